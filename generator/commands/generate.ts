@@ -1,0 +1,69 @@
+import { messageOf } from "../errors.js";
+import { generate, type GenerateOptions, type GenerateResult } from "../generate.js";
+import { BUILT_IN_SPEC } from "../paths.js";
+
+export const EXIT = { done: 0, stale: 1, badInput: 2 } as const;
+
+function reportCheck(
+  { missing, changed, leftover, unchanged, foreign, stale }: GenerateResult,
+  out: string,
+): void {
+  for (const [kind, paths] of Object.entries({ changed, missing, leftover })) {
+    for (const path of paths) {
+      console.log(
+        `${kind.padEnd(8)} ${path}${foreign.includes(path) ? " (not written by Texelsmith)" : ""}`,
+      );
+    }
+  }
+  console.log(
+    stale
+      ? `${out} is stale; generate again without --check.`
+      : `${out}: ${unchanged.length} files are up to date.`,
+  );
+}
+
+function reportWrite(
+  { missing, changed, leftover, unchanged, foreign }: GenerateResult,
+  options: GenerateOptions,
+): void {
+  const kept = options.force ? [] : foreign;
+  for (const path of leftover) {
+    console.log(
+      kept.includes(path)
+        ? `kept     ${path} (a copy of a generated file; --force removes it)`
+        : `removed  ${path}`,
+    );
+  }
+  const written = missing.length + changed.length;
+  console.log(
+    `${options.out}: ${written} written, ${unchanged.length} unchanged, ${leftover.length - kept.length} removed.`,
+  );
+}
+
+export async function runGenerate(options: GenerateOptions): Promise<number> {
+  const result = await generate(options);
+  if (options.check) reportCheck(result, options.out);
+  else reportWrite(result, options);
+  return options.check && result.stale ? EXIT.stale : EXIT.done;
+}
+
+/** Generates now and after each change to a spec, until the process is stopped. */
+export async function watchGenerate(options: GenerateOptions): Promise<void> {
+  const { watch } = await import("chokidar");
+  const specs = options.specs?.length ? [...options.specs] : [BUILT_IN_SPEC];
+  let queue = Promise.resolve();
+  const run = (): void => {
+    queue = queue
+      .then(() => runGenerate(options))
+      // A half-edited spec is normal here: say what is wrong, and keep the last good output.
+      .catch((error) => console.error(messageOf(error)))
+      .then(() => console.log("Watching for changes."));
+  };
+  watch(specs, {
+    ignoreInitial: true,
+    awaitWriteFinish: { stabilityThreshold: 100, pollInterval: 25 },
+  })
+    .on("ready", run)
+    .on("all", run)
+    .on("error", (error) => console.error(messageOf(error)));
+}

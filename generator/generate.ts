@@ -1,0 +1,59 @@
+import { compare, type Differences } from "./compare.js";
+import { InputError } from "./errors.js";
+import { settingsOf, type RenderOptions } from "./options.js";
+import { render } from "./render.js";
+import { writeAll } from "./write.js";
+
+export interface GenerateOptions extends RenderOptions {
+  /** The output folder. */
+  out: string;
+  /** Compare only, and write nothing. */
+  check?: boolean;
+  /** Also overwrite, or remove as leftovers, files that Texelsmith did not write. */
+  force?: boolean;
+}
+
+/** The output folder as the run found it. */
+export interface GenerateResult extends Differences {
+  /** Whether anything was missing, changed or left over. */
+  readonly stale: boolean;
+}
+
+/** Reports the file system's refusals as what they are: a problem with the folder given. */
+function inFolder<T>(out: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw new InputError(`cannot use the output folder ${out}: ${(error as Error).message}`, {
+      cause: error,
+    });
+  }
+}
+
+/** Brings the output folder up to date, or with `check` reports how it differs. */
+export async function generate(options: GenerateOptions): Promise<GenerateResult> {
+  const { out, check, force } = options;
+  if (!out) throw new InputError("no output folder was given; name one");
+  const files = await render(options);
+  const differences = inFolder(out, () => compare(out, files, settingsOf(options).targets));
+  const { missing, changed, leftover, foreign } = differences;
+  if (!check) {
+    const spared = new Set(force ? [] : foreign);
+    const blocked = changed.filter((path) => spared.has(path));
+    if (blocked.length > 0) {
+      throw new InputError(
+        `Texelsmith did not write these files in ${out}; move them, or pass --force to overwrite them:` +
+          blocked.map((path) => `\n  ${path}`).join(""),
+      );
+    }
+    const writes = new Map([...missing, ...changed].map((path) => [path, files.get(path)!]));
+    inFolder(out, () =>
+      writeAll(
+        out,
+        writes,
+        leftover.filter((path) => !spared.has(path)),
+      ),
+    );
+  }
+  return { ...differences, stale: missing.length + changed.length + leftover.length > 0 };
+}

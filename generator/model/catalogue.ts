@@ -1,0 +1,127 @@
+import { createRegistry } from "../../templates/ts/runtime/registry.js";
+import type { FormatInfo, UnsupportedInfo } from "../../templates/ts/runtime/types.js";
+import { InputError, messageOf } from "../errors.js";
+import type { LoadedSpec } from "../spec/load.js";
+import type { FamilySpec, UnsupportedSpec } from "../spec/schema.js";
+import { resolveFormat, roundingOf, type Format } from "./format.js";
+
+export interface Catalogue {
+  readonly formats: readonly Format[];
+  /** What `getFormat` says of each format, in the same order. */
+  readonly infos: readonly FormatInfo[];
+  readonly unsupported: readonly UnsupportedInfo[];
+  /** The formats of the D3DX header; none unless they are all here. */
+  readonly d3dx: readonly Format[];
+  readonly sources: readonly string[];
+}
+
+type Names = Pick<
+  FormatInfo,
+  "name" | "aliases" | "dxgi" | "webgpuTexture" | "webgpuVertex" | "vulkan" | "family"
+>;
+
+function namesOf(spec: Omit<UnsupportedSpec, "reason">): Names {
+  const { name, aliases = [], dxgi, webgpuTexture, webgpuVertex, vulkan, family } = spec;
+  return { name, aliases, dxgi, webgpuTexture, webgpuVertex, vulkan, family };
+}
+
+function isSrgb({ components }: Format): boolean {
+  return components.some(({ spec }) => spec.type === "srgb");
+}
+
+/** Twins belong to one family and differ only in `srgb` against `unorm`. */
+function twinKey({ spec }: Format, srgb: boolean): string {
+  const layout = spec.channels.map(({ name, bits, type, texel }) => [
+    name,
+    bits,
+    texel,
+    type.replace("srgb", "unorm"),
+  ]);
+  return JSON.stringify([spec.family ?? spec.name, srgb, layout]);
+}
+
+function describeAll(formats: readonly Format[], families: readonly FamilySpec[]): FormatInfo[] {
+  const twins = new Map(formats.map((format) => [twinKey(format, isSrgb(format)), format.name]));
+  const viewable = new Set(families.filter((each) => each.r32UintView).map(({ name }) => name));
+  return formats.map((format) => ({
+    ...namesOf(format.spec),
+    supported: true,
+    kind: format.kind,
+    bitsPerTexel: (format.bytes * 8) / format.texels,
+    bytesPerBlock: format.bytes,
+    texelsPerBlock: format.texels,
+    components: format.components.map(({ name }) => name),
+    channels: format.channels.map(({ spec, offset }) => {
+      const { name, type, bits, texel } = spec;
+      return {
+        name,
+        type,
+        bits,
+        offset,
+        texel,
+        rounding: bits === 32 && type === "float" ? undefined : roundingOf(spec),
+      };
+    }),
+    roundings: format.packers.flatMap(({ roundings }) => roundings),
+    [isSrgb(format) ? "linearTwin" : "srgbTwin"]: twins.get(twinKey(format, !isSrgb(format))),
+    r32UintView: viewable.has(format.spec.family ?? ""),
+  }));
+}
+
+function describeFamily({ name, dxgi, bits }: FamilySpec, members: string[]): UnsupportedInfo {
+  const remedy = members.length > 0 ? `; choose one of ${members.join(", ")}` : "";
+  const reason = `it is TYPELESS, so its bits have no numeric meaning${remedy}`;
+  return { name, aliases: [], dxgi, family: name, supported: false, bits, members, reason };
+}
+
+export function resolveCatalogue(specs: readonly LoadedSpec[]): Catalogue {
+  const formats = specs.flatMap((spec) =>
+    spec.formats.map((each) => resolveFormat(each, spec.source)),
+  );
+  const families = specs.flatMap((spec) => spec.families ?? []);
+  const d3dx = new Set(specs.flatMap((spec) => spec.d3dx ?? []));
+  const membersOf = ({ name }: FamilySpec): string[] =>
+    formats.filter(({ spec }) => spec.family === name).map((format) => format.name);
+  return {
+    formats,
+    infos: describeAll(formats, families),
+    unsupported: [
+      ...families.map((family) => describeFamily(family, membersOf(family))),
+      ...specs
+        .flatMap((spec) => spec.unsupported ?? [])
+        .map((spec): UnsupportedInfo => ({
+          ...namesOf(spec),
+          supported: false,
+          bits: spec.bits,
+          members: [],
+          reason: spec.reason,
+        })),
+    ],
+    d3dx: formats.filter(({ name }) => d3dx.has(name)),
+    sources: specs.map(({ source }) => source),
+  };
+}
+
+/** Narrows a catalogue to the formats with these names, keeping its order. */
+export function selectFormats(catalogue: Catalogue, names: readonly string[]): Catalogue {
+  if (names.length === 0) throw new InputError("the list of formats is empty; name at least one");
+  const registry = createRegistry(catalogue.infos, catalogue.unsupported);
+  const chosen = new Set<string>();
+  const mistakes: string[] = [];
+  for (const name of names) {
+    try {
+      chosen.add(registry.supported(name).name);
+    } catch (error) {
+      mistakes.push(messageOf(error));
+    }
+  }
+  if (mistakes.length > 0) throw new InputError(mistakes.join("\n"));
+  const isChosen = ({ name }: { name: string }): boolean => chosen.has(name);
+  return {
+    ...catalogue,
+    formats: catalogue.formats.filter(isChosen),
+    infos: catalogue.infos.filter(isChosen),
+    unsupported: [],
+    d3dx: catalogue.d3dx.every(isChosen) ? catalogue.d3dx : [],
+  };
+}

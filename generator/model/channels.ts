@@ -1,0 +1,24 @@
+import type { VariantSpec } from "../spec/schema.js";
+import { NUMERIC_TYPES } from "../types/index.js";
+import type { ChannelSpec } from "../types/numeric-type.js";
+
+export interface PlacedChannel {
+  readonly spec: ChannelSpec;
+  /** Of its lowest bit, from the lowest bit of the block. */
+  readonly offset: number;
+}
+
+export function placeChannels(channels: readonly ChannelSpec[]): PlacedChannel[] {
+  let end = 0;
+  return channels.map((spec) => ({ spec, offset: (end += spec.bits) - spec.bits }));
+}
+
+/** The channel with those of the variant's keys that its type has. */
+export function applyVariant(channel: ChannelSpec, variant: VariantSpec): ChannelSpec {
+  const type = NUMERIC_TYPES.get(channel.type);
+  return {
+    ...channel,
+    ...(type?.rounding && { rounding: variant.rounding }),
+    ...(type?.keys?.overflow && variant.overflow && { overflow: variant.overflow }),
+  };
+}

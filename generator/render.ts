@@ -1,0 +1,32 @@
+import { readFileSync } from "node:fs";
+import { banner } from "./banner.js";
+import { resolveCatalogue, selectFormats } from "./model/catalogue.js";
+import { settingsOf, type RenderOptions, type Settings } from "./options.js";
+import { BUILT_IN_SPEC, packagePath } from "./paths.js";
+import { TARGETS, type Files, type PlannedFile } from "./plan.js";
+import { loadSpecs } from "./spec/load.js";
+import { renderTemplate } from "./templates.js";
+
+function renderFile(file: PlannedFile, settings: Settings): string {
+  const { path, language, template, model } = file;
+  const body = model
+    ? renderTemplate(language, template, model)
+    : readFileSync(packagePath("templates", language.folder, template), "utf8");
+  const origin = { ...file, template: `${language.folder}/${template}${model ? ".hbs" : ""}` };
+  return `${banner(path, origin, settings)}\n${body}`;
+}
+
+/** Generates in memory: the text of each file, by its path below the output folder. */
+export async function render(options: RenderOptions = {}): Promise<Map<string, string>> {
+  const settings = settingsOf(options);
+  const all = resolveCatalogue(loadSpecs(settings.builtIn ? [BUILT_IN_SPEC] : options.specs!));
+  const catalogue = options.formats ? selectFormats(all, options.formats) : all;
+  const output: Files = new Map();
+  for (const name of settings.targets) {
+    const { target } = await TARGETS[name]();
+    const plan = await target.plan(catalogue, settings);
+    const files: Files = new Map(plan.map((file) => [file.path, renderFile(file, settings)]));
+    for (const [path, text] of (await target.finish?.(files)) ?? files) output.set(path, text);
+  }
+  return output;
+}

@@ -1,0 +1,147 @@
+import { isDeepStrictEqual } from "node:util";
+import { applyVariant, placeChannels, type PlacedChannel } from "../model/channels.js";
+import { sum } from "../numbers.js";
+import { NUMERIC_TYPES, valueKind } from "../types/index.js";
+import type { ChannelSpec } from "../types/numeric-type.js";
+import { LIMITS } from "./limits.js";
+import { valueAt, type Finding } from "./read.js";
+import { entrySchemas, SLOTS, type FormatSpec } from "./schema.js";
+import { listAt } from "./shape.js";
+
+function* sizeRules(channels: readonly unknown[]): Iterable<Finding> {
+  const widths = channels.map((channel) => valueAt(channel, ["bits"]) as number);
+  if (!widths.every((bits) => Number.isInteger(bits) && bits > 0)) return;
+  const total = sum(widths);
+  const cause = `the channels add up to ${total} bits`;
+  if (total > LIMITS.blockBits) {
+    yield [["channels"], `${cause}; use at most ${LIMITS.blockBits}`];
+  } else if (total % 8 !== 0) {
+    const padding = `{ bits: ${8 - (total % 8)}, type: unused }`;
+    yield [["channels"], `${cause}, which is no whole number of bytes; add ${padding}`];
+  }
+}
+
+function* repeatRules(channels: readonly unknown[]): Iterable<Finding> {
+  const seen: { name: string; texel: unknown }[] = [];
+  for (const [index, channel] of channels.entries()) {
+    const [name, texel] = [valueAt(channel, ["name"]), valueAt(channel, ["texel"])];
+    if (typeof name !== "string" || !Object.hasOwn(SLOTS, name)) continue;
+    const earlier = seen.find(
+      (other) =>
+        SLOTS[other.name] === SLOTS[name] &&
+        (other.name !== name || other.texel === texel || [texel, other.texel].includes(undefined)),
+    );
+    if (earlier) {
+      const cause = earlier.name === name ? "is repeated" : `has the place of "${earlier.name}"`;
+      yield [["channels", index, "name"], `channel "${name}" ${cause}; rename or remove one`];
+    }
+    seen.push({ name, texel });
+  }
+}
+
+function* typeRules(channels: readonly unknown[]): Iterable<Finding> {
+  for (const [index, data] of channels.entries()) {
+    const channel = entrySchemas.channel.safeParse(data).data;
+    const problems = channel && NUMERIC_TYPES.get(channel.type)?.problems?.(channel);
+    for (const [key, message] of problems ?? []) yield [["channels", index, key], message];
+  }
+}
+
+/** A format's values share one type, which has to hold every code of each integer channel. */
+function* kindRules({ channels }: FormatSpec): Iterable<Finding> {
+  if (!channels.some(({ type }) => NUMERIC_TYPES.has(type))) {
+    yield [["channels"], "no channel carries a value; add one with a name"];
+  }
+  const kind = valueKind(channels);
+  const widest: Record<string, number> = {
+    float: { uint: 24, sint: 25 },
+    sint: { uint: 31 },
+    uint: {},
+  }[kind];
+  for (const [index, { type, bits }] of channels.entries()) {
+    if (bits > (widest[type] ?? Infinity)) {
+      const holder = kind === "float" ? "float32" : "int32";
+      yield [
+        ["channels", index, "bits"],
+        `the other channels make this format's values ${holder}, which cannot hold every ` +
+          `${bits}-bit ${type}; use at most ${widest[type]} bits, or give it a format of its own`,
+      ];
+    }
+  }
+}
+
+function* exponentRules({ channels, texels = 1 }: FormatSpec): Iterable<Finding> {
+  const mantissas = channels.filter(({ type }) => type === "mantissa");
+  const exponents = channels.filter(({ type }) => type === "exponent").length;
+  const rule = ({ bits, rounding = "nearest-even" }: ChannelSpec): string => `${bits} ${rounding}`;
+  if (mantissas.length === 0 && exponents === 0) return;
+  if (mantissas.length === 0 || exponents !== 1) {
+    const cause = `${mantissas.length} mantissa and ${exponents} exponent channels`;
+    yield [["channels"], `there are ${cause}; give one exponent and at least one mantissa`];
+  } else if (new Set(mantissas.map(rule)).size > 1) {
+    yield [["channels"], "the mantissas differ; give them all the same bits and rounding"];
+  } else if (texels > 1) {
+    yield [["texels"], `a shared exponent serves one texel; remove "texels"`];
+  }
+}
+
+/** A shader finds a texel's own channels by arithmetic on its index, so they must be regular. */
+function* blockRules({ channels, texels = 1 }: FormatSpec): Iterable<Finding> {
+  const owned = placeChannels(channels).filter(({ spec }) => spec.texel !== undefined);
+  if (texels > 1 && owned.length === 0) {
+    yield [["texels"], `all ${texels} texels would be equal; add "texel" to the channels they own`];
+  }
+  for (const name of new Set(owned.map(({ spec }) => spec.name))) {
+    const copies = owned
+      .filter(({ spec }) => spec.name === name)
+      .sort((a, b) => a.spec.texel! - b.spec.texel!);
+    const problem = copyProblem(copies, texels);
+    const path = ["channels", channels.indexOf(copies[0].spec), "texel"];
+    if (problem) yield [path, `channel "${name}" ${problem}`];
+  }
+}
+
+function copyProblem(copies: readonly PlacedChannel[], texels: number): string | undefined {
+  const [first, second] = copies;
+  if (texels === 1) return `names a texel, but the block has one; set "texels" or remove "texel"`;
+  if (copies.length !== texels || copies.some(({ spec }, texel) => spec.texel !== texel)) {
+    return `does not appear once for each texel; give texel 0 to ${texels - 1}`;
+  }
+  if (copies.some(({ spec }) => !isDeepStrictEqual({ ...spec, texel: 0 }, first.spec))) {
+    return `differs between texels; make its copies equal but for "texel"`;
+  }
+  const step = second.offset - first.offset;
+  if (copies.some(({ offset }, texel) => offset !== first.offset + texel * step)) {
+    return "is unevenly spaced; put the same number of bits between its copies";
+  }
+  if (copies.some(({ offset, spec }) => (offset % 32) + spec.bits > 32)) {
+    return "crosses a 32-bit word, which only a shared channel may do; move it";
+  }
+  return undefined;
+}
+
+function* variantRules({ channels, variants = [] }: FormatSpec): Iterable<Finding> {
+  for (const [index, variant] of variants.entries()) {
+    if (variants.findIndex(({ rounding }) => rounding === variant.rounding) < index) {
+      yield [["variants", index], `the ${variant.rounding} variant is repeated; remove one`];
+    }
+    for (const [, message] of typeRules(channels.map((each) => applyVariant(each, variant)))) {
+      yield [["variants", index], message];
+    }
+  }
+}
+
+/** What the schema cannot check in a format entry, as far as the entry's shape allows. */
+export function layoutFindings(entry: unknown): Finding[] {
+  const channels = listAt(entry, "channels").slice(0, LIMITS.blockBits);
+  const types = [...typeRules(channels)];
+  const repeats = [...repeatRules(channels)];
+  const findings = [...types, ...repeats, ...sizeRules(channels)];
+  const format = entrySchemas.formats.safeParse(entry).data;
+  if (!format) return findings;
+  findings.push(...kindRules(format), ...exponentRules(format));
+  // These two would only restate the mistakes that they build on.
+  if (repeats.length === 0) findings.push(...blockRules(format));
+  if (types.length === 0) findings.push(...variantRules(format));
+  return findings;
+}

@@ -1,0 +1,91 @@
+import { readdirSync } from "node:fs";
+import { namesOf } from "../../../templates/ts/runtime/registry.js";
+import type { Catalogue } from "../../model/catalogue.js";
+import { hex } from "../../numbers.js";
+import { packagePath } from "../../paths.js";
+import type { PlannedFile, Target } from "../../plan.js";
+import type { ValueKind } from "../../types/numeric-type.js";
+import { loadAssembler } from "../wat/assemble.js";
+import { planFormat } from "./format-module.js";
+import { prettify, typescript } from "./language.js";
+import { kernelsAlias, link } from "./link.js";
+
+function planRuntime(): PlannedFile[] {
+  return readdirSync(packagePath("templates", "ts", "runtime"))
+    .sort()
+    .map((name) => ({
+      path: `ts/runtime/${name}`,
+      language: typescript,
+      template: `runtime/${name}`,
+      sources: [],
+    }));
+}
+
+/** A module for each table, which all the formats that need it share. */
+function planTables({ formats }: Catalogue): PlannedFile[] {
+  const files = new Map<string, PlannedFile>();
+  const add = (name: string, entries: readonly number[], comment: string): void => {
+    if (files.has(name)) return;
+    const model = {
+      name: name.toUpperCase(),
+      comment,
+      entries: entries.map((entry) => hex(entry, 6)),
+    };
+    files.set(name, {
+      path: `ts/tables/${name}.ts`,
+      language: typescript,
+      template: "table",
+      model,
+      sources: [],
+    });
+  };
+  for (const { tables } of formats.flatMap(({ packers }) =>
+    packers.flatMap(({ codecs }) => codecs),
+  )) {
+    if (!tables) continue;
+    add(
+      tables.encodeName,
+      tables.buckets,
+      "By a float32's top bits: the code there, over what its low bits lack to reach the next.",
+    );
+    add(
+      tables.decodeName,
+      tables.values,
+      "The float32 bits of each code's correctly rounded value.",
+    );
+  }
+  return [...files.values()];
+}
+
+function planIndex({ formats, infos, unsupported, sources }: Catalogue): PlannedFile {
+  const namesFor = (kind: ValueKind): (string | number)[] => [
+    ...new Set(
+      infos
+        .filter((info) => info.kind === kind)
+        .flatMap((info) => [
+          ...namesOf(info),
+          ...(info.dxgi === undefined ? [] : [`DXGI_FORMAT_${info.name}`, info.dxgi]),
+        ]),
+    ),
+  ];
+  const model = {
+    names: { float: namesFor("float"), uint: namesFor("uint"), sint: namesFor("sint") },
+    infos,
+    unsupported,
+    kernels: formats.map(({ fileName }) => kernelsAlias(fileName)),
+  };
+  return { path: "ts/index.ts", language: typescript, template: "index", model, sources };
+}
+
+export const target: Target = {
+  async plan(catalogue) {
+    const assemble = await loadAssembler();
+    return [
+      planIndex(catalogue),
+      ...catalogue.formats.flatMap((format) => planFormat(format, assemble)),
+      ...planTables(catalogue),
+      ...planRuntime(),
+    ];
+  },
+  finish: (files) => prettify(link(files)),
+};

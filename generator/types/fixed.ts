@@ -1,0 +1,55 @@
+import { z } from "zod";
+import type { Rounding } from "../../templates/ts/runtime/types.js";
+import { floatBits, mask } from "../numbers.js";
+import { flag, roundingFlags, type Codec, type NumericType } from "./numeric-type.js";
+
+export function fixedCodec(
+  bits: number,
+  fractionBits: number,
+  signed: boolean,
+  rounding: Rounding,
+): Codec {
+  const magnitudeBits = signed ? bits - 1 : bits;
+  const rangeBits = floatBits(2 ** (magnitudeBits - fractionBits));
+  return {
+    partial: "fixed",
+    label: `${signed ? "Fixed" : "Ufixed"}${bits}`,
+    flags: {
+      ...roundingFlags(rounding),
+      signed,
+      whole: bits === 32,
+      scaled: fractionBits > 0,
+      // More significant bits than a float32 has.
+      wide: magnitudeBits > 24,
+    },
+    constants: {
+      min: signed ? -(2 ** magnitudeBits) : 0,
+      max: mask(magnitudeBits),
+      mask: mask(bits),
+      scale: 2 ** fractionBits,
+      step: 2 ** -fractionBits,
+      rangeBits,
+      topExponent: (rangeBits >>> 23) - 1,
+      // The float32 exponent at which the significand is the code as it stands.
+      unitExponent: 150 - fractionBits,
+    },
+    signExtended: signed,
+  };
+}
+
+export const fixed: NumericType = {
+  name: "fixed",
+  bits: [1, 32],
+  kind: "float",
+  rounding: "nearest-even",
+  keys: {
+    fractionBits: z.int().min(0).max(32).describe("Bits below the binary point."),
+    signed: flag("Two's complement. Default: true."),
+  },
+  problems: ({ bits, fractionBits = 0 }) =>
+    fractionBits > bits
+      ? [["fractionBits", `${fractionBits} fraction bits do not fit; use at most ${bits}`]]
+      : [],
+  codec: ({ bits, fractionBits = 0, signed = true }, { rounding }) =>
+    fixedCodec(bits, fractionBits, signed, rounding),
+};

@@ -1,0 +1,31 @@
+import { mask } from "../numbers.js";
+import { fixedCodec } from "./fixed.js";
+import type { Codec, NumericType } from "./numeric-type.js";
+
+function integer(name: "uint" | "sint"): NumericType {
+  const signed = name === "sint";
+  return {
+    name,
+    bits: [1, 32],
+    kind: name,
+    codec({ bits }, { kind }): Codec {
+      const label = `${signed ? "Sint" : "Uint"}${bits}`;
+      // Beside float channels the value is a float, and float to integer is fixed point i.0.
+      if (kind === "float") return { ...fixedCodec(bits, 0, signed, "toward-zero"), label };
+      const max = mask(signed ? bits - 1 : bits);
+      return {
+        // Beside signed channels an unsigned one is a signed value whose range starts at 0.
+        partial: kind,
+        label,
+        flags: { signed, whole: bits === 32 },
+        constants: { min: signed ? -max - 1 : 0, max, mask: mask(bits) },
+        signExtended: signed,
+        inline: true,
+        verbatim: bits === 32,
+      };
+    },
+  };
+}
+
+export const uint: NumericType = integer("uint");
+export const sint: NumericType = integer("sint");

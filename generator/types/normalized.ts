@@ -1,0 +1,46 @@
+import type { Rounding } from "../../templates/ts/runtime/types.js";
+import { floatBits, floatFromBits, mask, range, sum } from "../numbers.js";
+import type { Codec } from "./numeric-type.js";
+
+/** Above this width the float32 recipe drifts toward the limit of Direct3D's tolerance. */
+const WIDEST_FAST = 16;
+
+/**
+ * Scaling between [0, 1] and the codes 0 to 2^n - 1, which `unorm` and `snorm` share.
+ *
+ * The scale is odd, so 0.5 is the only tie, and for n > 1 the code above it is even. Both nearest
+ * rules therefore give the same kernel, except at n = 1, which is a single comparison.
+ */
+export function normalized(
+  n: number,
+  rounding: Rounding,
+): Pick<Codec, "flags" | "constants" | "hasFastPath"> {
+  const max = mask(n);
+  const nearest = rounding !== "toward-zero";
+  const binary = n === 1;
+  // Past 22 bits the significand needs two more bits to hold the code and the bit that rounds it.
+  const wide = n > 22;
+  const thresholdBits = floatBits(nearest ? 0.5 : 1) + (rounding === "nearest-even" ? 1 : 0);
+  // Copies of the code that fill the significand below it, with one bit to round on.
+  const copies = Math.ceil((25 - n) / n);
+  const tailShift = copies * n - (24 - n);
+  const reciprocal = Math.fround(1 / max);
+  return {
+    flags: { nearest, binary, wide },
+    constants: {
+      n,
+      max,
+      span: 2 ** n,
+      step: 2 ** -n,
+      shiftBase: (nearest ? 149 : 150) - n + (wide ? 2 : 0),
+      periodShift: 24 - n,
+      repeat: sum(range(copies).map((copy) => 2 ** (copy * n))),
+      tailShift,
+      tailHalf: 2 ** (tailShift - 1),
+      // Rounded up, so that the top code reaches 1 however a driver rounds the product.
+      reciprocal: reciprocal * max < 1 ? floatFromBits(floatBits(reciprocal) + 1) : reciprocal,
+      ...(binary && { thresholdBits, threshold: floatFromBits(thresholdBits) }),
+    },
+    hasFastPath: nearest && !binary && n <= WIDEST_FAST,
+  };
+}

@@ -1,0 +1,93 @@
+import { z } from "zod";
+import type { Rounding } from "../../templates/ts/runtime/types.js";
+
+export const ROUNDINGS = ["nearest-away", "nearest-even", "toward-zero"] as const;
+
+/** The type of a format's unpacked values. */
+export type ValueKind = "float" | "uint" | "sint";
+
+/** A channel as the spec gives it. Each type's schema admits only the keys that it uses. */
+export interface ChannelSpec {
+  readonly type: string;
+  readonly bits: number;
+  readonly name?: string;
+  readonly texel?: number;
+  readonly rounding?: Rounding;
+  readonly overflow?: "saturate" | "infinity";
+  readonly signed?: boolean;
+  readonly fractionBits?: number;
+  readonly exponentBits?: number;
+  readonly infinity?: boolean;
+  readonly nan?: boolean;
+  readonly denormals?: boolean;
+}
+
+/** All that the templates need to convert one channel. */
+export interface Codec {
+  /** The partial, in each target's `types` folder, that spells the conversion. */
+  readonly partial: string;
+  /** A stem for function names, such as `Unorm8`. */
+  readonly label: string;
+  /** Selects code paths. Channels with equal flags share one vector in shaders. */
+  readonly flags: Readonly<Record<string, boolean>>;
+  /** Numbers, which may differ from lane to lane of such a vector. */
+  readonly constants: Readonly<Record<string, number>>;
+  /** The decoder wants its code sign-extended. */
+  readonly signExtended?: boolean;
+  /** The scalar conversions take and give a float32's bits instead of its value. */
+  readonly onBits?: boolean;
+  /** The shader partial is an expression, too short to deserve a function. */
+  readonly inline?: boolean;
+  /** The code is the value's own 32 bits. */
+  readonly verbatim?: boolean;
+  /** The conversions take the format's shared exponent as a second argument. */
+  readonly sharesExponent?: boolean;
+  /** The partial of the same name in `fast` stays within Direct3D's tolerance. */
+  readonly hasFastPath?: boolean;
+  readonly tables?: Tables;
+}
+
+export interface Tables {
+  /** Names the encoding tables; `decodeName` names the decoding one, which rounding leaves alone. */
+  readonly encodeName: string;
+  readonly decodeName: string;
+  /** For each code, the bits of the first float32 that encodes to a higher one. */
+  readonly thresholds: readonly number[];
+  /** The thresholds again, indexed by a float32's top bits so that no search is needed. */
+  readonly buckets: readonly number[];
+  /** For each code, the bits of its float32 value. */
+  readonly values: readonly number[];
+}
+
+export interface CodecContext {
+  readonly kind: ValueKind;
+  /** The channel's own rule, or its type's default. */
+  readonly rounding: Rounding;
+  /** The width of the format's `exponent` channel, or 0. */
+  readonly exponentBits: number;
+}
+
+export interface NumericType {
+  readonly name: string;
+  readonly bits: readonly [min: number, max: number];
+  /** Spec keys beyond `name`, `bits`, `type`, `texel` and `rounding`. */
+  readonly keys?: z.ZodRawShape;
+  readonly kind: ValueKind;
+  /** The default rule; absent for types that never round. */
+  readonly rounding?: Rounding;
+  /** What the schema cannot express: each problem names the key at fault. */
+  problems?(channel: ChannelSpec): [key: string, message: string][];
+  codec(channel: ChannelSpec, context: CodecContext): Codec;
+}
+
+export function roundingFlags(rounding: Rounding): Record<string, boolean> {
+  return {
+    nearest: rounding !== "toward-zero",
+    nearestAway: rounding === "nearest-away",
+    nearestEven: rounding === "nearest-even",
+  };
+}
+
+export function flag(description: string): z.ZodOptional<z.ZodBoolean> {
+  return z.boolean().optional().describe(description);
+}

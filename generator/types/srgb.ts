@@ -1,0 +1,32 @@
+import { mask } from "../numbers.js";
+import type { NumericType } from "./numeric-type.js";
+import { srgbTables } from "./srgb-tables.js";
+
+export const srgb: NumericType = {
+  name: "srgb",
+  bits: [1, 10],
+  kind: "float",
+  rounding: "nearest-away",
+  problems: ({ name }) =>
+    name === "a" ? [["type", `alpha is never sRGB-encoded; use type "unorm"`]] : [],
+  codec({ bits }, { rounding }) {
+    const nearest = rounding !== "toward-zero";
+    const tables = srgbTables(bits, nearest);
+    const { bucketShift, firstBucket } = tables;
+    return {
+      partial: "srgb",
+      label: `Srgb${bits}`,
+      flags: { nearest },
+      constants: {
+        max: mask(bits),
+        bucketShift,
+        bucketMask: mask(bucketShift),
+        firstBucket,
+        lowestBits: firstBucket * 2 ** bucketShift,
+      },
+      onBits: true,
+      hasFastPath: nearest,
+      tables,
+    };
+  },
+};

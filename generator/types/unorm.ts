@@ -1,0 +1,14 @@
+import { normalized } from "./normalized.js";
+import type { NumericType } from "./numeric-type.js";
+
+export const unorm: NumericType = {
+  name: "unorm",
+  bits: [1, 24],
+  kind: "float",
+  rounding: "nearest-away",
+  codec: ({ bits }, { rounding }) => ({
+    partial: "unorm",
+    label: `Unorm${bits}`,
+    ...normalized(bits, rounding),
+  }),
+};

@@ -1,0 +1,15 @@
+import { roundingFlags, type NumericType } from "./numeric-type.js";
+
+/** Extended range, (code - 384) / 510. The type has one width, so its partials hold the numbers. */
+export const xrBias: NumericType = {
+  name: "xr-bias",
+  bits: [10, 10],
+  kind: "float",
+  rounding: "nearest-even",
+  codec: (_, { rounding }) => ({
+    partial: "xr-bias",
+    label: "XrBias",
+    flags: roundingFlags(rounding),
+    constants: {},
+  }),
+};

@@ -1,0 +1,60 @@
+import {
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import type { Files } from "./plan.js";
+
+/** Removes a folder and then its parents, below `stop`, for as long as they are empty. */
+function prune(folder: string, stop: string): void {
+  try {
+    for (; folder !== stop; folder = dirname(folder)) rmdirSync(folder);
+  } catch {
+    // It still holds something, and so do its parents.
+  }
+}
+
+/**
+ * Writes and removes files as one step. The new text is staged first and then swapped in by
+ * renames, which are undone if any of them fails.
+ */
+export function writeAll(folder: string, files: Files, removals: readonly string[]): void {
+  if (files.size + removals.length === 0) return;
+  const out = resolve(folder);
+  const undo: (() => void)[] = [];
+  const makeFolder = (path: string): void => {
+    const first = mkdirSync(path, { recursive: true });
+    if (first) undo.push(() => prune(path, dirname(first)));
+  };
+  const move = (from: string, to: string): void => {
+    renameSync(from, to);
+    undo.push(() => renameSync(to, from));
+  };
+
+  try {
+    makeFolder(out);
+    const stage = mkdtempSync(join(out, ".texelsmith-"));
+    const discardStage = (): void => rmSync(stage, { recursive: true });
+    undo.push(discardStage);
+    [...files.values()].forEach((text, index) => writeFileSync(join(stage, `new-${index}`), text));
+    [...files.keys(), ...removals].forEach((path, index) => {
+      const target = join(out, path);
+      const existing = lstatSync(target, { throwIfNoEntry: false });
+      if (existing?.isDirectory()) throw new Error(`${path} is a folder`);
+      if (existing) move(target, join(stage, `old-${index}`));
+      if (!files.has(path)) return;
+      makeFolder(dirname(target));
+      move(join(stage, `new-${index}`), target);
+    });
+    undo.length = 0;
+    discardStage();
+  } finally {
+    for (const step of undo.reverse()) step();
+  }
+  for (const path of removals) prune(dirname(join(out, path)), out);
+}

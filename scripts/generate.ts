@@ -1,0 +1,34 @@
+// Regenerates everything that the repository commits. With --check it only compares.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { format } from "prettier";
+import { EXIT, runGenerate } from "../generator/commands/generate.js";
+import { InputError } from "../generator/errors.js";
+import { TARGET_NAMES } from "../generator/options.js";
+import { jsonSchema } from "../generator/spec/schema.js";
+
+const check = process.argv.includes("--check");
+
+async function document(path: string, text: string): Promise<number> {
+  const wanted = path.endsWith(".svg")
+    ? text
+    : await format(text, { filepath: path, printWidth: 100 });
+  if (existsSync(path) && readFileSync(path, "utf8") === wanted) return EXIT.done;
+  console.log(`${check ? "changed" : "written"}  ${path}`);
+  if (!check) writeFileSync(path, wanted);
+  return check ? EXIT.stale : EXIT.done;
+}
+
+try {
+  const examples = readdirSync("spec/examples")
+    .sort()
+    .map((name) => `spec/examples/${name}`);
+  process.exitCode = Math.max(
+    await runGenerate({ out: "generated", targets: TARGET_NAMES, check }),
+    await runGenerate({ specs: examples, out: "generated/examples", targets: TARGET_NAMES, check }),
+    await document("spec/schema.json", JSON.stringify(jsonSchema())),
+  );
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  console.error(error.message);
+  process.exitCode = EXIT.badInput;
+}

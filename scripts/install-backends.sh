@@ -1,0 +1,33 @@
+#!/usr/bin/env bash
+# Installs the Debian packages that the tests need and this machine lacks.
+set -euo pipefail
+
+packages=(
+  chromium-common libvulkan1 # Dawn on SwiftShader
+  libegl1 libgles2 libgl1-mesa-dri # Dawn on llvmpipe
+  wine wine64 g++-mingw-w64-x86-64-win32 xvfb xauth libgl1 # FXC, DXC and Direct3D 11
+  g++ glslang-tools # the D3DX header as C++, and a third HLSL front end
+  chromium git # the browser example, and installing from a git URL
+)
+
+if ! command -v dpkg-query >/dev/null; then
+  echo "This is not Debian. Install the equivalents of: ${packages[*]}" >&2
+  exit 0
+fi
+
+missing=()
+for package in "${packages[@]}"; do
+  status=$(dpkg-query -W -f='${db:Status-Status}\n' "$package" 2>/dev/null || true)
+  grep -qx installed <<<"$status" || missing+=("$package")
+done
+
+if ((${#missing[@]} == 0)); then
+  echo "Every Debian package that the tests need is installed."
+  exit 0
+fi
+
+echo "Installing Debian packages: ${missing[*]}"
+sudo=()
+((EUID == 0)) || sudo=(sudo)
+"${sudo[@]}" apt-get update -qq
+"${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"

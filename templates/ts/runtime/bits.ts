@@ -1,0 +1,30 @@
+const float = /* @__PURE__ */ new Float32Array(1);
+const word = /* @__PURE__ */ wordsOf(float);
+
+/** The same memory as 32-bit integers, through which even a signalling NaN passes unchanged. */
+export function wordsOf(values: ArrayBufferView): Int32Array {
+  return new Int32Array(values.buffer, values.byteOffset, values.byteLength / 4);
+}
+
+/** The bits of the float32 nearest to `value`, as a signed integer. */
+export function floatBits(value: number): number {
+  float[0] = value;
+  return word[0];
+}
+
+export function floatFromBits(bits: number): number {
+  word[0] = bits;
+  return float[0];
+}
+
+/** Stores a float32 by its bits. A NaN has to avoid `number`, which would not keep its payload. */
+export function storeFloatBits(values: Float32Array, index: number, bits: number): void {
+  if ((bits & 0x7fffffff) > 0x7f800000) wordsOf(values)[index] = bits;
+  else values[index] = floatFromBits(bits);
+}
+
+/** Rounds to the nearest integer, ties to even, for magnitudes below 2^51. */
+export function roundEven(value: number): number {
+  // Doubles near 1.5 * 2^52 are one apart, so the addition does the rounding.
+  return value + 0x18000000000000 - 0x18000000000000;
+}

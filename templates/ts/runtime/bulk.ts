@@ -1,0 +1,71 @@
+import {
+  checkInto,
+  checkValues,
+  classOf,
+  inputBytes,
+  outputBytes,
+  wrongType,
+  wrongValue,
+} from "./arrays.js";
+import type { Port } from "./blocks.js";
+import { choosePacker, type Kernel, type Shape } from "./kernel.js";
+import { checkMultiple, layoutFor, layoutIn, type Layout } from "./layout.js";
+import { transfer } from "./transfer.js";
+import type { PackedInput, PackOptions, UnpackOptions, ValueArray } from "./types.js";
+
+/** The channels of the caller's values. */
+function slotsFor(shape: Shape, components: number = shape.slots.length): string {
+  if (components === shape.slots.length) return shape.slots;
+  if (![1, 2, 3, 4].includes(components)) wrongValue(shape, "components", "1 to 4", components);
+  return "rgba".slice(0, components);
+}
+
+function transferRows(port: Port, layout: Layout, values: ArrayLike<number>, slots: string): void {
+  const { width, rows, offset, pitch } = layout;
+  for (let row = 0; row < rows; row++) {
+    transfer(port, offset + row * pitch, values, row * width * slots.length, slots, width);
+  }
+}
+
+export function packArray(
+  shape: Shape,
+  packers: readonly Kernel[],
+  values: ArrayLike<number>,
+  options: PackOptions = {},
+): Uint8Array {
+  const kernel = choosePacker(shape, packers, options.rounding);
+  const slots = slotsFor(shape, options.components);
+  checkValues(shape, values);
+  checkMultiple(shape, "the number of values", values.length, slots.length);
+  const layout = layoutFor(shape, options, values.length / slots.length);
+  const bytes = outputBytes(shape, options.into, layout, values);
+  transferRows(
+    { shape, kernel, packing: true, bytes, stride: layout.stride },
+    layout,
+    values,
+    slots,
+  );
+  return bytes;
+}
+
+export function unpackArray<Values extends ValueArray>(
+  shape: Shape,
+  kernel: Kernel,
+  input: PackedInput,
+  options: UnpackOptions<Values> = {},
+): Values {
+  const slots = slotsFor(shape, options.components);
+  const bytes = inputBytes(shape, input);
+  const layout = layoutIn(shape, options, bytes.length);
+  const length = layout.width * layout.rows * slots.length;
+  const { into: values = new shape.array(length) } = options;
+  if (classOf(values) !== shape.array.name) wrongType(shape, "into", shape.array.name, values);
+  checkInto(shape, values, length, bytes);
+  transferRows(
+    { shape, kernel, packing: false, bytes, stride: layout.stride },
+    layout,
+    values,
+    slots,
+  );
+  return values as Values;
+}

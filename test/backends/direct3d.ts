@@ -1,0 +1,59 @@
+import { UNWRITTEN, type Compiler, type Job, type Runner } from "./backend.js";
+import { request, wine, type Reply } from "./wine.js";
+
+/** D3DCOMPILE flags. */
+export const FXC = { skipOptimization: 1 << 2, level3: 1 << 15 } as const;
+
+/** The reply's output, if the job ended with neither an error nor a warning. */
+export function cleanOutput({ status, log, output }: Reply): Uint8Array {
+  if (status !== "ok" || log !== "") throw new Error(`Direct3D host: ${status}\n${log}`);
+  return output;
+}
+
+/** The settings of the host's `dispatch` command. */
+export function dispatchSettings(
+  { groups, outputWords }: Omit<Job, "input" | "source">,
+  flags: number = FXC.level3,
+): Record<string, string | number> {
+  return { command: "dispatch", flags, groups, outputWords, fill: UNWRITTEN };
+}
+
+function direct3d(mode: string, flags: number): Runner {
+  return {
+    name: `HLSL on Direct3D 11, FXC ${mode}`,
+    language: "hlsl",
+    missing: wine.missing,
+    async run(job) {
+      const reply = await request(dispatchSettings(job, flags), {
+        source: job.source,
+        input: job.input,
+      });
+      return new Uint32Array(cleanOutput(reply).buffer);
+    },
+  };
+}
+
+export const optimised: Runner = direct3d("/O3", FXC.level3);
+export const unoptimised: Runner = direct3d("/Od", FXC.skipOptimization);
+
+/** FXC's listing of a shader. Throws on any warning. */
+export async function fxcListing(source: string, profile = "cs_5_0"): Promise<string> {
+  return new TextDecoder().decode(
+    cleanOutput(await request({ command: "fxc", profile, flags: FXC.level3 }, { source })),
+  );
+}
+
+export const dxc: Compiler = {
+  name: "HLSL under DXC, as HLSL 2018 and 2021",
+  missing: wine.missing,
+  async diagnose(source) {
+    const replies = await Promise.all(
+      [2018, 2021].map((version) =>
+        request({ command: "dxc", arguments: `-T cs_6_0 -E main -HV ${version}` }, { source }),
+      ),
+    );
+    return replies
+      .filter(({ status, log, output }) => status !== "ok" || log !== "" || output.length === 0)
+      .map(({ status, log }) => log || status);
+  },
+};

@@ -1,0 +1,21 @@
+import type { TestContext } from "vitest";
+import type { Backend } from "../backends/backend.js";
+
+declare module "vitest" {
+  interface TaskMeta {
+    /** What a test compared with the oracle, for the summary. */
+    compared?: { backend: string; cases: number };
+    /** Why a test could not run here, and the remedy. */
+    missing?: string;
+  }
+}
+
+/** Skips the test, saying why, if the machine lacks the backend. With CI=true that is a failure. */
+export async function need(backend: Backend, context: TestContext): Promise<void> {
+  const remedy = await backend.missing();
+  if (remedy === undefined) return;
+  const message = `${backend.name} is missing: ${remedy}`;
+  if (process.env.CI && !["false", "0"].includes(process.env.CI)) throw new Error(message);
+  context.task.meta.missing = message;
+  context.skip(message);
+}

@@ -1,0 +1,52 @@
+import type { Oracle } from "../oracle/format.js";
+import { laneWords, vector, type Syntax } from "./syntax.js";
+
+/** Shader statements that call a kernel, and the words of its result. */
+export interface Call {
+  readonly statements: string[];
+  readonly words: string[];
+}
+
+/** `values` has an expression for each of a block's values. */
+export function packCall(
+  syntax: Syntax,
+  oracle: Oracle,
+  name: string,
+  values: readonly string[],
+): Call {
+  const { kind, components, texels, words } = oracle;
+  const each = Array.from({ length: texels }, (_, texel) =>
+    vector(syntax, kind, values.slice(texel * components, (texel + 1) * components)),
+  );
+  return {
+    statements: [
+      ...(texels > 1 ? [syntax.array(syntax.type(kind, components), "block", each)] : []),
+      syntax.local(
+        syntax.type("uint", words),
+        "answer",
+        `${name}(${texels > 1 ? "block" : each[0]})`,
+      ),
+    ],
+    words: laneWords(syntax, "answer", words),
+  };
+}
+
+/** `x` is the x coordinate of the block's first texel. */
+export function unpackCall(
+  syntax: Syntax,
+  oracle: Oracle,
+  name: string,
+  words: readonly string[],
+  x = "0u",
+): Call {
+  const { kind, components, texels } = oracle;
+  const names = Array.from({ length: texels }, (_, texel) => `answer${texel}`);
+  const args = (texel: number): string =>
+    vector(syntax, "uint", words) + (texels > 1 ? `, ${x} + ${texel}u` : "");
+  return {
+    statements: names.map((answer, texel) =>
+      syntax.local(syntax.type(kind, components), answer, `${name}(${args(texel)})`),
+    ),
+    words: names.flatMap((answer) => laneWords(syntax, answer, components)),
+  };
+}

@@ -1,0 +1,1 @@
+export { testFormat, type FormatUnderTest } from "./format.js";

@@ -1,0 +1,10 @@
+import { createCipheriv, createHash } from "node:crypto";
+
+/** Random words that depend on the seed alone. */
+export function randomWords(seed: string, count: number): Uint32Array {
+  const key = createHash("sha256").update(seed).digest();
+  const stream = createCipheriv("aes-256-ctr", key, Buffer.alloc(16)).update(
+    Buffer.alloc(count * 4),
+  );
+  return new Uint32Array(Uint8Array.from(stream).buffer);
+}

@@ -1,0 +1,26 @@
+import { fileURLToPath } from "node:url";
+import { availableParallelism } from "node:os";
+import { defineConfig } from "vitest/config";
+import { Summary } from "./test/support/summary.js";
+
+const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^texelsmith$/, replacement: path("generated/ts/index.ts") },
+      { find: /^texelsmith\/testing$/, replacement: path("test/testers/index.ts") },
+      { find: /^texelsmith\/formats\/(.*)$/, replacement: path("generated/ts/$1.ts") },
+    ],
+  },
+  test: {
+    include: ["generated/**/*.test.ts", "test/**/*.test.ts"],
+    // Files share their process's GPU devices and the oracle's answers.
+    isolate: false,
+    maxWorkers: Math.min(availableParallelism(), 4),
+    execArgv: ["--max-old-space-size=4096"],
+    testTimeout: 300_000,
+    hookTimeout: 600_000,
+    reporters: ["dot", new Summary()],
+  },
+});
