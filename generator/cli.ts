@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError, Option } from "commander";
 import { EXIT, runGenerate, watchGenerate } from "./commands/generate.js";
+import type { InspectOptions } from "./commands/inspect.js";
 import { InputError } from "./errors.js";
 import type { GenerateOptions } from "./generate.js";
 import { settingsOf } from "./options.js";
@@ -41,6 +42,26 @@ program
     if (flags.watch) await watchGenerate(options);
     else process.exitCode = await runGenerate(options);
   });
+
+// These two load the built-in library, which generating must be able to do without.
+program
+  .command("list")
+  .description("list the built-in formats")
+  .option("--json", "print their full descriptions as JSON")
+  .action(async ({ json }: { json?: boolean }) =>
+    (await import("./commands/list.js")).runList(json),
+  );
+
+program
+  .command("inspect")
+  .description("draw a built-in format's bit layout, and try values on it")
+  .argument("<format>", "any of its names, or its DXGI number")
+  .option("--pack <1,0.5,0,1>", "pack these values")
+  .option("--unpack <0xff0080ff>", "unpack this texel, given as one integer")
+  .option("--json", "print JSON")
+  .action(async (name: string, options: InspectOptions) =>
+    (await import("./commands/inspect.js")).runInspect(name, options),
+  );
 
 // A reader such as `head` may close the pipe before the end.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

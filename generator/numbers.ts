@@ -15,7 +15,7 @@ export function mask(bits: number): number {
   return 2 ** bits - 1;
 }
 
-export function hex(value: number, digits = 1): string {
+export function hex(value: number | bigint, digits = 1): string {
   return `0x${value.toString(16).padStart(digits, "0")}`;
 }
 

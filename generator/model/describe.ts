@@ -1,12 +1,16 @@
 import { commentSafe, wrap } from "../banner.js";
-import type { Format, Packer } from "./format.js";
+import type { Field, Format, Packer } from "./format.js";
+
+export function bitSpan({ offset, bits }: Field): string {
+  return bits === 1 ? `${offset}` : `${offset}-${offset + bits - 1}`;
+}
 
 /** The comment lines under a format's banner: its names, its description and its layout. */
 export function describeFormat({ name, spec, channels, texels, bytes }: Format): string[] {
   const aliases = [spec.webgpuTexture, spec.webgpuVertex, ...(spec.aliases ?? [])].filter(Boolean);
   const size = `${bytes * 8} bits for ${texels === 1 ? "each texel" : `${texels} texels`}`;
   const rows = channels.map(({ offset, spec: { name = "", texel = "", bits, type } }) => {
-    const span = bits === 1 ? `${offset}` : `${offset}-${offset + bits - 1}`;
+    const span = bitSpan({ offset, bits });
     return `  ${span.padStart(bytes > 12 ? 7 : 5)}  ${`${name}${texel}`.padEnd(texels > 1 ? 2 : 1)}  ${type}`;
   });
   return [

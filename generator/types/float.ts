@@ -90,6 +90,7 @@ function narrowCodec(channel: ChannelSpec, rounding: Rounding): Codec {
       dropped,
       droppedHalf: Math.floor(2 ** (dropped - 1)),
       belowHalf: Math.ceil(2 ** (dropped - 1)) - 1,
+      keptMask: mask(31) - mask(dropped),
       rebias: (127 - bias) * 2 ** 23,
       minNormalExponent: 128 - bias,
       minNormalBits: floatBits(2 ** (1 - bias)),
@@ -111,6 +112,13 @@ function narrowCodec(channel: ChannelSpec, rounding: Rounding): Codec {
     },
     onBits: true,
     hasFastPath: half,
+    simd: {
+      // The sum is exact while a denormal's significand fits a float32's twice over.
+      truncatesBySum: rounding === "toward-zero" && !fullRange && mantissaBits <= 11,
+      decodesSpecials: infinity || nan || fullRange,
+      encodesPairs: half && rounding === "toward-zero",
+      decodesPairs: half,
+    },
   };
 }
 

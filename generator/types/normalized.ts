@@ -14,7 +14,7 @@ const WIDEST_FAST = 16;
 export function normalized(
   n: number,
   rounding: Rounding,
-): Pick<Codec, "flags" | "constants" | "hasFastPath"> {
+): Pick<Codec, "flags" | "constants" | "hasFastPath" | "simd"> {
   const max = mask(n);
   const nearest = rounding !== "toward-zero";
   const binary = n === 1;
@@ -33,6 +33,7 @@ export function normalized(
       span: 2 ** n,
       step: 2 ** -n,
       shiftBase: (nearest ? 149 : 150) - n + (wide ? 2 : 0),
+      lowering: 2 ** (n - 1) + 1,
       periodShift: 24 - n,
       repeat: sum(range(copies).map((copy) => 2 ** (copy * n))),
       tailShift,
@@ -41,6 +42,8 @@ export function normalized(
       reciprocal: reciprocal * max < 1 ? floatFromBits(floatBits(reciprocal) + 1) : reciprocal,
       ...(binary && { thresholdBits, threshold: floatFromBits(thresholdBits) }),
     },
+    // Past 11 bits a boundary can lie so near a power of two that lowering x would cross it.
+    simd: { short: nearest && n <= 11 },
     hasFastPath: nearest && !binary && n <= WIDEST_FAST,
   };
 }

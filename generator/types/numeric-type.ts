@@ -45,6 +45,11 @@ export interface Codec {
   /** The partial of the same name in `fast` stays within Direct3D's tolerance. */
   readonly hasFastPath?: boolean;
   readonly tables?: Tables;
+  /**
+   * Flags that only the SIMD partials read, and that so never split a shader's vector. With
+   * `encodesPairs` or `decodesPairs`, the partial in `wat/pairs` converts eight 16-bit codes at once.
+   */
+  readonly simd?: Readonly<Record<string, boolean>>;
 }
 
 export interface Tables {

@@ -18,14 +18,14 @@ export function dispatchSettings(
   return { command: "dispatch", flags, groups, outputWords, fill: UNWRITTEN };
 }
 
-function direct3d(mode: string, flags: number): Runner {
+function direct3d(mode: string, flags: number, preamble = ""): Runner {
   return {
     name: `HLSL on Direct3D 11, FXC ${mode}`,
     language: "hlsl",
     missing: wine.missing,
     async run(job) {
       const reply = await request(dispatchSettings(job, flags), {
-        source: job.source,
+        source: preamble + job.source,
         input: job.input,
       });
       return new Uint32Array(cleanOutput(reply).buffer);
@@ -34,7 +34,12 @@ function direct3d(mode: string, flags: number): Runner {
 }
 
 export const optimised: Runner = direct3d("/O3", FXC.level3);
-export const unoptimised: Runner = direct3d("/Od", FXC.skipOptimization);
+// Unoptimised, FXC copies every constant table into registers and then remarks on their number.
+export const unoptimised: Runner = direct3d(
+  "/Od",
+  FXC.skipOptimization,
+  "#pragma warning(disable: 4714)\n",
+);
 
 /** FXC's listing of a shader. Throws on any warning. */
 export async function fxcListing(source: string, profile = "cs_5_0"): Promise<string> {

@@ -6,9 +6,10 @@ import type { Layout, Variant } from "../oracle/format.js";
 import { need } from "./availability.js";
 import { packCases, unpackCases, type Cases } from "./cases.js";
 import { expectBits } from "./compare.js";
+import type { Module } from "./module.js";
 import { jobFor, literalTrial, runTrials, type Trial } from "./shader.js";
 import { expectRoundTrip, expectTolerance } from "./tolerance.js";
-import { checkBulk, checkSingle, type Module } from "./typescript.js";
+import { checkBulk, checkSingle } from "./typescript.js";
 
 /** The first test to need Wine may have to set it up. */
 const TIMEOUT = 300_000;
@@ -36,12 +37,16 @@ interface AllCases {
   readonly unpacking: Cases;
 }
 
-function trialsOf(shader: ShaderFile, { packing, unpacking }: AllCases): Trial[] {
+function trialsOf(
+  language: ShaderLanguage,
+  shader: ShaderFile,
+  { packing, unpacking }: AllCases,
+): Trial[] {
   const trials = [
     ...packing.map((cases, index) => ({ name: shader.pack[index], cases })),
     { name: shader.unpack, cases: unpacking },
   ];
-  return [...trials, ...trials.map(literalTrial)];
+  return [...trials, ...trials.map((trial) => literalTrial(trial, language))];
 }
 
 async function checkShader(
@@ -50,8 +55,10 @@ async function checkShader(
   all: AllCases,
   fast: boolean,
 ): Promise<void> {
-  const library = readFileSync(shader.file, "utf8");
-  const trials = trialsOf(shader, all);
+  // FXC remarks on the float32 recipe's `+ 0.5` whenever it folds it with a tiny literal.
+  const quiet = fast && runner.language === "hlsl" ? "#pragma warning(disable: 4122)\n" : "";
+  const library = quiet + readFileSync(shader.file, "utf8");
+  const trials = trialsOf(runner.language, shader, all);
   const outputs = await runTrials(runner, library, trials);
   trials.forEach(({ name, cases, literal }, index) =>
     (fast ? expectTolerance : expectBits)(
@@ -117,7 +124,7 @@ export function testFormat(format: FormatUnderTest): void {
         const { source } = jobFor(
           language,
           readFileSync(shader.file, "utf8"),
-          trialsOf(shader, all()),
+          trialsOf(language, shader, all()),
         );
         expect(await COMPILERS[language].diagnose(source)).toEqual([]);
       });

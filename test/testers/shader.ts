@@ -23,17 +23,16 @@ function isLiteralFloat(word: number): boolean {
 }
 
 /** A few cases, spread over the list, to be called with literal arguments. */
-export function literalTrial({ name, cases }: Trial): Trial {
+export function literalTrial({ name, cases }: Trial, language: ShaderLanguage): Trial {
   const { oracle, count, values, packed } = cases;
   const width = oracle.holders.length;
   const row = (block: number): number[] => [...values.subarray(block * width, (block + 1) * width)];
-  const usable = (block: number): boolean =>
-    oracle.kind !== "float" ||
-    row(block).every(
-      (word, column) =>
-        isLiteralFloat(word) ||
-        (!cases.packing && oracle.channels[oracle.holders[column]].bits < 32),
-    );
+  const survives = (word: number, column: number): boolean =>
+    cases.packing || oracle.channels[oracle.holders[column]].bits === 32
+      ? isLiteralFloat(word)
+      : // FXC folds any constant -0 to +0, with or without our code.
+        language === "wgsl" || word !== SIGN;
+  const usable = (block: number): boolean => oracle.kind !== "float" || row(block).every(survives);
   const candidates = Array.from({ length: count }, (_, block) => block).filter(usable);
   const blocks = Array.from(
     { length: LITERAL_CASES },

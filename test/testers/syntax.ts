@@ -14,8 +14,7 @@ export interface Syntax {
   program(library: string, threads: number, body: readonly string[]): string;
 }
 
-/** Small, since unoptimised FXC warns when threads times registers passes 16384. */
-export const GROUP_SIZE = 16;
+export const GROUP_SIZE = 64;
 
 const wgsl: Syntax = {
   type: (kind, lanes) => {

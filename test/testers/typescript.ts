@@ -1,31 +1,8 @@
 import { expect, vi } from "vitest";
-import type { Rounding } from "../oracle/exact.js";
-import { isNan } from "../oracle/exact.js";
+import { isNan, type Rounding } from "../oracle/exact.js";
 import { casesFromValues, paddedWords, tightBytes, type Cases } from "./cases.js";
 import { expectBits } from "./compare.js";
-
-type Values = Float32Array | Uint32Array | Int32Array;
-
-interface Kernel {
-  loop(...args: never[]): void;
-  readonly simd?: string;
-}
-
-/** What a format's generated module exports. */
-export interface Module {
-  /** The default, then one for each variant. */
-  readonly pack: readonly ((...args: never[]) => number | Uint32Array)[];
-  readonly unpack: (...args: never[]) => Values;
-  readonly packArray: (values: ArrayLike<number>, options?: { rounding?: Rounding }) => Uint8Array;
-  readonly unpackArray: (bytes: Uint8Array) => Values;
-  readonly kernels: {
-    readonly shape: { readonly verbatim?: boolean };
-    readonly packers: readonly Kernel[];
-    readonly unpacker: Kernel;
-  };
-}
-
-const ARRAYS = { float: Float32Array, uint: Uint32Array, sint: Int32Array } as const;
+import { ARRAYS, withoutFastPaths, type Kernel, type Module, type Values } from "./module.js";
 
 function typedValues({ oracle, values }: Cases): Values {
   return new (ARRAYS[oracle.kind] as Float32ArrayConstructor)(values.buffer as ArrayBuffer);
@@ -108,24 +85,6 @@ function runBulk(
     return loop.mock.calls.reduce((total, args) => total + (args.at(-1) as unknown as number), 0);
   } finally {
     loop.mockRestore();
-  }
-}
-
-/** Runs `action` as on a host with no WebAssembly. */
-export function withoutFastPaths<T>(
-  { shape, packers, unpacker }: Module["kernels"],
-  action: () => T,
-): T {
-  const parts = [shape, ...packers, unpacker];
-  const saved = parts.map((part) => ({
-    simd: (part as Kernel).simd,
-    verbatim: (part as typeof shape).verbatim,
-  }));
-  for (const part of parts) Object.assign(part, { simd: undefined, verbatim: undefined });
-  try {
-    return action();
-  } finally {
-    parts.forEach((part, index) => Object.assign(part, saved[index]));
   }
 }
 

@@ -2,18 +2,19 @@
 ;; Do not edit. Regenerate with: texelsmith generate --out DIR
 ;; SPDX-License-Identifier: MIT
 
-;; Packs four blocks in each pass. Lane n of every vector belongs to block n.
+;; Packs 4 blocks in each pass. Lane n of every vector belongs to block n.
 (module
   (import "env" "memory" (memory 0))
   (func (export "run") (param $values i32) (param $packed i32) (param $blocks i32)
     (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $row3 v128)
     (local $low v128) (local $high v128) (local $r v128) (local $g v128)
-    (local $b v128) (local $a v128) (local $x v128) (local $f32:1.0 v128)
-    (local $f32:0x1p-32 v128) (local $scaled v128) (local $f32:16.0 v128) (local $whole v128)
-    (local $room v128) (local $f32:0.5 v128) (local $f32:0x1p23 v128) (local $word0 v128)
-    (local.set $f32:1.0 (f32x4.splat (f32.const 1.0)))
+    (local $b v128) (local $a v128) (local $x v128) (local $f32:0x1p-32 v128)
+    (local $f32:1.0 v128) (local $f32:16.0 v128) (local $i32:9 v128) (local $f32:0.5 v128)
+    (local $f32:0x1p23 v128) (local $word0 v128)
     (local.set $f32:0x1p-32 (f32x4.splat (f32.const 0x1p-32)))
+    (local.set $f32:1.0 (f32x4.splat (f32.const 1.0)))
     (local.set $f32:16.0 (f32x4.splat (f32.const 16.0)))
+    (local.set $i32:9 (i32x4.splat (i32.const 9)))
     (local.set $f32:0.5 (f32x4.splat (f32.const 0.5)))
     (local.set $f32:0x1p23 (f32x4.splat (f32.const 0x1p23)))
     (loop $next
@@ -31,47 +32,43 @@
       (local.set $a (i8x16.shuffle 8 9 10 11 12 13 14 15 24 25 26 27 28 29 30 31 (local.get $low) (local.get $high)))
       ;; a: unorm, 4 bits
       (local.set $x (local.get $a))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x))))
-      ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
-      ;; if taking x away crosses the boundary below.
-      (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:16.0)))
-      (local.set $whole (f32x4.nearest (local.get $scaled)))
-      (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
-      (local.set $whole (i32x4.sub (f32x4.add (local.get $whole) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
-      (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
+      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
+      ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
+      (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:16.0)) (i32x4.sub (local.get $x) (local.get $i32:9))))
+      (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
+      (local.set $x (i32x4.sub (f32x4.add (local.get $x) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $a (local.get $x))
       ;; b: unorm, 4 bits
       (local.set $x (local.get $b))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x))))
-      ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
-      ;; if taking x away crosses the boundary below.
-      (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:16.0)))
-      (local.set $whole (f32x4.nearest (local.get $scaled)))
-      (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
-      (local.set $whole (i32x4.sub (f32x4.add (local.get $whole) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
-      (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
+      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
+      ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
+      (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:16.0)) (i32x4.sub (local.get $x) (local.get $i32:9))))
+      (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
+      (local.set $x (i32x4.sub (f32x4.add (local.get $x) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $b (local.get $x))
       ;; g: unorm, 4 bits
       (local.set $x (local.get $g))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x))))
-      ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
-      ;; if taking x away crosses the boundary below.
-      (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:16.0)))
-      (local.set $whole (f32x4.nearest (local.get $scaled)))
-      (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
-      (local.set $whole (i32x4.sub (f32x4.add (local.get $whole) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
-      (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
+      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
+      ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
+      (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:16.0)) (i32x4.sub (local.get $x) (local.get $i32:9))))
+      (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
+      (local.set $x (f32x4.add (local.get $x) (local.get $f32:0x1p23)))
       (local.set $g (local.get $x))
       ;; r: unorm, 4 bits
       (local.set $x (local.get $r))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x))))
-      ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
-      ;; if taking x away crosses the boundary below.
-      (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:16.0)))
-      (local.set $whole (f32x4.nearest (local.get $scaled)))
-      (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
-      (local.set $whole (i32x4.sub (f32x4.add (local.get $whole) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
-      (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
+      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
+      ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
+      (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:16.0)) (i32x4.sub (local.get $x) (local.get $i32:9))))
+      (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
+      (local.set $x (f32x4.add (local.get $x) (local.get $f32:0x1p23)))
       (local.set $r (local.get $x))
       (local.set $word0 (local.get $a))
       (local.set $word0 (v128.or (local.get $word0) (i32x4.shl (local.get $b) (i32.const 4))))

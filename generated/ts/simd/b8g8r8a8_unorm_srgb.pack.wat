@@ -2,7 +2,7 @@
 ;; Do not edit. Regenerate with: texelsmith generate --out DIR
 ;; SPDX-License-Identifier: MIT
 
-;; Packs four blocks in each pass. Lane n of every vector belongs to block n.
+;; Packs 4 blocks in each pass. Lane n of every vector belongs to block n.
 (module
   (import "env" "memory" (memory 0))
   (func (export "run") (param $values i32) (param $packed i32) (param $blocks i32)
@@ -10,13 +10,14 @@
     (local $low v128) (local $high v128) (local $r v128) (local $g v128)
     (local $b v128) (local $a v128) (local $x v128) (local $f32:1.0 v128)
     (local $i32:0x391f0000 v128) (local $offset v128) (local $entry v128) (local $i32:0xffff v128)
-    (local $f32:0x1p-32 v128) (local $scaled v128) (local $f32:256.0 v128) (local $whole v128)
-    (local $room v128) (local $f32:0.5 v128) (local $f32:0x1p23 v128) (local $word0 v128)
+    (local $f32:0x1p-32 v128) (local $f32:256.0 v128) (local $i32:129 v128) (local $f32:0.5 v128)
+    (local $f32:0x1p23 v128) (local $word0 v128)
     (local.set $f32:1.0 (f32x4.splat (f32.const 1.0)))
     (local.set $i32:0x391f0000 (i32x4.splat (i32.const 0x391f0000)))
     (local.set $i32:0xffff (i32x4.splat (i32.const 0xffff)))
     (local.set $f32:0x1p-32 (f32x4.splat (f32.const 0x1p-32)))
     (local.set $f32:256.0 (f32x4.splat (f32.const 256.0)))
+    (local.set $i32:129 (i32x4.splat (i32.const 129)))
     (local.set $f32:0.5 (f32x4.splat (f32.const 0.5)))
     (local.set $f32:0x1p23 (f32x4.splat (f32.const 0x1p23)))
     (loop $next
@@ -73,14 +74,13 @@
       (local.set $r (local.get $x))
       ;; a: unorm, 8 bits
       (local.set $x (local.get $a))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x))))
-      ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
-      ;; if taking x away crosses the boundary below.
-      (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:256.0)))
-      (local.set $whole (f32x4.nearest (local.get $scaled)))
-      (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
-      (local.set $whole (i32x4.sub (f32x4.add (local.get $whole) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
-      (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
+      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
+      ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
+      (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:256.0)) (i32x4.sub (local.get $x) (local.get $i32:129))))
+      (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
+      (local.set $x (f32x4.add (local.get $x) (local.get $f32:0x1p23)))
       (local.set $a (local.get $x))
       (local.set $word0 (local.get $b))
       (local.set $word0 (v128.or (local.get $word0) (i32x4.shl (local.get $g) (i32.const 8))))

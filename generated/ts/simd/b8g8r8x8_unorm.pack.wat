@@ -2,63 +2,58 @@
 ;; Do not edit. Regenerate with: texelsmith generate --out DIR
 ;; SPDX-License-Identifier: MIT
 
-;; Packs four blocks in each pass. Lane n of every vector belongs to block n.
+;; Packs 4 blocks in each pass. Lane n of every vector belongs to block n.
 (module
   (import "env" "memory" (memory 0))
   (func (export "run") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $high v128)
-    (local $r v128) (local $low v128) (local $g v128) (local $b v128)
-    (local $x v128) (local $f32:1.0 v128) (local $f32:0x1p-32 v128) (local $scaled v128)
-    (local $f32:256.0 v128) (local $whole v128) (local $room v128) (local $f32:0.5 v128)
-    (local $f32:0x1p23 v128) (local $word0 v128)
-    (local.set $f32:1.0 (f32x4.splat (f32.const 1.0)))
+    (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $low v128)
+    (local $high v128) (local $r v128) (local $g v128) (local $b v128)
+    (local $x v128) (local $f32:0x1p-32 v128) (local $f32:1.0 v128) (local $f32:256.0 v128)
+    (local $i32:129 v128) (local $f32:0.5 v128) (local $f32:0x1p23 v128) (local $word0 v128)
     (local.set $f32:0x1p-32 (f32x4.splat (f32.const 0x1p-32)))
+    (local.set $f32:1.0 (f32x4.splat (f32.const 1.0)))
     (local.set $f32:256.0 (f32x4.splat (f32.const 256.0)))
+    (local.set $i32:129 (i32x4.splat (i32.const 129)))
     (local.set $f32:0.5 (f32x4.splat (f32.const 0.5)))
     (local.set $f32:0x1p23 (f32x4.splat (f32.const 0x1p23)))
     (loop $next
       (local.set $row0 (v128.load offset=0 (local.get $values)))
       (local.set $row1 (v128.load offset=16 (local.get $values)))
       (local.set $row2 (v128.load offset=32 (local.get $values)))
-      (local.set $high (i8x16.shuffle 8 9 10 11 8 9 10 11 20 21 22 23 20 21 22 23 (local.get $row1) (local.get $row2)))
+      (local.set $low (i8x16.shuffle 4 5 6 7 8 9 10 11 16 17 18 19 20 21 22 23 (local.get $row0) (local.get $row1)))
+      (local.set $high (i8x16.shuffle 8 9 10 11 12 13 14 15 20 21 22 23 24 25 26 27 (local.get $row1) (local.get $row2)))
       (local.set $r (i8x16.shuffle 0 1 2 3 12 13 14 15 16 17 18 19 24 25 26 27 (local.get $row0) (local.get $high)))
-      (local.set $low (i8x16.shuffle 4 5 6 7 4 5 6 7 16 17 18 19 16 17 18 19 (local.get $row0) (local.get $row1)))
-      (local.set $high (i8x16.shuffle 12 13 14 15 12 13 14 15 24 25 26 27 24 25 26 27 (local.get $row1) (local.get $row2)))
-      (local.set $g (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $low) (local.get $high)))
-      (local.set $low (i8x16.shuffle 8 9 10 11 8 9 10 11 20 21 22 23 20 21 22 23 (local.get $row0) (local.get $row1)))
-      (local.set $b (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 28 29 30 31 (local.get $low) (local.get $row2)))
+      (local.set $g (i8x16.shuffle 0 1 2 3 8 9 10 11 20 21 22 23 28 29 30 31 (local.get $low) (local.get $high)))
+      (local.set $b (i8x16.shuffle 4 5 6 7 12 13 14 15 16 17 18 19 28 29 30 31 (local.get $low) (local.get $row2)))
       ;; b: unorm, 8 bits
       (local.set $x (local.get $b))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x))))
-      ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
-      ;; if taking x away crosses the boundary below.
-      (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:256.0)))
-      (local.set $whole (f32x4.nearest (local.get $scaled)))
-      (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
-      (local.set $whole (i32x4.sub (f32x4.add (local.get $whole) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
-      (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
+      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
+      ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
+      (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:256.0)) (i32x4.sub (local.get $x) (local.get $i32:129))))
+      (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
+      (local.set $x (i32x4.sub (f32x4.add (local.get $x) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $b (local.get $x))
       ;; g: unorm, 8 bits
       (local.set $x (local.get $g))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x))))
-      ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
-      ;; if taking x away crosses the boundary below.
-      (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:256.0)))
-      (local.set $whole (f32x4.nearest (local.get $scaled)))
-      (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
-      (local.set $whole (i32x4.sub (f32x4.add (local.get $whole) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
-      (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
+      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
+      ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
+      (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:256.0)) (i32x4.sub (local.get $x) (local.get $i32:129))))
+      (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
+      (local.set $x (f32x4.add (local.get $x) (local.get $f32:0x1p23)))
       (local.set $g (local.get $x))
       ;; r: unorm, 8 bits
       (local.set $x (local.get $r))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x))))
-      ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
-      ;; if taking x away crosses the boundary below.
-      (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:256.0)))
-      (local.set $whole (f32x4.nearest (local.get $scaled)))
-      (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
-      (local.set $whole (i32x4.sub (f32x4.add (local.get $whole) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
-      (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
+      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
+      ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
+      (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:256.0)) (i32x4.sub (local.get $x) (local.get $i32:129))))
+      (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
+      (local.set $x (f32x4.add (local.get $x) (local.get $f32:0x1p23)))
       (local.set $r (local.get $x))
       (local.set $word0 (local.get $b))
       (local.set $word0 (v128.or (local.get $word0) (i32x4.shl (local.get $g) (i32.const 8))))

@@ -2,23 +2,23 @@
 ;; Do not edit. Regenerate with: texelsmith generate --out DIR
 ;; SPDX-License-Identifier: MIT
 
-;; Packs four blocks in each pass. Lane n of every vector belongs to block n.
+;; Packs 16 blocks in each pass. The channels are alike, so the values stay in their order.
 (module
   (import "env" "memory" (memory 0))
   (func (export "run") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $r v128) (local $x v128) (local $f32:1.0 v128) (local $f32:0x1p-32 v128)
-    (local $scaled v128) (local $f32:65536.0 v128) (local $whole v128) (local $room v128)
-    (local $f32:0.5 v128) (local $f32:0x1p23 v128) (local $word0 v128)
-    (local.set $f32:1.0 (f32x4.splat (f32.const 1.0)))
+    (local $x v128) (local $f32:0x1p-32 v128) (local $f32:1.0 v128) (local $scaled v128)
+    (local $f32:65536.0 v128) (local $whole v128) (local $room v128) (local $f32:0.5 v128)
+    (local $f32:0x1p23 v128) (local $first v128) (local $second v128) (local $codes0 v128)
+    (local $codes1 v128)
     (local.set $f32:0x1p-32 (f32x4.splat (f32.const 0x1p-32)))
+    (local.set $f32:1.0 (f32x4.splat (f32.const 1.0)))
     (local.set $f32:65536.0 (f32x4.splat (f32.const 65536.0)))
     (local.set $f32:0.5 (f32x4.splat (f32.const 0.5)))
     (local.set $f32:0x1p23 (f32x4.splat (f32.const 0x1p23)))
     (loop $next
-      (local.set $r (v128.load offset=0 (local.get $values)))
-      ;; r: unorm, 16 bits
-      (local.set $x (local.get $r))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x))))
+      (local.set $x (v128.load offset=0 (local.get $values)))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
       ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
       ;; if taking x away crosses the boundary below.
       (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:65536.0)))
@@ -26,10 +26,44 @@
       (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
       (local.set $whole (i32x4.sub (f32x4.add (local.get $whole) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
-      (local.set $r (local.get $x))
-      (local.set $word0 (local.get $r))
-      (local.set $word0 (i16x8.narrow_i32x4_u (local.get $word0) (local.get $word0)))
-      (v128.store64_lane 0 (local.get $packed) (local.get $word0))
-      (local.set $values (i32.add (local.get $values) (i32.const 16)))
-      (local.set $packed (i32.add (local.get $packed) (i32.const 8)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4)))))))
+      (local.set $first (local.get $x))
+      (local.set $x (v128.load offset=16 (local.get $values)))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
+      ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
+      ;; if taking x away crosses the boundary below.
+      (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:65536.0)))
+      (local.set $whole (f32x4.nearest (local.get $scaled)))
+      (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
+      (local.set $whole (i32x4.sub (f32x4.add (local.get $whole) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
+      (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
+      (local.set $second (local.get $x))
+      (local.set $codes0 (i16x8.narrow_i32x4_u (local.get $first) (local.get $second)))
+      (local.set $x (v128.load offset=32 (local.get $values)))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
+      ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
+      ;; if taking x away crosses the boundary below.
+      (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:65536.0)))
+      (local.set $whole (f32x4.nearest (local.get $scaled)))
+      (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
+      (local.set $whole (i32x4.sub (f32x4.add (local.get $whole) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
+      (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
+      (local.set $first (local.get $x))
+      (local.set $x (v128.load offset=48 (local.get $values)))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
+      ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
+      ;; if taking x away crosses the boundary below.
+      (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:65536.0)))
+      (local.set $whole (f32x4.nearest (local.get $scaled)))
+      (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
+      (local.set $whole (i32x4.sub (f32x4.add (local.get $whole) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
+      (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
+      (local.set $second (local.get $x))
+      (local.set $codes1 (i16x8.narrow_i32x4_u (local.get $first) (local.get $second)))
+      (v128.store offset=0 (local.get $packed) (local.get $codes0))
+      (v128.store offset=16 (local.get $packed) (local.get $codes1))
+      (local.set $values (i32.add (local.get $values) (i32.const 64)))
+      (local.set $packed (i32.add (local.get $packed) (i32.const 32)))
+      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 16)))))))

@@ -2,16 +2,16 @@
 ;; Do not edit. Regenerate with: texelsmith generate --out DIR
 ;; SPDX-License-Identifier: MIT
 
-;; Packs four blocks in each pass. Lane n of every vector belongs to block n.
+;; Packs 4 blocks in each pass. Lane n of every vector belongs to block n.
 (module
   (import "env" "memory" (memory 0))
   (func (export "run") (param $values i32) (param $packed i32) (param $blocks i32)
     (local $row0 v128) (local $row1 v128) (local $r v128) (local $g v128)
-    (local $x v128) (local $f32:1.0 v128) (local $f32:0x1p-32 v128) (local $scaled v128)
+    (local $x v128) (local $f32:0x1p-32 v128) (local $f32:1.0 v128) (local $scaled v128)
     (local $f32:0x1p24 v128) (local $whole v128) (local $room v128) (local $f32:0.5 v128)
     (local $f32:-0x1p32 v128) (local $f32:0x1p32 v128) (local $i32:0xff v128) (local $word0 v128)
-    (local.set $f32:1.0 (f32x4.splat (f32.const 1.0)))
     (local.set $f32:0x1p-32 (f32x4.splat (f32.const 0x1p-32)))
+    (local.set $f32:1.0 (f32x4.splat (f32.const 1.0)))
     (local.set $f32:0x1p24 (f32x4.splat (f32.const 0x1p24)))
     (local.set $f32:0.5 (f32x4.splat (f32.const 0.5)))
     (local.set $f32:-0x1p32 (f32x4.splat (f32.const -0x1p32)))
@@ -24,7 +24,8 @@
       (local.set $g (i8x16.shuffle 4 5 6 7 12 13 14 15 20 21 22 23 28 29 30 31 (local.get $row0) (local.get $row1)))
       ;; r: unorm, 24 bits
       (local.set $x (local.get $r))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x))))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
       ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
       ;; if taking x away crosses the boundary below.
       (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:0x1p24)))

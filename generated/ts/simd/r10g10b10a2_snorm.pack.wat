@@ -2,20 +2,21 @@
 ;; Do not edit. Regenerate with: texelsmith generate --out DIR
 ;; SPDX-License-Identifier: MIT
 
-;; Packs four blocks in each pass. Lane n of every vector belongs to block n.
+;; Packs 4 blocks in each pass. Lane n of every vector belongs to block n.
 (module
   (import "env" "memory" (memory 0))
   (func (export "run") (param $values i32) (param $packed i32) (param $blocks i32)
     (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $row3 v128)
     (local $low v128) (local $high v128) (local $r v128) (local $g v128)
     (local $b v128) (local $a v128) (local $x v128) (local $sign v128)
-    (local $f32:1.0 v128) (local $f32:0x1p-32 v128) (local $i32:0x7fffffff v128) (local $scaled v128)
-    (local $f32:512.0 v128) (local $whole v128) (local $room v128) (local $f32:0.5 v128)
-    (local $f32:0x1p23 v128) (local $i32:0x3ff v128) (local $i32:0x3 v128) (local $word0 v128)
+    (local $f32:1.0 v128) (local $f32:0x1p-32 v128) (local $i32:0x7fffffff v128) (local $f32:512.0 v128)
+    (local $i32:257 v128) (local $f32:0.5 v128) (local $f32:0x1p23 v128) (local $i32:0x3ff v128)
+    (local $i32:0x3 v128) (local $word0 v128)
     (local.set $f32:1.0 (f32x4.splat (f32.const 1.0)))
     (local.set $f32:0x1p-32 (f32x4.splat (f32.const 0x1p-32)))
     (local.set $i32:0x7fffffff (i32x4.splat (i32.const 0x7fffffff)))
     (local.set $f32:512.0 (f32x4.splat (f32.const 512.0)))
+    (local.set $i32:257 (i32x4.splat (i32.const 257)))
     (local.set $f32:0.5 (f32x4.splat (f32.const 0.5)))
     (local.set $f32:0x1p23 (f32x4.splat (f32.const 0x1p23)))
     (local.set $i32:0x3ff (i32x4.splat (i32.const 0x3ff)))
@@ -37,39 +38,33 @@
       (local.set $x (local.get $r))
       (local.set $sign (i32x4.shr_s (local.get $x) (i32.const 31)))
       (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (v128.and (local.get $x) (local.get $i32:0x7fffffff)))))
-      ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
-      ;; if taking x away crosses the boundary below.
-      (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:512.0)))
-      (local.set $whole (f32x4.nearest (local.get $scaled)))
-      (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
-      (local.set $whole (i32x4.sub (f32x4.add (local.get $whole) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
-      (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
+      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
+      ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
+      (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:512.0)) (i32x4.sub (local.get $x) (local.get $i32:257))))
+      (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
+      (local.set $x (i32x4.sub (f32x4.add (local.get $x) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $x (v128.and (i32x4.sub (v128.xor (local.get $x) (local.get $sign)) (local.get $sign)) (local.get $i32:0x3ff)))
       (local.set $r (local.get $x))
       ;; g: snorm, 10 bits
       (local.set $x (local.get $g))
       (local.set $sign (i32x4.shr_s (local.get $x) (i32.const 31)))
       (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (v128.and (local.get $x) (local.get $i32:0x7fffffff)))))
-      ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
-      ;; if taking x away crosses the boundary below.
-      (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:512.0)))
-      (local.set $whole (f32x4.nearest (local.get $scaled)))
-      (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
-      (local.set $whole (i32x4.sub (f32x4.add (local.get $whole) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
-      (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
+      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
+      ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
+      (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:512.0)) (i32x4.sub (local.get $x) (local.get $i32:257))))
+      (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
+      (local.set $x (i32x4.sub (f32x4.add (local.get $x) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $x (v128.and (i32x4.sub (v128.xor (local.get $x) (local.get $sign)) (local.get $sign)) (local.get $i32:0x3ff)))
       (local.set $g (local.get $x))
       ;; b: snorm, 10 bits
       (local.set $x (local.get $b))
       (local.set $sign (i32x4.shr_s (local.get $x) (i32.const 31)))
       (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (v128.and (local.get $x) (local.get $i32:0x7fffffff)))))
-      ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
-      ;; if taking x away crosses the boundary below.
-      (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:512.0)))
-      (local.set $whole (f32x4.nearest (local.get $scaled)))
-      (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
-      (local.set $whole (i32x4.sub (f32x4.add (local.get $whole) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
-      (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
+      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
+      ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
+      (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:512.0)) (i32x4.sub (local.get $x) (local.get $i32:257))))
+      (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
+      (local.set $x (i32x4.sub (f32x4.add (local.get $x) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $x (v128.and (i32x4.sub (v128.xor (local.get $x) (local.get $sign)) (local.get $sign)) (local.get $i32:0x3ff)))
       (local.set $b (local.get $x))
       ;; a: snorm, 2 bits

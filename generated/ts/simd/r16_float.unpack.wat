@@ -2,36 +2,60 @@
 ;; Do not edit. Regenerate with: texelsmith generate --out DIR
 ;; SPDX-License-Identifier: MIT
 
-;; Unpacks four blocks in each pass. Lane n of every vector belongs to block n.
+;; Unpacks 16 blocks in each pass. The channels are alike, so the values stay in their order.
 (module
   (import "env" "memory" (memory 0))
   (func (export "run") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $word0 v128) (local $x v128) (local $magnitude v128) (local $i32:0x7fff v128)
-    (local $bits v128) (local $i32:0x38000000 v128) (local $i32:0x38800000 v128) (local $infinite v128)
-    (local $i32:0x7bff v128) (local $i32:0x7f800000 v128) (local $i32:0x7fc00000 v128) (local $i32:0x7c00 v128)
-    (local $r v128)
-    (local.set $i32:0x7fff (i32x4.splat (i32.const 0x7fff)))
-    (local.set $i32:0x38000000 (i32x4.splat (i32.const 0x38000000)))
-    (local.set $i32:0x38800000 (i32x4.splat (i32.const 0x38800000)))
-    (local.set $i32:0x7bff (i32x4.splat (i32.const 0x7bff)))
-    (local.set $i32:0x7f800000 (i32x4.splat (i32.const 0x7f800000)))
-    (local.set $i32:0x7fc00000 (i32x4.splat (i32.const 0x7fc00000)))
-    (local.set $i32:0x7c00 (i32x4.splat (i32.const 0x7c00)))
+    (local $codes v128) (local $magnitude v128) (local $i16:0x7fff v128) (local $units v128)
+    (local $i16:0x3ff v128) (local $i16:0x400 v128) (local $scale v128) (local $i16:0x8f80 v128)
+    (local $i16:0x3300 v128) (local $special v128) (local $i16:0x7bff v128) (local $i16:0x7f80 v128)
+    (local $i16:0x7fc0 v128) (local $i16:0x7c00 v128) (local $first v128) (local $i32:0 v128)
+    (local $second v128)
+    (local.set $i16:0x7fff (i16x8.splat (i32.const 0x7fff)))
+    (local.set $i16:0x3ff (i16x8.splat (i32.const 0x3ff)))
+    (local.set $i16:0x400 (i16x8.splat (i32.const 0x400)))
+    (local.set $i16:0x8f80 (i16x8.splat (i32.const 0x8f80)))
+    (local.set $i16:0x3300 (i16x8.splat (i32.const 0x3300)))
+    (local.set $i16:0x7bff (i16x8.splat (i32.const 0x7bff)))
+    (local.set $i16:0x7f80 (i16x8.splat (i32.const 0x7f80)))
+    (local.set $i16:0x7fc0 (i16x8.splat (i32.const 0x7fc0)))
+    (local.set $i16:0x7c00 (i16x8.splat (i32.const 0x7c00)))
+    (local.set $i32:0 (i32x4.splat (i32.const 0)))
     (loop $next
-      (local.set $word0 (v128.load16x4_u (local.get $packed)))
-      ;; r: float, 16 bits
-      (local.set $x (local.get $word0))
-      (local.set $magnitude (v128.and (local.get $x) (local.get $i32:0x7fff)))
-      (local.set $bits (i32x4.shl (local.get $magnitude) (i32.const 13)))
-      (local.set $bits (i32x4.add (local.get $bits) (local.get $i32:0x38000000)))
-      ;; A denormal read as normal is n = (value + smallest normal) / 2. For a normal, 2n - that > n.
-      (local.set $bits (f32x4.pmin (local.get $bits) (f32x4.sub (f32x4.add (local.get $bits) (local.get $bits)) (local.get $i32:0x38800000))))
-      (local.set $infinite (i32x4.gt_s (local.get $magnitude) (local.get $i32:0x7bff)))
-      (local.set $bits (v128.bitselect (local.get $i32:0x7f800000) (local.get $bits) (local.get $infinite)))
-      (local.set $bits (v128.or (local.get $bits) (i32x4.shl (v128.xor (local.get $x) (local.get $magnitude)) (i32.const 16))))
-      (local.set $x (v128.bitselect (local.get $i32:0x7fc00000) (local.get $bits) (i32x4.gt_s (local.get $magnitude) (local.get $i32:0x7c00))))
-      (local.set $r (local.get $x))
-      (v128.store offset=0 (local.get $values) (local.get $r))
-      (local.set $values (i32.add (local.get $values) (i32.const 16)))
-      (local.set $packed (i32.add (local.get $packed) (i32.const 8)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4)))))))
+      (local.set $codes (v128.load offset=0 (local.get $packed)))
+      ;; The value is an integer, with the hidden bit or else doubled, times a signed power of two.
+      (local.set $magnitude (v128.and (local.get $codes) (local.get $i16:0x7fff)))
+      (local.set $units (i16x8.add (v128.and (local.get $codes) (local.get $i16:0x3ff)) (i16x8.min_s (local.get $magnitude) (local.get $i16:0x400))))
+      (local.set $scale (i16x8.add (v128.and (i16x8.shr_s (local.get $codes) (i32.const 3)) (local.get $i16:0x8f80)) (local.get $i16:0x3300)))
+      (local.set $special (i16x8.gt_s (local.get $magnitude) (local.get $i16:0x7bff)))
+      (if (v128.any_true (local.get $special)) (then
+        (local.set $scale (v128.or (local.get $scale) (v128.and (local.get $special) (local.get $i16:0x7f80))))
+        (local.set $scale (v128.bitselect (local.get $i16:0x7fc0) (local.get $scale) (i16x8.gt_s (local.get $magnitude) (local.get $i16:0x7c00))))))
+      (local.set $first (f32x4.mul
+        (f32x4.convert_i32x4_s (i32x4.extend_low_i16x8_u (local.get $units)))
+        (i8x16.shuffle 0 1 16 17 2 3 18 19 4 5 20 21 6 7 22 23 (local.get $i32:0) (local.get $scale))))
+      (local.set $second (f32x4.mul
+        (f32x4.convert_i32x4_s (i8x16.shuffle 8 9 24 25 10 11 26 27 12 13 28 29 14 15 30 31 (local.get $units) (local.get $i32:0)))
+        (i8x16.shuffle 8 9 24 25 10 11 26 27 12 13 28 29 14 15 30 31 (local.get $i32:0) (local.get $scale))))
+      (v128.store offset=0 (local.get $values) (local.get $first))
+      (v128.store offset=16 (local.get $values) (local.get $second))
+      (local.set $codes (v128.load offset=16 (local.get $packed)))
+      ;; The value is an integer, with the hidden bit or else doubled, times a signed power of two.
+      (local.set $magnitude (v128.and (local.get $codes) (local.get $i16:0x7fff)))
+      (local.set $units (i16x8.add (v128.and (local.get $codes) (local.get $i16:0x3ff)) (i16x8.min_s (local.get $magnitude) (local.get $i16:0x400))))
+      (local.set $scale (i16x8.add (v128.and (i16x8.shr_s (local.get $codes) (i32.const 3)) (local.get $i16:0x8f80)) (local.get $i16:0x3300)))
+      (local.set $special (i16x8.gt_s (local.get $magnitude) (local.get $i16:0x7bff)))
+      (if (v128.any_true (local.get $special)) (then
+        (local.set $scale (v128.or (local.get $scale) (v128.and (local.get $special) (local.get $i16:0x7f80))))
+        (local.set $scale (v128.bitselect (local.get $i16:0x7fc0) (local.get $scale) (i16x8.gt_s (local.get $magnitude) (local.get $i16:0x7c00))))))
+      (local.set $first (f32x4.mul
+        (f32x4.convert_i32x4_s (i32x4.extend_low_i16x8_u (local.get $units)))
+        (i8x16.shuffle 0 1 16 17 2 3 18 19 4 5 20 21 6 7 22 23 (local.get $i32:0) (local.get $scale))))
+      (local.set $second (f32x4.mul
+        (f32x4.convert_i32x4_s (i8x16.shuffle 8 9 24 25 10 11 26 27 12 13 28 29 14 15 30 31 (local.get $units) (local.get $i32:0)))
+        (i8x16.shuffle 8 9 24 25 10 11 26 27 12 13 28 29 14 15 30 31 (local.get $i32:0) (local.get $scale))))
+      (v128.store offset=32 (local.get $values) (local.get $first))
+      (v128.store offset=48 (local.get $values) (local.get $second))
+      (local.set $values (i32.add (local.get $values) (i32.const 64)))
+      (local.set $packed (i32.add (local.get $packed) (i32.const 32)))
+      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 16)))))))

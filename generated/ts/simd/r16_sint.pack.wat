@@ -2,24 +2,32 @@
 ;; Do not edit. Regenerate with: texelsmith generate --out DIR
 ;; SPDX-License-Identifier: MIT
 
-;; Packs four blocks in each pass. Lane n of every vector belongs to block n.
+;; Packs 16 blocks in each pass. The channels are alike, so the values stay in their order.
 (module
   (import "env" "memory" (memory 0))
   (func (export "run") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $r v128) (local $x v128) (local $i32:-32768 v128) (local $i32:32767 v128)
-    (local $i32:0xffff v128) (local $word0 v128)
+    (local $x v128) (local $i32:-32768 v128) (local $i32:32767 v128) (local $i32:0xffff v128)
+    (local $first v128) (local $second v128) (local $codes0 v128) (local $codes1 v128)
     (local.set $i32:-32768 (i32x4.splat (i32.const -32768)))
     (local.set $i32:32767 (i32x4.splat (i32.const 32767)))
     (local.set $i32:0xffff (i32x4.splat (i32.const 0xffff)))
     (loop $next
-      (local.set $r (v128.load offset=0 (local.get $values)))
-      ;; r: sint, 16 bits
-      (local.set $x (local.get $r))
+      (local.set $x (v128.load offset=0 (local.get $values)))
       (local.set $x (v128.and (i32x4.min_s (i32x4.max_s (local.get $x) (local.get $i32:-32768)) (local.get $i32:32767)) (local.get $i32:0xffff)))
-      (local.set $r (local.get $x))
-      (local.set $word0 (local.get $r))
-      (local.set $word0 (i16x8.narrow_i32x4_u (local.get $word0) (local.get $word0)))
-      (v128.store64_lane 0 (local.get $packed) (local.get $word0))
-      (local.set $values (i32.add (local.get $values) (i32.const 16)))
-      (local.set $packed (i32.add (local.get $packed) (i32.const 8)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4)))))))
+      (local.set $first (local.get $x))
+      (local.set $x (v128.load offset=16 (local.get $values)))
+      (local.set $x (v128.and (i32x4.min_s (i32x4.max_s (local.get $x) (local.get $i32:-32768)) (local.get $i32:32767)) (local.get $i32:0xffff)))
+      (local.set $second (local.get $x))
+      (local.set $codes0 (i16x8.narrow_i32x4_u (local.get $first) (local.get $second)))
+      (local.set $x (v128.load offset=32 (local.get $values)))
+      (local.set $x (v128.and (i32x4.min_s (i32x4.max_s (local.get $x) (local.get $i32:-32768)) (local.get $i32:32767)) (local.get $i32:0xffff)))
+      (local.set $first (local.get $x))
+      (local.set $x (v128.load offset=48 (local.get $values)))
+      (local.set $x (v128.and (i32x4.min_s (i32x4.max_s (local.get $x) (local.get $i32:-32768)) (local.get $i32:32767)) (local.get $i32:0xffff)))
+      (local.set $second (local.get $x))
+      (local.set $codes1 (i16x8.narrow_i32x4_u (local.get $first) (local.get $second)))
+      (v128.store offset=0 (local.get $packed) (local.get $codes0))
+      (v128.store offset=16 (local.get $packed) (local.get $codes1))
+      (local.set $values (i32.add (local.get $values) (i32.const 64)))
+      (local.set $packed (i32.add (local.get $packed) (i32.const 32)))
+      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 16)))))))

@@ -2,28 +2,27 @@
 ;; Do not edit. Regenerate with: texelsmith generate --out DIR
 ;; SPDX-License-Identifier: MIT
 
-;; Unpacks four blocks in each pass. Lane n of every vector belongs to block n.
+;; Unpacks 8 blocks in each pass. The channels are alike, so the values stay in their order.
 (module
   (import "env" "memory" (memory 0))
   (func (export "run") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $word0 v128) (local $x v128) (local $i32:0xffff v128) (local $f32:65535.0 v128)
-    (local $r v128) (local $g v128) (local $row0 v128) (local $row1 v128)
-    (local.set $i32:0xffff (i32x4.splat (i32.const 0xffff)))
+    (local $codes v128) (local $x v128) (local $f32:65535.0 v128)
     (local.set $f32:65535.0 (f32x4.splat (f32.const 65535.0)))
     (loop $next
-      (local.set $word0 (v128.load offset=0 (local.get $packed)))
-      ;; r: unorm, 16 bits
-      (local.set $x (v128.and (local.get $word0) (local.get $i32:0xffff)))
+      (local.set $codes (v128.load offset=0 (local.get $packed)))
+      (local.set $x (i32x4.extend_low_i16x8_u (local.get $codes)))
       (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:65535.0)))
-      (local.set $r (local.get $x))
-      ;; g: unorm, 16 bits
-      (local.set $x (i32x4.shr_u (local.get $word0) (i32.const 16)))
+      (v128.store offset=0 (local.get $values) (local.get $x))
+      (local.set $x (i32x4.extend_high_i16x8_u (local.get $codes)))
       (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:65535.0)))
-      (local.set $g (local.get $x))
-      (local.set $row0 (i8x16.shuffle 0 1 2 3 16 17 18 19 4 5 6 7 20 21 22 23 (local.get $r) (local.get $g)))
-      (local.set $row1 (i8x16.shuffle 8 9 10 11 24 25 26 27 12 13 14 15 28 29 30 31 (local.get $r) (local.get $g)))
-      (v128.store offset=0 (local.get $values) (local.get $row0))
-      (v128.store offset=16 (local.get $values) (local.get $row1))
-      (local.set $values (i32.add (local.get $values) (i32.const 32)))
-      (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4)))))))
+      (v128.store offset=16 (local.get $values) (local.get $x))
+      (local.set $codes (v128.load offset=16 (local.get $packed)))
+      (local.set $x (i32x4.extend_low_i16x8_u (local.get $codes)))
+      (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:65535.0)))
+      (v128.store offset=32 (local.get $values) (local.get $x))
+      (local.set $x (i32x4.extend_high_i16x8_u (local.get $codes)))
+      (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:65535.0)))
+      (v128.store offset=48 (local.get $values) (local.get $x))
+      (local.set $values (i32.add (local.get $values) (i32.const 64)))
+      (local.set $packed (i32.add (local.get $packed) (i32.const 32)))
+      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 8)))))))

@@ -2,7 +2,7 @@
 ;; Do not edit. Regenerate with: texelsmith generate --out DIR
 ;; SPDX-License-Identifier: MIT
 
-;; Packs four blocks in each pass. Lane n of every vector belongs to block n.
+;; Packs 4 blocks in each pass. Lane n of every vector belongs to block n.
 (module
   (import "env" "memory" (memory 0))
   (func (export "run") (param $values i32) (param $packed i32) (param $blocks i32)
@@ -10,10 +10,10 @@
     (local $row4 v128) (local $row5 v128) (local $row6 v128) (local $row7 v128)
     (local $low v128) (local $high v128) (local $r0 v128) (local $r1 v128)
     (local $r2 v128) (local $r3 v128) (local $r4 v128) (local $r5 v128)
-    (local $r6 v128) (local $r7 v128) (local $x v128) (local $f32:1.0 v128)
-    (local $f32:0x1p-32 v128) (local $f32:0.5 v128) (local $word0 v128)
-    (local.set $f32:1.0 (f32x4.splat (f32.const 1.0)))
+    (local $r6 v128) (local $r7 v128) (local $x v128) (local $f32:0x1p-32 v128)
+    (local $f32:1.0 v128) (local $f32:0.5 v128) (local $word0 v128)
     (local.set $f32:0x1p-32 (f32x4.splat (f32.const 0x1p-32)))
+    (local.set $f32:1.0 (f32x4.splat (f32.const 1.0)))
     (local.set $f32:0.5 (f32x4.splat (f32.const 0.5)))
     (loop $next
       (local.set $row0 (v128.load offset=0 (local.get $values)))
@@ -50,42 +50,50 @@
       (local.set $r7 (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $low) (local.get $high)))
       ;; r7: unorm, 1 bits
       (local.set $x (local.get $r7))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x))))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
       (local.set $x (i32x4.neg (f32x4.ge (local.get $x) (local.get $f32:0.5))))
       (local.set $r7 (local.get $x))
       ;; r6: unorm, 1 bits
       (local.set $x (local.get $r6))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x))))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
       (local.set $x (i32x4.neg (f32x4.ge (local.get $x) (local.get $f32:0.5))))
       (local.set $r6 (local.get $x))
       ;; r5: unorm, 1 bits
       (local.set $x (local.get $r5))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x))))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
       (local.set $x (i32x4.neg (f32x4.ge (local.get $x) (local.get $f32:0.5))))
       (local.set $r5 (local.get $x))
       ;; r4: unorm, 1 bits
       (local.set $x (local.get $r4))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x))))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
       (local.set $x (i32x4.neg (f32x4.ge (local.get $x) (local.get $f32:0.5))))
       (local.set $r4 (local.get $x))
       ;; r3: unorm, 1 bits
       (local.set $x (local.get $r3))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x))))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
       (local.set $x (i32x4.neg (f32x4.ge (local.get $x) (local.get $f32:0.5))))
       (local.set $r3 (local.get $x))
       ;; r2: unorm, 1 bits
       (local.set $x (local.get $r2))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x))))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
       (local.set $x (i32x4.neg (f32x4.ge (local.get $x) (local.get $f32:0.5))))
       (local.set $r2 (local.get $x))
       ;; r1: unorm, 1 bits
       (local.set $x (local.get $r1))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x))))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
       (local.set $x (i32x4.neg (f32x4.ge (local.get $x) (local.get $f32:0.5))))
       (local.set $r1 (local.get $x))
       ;; r0: unorm, 1 bits
       (local.set $x (local.get $r0))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x))))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
       (local.set $x (i32x4.neg (f32x4.ge (local.get $x) (local.get $f32:0.5))))
       (local.set $r0 (local.get $x))
       (local.set $word0 (local.get $r7))

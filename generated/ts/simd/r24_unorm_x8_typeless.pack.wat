@@ -2,22 +2,23 @@
 ;; Do not edit. Regenerate with: texelsmith generate --out DIR
 ;; SPDX-License-Identifier: MIT
 
-;; Packs four blocks in each pass. Lane n of every vector belongs to block n.
+;; Packs 4 blocks in each pass. Lane n of every vector belongs to block n.
 (module
   (import "env" "memory" (memory 0))
   (func (export "run") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $r v128) (local $x v128) (local $f32:1.0 v128) (local $f32:0x1p-32 v128)
+    (local $r v128) (local $x v128) (local $f32:0x1p-32 v128) (local $f32:1.0 v128)
     (local $scaled v128) (local $f32:0x1p24 v128) (local $whole v128) (local $room v128)
     (local $f32:0.5 v128) (local $word0 v128)
-    (local.set $f32:1.0 (f32x4.splat (f32.const 1.0)))
     (local.set $f32:0x1p-32 (f32x4.splat (f32.const 0x1p-32)))
+    (local.set $f32:1.0 (f32x4.splat (f32.const 1.0)))
     (local.set $f32:0x1p24 (f32x4.splat (f32.const 0x1p24)))
     (local.set $f32:0.5 (f32x4.splat (f32.const 0.5)))
     (loop $next
       (local.set $r (v128.load offset=0 (local.get $values)))
       ;; r: unorm, 24 bits
       (local.set $x (local.get $r))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x))))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
       ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
       ;; if taking x away crosses the boundary below.
       (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:0x1p24)))

@@ -2,15 +2,22 @@
 ;; Do not edit. Regenerate with: texelsmith generate --out DIR
 ;; SPDX-License-Identifier: MIT
 
-;; Unpacks four blocks in each pass. Lane n of every vector belongs to block n.
+;; Unpacks 16 blocks in each pass. The channels are alike, so the values stay in their order.
 (module
   (import "env" "memory" (memory 0))
   (func (export "run") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $word0 v128) (local $r v128)
+    (local $codes v128) (local $x v128)
     (loop $next
-      (local.set $word0 (i32x4.extend_low_i16x8_u (i16x8.extend_low_i8x16_u (v128.load32_zero (local.get $packed)))))
-      (local.set $r (i32x4.shr_s (i32x4.shl (local.get $word0) (i32.const 24)) (i32.const 24)))
-      (v128.store offset=0 (local.get $values) (local.get $r))
-      (local.set $values (i32.add (local.get $values) (i32.const 16)))
-      (local.set $packed (i32.add (local.get $packed) (i32.const 4)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4)))))))
+      (local.set $codes (v128.load8x8_s offset=0 (local.get $packed)))
+      (local.set $x (i32x4.extend_low_i16x8_s (local.get $codes)))
+      (v128.store offset=0 (local.get $values) (local.get $x))
+      (local.set $x (i32x4.extend_high_i16x8_s (local.get $codes)))
+      (v128.store offset=16 (local.get $values) (local.get $x))
+      (local.set $codes (v128.load8x8_s offset=8 (local.get $packed)))
+      (local.set $x (i32x4.extend_low_i16x8_s (local.get $codes)))
+      (v128.store offset=32 (local.get $values) (local.get $x))
+      (local.set $x (i32x4.extend_high_i16x8_s (local.get $codes)))
+      (v128.store offset=48 (local.get $values) (local.get $x))
+      (local.set $values (i32.add (local.get $values) (i32.const 64)))
+      (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
+      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 16)))))))

@@ -2,30 +2,29 @@
 ;; Do not edit. Regenerate with: texelsmith generate --out DIR
 ;; SPDX-License-Identifier: MIT
 
-;; Packs four blocks in each pass. Lane n of every vector belongs to block n.
+;; Packs 8 blocks in each pass. The channels are alike, so the values stay in their order.
 (module
   (import "env" "memory" (memory 0))
   (func (export "run") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $row0 v128) (local $row1 v128) (local $r v128) (local $g v128)
-    (local $x v128) (local $i32:0xff v128) (local $word0 v128)
+    (local $x v128) (local $i32:0xff v128) (local $first v128) (local $second v128)
+    (local $codes0 v128) (local $codes1 v128)
     (local.set $i32:0xff (i32x4.splat (i32.const 0xff)))
     (loop $next
-      (local.set $row0 (v128.load offset=0 (local.get $values)))
-      (local.set $row1 (v128.load offset=16 (local.get $values)))
-      (local.set $r (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $row0) (local.get $row1)))
-      (local.set $g (i8x16.shuffle 4 5 6 7 12 13 14 15 20 21 22 23 28 29 30 31 (local.get $row0) (local.get $row1)))
-      ;; r: uint, 8 bits
-      (local.set $x (local.get $r))
+      (local.set $x (v128.load offset=0 (local.get $values)))
       (local.set $x (i32x4.min_u (local.get $x) (local.get $i32:0xff)))
-      (local.set $r (local.get $x))
-      ;; g: uint, 8 bits
-      (local.set $x (local.get $g))
+      (local.set $first (local.get $x))
+      (local.set $x (v128.load offset=16 (local.get $values)))
       (local.set $x (i32x4.min_u (local.get $x) (local.get $i32:0xff)))
-      (local.set $g (local.get $x))
-      (local.set $word0 (local.get $r))
-      (local.set $word0 (v128.or (local.get $word0) (i32x4.shl (local.get $g) (i32.const 8))))
-      (local.set $word0 (i16x8.narrow_i32x4_u (local.get $word0) (local.get $word0)))
-      (v128.store64_lane 0 (local.get $packed) (local.get $word0))
-      (local.set $values (i32.add (local.get $values) (i32.const 32)))
-      (local.set $packed (i32.add (local.get $packed) (i32.const 8)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4)))))))
+      (local.set $second (local.get $x))
+      (local.set $codes0 (i16x8.narrow_i32x4_s (local.get $first) (local.get $second)))
+      (local.set $x (v128.load offset=32 (local.get $values)))
+      (local.set $x (i32x4.min_u (local.get $x) (local.get $i32:0xff)))
+      (local.set $first (local.get $x))
+      (local.set $x (v128.load offset=48 (local.get $values)))
+      (local.set $x (i32x4.min_u (local.get $x) (local.get $i32:0xff)))
+      (local.set $second (local.get $x))
+      (local.set $codes1 (i16x8.narrow_i32x4_s (local.get $first) (local.get $second)))
+      (v128.store offset=0 (local.get $packed) (i8x16.narrow_i16x8_u (local.get $codes0) (local.get $codes1)))
+      (local.set $values (i32.add (local.get $values) (i32.const 64)))
+      (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
+      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 8)))))))

@@ -2,31 +2,22 @@
 ;; Do not edit. Regenerate with: texelsmith generate --out DIR
 ;; SPDX-License-Identifier: MIT
 
-;; Unpacks four blocks in each pass. Lane n of every vector belongs to block n.
+;; Unpacks 4 blocks in each pass. The channels are alike, so the values stay in their order.
 (module
   (import "env" "memory" (memory 0))
   (func (export "run") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $word0 v128) (local $r v128) (local $g v128) (local $b v128)
-    (local $a v128) (local $low v128) (local $high v128) (local $row0 v128)
-    (local $row1 v128) (local $row2 v128) (local $row3 v128)
+    (local $codes v128) (local $x v128)
     (loop $next
-      (local.set $word0 (v128.load offset=0 (local.get $packed)))
-      (local.set $r (i32x4.shr_s (i32x4.shl (local.get $word0) (i32.const 24)) (i32.const 24)))
-      (local.set $g (i32x4.shr_s (i32x4.shl (local.get $word0) (i32.const 16)) (i32.const 24)))
-      (local.set $b (i32x4.shr_s (i32x4.shl (local.get $word0) (i32.const 8)) (i32.const 24)))
-      (local.set $a (i32x4.shr_s (local.get $word0) (i32.const 24)))
-      (local.set $low (i8x16.shuffle 0 1 2 3 16 17 18 19 4 5 6 7 20 21 22 23 (local.get $r) (local.get $g)))
-      (local.set $high (i8x16.shuffle 0 1 2 3 16 17 18 19 4 5 6 7 20 21 22 23 (local.get $b) (local.get $a)))
-      (local.set $row0 (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $low) (local.get $high)))
-      (local.set $row1 (i8x16.shuffle 8 9 10 11 12 13 14 15 24 25 26 27 28 29 30 31 (local.get $low) (local.get $high)))
-      (local.set $low (i8x16.shuffle 8 9 10 11 24 25 26 27 12 13 14 15 28 29 30 31 (local.get $r) (local.get $g)))
-      (local.set $high (i8x16.shuffle 8 9 10 11 24 25 26 27 12 13 14 15 28 29 30 31 (local.get $b) (local.get $a)))
-      (local.set $row2 (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $low) (local.get $high)))
-      (local.set $row3 (i8x16.shuffle 8 9 10 11 12 13 14 15 24 25 26 27 28 29 30 31 (local.get $low) (local.get $high)))
-      (v128.store offset=0 (local.get $values) (local.get $row0))
-      (v128.store offset=16 (local.get $values) (local.get $row1))
-      (v128.store offset=32 (local.get $values) (local.get $row2))
-      (v128.store offset=48 (local.get $values) (local.get $row3))
+      (local.set $codes (v128.load8x8_s offset=0 (local.get $packed)))
+      (local.set $x (i32x4.extend_low_i16x8_s (local.get $codes)))
+      (v128.store offset=0 (local.get $values) (local.get $x))
+      (local.set $x (i32x4.extend_high_i16x8_s (local.get $codes)))
+      (v128.store offset=16 (local.get $values) (local.get $x))
+      (local.set $codes (v128.load8x8_s offset=8 (local.get $packed)))
+      (local.set $x (i32x4.extend_low_i16x8_s (local.get $codes)))
+      (v128.store offset=32 (local.get $values) (local.get $x))
+      (local.set $x (i32x4.extend_high_i16x8_s (local.get $codes)))
+      (v128.store offset=48 (local.get $values) (local.get $x))
       (local.set $values (i32.add (local.get $values) (i32.const 64)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
       (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4)))))))

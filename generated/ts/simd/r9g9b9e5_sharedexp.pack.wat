@@ -2,12 +2,12 @@
 ;; Do not edit. Regenerate with: texelsmith generate --out DIR
 ;; SPDX-License-Identifier: MIT
 
-;; Packs four blocks in each pass. Lane n of every vector belongs to block n.
+;; Packs 4 blocks in each pass. Lane n of every vector belongs to block n.
 (module
   (import "env" "memory" (memory 0))
   (func (export "run") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $high v128)
-    (local $r v128) (local $low v128) (local $g v128) (local $b v128)
+    (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $low v128)
+    (local $high v128) (local $r v128) (local $g v128) (local $b v128)
     (local $x v128) (local $f32:0.0 v128) (local $i32:0x477f8000 v128) (local $i32:0x4000 v128)
     (local $i32:111 v128) (local $exponent v128) (local $scale v128) (local $i32:151 v128)
     (local $f32:0x1p23 v128) (local $word0 v128)
@@ -21,13 +21,11 @@
       (local.set $row0 (v128.load offset=0 (local.get $values)))
       (local.set $row1 (v128.load offset=16 (local.get $values)))
       (local.set $row2 (v128.load offset=32 (local.get $values)))
-      (local.set $high (i8x16.shuffle 8 9 10 11 8 9 10 11 20 21 22 23 20 21 22 23 (local.get $row1) (local.get $row2)))
+      (local.set $low (i8x16.shuffle 4 5 6 7 8 9 10 11 16 17 18 19 20 21 22 23 (local.get $row0) (local.get $row1)))
+      (local.set $high (i8x16.shuffle 8 9 10 11 12 13 14 15 20 21 22 23 24 25 26 27 (local.get $row1) (local.get $row2)))
       (local.set $r (i8x16.shuffle 0 1 2 3 12 13 14 15 16 17 18 19 24 25 26 27 (local.get $row0) (local.get $high)))
-      (local.set $low (i8x16.shuffle 4 5 6 7 4 5 6 7 16 17 18 19 16 17 18 19 (local.get $row0) (local.get $row1)))
-      (local.set $high (i8x16.shuffle 12 13 14 15 12 13 14 15 24 25 26 27 24 25 26 27 (local.get $row1) (local.get $row2)))
-      (local.set $g (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $low) (local.get $high)))
-      (local.set $low (i8x16.shuffle 8 9 10 11 8 9 10 11 20 21 22 23 20 21 22 23 (local.get $row0) (local.get $row1)))
-      (local.set $b (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 28 29 30 31 (local.get $low) (local.get $row2)))
+      (local.set $g (i8x16.shuffle 0 1 2 3 8 9 10 11 20 21 22 23 28 29 30 31 (local.get $low) (local.get $high)))
+      (local.set $b (i8x16.shuffle 4 5 6 7 12 13 14 15 16 17 18 19 28 29 30 31 (local.get $low) (local.get $row2)))
       (local.set $x (local.get $f32:0.0))
       (local.set $x (f32x4.pmax (local.get $x) (local.get $r)))
       (local.set $x (f32x4.pmax (local.get $x) (local.get $g)))
@@ -48,14 +46,14 @@
       (local.set $scale (i32x4.shl (i32x4.sub (local.get $i32:151) (local.get $exponent)) (i32.const 23)))
       (local.set $x (f32x4.pmin (local.get $i32:0x477f8000) (f32x4.pmax (local.get $f32:0.0) (local.get $x))))
       (local.set $x (f32x4.mul (local.get $x) (local.get $scale)))
-      (local.set $x (i32x4.sub (f32x4.add (local.get $x) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
+      (local.set $x (f32x4.add (local.get $x) (local.get $f32:0x1p23)))
       (local.set $g (local.get $x))
       ;; b: mantissa, 9 bits
       (local.set $x (local.get $b))
       (local.set $scale (i32x4.shl (i32x4.sub (local.get $i32:151) (local.get $exponent)) (i32.const 23)))
       (local.set $x (f32x4.pmin (local.get $i32:0x477f8000) (f32x4.pmax (local.get $f32:0.0) (local.get $x))))
       (local.set $x (f32x4.mul (local.get $x) (local.get $scale)))
-      (local.set $x (i32x4.sub (f32x4.add (local.get $x) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
+      (local.set $x (f32x4.add (local.get $x) (local.get $f32:0x1p23)))
       (local.set $b (local.get $x))
       (local.set $word0 (local.get $r))
       (local.set $word0 (v128.or (local.get $word0) (i32x4.shl (local.get $g) (i32.const 9))))

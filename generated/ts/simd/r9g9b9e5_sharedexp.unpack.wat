@@ -2,14 +2,14 @@
 ;; Do not edit. Regenerate with: texelsmith generate --out DIR
 ;; SPDX-License-Identifier: MIT
 
-;; Unpacks four blocks in each pass. Lane n of every vector belongs to block n.
+;; Unpacks 4 blocks in each pass. Lane n of every vector belongs to block n.
 (module
   (import "env" "memory" (memory 0))
   (func (export "run") (param $values i32) (param $packed i32) (param $blocks i32)
     (local $word0 v128) (local $exponent v128) (local $x v128) (local $i32:0x1ff v128)
     (local $step v128) (local $i32:103 v128) (local $r v128) (local $g v128)
-    (local $b v128) (local $low v128) (local $high v128) (local $row0 v128)
-    (local $row1 v128) (local $row2 v128)
+    (local $b v128) (local $xy v128) (local $yz v128) (local $zx v128)
+    (local $row0 v128) (local $row1 v128) (local $row2 v128)
     (local.set $i32:0x1ff (i32x4.splat (i32.const 0x1ff)))
     (local.set $i32:103 (i32x4.splat (i32.const 103)))
     (loop $next
@@ -30,17 +30,14 @@
       (local.set $step (i32x4.shl (i32x4.add (local.get $exponent) (local.get $i32:103)) (i32.const 23)))
       (local.set $x (f32x4.mul (f32x4.convert_i32x4_s (local.get $x)) (local.get $step)))
       (local.set $b (local.get $x))
-      (local.set $low (i8x16.shuffle 0 1 2 3 0 1 2 3 16 17 18 19 16 17 18 19 (local.get $r) (local.get $g)))
-      (local.set $high (i8x16.shuffle 0 1 2 3 0 1 2 3 20 21 22 23 20 21 22 23 (local.get $b) (local.get $r)))
-      (local.set $row0 (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $low) (local.get $high)))
+      (local.set $xy (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $r) (local.get $g)))
+      (local.set $yz (i8x16.shuffle 4 5 6 7 12 13 14 15 20 21 22 23 28 29 30 31 (local.get $g) (local.get $b)))
+      (local.set $zx (i8x16.shuffle 0 1 2 3 8 9 10 11 20 21 22 23 28 29 30 31 (local.get $b) (local.get $r)))
+      (local.set $row0 (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $xy) (local.get $zx)))
+      (local.set $row1 (i8x16.shuffle 0 1 2 3 8 9 10 11 20 21 22 23 28 29 30 31 (local.get $yz) (local.get $xy)))
+      (local.set $row2 (i8x16.shuffle 4 5 6 7 12 13 14 15 20 21 22 23 28 29 30 31 (local.get $zx) (local.get $yz)))
       (v128.store offset=0 (local.get $values) (local.get $row0))
-      (local.set $low (i8x16.shuffle 4 5 6 7 4 5 6 7 20 21 22 23 20 21 22 23 (local.get $g) (local.get $b)))
-      (local.set $high (i8x16.shuffle 8 9 10 11 8 9 10 11 24 25 26 27 24 25 26 27 (local.get $r) (local.get $g)))
-      (local.set $row1 (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $low) (local.get $high)))
       (v128.store offset=16 (local.get $values) (local.get $row1))
-      (local.set $low (i8x16.shuffle 8 9 10 11 8 9 10 11 28 29 30 31 28 29 30 31 (local.get $b) (local.get $r)))
-      (local.set $high (i8x16.shuffle 12 13 14 15 12 13 14 15 28 29 30 31 28 29 30 31 (local.get $g) (local.get $b)))
-      (local.set $row2 (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $low) (local.get $high)))
       (v128.store offset=32 (local.get $values) (local.get $row2))
       (local.set $values (i32.add (local.get $values) (i32.const 48)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))

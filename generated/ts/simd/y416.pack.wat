@@ -2,37 +2,24 @@
 ;; Do not edit. Regenerate with: texelsmith generate --out DIR
 ;; SPDX-License-Identifier: MIT
 
-;; Packs four blocks in each pass. Lane n of every vector belongs to block n.
+;; Packs 4 blocks in each pass. The channels are alike, so the values stay in their order.
 (module
   (import "env" "memory" (memory 0))
   (func (export "run") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $row3 v128)
-    (local $low v128) (local $high v128) (local $y v128) (local $u v128)
-    (local $v v128) (local $a v128) (local $x v128) (local $f32:1.0 v128)
-    (local $f32:0x1p-32 v128) (local $scaled v128) (local $f32:65536.0 v128) (local $whole v128)
-    (local $room v128) (local $f32:0.5 v128) (local $f32:0x1p23 v128) (local $word0 v128)
-    (local $word1 v128)
-    (local.set $f32:1.0 (f32x4.splat (f32.const 1.0)))
+    (local $x v128) (local $f32:0x1p-32 v128) (local $f32:1.0 v128) (local $scaled v128)
+    (local $f32:65536.0 v128) (local $whole v128) (local $room v128) (local $f32:0.5 v128)
+    (local $f32:0x1p23 v128) (local $first v128) (local $second v128) (local $codes0 v128)
+    (local $codes1 v128)
     (local.set $f32:0x1p-32 (f32x4.splat (f32.const 0x1p-32)))
+    (local.set $f32:1.0 (f32x4.splat (f32.const 1.0)))
     (local.set $f32:65536.0 (f32x4.splat (f32.const 65536.0)))
     (local.set $f32:0.5 (f32x4.splat (f32.const 0.5)))
     (local.set $f32:0x1p23 (f32x4.splat (f32.const 0x1p23)))
     (loop $next
-      (local.set $row0 (v128.load offset=0 (local.get $values)))
-      (local.set $row1 (v128.load offset=16 (local.get $values)))
-      (local.set $row2 (v128.load offset=32 (local.get $values)))
-      (local.set $row3 (v128.load offset=48 (local.get $values)))
-      (local.set $low (i8x16.shuffle 0 1 2 3 16 17 18 19 4 5 6 7 20 21 22 23 (local.get $row0) (local.get $row1)))
-      (local.set $high (i8x16.shuffle 0 1 2 3 16 17 18 19 4 5 6 7 20 21 22 23 (local.get $row2) (local.get $row3)))
-      (local.set $y (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $low) (local.get $high)))
-      (local.set $u (i8x16.shuffle 8 9 10 11 12 13 14 15 24 25 26 27 28 29 30 31 (local.get $low) (local.get $high)))
-      (local.set $low (i8x16.shuffle 8 9 10 11 24 25 26 27 12 13 14 15 28 29 30 31 (local.get $row0) (local.get $row1)))
-      (local.set $high (i8x16.shuffle 8 9 10 11 24 25 26 27 12 13 14 15 28 29 30 31 (local.get $row2) (local.get $row3)))
-      (local.set $v (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $low) (local.get $high)))
-      (local.set $a (i8x16.shuffle 8 9 10 11 12 13 14 15 24 25 26 27 28 29 30 31 (local.get $low) (local.get $high)))
-      ;; u: unorm, 16 bits
-      (local.set $x (local.get $u))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x))))
+      (local.set $x (v128.load offset=0 (local.get $values)))
+      (local.set $x (i8x16.shuffle 4 5 6 7 0 1 2 3 8 9 10 11 12 13 14 15 (local.get $x) (local.get $x)))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
       ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
       ;; if taking x away crosses the boundary below.
       (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:65536.0)))
@@ -40,10 +27,11 @@
       (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
       (local.set $whole (i32x4.sub (f32x4.add (local.get $whole) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
-      (local.set $u (local.get $x))
-      ;; y: unorm, 16 bits
-      (local.set $x (local.get $y))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x))))
+      (local.set $first (local.get $x))
+      (local.set $x (v128.load offset=16 (local.get $values)))
+      (local.set $x (i8x16.shuffle 4 5 6 7 0 1 2 3 8 9 10 11 12 13 14 15 (local.get $x) (local.get $x)))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
       ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
       ;; if taking x away crosses the boundary below.
       (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:65536.0)))
@@ -51,10 +39,12 @@
       (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
       (local.set $whole (i32x4.sub (f32x4.add (local.get $whole) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
-      (local.set $y (local.get $x))
-      ;; v: unorm, 16 bits
-      (local.set $x (local.get $v))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x))))
+      (local.set $second (local.get $x))
+      (local.set $codes0 (i16x8.narrow_i32x4_u (local.get $first) (local.get $second)))
+      (local.set $x (v128.load offset=32 (local.get $values)))
+      (local.set $x (i8x16.shuffle 4 5 6 7 0 1 2 3 8 9 10 11 12 13 14 15 (local.get $x) (local.get $x)))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
       ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
       ;; if taking x away crosses the boundary below.
       (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:65536.0)))
@@ -62,10 +52,11 @@
       (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
       (local.set $whole (i32x4.sub (f32x4.add (local.get $whole) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
-      (local.set $v (local.get $x))
-      ;; a: unorm, 16 bits
-      (local.set $x (local.get $a))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x))))
+      (local.set $first (local.get $x))
+      (local.set $x (v128.load offset=48 (local.get $values)))
+      (local.set $x (i8x16.shuffle 4 5 6 7 0 1 2 3 8 9 10 11 12 13 14 15 (local.get $x) (local.get $x)))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
       ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
       ;; if taking x away crosses the boundary below.
       (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:65536.0)))
@@ -73,15 +64,10 @@
       (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
       (local.set $whole (i32x4.sub (f32x4.add (local.get $whole) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
-      (local.set $a (local.get $x))
-      (local.set $word0 (local.get $u))
-      (local.set $word0 (v128.or (local.get $word0) (i32x4.shl (local.get $y) (i32.const 16))))
-      (local.set $word1 (local.get $v))
-      (local.set $word1 (v128.or (local.get $word1) (i32x4.shl (local.get $a) (i32.const 16))))
-      (local.set $row0 (i8x16.shuffle 0 1 2 3 16 17 18 19 4 5 6 7 20 21 22 23 (local.get $word0) (local.get $word1)))
-      (local.set $row1 (i8x16.shuffle 8 9 10 11 24 25 26 27 12 13 14 15 28 29 30 31 (local.get $word0) (local.get $word1)))
-      (v128.store offset=0 (local.get $packed) (local.get $row0))
-      (v128.store offset=16 (local.get $packed) (local.get $row1))
+      (local.set $second (local.get $x))
+      (local.set $codes1 (i16x8.narrow_i32x4_u (local.get $first) (local.get $second)))
+      (v128.store offset=0 (local.get $packed) (local.get $codes0))
+      (v128.store offset=16 (local.get $packed) (local.get $codes1))
       (local.set $values (i32.add (local.get $values) (i32.const 64)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 32)))
       (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4)))))))

@@ -19,9 +19,14 @@ export interface Style {
   readonly select?: string;
   folder(group: Group): string;
   name(section: Section, group: Group): string;
+  /** Goes before each function's signature. */
+  readonly qualifier?: string;
   /** The name of a table that the file declares by itself, if it does. */
   sharedTable?(section: Section, group: Group): string;
 }
+
+/** What a kernel's body needs of its file's conversion functions. */
+export type Caller = Pick<Converters, "style" | "call">;
 
 /** The conversion functions of one file. Each is declared once, when it is first called. */
 export class Converters {
@@ -86,7 +91,9 @@ export class Converters {
           value,
         ),
       exponent: () => dialect.signature(name, [["value", value]], scalar),
-    }[section]();
+    }
+      [section]()
+      .replace(/^/, this.style.qualifier ?? "");
     const lane = (vector: string): string[] =>
       lanes === 1 ? [vector] : [..."rgba".slice(0, lanes)].map((each) => `${vector}.${each}`);
     const greatest = lane("clamped").reduce((a, b) => `max(${a}, ${b})`);

@@ -1,7 +1,7 @@
 import type { Component, Format, Packer } from "../../model/format.js";
 import type { Stored } from "../../model/placement.js";
 import { range } from "../../numbers.js";
-import type { Converters } from "./converters.js";
+import type { Caller } from "./converters.js";
 import { extractCodes, packedWords } from "./fields.js";
 import { groupsOf, type Group } from "./groups.js";
 
@@ -32,7 +32,7 @@ function laneOf(
 export function packBody(
   format: Format,
   packer: Packer,
-  converters: Converters,
+  converters: Caller,
   access: Access = {},
 ): Body {
   const { dialect } = converters.style.language;
@@ -84,7 +84,7 @@ export function packBody(
 }
 
 /** Reads `bits`, and `texel` in a block of several. The parts make up the value, in order. */
-export function unpackBody(format: Format, converters: Converters, access: Access = {}): Body {
+export function unpackBody(format: Format, converters: Caller, access: Access = {}): Body {
   const { dialect } = converters.style.language;
   const groups = groupsOf(format, format.packers[0].codecs, access.scalar);
   const scalar = dialect.type("uint", 1);

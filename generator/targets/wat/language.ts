@@ -11,6 +11,8 @@ export const wat: Language = {
   folder: "wat",
   helpers: {
     hex: integer,
+    half: (value: Constant) => get(`i16:${hexadecimal(value)}`),
+    both: (a: unknown, b: unknown) => a && b,
     i: (value: Constant) => get(`i32:${decimal(value)}`),
     f: (value: Constant) => get(`f32:${floatLiteral(value)}`),
   },
@@ -38,7 +40,12 @@ export function declarations(lines: readonly string[]): {
     .filter((name) => name.includes(":"))
     .map((name) => {
       const [type, value] = name.split(":");
-      return set(name, `(${type}x4.splat (${type}.const ${value}))`);
+      return set(
+        name,
+        type === "i16"
+          ? `(i16x8.splat (i32.const ${value}))`
+          : `(${type}x4.splat (${type}.const ${value}))`,
+      );
     });
   return { localRows, constants };
 }

@@ -44,6 +44,27 @@ function transpose([a, b, c, d]: readonly string[], targets: readonly string[]):
   ]);
 }
 
+function splitThree([a, b, c]: readonly string[], [x, y, z]: readonly string[]): string[] {
+  return [
+    set("low", shuffle([1, 2, 4, 5], a, b)),
+    set("high", shuffle([2, 3, 5, 6], b, c)),
+    set(x, shuffle([0, 3, 4, 6], a, "high")),
+    set(y, shuffle([0, 2, 5, 7], "low", "high")),
+    set(z, shuffle([1, 3, 4, 7], "low", c)),
+  ];
+}
+
+function joinThree([x, y, z]: readonly string[], [a, b, c]: readonly string[]): string[] {
+  return [
+    set("xy", shuffle([0, 2, 4, 6], x, y)),
+    set("yz", shuffle([1, 3, 5, 7], y, z)),
+    set("zx", shuffle([0, 2, 5, 7], z, x)),
+    set(a, shuffle([0, 2, 4, 6], "xy", "zx")),
+    set(b, shuffle([0, 2, 5, 7], "yz", "xy")),
+    set(c, shuffle([1, 3, 5, 7], "zx", "yz")),
+  ];
+}
+
 function memoryLocals(count: number): string[] {
   return range(count).map((index) => `row${index}`);
 }
@@ -56,6 +77,7 @@ export function loadPlanes(pointer: string, planes: readonly string[]): string[]
     set(row, `(v128.load offset=${index * 16} ${get(pointer)})`),
   );
   if (count === 1) return loads;
+  if (count === 3) return [...loads, ...splitThree(rows, planes)];
   if (count === 4) return [...loads, ...transpose(rows, planes)];
   const laneAt = (item: number): Lane => [rows[item >> 2], item & 3];
   return [
@@ -77,6 +99,7 @@ export function storePlanes(pointer: string, planes: readonly string[]): string[
     (row, index) => `(v128.store offset=${index * 16} ${get(pointer)} ${get(row)})`,
   );
   if (count === 1) return stores;
+  if (count === 3) return [...joinThree(planes, rows), ...stores];
   if (count === 4) return [...transpose(planes, rows), ...stores];
   if (count === 2) {
     const pairs = [0, 2].map((lane) =>

@@ -17,7 +17,7 @@ export interface Port {
 
 let sharedArena: Arena | null | undefined;
 
-/** Converts as many whole groups of four as SIMD can, and returns how many blocks that was. */
+/** Converts as many whole groups of 16 as SIMD can, and returns how many blocks that was. */
 function runSimd(port: Port, at: number, values: ValueArray, index: number, count: number): number {
   const { shape, kernel, packing, bytes } = port;
   const valueBuffer = values.buffer;
@@ -31,8 +31,8 @@ function runSimd(port: Port, at: number, values: ValueArray, index: number, coun
 
   const { buffer, bytes: scratch } = arena;
   const valueBytes = shape.slots.length * shape.texels * 4;
-  const chunk = (CHUNK_BYTES / Math.max(valueBytes, shape.bytes)) & ~3;
-  const total = count - (count % 4);
+  const chunk = (CHUNK_BYTES / Math.max(valueBytes, shape.bytes)) & ~15;
+  const total = count - (count % 16);
   for (let done = 0; done < total; done += chunk) {
     const blocks = Math.min(chunk, total - done);
     const valueAt = values.byteOffset + index * 4 + done * valueBytes;

@@ -26,7 +26,7 @@ export interface Kernel {
     stride: number,
     count: number,
   ): void;
-  /** A WebAssembly module, in base64, that does the same to adjacent blocks, four at a time. */
+  /** A WebAssembly module, in base64, that does the same to adjacent blocks, in multiples of 16. */
   readonly simd?: string;
   /** The tables that the module expects in its memory. */
   readonly tables?: readonly (readonly [address: number, table: readonly number[]])[];

@@ -3,10 +3,10 @@
 /** Room for the table of one channel. There are four for encoding, then four for decoding. */
 export const TABLE_BYTES = 0x8000;
 
-/** Arrays from outside the memory pass through in pieces that stay in the first-level cache. */
-export const CHUNK_BYTES = 0x4000;
+/** Arrays from outside the memory pass through in pieces that stay in the cache. */
+export const CHUNK_BYTES = 0x8000;
 export const VALUE_SCRATCH = 0x40000;
-export const PACKED_SCRATCH = 0x44800;
+export const PACKED_SCRATCH = 0x48800;
 
 /** Allocated arrays follow the first page after the scratch space. */
-export const HEAP_START = 0x50000;
+export const HEAP_START = 0x60000;

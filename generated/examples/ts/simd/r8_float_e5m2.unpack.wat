@@ -2,14 +2,14 @@
 ;; Do not edit. Regenerate with: texelsmith generate floats.yaml --out DIR
 ;; SPDX-License-Identifier: MIT
 
-;; Unpacks four blocks in each pass. Lane n of every vector belongs to block n.
+;; Unpacks 16 blocks in each pass. The channels are alike, so the values stay in their order.
 (module
   (import "env" "memory" (memory 0))
   (func (export "run") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $word0 v128) (local $x v128) (local $magnitude v128) (local $i32:0x7f v128)
-    (local $bits v128) (local $i32:0x38000000 v128) (local $i32:0x38800000 v128) (local $infinite v128)
-    (local $i32:0x7b v128) (local $i32:0x7f800000 v128) (local $i32:0x7fc00000 v128) (local $i32:0x7c v128)
-    (local $r v128)
+    (local $codes v128) (local $x v128) (local $magnitude v128) (local $i32:0x7f v128)
+    (local $bits v128) (local $i32:0x38000000 v128) (local $i32:0x38800000 v128) (local $sign v128)
+    (local $special v128) (local $i32:0x7b v128) (local $i32:0x7f800000 v128) (local $i32:0x7fc00000 v128)
+    (local $i32:0x7c v128)
     (local.set $i32:0x7f (i32x4.splat (i32.const 0x7f)))
     (local.set $i32:0x38000000 (i32x4.splat (i32.const 0x38000000)))
     (local.set $i32:0x38800000 (i32x4.splat (i32.const 0x38800000)))
@@ -18,20 +18,64 @@
     (local.set $i32:0x7fc00000 (i32x4.splat (i32.const 0x7fc00000)))
     (local.set $i32:0x7c (i32x4.splat (i32.const 0x7c)))
     (loop $next
-      (local.set $word0 (i32x4.extend_low_i16x8_u (i16x8.extend_low_i8x16_u (v128.load32_zero (local.get $packed)))))
-      ;; r: float, 8 bits
-      (local.set $x (local.get $word0))
+      (local.set $codes (v128.load8x8_u offset=0 (local.get $packed)))
+      (local.set $x (i32x4.extend_low_i16x8_u (local.get $codes)))
       (local.set $magnitude (v128.and (local.get $x) (local.get $i32:0x7f)))
       (local.set $bits (i32x4.shl (local.get $magnitude) (i32.const 21)))
       (local.set $bits (i32x4.add (local.get $bits) (local.get $i32:0x38000000)))
-      ;; A denormal read as normal is n = (value + smallest normal) / 2. For a normal, 2n - that > n.
+      ;; Read as a normal, a denormal is halfway from its value to the smallest normal.
       (local.set $bits (f32x4.pmin (local.get $bits) (f32x4.sub (f32x4.add (local.get $bits) (local.get $bits)) (local.get $i32:0x38800000))))
-      (local.set $infinite (i32x4.gt_s (local.get $magnitude) (local.get $i32:0x7b)))
-      (local.set $bits (v128.bitselect (local.get $i32:0x7f800000) (local.get $bits) (local.get $infinite)))
-      (local.set $bits (v128.or (local.get $bits) (i32x4.shl (v128.xor (local.get $x) (local.get $magnitude)) (i32.const 24))))
-      (local.set $x (v128.bitselect (local.get $i32:0x7fc00000) (local.get $bits) (i32x4.gt_s (local.get $magnitude) (local.get $i32:0x7c))))
-      (local.set $r (local.get $x))
-      (v128.store offset=0 (local.get $values) (local.get $r))
-      (local.set $values (i32.add (local.get $values) (i32.const 16)))
-      (local.set $packed (i32.add (local.get $packed) (i32.const 4)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4)))))))
+      (local.set $sign (i32x4.shl (v128.xor (local.get $x) (local.get $magnitude)) (i32.const 24)))
+      (local.set $x (v128.or (local.get $bits) (local.get $sign)))
+      (local.set $special (i32x4.gt_s (local.get $magnitude) (local.get $i32:0x7b)))
+      (if (v128.any_true (local.get $special)) (then
+        (local.set $bits (v128.or (local.get $sign) (local.get $i32:0x7f800000)))
+        (local.set $bits (v128.bitselect (local.get $i32:0x7fc00000) (local.get $bits) (i32x4.gt_s (local.get $magnitude) (local.get $i32:0x7c))))
+        (local.set $x (v128.bitselect (local.get $bits) (local.get $x) (local.get $special)))))
+      (v128.store offset=0 (local.get $values) (local.get $x))
+      (local.set $x (i32x4.extend_high_i16x8_u (local.get $codes)))
+      (local.set $magnitude (v128.and (local.get $x) (local.get $i32:0x7f)))
+      (local.set $bits (i32x4.shl (local.get $magnitude) (i32.const 21)))
+      (local.set $bits (i32x4.add (local.get $bits) (local.get $i32:0x38000000)))
+      ;; Read as a normal, a denormal is halfway from its value to the smallest normal.
+      (local.set $bits (f32x4.pmin (local.get $bits) (f32x4.sub (f32x4.add (local.get $bits) (local.get $bits)) (local.get $i32:0x38800000))))
+      (local.set $sign (i32x4.shl (v128.xor (local.get $x) (local.get $magnitude)) (i32.const 24)))
+      (local.set $x (v128.or (local.get $bits) (local.get $sign)))
+      (local.set $special (i32x4.gt_s (local.get $magnitude) (local.get $i32:0x7b)))
+      (if (v128.any_true (local.get $special)) (then
+        (local.set $bits (v128.or (local.get $sign) (local.get $i32:0x7f800000)))
+        (local.set $bits (v128.bitselect (local.get $i32:0x7fc00000) (local.get $bits) (i32x4.gt_s (local.get $magnitude) (local.get $i32:0x7c))))
+        (local.set $x (v128.bitselect (local.get $bits) (local.get $x) (local.get $special)))))
+      (v128.store offset=16 (local.get $values) (local.get $x))
+      (local.set $codes (v128.load8x8_u offset=8 (local.get $packed)))
+      (local.set $x (i32x4.extend_low_i16x8_u (local.get $codes)))
+      (local.set $magnitude (v128.and (local.get $x) (local.get $i32:0x7f)))
+      (local.set $bits (i32x4.shl (local.get $magnitude) (i32.const 21)))
+      (local.set $bits (i32x4.add (local.get $bits) (local.get $i32:0x38000000)))
+      ;; Read as a normal, a denormal is halfway from its value to the smallest normal.
+      (local.set $bits (f32x4.pmin (local.get $bits) (f32x4.sub (f32x4.add (local.get $bits) (local.get $bits)) (local.get $i32:0x38800000))))
+      (local.set $sign (i32x4.shl (v128.xor (local.get $x) (local.get $magnitude)) (i32.const 24)))
+      (local.set $x (v128.or (local.get $bits) (local.get $sign)))
+      (local.set $special (i32x4.gt_s (local.get $magnitude) (local.get $i32:0x7b)))
+      (if (v128.any_true (local.get $special)) (then
+        (local.set $bits (v128.or (local.get $sign) (local.get $i32:0x7f800000)))
+        (local.set $bits (v128.bitselect (local.get $i32:0x7fc00000) (local.get $bits) (i32x4.gt_s (local.get $magnitude) (local.get $i32:0x7c))))
+        (local.set $x (v128.bitselect (local.get $bits) (local.get $x) (local.get $special)))))
+      (v128.store offset=32 (local.get $values) (local.get $x))
+      (local.set $x (i32x4.extend_high_i16x8_u (local.get $codes)))
+      (local.set $magnitude (v128.and (local.get $x) (local.get $i32:0x7f)))
+      (local.set $bits (i32x4.shl (local.get $magnitude) (i32.const 21)))
+      (local.set $bits (i32x4.add (local.get $bits) (local.get $i32:0x38000000)))
+      ;; Read as a normal, a denormal is halfway from its value to the smallest normal.
+      (local.set $bits (f32x4.pmin (local.get $bits) (f32x4.sub (f32x4.add (local.get $bits) (local.get $bits)) (local.get $i32:0x38800000))))
+      (local.set $sign (i32x4.shl (v128.xor (local.get $x) (local.get $magnitude)) (i32.const 24)))
+      (local.set $x (v128.or (local.get $bits) (local.get $sign)))
+      (local.set $special (i32x4.gt_s (local.get $magnitude) (local.get $i32:0x7b)))
+      (if (v128.any_true (local.get $special)) (then
+        (local.set $bits (v128.or (local.get $sign) (local.get $i32:0x7f800000)))
+        (local.set $bits (v128.bitselect (local.get $i32:0x7fc00000) (local.get $bits) (i32x4.gt_s (local.get $magnitude) (local.get $i32:0x7c))))
+        (local.set $x (v128.bitselect (local.get $bits) (local.get $x) (local.get $special)))))
+      (v128.store offset=48 (local.get $values) (local.get $x))
+      (local.set $values (i32.add (local.get $values) (i32.const 64)))
+      (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
+      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 16)))))))

@@ -1,0 +1,68 @@
+// Carries out one task in a process of its own, so that no kernel's code is shaped by another's.
+import { readFileSync } from "node:fs";
+import { DAWN_RUNNERS } from "../backends/dawn.js";
+import { optimised } from "../backends/direct3d.js";
+import { Oracle } from "../oracle/format.js";
+import { ARRAYS, withoutFastPaths, type Module } from "../testers/module.js";
+import { decodePieces } from "./decode.js";
+import { encodePieces } from "./encode.js";
+import { compareHalves } from "./halves.js";
+import { runShader, runTypeScript, type Tally } from "./sweep.js";
+import type { Task } from "./tasks.js";
+
+export type Message = { progress: number } | { tallies: Record<string, Tally> };
+
+const send = (message: Message): Promise<unknown> =>
+  new Promise((resolve) => process.send!(message, resolve));
+
+async function sweep(task: Task): Promise<Record<string, Tally>> {
+  const { format, packing, variant } = task;
+  const file = format.name.toLowerCase();
+  const oracle = new Oracle(format, variant);
+  const module = await import(`../../generated/ts/${file}.ts`);
+  const bulk =
+    module[
+      Object.keys(module).find((name) =>
+        (packing ? /^pack.*Array$/ : /^unpack.*Array$/).test(name),
+      )!
+    ];
+  const simd = (input: never, into: never): void =>
+    bulk(input, { into, rounding: variant?.rounding });
+  const plain: typeof simd = (input, into) =>
+    withoutFastPaths(module.kernels as Module["kernels"], () => simd(input, into));
+  const paths = { "TypeScript, plain loop": plain, "TypeScript, SIMD": simd };
+
+  const name = packing
+    ? `pack_${file}${variant ? `_${variant.rounding!.replace("-", "_")}` : ""}`
+    : `unpack_${file}`;
+  const shaders = [DAWN_RUNNERS.at(-1)!, optimised].map((runner) => {
+    const wgsl = runner.language === "wgsl";
+    const path = new URL(
+      `../../generated/${runner.language}/${file}.${wgsl ? "wgsl" : "hlsli"}`,
+      import.meta.url,
+    );
+    return {
+      runner,
+      library: readFileSync(path, "utf8"),
+      kernel: wgsl ? name.replace(/\d$/, "$&_") : name,
+    };
+  });
+  const names = [...Object.keys(paths), ...shaders.map(({ runner }) => runner.name)];
+  const tallies = Object.fromEntries(names.map((each) => [each, { checked: 0, mismatches: 0 }]));
+
+  for (const piece of packing ? encodePieces(oracle, task) : decodePieces(oracle)) {
+    runTypeScript(piece, oracle, packing, paths, tallies, ARRAYS[oracle.kind]);
+    for (const { runner, library, kernel } of shaders)
+      await runShader(piece, runner, library, kernel, tallies[runner.name]);
+    await send({ progress: (piece.first + piece.length) / 2 ** 32 });
+  }
+  return tallies;
+}
+
+const task: Task | null = JSON.parse(process.argv[2]);
+const tallies = task
+  ? await sweep(task)
+  : { "@petamoriken/float16": compareHalves((progress) => void send({ progress })) };
+await send({ tallies });
+// Dawn would keep the process alive.
+process.exit(0);

@@ -1,0 +1,89 @@
+import fc from "fast-check";
+import { describe } from "vitest";
+import { scratchFolders, write } from "../support/files.js";
+import { declareGeneratedTests } from "../support/generated-tests.js";
+import { inventedFormat } from "../support/invented-formats.js";
+
+const seed = Number(process.env.TEXELSMITH_SEED ?? 1);
+const count = Number(process.env.TEXELSMITH_INVENT ?? 24);
+const scratch = scratchFolders();
+
+const each = (names: string, channel: object) => [...names].map((name) => ({ name, ...channel }));
+
+/** The ends of each range and the rare code paths, which a random draw seldom reaches. */
+const corners = {
+  ONE_BIT: [
+    { name: "r", bits: 1, type: "unorm", rounding: "nearest-even" },
+    { name: "g", bits: 2, type: "snorm", rounding: "nearest-even" },
+    { name: "b", bits: 1, type: "srgb", rounding: "toward-zero" },
+    { name: "a", bits: 1, type: "sint" },
+    { bits: 3, type: "unused" },
+  ],
+  WIDEST: [
+    { name: "a", bits: 24, type: "snorm" },
+    { name: "b", bits: 32, type: "fixed", fractionBits: 32, signed: false },
+    { name: "g", bits: 32, type: "fixed", fractionBits: 0, rounding: "nearest-away" },
+    { name: "r", bits: 32, type: "float" },
+    { bits: 8, type: "unused" },
+  ],
+  FLOAT_ENDS: [
+    {
+      name: "r",
+      bits: 31,
+      type: "float",
+      exponentBits: 8,
+      signed: false,
+      infinity: false,
+      rounding: "nearest-even",
+    },
+    { name: "g", bits: 3, type: "float", exponentBits: 2, signed: false, rounding: "nearest-away" },
+    {
+      name: "b",
+      bits: 26,
+      type: "float",
+      exponentBits: 2,
+      nan: false,
+      rounding: "nearest-even",
+      overflow: "infinity",
+    },
+    {
+      name: "a",
+      bits: 12,
+      type: "float",
+      exponentBits: 8,
+      infinity: false,
+      nan: false,
+      rounding: "nearest-away",
+    },
+  ],
+  AROUND_SHORT: [
+    { name: "r", bits: 11, type: "unorm" },
+    { name: "g", bits: 12, type: "unorm" },
+    { name: "b", bits: 10, type: "srgb" },
+    { name: "a", bits: 23, type: "unorm", rounding: "toward-zero" },
+  ],
+  XR_RULES: [
+    { name: "r", bits: 10, type: "xr-bias", rounding: "toward-zero" },
+    { name: "g", bits: 10, type: "xr-bias", rounding: "nearest-away" },
+    { bits: 4, type: "unused" },
+  ],
+  SWAPPED_HALVES: each("gr", { bits: 16, type: "float" }),
+  THREE_BYTES: each("bgr", { bits: 8, type: "unorm" }),
+  CROSSED_WORDS: [{ bits: 8, type: "unused" }, ...each("rgb", { bits: 32, type: "sint" })],
+};
+
+describe(`formats invented from seed ${seed}`, async () => {
+  const formats = [
+    ...fc
+      .sample(inventedFormat, { seed, numRuns: count, unbiased: true })
+      .map((format, index) => ({ name: `INVENTED_${index}`, ...format })),
+    ...Object.entries(corners).map(([name, channels]) => ({ name, channels })),
+  ];
+  const spec = write(scratch(), "invented.json", JSON.stringify({ formats }));
+  await declareGeneratedTests({
+    specs: [spec],
+    out: scratch(),
+    targets: ["ts", "wgsl", "hlsl", "test"],
+    prefix: "my_",
+  });
+});

@@ -1,0 +1,22 @@
+import { describe } from "vitest";
+import { render } from "../../generator/index.js";
+import { read, scratchFolders } from "../support/files.js";
+import { declareGeneratedTests } from "../support/generated-tests.js";
+
+const scratch = scratchFolders();
+const code = (text: string) => text.replace(/^\s*\/\/.*\n/gm, "");
+
+describe("fast precision", async () => {
+  // A format whose code is the exact one has that one's tests.
+  const files = await render({ targets: ["wgsl", "hlsl"], precision: "fast" });
+  const changed = [...files].filter(
+    ([path, text]) => code(text) !== code(read(`generated/${path}`)),
+  );
+  const formats = changed.map(([path]) => /\/(\w+)\./.exec(path)![1]);
+  await declareGeneratedTests({
+    out: scratch(),
+    formats,
+    targets: ["wgsl", "hlsl", "test"],
+    precision: "fast",
+  });
+});
