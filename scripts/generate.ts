@@ -3,15 +3,17 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { format } from "prettier";
 import { EXIT, runGenerate } from "../generator/commands/generate.js";
 import { InputError } from "../generator/errors.js";
+import { resolveCatalogue } from "../generator/model/catalogue.js";
 import { TARGET_NAMES } from "../generator/options.js";
+import { BUILT_IN_SPEC } from "../generator/paths.js";
+import { loadSpecs } from "../generator/spec/load.js";
 import { jsonSchema } from "../generator/spec/schema.js";
+import { formatReference } from "./format-reference.js";
 
 const check = process.argv.includes("--check");
 
 async function document(path: string, text: string): Promise<number> {
-  const wanted = path.endsWith(".svg")
-    ? text
-    : await format(text, { filepath: path, printWidth: 100 });
+  const wanted = await format(text, { filepath: path, printWidth: 100 });
   if (existsSync(path) && readFileSync(path, "utf8") === wanted) return EXIT.done;
   console.log(`${check ? "changed" : "written"}  ${path}`);
   if (!check) writeFileSync(path, wanted);
@@ -26,6 +28,10 @@ try {
     await runGenerate({ out: "generated", targets: TARGET_NAMES, check }),
     await runGenerate({ specs: examples, out: "generated/examples", targets: TARGET_NAMES, check }),
     await document("spec/schema.json", JSON.stringify(jsonSchema())),
+    await document(
+      "docs/formats.md",
+      formatReference(resolveCatalogue(loadSpecs([BUILT_IN_SPEC]))),
+    ),
   );
 } catch (error) {
   if (!(error instanceof InputError)) throw error;

@@ -5,7 +5,7 @@
 // A drop-in replacement for the DirectX SDK header of this name, for HLSL and for C++.
 //
 // Each format has a function that unpacks a 32-bit texel and one that packs it, so that a shader
-// can edit a texture in place through an R32_UINT view. By default they use the original's float32
+// can edit a texture in place through a 32-bit integer view. By default they use the original's float32
 // arithmetic. Define TEXELSMITH_EXACT before the include for exactly rounded results instead, which
 // are the same on every driver.
 
@@ -13,6 +13,12 @@
 #define __D3DX_DXGI_FORMAT_CONVERT_INL___
 
 #ifdef __cplusplus
+
+// windows.h makes these macros unless NOMINMAX is defined. They are restored at the end.
+#pragma push_macro("min")
+#pragma push_macro("max")
+#undef min
+#undef max
 
 #include <cmath>
 #include <cstring>
@@ -41,47 +47,47 @@ namespace DirectX {
 
 #ifndef DIRECTX_MATH_VERSION
 struct XMFLOAT2 {
-  [object Object]u x, y;
+  FLOAT x, y;
   XMFLOAT2() = default;
   XMFLOAT2(FLOAT x_, FLOAT y_) : x(x_), y(y_) {}
 };
 struct XMFLOAT3 {
-  [object Object]u x, y, z;
+  FLOAT x, y, z;
   XMFLOAT3() = default;
   XMFLOAT3(FLOAT x_, FLOAT y_, FLOAT z_) : x(x_), y(y_), z(z_) {}
 };
 struct XMFLOAT4 {
-  [object Object]u x, y, z, w;
+  FLOAT x, y, z, w;
   XMFLOAT4() = default;
   XMFLOAT4(FLOAT x_, FLOAT y_, FLOAT z_, FLOAT w_) : x(x_), y(y_), z(z_), w(w_) {}
 };
 struct XMUINT2 {
-  [object Object]u x, y;
+  UINT x, y;
   XMUINT2() = default;
   XMUINT2(UINT x_, UINT y_) : x(x_), y(y_) {}
 };
 struct XMUINT3 {
-  [object Object]u x, y, z;
+  UINT x, y, z;
   XMUINT3() = default;
   XMUINT3(UINT x_, UINT y_, UINT z_) : x(x_), y(y_), z(z_) {}
 };
 struct XMUINT4 {
-  [object Object]u x, y, z, w;
+  UINT x, y, z, w;
   XMUINT4() = default;
   XMUINT4(UINT x_, UINT y_, UINT z_, UINT w_) : x(x_), y(y_), z(z_), w(w_) {}
 };
 struct XMINT2 {
-  [object Object]u x, y;
+  INT x, y;
   XMINT2() = default;
   XMINT2(INT x_, INT y_) : x(x_), y(y_) {}
 };
 struct XMINT3 {
-  [object Object]u x, y, z;
+  INT x, y, z;
   XMINT3() = default;
   XMINT3(INT x_, INT y_, INT z_) : x(x_), y(y_), z(z_) {}
 };
 struct XMINT4 {
-  [object Object]u x, y, z, w;
+  INT x, y, z, w;
   XMINT4() = default;
   XMINT4(INT x_, INT y_, INT z_, INT w_) : x(x_), y(y_), z(z_), w(w_) {}
 };
@@ -102,9 +108,9 @@ inline To reinterpret(From from) {
 template <class T> inline uint asuint(T value) { return reinterpret<uint>(value); }
 template <class T> inline int asint(T value) { return reinterpret<int>(value); }
 inline float asfloat(uint bits) { return reinterpret<float>(bits); }
-template <class T> inline T (min)(T a, T b) { return a < b ? a : b; }
-template <class T> inline T (max)(T a, T b) { return a > b ? a : b; }
-template <class T> inline T clamp(T value, T low, T high) { return (min)((max)(value, low), high); }
+template <class T> inline T min(T a, T b) { return a < b ? a : b; }
+template <class T> inline T max(T a, T b) { return a > b ? a : b; }
+template <class T> inline T clamp(T value, T low, T high) { return min(max(value, low), high); }
 template <class T> inline T abs(T value) { return value < 0 ? -value : value; }
 inline float pow(float base, float exponent) { return std::pow(base, exponent); }
 
@@ -125,7 +131,7 @@ inline uint ftou(float value) {
 
 inline int ftoi(float value) {
   if (is_nan(value)) return 0;
-  return value >= 2147483648.0f ? 0x7fffffff : int((max)(value, -2147483648.0f));
+  return value >= 2147483648.0f ? 0x7fffffff : int(max(value, -2147483648.0f));
 }
 
 }  // namespace texelsmith_detail
@@ -304,12 +310,6 @@ D3DX11INLINE FLOAT D3DX_SRGB_to_FLOAT(UINT code) {
 #undef texelsmith_ftoi
 
 #ifdef __cplusplus
-
-// windows.h makes these macros unless NOMINMAX is defined.
-#pragma push_macro("min")
-#pragma push_macro("max")
-#undef min
-#undef max
 
 namespace texelsmith_detail {
 

@@ -13,16 +13,16 @@
 #endif
 
 #ifdef __cplusplus
-namespace DirectX {
-#endif
-
-#ifdef __cplusplus
-
-// windows.h makes these macros unless NOMINMAX is defined.
+// windows.h makes these macros unless NOMINMAX is defined. They are restored at the end.
 #pragma push_macro("min")
 #pragma push_macro("max")
 #undef min
 #undef max
+
+namespace DirectX {
+#endif
+
+#ifdef __cplusplus
 
 namespace texelsmith_detail {
 

@@ -7,7 +7,7 @@
 //   11-21  g  float
 //   22-31  b  float
 
-import { floatBits, floatFromBits, roundEven, wordsOf } from "./runtime/bits.js";
+import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
@@ -17,12 +17,12 @@ function encodeUfloat11(bits: number): number {
   if (magnitude > 0x7f800000) return 0x7e0;
   if (bits < 0) return 0;
   if (magnitude === 0x7f800000) return 0x7c0;
-  if (magnitude < 0x38800000) {
-    const scaled = floatFromBits(magnitude) * 2 ** 20;
-    const code = scaled | 0;
-    return code;
-  }
-  return Math.min((magnitude - 0x38000000) >> 17, 0x7bf);
+  // One subtraction rebiases a normal result, or leaves a denormal one's bare significand.
+  const exponent = Math.min(magnitude >> 23, 113);
+  const aligned = magnitude - ((exponent - 1) << 23);
+  const shift = Math.min(130 - exponent, 30);
+  const code = Math.min(aligned >> shift, 0x7bf);
+  return code;
 }
 
 function encodeUfloat10(bits: number): number {
@@ -30,12 +30,12 @@ function encodeUfloat10(bits: number): number {
   if (magnitude > 0x7f800000) return 0x3f0;
   if (bits < 0) return 0;
   if (magnitude === 0x7f800000) return 0x3e0;
-  if (magnitude < 0x38800000) {
-    const scaled = floatFromBits(magnitude) * 2 ** 19;
-    const code = scaled | 0;
-    return code;
-  }
-  return Math.min((magnitude - 0x38000000) >> 18, 0x3df);
+  // One subtraction rebiases a normal result, or leaves a denormal one's bare significand.
+  const exponent = Math.min(magnitude >> 23, 113);
+  const aligned = magnitude - ((exponent - 1) << 23);
+  const shift = Math.min(131 - exponent, 30);
+  const code = Math.min(aligned >> shift, 0x3df);
+  return code;
 }
 
 function encodeUfloat11NearestEven(bits: number): number {
@@ -43,13 +43,13 @@ function encodeUfloat11NearestEven(bits: number): number {
   if (magnitude > 0x7f800000) return 0x7e0;
   if (bits < 0) return 0;
   if (magnitude === 0x7f800000) return 0x7c0;
-  if (magnitude < 0x38800000) {
-    const scaled = floatFromBits(magnitude) * 2 ** 20;
-    const code = roundEven(scaled);
-    return code;
-  }
-  const bias = 0xffff + ((magnitude >> 17) & 1);
-  return Math.min((magnitude - 0x38000000 + bias) >> 17, 0x7bf);
+  // One subtraction rebiases a normal result, or leaves a denormal one's bare significand.
+  const exponent = Math.min(magnitude >> 23, 113);
+  const aligned = magnitude - ((exponent - 1) << 23);
+  const shift = Math.min(130 - exponent, 30);
+  const bias = ((1 << shift) - 1 + ((aligned >> shift) & 1)) >> 1;
+  const code = Math.min((aligned + bias) >> shift, 0x7bf);
+  return code;
 }
 
 function encodeUfloat10NearestEven(bits: number): number {
@@ -57,13 +57,13 @@ function encodeUfloat10NearestEven(bits: number): number {
   if (magnitude > 0x7f800000) return 0x3f0;
   if (bits < 0) return 0;
   if (magnitude === 0x7f800000) return 0x3e0;
-  if (magnitude < 0x38800000) {
-    const scaled = floatFromBits(magnitude) * 2 ** 19;
-    const code = roundEven(scaled);
-    return code;
-  }
-  const bias = 0x1ffff + ((magnitude >> 18) & 1);
-  return Math.min((magnitude - 0x38000000 + bias) >> 18, 0x3df);
+  // One subtraction rebiases a normal result, or leaves a denormal one's bare significand.
+  const exponent = Math.min(magnitude >> 23, 113);
+  const aligned = magnitude - ((exponent - 1) << 23);
+  const shift = Math.min(131 - exponent, 30);
+  const bias = ((1 << shift) - 1 + ((aligned >> shift) & 1)) >> 1;
+  const code = Math.min((aligned + bias) >> shift, 0x3df);
+  return code;
 }
 
 function decodeUfloat11(code: number): number {

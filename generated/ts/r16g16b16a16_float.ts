@@ -8,7 +8,7 @@
 //   32-47  b  float
 //   48-63  a  float
 
-import { floatBits, floatFromBits, roundEven, wordsOf } from "./runtime/bits.js";
+import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
@@ -18,25 +18,25 @@ function encodeFloat16(bits: number): number {
   if (magnitude > 0x7f800000) return 0x7e00;
   const sign = (bits >>> 16) & 0x8000;
   if (magnitude === 0x7f800000) return sign | 0x7c00;
-  if (magnitude < 0x38800000) {
-    const scaled = floatFromBits(magnitude) * 2 ** 24;
-    const code = scaled | 0;
-    return sign | code;
-  }
-  return sign | Math.min((magnitude - 0x38000000) >> 13, 0x7bff);
+  // One subtraction rebiases a normal result, or leaves a denormal one's bare significand.
+  const exponent = Math.min(magnitude >> 23, 113);
+  const aligned = magnitude - ((exponent - 1) << 23);
+  const shift = Math.min(126 - exponent, 30);
+  const code = Math.min(aligned >> shift, 0x7bff);
+  return sign | code;
 }
 
 function encodeFloat16NearestEven(bits: number): number {
   const magnitude = bits & 0x7fffffff;
   if (magnitude > 0x7f800000) return 0x7e00;
   const sign = (bits >>> 16) & 0x8000;
-  if (magnitude < 0x38800000) {
-    const scaled = floatFromBits(magnitude) * 2 ** 24;
-    const code = roundEven(scaled);
-    return sign | code;
-  }
-  const bias = 0xfff + ((magnitude >> 13) & 1);
-  return sign | Math.min((magnitude - 0x38000000 + bias) >> 13, 0x7c00);
+  // One subtraction rebiases a normal result, or leaves a denormal one's bare significand.
+  const exponent = Math.min(magnitude >> 23, 113);
+  const aligned = magnitude - ((exponent - 1) << 23);
+  const shift = Math.min(126 - exponent, 30);
+  const bias = ((1 << shift) - 1 + ((aligned >> shift) & 1)) >> 1;
+  const code = Math.min((aligned + bias) >> shift, 0x7c00);
+  return sign | code;
 }
 
 function decodeFloat16(code: number): number {

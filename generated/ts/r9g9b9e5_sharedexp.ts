@@ -30,10 +30,9 @@ function decodeMantissa9(code: number, exponent: number): number {
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR9G9B9E5Sharedexp(r: number, g: number, b: number): number {
-  const exponent = Math.max(
-    exponentFor(Math.fround(r)),
-    exponentFor(Math.fround(g)),
-    exponentFor(Math.fround(b)),
+  // One NaN would make the maximum NaN.
+  const exponent = exponentFor(
+    Math.max(Math.fround(r) || 0, Math.fround(g) || 0, Math.fround(b) || 0),
   );
   return (
     (encodeMantissa9(Math.fround(r), exponent) |
@@ -86,10 +85,9 @@ const packers: readonly Kernel[] = [
     roundings: ["nearest-even"],
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 3, at += stride) {
-        const exponent = Math.max(
-          exponentFor(values[i]),
-          exponentFor(values[i + 1]),
-          exponentFor(values[i + 2]),
+        // One NaN would make the maximum NaN.
+        const exponent = exponentFor(
+          Math.max(values[i] || 0, values[i + 1] || 0, values[i + 2] || 0),
         );
         const bits =
           encodeMantissa9(values[i], exponent) |

@@ -18,10 +18,10 @@ const PUBLIC_TABLE = "D3DX_SRGBTable";
 const publicTables = (): Tables => srgbTables(8, true);
 
 /** The DirectXMath structs that C++ callers pass. */
-const STRUCTS = Object.values(KIND_NAMES).flatMap((scalar) =>
+const STRUCTS = Object.values(KIND_NAMES).flatMap((element) =>
   [2, 3, 4].map((lanes) => ({
-    name: `XM${scalar}${lanes}`,
-    scalar,
+    name: `XM${element}${lanes}`,
+    element,
     members: [..."xyzw".slice(0, lanes)],
   })),
 );

@@ -6,6 +6,9 @@ export const ROUNDINGS = ["nearest-away", "nearest-even", "toward-zero"] as cons
 /** The type of a format's unpacked values. */
 export type ValueKind = "float" | "uint" | "sint";
 
+/** What a partial can be asked for. Only a type that shares an exponent has the third. */
+export type Section = "encode" | "decode" | "exponent";
+
 /** A channel as the spec gives it. Each type's schema admits only the keys that it uses. */
 export interface ChannelSpec {
   readonly type: string;

@@ -1,5 +1,5 @@
-import { setFloat16 } from "@petamoriken/float16";
-import { packR16FloatArray } from "../../generated/ts/r16_float.js";
+import { f16round } from "@petamoriken/float16";
+import { packR16FloatArray, unpackR16FloatArray } from "../../generated/ts/r16_float.js";
 import { BATCH, type Tally } from "./sweep.js";
 
 /** Every float32 through our nearest-even half and through an implementation that is not ours. */
@@ -8,15 +8,13 @@ export function compareHalves(progress: (done: number) => void): Tally {
   const floats = new Float32Array(BATCH);
   const words = new Int32Array(floats.buffer);
   const ours = new Uint16Array(BATCH);
-  const theirs = new DataView(new ArrayBuffer(2));
+  // Its quickest function gives the half's value, which tells all halves apart but the NaNs.
+  const valueOf = unpackR16FloatArray(new Uint16Array(0x10000).map((_, code) => code));
   for (let first = 0; first < 2 ** 32; first += BATCH) {
     for (let i = 0; i < BATCH; i++) words[i] = first + i;
     packR16FloatArray(floats, { rounding: "nearest-even", into: ours });
     for (let i = 0; i < BATCH; i++) {
-      setFloat16(theirs, 0, floats[i]);
-      const half = theirs.getUint16(0);
-      // Which NaN to write is each implementation's own choice.
-      if (ours[i] === ((half & 0x7fff) > 0x7c00 ? 0x7e00 : half)) continue;
+      if (Object.is(valueOf[ours[i]], f16round(floats[i]))) continue;
       tally.mismatches++;
       tally.example ??= first + i;
     }

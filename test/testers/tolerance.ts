@@ -54,48 +54,78 @@ export const halfLeeway: EncodeLeeway = (channel, rule, word, code, exact) =>
     ? isNan(rule.decode(code))
     : exact % 0x8000 < 0x400 && code === exact + 1 && rule.decode(exact) !== word);
 
-/** Within 0.6 of a code, never decreasing, and reaching every code that the exact kernel does. */
+/** One input of one channel, with the code that it gave and the exact one. */
+interface Outcome {
+  readonly word: number;
+  readonly code: number;
+  readonly exact: number;
+}
+
+/** Runs `check` on each channel's outcomes, and gathers what it finds. */
+function eachChannel(
+  { oracle, count, values, packed }: Cases,
+  actual: Uint32Array,
+  check: (channel: Channel, rule: Rule | undefined, outcomes: Outcome[]) => Outcome[],
+): string[] {
+  const [got, wanted] = [actual, packed].map((words) =>
+    Array.from({ length: count }, (_, block) => oracle.split(blockAt(words, block, oracle.words))),
+  );
+  return oracle.channels.flatMap((channel, index) => {
+    const column = oracle.holders.indexOf(index);
+    const outcomes = got.map((codes, block) => ({
+      word: column < 0 ? 0 : values[block * oracle.holders.length + column],
+      code: codes[index],
+      exact: wanted[block][index],
+    }));
+    return check(channel, oracle.rules[index], outcomes).map(
+      ({ word, code, exact }) =>
+        `channel ${index}: ${hexWords([word])} gave code ${code}, not ${exact}`,
+    );
+  });
+}
+
+/** Codes that are more than 0.6 from the scaled value, or for other types not exact. */
+export function distanceProblems(
+  cases: Cases,
+  actual: Uint32Array,
+  leeway: EncodeLeeway,
+): string[] {
+  return eachChannel(cases, actual, (channel, rule, outcomes) =>
+    outcomes.filter(({ word, code, exact }) => {
+      if (code === exact || !rule) return code !== exact;
+      if (scaleOf(channel)) return Math.abs(rank(channel, code) - scaled(channel, word)) > 0.6;
+      return !leeway(channel, rule, word, code, exact);
+    }),
+  );
+}
+
+/** Codes that fall as the input grows, and codes that their own value does not reach. */
+function orderProblems(cases: Cases, actual: Uint32Array): string[] {
+  return eachChannel(cases, actual, (channel, rule, outcomes) => {
+    if (!rule || !(scaleOf(channel) || (channel.type === "float" && channel.bits < 32))) return [];
+    const sorted = outcomes
+      .filter(({ word }) => !isNan(word))
+      .map((outcome) => ({
+        ...outcome,
+        value: floatOf(outcome.word),
+        rank: rank(channel, outcome.code),
+      }))
+      .sort((a, b) => (a.value === b.value ? a.rank - b.rank : a.value - b.value));
+    return sorted.filter(
+      (each, at) =>
+        (at > 0 && each.rank < sorted[at - 1].rank) ||
+        (each.code !== each.exact && rule.decode(each.exact) === each.word),
+    );
+  });
+}
+
+/** Everything that Direct3D asks of an encoder. */
 export function encodeProblems(
   cases: Cases,
   actual: Uint32Array,
   leeway: EncodeLeeway = halfLeeway,
 ): string[] {
-  const { oracle, count, values, packed } = cases;
-  const problems: string[] = [];
-  const codesOf = (words: Uint32Array): number[][] =>
-    Array.from({ length: count }, (_, block) => oracle.split(blockAt(words, block, oracle.words)));
-  const [got, wanted] = [codesOf(actual), codesOf(packed)];
-  oracle.channels.forEach((channel, index) => {
-    const rule = oracle.rules[index];
-    const wordAt = (block: number): number =>
-      values[block * oracle.holders.length + oracle.holders.indexOf(index)];
-    const seen: [value: number, rank: number][] = [];
-    for (let block = 0; block < count; block++) {
-      const [word, code, exact] = [wordAt(block), got[block][index], wanted[block][index]];
-      const close =
-        code === exact ||
-        (rule &&
-          (scaleOf(channel)
-            ? Math.abs(rank(channel, code) - scaled(channel, word)) <= 0.6
-            : leeway(channel, rule, word, code, exact)));
-      if (!close)
-        problems.push(`channel ${index}: ${hexWords([word ?? 0])} gave code ${code}, not ${exact}`);
-      if (
-        rule &&
-        (scaleOf(channel) || (channel.type === "float" && channel.bits < 32)) &&
-        !isNan(word)
-      ) {
-        seen.push([floatOf(word), rank(channel, code)]);
-        // The value of a code must give that code, which is also how every code is reached.
-        if (code !== exact && rule.decode(exact) === word)
-          problems.push(`channel ${index}: code ${exact} is not reached`);
-      }
-    }
-    seen.sort((a, b) => (a[0] === b[0] ? a[1] - b[1] : a[0] - b[0]));
-    const drop = seen.findIndex(([, code], at) => at > 0 && code < seen[at - 1][1]);
-    if (drop > 0) problems.push(`channel ${index}: the code decreases at ${seen[drop][0]}`);
-  });
-  return problems;
+  return [...distanceProblems(cases, actual, leeway), ...orderProblems(cases, actual)];
 }
 
 /** sRGB within half a code, other norms within `ulps` units in the last place; 0 and ±1 exact. */

@@ -18,13 +18,12 @@ function encodeUfloat10(bits: number): number {
   const magnitude = bits & 0x7fffffff;
   if (magnitude > 0x7f800000) return 0x0;
   if (bits < 0) return 0;
-  if (magnitude < 0x3e800000) {
-    const scaled = floatFromBits(magnitude) * 512;
-    const code = scaled | 0;
-    // Only a value that rounds up to the smallest normal one survives.
-    return code & 0x80;
-  }
-  return Math.min((magnitude - 0x3e000000) >> 16, 0x3ff);
+  // One subtraction rebiases a normal result, or leaves a denormal one's bare significand.
+  const exponent = Math.min(magnitude >> 23, 125);
+  const aligned = magnitude - ((exponent - 1) << 23);
+  const shift = Math.min(141 - exponent, 30);
+  const code = Math.min(aligned >> shift, 0x3ff);
+  return code < 0x80 ? 0 : code;
 }
 
 function encodeUnorm2(x: number): number {

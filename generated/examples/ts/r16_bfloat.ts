@@ -16,9 +16,11 @@ function encodeFloat16(bits: number): number {
   if (magnitude > 0x7f800000) return 0x7fc0;
   const sign = (bits >>> 16) & 0x8000;
   // The exponent is float32's own, and float32 denormals count as zero.
-  if (magnitude < 0x800000) return sign;
-  const bias = 0x7fff + ((magnitude >> 16) & 1);
-  return sign | Math.min((magnitude + bias) >> 16, 0x7f80);
+  const aligned = magnitude < 0x800000 ? 0 : magnitude;
+  const shift = 16;
+  const bias = ((1 << shift) - 1 + ((aligned >> shift) & 1)) >> 1;
+  const code = Math.min((aligned + bias) >> shift, 0x7f80);
+  return sign | code;
 }
 
 function decodeFloat16(code: number): number {

@@ -6,7 +6,7 @@
 // FP8 with no infinity and one NaN code. The largest value is 448.
 //     0-7  r  float
 
-import { floatBits, floatFromBits, roundEven, wordsOf } from "./runtime/bits.js";
+import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
@@ -15,13 +15,13 @@ function encodeFloat8(bits: number): number {
   const magnitude = bits & 0x7fffffff;
   if (magnitude > 0x7f800000) return 0x7f;
   const sign = (bits >>> 24) & 0x80;
-  if (magnitude < 0x3c800000) {
-    const scaled = floatFromBits(magnitude) * 512;
-    const code = roundEven(scaled);
-    return sign | code;
-  }
-  const bias = 0x7ffff + ((magnitude >> 20) & 1);
-  return sign | Math.min((magnitude - 0x3c000000 + bias) >> 20, 0x7e);
+  // One subtraction rebiases a normal result, or leaves a denormal one's bare significand.
+  const exponent = Math.min(magnitude >> 23, 121);
+  const aligned = magnitude - ((exponent - 1) << 23);
+  const shift = Math.min(141 - exponent, 30);
+  const bias = ((1 << shift) - 1 + ((aligned >> shift) & 1)) >> 1;
+  const code = Math.min((aligned + bias) >> shift, 0x7e);
+  return sign | code;
 }
 
 function decodeFloat8(code: number): number {

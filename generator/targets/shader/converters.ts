@@ -1,12 +1,9 @@
 import type { Format } from "../../model/format.js";
-import type { ValueKind } from "../../types/numeric-type.js";
+import type { Section, ValueKind } from "../../types/numeric-type.js";
 import { renderTemplate, type Language } from "../../templates.js";
 import { wordRows } from "../literals.js";
 import type { Dialect } from "./dialect.js";
 import { groupKey, laneConstants, type Group } from "./groups.js";
-
-/** The three sections of a numeric type's partial. */
-export type Section = "encode" | "decode" | "exponent";
 
 export interface ShaderLanguage extends Language {
   readonly dialect: Dialect;

@@ -1,6 +1,5 @@
 import { codecKey } from "../../model/format.js";
-import type { Codec } from "../../types/numeric-type.js";
-import type { Section } from "../shader/converters.js";
+import type { Codec, Section } from "../../types/numeric-type.js";
 
 /** The scalar conversion functions of one module. Each is declared once, when it is first called. */
 export class Converters {

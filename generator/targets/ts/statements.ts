@@ -8,7 +8,7 @@ import {
   type Stored,
 } from "../../model/placement.js";
 import { hex, mask, range } from "../../numbers.js";
-import type { Codec } from "../../types/numeric-type.js";
+import type { Codec, Section } from "../../types/numeric-type.js";
 import type { Converters } from "./converters.js";
 
 // Prettier drops the parentheses that these expressions do not need.
@@ -41,22 +41,27 @@ function encodeWords(
   converters: Converters,
   read: Read,
 ): [string[], string[]] {
-  const call = (section: "encode" | "exponent", component: Component, texel: number): string => {
-    const codec = packer.codecs[component.index];
-    const shared = section === "encode" && codec.sharesExponent ? ["exponent"] : [];
+  const valueOf = (component: Component, texel: number): string =>
+    read(packer.codecs[component.index], component, texel);
+  const call = (section: Section, component: Component, ...args: string[]): string => {
     const qualifiers = [pascalCase(packer.suffix), component.name.toUpperCase()];
-    return converters.call(codec, section, qualifiers, read(codec, component, texel), ...shared);
+    return converters.call(packer.codecs[component.index], section, qualifiers, ...args);
   };
   const statements: string[] = [];
   const sharing = format.components.filter(({ index }) => packer.codecs[index].sharesExponent);
   if (sharing.length > 0) {
+    const numbers = sharing.map((component) => `${valueOf(component, 0)} || 0`);
     statements.push(
-      `const exponent = Math.max(${sharing.map((component) => call("exponent", component, 0)).join(", ")});`,
+      "// One NaN would make the maximum NaN.",
+      `const exponent = ${call("exponent", sharing[0], `Math.max(${numbers.join(", ")})`)};`,
     );
   }
   const codes = new Map<Field, string>();
   for (const { component, texel, field } of storedCodes(format)) {
-    const code = component ? call("encode", component, texel) : "exponent";
+    const shared = component && sharing.includes(component) ? ["exponent"] : [];
+    const code = component
+      ? call("encode", component, valueOf(component, texel), ...shared)
+      : "exponent";
     // A code that crosses words is used twice.
     const name = component && piecesOf(field).length > 1 ? `${component.name}Code` : undefined;
     if (name) statements.push(`const ${name} = ${code};`);

@@ -1,7 +1,7 @@
 import { codecKey, type Format, type Packer } from "../../model/format.js";
 import { range } from "../../numbers.js";
 import type { Codec } from "../../types/numeric-type.js";
-import type { Pass, Section } from "./section.js";
+import type { Pass, Renderer } from "./section.js";
 import { get, set, shuffle } from "./shuffles.js";
 
 /** Values in a pass: four vectors of them. */
@@ -36,7 +36,7 @@ function reorder(local: string, lanes: readonly number[]): string[] {
     : [set(local, shuffle(lanes, local, local))];
 }
 
-function pack(format: Format, codec: Codec, section: Section): string[] {
+function pack(format: Format, codec: Codec, section: Renderer): string[] {
   const bytewise = format.channels[0].spec.bits === 8;
   const order = storageOrder(format);
   const load = (local: string, vector: number): string[] => [
@@ -78,7 +78,7 @@ function pack(format: Format, codec: Codec, section: Section): string[] {
   ];
 }
 
-function unpack(format: Format, codec: Codec, section: Section): string[] {
+function unpack(format: Format, codec: Codec, section: Renderer): string[] {
   const { bits } = format.channels[0].spec;
   const sign = codec.signExtended ? "s" : "u";
   const store = (local: string, vector: number): string[] => [
@@ -105,7 +105,7 @@ function unpack(format: Format, codec: Codec, section: Section): string[] {
 }
 
 /** Treats the channels as one long row of values, which saves transposing them. */
-export function flatPass(format: Format, section: Section, packer?: Packer): Pass {
+export function flatPass(format: Format, section: Renderer, packer?: Packer): Pass {
   const [codec] = (packer ?? format.packers[0]).codecs;
   return {
     lines: (packer ? pack : unpack)(format, codec, section),

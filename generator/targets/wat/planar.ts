@@ -3,7 +3,7 @@ import { piecesOf, storedCodes, wordTerms, type Stored } from "../../model/place
 import { mask, range } from "../../numbers.js";
 import { loadBlocks, storeBlocks } from "./blocks.js";
 import { integer } from "./language.js";
-import type { Pass, Section } from "./section.js";
+import type { Pass, Renderer } from "./section.js";
 import { get, loadPlanes, set, storePlanes } from "./shuffles.js";
 
 function shift(instruction: string, expression: string, amount: number): string {
@@ -28,7 +28,7 @@ function extract(format: Format, field: Field, signExtended = false): string {
 }
 
 /** Serves any layout: four blocks are transposed, so that each vector holds one channel. */
-export function planarPass(format: Format, section: Section, packer?: Packer): Pass {
+export function planarPass(format: Format, section: Renderer, packer?: Packer): Pass {
   const { codecs } = packer ?? format.packers[0];
   const local = (component: Component, texel: number): string =>
     `${component.name}${format.texels > 1 ? texel : ""}`;

@@ -12,9 +12,9 @@ export interface Pass {
 }
 
 /** The lines of one section of a codec's partial, which turns `$x` into its result. */
-export type Section = (codec: Codec, model: object, folder?: string) => string[];
+export type Renderer = (codec: Codec, model: object, folder?: string) => string[];
 
-export function sectionRenderer(addressOf: (codec: Codec) => number | undefined): Section {
+export function sectionRenderer(addressOf: (codec: Codec) => number | undefined): Renderer {
   return (codec, model, folder = "types") => {
     const context = {
       ...codec.flags,

@@ -41,11 +41,16 @@ function runSimd(port: Port, at: number, values: ValueArray, index: number, coun
     const blocks = Math.min(chunk, total - done);
     const valueAt = values.byteOffset + index * 4 + done * valueBytes;
     const packedAt = bytes.byteOffset + at + done * shape.bytes;
+    const packedLength = blocks * shape.bytes;
     // An array that lives in the arena is used where it is; any other goes through the scratch.
     const valuePart =
       valueBuffer === buffer ? null : new Uint8Array(valueBuffer, valueAt, blocks * valueBytes);
     const packedPart =
-      packedBuffer === buffer ? null : new Uint8Array(packedBuffer, packedAt, blocks * shape.bytes);
+      packedBuffer === buffer
+        ? null
+        : packedLength === bytes.length
+          ? bytes
+          : new Uint8Array(packedBuffer, packedAt, packedLength);
     const input = packing ? valuePart : packedPart;
     const output = packing ? packedPart : valuePart;
     if (input) scratch.set(input, packing ? VALUE_SCRATCH : PACKED_SCRATCH);

@@ -3,46 +3,14 @@
 // SPDX-License-Identifier: MIT
 
 import { classOf } from "./arrays.js";
-import { wordsOf } from "./bits.js";
 import { runBlocks, type Port } from "./blocks.js";
+import { remap } from "./remap.js";
 import type { ValueArray } from "./types.js";
 
 /** Texels in one staged piece: a multiple of every block size. */
 export const STAGE_TEXELS = 1680;
 
 let stageBuffer: ArrayBuffer | undefined;
-
-/** Copies texels between arrays that differ in type or channels, saturating integers. */
-function remap(
-  source: ArrayLike<number>,
-  from: number,
-  sourceSlots: string,
-  target: ValueArray,
-  to: number,
-  targetSlots: string,
-  count: number,
-): void {
-  const type = classOf(target);
-  const low = type === "Uint32Array" ? 0 : type === "Int32Array" ? -0x80000000 : -Infinity;
-  const high = low === -Infinity ? Infinity : low + 0xffffffff;
-  let one = 1;
-  if (high === Infinity && classOf(source) === type) {
-    [source, target, one] = [wordsOf(source as Float32Array), wordsOf(target), 0x3f800000];
-  }
-  const end = to + count * targetSlots.length;
-  for (let channel = 0; channel < targetSlots.length; channel++) {
-    const place = sourceSlots.indexOf(targetSlots[channel]);
-    const fill = targetSlots[channel] === "a" ? one : 0;
-    for (
-      let i = from + place, j = to + channel;
-      j < end;
-      i += sourceSlots.length, j += targetSlots.length
-    ) {
-      const value = place < 0 ? fill : source[i];
-      target[j] = value < low ? low : value > high ? high : value;
-    }
-  }
-}
 
 /** Converts `count` adjacent texels from byte `at`, to or from values of any type and channels. */
 export function transfer(

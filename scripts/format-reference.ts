@@ -1,0 +1,37 @@
+import { channelLabel, drawLayout } from "../generator/commands/diagram.js";
+import type { Catalogue } from "../generator/model/catalogue.js";
+import { renderTemplate, type Language } from "../generator/templates.js";
+import type { FormatInfo } from "../templates/ts/runtime/types.js";
+
+const docs: Language = { folder: "docs", helpers: {} };
+
+/** Such as "r, g, b: srgb (nearest-away); a: unorm (nearest-away)". */
+function typesOf({ channels }: FormatInfo): string {
+  const labels = new Map<string, Set<string>>();
+  for (const channel of channels) {
+    const type = channel.type + (channel.rounding ? ` (${channel.rounding})` : "");
+    labels.set(type, (labels.get(type) ?? new Set<string>()).add(channelLabel(channel)));
+  }
+  return [...labels].map(([type, names]) => `${[...names].join(", ")}: ${type}`).join("; ");
+}
+
+/** The text of docs/formats.md. */
+export function formatReference({ formats, infos, unsupported }: Catalogue): string {
+  const reasons = new Map<string, string[]>();
+  for (const { name, reason, members } of unsupported) {
+    if (members.length === 0) reasons.set(reason, [...(reasons.get(reason) ?? []), name]);
+  }
+  return renderTemplate(docs, "formats", {
+    formats: infos.map((info, index) => ({
+      ...info,
+      anchor: info.name.toLowerCase(),
+      description: formats[index].spec.description,
+      variants: formats[index].spec.variants?.map(({ rounding }) => rounding).join(", "),
+      picture: drawLayout(info),
+      types: typesOf(info),
+      dxgi: `${info.dxgi ?? ""}`,
+    })),
+    families: unsupported.filter(({ members }) => members.length > 0),
+    refused: [...reasons].map(([reason, names]) => ({ reason, names })),
+  });
+}

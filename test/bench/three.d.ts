@@ -1,0 +1,6 @@
+declare module "three" {
+  export const DataUtils: {
+    toHalfFloat(value: number): number;
+    fromHalfFloat(half: number): number;
+  };
+}

@@ -1,0 +1,91 @@
+/** One deliberate mistake: the first `find` in a generated file becomes `put`. */
+export interface Fault {
+  readonly kind: string;
+  readonly language: "ts" | "simd" | "wgsl" | "hlsl";
+  readonly format: string;
+  /** Below `generated/`. A fault in a WebAssembly listing is assembled into its module. */
+  readonly file: string;
+  readonly find: string | RegExp;
+  readonly put: string;
+}
+
+const [RGBA, BGRA, SRGB, HALF] = [
+  "r10g10b10a2_unorm",
+  "b8g8r8x8_unorm",
+  "r8g8b8a8_unorm_srgb",
+  "r16_float",
+];
+
+type Row = [kind: string, format: string, find: Fault["find"], put: string, file?: string];
+
+function plant(
+  language: Fault["language"],
+  fileOf: (format: string) => string,
+  rows: Row[],
+): Fault[] {
+  return rows.map(([kind, format, find, put, file = fileOf(format)]) => ({
+    kind,
+    language,
+    format,
+    file,
+    find,
+    put,
+  }));
+}
+
+export const FAULTS: readonly Fault[] = [
+  ...plant("ts", (format) => `ts/${format}.ts`, [
+    ["rounding constant", RGBA, "1023 + 0.5", "1023 + 0.49999"],
+    ["shift", RGBA, "(bits >>> 20)", "(bits >>> 21)"],
+    [
+      "swapped channels",
+      BGRA,
+      /values\[i \+ 2\]\)([^]*?)values\[i\]\)/,
+      "values[i])$1values[i + 2])",
+    ],
+    ["NaN handling", HALF, "return 0x7e00", "return 0x7c00"],
+    ["table entry", SRGB, "0x3e5d0a89", "0x3e5d0a8a", "ts/tables/srgb8_values.ts"],
+    [
+      "one wrong code",
+      "r16_unorm",
+      "return code / 65535",
+      "return (code === 40001 ? 40002 : code) / 65535",
+    ],
+  ]),
+  ...plant("simd", (format) => `ts/simd/${format}.pack.wat`, [
+    ["rounding constant", RGBA, "(i32.const 513)", "(i32.const 1)"],
+    ["shift", RGBA, "(i32.const 20)", "(i32.const 21)"],
+    [
+      "swapped channels",
+      BGRA,
+      /\(local.set \$r \(i8x16([^]*?)\(local.set \$b \(i8x16/,
+      "(local.set $$b (i8x16$1(local.set $$r (i8x16",
+    ],
+    ["NaN handling", HALF, "(i32.const 0x7e00)", "(i32.const 0x7c00)"],
+    ["table entry", SRGB, /(\n {2}0x00)(0f..)/, "$1ffff", "ts/tables/srgb8_buckets.ts"],
+    [
+      "one wrong code",
+      "r16_unorm",
+      "(local.set $first (local.get $x))",
+      "(local.set $$first (i32x4.sub (local.get $$x) (i32x4.eq (local.get $$x) (i32x4.splat (i32.const 40001)))))",
+    ],
+  ]),
+  ...plant("wgsl", (format) => `wgsl/${format}.wgsl`, [
+    ["rounding constant", RGBA, "significand + vec4u(1023,", "significand + vec4u(0,"],
+    ["shift", RGBA, "<< 20u", "<< 21u"],
+    ["swapped channels", BGRA, "vec3u(16, 8, 0)", "vec3u(0, 8, 16)"],
+    ["NaN handling", HALF, "0x7e00u", "0x7c00u"],
+    ["table entry", SRGB, "0x3e5d0a89u", "0x3e5d0a8au"],
+    ["one wrong code", "r16_unorm", "head + tail,", "head + tail + u32(code == 40001u),"],
+    ["no compile", RGBA, "let code", "let cod"],
+  ]),
+  ...plant("hlsl", (format) => `hlsl/${format}.hlsli`, [
+    ["rounding constant", RGBA, "significand + uint4(1023u,", "significand + uint4(0u,"],
+    ["shift", RGBA, "<< 20u", "<< 21u"],
+    ["swapped channels", BGRA, "uint3(16u, 8u, 0u)", "uint3(0u, 8u, 16u)"],
+    ["NaN handling", HALF, "0x7e00u", "0x7c00u"],
+    ["table entry", SRGB, "0x3e5d0a89u", "0x3e5d0a8au"],
+    ["one wrong code", "r16_unorm", "head + tail)", "head + tail + uint(code == 40001u))"],
+    ["no compile", RGBA, "uint4 code =", "uint4 cod ="],
+  ]),
+];
