@@ -11,6 +11,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUnorm8(x: number): number {
@@ -59,27 +60,42 @@ export function unpackAyuvArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
-const shape: Shape = { name: "AYUV", array: Float32Array, slots: "rgba", bytes: 4, texels: 1 };
+const shape: Shape = {
+  name: "AYUV",
+  array: Float32Array,
+  slots: "rgba",
+  bytes: 4,
+  texels: 1,
+  values: 4,
+};
+
+// Assembled from simd/ayuv.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQqVBQKcAwEMe0MAAIAv/RMhBCgJFUP9EyEFQYEB/REhBkMAAAA//RMhBygJH0v9EyEIA0AgAP0ABAAhAyAEIAMgA/0NCAkKCwQFBgcUAAECAwwNDg/96wEhAyADIAX95gEgBxcG/bEB/eUBIAf95QH9ZyAI/eQBIAj9sTAkAiEJME0BEPhN+E1YTQoKIAkgCv2FASELMFYBIPhW+FaIowEw+E34TaCjHwwgASALIAz9Zv0LBAAgAEHAAGohACABQRBqIQEgAkEKBGsiAg0ACwv0ATmeAX8plRcOA0AgAf0CAwAhDSAN/akB/foBIA795zh+oJkgGAMAIAMwYQMN/ar4L2gvARAwZgEI+GaYNwEg+GaILwEw2PY=",
+};
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 4, at += stride) {
-        const bits =
+        view.setInt32(
+          at,
           encodeUnorm8(values[i + 2]) |
-          (encodeUnorm8(values[i + 1]) << 8) |
-          (encodeUnorm8(values[i]) << 16) |
-          (encodeUnorm8(values[i + 3]) << 24);
-        view.setInt32(at, bits, true);
+            (encodeUnorm8(values[i + 1]) << 8) |
+            (encodeUnorm8(values[i]) << 16) |
+            (encodeUnorm8(values[i + 3]) << 24),
+          true,
+        );
       }
     },
-    // Assembled from simd/ayuv.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKzwMBzAMBCntDAACAL/0TIQRDAACAQ/0TIQVBgQH9ESEGQwAAAD/9EyEHQwAAAEv9EyEIA0AgAP0ABAAhAyADIAP9DQgJCgsEBQYHAAECAwwNDg8hAyAEIAP96wEhAyADIAX95gEgAyAG/bEB/eUBIQMgAyAH/eUB/WchAyADIAj95AEgCP2xASEDIAMhCSAA/QAEECEDIAMgA/0NCAkKCwQFBgcAAQIDDA0ODyEDIAQgA/3rASEDIAMgBf3mASADIAb9sQH95QEhAyADIAf95QH9ZyEDIAMgCP3kASAI/bEBIQMgAyEKIAkgCv2FASELIAD9AAQgIQMgAyAD/Q0ICQoLBAUGBwABAgMMDQ4PIQMgBCAD/esBIQMgAyAF/eYBIAMgBv2xAf3lASEDIAMgB/3lAf1nIQMgAyAI/eQBIAj9sQEhAyADIQkgAP0ABDAhAyADIAP9DQgJCgsEBQYHAAECAwwNDg8hAyAEIAP96wEhAyADIAX95gEgAyAG/bEB/eUBIQMgAyAH/eUB/WchAyADIAj95AEgCP2xASEDIAMhCiAJIAr9hQEhDCABIAsgDP1m/QsEACAAQcAAaiEAIAFBEGohASACQQRrIgINAAsL",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 4, at += stride) {
       const bits = view.getInt32(at, true);
@@ -89,8 +105,6 @@ const unpacker: Kernel = {
       values[i + 3] = decodeUnorm8(bits >>> 24);
     }
   },
-  // Assembled from simd/ayuv.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKhwIBhAIBA3tDAAB/Q/0TIQUDQCAB/QIDACEDIAP9qQEhBCAE/foBIAX95wEhBCAEIAT9DQgJCgsEBQYHAAECAwwNDg8hBCAAIAT9CwQAIAP9qgEhBCAE/foBIAX95wEhBCAEIAT9DQgJCgsEBQYHAAECAwwNDg8hBCAAIAT9CwQQIAH9AgMIIQMgA/2pASEEIAT9+gEgBf3nASEEIAQgBP0NCAkKCwQFBgcAAQIDDA0ODyEEIAAgBP0LBCAgA/2qASEEIAT9+gEgBf3nASEEIAQgBP0NCAkKCwQFBgcAAQIDDA0ODyEEIAAgBP0LBDAgAEHAAGohACABQRBqIQEgAkEEayICDQALCw==",
 };
 
 /** @internal */

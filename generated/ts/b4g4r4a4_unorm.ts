@@ -10,6 +10,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUnorm4(x: number): number {
@@ -66,27 +67,36 @@ const shape: Shape = {
   slots: "rgba",
   bytes: 2,
   texels: 1,
+  values: 4,
+};
+
+// Assembled from simd/b4g4r4a4_unorm.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQqnBwKxBAEUe0MAAIAv/RMhDigJBT/9EyEPKAkMQf0TIRBBCf0RIRFDIGAoGAESKAkPS/0TIRMDQCAA/QAEACEDMAgDECEEMAgDICEFMAgfMCEGIAMgBP0NAAECAxAREhMEBQYHFBUWFyEHIAUgBqAYBQggByAIOBgoFCgcMBgBCTgYEggJCgsMDQ4PGBkaGxwdHh8hCjhgKBgoFCgcMBhAYJAYyGABC8BgFgwgDyAOIAv96wH96gEhDSANIBD95gEgBxcR/bEB/eUBIBL95QH9ZyAT/eQBIBP9sTAkIE4oNgEK+DaQNgEKMDYBCfg2QDYwMQEJMDEBDPgxaDEQDCALIApBBP2rAf1QIAlBCDgJAwxBDDAJHyEUIBQgFP2GASEUIAEgFP1bAwAAIABBwABqIQAgAUEeCGohASACQQRrIgINAAsL8QIBFHtBD/0RIRVDAABwKicJFgNAIAH9BAMAMEoKFf1O/foBIBb950kVBhRBBP2tAZAZBQogFEEIqBkFCSAUQQwgGXAVBQwgCSAKslIDCyAM+lJx8gEDwfIBBDhgolIwYPpSYGABBcBgCAYgACAD/QsEIVsiuhMLBBAgACAF/QsEICAAIAb9CwQw2XM=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 4, at += stride) {
-        const bits =
+        view.setUint16(
+          at,
           encodeUnorm4(values[i + 2]) |
-          (encodeUnorm4(values[i + 1]) << 4) |
-          (encodeUnorm4(values[i]) << 8) |
-          (encodeUnorm4(values[i + 3]) << 12);
-        view.setUint16(at, bits, true);
+            (encodeUnorm4(values[i + 1]) << 4) |
+            (encodeUnorm4(values[i]) << 8) |
+            (encodeUnorm4(values[i + 3]) << 12),
+          true,
+        );
       }
     },
-    // Assembled from simd/b4g4r4a4_unorm.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKgAUB/QQBEntDAACAL/0TIQ5DAACAP/0TIQ9DAACAQf0TIRBBCf0RIRFDAAAAP/0TIRJDAAAAS/0TIRMDQCAA/QAEACEDIAD9AAQQIQQgAP0ABCAhBSAA/QAEMCEGIAMgBP0NAAECAxAREhMEBQYHFBUWFyEHIAUgBv0NAAECAxAREhMEBQYHFBUWFyEIIAcgCP0NAAECAwQFBgcQERITFBUWFyEJIAcgCP0NCAkKCwwNDg8YGRobHB0eHyEKIAMgBP0NCAkKCxgZGhsMDQ4PHB0eHyEHIAUgBv0NCAkKCxgZGhsMDQ4PHB0eHyEIIAcgCP0NAAECAwQFBgcQERITFBUWFyELIAcgCP0NCAkKCwwNDg8YGRobHB0eHyEMIAshDSAOIA396wEhDSAPIA396gEhDSANIBD95gEgDSAR/bEB/eUBIQ0gDSAS/eUB/WchDSANIBP95AEgE/2xASENIA0hCyAKIQ0gDiAN/esBIQ0gDyAN/eoBIQ0gDSAQ/eYBIA0gEf2xAf3lASENIA0gEv3lAf1nIQ0gDSAT/eQBIBP9sQEhDSANIQogCSENIA4gDf3rASENIA8gDf3qASENIA0gEP3mASANIBH9sQH95QEhDSANIBL95QH9ZyENIA0gE/3kASENIA0hCSAMIQ0gDiAN/esBIQ0gDyAN/eoBIQ0gDSAQ/eYBIA0gEf2xAf3lASENIA0gEv3lAf1nIQ0gDSAT/eQBIQ0gDSEMIAshFCAUIApBBP2rAf1QIRQgFCAJQQj9qwH9UCEUIBQgDEEM/asB/VAhFCAUIBT9hgEhFCABIBT9WwMAACAAQcAAaiEAIAFBCGohASACQQRrIgINAAsL",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 4, at += stride) {
       const bits = view.getUint16(at, true);
@@ -96,8 +106,6 @@ const unpacker: Kernel = {
       values[i + 3] = decodeUnorm4((bits >>> 12) & 0xf);
     }
   },
-  // Assembled from simd/b4g4r4a4_unorm.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKhAMBgQMBDntBD/0RIQVDAABwQf0TIQYDQCAB/QQDACEDIAMgBf1OIQQgBP36ASAG/ecBIQQgBCEHIANBBP2tASAF/U4hBCAE/foBIAb95wEhBCAEIQggA0EI/a0BIAX9TiEEIAT9+gEgBv3nASEEIAQhCSADQQz9rQEhBCAE/foBIAb95wEhBCAEIQogCSAI/Q0AAQIDEBESEwQFBgcUFRYXIQsgByAK/Q0AAQIDEBESEwQFBgcUFRYXIQwgCyAM/Q0AAQIDBAUGBxAREhMUFRYXIQ0gCyAM/Q0ICQoLDA0ODxgZGhscHR4fIQ4gCSAI/Q0ICQoLGBkaGwwNDg8cHR4fIQsgByAK/Q0ICQoLGBkaGwwNDg8cHR4fIQwgCyAM/Q0AAQIDBAUGBxAREhMUFRYXIQ8gCyAM/Q0ICQoLDA0ODxgZGhscHR4fIRAgACAN/QsEACAAIA79CwQQIAAgD/0LBCAgACAQ/QsEMCAAQcAAaiEAIAFBCGohASACQQRrIgINAAsL",
 };
 
 /** @internal */

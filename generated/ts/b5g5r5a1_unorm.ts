@@ -10,6 +10,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUnorm5(x: number): number {
@@ -74,27 +75,36 @@ const shape: Shape = {
   slots: "rgba",
   bytes: 2,
   texels: 1,
+  values: 4,
+};
+
+// Assembled from simd/b5g5r5a1_unorm.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQqYBwKZBAEUe0MAAIAv/RMhDigJFD/9EyEPQwAAAEL9EyEQQRH9ESERKA8oGAESKAkPS/0TIRMDQCAA/QAEACEDMAgDECEEMAgDICEFMAgfMCEGIAMgBP0NAAECAxAREhMEBQYHFBUWFyEHIAUgBqAYBQggByAIOBgoFCgcMBgBCTgYEggJCgsMDQ4PGBkaGxwdHh8hCjhgKBgoFCgcMBhAYJAYyGABC8BgFgwgDyAOIAv96wH96gEhDSANIBD95gEgBxcR/bEB/eUBIBL95QH9ZyAT/eQBIBP9sTAkIE4oNgEK+DaQNgEKMDYBCfg2QDYwMQEJMDEBDDgxIB4DRv2hOBkQDCALIApBBf2rAf1QIAlBCjgJAwxBDzAJHyEUIBQgFP2GASEUIAEgFP1bAwAAIABBwABqIQAgAUEfCGohASACQQRrIgINAAsL+gIBFHtBH/0RIRVDAAD4QSH3ARZSISIABQH9BAMAMFMKFf1O/foBIBb950kGBhRBBf2tAZAZBQogFEEKqBkFCSAUQQ8gGSgVAw/950jNAwkgCrJDAwsgDPpDceMBA8HjAQQ4YKJDMGD6Q2BgAQXAYAgGIAAgA/0LBCFkIqsTCwQQIAAgBf0LBCAgACAG/QsEMNl8",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 4, at += stride) {
-        const bits =
+        view.setUint16(
+          at,
           encodeUnorm5(values[i + 2]) |
-          (encodeUnorm5(values[i + 1]) << 5) |
-          (encodeUnorm5(values[i]) << 10) |
-          (encodeUnorm1(values[i + 3]) << 15);
-        view.setUint16(at, bits, true);
+            (encodeUnorm5(values[i + 1]) << 5) |
+            (encodeUnorm5(values[i]) << 10) |
+            (encodeUnorm1(values[i + 3]) << 15),
+          true,
+        );
       }
     },
-    // Assembled from simd/b5g5r5a1_unorm.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAK5AQB4QQBEntDAACAL/0TIQ5DAACAP/0TIQ9DAAAAQv0TIRBBEf0RIRFDAAAAP/0TIRJDAAAAS/0TIRMDQCAA/QAEACEDIAD9AAQQIQQgAP0ABCAhBSAA/QAEMCEGIAMgBP0NAAECAxAREhMEBQYHFBUWFyEHIAUgBv0NAAECAxAREhMEBQYHFBUWFyEIIAcgCP0NAAECAwQFBgcQERITFBUWFyEJIAcgCP0NCAkKCwwNDg8YGRobHB0eHyEKIAMgBP0NCAkKCxgZGhsMDQ4PHB0eHyEHIAUgBv0NCAkKCxgZGhsMDQ4PHB0eHyEIIAcgCP0NAAECAwQFBgcQERITFBUWFyELIAcgCP0NCAkKCwwNDg8YGRobHB0eHyEMIAshDSAOIA396wEhDSAPIA396gEhDSANIBD95gEgDSAR/bEB/eUBIQ0gDSAS/eUB/WchDSANIBP95AEgE/2xASENIA0hCyAKIQ0gDiAN/esBIQ0gDyAN/eoBIQ0gDSAQ/eYBIA0gEf2xAf3lASENIA0gEv3lAf1nIQ0gDSAT/eQBIBP9sQEhDSANIQogCSENIA4gDf3rASENIA8gDf3qASENIA0gEP3mASANIBH9sQH95QEhDSANIBL95QH9ZyENIA0gE/3kASENIA0hCSAMIQ0gDiAN/esBIQ0gDyAN/eoBIQ0gDSAS/Ub9oQEhDSANIQwgCyEUIBQgCkEF/asB/VAhFCAUIAlBCv2rAf1QIRQgFCAMQQ/9qwH9UCEUIBQgFP2GASEUIAEgFP1bAwAAIABBwABqIQAgAUEIaiEBIAJBBGsiAg0ACws=",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 4, at += stride) {
       const bits = view.getUint16(at, true);
@@ -104,8 +114,6 @@ const unpacker: Kernel = {
       values[i + 3] = decodeUnorm1((bits >>> 15) & 0x1);
     }
   },
-  // Assembled from simd/b5g5r5a1_unorm.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKjQMBigMBD3tBH/0RIQVDAAD4Qf0TIQZDAACAP/0TIQoDQCAB/QQDACEDIAMgBf1OIQQgBP36ASAG/ecBIQQgBCEHIANBBf2tASAF/U4hBCAE/foBIAb95wEhBCAEIQggA0EK/a0BIAX9TiEEIAT9+gEgBv3nASEEIAQhCSADQQ/9rQEhBCAE/foBIAr95wEhBCAEIQsgCSAI/Q0AAQIDEBESEwQFBgcUFRYXIQwgByAL/Q0AAQIDEBESEwQFBgcUFRYXIQ0gDCAN/Q0AAQIDBAUGBxAREhMUFRYXIQ4gDCAN/Q0ICQoLDA0ODxgZGhscHR4fIQ8gCSAI/Q0ICQoLGBkaGwwNDg8cHR4fIQwgByAL/Q0ICQoLGBkaGwwNDg8cHR4fIQ0gDCAN/Q0AAQIDBAUGBxAREhMUFRYXIRAgDCAN/Q0ICQoLDA0ODxgZGhscHR4fIREgACAO/QsEACAAIA/9CwQQIAAgEP0LBCAgACAR/QsEMCAAQcAAaiEAIAFBCGohASACQQRrIgINAAsL",
 };
 
 /** @internal */

@@ -9,6 +9,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUnorm5(x: number): number {
@@ -69,26 +70,35 @@ const shape: Shape = {
   slots: "rgb",
   bytes: 2,
   texels: 1,
+  values: 3,
+};
+
+// Assembled from simd/b5g6r5_unorm.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQroBQK1AwEZe0MAAIAv/RMhDCgJFD/9EyENQwAAAEL9EyEOQRH9ESEPKA8oGAEQKAkFS/0TIREoKighERJBIf0RIRMDQCAA/QAEACEDMAgDECEEMAgfICEFIAMgBP0NBAUGBwgJCgsQERITFBUWFyEGIAQgBQL9DSgUBAwNDg8oFBAYGRobIQcgAyAH/Q0AAQIDKBgoMDAYAwggBkgYKDQoMAocHR4fIQkgBiAFOGBIMDAYFgogDSAMIAr96wH96gEhCyALIA795gEgBxcP/bEB/eUBIBD95QH9ZyAR/eQBIBH9sTAkQDYBCWA2ARI4NgET6DYBCTA2AQj4bEA2MDEQCCAKIAlBBf2rAf1QIAhBCzAJDSEUIBQgFP2GASEUIAEgCR9bAwAAIABBMGohACABQQhqIQEgAkEEayICDQALC64CIbcZQR/9ESEVQwAA+EH9EyEWQT/9ESEXQwAAfCmZCRgDQCAB/QQDADBYChX9Tv36ASAW/edI6QgUQQX9rQEgFzgZAxj950jMAxRBCyAZcC4FCCAIIAlZfVGVBRkgCSAKWX1RlQUaIAogCKGtBRsgGSAboEgFAyAaIBmgMAUEIBsgGqBgCAUgACAD/QsEISAiXQsLBBAgACAF/QsEINEw",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 3, at += stride) {
-        const bits =
+        view.setUint16(
+          at,
           encodeUnorm5(values[i + 2]) |
-          (encodeUnorm6(values[i + 1]) << 5) |
-          (encodeUnorm5(values[i]) << 11);
-        view.setUint16(at, bits, true);
+            (encodeUnorm6(values[i + 1]) << 5) |
+            (encodeUnorm5(values[i]) << 11),
+          true,
+        );
       }
     },
-    // Assembled from simd/b5g6r5_unorm.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAK8AMB7QMBEntDAACAL/0TIQxDAACAP/0TIQ1DAAAAQv0TIQ5BEf0RIQ9DAAAAP/0TIRBDAAAAS/0TIRFDAACAQv0TIRJBIf0RIRMDQCAA/QAEACEDIAD9AAQQIQQgAP0ABCAhBSADIAT9DQQFBgcICQoLEBESExQVFhchBiAEIAX9DQgJCgsMDQ4PFBUWFxgZGhshByADIAf9DQABAgMMDQ4PEBESExgZGhshCCAGIAf9DQABAgMICQoLFBUWFxwdHh8hCSAGIAX9DQQFBgcMDQ4PEBESExwdHh8hCiAKIQsgDCAL/esBIQsgDSAL/eoBIQsgCyAO/eYBIAsgD/2xAf3lASELIAsgEP3lAf1nIQsgCyAR/eQBIBH9sQEhCyALIQogCSELIAwgC/3rASELIA0gC/3qASELIAsgEv3mASALIBP9sQH95QEhCyALIBD95QH9ZyELIAsgEf3kASAR/bEBIQsgCyEJIAghCyAMIAv96wEhCyANIAv96gEhCyALIA795gEgCyAP/bEB/eUBIQsgCyAQ/eUB/WchCyALIBH95AEhCyALIQggCiEUIBQgCUEF/asB/VAhFCAUIAhBC/2rAf1QIRQgFCAU/YYBIRQgASAU/VsDAAAgAEEwaiEAIAFBCGohASACQQRrIgINAAsL",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 3, at += stride) {
       const bits = view.getUint16(at, true);
@@ -97,8 +107,6 @@ const unpacker: Kernel = {
       values[i + 2] = decodeUnorm5(bits & 0x1f);
     }
   },
-  // Assembled from simd/b5g6r5_unorm.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKvQIBugIBD3tBH/0RIQVDAAD4Qf0TIQZBP/0RIQhDAAB8Qv0TIQkDQCAB/QQDACEDIAMgBf1OIQQgBP36ASAG/ecBIQQgBCEHIANBBf2tASAI/U4hBCAE/foBIAn95wEhBCAEIQogA0EL/a0BIQQgBP36ASAG/ecBIQQgBCELIAsgCv0NAAECAwgJCgsQERITGBkaGyEMIAogB/0NBAUGBwwNDg8UFRYXHB0eHyENIAcgC/0NAAECAwgJCgsUFRYXHB0eHyEOIAwgDv0NAAECAwgJCgsQERITGBkaGyEPIA0gDP0NAAECAwgJCgsUFRYXHB0eHyEQIA4gDf0NBAUGBwwNDg8UFRYXHB0eHyERIAAgD/0LBAAgACAQ/QsEECAAIBH9CwQgIABBMGohACABQQhqIQEgAkEEayICDQALCw==",
 };
 
 /** @internal */

@@ -10,6 +10,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUnorm8(x: number): number {
@@ -65,26 +66,35 @@ const shape: Shape = {
   slots: "rgb",
   bytes: 4,
   texels: 1,
+  values: 3,
+};
+
+// Assembled from simd/b8g8r8x8_unorm.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQrBBQKYAwEVe0MAAIAv/RMhDCgJBT/9EyENKAkNQ/0TIQ5BgQH9ESEPQyBhKBkBECgJD0v9EyERA0AgAP0ABAAhAzAIAxAhBDAIHyAhBSADIAT9DQQFBgcICQoLEBESExQVFhchBiAEIAUC/Q0oFAQMDQ4PKBQQGBkaGyEHIAMgB/0NAAECAygYKDAwGAMIIAZIGCg0KDAKHB0eHyEJIAYgBThgSDAwGBYKIA0gDCAK/esB/eoBIQsgCyAO/eYBIAcXD/2xAf3lASAQ/eUB/WcgEf3kASAR/bEwJEA2AQn4NkA2MDEBCTAxAQj4MWgxEAggCiAJQQj9qwH9UCAIQRAwCR8hEiABIBL9CwQAIABBMGohACABQRBqIQEgAkEEayICCw0ACwukAgEVe0H/KX8FE0MAAH8pjwUUA0AgATF2DhIgEiAT/U79+gEgFP3nSMwGEkEI/a0BkBkFCSASQRCoGQUIIAggCVlkUXwFFSAJIApZZFF8BRYgCiAIoZQFFyAVIBegSAUDIBYgFaAwBQQgFyAWoGAFBSAAIAM5FiJECwsEECAAIAX9CwQg0SY=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 3, at += stride) {
-        const bits =
+        view.setInt32(
+          at,
           encodeUnorm8(values[i + 2]) |
-          (encodeUnorm8(values[i + 1]) << 8) |
-          (encodeUnorm8(values[i]) << 16);
-        view.setInt32(at, bits, true);
+            (encodeUnorm8(values[i + 1]) << 8) |
+            (encodeUnorm8(values[i]) << 16),
+          true,
+        );
       }
     },
-    // Assembled from simd/b8g8r8x8_unorm.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAK0wMB0AMBEHtDAACAL/0TIQxDAACAP/0TIQ1DAACAQ/0TIQ5BgQH9ESEPQwAAAD/9EyEQQwAAAEv9EyERA0AgAP0ABAAhAyAA/QAEECEEIAD9AAQgIQUgAyAE/Q0EBQYHCAkKCxAREhMUFRYXIQYgBCAF/Q0ICQoLDA0ODxQVFhcYGRobIQcgAyAH/Q0AAQIDDA0ODxAREhMYGRobIQggBiAH/Q0AAQIDCAkKCxQVFhccHR4fIQkgBiAF/Q0EBQYHDA0ODxAREhMcHR4fIQogCiELIAwgC/3rASELIA0gC/3qASELIAsgDv3mASALIA/9sQH95QEhCyALIBD95QH9ZyELIAsgEf3kASAR/bEBIQsgCyEKIAkhCyAMIAv96wEhCyANIAv96gEhCyALIA795gEgCyAP/bEB/eUBIQsgCyAQ/eUB/WchCyALIBH95AEhCyALIQkgCCELIAwgC/3rASELIA0gC/3qASELIAsgDv3mASALIA/9sQH95QEhCyALIBD95QH9ZyELIAsgEf3kASELIAshCCAKIRIgEiAJQQj9qwH9UCESIBIgCEEQ/asB/VAhEiABIBL9CwQAIABBMGohACABQRBqIQEgAkEEayICDQALCw==",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 3, at += stride) {
       const bits = view.getInt32(at, true);
@@ -93,8 +103,6 @@ const unpacker: Kernel = {
       values[i + 2] = decodeUnorm8(bits & 0xff);
     }
   },
-  // Assembled from simd/b8g8r8x8_unorm.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKswIBsAIBDXtB/wH9ESEFQwAAf0P9EyEGA0AgAf0ABAAhAyADIAX9TiEEIAT9+gEgBv3nASEEIAQhByADQQj9rQEgBf1OIQQgBP36ASAG/ecBIQQgBCEIIANBEP2tASAF/U4hBCAE/foBIAb95wEhBCAEIQkgCSAI/Q0AAQIDCAkKCxAREhMYGRobIQogCCAH/Q0EBQYHDA0ODxQVFhccHR4fIQsgByAJ/Q0AAQIDCAkKCxQVFhccHR4fIQwgCiAM/Q0AAQIDCAkKCxAREhMYGRobIQ0gCyAK/Q0AAQIDCAkKCxQVFhccHR4fIQ4gDCAL/Q0EBQYHDA0ODxQVFhccHR4fIQ8gACAN/QsEACAAIA79CwQQIAAgD/0LBCAgAEEwaiEAIAFBEGohASACQQRrIgINAAsL",
 };
 
 /** @internal */

@@ -11,6 +11,7 @@
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath, withTables } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 import { SRGB8_BUCKETS } from "./tables/srgb8_buckets.js";
 import { SRGB8_VALUES } from "./tables/srgb8_values.js";
@@ -71,28 +72,40 @@ const shape: Shape = {
   slots: "rgb",
   bytes: 4,
   texels: 1,
+  values: 3,
+};
+
+// Assembled from simd/b8g8r8x8_unorm_srgb.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkfAQrJBwKHBAETe0MAAIA//RMhDEGAgPzIA/0RIQ1B/wH/KAgLEANAIAD9AAQAIQMwCAMQIQQwCB8gIQUgAyAE/Q0EBQYHCAkKCxAREhMUFRYXIQYgBCAFAv0NKBQEDA0ODygUEBgZGhshByADIAf9DQABAgMoGCgwMBgDCCAGSBgoNCgwChwdHh8hCSAGIAU4YEgwMBgfCiAMIA0gCv3rAf3qASELIAsgDf2xAUEQ/a0BQQL9qwgBIQ4gDv0bAygFAQIoBQEBKAUKAP1cAgD9VgIAASgFAQIoBQ0DIQ8gDyALIBD9Tv2uOEAoTkBgAQn4YPhg8GABCTBgAQj4YPhg8GAQCCAKIAlBCP2rAf1QIAhBEDAJEiERIAEgEf0LBAAgAEEwaiEAICAyHmohASACQQRrIgINAAsLvQMBE3tB/wH9ESESA0AgATH1BxEgESAS/U4oWfidBYCACP1WKAYooSAHKKMgBzClQVcDEUEIIKT4T/hPYE8FCSARQRD4T/hPeE8FCCAIIAlahVKdBRMgCSAKWoVSnQUUIAogCKK1BRUgEyAVoEgFAyAUIBOgMAUEIBUgFKBgBQUgACADOa8jZQsLBBAgACAF/QsEING/",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack", /* @__PURE__ */ withTables([0x0, SRGB8_BUCKETS])),
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count > 0; count--, i += 3, at += stride) {
-        const bits =
+        view.setInt32(
+          at,
           encodeSrgb8(floatWords[i + 2]) |
-          (encodeSrgb8(floatWords[i + 1]) << 8) |
-          (encodeSrgb8(floatWords[i]) << 16);
-        view.setInt32(at, bits, true);
+            (encodeSrgb8(floatWords[i + 1]) << 8) |
+            (encodeSrgb8(floatWords[i]) << 16),
+          true,
+        );
       }
     },
-    // Assembled from simd/b8g8r8x8_unorm_srgb.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAK2gQB1wQBD3tDAACAP/0TIQxBgID8yAP9ESENQf//A/0RIRADQCAA/QAEACEDIAD9AAQQIQQgAP0ABCAhBSADIAT9DQQFBgcICQoLEBESExQVFhchBiAEIAX9DQgJCgsMDQ4PFBUWFxgZGhshByADIAf9DQABAgMMDQ4PEBESExgZGhshCCAGIAf9DQABAgMICQoLFBUWFxwdHh8hCSAGIAX9DQQFBgcMDQ4PEBESExwdHh8hCiAKIQsgDCANIAv96wH96gEhCyALIA39sQFBEP2tASEOIA5BAv2rASEOIA79GwD9XAIAIQ8gDv0bASAP/VYCAAEhDyAO/RsCIA/9VgIAAiEPIA79GwMgD/1WAgADIQ8gDyALIBD9Tv2uASELIAtBEP2tASELIAshCiAJIQsgDCANIAv96wH96gEhCyALIA39sQFBEP2tASEOIA5BAv2rASEOIA79GwD9XAIAIQ8gDv0bASAP/VYCAAEhDyAO/RsCIA/9VgIAAiEPIA79GwMgD/1WAgADIQ8gDyALIBD9Tv2uASELIAtBEP2tASELIAshCSAIIQsgDCANIAv96wH96gEhCyALIA39sQFBEP2tASEOIA5BAv2rASEOIA79GwD9XAIAIQ8gDv0bASAP/VYCAAEhDyAO/RsCIA/9VgIAAiEPIA79GwMgD/1WAgADIQ8gDyALIBD9Tv2uASELIAtBEP2tASELIAshCCAKIREgESAJQQj9qwH9UCERIBEgCEEQ/asB/VAhESABIBH9CwQAIABBMGohACABQRBqIQEgAkEEayICDQALCw==",
-    tables: [[0x0, SRGB8_BUCKETS]],
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(
+    simd,
+    "unpack",
+    /* @__PURE__ */ withTables([0x20000, SRGB8_VALUES]),
+  ),
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count > 0; count--, i += 3, at += stride) {
@@ -102,9 +115,6 @@ const unpacker: Kernel = {
       floatWords[i + 2] = decodeSrgb8(bits & 0xff);
     }
   },
-  // Assembled from simd/b8g8r8x8_unorm_srgb.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAK5AMB4QMBDntB/wH9ESEFA0AgAf0ABAAhAyADIAX9TiEEIARBAv2rASEGIAb9GwD9XAKAgAghByAG/RsBIAf9VgKAgAgBIQcgBv0bAiAH/VYCgIAIAiEHIAb9GwMgB/1WAoCACAMhByAHIQQgBCEIIANBCP2tASAF/U4hBCAEQQL9qwEhBiAG/RsA/VwCgIAIIQcgBv0bASAH/VYCgIAIASEHIAb9GwIgB/1WAoCACAIhByAG/RsDIAf9VgKAgAgDIQcgByEEIAQhCSADQRD9rQEgBf1OIQQgBEEC/asBIQYgBv0bAP1cAoCACCEHIAb9GwEgB/1WAoCACAEhByAG/RsCIAf9VgKAgAgCIQcgBv0bAyAH/VYCgIAIAyEHIAchBCAEIQogCiAJ/Q0AAQIDCAkKCxAREhMYGRobIQsgCSAI/Q0EBQYHDA0ODxQVFhccHR4fIQwgCCAK/Q0AAQIDCAkKCxQVFhccHR4fIQ0gCyAN/Q0AAQIDCAkKCxAREhMYGRobIQ4gDCAL/Q0AAQIDCAkKCxQVFhccHR4fIQ8gDSAM/Q0EBQYHDA0ODxQVFhccHR4fIRAgACAO/QsEACAAIA/9CwQQIAAgEP0LBCAgAEEwaiEAIAFBEGohASACQQRrIgINAAsL",
-  tables: [[0x20000, SRGB8_VALUES]],
 };
 
 /** @internal */

@@ -7,6 +7,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUnorm16(x: number): number {
@@ -46,31 +47,41 @@ export function unpackD16UnormArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
-const shape: Shape = { name: "D16_UNORM", array: Float32Array, slots: "r", bytes: 2, texels: 1 };
+const shape: Shape = {
+  name: "D16_UNORM",
+  array: Float32Array,
+  slots: "r",
+  bytes: 2,
+  texels: 1,
+  values: 1,
+};
+
+// Assembled from simd/d16_unorm.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQq/BAKmAwEPe0MAAIAv/RMhBCgJBT/9EyEFKAkGR/0TIQdDIFooEgEKKAkfS/0TIQsDQCAFIAQgAP0ABAD96wH96gEhAyADIAf95hsBIQYgBv1qIQggBiAI/eUBIAr95AEhCSAIIAsgCSAFDrEBIQggCCAJIAP9Q/2uMDgCIQxQTgEQ+E74TkBOCg0gDCAN/YYBIQ5QVwEg+Ff4V5ClATD4TvhOiKUYDyABIA79CwQAIAEgD/0LBBAgAEHAAGohIBASQSBqIQEgAkEQayICDQALC5QBMagC/38plgURA0AgASmADiEQIBD9qQH9+gEgEf3nKF4DACADMFEDEP2qmBcDECABKWjINgEguDYBMNiW",
+};
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 1, at += stride) {
-        const bits = encodeUnorm16(values[i]);
-        view.setUint16(at, bits, true);
+        view.setUint16(at, encodeUnorm16(values[i]), true);
       }
     },
-    // Assembled from simd/d16_unorm.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKyQMBxgMBDXtDAACAL/0TIQRDAACAP/0TIQVDAACAR/0TIQdDAAAAP/0TIQpDAAAAS/0TIQsDQCAA/QAEACEDIAQgA/3rASEDIAUgA/3qASEDIAMgB/3mASEGIAb9aiEIIAYgCP3lASAK/eQBIQkgCCAL/eQBIAv9sQEhCCAIIAkgA/1D/a4BIQMgAyEMIAD9AAQQIQMgBCAD/esBIQMgBSAD/eoBIQMgAyAH/eYBIQYgBv1qIQggBiAI/eUBIAr95AEhCSAIIAv95AEgC/2xASEIIAggCSAD/UP9rgEhAyADIQ0gDCAN/YYBIQ4gAP0ABCAhAyAEIAP96wEhAyAFIAP96gEhAyADIAf95gEhBiAG/WohCCAGIAj95QEgCv3kASEJIAggC/3kASAL/bEBIQggCCAJIAP9Q/2uASEDIAMhDCAA/QAEMCEDIAQgA/3rASEDIAUgA/3qASEDIAMgB/3mASEGIAb9aiEIIAYgCP3lASAK/eQBIQkgCCAL/eQBIAv9sQEhCCAIIAkgA/1D/a4BIQMgAyENIAwgDf2GASEPIAEgDv0LBAAgASAP/QsEECAAQcAAaiEAIAFBIGohASACQRBrIgINAAsL",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 1, at += stride) {
       const bits = view.getUint16(at, true);
       values[i] = decodeUnorm16(bits & 0xffff);
     }
   },
-  // Assembled from simd/d16_unorm.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKpwEBpAEBA3tDAP9/R/0TIQUDQCAB/QAEACEDIAP9qQEhBCAE/foBIAX95wEhBCAAIAT9CwQAIAP9qgEhBCAE/foBIAX95wEhBCAAIAT9CwQQIAH9AAQQIQMgA/2pASEEIAT9+gEgBf3nASEEIAAgBP0LBCAgA/2qASEEIAT9+gEgBf3nASEEIAAgBP0LBDAgAEHAAGohACABQSBqIQEgAkEQayICDQALCw==",
 };
 
 /** @internal */

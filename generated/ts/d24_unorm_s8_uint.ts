@@ -9,6 +9,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUnorm24(x: number): number {
@@ -68,23 +69,29 @@ const shape: Shape = {
   slots: "rg",
   bytes: 4,
   texels: 1,
+  values: 2,
+};
+
+// Assembled from simd/d24_unorm_s8_uint.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQqzAwKSAgESe0MAAIAv/RMhCCgJBT/9EyEJKAkGS/0TIQtDIFooEgEOKBIFz/0TIQ8oCRZP/RMhEEH/Af0RIREDQCAA/QAEACEDMAgbECEEIAMgBP0NAAECAwgJCgsQERITGBkaGyEFOBgfBAUGBwwNDg8UFRYXHB0eHyEGIAkgCCAF/esB/eoBIR4HIAcgC/3mASEKIAr9aiEMIAogDP3lASAO/eQBIQ0gDA74ASEMIAwgDSAH/UP9rjAxIFsgRSA1ESAP/esBIBD96gH9+QEgEf23MB8gYiAhH0EY/asB/VAhEiABIBL9CwQAIABBIGohACABQRBqIQEdIAJBBGsiAg0ACwucAQESe0H///8H/REhE0P//38pCwUUA0AgATDpDhIgEiAT/U79+gEgFP3nSIIIEkEY/a0B/fpgczkFKQEo9SjxISUwGCkZKRUpCTEFBQQgACADOJYhJQMLBBDQng==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 2, at += stride) {
-        const bits = encodeUnorm24(values[i]) | (encodeUint8(values[i + 1]) << 24);
-        view.setInt32(at, bits, true);
+        view.setInt32(at, encodeUnorm24(values[i]) | (encodeUint8(values[i + 1]) << 24), true);
       }
     },
-    // Assembled from simd/d24_unorm_s8_uint.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKrQIBqgIBEHtDAACAL/0TIQhDAACAP/0TIQlDAACAS/0TIQtDAAAAP/0TIQ5DAACAz/0TIQ9DAACAT/0TIRBB/wH9ESERA0AgAP0ABAAhAyAA/QAEECEEIAMgBP0NAAECAwgJCgsQERITGBkaGyEFIAMgBP0NBAUGBwwNDg8UFRYXHB0eHyEGIAUhByAIIAf96wEhByAJIAf96gEhByAHIAv95gEhCiAK/WohDCAKIAz95QEgDv3kASENIAz9+AEhDCAMIA0gB/1D/a4BIQcgByEFIAYhByAHIAn95gEhByAHIA/96wEgEP3qASEHIAf9+QEgEf23ASEHIAchBiAFIRIgEiAGQRj9qwH9UCESIAEgEv0LBAAgAEEgaiEAIAFBEGohASACQQRrIgINAAsL",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 2, at += stride) {
       const bits = view.getInt32(at, true);
@@ -92,8 +99,6 @@ const unpacker: Kernel = {
       values[i + 1] = decodeUint8(bits >>> 24);
     }
   },
-  // Assembled from simd/d24_unorm_s8_uint.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKpwEBpAEBCHtB////B/0RIQVD//9/S/0TIQYDQCAB/QAEACEDIAMgBf1OIQQgBP36ASAG/ecBIQQgBCEHIANBGP2tASEEIAT9+gEhBCAEIQggByAI/Q0AAQIDEBESEwQFBgcUFRYXIQkgByAI/Q0ICQoLGBkaGwwNDg8cHR4fIQogACAJ/QsEACAAIAr9CwQQIABBIGohACABQRBqIQEgAkEEayICDQALCw==",
 };
 
 /** @internal */

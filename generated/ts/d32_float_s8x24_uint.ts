@@ -11,6 +11,7 @@
 import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUint8(x: number): number {
@@ -70,26 +71,31 @@ const shape: Shape = {
   slots: "rg",
   bytes: 8,
   texels: 1,
+  values: 2,
+};
+
+// Assembled from simd/d32_float_s8x24_uint.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQqkAwLnAQELe0MAAIA//RMhCCgJBc/9EyEJKAkWT/0TIQpB/wH9ESELA0AgAP0ABAAhAzAIGxAhBCADIAT9DQABAgMICQoLEBESExgZGhshBTgYHwQFBgcMDQ4PFBUWFxwdHh8hBiAGIAj95gEgCf3rASAeCv3qAf35ASAL/bcBIQcgByEGIAUhDCAGIQ0gDCANOFcoUyhHKEMgdzAYKGsoZyhbMFcXBCABIAP9CwQAIAEgBP0LBBAgAEEgaiEgDygHDQEgAkEEayICDQALC7go6VjOAQFAzigI2M4BDMDOIKcg6gcNIAv9Tv36UMICIAawujAYoLoBADi6IAj4ug==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count > 0; count--, i += 2, at += stride) {
-        const word0 = floatWords[i];
-        view.setInt32(at, word0, true);
-        const word1 = encodeUint8(values[i + 1]);
-        view.setInt32(at + 4, word1, true);
+        view.setInt32(at, floatWords[i], true);
+        view.setInt32(at + 4, encodeUint8(values[i + 1]), true);
       }
     },
-    // Assembled from simd/d32_float_s8x24_uint.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAK9gEB8wEBC3tDAACAP/0TIQhDAACAz/0TIQlDAACAT/0TIQpB/wH9ESELA0AgAP0ABAAhAyAA/QAEECEEIAMgBP0NAAECAwgJCgsQERITGBkaGyEFIAMgBP0NBAUGBwwNDg8UFRYXHB0eHyEGIAYhByAHIAj95gEhByAHIAn96wEgCv3qASEHIAf9+QEgC/23ASEHIAchBiAFIQwgBiENIAwgDf0NAAECAxAREhMEBQYHFBUWFyEDIAwgDf0NCAkKCxgZGhsMDQ4PHB0eHyEEIAEgA/0LBAAgASAE/QsEECAAQSBqIQAgAUEgaiEBIAJBBGsiAg0ACws=",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count > 0; count--, i += 2, at += stride) {
@@ -99,8 +105,6 @@ const unpacker: Kernel = {
       values[i + 1] = decodeUint8(word1 & 0xff);
     }
   },
-  // Assembled from simd/d32_float_s8x24_uint.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKvwEBvAEBCHtB/wH9ESEJA0AgAf0ABAAhAyAB/QAEECEEIAMgBP0NAAECAwgJCgsQERITGBkaGyEFIAMgBP0NBAUGBwwNDg8UFRYXHB0eHyEGIAUhByAGIAn9TiEIIAj9+gEhCCAIIQogByAK/Q0AAQIDEBESEwQFBgcUFRYXIQMgByAK/Q0ICQoLGBkaGwwNDg8cHR4fIQQgACAD/QsEACAAIAT9CwQQIABBIGohACABQSBqIQEgAkEEayICDQALCw==",
 };
 
 /** @internal */

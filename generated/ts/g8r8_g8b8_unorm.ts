@@ -10,6 +10,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUnorm8(x: number): number {
@@ -78,27 +79,36 @@ const shape: Shape = {
   slots: "rgb",
   bytes: 4,
   texels: 2,
+  values: 6,
+};
+
+// Assembled from simd/g8r8_g8b8_unorm.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQqaCwKjBgEYe0MAAIAv/RMhEigJBT/9EyETKAkNQ/0TIRRBgQH9ESEVQyBhKBkBFigJD0v9EyEXA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIAzAhBjAIA0AhBzAIDVAhCCADIAT9DQABAgMoBAQYGRobKAQGIQkgBiAHoBgFCiAJIAo4GAgICQoLEBESEzAYAQs4SAQEBQYHKAQEHB0eHygESEiQGMhIBwwgAyAF/Q0oFEgYKAQwSAEIoBjISAENOEgEDA0ODygEBBQVFhcoBEhIkBjISAUOIAQgBbEgAwcgCPkgcEgBDzhIoSAwSPkgYEgWECATIBIgDP3rAf3qASERIBEgFP3mASAHFxX9sQH95QEgFv3lAf1nIBf95AEgF/2xMCQhVig2AQv4NkA2MDEBCzAxAQ/4MWgxAQ8wMQEN+DFoMRANIAwgC0EI/asB/VAgD0EQOAkDDUEYMAkfIRggASAY/QsEACAAQeAAaiEAIAFBEGohASACQQRrIgwCDQALC/IEARh7Qf8rCgUZQwAAfysaBRoDQCABMwEOGCAYIBn9Tv36ASAa/edJBwYYQQj9rQGQGQULIBhBEKgZBQ8gGEEYIBlwFQUNIAsgDFn8YqQgGqAYycwjpAIgAzDkAw8gDbBQMGhKHPqsIFAj7COEAwsEEDiIkDgBCTho+FBgUCQ0IrQDCwQgOIhLfGMEMGiQGMhQJHwGIAb9CwQwOIigUDBoS5z7DCAwJMQkXAMLBEA4iJA4QPD4UGBQCQggACAI/QsEUNp0",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 6, at += stride) {
-        const bits =
+        view.setInt32(
+          at,
           encodeUnorm8(values[i + 1]) |
-          (encodeUnorm8(values[i]) << 8) |
-          (encodeUnorm8(values[i + 4]) << 16) |
-          (encodeUnorm8(values[i + 2]) << 24);
-        view.setInt32(at, bits, true);
+            (encodeUnorm8(values[i]) << 8) |
+            (encodeUnorm8(values[i + 4]) << 16) |
+            (encodeUnorm8(values[i + 2]) << 24),
+          true,
+        );
       }
     },
-    // Assembled from simd/g8r8_g8b8_unorm.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAK8gYB7wYBFntDAACAL/0TIRJDAACAP/0TIRNDAACAQ/0TIRRBgQH9ESEVQwAAAD/9EyEWQwAAAEv9EyEXA0AgAP0ABAAhAyAA/QAEECEEIAD9AAQgIQUgAP0ABDAhBiAA/QAEQCEHIAD9AARQIQggAyAE/Q0AAQIDAAECAxgZGhsYGRobIQkgBiAH/Q0AAQIDAAECAxgZGhsYGRobIQogCSAK/Q0AAQIDCAkKCxAREhMYGRobIQsgAyAE/Q0EBQYHBAUGBxwdHh8cHR4fIQkgBiAH/Q0EBQYHBAUGBxwdHh8cHR4fIQogCSAK/Q0AAQIDCAkKCxAREhMYGRobIQwgAyAF/Q0ICQoLCAkKCxAREhMQERITIQkgBiAI/Q0ICQoLCAkKCxAREhMQERITIQogCSAK/Q0AAQIDCAkKCxAREhMYGRobIQ0gAyAF/Q0MDQ4PDA0ODxQVFhcUFRYXIQkgBiAI/Q0MDQ4PDA0ODxQVFhcUFRYXIQogCSAK/Q0AAQIDCAkKCxAREhMYGRobIQ4gBCAF/Q0AAQIDAAECAxgZGhsYGRobIQkgByAI/Q0AAQIDAAECAxgZGhsYGRobIQogCSAK/Q0AAQIDCAkKCxAREhMYGRobIQ8gBCAF/Q0EBQYHBAUGBxwdHh8cHR4fIQkgByAI/Q0EBQYHBAUGBxwdHh8cHR4fIQogCSAK/Q0AAQIDCAkKCxAREhMYGRobIRAgDCERIBIgEf3rASERIBMgEf3qASERIBEgFP3mASARIBX9sQH95QEhESARIBb95QH9ZyERIBEgF/3kASAX/bEBIREgESEMIAshESASIBH96wEhESATIBH96gEhESARIBT95gEgESAV/bEB/eUBIREgESAW/eUB/WchESARIBf95AEhESARIQsgDyERIBIgEf3rASERIBMgEf3qASERIBEgFP3mASARIBX9sQH95QEhESARIBb95QH9ZyERIBEgF/3kASERIBEhDyANIREgEiAR/esBIREgEyAR/eoBIREgESAU/eYBIBEgFf2xAf3lASERIBEgFv3lAf1nIREgESAX/eQBIREgESENIAwhGCAYIAtBCP2rAf1QIRggGCAPQRD9qwH9UCEYIBggDUEY/asB/VAhGCABIBj9CwQAIABB4ABqIQAgAUEQaiEBIAJBBGsiAg0ACws=",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 6, at += stride) {
       const bits = view.getInt32(at, true);
@@ -112,8 +122,6 @@ const unpacker: Kernel = {
       values[i + 5] = b;
     }
   },
-  // Assembled from simd/g8r8_g8b8_unorm.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKhQUBggUBEHtB/wH9ESEFQwAAf0P9EyEGA0AgAf0ABAAhAyADIAX9TiEEIAT9+gEgBv3nASEEIAQhByADQQj9rQEgBf1OIQQgBP36ASAG/ecBIQQgBCEIIANBEP2tASAF/U4hBCAE/foBIAb95wEhBCAEIQkgA0EY/a0BIQQgBP36ASAG/ecBIQQgBCEKIAggB/0NAAECAwABAgMQERITEBESEyELIAogCP0NAAECAwABAgMQERITEBESEyEMIAsgDP0NAAECAwgJCgsQERITGBkaGyENIAAgDf0LBAAgCSAK/Q0AAQIDAAECAxAREhMQERITIQsgCCAH/Q0EBQYHBAUGBxQVFhcUFRYXIQwgCyAM/Q0AAQIDCAkKCxAREhMYGRobIQ4gACAO/QsEECAKIAj9DQQFBgcEBQYHFBUWFxQVFhchCyAJIAr9DQQFBgcEBQYHFBUWFxQVFhchDCALIAz9DQABAgMICQoLEBESExgZGhshDyAAIA/9CwQgIAggB/0NCAkKCwgJCgsYGRobGBkaGyELIAogCP0NCAkKCwgJCgsYGRobGBkaGyEMIAsgDP0NAAECAwgJCgsQERITGBkaGyEQIAAgEP0LBDAgCSAK/Q0ICQoLCAkKCxgZGhsYGRobIQsgCCAH/Q0MDQ4PDA0ODxwdHh8cHR4fIQwgCyAM/Q0AAQIDCAkKCxAREhMYGRobIREgACAR/QsEQCAKIAj9DQwNDg8MDQ4PHB0eHxwdHh8hCyAJIAr9DQwNDg8MDQ4PHB0eHxwdHh8hDCALIAz9DQABAgMICQoLEBESExgZGhshEiAAIBL9CwRQIABB4ABqIQAgAUEQaiEBIAJBBGsiAg0ACws=",
 };
 
 /** @internal */

@@ -11,6 +11,7 @@
 import { roundEven } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeXrBias(x: number): number {
@@ -78,27 +79,36 @@ const shape: Shape = {
   slots: "rgba",
   bytes: 4,
   texels: 1,
+  values: 4,
+};
+
+// Assembled from simd/r10g10b10_xr_bias_a2_unorm.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkcAQrlCgLPBwEke0MAAABA/RMhDkMAAIC//RMhDygSBUT9EyERKBIoGwMVQwAgASAJGxhBAf0RIRlBgAP9ESEbQQD9ESEcQf8H/REhHSgsBS/9EyEeKAkGP/0TIR9BKCUBICg7KA8BISgJD0v9EyEiA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIHzAhBiADIAT9DQABAgMQERITBAUGBxQVFhchByAFIAagGAUIIAcgCDgYKBQoHDAYAQk4GBIICQoLDA0ODxgZGhscHR4fIQo4YCgYKBQoHDAYQGCQGMhgAQvAYBkMIA4gDyAJ/esB/eoBIQ0gDSAR/eYBIRAgIAsS/eQBIRIgECAS/eUBIRMgECATIAk4DgcUIBMgFf3mKBceE/1oIRYgFiAT/UEhFyAW/fgBIBcgFCAY/UP9Tv2uKFQ4Dw9B/U4hFyANIBkgF/1P/VAobAtBAv2sASAZ/U4hGigZIC4CIBogBTgXARsoDwgc/bgBIB39tjCbISUorQEK+K34rfit+K34rYitAQowrQEL+K34rfit+K34rYitBwsgHyAeIAxgrSiEIAcEIP2xASicCiH95QH9ZyAi/eQ4MRAMIAkgCkEK/asB/VAgC0EUOAkDDEEeMAkfISMgASAj/QsEACAAQcAAaiEAIAFBEGohASACQQRrIgcCDQALC5EDI9E7kQEkQ6Ujdwf/Q/0TISVDI+crzQUmA0AgATOACSMgIyAk/U4gGyiQBvoBICX950oUBiNBCv2tAbgeBQogI0EU0B4HCyAjQR79rTAVAyb952Das9IDCyAM+9JzcgEDw3IBBDhgo9IwYPvSYGABBcBgBQYgACADOXskOhMLBBAgACAF/QsEICAAIAb9CwQw2ZM=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 4, at += stride) {
-        const bits =
+        view.setInt32(
+          at,
           encodeXrBias(values[i]) |
-          (encodeXrBias(values[i + 1]) << 10) |
-          (encodeXrBias(values[i + 2]) << 20) |
-          (encodeUnorm2(values[i + 3]) << 30);
-        view.setInt32(at, bits, true);
+            (encodeXrBias(values[i + 1]) << 10) |
+            (encodeXrBias(values[i + 2]) << 20) |
+            (encodeUnorm2(values[i + 3]) << 30),
+          true,
+        );
       }
     },
-    // Assembled from simd/r10g10b10_xr_bias_a2_unorm.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKnggBmwgBIXtDAAAAQP0TIQ5DAACAv/0TIQ9DAAAARP0TIRFDAACAQP0TIRVDAAAAAP0TIRhBAf0RIRlBgAP9ESEbQQD9ESEcQf8H/REhHUMAAIAv/RMhHkMAAIA//RMhH0ED/REhIEMAAAA//RMhIUMAAABL/RMhIgNAIAD9AAQAIQMgAP0ABBAhBCAA/QAEICEFIAD9AAQwIQYgAyAE/Q0AAQIDEBESEwQFBgcUFRYXIQcgBSAG/Q0AAQIDEBESEwQFBgcUFRYXIQggByAI/Q0AAQIDBAUGBxAREhMUFRYXIQkgByAI/Q0ICQoLDA0ODxgZGhscHR4fIQogAyAE/Q0ICQoLGBkaGwwNDg8cHR4fIQcgBSAG/Q0ICQoLGBkaGwwNDg8cHR4fIQggByAI/Q0AAQIDBAUGBxAREhMUFRYXIQsgByAI/Q0ICQoLDA0ODxgZGhscHR4fIQwgCSENIA4gDyAN/esB/eoBIQ0gDSAR/eYBIRAgDSAN/eQBIRIgECAS/eUBIRMgECAT/eUBIBL95QEhFCATIBX95gEhEyAT/WghFiAWIBP9QSEXIBb9+AEhDSANIBcgFCAY/UP9Tv2uASENIBcgFCAY/UH9TiEXIA0gGSAX/U/9UCENIA1BAv2sASAZ/U4hGiANIBn9rgEgGv2uASENIA1BAv2sASAb/a4BIQ0gDSAc/bgBIB39tgEhDSANIQkgCiENIA4gDyAN/esB/eoBIQ0gDSAR/eYBIRAgDSAN/eQBIRIgECAS/eUBIRMgECAT/eUBIBL95QEhFCATIBX95gEhEyAT/WghFiAWIBP9QSEXIBb9+AEhDSANIBcgFCAY/UP9Tv2uASENIBcgFCAY/UH9TiEXIA0gGSAX/U/9UCENIA1BAv2sASAZ/U4hGiANIBn9rgEgGv2uASENIA1BAv2sASAb/a4BIQ0gDSAc/bgBIB39tgEhDSANIQogCyENIA4gDyAN/esB/eoBIQ0gDSAR/eYBIRAgDSAN/eQBIRIgECAS/eUBIRMgECAT/eUBIBL95QEhFCATIBX95gEhEyAT/WghFiAWIBP9QSEXIBb9+AEhDSANIBcgFCAY/UP9Tv2uASENIBcgFCAY/UH9TiEXIA0gGSAX/U/9UCENIA1BAv2sASAZ/U4hGiANIBn9rgEgGv2uASENIA1BAv2sASAb/a4BIQ0gDSAc/bgBIB39tgEhDSANIQsgDCENIB4gDf3rASENIB8gDf3qASENIA0gFf3mASANICD9sQH95QEhDSANICH95QH9ZyENIA0gIv3kASENIA0hDCAJISMgIyAKQQr9qwH9UCEjICMgC0EU/asB/VAhIyAjIAxBHv2rAf1QISMgASAj/QsEACAAQcAAaiEAIAFBEGohASACQQRrIgINAAsL",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 4, at += stride) {
       const bits = view.getInt32(at, true);
@@ -108,8 +118,6 @@ const unpacker: Kernel = {
       values[i + 3] = decodeUnorm2(bits >>> 30);
     }
   },
-  // Assembled from simd/r10g10b10_xr_bias_a2_unorm.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKpAMBoQMBEHtB/wf9ESEFQYAD/REhBkMAAP9D/RMhB0MAAEBA/RMhCwNAIAH9AAQAIQMgAyAF/U4hBCAEIAb9sQH9+gEgB/3nASEEIAQhCCADQQr9rQEgBf1OIQQgBCAG/bEB/foBIAf95wEhBCAEIQkgA0EU/a0BIAX9TiEEIAQgBv2xAf36ASAH/ecBIQQgBCEKIANBHv2tASEEIAT9+gEgC/3nASEEIAQhDCAIIAn9DQABAgMQERITBAUGBxQVFhchDSAKIAz9DQABAgMQERITBAUGBxQVFhchDiANIA79DQABAgMEBQYHEBESExQVFhchDyANIA79DQgJCgsMDQ4PGBkaGxwdHh8hECAIIAn9DQgJCgsYGRobDA0ODxwdHh8hDSAKIAz9DQgJCgsYGRobDA0ODxwdHh8hDiANIA79DQABAgMEBQYHEBESExQVFhchESANIA79DQgJCgsMDQ4PGBkaGxwdHh8hEiAAIA/9CwQAIAAgEP0LBBAgACAR/QsEICAAIBL9CwQwIABBwABqIQAgAUEQaiEBIAJBBGsiAg0ACws=",
 };
 
 /** @internal */

@@ -10,6 +10,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeSnorm10(x: number): number {
@@ -77,27 +78,36 @@ const shape: Shape = {
   slots: "rgba",
   bytes: 4,
   texels: 1,
+  values: 4,
+};
+
+// Assembled from simd/r10g10b10a2_snorm.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQrCCAKkBQEYe0MAAIA//RMhDygJHy/9EyEQQf////8H/REhEUMAAABE/RMhEkGBAv0RIRMoECgsARQoCQZL/RMhFUEwKREWQQP9ESEXA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIHzAhBiADIAT9DQABAgMQERITBAUGBxQVFhchByAFIAagGAUIIAcgCDgYKBQoHDAYAQk4GBIICQoLDA0ODxgZGhscHR4fIQo4YCgYKBQoHDAYQGCQGMhgAQvAYB4MIAkhDSANQR/9rAEhDiAPIBAgDSAR/U796wH96gEoGx0gEv3mASANIBP9sQH95QEgFP3lAf1nIBX95AEgFSAUBiAO/VEgDigJAxb9TigxIMwBCvhU+FSwVAMKIAv4VPhUsFQDCyAM4FQgQQNG/aFgNwEXQDchMw0gCkEK/asB/VAgC0EUOAkDDEEeMAkfIRggASAY/QsEACAAQcAAaiEAIAFBEGohASACQQRrIgcCDQALC5kDQqYOv/0TIRlDAID/Q/0TIRpSuCJ2AQEydgcYIBkgGEEWIFkgBQqsAf36ASAa/ecBIKFBaSgfAQzIHwEKMB8BAsgfAQswHwEeQBoBD2AaMOKy1SEz+tVydQEDwnUBBDhgotUwYPrVYGABBcBgBQYgACADOYMjPRMLBBAgACAF/QsEICAAIAb9CwQw2Zs=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 4, at += stride) {
-        const bits =
+        view.setInt32(
+          at,
           encodeSnorm10(values[i]) |
-          (encodeSnorm10(values[i + 1]) << 10) |
-          (encodeSnorm10(values[i + 2]) << 20) |
-          (encodeSnorm2(values[i + 3]) << 30);
-        view.setInt32(at, bits, true);
+            (encodeSnorm10(values[i + 1]) << 10) |
+            (encodeSnorm10(values[i + 2]) << 20) |
+            (encodeSnorm2(values[i + 3]) << 30),
+          true,
+        );
       }
     },
-    // Assembled from simd/r10g10b10a2_snorm.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAK3wUB3AUBFntDAACAP/0TIQ9DAACAL/0TIRBB/////wf9ESERQwAAAET9EyESQYEC/REhE0MAAAA//RMhFEMAAABL/RMhFUH/B/0RIRZBA/0RIRcDQCAA/QAEACEDIAD9AAQQIQQgAP0ABCAhBSAA/QAEMCEGIAMgBP0NAAECAxAREhMEBQYHFBUWFyEHIAUgBv0NAAECAxAREhMEBQYHFBUWFyEIIAcgCP0NAAECAwQFBgcQERITFBUWFyEJIAcgCP0NCAkKCwwNDg8YGRobHB0eHyEKIAMgBP0NCAkKCxgZGhsMDQ4PHB0eHyEHIAUgBv0NCAkKCxgZGhsMDQ4PHB0eHyEIIAcgCP0NAAECAwQFBgcQERITFBUWFyELIAcgCP0NCAkKCwwNDg8YGRobHB0eHyEMIAkhDSANQR/9rAEhDiAPIBAgDSAR/U796wH96gEhDSANIBL95gEgDSAT/bEB/eUBIQ0gDSAU/eUB/WchDSANIBX95AEgFf2xASENIA0gDv1RIA79sQEgFv1OIQ0gDSEJIAohDSANQR/9rAEhDiAPIBAgDSAR/U796wH96gEhDSANIBL95gEgDSAT/bEB/eUBIQ0gDSAU/eUB/WchDSANIBX95AEgFf2xASENIA0gDv1RIA79sQEgFv1OIQ0gDSEKIAshDSANQR/9rAEhDiAPIBAgDSAR/U796wH96gEhDSANIBL95gEgDSAT/bEB/eUBIQ0gDSAU/eUB/WchDSANIBX95AEgFf2xASENIA0gDv1RIA79sQEgFv1OIQ0gDSELIAwhDSANQR/9rAEhDiAPIBAgDSAR/U796wH96gEhDSANIBT9Rv2hASENIA0gDv1RIA79sQEgF/1OIQ0gDSEMIAkhGCAYIApBCv2rAf1QIRggGCALQRT9qwH9UCEYIBggDEEe/asB/VAhGCABIBj9CwQAIABBwABqIQAgAUEQaiEBIAJBBGsiAg0ACws=",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 4, at += stride) {
       const bits = view.getInt32(at, true);
@@ -107,8 +117,6 @@ const unpacker: Kernel = {
       values[i + 3] = decodeSnorm2(bits >> 30);
     }
   },
-  // Assembled from simd/r10g10b10a2_snorm.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKrAMBqQMBD3tDAACAv/0TIQVDAID/Q/0TIQZDAACAP/0TIQoDQCAB/QAEACEDIANBFv2rAUEW/awBIQQgBSAE/foBIAb95wH96wEhBCAEIQcgA0EM/asBQRb9rAEhBCAFIAT9+gEgBv3nAf3rASEEIAQhCCADQQL9qwFBFv2sASEEIAUgBP36ASAG/ecB/esBIQQgBCEJIANBHv2sASEEIAUgBP36ASAK/ecB/esBIQQgBCELIAcgCP0NAAECAxAREhMEBQYHFBUWFyEMIAkgC/0NAAECAxAREhMEBQYHFBUWFyENIAwgDf0NAAECAwQFBgcQERITFBUWFyEOIAwgDf0NCAkKCwwNDg8YGRobHB0eHyEPIAcgCP0NCAkKCxgZGhsMDQ4PHB0eHyEMIAkgC/0NCAkKCxgZGhsMDQ4PHB0eHyENIAwgDf0NAAECAwQFBgcQERITFBUWFyEQIAwgDf0NCAkKCwwNDg8YGRobHB0eHyERIAAgDv0LBAAgACAP/QsEECAAIBD9CwQgIAAgEf0LBDAgAEHAAGohACABQRBqIQEgAkEEayICDQALCw==",
 };
 
 /** @internal */

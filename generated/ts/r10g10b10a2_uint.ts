@@ -10,6 +10,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUint10(x: number): number {
@@ -66,27 +67,36 @@ const shape: Shape = {
   slots: "rgba",
   bytes: 4,
   texels: 1,
+  values: 4,
+};
+
+// Assembled from simd/r10g10b10a2_uint.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQqlBQLnAgEOe0H/B/0RIQ5BAyAGCw8DQCAA/QAEACEDMAgDECEEMAgDICEFMAgfMCEGIAMgBP0NAAECAxAREhMEBQYHFBUWFyEHIAUgBqAYBQggByAIOBgoFCgcMBgBCTgYEggJCgsMDQ4PGBkaGxwdHh8hCjhgKBgoFCgcMBhAYJAYyGABC8BgEAwgCSAO/bcBIQ0gDSEJIApYDQMKIAtYDQULIAwgD0gNKDQMCkEK/asB/VAgC0EUOAkDDEEeMAkfIRAgASAQ/QsEACAAQcAAaiEAIAFBEGohASACQQRrIgYCDQALC7lhaSFjAQExYxAQIBAgDv1OIQkgEEEK/a0BMA0FCiAQQRRIDQULIBBBHiANOIKxdiCp+XZxFgEDwRYBBDhgoXYwYPl2YGABBcBgBQYgACADOSMh3hMLBBAgACAF/QsEICAAIAb9CwQw2Ts=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 4, at += stride) {
-        const bits =
+        view.setInt32(
+          at,
           encodeUint10(values[i]) |
-          (encodeUint10(values[i + 1]) << 10) |
-          (encodeUint10(values[i + 2]) << 20) |
-          (encodeUint2(values[i + 3]) << 30);
-        view.setInt32(at, bits, true);
+            (encodeUint10(values[i + 1]) << 10) |
+            (encodeUint10(values[i + 2]) << 20) |
+            (encodeUint2(values[i + 3]) << 30),
+          true,
+        );
       }
     },
-    // Assembled from simd/r10g10b10a2_uint.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKhgMBgwMBDntB/wf9ESEOQQP9ESEPA0AgAP0ABAAhAyAA/QAEECEEIAD9AAQgIQUgAP0ABDAhBiADIAT9DQABAgMQERITBAUGBxQVFhchByAFIAb9DQABAgMQERITBAUGBxQVFhchCCAHIAj9DQABAgMEBQYHEBESExQVFhchCSAHIAj9DQgJCgsMDQ4PGBkaGxwdHh8hCiADIAT9DQgJCgsYGRobDA0ODxwdHh8hByAFIAb9DQgJCgsYGRobDA0ODxwdHh8hCCAHIAj9DQABAgMEBQYHEBESExQVFhchCyAHIAj9DQgJCgsMDQ4PGBkaGxwdHh8hDCAJIQ0gDSAO/bcBIQ0gDSEJIAohDSANIA79twEhDSANIQogCyENIA0gDv23ASENIA0hCyAMIQ0gDSAP/bcBIQ0gDSEMIAkhECAQIApBCv2rAf1QIRAgECALQRT9qwH9UCEQIBAgDEEe/asB/VAhECABIBD9CwQAIABBwABqIQAgAUEQaiEBIAJBBGsiAg0ACws=",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 4, at += stride) {
       const bits = view.getInt32(at, true);
@@ -96,8 +106,6 @@ const unpacker: Kernel = {
       values[i + 3] = bits >>> 30;
     }
   },
-  // Assembled from simd/r10g10b10a2_uint.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKvAIBuQIBDHtB/wf9ESEFA0AgAf0ABAAhAyADIAX9TiEEIANBCv2tASAF/U4hBiADQRT9rQEgBf1OIQcgA0Ee/a0BIQggBCAG/Q0AAQIDEBESEwQFBgcUFRYXIQkgByAI/Q0AAQIDEBESEwQFBgcUFRYXIQogCSAK/Q0AAQIDBAUGBxAREhMUFRYXIQsgCSAK/Q0ICQoLDA0ODxgZGhscHR4fIQwgBCAG/Q0ICQoLGBkaGwwNDg8cHR4fIQkgByAI/Q0ICQoLGBkaGwwNDg8cHR4fIQogCSAK/Q0AAQIDBAUGBxAREhMUFRYXIQ0gCSAK/Q0ICQoLDA0ODxgZGhscHR4fIQ4gACAL/QsEACAAIAz9CwQQIAAgDf0LBCAgACAO/QsEMCAAQcAAaiEAIAFBEGohASACQQRrIgINAAsL",
 };
 
 /** @internal */

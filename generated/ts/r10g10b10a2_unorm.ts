@@ -10,6 +10,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUnorm10(x: number): number {
@@ -76,27 +77,36 @@ const shape: Shape = {
   slots: "rgba",
   bytes: 4,
   texels: 1,
+  values: 4,
+};
+
+// Assembled from simd/r10g10b10a2_unorm.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQqyBwKyBAEXe0MAAIAv/RMhDigJBT/9EyEPKAkNRP0TIRBBgQT9ESERQyBhKBkBEigJBUv9EyETKCIVQP0TIRRBA/0RIRUDQCAA/QAEACEDMAgDECEEMAgDICEFMAgfMCEGIAMgBP0NAAECAxAREhMEBQYHFBUWFyEHIAUgBqAYBQggByAIOBgoFCgcMBgBCTgYEggJCgsMDQ4PGBkaGxwdHh8hCjhgKBgoFCgcMBhAYJAYyGABC8BgFgwgDyAOIAn96wH96gEhDSANIBD95gEgBxcR/bEB/eUBIBL95QH9ZyAT/eQBIBP9sTAkIK4oNgEK+DZANjAxAQowMQEL+DFoMQELMDEBDGAxARQ4MQEVwDEQDCAJIApBCv2rAf1QIAtBFDgJAwxBHjAJHyEWIAEgFv0LBAAgAEHAAGohACABQRBqIQEgAkEEayIVAg0ACwv7AgEXe0H/B/0RIRdDAMB/KikFGEMAAEAqEAUZA0AgATIKDhYgFiAX/U79+gEgGP3nSRAGFkEK/a0BkBkFCiAWQRSoGQULIBZBHiAZKBUDGf3nYMSyTQMLIAz6TXHtAQPB7QEEOGCiTTBg+k1gYAEFwGAFBiAAIAM5ZSK1EwsEECAAIAX9CwQgIAAgBv0LBDDZfQ==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 4, at += stride) {
-        const bits =
+        view.setInt32(
+          at,
           encodeUnorm10(values[i]) |
-          (encodeUnorm10(values[i + 1]) << 10) |
-          (encodeUnorm10(values[i + 2]) << 20) |
-          (encodeUnorm2(values[i + 3]) << 30);
-        view.setInt32(at, bits, true);
+            (encodeUnorm10(values[i + 1]) << 10) |
+            (encodeUnorm10(values[i + 2]) << 20) |
+            (encodeUnorm2(values[i + 3]) << 30),
+          true,
+        );
       }
     },
-    // Assembled from simd/r10g10b10a2_unorm.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKgQUB/gQBFHtDAACAL/0TIQ5DAACAP/0TIQ9DAACARP0TIRBBgQT9ESERQwAAAD/9EyESQwAAAEv9EyETQwAAgED9EyEUQQP9ESEVA0AgAP0ABAAhAyAA/QAEECEEIAD9AAQgIQUgAP0ABDAhBiADIAT9DQABAgMQERITBAUGBxQVFhchByAFIAb9DQABAgMQERITBAUGBxQVFhchCCAHIAj9DQABAgMEBQYHEBESExQVFhchCSAHIAj9DQgJCgsMDQ4PGBkaGxwdHh8hCiADIAT9DQgJCgsYGRobDA0ODxwdHh8hByAFIAb9DQgJCgsYGRobDA0ODxwdHh8hCCAHIAj9DQABAgMEBQYHEBESExQVFhchCyAHIAj9DQgJCgsMDQ4PGBkaGxwdHh8hDCAJIQ0gDiAN/esBIQ0gDyAN/eoBIQ0gDSAQ/eYBIA0gEf2xAf3lASENIA0gEv3lAf1nIQ0gDSAT/eQBIBP9sQEhDSANIQkgCiENIA4gDf3rASENIA8gDf3qASENIA0gEP3mASANIBH9sQH95QEhDSANIBL95QH9ZyENIA0gE/3kASENIA0hCiALIQ0gDiAN/esBIQ0gDyAN/eoBIQ0gDSAQ/eYBIA0gEf2xAf3lASENIA0gEv3lAf1nIQ0gDSAT/eQBIQ0gDSELIAwhDSAOIA396wEhDSAPIA396gEhDSANIBT95gEgDSAV/bEB/eUBIQ0gDSAS/eUB/WchDSANIBP95AEhDSANIQwgCSEWIBYgCkEK/asB/VAhFiAWIAtBFP2rAf1QIRYgFiAMQR79qwH9UCEWIAEgFv0LBAAgAEHAAGohACABQRBqIQEgAkEEayICDQALCw==",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 4, at += stride) {
       const bits = view.getInt32(at, true);
@@ -106,8 +116,6 @@ const unpacker: Kernel = {
       values[i + 3] = decodeUnorm2(bits >>> 30);
     }
   },
-  // Assembled from simd/r10g10b10a2_unorm.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKjgMBiwMBD3tB/wf9ESEFQwDAf0T9EyEGQwAAQED9EyEKA0AgAf0ABAAhAyADIAX9TiEEIAT9+gEgBv3nASEEIAQhByADQQr9rQEgBf1OIQQgBP36ASAG/ecBIQQgBCEIIANBFP2tASAF/U4hBCAE/foBIAb95wEhBCAEIQkgA0Ee/a0BIQQgBP36ASAK/ecBIQQgBCELIAcgCP0NAAECAxAREhMEBQYHFBUWFyEMIAkgC/0NAAECAxAREhMEBQYHFBUWFyENIAwgDf0NAAECAwQFBgcQERITFBUWFyEOIAwgDf0NCAkKCwwNDg8YGRobHB0eHyEPIAcgCP0NCAkKCxgZGhsMDQ4PHB0eHyEMIAkgC/0NCAkKCxgZGhsMDQ4PHB0eHyENIAwgDf0NAAECAwQFBgcQERITFBUWFyEQIAwgDf0NCAkKCwwNDg8YGRobHB0eHyERIAAgDv0LBAAgACAP/QsEECAAIBD9CwQgIAAgEf0LBDAgAEHAAGohACABQRBqIQEgAkEEayICDQALCw==",
 };
 
 /** @internal */

@@ -10,6 +10,7 @@
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUfloat11(bits: number): number {
@@ -66,16 +67,14 @@ function encodeUfloat10NearestEven(bits: number): number {
   return code;
 }
 
-function decodeUfloat11(code: number): number {
-  const magnitude = code;
+function decodeUfloat11(magnitude: number): number {
   if (magnitude > 0x7c0) return 0x7fc00000;
   if (magnitude > 0x7bf) return 0x7f800000;
   if (magnitude < 0x40) return floatBits(magnitude * 2 ** -20);
   return (magnitude << 17) + 0x38000000;
 }
 
-function decodeUfloat10(code: number): number {
-  const magnitude = code;
+function decodeUfloat10(magnitude: number): number {
   if (magnitude > 0x3e0) return 0x7fc00000;
   if (magnitude > 0x3df) return 0x7f800000;
   if (magnitude < 0x20) return floatBits(magnitude * 2 ** -19);
@@ -136,42 +135,52 @@ const shape: Shape = {
   slots: "rgb",
   bytes: 4,
   texels: 1,
+  values: 3,
+};
+
+// Assembled from simd/r11g11b10_float.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkUAgAAAwQDAAAAByUDBHBhY2sAABEoBxItbmVhcmVzdC1ldmVuAAEGdW4wHRoCCusNA4YEASd7QQD9ESENQYCA+P8H/REhDyAKDoDEA/0RIRBBvw/9ESERKBEB/CgbAxJB4CgRBRNBgIDwMCwDFEHfKAcDFUHwKAcLFgNAIAD9AAQAIQMwCAMQIQQwCB8gIQUgAyAE/Q0EBQYHCAkKCxAREhMUFRYXIQYgBCAFAv0NKBQEDA0ODygUEBgZGhshByADIAf9DQABAgMoGCgwMBgDCCAGSBgoNCgwChwdHh8hCSAGIAU4YEgwMBgXCiAIIQsgCyAN/bgBIQwgDCAP/U4hDiAoAhwQ/bgB/eQBIBD9sQFBEf2tASAR/bYBIAwgEv03IBMwJiA7Bv1CIBP9Tig/IA0ggAEJ+FD4UJBQAwkgCnhQARS4UAESKFABFcBQARZYUCDwDSAJQQv9qwH9UCAKQRYwCR8hFyABIBf9CwQAIABBMGohACABQRBqIQEgAkEEayICBg0ACwurBWoIAoDAKf4KGEEB/REhGkH//ygOARtiDDodEkMAAIBJ/RMhHUMAAABL/RMhHpooAf8yJgEfQiYoKSgyASD6L/ov+i/6L/ovoi8BGDlqAQw50RAa/U4hGSAOIBv9rgEgGf2uKegBrDnoKCUhqyGhCB395gEgHv3kKAUgPQccIA4gHP24+gmiWfh6+Hr4evqDYHoydUh6AR9QegMS/aw6jFh6ASD4evqt+q2irQGzNLUB/ypiASFiruS2IAoB/igKAyRBwCgbASVMtgHgKAcFJgNAIAEyhwcXIBcgIf1OMJ0BDCl7IJIhDwWuASEiIDACO5AE5QH96jATICkZDCAR/TshIyAj/VMEQCAkIBIgDCAl/Tv9UjAzBwsgI/1SIQs54QMXQQspUfhh+GHoYQUJIBdBFiBhUF0BEvhdOF0BFZBdASaoXTGrW0lTYQInICI/W0lTYQIoICAyo3kFKSAnICmgSAUDICggJ6AwBQQgKSAooGAFBSAAIAM6JSQpCwsEECAAIAX9CwQg0jU=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["toward-zero"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count > 0; count--, i += 3, at += stride) {
-        const bits =
+        view.setInt32(
+          at,
           encodeUfloat11(floatWords[i]) |
-          (encodeUfloat11(floatWords[i + 1]) << 11) |
-          (encodeUfloat10(floatWords[i + 2]) << 22);
-        view.setInt32(at, bits, true);
+            (encodeUfloat11(floatWords[i + 1]) << 11) |
+            (encodeUfloat10(floatWords[i + 2]) << 22),
+          true,
+        );
       }
     },
-    // Assembled from simd/r11g11b10_float.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKzQQBygQBF3tBAP0RIQ1BgID4/wf9ESEPQYCAgMQD/REhEEG/D/0RIRFBgICA/Af9ESETQeAP/REhFUGAgPD/B/0RIRZB3wf9ESEXQfAH/REhGANAIAD9AAQAIQMgAP0ABBAhBCAA/QAEICEFIAMgBP0NBAUGBwgJCgsQERITFBUWFyEGIAQgBf0NCAkKCwwNDg8UFRYXGBkaGyEHIAMgB/0NAAECAwwNDg8QERITGBkaGyEIIAYgB/0NAAECAwgJCgsUFRYXHB0eHyEJIAYgBf0NBAUGBwwNDg8QERITHB0eHyEKIAghCyALIA39uAEhDCAMIA/9TiEOIA4gDiAQ/bgB/eQBIQ4gDiAQ/bEBQRH9rQEhDiAOIBH9tgEhDiAMIBP9NyESIA4gEv2xASEOIAsgC/1CIRQgDiAUIBX9Tv24ASELIAshCCAJIQsgCyAN/bgBIQwgDCAP/U4hDiAOIA4gEP24Af3kASEOIA4gEP2xAUER/a0BIQ4gDiAR/bYBIQ4gDCAT/TchEiAOIBL9sQEhDiALIAv9QiEUIA4gFCAV/U79uAEhCyALIQkgCiELIAsgDf24ASEMIAwgFv1OIQ4gDiAOIBD9uAH95AEhDiAOIBD9sQFBEv2tASEOIA4gF/22ASEOIAwgE/03IRIgDiAS/bEBIQ4gCyAL/UIhFCAOIBQgGP1O/bgBIQsgCyEKIAghGSAZIAlBC/2rAf1QIRkgGSAKQRb9qwH9UCEZIAEgGf0LBAAgAEEwaiEAIAFBEGohASACQQRrIgINAAsL",
   },
   {
     roundings: ["nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack-nearest-even"),
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count > 0; count--, i += 3, at += stride) {
-        const bits =
+        view.setInt32(
+          at,
           encodeUfloat11NearestEven(floatWords[i]) |
-          (encodeUfloat11NearestEven(floatWords[i + 1]) << 11) |
-          (encodeUfloat10NearestEven(floatWords[i + 2]) << 22);
-        view.setInt32(at, bits, true);
+            (encodeUfloat11NearestEven(floatWords[i + 1]) << 11) |
+            (encodeUfloat10NearestEven(floatWords[i + 2]) << 22),
+          true,
+        );
       }
     },
-    // Assembled from simd/r11g11b10_float.pack-nearest-even.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAK8gUB7wUBHntBAP0RIQ1BgICAwAP9ESEPQQH9ESERQf//A/0RIRJBvw/9ESETQYCAgMQD/REhFUMAAIBJ/RMhFkMAAABL/RMhF0GAgID8B/0RIRlB4A/9ESEbQf//B/0RIRxB3wf9ESEdQwAAAEn9EyEeQfAH/REhHwNAIAD9AAQAIQMgAP0ABBAhBCAA/QAEICEFIAMgBP0NBAUGBwgJCgsQERITFBUWFyEGIAQgBf0NCAkKCwwNDg8UFRYXGBkaGyEHIAMgB/0NAAECAwwNDg8QERITGBkaGyEIIAYgB/0NAAECAwgJCgsUFRYXHB0eHyEJIAYgBf0NBAUGBwwNDg8QERITHB0eHyEKIAghCyALIA39uAEhDCAMIA/9sQEhDiAMQRH9rQEgEf1OIRAgDiAS/a4BIBD9rgEhDiAOQRH9rAEgE/22ASEOIAwgFf22ASAW/eYBIRQgFCAX/eQBIBf9sQEhFCAOIBT9uAEhDiAMIBn9NyEYIA4gGP2xASEOIAsgC/1CIRogDiAaIBv9Tv24ASELIAshCCAJIQsgCyAN/bgBIQwgDCAP/bEBIQ4gDEER/a0BIBH9TiEQIA4gEv2uASAQ/a4BIQ4gDkER/awBIBP9tgEhDiAMIBX9tgEgFv3mASEUIBQgF/3kASAX/bEBIRQgDiAU/bgBIQ4gDCAZ/TchGCAOIBj9sQEhDiALIAv9QiEaIA4gGiAb/U79uAEhCyALIQkgCiELIAsgDf24ASEMIAwgD/2xASEOIAxBEv2tASAR/U4hECAOIBz9rgEgEP2uASEOIA5BEv2sASAd/bYBIQ4gDCAV/bYBIB795gEhFCAUIBf95AEgF/2xASEUIA4gFP24ASEOIAwgGf03IRggDiAY/bEBIQ4gCyAL/UIhGiAOIBogH/1O/bgBIQsgCyEKIAghICAgIAlBC/2rAf1QISAgICAKQRb9qwH9UCEgIAEgIP0LBAAgAEEwaiEAIAFBEGohASACQQRrIgINAAsL",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count > 0; count--, i += 3, at += stride) {
@@ -181,8 +190,6 @@ const unpacker: Kernel = {
       floatWords[i + 2] = decodeUfloat10(bits >>> 22);
     }
   },
-  // Assembled from simd/r11g11b10_float.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKzgQBywQBF3tB/w/9ESEFQYCAgMAD/REhCEGAgIDEA/0RIQlBvw/9ESELQYCAgPwH/REhDEGAgID+B/0RIQ1BwA/9ESEOQd8H/REhEUHgB/0RIRIDQCAB/QAEACEDIAMgBf1OIQQgBCEGIAZBEf2rASEHIAcgCP2uASEHIAcgByAH/eQBIAn95QH96gEhByAHIQQgBiAL/TshCiAK/VMEQCAMIQcgDSAHIAYgDv07/VIhByAHIAQgCv1SIQQLIAQhDyADQQv9rQEgBf1OIQQgBCEGIAZBEf2rASEHIAcgCP2uASEHIAcgByAH/eQBIAn95QH96gEhByAHIQQgBiAL/TshCiAK/VMEQCAMIQcgDSAHIAYgDv07/VIhByAHIAQgCv1SIQQLIAQhECADQRb9rQEhBCAEIQYgBkES/asBIQcgByAI/a4BIQcgByAHIAf95AEgCf3lAf3qASEHIAchBCAGIBH9OyEKIAr9UwRAIAwhByANIAcgBiAS/Tv9UiEHIAcgBCAK/VIhBAsgBCETIA8gEP0NAAECAwgJCgsQERITGBkaGyEUIBAgE/0NBAUGBwwNDg8UFRYXHB0eHyEVIBMgD/0NAAECAwgJCgsUFRYXHB0eHyEWIBQgFv0NAAECAwgJCgsQERITGBkaGyEXIBUgFP0NAAECAwgJCgsUFRYXHB0eHyEYIBYgFf0NBAUGBwwNDg8UFRYXHB0eHyEZIAAgF/0LBAAgACAY/QsEECAAIBn9CwQgIABBMGohACABQRBqIQEgAkEEayICDQALCw==",
 };
 
 /** @internal */

@@ -7,6 +7,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeSint16(x: number): number {
@@ -41,31 +42,41 @@ export function unpackR16SintArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
-const shape: Shape = { name: "R16_SINT", array: Int32Array, slots: "r", bytes: 2, texels: 1 };
+const shape: Shape = {
+  name: "R16_SINT",
+  array: Int32Array,
+  slots: "r",
+  bytes: 2,
+  texels: 1,
+  values: 1,
+};
+
+// Assembled from simd/r16_sint.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkeAQqwAgLBAQEJe0GAgH79ESEEQf//Af0RIQVB//8DIAgdBgNAIAD9AAQAIAT9uAEgBf22ASAG/U4hAyADIQcwGgEQoBoKCCAHIAj9hgEhCTAjASDQPQEw6D0YCiABIAn9CwQAIAEgCv0LBBAgAEHAAGohIBARQSBqIQEgAkEQayICDQALC2sgwiCqAQEoqg0hCyAL/acBIQMgACADMD8DC/2oWA8DECABKLaIJgEgeCYBMNhs",
+};
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 1, at += stride) {
-        const bits = encodeSint16(values[i]);
-        view.setUint16(at, bits, true);
+        view.setUint16(at, encodeSint16(values[i]), true);
       }
     },
-    // Assembled from simd/r16_sint.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAK1AEB0QEBCHtBgIB+/REhBEH//wH9ESEFQf//A/0RIQYDQCAA/QAEACEDIAMgBP24ASAF/bYBIAb9TiEDIAMhByAA/QAEECEDIAMgBP24ASAF/bYBIAb9TiEDIAMhCCAHIAj9hgEhCSAA/QAEICEDIAMgBP24ASAF/bYBIAb9TiEDIAMhByAA/QAEMCEDIAMgBP24ASAF/bYBIAb9TiEDIAMhCCAHIAj9hgEhCiABIAn9CwQAIAEgCv0LBBAgAEHAAGohACABQSBqIQEgAkEQayICDQALCw==",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 1, at += stride) {
       const bits = view.getUint16(at, true);
       values[i] = (bits << 16) >> 16;
     }
   },
-  // Assembled from simd/r16_sint.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKbQFrAQJ7A0AgAf0ABAAhAyAD/acBIQQgACAE/QsEACAD/agBIQQgACAE/QsEECAB/QAEECEDIAP9pwEhBCAAIAT9CwQgIAP9qAEhBCAAIAT9CwQwIABBwABqIQAgAUEgaiEBIAJBEGsiAg0ACws=",
 };
 
 /** @internal */

@@ -7,6 +7,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeSnorm16(x: number): number {
@@ -48,31 +49,41 @@ export function unpackR16SnormArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
-const shape: Shape = { name: "R16_SNORM", array: Float32Array, slots: "r", bytes: 2, texels: 1 };
+const shape: Shape = {
+  name: "R16_SNORM",
+  array: Float32Array,
+  slots: "r",
+  bytes: 2,
+  texels: 1,
+  values: 1,
+};
+
+// Assembled from simd/r16_snorm.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQrmBQKwBAETe0MAAIA//RMhBSgJGC/9EyEGQf////8H/REhB0MAAABH/RMhCSgJKCUBDCgJH0v9EyENQf//A/0RIQ4DQCAA/QAEACEDIANBH/2sASERBCAFIAYgAyAH/U796wH96gEoGx8gCf3mASEIIAj9aiEKIAggCv3lASAM/eQBIQsgCiANIAkgBRyxASEKIAogCyAD/UP9rgEgBP1RIAT9sQEgDv1OKEUCIQ8wbAEQ+Gz4bPhsYGwKECAPIBD9hgEhETB1ASD4dfh1+HWQ4QEw+Gz4bPhsqOEYEiABIBH9CwQAIAEgEv0LBBAgAEHAAGohIBASQSBqIQEgAkEQayICDQALC7EBQjISv/0TIRRDAP7/Rv0TIRUDQCABMgUSEyAUIBP9pwH9+gEgFf3nAf3rKLEDACADMF8oHAGosBwDECABMdnoQAEg4EABMNiz",
+};
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 1, at += stride) {
-        const bits = encodeSnorm16(values[i]);
-        view.setUint16(at, bits, true);
+        view.setUint16(at, encodeSnorm16(values[i]), true);
       }
     },
-    // Assembled from simd/r16_snorm.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKwwQBwAQBEHtDAACAP/0TIQVDAACAL/0TIQZB/////wf9ESEHQwAAAEf9EyEJQwAAAD/9EyEMQwAAAEv9EyENQf//A/0RIQ4DQCAA/QAEACEDIANBH/2sASEEIAUgBiADIAf9Tv3rAf3qASEDIAMgCf3mASEIIAj9aiEKIAggCv3lASAM/eQBIQsgCiAN/eQBIA39sQEhCiAKIAsgA/1D/a4BIQMgAyAE/VEgBP2xASAO/U4hAyADIQ8gAP0ABBAhAyADQR/9rAEhBCAFIAYgAyAH/U796wH96gEhAyADIAn95gEhCCAI/WohCiAIIAr95QEgDP3kASELIAogDf3kASAN/bEBIQogCiALIAP9Q/2uASEDIAMgBP1RIAT9sQEgDv1OIQMgAyEQIA8gEP2GASERIAD9AAQgIQMgA0Ef/awBIQQgBSAGIAMgB/1O/esB/eoBIQMgAyAJ/eYBIQggCP1qIQogCCAK/eUBIAz95AEhCyAKIA395AEgDf2xASEKIAogCyAD/UP9rgEhAyADIAT9USAE/bEBIA79TiEDIAMhDyAA/QAEMCEDIANBH/2sASEEIAUgBiADIAf9Tv3rAf3qASEDIAMgCf3mASEIIAj9aiEKIAggCv3lASAM/eQBIQsgCiAN/eQBIA39sQEhCiAKIAsgA/1D/a4BIQMgAyAE/VEgBP2xASAO/U4hAyADIRAgDyAQ/YYBIRIgASAR/QsEACABIBL9CwQQIABBwABqIQAgAUEgaiEBIAJBEGsiAg0ACws=",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 1, at += stride) {
       const bits = view.getUint16(at, true);
       values[i] = decodeSnorm16((bits << 16) >> 16);
     }
   },
-  // Assembled from simd/r16_snorm.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKxAEBwQEBBHtDAACAv/0TIQVDAP7/Rv0TIQYDQCAB/QAEACEDIAP9pwEhBCAFIAT9+gEgBv3nAf3rASEEIAAgBP0LBAAgA/2oASEEIAUgBP36ASAG/ecB/esBIQQgACAE/QsEECAB/QAEECEDIAP9pwEhBCAFIAT9+gEgBv3nAf3rASEEIAAgBP0LBCAgA/2oASEEIAUgBP36ASAG/ecB/esBIQQgACAE/QsEMCAAQcAAaiEAIAFBIGohASACQRBrIgINAAsL",
 };
 
 /** @internal */

@@ -8,6 +8,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeSint16(x: number): number {
@@ -43,23 +44,35 @@ export function unpackR16G16SintArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
-const shape: Shape = { name: "R16G16_SINT", array: Int32Array, slots: "rg", bytes: 4, texels: 1 };
+const shape: Shape = {
+  name: "R16G16_SINT",
+  array: Int32Array,
+  slots: "rg",
+  bytes: 4,
+  texels: 1,
+  values: 2,
+};
+
+// Assembled from simd/r16g16_sint.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkeAQqwAgLBAQEJe0GAgH79ESEEQf//Af0RIQVB//8DIAgdBgNAIAD9AAQAIAT9uAEgBf22ASAG/U4hAyADIQcwGgEQoBoKCCAHIAj9hgEhCTAjASDQPQEw6D0YCiABIAn9CwQAIAEgCv0LBBAgAEHAAGohIBARQSBqIQEgAkEIayICDQALC2sgwiCqAQEoqg0hCyAL/acBIQMgACADMD8DC/2oWA8DECABKLaIJgEgeCYBMNhs",
+};
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 2, at += stride) {
-        const bits = encodeSint16(values[i]) | (encodeSint16(values[i + 1]) << 16);
-        view.setInt32(at, bits, true);
+        view.setInt32(at, encodeSint16(values[i]) | (encodeSint16(values[i + 1]) << 16), true);
       }
     },
-    // Assembled from simd/r16g16_sint.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAK1AEB0QEBCHtBgIB+/REhBEH//wH9ESEFQf//A/0RIQYDQCAA/QAEACEDIAMgBP24ASAF/bYBIAb9TiEDIAMhByAA/QAEECEDIAMgBP24ASAF/bYBIAb9TiEDIAMhCCAHIAj9hgEhCSAA/QAEICEDIAMgBP24ASAF/bYBIAb9TiEDIAMhByAA/QAEMCEDIAMgBP24ASAF/bYBIAb9TiEDIAMhCCAHIAj9hgEhCiABIAn9CwQAIAEgCv0LBBAgAEHAAGohACABQSBqIQEgAkEIayICDQALCw==",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 2, at += stride) {
       const bits = view.getInt32(at, true);
@@ -67,8 +80,6 @@ const unpacker: Kernel = {
       values[i + 1] = bits >> 16;
     }
   },
-  // Assembled from simd/r16g16_sint.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKbQFrAQJ7A0AgAf0ABAAhAyAD/acBIQQgACAE/QsEACAD/agBIQQgACAE/QsEECAB/QAEECEDIAP9pwEhBCAAIAT9CwQgIAP9qAEhBCAAIAT9CwQwIABBwABqIQAgAUEgaiEBIAJBCGsiAg0ACws=",
 };
 
 /** @internal */

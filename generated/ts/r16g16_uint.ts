@@ -8,6 +8,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUint16(x: number): number {
@@ -43,23 +44,35 @@ export function unpackR16G16UintArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
-const shape: Shape = { name: "R16G16_UINT", array: Uint32Array, slots: "rg", bytes: 4, texels: 1 };
+const shape: Shape = {
+  name: "R16G16_UINT",
+  array: Uint32Array,
+  slots: "rg",
+  bytes: 4,
+  texels: 1,
+  values: 2,
+};
+
+// Assembled from simd/r16g16_uint.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkfAQr8AQKNAQEHe0H//wP9ESEEA0AgAP0ABAAgBP23AQYhAyADIQUwEQEQWBEKBiAFIAb9hgEhBzAaASCIKwEwoCsYCCABIAf9CwQAIAEgCP0LBBAgAEHAAGohIBARQSBqIQEgAkEIayICDQALC2sgjiCGAQEohgYhCSAJ/akoTAMAIAMwPwMJ/apYDwMQIAEom4gmASB4JgEw2Gw=",
+};
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 2, at += stride) {
-        const bits = encodeUint16(values[i]) | (encodeUint16(values[i + 1]) << 16);
-        view.setInt32(at, bits, true);
+        view.setInt32(at, encodeUint16(values[i]) | (encodeUint16(values[i + 1]) << 16), true);
       }
     },
-    // Assembled from simd/r16g16_uint.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKoAEBnQEBBntB//8D/REhBANAIAD9AAQAIQMgAyAE/bcBIQMgAyEFIAD9AAQQIQMgAyAE/bcBIQMgAyEGIAUgBv2GASEHIAD9AAQgIQMgAyAE/bcBIQMgAyEFIAD9AAQwIQMgAyAE/bcBIQMgAyEGIAUgBv2GASEIIAEgB/0LBAAgASAI/QsEECAAQcAAaiEAIAFBIGohASACQQhrIgINAAsL",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 2, at += stride) {
       const bits = view.getInt32(at, true);
@@ -67,8 +80,6 @@ const unpacker: Kernel = {
       values[i + 1] = bits >>> 16;
     }
   },
-  // Assembled from simd/r16g16_uint.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKbQFrAQJ7A0AgAf0ABAAhAyAD/akBIQQgACAE/QsEACAD/aoBIQQgACAE/QsEECAB/QAEECEDIAP9qQEhBCAAIAT9CwQgIAP9qgEhBCAAIAT9CwQwIABBwABqIQAgAUEgaiEBIAJBCGsiAg0ACws=",
 };
 
 /** @internal */

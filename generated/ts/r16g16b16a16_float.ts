@@ -11,6 +11,7 @@
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeFloat16(bits: number): number {
@@ -115,44 +116,60 @@ const shape: Shape = {
   slots: "rgba",
   bytes: 8,
   texels: 1,
+  values: 4,
+};
+
+// Assembled from simd/r16g16b16a16_float.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkUAgAAAwQDAAAAByUDBHBhY2sAABEoBxItbmVhcmVzdC1ldmVuAAEGdW4wHRoCCuEMA9kDASl7QYDA//8H/REhBkGAgIDEAyAKDAdB//cB/RAhC0H//zgcBg1BgIj++ygKDA5BgIAC/RAhEEGA/CgkBBFBgPgoCAsSA0AgAP0ABAAhAzAIDBAhBCADIAb9TiEFICgCCAf9uAH95AEhOAwLsQFBDf2tASEIIAT4JCAkGQkgCCAJ/YUBIAv9lgEhCiADIA39TiAO/bE4P1ANSCgGIQwgAyAEKDEaEP1OIQ8gESAKIAz9mAEgD/1QIAwgEv0x/VIgRwMKIRMwqQEgQLEBMPix+LH4sfix+LFosRgUIAEgE/0LBAAgASAU/QsEECAAQcAAaiEgEBJBIGohASACQQRrIgINAAsLjgUp22G/A4CAwCnbDhZBAf0RIRhB/x/9ESEZMbwDESEaWfoKQwAAgEv9EyEcQyJLKAkBHTHwAxEhHjHwAxEhH1HoIJIozAghFSAVIBb9sSkGARUxAREgGP1OIRcgBSAZ/a4BIBf9rikYBqwBIBr9tjAlISsLtgEgHP3mASAd/eQoBSA9DBsgBSAb/bgBIApBEChECR79Tv1QIQUgHyAYIGoC/UJBBEpe+H74fvh+6H4qIwQE/YYBUjz4h/iH+If5BTqy+H74fvh++QVBBfqQcpAC8wM6kCwrEiFB/wf9ECEjQYAI/RAhJEGAnyxRCSZBgOYA/RAhJ1R9AYAwLgMpQcAwCAEqTGkKQQD9ESErA0AgATKHBSAgICAhMQQeICAj/U4gFSAk/ZYB/Y4BISIgIEED/YwBICb9TiAnKBIVJSAVIAv9MSEoICj9UwRAICUgKCApMOYEJSAqICgeO20fJQsgIv2pAf36ASArICX9DQABEBECAxITBAUUFQYHFgEXITghhBUiICv9DQgJGBkKCxobDA0cHQ4PHh9QNJAZIDQFBCAAIAMxMQMAIAQxMSDEIs34xPjE+MT4xPjE+MQBIEDEATDZ9Q==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["toward-zero"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count > 0; count--, i += 4, at += stride) {
-        const word0 = encodeFloat16(floatWords[i]) | (encodeFloat16(floatWords[i + 1]) << 16);
-        view.setInt32(at, word0, true);
-        const word1 = encodeFloat16(floatWords[i + 2]) | (encodeFloat16(floatWords[i + 3]) << 16);
-        view.setInt32(at + 4, word1, true);
+        view.setInt32(
+          at,
+          encodeFloat16(floatWords[i]) | (encodeFloat16(floatWords[i + 1]) << 16),
+          true,
+        );
+        view.setInt32(
+          at + 4,
+          encodeFloat16(floatWords[i + 2]) | (encodeFloat16(floatWords[i + 3]) << 16),
+          true,
+        );
       }
     },
-    // Assembled from simd/r16g16b16a16_float.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAK5AMB4QMBEntBgMD//wf9ESEGQYCAgMQD/REhB0H/9wH9ECELQf////8H/REhDUGAiP77B/0RIQ5BgIAC/RAhEEGA/AH9ECERQYD4Af0QIRIDQCAA/QAEACEDIAD9AAQQIQQgAyAG/U4hBSAFIAUgB/24Af3kASEFIAUgB/2xAUEN/a0BIQggBCAG/U4hBSAFIAUgB/24Af3kASEFIAUgB/2xAUEN/a0BIQkgCCAJ/YUBIAv9lgEhCiADIA39TiAO/bEBIQggBCAN/U4gDv2xASEJIAggCf2FASEMIAMgBP2FASAQ/U4hDyAKIAz9mAEgD/1QIQogESAKIAwgEv0x/VIhCiAKIRMgAP0ABCAhAyAA/QAEMCEEIAMgBv1OIQUgBSAFIAf9uAH95AEhBSAFIAf9sQFBDf2tASEIIAQgBv1OIQUgBSAFIAf9uAH95AEhBSAFIAf9sQFBDf2tASEJIAggCf2FASAL/ZYBIQogAyAN/U4gDv2xASEIIAQgDf1OIA79sQEhCSAIIAn9hQEhDCADIAT9hQEgEP1OIQ8gCiAM/ZgBIA/9UCEKIBEgCiAMIBL9Mf1SIQogCiEUIAEgE/0LBAAgASAU/QsEECAAQcAAaiEAIAFBIGohASACQQRrIgINAAsL",
   },
   {
     roundings: ["nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack-nearest-even"),
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count > 0; count--, i += 4, at += stride) {
-        const word0 =
+        view.setInt32(
+          at,
           encodeFloat16NearestEven(floatWords[i]) |
-          (encodeFloat16NearestEven(floatWords[i + 1]) << 16);
-        view.setInt32(at, word0, true);
-        const word1 =
+            (encodeFloat16NearestEven(floatWords[i + 1]) << 16),
+          true,
+        );
+        view.setInt32(
+          at + 4,
           encodeFloat16NearestEven(floatWords[i + 2]) |
-          (encodeFloat16NearestEven(floatWords[i + 3]) << 16);
-        view.setInt32(at + 4, word1, true);
+            (encodeFloat16NearestEven(floatWords[i + 3]) << 16),
+          true,
+        );
       }
     },
-    // Assembled from simd/r16g16b16a16_float.pack-nearest-even.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAK0QUBzgUBFHtB/////wf9ESEFQYCAgMAD/REhB0EB/REhCUH/H/0RIQpBgPgB/REhC0GAgIDEA/0RIQ1DAACAS/0TIQ5DAAAAS/0TIQ9BgIAC/REhEUGA/AH9ESESA0AgAP0ABAAhAyADIAX9TiEEIAQgB/2xASEGIARBDf2tASAJ/U4hCCAGIAr9rgEgCP2uASEGIAZBDf2sASAL/bYBIQYgBCAN/bYBIA795gEhDCAMIA/95AEgD/2xASEMIAYgDP24ASEGIAMgA/1CIRAgBiADQRD9rQEgEf1O/VAhBiASIAYgEP1SIQMgAyETIAD9AAQQIQMgAyAF/U4hBCAEIAf9sQEhBiAEQQ39rQEgCf1OIQggBiAK/a4BIAj9rgEhBiAGQQ39rAEgC/22ASEGIAQgDf22ASAO/eYBIQwgDCAP/eQBIA/9sQEhDCAGIAz9uAEhBiADIAP9QiEQIAYgA0EQ/a0BIBH9Tv1QIQYgEiAGIBD9UiEDIAMhFCATIBT9hgEhFSAA/QAEICEDIAMgBf1OIQQgBCAH/bEBIQYgBEEN/a0BIAn9TiEIIAYgCv2uASAI/a4BIQYgBkEN/awBIAv9tgEhBiAEIA39tgEgDv3mASEMIAwgD/3kASAP/bEBIQwgBiAM/bgBIQYgAyAD/UIhECAGIANBEP2tASAR/U79UCEGIBIgBiAQ/VIhAyADIRMgAP0ABDAhAyADIAX9TiEEIAQgB/2xASEGIARBDf2tASAJ/U4hCCAGIAr9rgEgCP2uASEGIAZBDf2sASAL/bYBIQYgBCAN/bYBIA795gEhDCAMIA/95AEgD/2xASEMIAYgDP24ASEGIAMgA/1CIRAgBiADQRD9rQEgEf1O/VAhBiASIAYgEP1SIQMgAyEUIBMgFP2GASEWIAEgFf0LBAAgASAW/QsEECAAQcAAaiEAIAFBIGohASACQQRrIgINAAsL",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count > 0; count--, i += 4, at += stride) {
@@ -164,8 +181,6 @@ const unpacker: Kernel = {
       floatWords[i + 3] = decodeFloat16(word1 >>> 16);
     }
   },
-  // Assembled from simd/r16g16b16a16_float.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAK9gMB8wMBEXtB//8B/RAhBUH/B/0QIQdBgAj9ECEIQYCfAv0QIQpBgOYA/RAhC0H/9wH9ECENQYD/Af0QIQ5BwP8B/RAhD0GA+AH9ECEQQQD9ESESA0AgAf0ABAAhAyADIAX9TiEEIAMgB/1OIAQgCP2WAf2OASEGIANBA/2MASAK/U4gC/2OASEJIAQgDf0xIQwgDP1TBEAgCSAMIA79Tv1QIQkgDyAJIAQgEP0x/VIhCQsgBv2pAf36ASASIAn9DQABEBECAxITBAUUFQYHFhf95gEhESAGIBL9DQgJGBkKCxobDA0cHQ4PHh/9+gEgEiAJ/Q0ICRgZCgsaGwwNHB0ODx4f/eYBIRMgACAR/QsEACAAIBP9CwQQIAH9AAQQIQMgAyAF/U4hBCADIAf9TiAEIAj9lgH9jgEhBiADQQP9jAEgCv1OIAv9jgEhCSAEIA39MSEMIAz9UwRAIAkgDCAO/U79UCEJIA8gCSAEIBD9Mf1SIQkLIAb9qQH9+gEgEiAJ/Q0AARARAgMSEwQFFBUGBxYX/eYBIREgBiAS/Q0ICRgZCgsaGwwNHB0ODx4f/foBIBIgCf0NCAkYGQoLGhsMDRwdDg8eH/3mASETIAAgEf0LBCAgACAT/QsEMCAAQcAAaiEAIAFBIGohASACQQRrIgINAAsL",
 };
 
 /** @internal */

@@ -10,6 +10,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeSint16(x: number): number {
@@ -67,25 +68,34 @@ const shape: Shape = {
   slots: "rgba",
   bytes: 8,
   texels: 1,
+  values: 4,
+};
+
+// Assembled from simd/r16g16b16a16_sint.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkeAQqwAgLBAQEJe0GAgH79ESEEQf//Af0RIQVB//8DIAgdBgNAIAD9AAQAIAT9uAEgBf22ASAG/U4hAyADIQcwGgEQoBoKCCAHIAj9hgEhCTAjASDQPQEw6D0YCiABIAn9CwQAIAEgCv0LBBAgAEHAAGohIBARQSBqIQEgAkEEayICDQALC2sgwiCqAQEoqg0hCyAL/acBIQMgACADMD8DC/2oWA8DECABKLaIJgEgeCYBMNhs",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 4, at += stride) {
-        const word0 = encodeSint16(values[i]) | (encodeSint16(values[i + 1]) << 16);
-        view.setInt32(at, word0, true);
-        const word1 = encodeSint16(values[i + 2]) | (encodeSint16(values[i + 3]) << 16);
-        view.setInt32(at + 4, word1, true);
+        view.setInt32(at, encodeSint16(values[i]) | (encodeSint16(values[i + 1]) << 16), true);
+        view.setInt32(
+          at + 4,
+          encodeSint16(values[i + 2]) | (encodeSint16(values[i + 3]) << 16),
+          true,
+        );
       }
     },
-    // Assembled from simd/r16g16b16a16_sint.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAK1AEB0QEBCHtBgIB+/REhBEH//wH9ESEFQf//A/0RIQYDQCAA/QAEACEDIAMgBP24ASAF/bYBIAb9TiEDIAMhByAA/QAEECEDIAMgBP24ASAF/bYBIAb9TiEDIAMhCCAHIAj9hgEhCSAA/QAEICEDIAMgBP24ASAF/bYBIAb9TiEDIAMhByAA/QAEMCEDIAMgBP24ASAF/bYBIAb9TiEDIAMhCCAHIAj9hgEhCiABIAn9CwQAIAEgCv0LBBAgAEHAAGohACABQSBqIQEgAkEEayICDQALCw==",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 4, at += stride) {
       const word0 = view.getInt32(at, true);
@@ -96,8 +106,6 @@ const unpacker: Kernel = {
       values[i + 3] = word1 >> 16;
     }
   },
-  // Assembled from simd/r16g16b16a16_sint.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKbQFrAQJ7A0AgAf0ABAAhAyAD/acBIQQgACAE/QsEACAD/agBIQQgACAE/QsEECAB/QAEECEDIAP9pwEhBCAAIAT9CwQgIAP9qAEhBCAAIAT9CwQwIABBwABqIQAgAUEgaiEBIAJBBGsiAg0ACws=",
 };
 
 /** @internal */

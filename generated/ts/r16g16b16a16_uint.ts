@@ -10,6 +10,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUint16(x: number): number {
@@ -67,25 +68,34 @@ const shape: Shape = {
   slots: "rgba",
   bytes: 8,
   texels: 1,
+  values: 4,
+};
+
+// Assembled from simd/r16g16b16a16_uint.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkfAQr8AQKNAQEHe0H//wP9ESEEA0AgAP0ABAAgBP23AQYhAyADIQUwEQEQWBEKBiAFIAb9hgEhBzAaASCIKwEwoCsYCCABIAf9CwQAIAEgCP0LBBAgAEHAAGohIBARQSBqIQEgAkEEayICDQALC2sgjiCGAQEohgYhCSAJ/akoTAMAIAMwPwMJ/apYDwMQIAEom4gmASB4JgEw2Gw=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 4, at += stride) {
-        const word0 = encodeUint16(values[i]) | (encodeUint16(values[i + 1]) << 16);
-        view.setInt32(at, word0, true);
-        const word1 = encodeUint16(values[i + 2]) | (encodeUint16(values[i + 3]) << 16);
-        view.setInt32(at + 4, word1, true);
+        view.setInt32(at, encodeUint16(values[i]) | (encodeUint16(values[i + 1]) << 16), true);
+        view.setInt32(
+          at + 4,
+          encodeUint16(values[i + 2]) | (encodeUint16(values[i + 3]) << 16),
+          true,
+        );
       }
     },
-    // Assembled from simd/r16g16b16a16_uint.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKoAEBnQEBBntB//8D/REhBANAIAD9AAQAIQMgAyAE/bcBIQMgAyEFIAD9AAQQIQMgAyAE/bcBIQMgAyEGIAUgBv2GASEHIAD9AAQgIQMgAyAE/bcBIQMgAyEFIAD9AAQwIQMgAyAE/bcBIQMgAyEGIAUgBv2GASEIIAEgB/0LBAAgASAI/QsEECAAQcAAaiEAIAFBIGohASACQQRrIgINAAsL",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 4, at += stride) {
       const word0 = view.getInt32(at, true);
@@ -96,8 +106,6 @@ const unpacker: Kernel = {
       values[i + 3] = word1 >>> 16;
     }
   },
-  // Assembled from simd/r16g16b16a16_uint.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKbQFrAQJ7A0AgAf0ABAAhAyAD/akBIQQgACAE/QsEACAD/aoBIQQgACAE/QsEECAB/QAEECEDIAP9qQEhBCAAIAT9CwQgIAP9qgEhBCAAIAT9CwQwIABBwABqIQAgAUEgaiEBIAJBBGsiAg0ACws=",
 };
 
 /** @internal */

@@ -10,6 +10,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUnorm16(x: number): number {
@@ -72,25 +73,34 @@ const shape: Shape = {
   slots: "rgba",
   bytes: 8,
   texels: 1,
+  values: 4,
+};
+
+// Assembled from simd/r16g16b16a16_unorm.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQq/BAKmAwEPe0MAAIAv/RMhBCgJBT/9EyEFKAkGR/0TIQdDIFooEgEKKAkfS/0TIQsDQCAFIAQgAP0ABAD96wH96gEhAyADIAf95hsBIQYgBv1qIQggBiAI/eUBIAr95AEhCSAIIAsgCSAFDrEBIQggCCAJIAP9Q/2uMDgCIQxQTgEQ+E74TkBOCg0gDCAN/YYBIQ5QVwEg+Ff4V5ClATD4TvhOiKUYDyABIA79CwQAIAEgD/0LBBAgAEHAAGohIBASQSBqIQEgAkEEayICDQALC5QBMagC/38plgURA0AgASmADiEQIBD9qQH9+gEgEf3nKF4DACADMFEDEP2qmBcDECABKWjINgEguDYBMNiW",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 4, at += stride) {
-        const word0 = encodeUnorm16(values[i]) | (encodeUnorm16(values[i + 1]) << 16);
-        view.setInt32(at, word0, true);
-        const word1 = encodeUnorm16(values[i + 2]) | (encodeUnorm16(values[i + 3]) << 16);
-        view.setInt32(at + 4, word1, true);
+        view.setInt32(at, encodeUnorm16(values[i]) | (encodeUnorm16(values[i + 1]) << 16), true);
+        view.setInt32(
+          at + 4,
+          encodeUnorm16(values[i + 2]) | (encodeUnorm16(values[i + 3]) << 16),
+          true,
+        );
       }
     },
-    // Assembled from simd/r16g16b16a16_unorm.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKyQMBxgMBDXtDAACAL/0TIQRDAACAP/0TIQVDAACAR/0TIQdDAAAAP/0TIQpDAAAAS/0TIQsDQCAA/QAEACEDIAQgA/3rASEDIAUgA/3qASEDIAMgB/3mASEGIAb9aiEIIAYgCP3lASAK/eQBIQkgCCAL/eQBIAv9sQEhCCAIIAkgA/1D/a4BIQMgAyEMIAD9AAQQIQMgBCAD/esBIQMgBSAD/eoBIQMgAyAH/eYBIQYgBv1qIQggBiAI/eUBIAr95AEhCSAIIAv95AEgC/2xASEIIAggCSAD/UP9rgEhAyADIQ0gDCAN/YYBIQ4gAP0ABCAhAyAEIAP96wEhAyAFIAP96gEhAyADIAf95gEhBiAG/WohCCAGIAj95QEgCv3kASEJIAggC/3kASAL/bEBIQggCCAJIAP9Q/2uASEDIAMhDCAA/QAEMCEDIAQgA/3rASEDIAUgA/3qASEDIAMgB/3mASEGIAb9aiEIIAYgCP3lASAK/eQBIQkgCCAL/eQBIAv9sQEhCCAIIAkgA/1D/a4BIQMgAyENIAwgDf2GASEPIAEgDv0LBAAgASAP/QsEECAAQcAAaiEAIAFBIGohASACQQRrIgINAAsL",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 4, at += stride) {
       const word0 = view.getInt32(at, true);
@@ -101,8 +111,6 @@ const unpacker: Kernel = {
       values[i + 3] = decodeUnorm16(word1 >>> 16);
     }
   },
-  // Assembled from simd/r16g16b16a16_unorm.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKpwEBpAEBA3tDAP9/R/0TIQUDQCAB/QAEACEDIAP9qQEhBCAE/foBIAX95wEhBCAAIAT9CwQAIAP9qgEhBCAE/foBIAX95wEhBCAAIAT9CwQQIAH9AAQQIQMgA/2pASEEIAT9+gEgBf3nASEEIAAgBP0LBCAgA/2qASEEIAT9+gEgBf3nASEEIAAgBP0LBDAgAEHAAGohACABQSBqIQEgAkEEayICDQALCw==",
 };
 
 /** @internal */

@@ -8,6 +8,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUnorm24(x: number): number {
@@ -56,31 +57,35 @@ const shape: Shape = {
   slots: "r",
   bytes: 4,
   texels: 1,
+  values: 1,
+};
+
+// Assembled from simd/r24_unorm_x8_typeless.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQrxAQKZAQEMe0MAAIAv/RMhBSgJBT/9EyEGKAkGS/0TIQhDIFooEh8LA0AgAP0ABAAhAyAGIAUgA/3rAf3qASEEIAQgCP3mHAEhByAH/WohCSAHIAn95QEgC/3kASEKIAn9+AEgFQkJIAogBP1D/a4wMSBDFAMhDCABIAz9CwQAIABBEGohACABKAcdASACQQRrIgINAAsLVAEMe0H///8H/REhDUP//38okQUOA0AgATCIDgwgDCAN/U79+gEgDv3nSFkDACAD8FU=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 1, at += stride) {
-        const bits = encodeUnorm24(values[i]);
-        view.setInt32(at, bits, true);
+        view.setInt32(at, encodeUnorm24(values[i]), true);
       }
     },
-    // Assembled from simd/r24_unorm_x8_typeless.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKpAEBoQEBCntDAACAL/0TIQVDAACAP/0TIQZDAACAS/0TIQhDAAAAP/0TIQsDQCAA/QAEACEDIAMhBCAFIAT96wEhBCAGIAT96gEhBCAEIAj95gEhByAH/WohCSAHIAn95QEgC/3kASEKIAn9+AEhCSAJIAogBP1D/a4BIQQgBCEDIAMhDCABIAz9CwQAIABBEGohACABQRBqIQEgAkEEayICDQALCw==",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 1, at += stride) {
       const bits = view.getInt32(at, true);
       values[i] = decodeUnorm24(bits & 0xffffff);
     }
   },
-  // Assembled from simd/r24_unorm_x8_typeless.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKWgFYAQV7Qf///wf9ESEFQ///f0v9EyEGA0AgAf0ABAAhAyADIAX9TiEEIAT9+gEgBv3nASEEIAQhByAAIAf9CwQAIABBEGohACABQRBqIQEgAkEEayICDQALCw==",
 };
 
 /** @internal */

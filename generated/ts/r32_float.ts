@@ -9,6 +9,7 @@ import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import { copyBytes } from "./runtime/verbatim.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR32Float(r: number): number {
@@ -44,23 +45,24 @@ const shape: Shape = {
   slots: "r",
   bytes: 4,
   texels: 1,
-  verbatim: true,
+  values: 1,
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    fast: copyBytes,
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count > 0; count--, i += 1, at += stride) {
-        const bits = floatWords[i];
-        view.setInt32(at, bits, true);
+        view.setInt32(at, floatWords[i], true);
       }
     },
   },
 ];
 
 const unpacker: Kernel = {
+  fast: copyBytes,
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count > 0; count--, i += 1, at += stride) {

@@ -9,6 +9,7 @@
 import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
@@ -55,26 +56,31 @@ const shape: Shape = {
   slots: "r",
   bytes: 8,
   texels: 1,
+  values: 1,
+};
+
+// Assembled from simd/r32_float_x8x24_typeless.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkfAQrXAQJqAQV7A0AgAP0ABAAhAyADIQQgBCAG/Q0AARACAxAREhMEBQYHFBUWFyEFOBgeCAkKCxgZGhsMDQ4PHB0eHyEHIAEgBf0LBAAgASAHIAgaECAAQRBqIQAgAUEgaiEBIAJBBGsiAg0ACwtAawEBMGsBBTAIBxAhByAFIAc4byhbKHMoXyCHMBgofyhrKIMwbwkGIAQhAyAAIAMwc8hr",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count > 0; count--, i += 1, at += stride) {
-        const word0 = floatWords[i];
-        view.setInt32(at, word0, true);
-        const word1 = 0;
-        view.setInt32(at + 4, word1, true);
+        view.setInt32(at, floatWords[i], true);
+        view.setInt32(at + 4, 0, true);
       }
     },
-    // Assembled from simd/r32_float_x8x24_typeless.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKbAFqAQV7A0AgAP0ABAAhAyADIQQgBCAG/Q0AAQIDEBESEwQFBgcUFRYXIQUgBCAG/Q0ICQoLGBkaGwwNDg8cHR4fIQcgASAF/QsEACABIAf9CwQQIABBEGohACABQSBqIQEgAkEEayICDQALCw==",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count > 0; count--, i += 1, at += stride) {
@@ -82,8 +88,6 @@ const unpacker: Kernel = {
       floatWords[i] = word0 >>> 0;
     }
   },
-  // Assembled from simd/r32_float_x8x24_typeless.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKbAFqAQV7A0AgAf0ABAAhAyAB/QAEECEEIAMgBP0NAAECAwgJCgsQERITGBkaGyEFIAMgBP0NBAUGBwwNDg8UFRYXHB0eHyEGIAUhByAAIAf9CwQAIABBEGohACABQSBqIQEgAkEEayICDQALCw==",
 };
 
 /** @internal */

@@ -8,6 +8,7 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import { copyBytes } from "./runtime/verbatim.js";
 
 function encodeSint32(x: number): number {
   return (x > 2147483647 ? 2147483647 : x < -2147483648 ? -2147483648 : x) | 0;
@@ -47,22 +48,23 @@ const shape: Shape = {
   slots: "r",
   bytes: 4,
   texels: 1,
-  verbatim: true,
+  values: 1,
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    fast: copyBytes,
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 1, at += stride) {
-        const bits = encodeSint32(values[i]);
-        view.setInt32(at, bits, true);
+        view.setInt32(at, encodeSint32(values[i]), true);
       }
     },
   },
 ];
 
 const unpacker: Kernel = {
+  fast: copyBytes,
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 1, at += stride) {
       const bits = view.getInt32(at, true);

@@ -10,6 +10,7 @@ import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import { copyBytes } from "./runtime/verbatim.js";
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
 export function packR32G32Float(
@@ -55,25 +56,25 @@ const shape: Shape = {
   slots: "rg",
   bytes: 8,
   texels: 1,
-  verbatim: true,
+  values: 2,
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    fast: copyBytes,
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count > 0; count--, i += 2, at += stride) {
-        const word0 = floatWords[i];
-        view.setInt32(at, word0, true);
-        const word1 = floatWords[i + 1];
-        view.setInt32(at + 4, word1, true);
+        view.setInt32(at, floatWords[i], true);
+        view.setInt32(at + 4, floatWords[i + 1], true);
       }
     },
   },
 ];
 
 const unpacker: Kernel = {
+  fast: copyBytes,
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count > 0; count--, i += 2, at += stride) {

@@ -9,6 +9,7 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import { copyBytes } from "./runtime/verbatim.js";
 
 function encodeSint32(x: number): number {
   return (x > 2147483647 ? 2147483647 : x < -2147483648 ? -2147483648 : x) | 0;
@@ -58,24 +59,24 @@ const shape: Shape = {
   slots: "rg",
   bytes: 8,
   texels: 1,
-  verbatim: true,
+  values: 2,
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    fast: copyBytes,
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 2, at += stride) {
-        const word0 = encodeSint32(values[i]);
-        view.setInt32(at, word0, true);
-        const word1 = encodeSint32(values[i + 1]);
-        view.setInt32(at + 4, word1, true);
+        view.setInt32(at, encodeSint32(values[i]), true);
+        view.setInt32(at + 4, encodeSint32(values[i + 1]), true);
       }
     },
   },
 ];
 
 const unpacker: Kernel = {
+  fast: copyBytes,
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 2, at += stride) {
       const word0 = view.getInt32(at, true);

@@ -11,6 +11,7 @@ import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import { copyBytes } from "./runtime/verbatim.js";
 
 /** Packs one texel, to 3 words of `out`, lowest first. */
 export function packR32G32B32Float(
@@ -63,27 +64,26 @@ const shape: Shape = {
   slots: "rgb",
   bytes: 12,
   texels: 1,
-  verbatim: true,
+  values: 3,
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    fast: copyBytes,
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count > 0; count--, i += 3, at += stride) {
-        const word0 = floatWords[i];
-        view.setInt32(at, word0, true);
-        const word1 = floatWords[i + 1];
-        view.setInt32(at + 4, word1, true);
-        const word2 = floatWords[i + 2];
-        view.setInt32(at + 8, word2, true);
+        view.setInt32(at, floatWords[i], true);
+        view.setInt32(at + 4, floatWords[i + 1], true);
+        view.setInt32(at + 8, floatWords[i + 2], true);
       }
     },
   },
 ];
 
 const unpacker: Kernel = {
+  fast: copyBytes,
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count > 0; count--, i += 3, at += stride) {

@@ -10,6 +10,7 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import { copyBytes } from "./runtime/verbatim.js";
 
 function encodeSint32(x: number): number {
   return (x > 2147483647 ? 2147483647 : x < -2147483648 ? -2147483648 : x) | 0;
@@ -66,26 +67,25 @@ const shape: Shape = {
   slots: "rgb",
   bytes: 12,
   texels: 1,
-  verbatim: true,
+  values: 3,
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    fast: copyBytes,
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 3, at += stride) {
-        const word0 = encodeSint32(values[i]);
-        view.setInt32(at, word0, true);
-        const word1 = encodeSint32(values[i + 1]);
-        view.setInt32(at + 4, word1, true);
-        const word2 = encodeSint32(values[i + 2]);
-        view.setInt32(at + 8, word2, true);
+        view.setInt32(at, encodeSint32(values[i]), true);
+        view.setInt32(at + 4, encodeSint32(values[i + 1]), true);
+        view.setInt32(at + 8, encodeSint32(values[i + 2]), true);
       }
     },
   },
 ];
 
 const unpacker: Kernel = {
+  fast: copyBytes,
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 3, at += stride) {
       const word0 = view.getInt32(at, true);

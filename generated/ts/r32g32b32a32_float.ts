@@ -12,6 +12,7 @@ import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import { copyBytes } from "./runtime/verbatim.js";
 
 /** Packs one texel, to 4 words of `out`, lowest first. */
 export function packR32G32B32A32Float(
@@ -68,29 +69,27 @@ const shape: Shape = {
   slots: "rgba",
   bytes: 16,
   texels: 1,
-  verbatim: true,
+  values: 4,
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    fast: copyBytes,
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count > 0; count--, i += 4, at += stride) {
-        const word0 = floatWords[i];
-        view.setInt32(at, word0, true);
-        const word1 = floatWords[i + 1];
-        view.setInt32(at + 4, word1, true);
-        const word2 = floatWords[i + 2];
-        view.setInt32(at + 8, word2, true);
-        const word3 = floatWords[i + 3];
-        view.setInt32(at + 12, word3, true);
+        view.setInt32(at, floatWords[i], true);
+        view.setInt32(at + 4, floatWords[i + 1], true);
+        view.setInt32(at + 8, floatWords[i + 2], true);
+        view.setInt32(at + 12, floatWords[i + 3], true);
       }
     },
   },
 ];
 
 const unpacker: Kernel = {
+  fast: copyBytes,
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count > 0; count--, i += 4, at += stride) {

@@ -11,6 +11,7 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import { copyBytes } from "./runtime/verbatim.js";
 
 function encodeUint32(x: number): number {
   return x > 0 ? (x < 0xffffffff ? x >>> 0 : 0xffffffff) : 0;
@@ -71,28 +72,26 @@ const shape: Shape = {
   slots: "rgba",
   bytes: 16,
   texels: 1,
-  verbatim: true,
+  values: 4,
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    fast: copyBytes,
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 4, at += stride) {
-        const word0 = encodeUint32(values[i]);
-        view.setInt32(at, word0, true);
-        const word1 = encodeUint32(values[i + 1]);
-        view.setInt32(at + 4, word1, true);
-        const word2 = encodeUint32(values[i + 2]);
-        view.setInt32(at + 8, word2, true);
-        const word3 = encodeUint32(values[i + 3]);
-        view.setInt32(at + 12, word3, true);
+        view.setInt32(at, encodeUint32(values[i]), true);
+        view.setInt32(at + 4, encodeUint32(values[i + 1]), true);
+        view.setInt32(at + 8, encodeUint32(values[i + 2]), true);
+        view.setInt32(at + 12, encodeUint32(values[i + 3]), true);
       }
     },
   },
 ];
 
 const unpacker: Kernel = {
+  fast: copyBytes,
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 4, at += stride) {
       const word0 = view.getInt32(at, true);

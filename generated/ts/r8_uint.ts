@@ -7,6 +7,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUint8(x: number): number {
@@ -41,31 +42,41 @@ export function unpackR8UintArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
-const shape: Shape = { name: "R8_UINT", array: Uint32Array, slots: "r", bytes: 1, texels: 1 };
+const shape: Shape = {
+  name: "R8_UINT",
+  array: Uint32Array,
+  slots: "r",
+  bytes: 1,
+  texels: 1,
+  values: 1,
+};
+
+// Assembled from simd/r8_uint.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkfAQr3AQKIAQEHe0H/Af0RIQQDQCAA/QAEACAE/bcBIQUDIAMhBTARARBYEQoGIAUgBv2FASEHMBoBIIgrATCgKwsIIAEgByAI/Wb9CyBcGgBBwABqIQAgAUEQaiEBIAJBEGsiAg0ACwtrIIkgggsB/QIDACEJIAn9qShIAwAgAzA3Awn9qlgPARAwJgEIiCYBIHgmATDYbA==",
+};
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 1, at += stride) {
-        const bits = encodeUint8(values[i]);
-        view.setUint8(at, bits);
+        view.setUint8(at, encodeUint8(values[i]));
       }
     },
-    // Assembled from simd/r8_uint.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKmwEBmAEBBntB/wH9ESEEA0AgAP0ABAAhAyADIAT9twEhAyADIQUgAP0ABBAhAyADIAT9twEhAyADIQYgBSAG/YUBIQcgAP0ABCAhAyADIAT9twEhAyADIQUgAP0ABDAhAyADIAT9twEhAyADIQYgBSAG/YUBIQggASAHIAj9Zv0LBAAgAEHAAGohACABQRBqIQEgAkEQayICDQALCw==",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 1, at += stride) {
       const bits = view.getUint8(at);
       values[i] = bits & 0xff;
     }
   },
-  // Assembled from simd/r8_uint.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKbQFrAQJ7A0AgAf0CAwAhAyAD/akBIQQgACAE/QsEACAD/aoBIQQgACAE/QsEECAB/QIDCCEDIAP9qQEhBCAAIAT9CwQgIAP9qgEhBCAAIAT9CwQwIABBwABqIQAgAUEQaiEBIAJBEGsiAg0ACws=",
 };
 
 /** @internal */

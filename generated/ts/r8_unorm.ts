@@ -7,6 +7,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUnorm8(x: number): number {
@@ -46,31 +47,41 @@ export function unpackR8UnormArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
-const shape: Shape = { name: "R8_UNORM", array: Float32Array, slots: "r", bytes: 1, texels: 1 };
+const shape: Shape = {
+  name: "R8_UNORM",
+  array: Float32Array,
+  slots: "r",
+  bytes: 1,
+  texels: 1,
+  values: 1,
+};
+
+// Assembled from simd/r8_unorm.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQrVAwK8AgEMe0MAAIAv/RMhBCgJFUP9EyEFQYEB/REhBkMAAAA//RMhBygJG0v9EyEIA0AgBCAA/QAEAP3rASEDIAMgBf3mASAHFwb9sQH95QEgB/3lAf1nIAj95AEgCP2xMCQCIQlANQEQ+DV4NQoKIAkgCv2FASELQD4BIPg+uHMBMPg1wHMfDCABIAsgDP1m/QsEACAAQcAAaiEAIAFBEGohASACQQoQayICDQALC5QBOT4Bfyk1Fw4DQCAB/QIDACENIA39qQH9+gEgDv3nKFoDACADMEkDDf2qmBcBEDA2AQjINgEguDYBMNiW",
+};
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 1, at += stride) {
-        const bits = encodeUnorm8(values[i]);
-        view.setUint8(at, bits);
+        view.setUint8(at, encodeUnorm8(values[i]));
       }
     },
-    // Assembled from simd/r8_unorm.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAK7wIB7AIBCntDAACAL/0TIQRDAACAQ/0TIQVBgQH9ESEGQwAAAD/9EyEHQwAAAEv9EyEIA0AgAP0ABAAhAyAEIAP96wEhAyADIAX95gEgAyAG/bEB/eUBIQMgAyAH/eUB/WchAyADIAj95AEgCP2xASEDIAMhCSAA/QAEECEDIAQgA/3rASEDIAMgBf3mASADIAb9sQH95QEhAyADIAf95QH9ZyEDIAMgCP3kASAI/bEBIQMgAyEKIAkgCv2FASELIAD9AAQgIQMgBCAD/esBIQMgAyAF/eYBIAMgBv2xAf3lASEDIAMgB/3lAf1nIQMgAyAI/eQBIAj9sQEhAyADIQkgAP0ABDAhAyAEIAP96wEhAyADIAX95gEgAyAG/bEB/eUBIQMgAyAH/eUB/WchAyADIAj95AEgCP2xASEDIAMhCiAJIAr9hQEhDCABIAsgDP1m/QsEACAAQcAAaiEAIAFBEGohASACQRBrIgINAAsL",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 1, at += stride) {
       const bits = view.getUint8(at);
       values[i] = decodeUnorm8(bits & 0xff);
     }
   },
-  // Assembled from simd/r8_unorm.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKpwEBpAEBA3tDAAB/Q/0TIQUDQCAB/QIDACEDIAP9qQEhBCAE/foBIAX95wEhBCAAIAT9CwQAIAP9qgEhBCAE/foBIAX95wEhBCAAIAT9CwQQIAH9AgMIIQMgA/2pASEEIAT9+gEgBf3nASEEIAAgBP0LBCAgA/2qASEEIAT9+gEgBf3nASEEIAAgBP0LBDAgAEHAAGohACABQRBqIQEgAkEQayICDQALCw==",
 };
 
 /** @internal */

@@ -8,6 +8,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeSint8(x: number): number {
@@ -43,23 +44,35 @@ export function unpackR8G8SintArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
-const shape: Shape = { name: "R8G8_SINT", array: Int32Array, slots: "rg", bytes: 2, texels: 1 };
+const shape: Shape = {
+  name: "R8G8_SINT",
+  array: Int32Array,
+  slots: "rg",
+  bytes: 2,
+  texels: 1,
+  values: 2,
+};
+
+// Assembled from simd/r8g8_sint.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkbAQqpAgK6AQEJe0GAf/0RIQRB/wD9ESEFQf8BIAcdBgNAIAD9AAQAIAT9uAEgBf22ASAG/U4hAyADIQcwGgEQoBoKCCAHIAj9hQEhCTAjASDQPQEw6D0LCiABIAkgCv1m/QsggBoAQcAAaiEAIAFBEGohASACQQhrIgINAAsLayC7IKYSAf0BAwAhCyAL/acBIQMgACADMDcDC/2oWA8BEDAmAQiIJgEgeCYBMNhs",
+};
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 2, at += stride) {
-        const bits = encodeSint8(values[i]) | (encodeSint8(values[i + 1]) << 8);
-        view.setUint16(at, bits, true);
+        view.setUint16(at, encodeSint8(values[i]) | (encodeSint8(values[i + 1]) << 8), true);
       }
     },
-    // Assembled from simd/r8g8_sint.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKzQEBygEBCHtBgH/9ESEEQf8A/REhBUH/Af0RIQYDQCAA/QAEACEDIAMgBP24ASAF/bYBIAb9TiEDIAMhByAA/QAEECEDIAMgBP24ASAF/bYBIAb9TiEDIAMhCCAHIAj9hQEhCSAA/QAEICEDIAMgBP24ASAF/bYBIAb9TiEDIAMhByAA/QAEMCEDIAMgBP24ASAF/bYBIAb9TiEDIAMhCCAHIAj9hQEhCiABIAkgCv1m/QsEACAAQcAAaiEAIAFBEGohASACQQhrIgINAAsL",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 2, at += stride) {
       const bits = view.getUint16(at, true);
@@ -67,8 +80,6 @@ const unpacker: Kernel = {
       values[i + 1] = (bits << 16) >> 24;
     }
   },
-  // Assembled from simd/r8g8_sint.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKbQFrAQJ7A0AgAf0BAwAhAyAD/acBIQQgACAE/QsEACAD/agBIQQgACAE/QsEECAB/QEDCCEDIAP9pwEhBCAAIAT9CwQgIAP9qAEhBCAAIAT9CwQwIABBwABqIQAgAUEQaiEBIAJBCGsiAg0ACws=",
 };
 
 /** @internal */

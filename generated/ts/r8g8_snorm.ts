@@ -8,6 +8,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeSnorm8(x: number): number {
@@ -50,23 +51,35 @@ export function unpackR8G8SnormArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
-const shape: Shape = { name: "R8G8_SNORM", array: Float32Array, slots: "rg", bytes: 2, texels: 1 };
+const shape: Shape = {
+  name: "R8G8_SNORM",
+  array: Float32Array,
+  slots: "rg",
+  bytes: 2,
+  texels: 1,
+  values: 2,
+};
+
+// Assembled from simd/r8g8_snorm.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQqYBQLiAwERe0MAAIA//RMhBSgJHy/9EyEGQf////8H/REhB0MAAABD/RMhCEHBAP0RIQkoECgsAQooCR9L/RMhC0H/Af0RIQwDQCAA/QAEACEDIANBH/2sASEEECAFIAYgAyAH/U796wH96gEoGx0gCP3mASADIAn9sQH95QEgCv3lAf1nIAv95AEgCyAUBiAE/VEgBCgJAwz9TigxAiENMFgBEPhY+FiwWAoOIA0gDv2FASEPMGEBIPhh+GHguQEw+Fj4WPi5HxAgASAPIBD9Zv0LBAAgAEHAAGohACABQRBqIQEgAkEKCGsiAg0ACwuxAUHkDr/9EyESQwAA/kL9EyETIbEYAf0BAwAhESASIBH9pwH9+gEgE/3nAf3rKJkDACADMFcoHAGosBwgfyBAAQjwQAEg4EABMNiz",
+};
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 2, at += stride) {
-        const bits = encodeSnorm8(values[i]) | (encodeSnorm8(values[i + 1]) << 8);
-        view.setUint16(at, bits, true);
+        view.setUint16(at, encodeSnorm8(values[i]) | (encodeSnorm8(values[i + 1]) << 8), true);
       }
     },
-    // Assembled from simd/r8g8_snorm.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKlQQBkgQBDntDAACAP/0TIQVDAACAL/0TIQZB/////wf9ESEHQwAAAEP9EyEIQcEA/REhCUMAAAA//RMhCkMAAABL/RMhC0H/Af0RIQwDQCAA/QAEACEDIANBH/2sASEEIAUgBiADIAf9Tv3rAf3qASEDIAMgCP3mASADIAn9sQH95QEhAyADIAr95QH9ZyEDIAMgC/3kASAL/bEBIQMgAyAE/VEgBP2xASAM/U4hAyADIQ0gAP0ABBAhAyADQR/9rAEhBCAFIAYgAyAH/U796wH96gEhAyADIAj95gEgAyAJ/bEB/eUBIQMgAyAK/eUB/WchAyADIAv95AEgC/2xASEDIAMgBP1RIAT9sQEgDP1OIQMgAyEOIA0gDv2FASEPIAD9AAQgIQMgA0Ef/awBIQQgBSAGIAMgB/1O/esB/eoBIQMgAyAI/eYBIAMgCf2xAf3lASEDIAMgCv3lAf1nIQMgAyAL/eQBIAv9sQEhAyADIAT9USAE/bEBIAz9TiEDIAMhDSAA/QAEMCEDIANBH/2sASEEIAUgBiADIAf9Tv3rAf3qASEDIAMgCP3mASADIAn9sQH95QEhAyADIAr95QH9ZyEDIAMgC/3kASAL/bEBIQMgAyAE/VEgBP2xASAM/U4hAyADIQ4gDSAO/YUBIRAgASAPIBD9Zv0LBAAgAEHAAGohACABQRBqIQEgAkEIayICDQALCw==",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 2, at += stride) {
       const bits = view.getUint16(at, true);
@@ -74,8 +87,6 @@ const unpacker: Kernel = {
       values[i + 1] = decodeSnorm8((bits << 16) >> 24);
     }
   },
-  // Assembled from simd/r8g8_snorm.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKxAEBwQEBBHtDAACAv/0TIQVDAAD+Qv0TIQYDQCAB/QEDACEDIAP9pwEhBCAFIAT9+gEgBv3nAf3rASEEIAAgBP0LBAAgA/2oASEEIAUgBP36ASAG/ecB/esBIQQgACAE/QsEECAB/QEDCCEDIAP9pwEhBCAFIAT9+gEgBv3nAf3rASEEIAAgBP0LBCAgA/2oASEEIAUgBP36ASAG/ecB/esBIQQgACAE/QsEMCAAQcAAaiEAIAFBEGohASACQQhrIgINAAsL",
 };
 
 /** @internal */

@@ -8,6 +8,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUint8(x: number): number {
@@ -43,23 +44,35 @@ export function unpackR8G8UintArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
-const shape: Shape = { name: "R8G8_UINT", array: Uint32Array, slots: "rg", bytes: 2, texels: 1 };
+const shape: Shape = {
+  name: "R8G8_UINT",
+  array: Uint32Array,
+  slots: "rg",
+  bytes: 2,
+  texels: 1,
+  values: 2,
+};
+
+// Assembled from simd/r8g8_uint.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkfAQr3AQKIAQEHe0H/Af0RIQQDQCAA/QAEACAE/bcBIQUDIAMhBTARARBYEQoGIAUgBv2FASEHMBoBIIgrATCgKwsIIAEgByAI/Wb9CyBcGgBBwABqIQAgAUEQaiEBIAJBCGsiAg0ACwtrIIkgggsB/QIDACEJIAn9qShIAwAgAzA3Awn9qlgPARAwJgEIiCYBIHgmATDYbA==",
+};
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 2, at += stride) {
-        const bits = encodeUint8(values[i]) | (encodeUint8(values[i + 1]) << 8);
-        view.setUint16(at, bits, true);
+        view.setUint16(at, encodeUint8(values[i]) | (encodeUint8(values[i + 1]) << 8), true);
       }
     },
-    // Assembled from simd/r8g8_uint.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKmwEBmAEBBntB/wH9ESEEA0AgAP0ABAAhAyADIAT9twEhAyADIQUgAP0ABBAhAyADIAT9twEhAyADIQYgBSAG/YUBIQcgAP0ABCAhAyADIAT9twEhAyADIQUgAP0ABDAhAyADIAT9twEhAyADIQYgBSAG/YUBIQggASAHIAj9Zv0LBAAgAEHAAGohACABQRBqIQEgAkEIayICDQALCw==",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 2, at += stride) {
       const bits = view.getUint16(at, true);
@@ -67,8 +80,6 @@ const unpacker: Kernel = {
       values[i + 1] = (bits >>> 8) & 0xff;
     }
   },
-  // Assembled from simd/r8g8_uint.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKbQFrAQJ7A0AgAf0CAwAhAyAD/akBIQQgACAE/QsEACAD/aoBIQQgACAE/QsEECAB/QIDCCEDIAP9qQEhBCAAIAT9CwQgIAP9qgEhBCAAIAT9CwQwIABBwABqIQAgAUEQaiEBIAJBCGsiAg0ACws=",
 };
 
 /** @internal */

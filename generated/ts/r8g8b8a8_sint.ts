@@ -10,6 +10,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeSint8(x: number): number {
@@ -58,27 +59,36 @@ const shape: Shape = {
   slots: "rgba",
   bytes: 4,
   texels: 1,
+  values: 4,
+};
+
+// Assembled from simd/r8g8b8a8_sint.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkbAQqpAgK6AQEJe0GAf/0RIQRB/wD9ESEFQf8BIAcdBgNAIAD9AAQAIAT9uAEgBf22ASAG/U4hAyADIQcwGgEQoBoKCCAHIAj9hQEhCTAjASDQPQEw6D0LCiABIAkgCv1m/QsggBoAQcAAaiEAIAFBEGohASACQQRrIgINAAsLayC7IKYSAf0BAwAhCyAL/acBIQMgACADMDcDC/2oWA8BEDAmAQiIJgEgeCYBMNhs",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 4, at += stride) {
-        const bits =
+        view.setInt32(
+          at,
           encodeSint8(values[i]) |
-          (encodeSint8(values[i + 1]) << 8) |
-          (encodeSint8(values[i + 2]) << 16) |
-          (encodeSint8(values[i + 3]) << 24);
-        view.setInt32(at, bits, true);
+            (encodeSint8(values[i + 1]) << 8) |
+            (encodeSint8(values[i + 2]) << 16) |
+            (encodeSint8(values[i + 3]) << 24),
+          true,
+        );
       }
     },
-    // Assembled from simd/r8g8b8a8_sint.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKzQEBygEBCHtBgH/9ESEEQf8A/REhBUH/Af0RIQYDQCAA/QAEACEDIAMgBP24ASAF/bYBIAb9TiEDIAMhByAA/QAEECEDIAMgBP24ASAF/bYBIAb9TiEDIAMhCCAHIAj9hQEhCSAA/QAEICEDIAMgBP24ASAF/bYBIAb9TiEDIAMhByAA/QAEMCEDIAMgBP24ASAF/bYBIAb9TiEDIAMhCCAHIAj9hQEhCiABIAkgCv1m/QsEACAAQcAAaiEAIAFBEGohASACQQRrIgINAAsL",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 4, at += stride) {
       const bits = view.getInt32(at, true);
@@ -88,8 +98,6 @@ const unpacker: Kernel = {
       values[i + 3] = bits >> 24;
     }
   },
-  // Assembled from simd/r8g8b8a8_sint.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKbQFrAQJ7A0AgAf0BAwAhAyAD/acBIQQgACAE/QsEACAD/agBIQQgACAE/QsEECAB/QEDCCEDIAP9pwEhBCAAIAT9CwQgIAP9qAEhBCAAIAT9CwQwIABBwABqIQAgAUEQaiEBIAJBBGsiAg0ACws=",
 };
 
 /** @internal */

@@ -10,6 +10,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUint8(x: number): number {
@@ -58,27 +59,36 @@ const shape: Shape = {
   slots: "rgba",
   bytes: 4,
   texels: 1,
+  values: 4,
+};
+
+// Assembled from simd/r8g8b8a8_uint.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkfAQr3AQKIAQEHe0H/Af0RIQQDQCAA/QAEACAE/bcBIQUDIAMhBTARARBYEQoGIAUgBv2FASEHMBoBIIgrATCgKwsIIAEgByAI/Wb9CyBcGgBBwABqIQAgAUEQaiEBIAJBBGsiAg0ACwtrIIkgggsB/QIDACEJIAn9qShIAwAgAzA3Awn9qlgPARAwJgEIiCYBIHgmATDYbA==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 4, at += stride) {
-        const bits =
+        view.setInt32(
+          at,
           encodeUint8(values[i]) |
-          (encodeUint8(values[i + 1]) << 8) |
-          (encodeUint8(values[i + 2]) << 16) |
-          (encodeUint8(values[i + 3]) << 24);
-        view.setInt32(at, bits, true);
+            (encodeUint8(values[i + 1]) << 8) |
+            (encodeUint8(values[i + 2]) << 16) |
+            (encodeUint8(values[i + 3]) << 24),
+          true,
+        );
       }
     },
-    // Assembled from simd/r8g8b8a8_uint.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKmwEBmAEBBntB/wH9ESEEA0AgAP0ABAAhAyADIAT9twEhAyADIQUgAP0ABBAhAyADIAT9twEhAyADIQYgBSAG/YUBIQcgAP0ABCAhAyADIAT9twEhAyADIQUgAP0ABDAhAyADIAT9twEhAyADIQYgBSAG/YUBIQggASAHIAj9Zv0LBAAgAEHAAGohACABQRBqIQEgAkEEayICDQALCw==",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 4, at += stride) {
       const bits = view.getInt32(at, true);
@@ -88,8 +98,6 @@ const unpacker: Kernel = {
       values[i + 3] = bits >>> 24;
     }
   },
-  // Assembled from simd/r8g8b8a8_uint.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKbQFrAQJ7A0AgAf0CAwAhAyAD/akBIQQgACAE/QsEACAD/aoBIQQgACAE/QsEECAB/QIDCCEDIAP9qQEhBCAAIAT9CwQgIAP9qgEhBCAAIAT9CwQwIABBwABqIQAgAUEQaiEBIAJBBGsiAg0ACws=",
 };
 
 /** @internal */

@@ -11,6 +11,7 @@
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath, withTables } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 import { SRGB8_BUCKETS } from "./tables/srgb8_buckets.js";
 import { SRGB8_VALUES } from "./tables/srgb8_values.js";
@@ -82,29 +83,41 @@ const shape: Shape = {
   slots: "rgba",
   bytes: 4,
   texels: 1,
+  values: 4,
+};
+
+// Assembled from simd/r8g8b8a8_unorm_srgb.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkfAQrWCQK9BQEYe0MAAIA//RMhDkGAgPzIA/0RIQ9B/wH/KAgBEigbBS/9EyETKAkNQ/0TIRRBgQH9ESEVQyBzKDQBFigJD0v9EyEXA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIHzAhBiADIAT9DQABAgMQERITBAUGBxQVFhchByAFIAagGAUIIAcgCDgYKBQoHDAYAQk4GBIICQoLDA0ODxgZGhscHR4fIQo4YCgYKBQoHDAYQGCQGMhgAQvAYB8MIA4gDyAJ/esB/eoBIQ0gDSAP/bEBQRD9rQFBAv2rCAEhECAQ/RsDKAUBAigFAQEoBQoA/VwCAP1WAgABKAUBAigFDQMhESARIA0gEv1O/a44QChOINgoYAEK+GD4YPBgAQowYAEL+GD4YPBgBwsgDiATIAxgYBkU/eYBIA0gFf2xAf3lASAW/eUB/WcgF/3kODEQDCAJIApBCP2rAf1QIAtBEDgJAwxBGDAJEyEYIAEgGP0LBAAgAEHAAGohACAgbRVqIQEgAkEEayICDQALC5QEARh7Qf8qkgUZQwAAfyqiBRoDQCABMokHGCAYIBn9Tihs+OEFgIAI/VYoBijlIAco5yAHMOlBmwMYQQgg6PhP+E9gTwUKIBhBEPhP+E94Tw8LIBhBGP2tAf36ASAa/edhXbNuAwsgDPtucw4BA8MOAQQ4YKNuMGD7bmBgAQXAYAUGIAAgAzn+I9YTCwQQIAAgBf0LBCAgACAG/QsEMNoW",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack", /* @__PURE__ */ withTables([0x0, SRGB8_BUCKETS])),
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count > 0; count--, i += 4, at += stride) {
-        const bits =
+        view.setInt32(
+          at,
           encodeSrgb8(floatWords[i]) |
-          (encodeSrgb8(floatWords[i + 1]) << 8) |
-          (encodeSrgb8(floatWords[i + 2]) << 16) |
-          (encodeUnorm8(values[i + 3]) << 24);
-        view.setInt32(at, bits, true);
+            (encodeSrgb8(floatWords[i + 1]) << 8) |
+            (encodeSrgb8(floatWords[i + 2]) << 16) |
+            (encodeUnorm8(values[i + 3]) << 24),
+          true,
+        );
       }
     },
-    // Assembled from simd/r8g8b8a8_unorm_srgb.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKpAYBoQYBFntDAACAP/0TIQ5BgID8yAP9ESEPQf//A/0RIRJDAACAL/0TIRNDAACAQ/0TIRRBgQH9ESEVQwAAAD/9EyEWQwAAAEv9EyEXA0AgAP0ABAAhAyAA/QAEECEEIAD9AAQgIQUgAP0ABDAhBiADIAT9DQABAgMQERITBAUGBxQVFhchByAFIAb9DQABAgMQERITBAUGBxQVFhchCCAHIAj9DQABAgMEBQYHEBESExQVFhchCSAHIAj9DQgJCgsMDQ4PGBkaGxwdHh8hCiADIAT9DQgJCgsYGRobDA0ODxwdHh8hByAFIAb9DQgJCgsYGRobDA0ODxwdHh8hCCAHIAj9DQABAgMEBQYHEBESExQVFhchCyAHIAj9DQgJCgsMDQ4PGBkaGxwdHh8hDCAJIQ0gDiAPIA396wH96gEhDSANIA/9sQFBEP2tASEQIBBBAv2rASEQIBD9GwD9XAIAIREgEP0bASAR/VYCAAEhESAQ/RsCIBH9VgIAAiERIBD9GwMgEf1WAgADIREgESANIBL9Tv2uASENIA1BEP2tASENIA0hCSAKIQ0gDiAPIA396wH96gEhDSANIA/9sQFBEP2tASEQIBBBAv2rASEQIBD9GwD9XAIAIREgEP0bASAR/VYCAAEhESAQ/RsCIBH9VgIAAiERIBD9GwMgEf1WAgADIREgESANIBL9Tv2uASENIA1BEP2tASENIA0hCiALIQ0gDiAPIA396wH96gEhDSANIA/9sQFBEP2tASEQIBBBAv2rASEQIBD9GwD9XAIAIREgEP0bASAR/VYCAAEhESAQ/RsCIBH9VgIAAiERIBD9GwMgEf1WAgADIREgESANIBL9Tv2uASENIA1BEP2tASENIA0hCyAMIQ0gEyAN/esBIQ0gDiAN/eoBIQ0gDSAU/eYBIA0gFf2xAf3lASENIA0gFv3lAf1nIQ0gDSAX/eQBIQ0gDSEMIAkhGCAYIApBCP2rAf1QIRggGCALQRD9qwH9UCEYIBggDEEY/asB/VAhGCABIBj9CwQAIABBwABqIQAgAUEQaiEBIAJBBGsiAg0ACws=",
-    tables: [[0x0, SRGB8_BUCKETS]],
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(
+    simd,
+    "unpack",
+    /* @__PURE__ */ withTables([0x20000, SRGB8_VALUES]),
+  ),
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count > 0; count--, i += 4, at += stride) {
@@ -115,9 +128,6 @@ const unpacker: Kernel = {
       values[i + 3] = decodeUnorm8(bits >>> 24);
     }
   },
-  // Assembled from simd/r8g8b8a8_unorm_srgb.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKvwQBvAQBEHtB/wH9ESEFQwAAf0P9EyELA0AgAf0ABAAhAyADIAX9TiEEIARBAv2rASEGIAb9GwD9XAKAgAghByAG/RsBIAf9VgKAgAgBIQcgBv0bAiAH/VYCgIAIAiEHIAb9GwMgB/1WAoCACAMhByAHIQQgBCEIIANBCP2tASAF/U4hBCAEQQL9qwEhBiAG/RsA/VwCgIAIIQcgBv0bASAH/VYCgIAIASEHIAb9GwIgB/1WAoCACAIhByAG/RsDIAf9VgKAgAgDIQcgByEEIAQhCSADQRD9rQEgBf1OIQQgBEEC/asBIQYgBv0bAP1cAoCACCEHIAb9GwEgB/1WAoCACAEhByAG/RsCIAf9VgKAgAgCIQcgBv0bAyAH/VYCgIAIAyEHIAchBCAEIQogA0EY/a0BIQQgBP36ASAL/ecBIQQgBCEMIAggCf0NAAECAxAREhMEBQYHFBUWFyENIAogDP0NAAECAxAREhMEBQYHFBUWFyEOIA0gDv0NAAECAwQFBgcQERITFBUWFyEPIA0gDv0NCAkKCwwNDg8YGRobHB0eHyEQIAggCf0NCAkKCxgZGhsMDQ4PHB0eHyENIAogDP0NCAkKCxgZGhsMDQ4PHB0eHyEOIA0gDv0NAAECAwQFBgcQERITFBUWFyERIA0gDv0NCAkKCwwNDg8YGRobHB0eHyESIAAgD/0LBAAgACAQ/QsEECAAIBH9CwQgIAAgEv0LBDAgAEHAAGohACABQRBqIQEgAkEEayICDQALCw==",
-  tables: [[0x20000, SRGB8_VALUES]],
 };
 
 /** @internal */

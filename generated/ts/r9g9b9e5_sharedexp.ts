@@ -11,6 +11,7 @@
 import { floatBits, floatFromBits, roundEven } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 /** The smallest exponent at which `x` rounds to a mantissa that fits. */
@@ -78,31 +79,40 @@ const shape: Shape = {
   slots: "rgb",
   bytes: 4,
   texels: 1,
+  values: 3,
+};
+
+// Assembled from simd/r9g9b9e5_sharedexp.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkdAQqsBgLGAwEYe0MAAAAA/RMhDEGAgP67BP0RIQ0gCg4B/REhDkHvAP0RIQ9BlygOARIoKQ9L/RMhEwNAIAD9AAQAIQMwCAMQIQQwCB8gIQUgAyAE/Q0EBQYHCAkKCxAREhMUFRYXIQYgBCAFAv0NKBQEDA0ODygUEBgZGhshByADIAf9DQABAgMoGCgwMBgDCCAGSBgoNCgwChwdHh8hCSAGIAU4YEgwMBgMCiANIAwgCP3rASAJKAUaCv3rAf3qASAO/a4BQRf9rQEgD/24ASELIAsgCQ6xASEQIAghCyASIBD9sSggBKsBIREwQgELQDgIEf3mASAT/eQoBSAvIDggkwEJ+DNIMzAuAwkgCvguaC4gvyBeC0EJ/asB/VAgCkESOAkDEEEbMAkfIRQgASAU/QsEACAAQTBqIQAgAUEQaiEBIAJBBGsiAhINAAsL4QIBGHtB/wP9ESEVQecptAUXA0AgATGkBxQgFEEb/a0o9Q0UIBX9TiELIBAgF/2uQJgKFiAL/foBIBb95kjoAxRBCSky+Cs45QUUQRL9rfgrYOJZ0VHpAhggISpZ0VHpAhkgIDKiAQUaIBggGqBIBQMgGSAYoDAFBCAaIBmgYAUFIAAgAzlTIrELCwQQIAAgBf0LBCDRYw==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 3, at += stride) {
         // One NaN would make the maximum NaN.
         const exponent = exponentFor(
           Math.max(values[i] || 0, values[i + 1] || 0, values[i + 2] || 0),
         );
-        const bits =
+        view.setInt32(
+          at,
           encodeMantissa9(values[i], exponent) |
-          (encodeMantissa9(values[i + 1], exponent) << 9) |
-          (encodeMantissa9(values[i + 2], exponent) << 18) |
-          (exponent << 27);
-        view.setInt32(at, bits, true);
+            (encodeMantissa9(values[i + 1], exponent) << 9) |
+            (encodeMantissa9(values[i + 2], exponent) << 18) |
+            (exponent << 27),
+          true,
+        );
       }
     },
-    // Assembled from simd/r9g9b9e5_sharedexp.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKhQQBggQBEntDAAAAAP0TIQxBgID+uwT9ESENQYCAAf0RIQ5B7wD9ESEPQZcB/REhEkMAAABL/RMhEwNAIAD9AAQAIQMgAP0ABBAhBCAA/QAEICEFIAMgBP0NBAUGBwgJCgsQERITFBUWFyEGIAQgBf0NCAkKCwwNDg8UFRYXGBkaGyEHIAMgB/0NAAECAwwNDg8QERITGBkaGyEIIAYgB/0NAAECAwgJCgsUFRYXHB0eHyEJIAYgBf0NBAUGBwwNDg8QERITHB0eHyEKIAwhCyALIAj96wEhCyALIAn96wEhCyALIAr96wEhCyANIAv96gEhCyALIA79rgEhCyALQRf9rQEgD/24ASELIAsgD/2xASEQIAghCyASIBD9sQFBF/2rASERIA0gDCAL/esB/eoBIQsgCyAR/eYBIQsgCyAT/eQBIBP9sQEhCyALIQggCSELIBIgEP2xAUEX/asBIREgDSAMIAv96wH96gEhCyALIBH95gEhCyALIBP95AEhCyALIQkgCiELIBIgEP2xAUEX/asBIREgDSAMIAv96wH96gEhCyALIBH95gEhCyALIBP95AEhCyALIQogCCEUIBQgCUEJ/asB/VAhFCAUIApBEv2rAf1QIRQgFCAQQRv9qwH9UCEUIAEgFP0LBAAgAEEwaiEAIAFBEGohASACQQRrIgINAAsL",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 3, at += stride) {
       const bits = view.getInt32(at, true);
@@ -112,8 +122,6 @@ const unpacker: Kernel = {
       values[i + 2] = decodeMantissa9((bits >>> 18) & 0x1ff, exponent);
     }
   },
-  // Assembled from simd/r9g9b9e5_sharedexp.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAK5AIB4QIBD3tB/wP9ESEGQecA/REhCANAIAH9AAQAIQMgA0Eb/a0BIQQgAyAG/U4hBSAEIAj9rgFBF/2rASEHIAX9+gEgB/3mASEFIAUhCSADQQn9rQEgBv1OIQUgBCAI/a4BQRf9qwEhByAF/foBIAf95gEhBSAFIQogA0ES/a0BIAb9TiEFIAQgCP2uAUEX/asBIQcgBf36ASAH/eYBIQUgBSELIAkgCv0NAAECAwgJCgsQERITGBkaGyEMIAogC/0NBAUGBwwNDg8UFRYXHB0eHyENIAsgCf0NAAECAwgJCgsUFRYXHB0eHyEOIAwgDv0NAAECAwgJCgsQERITGBkaGyEPIA0gDP0NAAECAwgJCgsUFRYXHB0eHyEQIA4gDf0NBAUGBwwNDg8UFRYXHB0eHyERIAAgD/0LBAAgACAQ/QsEECAAIBH9CwQgIABBMGohACABQRBqIQEgAkEEayICDQALCw==",
 };
 
 /** @internal */

@@ -8,6 +8,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUint8(x: number): number {
@@ -51,31 +52,35 @@ const shape: Shape = {
   slots: "g",
   bytes: 4,
   texels: 1,
+  values: 1,
+};
+
+// Assembled from simd/x24_typeless_g8_uint.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkfAQqFAQJLAQR7Qf8B/REhBQNAIAD9AAQAIQMgAyAF/Qa3ASEEIAQoDRhBGP2rASEGIAEgBv0LBAAgAEEQaiEAIAEoBw0BIAJBBGsiAg0ACws3IEwgRQEBMEUOBiAGQRj9rQEhAyAAIAPwOA==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 1, at += stride) {
-        const bits = encodeUint8(values[i]) << 24;
-        view.setInt32(at, bits, true);
+        view.setInt32(at, encodeUint8(values[i]) << 24, true);
       }
     },
-    // Assembled from simd/x24_typeless_g8_uint.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKUQFPAQR7Qf8B/REhBQNAIAD9AAQAIQMgAyEEIAQgBf23ASEEIAQhAyADQRj9qwEhBiABIAb9CwQAIABBEGohACABQRBqIQEgAkEEayICDQALCw==",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 1, at += stride) {
       const bits = view.getInt32(at, true);
       values[i] = bits >>> 24;
     }
   },
-  // Assembled from simd/x24_typeless_g8_uint.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKOQE3AQJ7A0AgAf0ABAAhAyADQRj9rQEhBCAAIAT9CwQAIABBEGohACABQRBqIQEgAkEEayICDQALCw==",
 };
 
 /** @internal */

@@ -9,6 +9,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUint8(x: number): number {
@@ -59,33 +60,36 @@ const shape: Shape = {
   slots: "g",
   bytes: 8,
   texels: 1,
+  values: 1,
+};
+
+// Assembled from simd/x32_typeless_g8x24_uint.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkfAQr2AQJ+AQd7Qf8B/REhBQNAIAD9AAQAIQMgAyAF/Qa3ASEEIAQoDRohBiAIIAb9DQABAgMQERITBAUGBxQVFhchBzgYHggJCgsYGRobDA0ODxwdHh8hCSABIAf9CwQAIAEgCSAIGxAgAEEQaiEAIAFBIGohASACQQRrIgINAAsLdXB/AQEwfwEHMAgHECEJIAcgCTh2KGIoeihmAiEIOBgohihyKIowdg0GIAYgBf1OIQMgACADMH7Idg==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 1, at += stride) {
-        const word0 = 0;
-        view.setInt32(at, word0, true);
-        const word1 = encodeUint8(values[i]);
-        view.setInt32(at + 4, word1, true);
+        view.setInt32(at, 0, true);
+        view.setInt32(at + 4, encodeUint8(values[i]), true);
       }
     },
-    // Assembled from simd/x32_typeless_g8x24_uint.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKhQEBggEBB3tB/wH9ESEFA0AgAP0ABAAhAyADIQQgBCAF/bcBIQQgBCEDIAMhBiAIIAb9DQABAgMQERITBAUGBxQVFhchByAIIAb9DQgJCgsYGRobDA0ODxwdHh8hCSABIAf9CwQAIAEgCf0LBBAgAEEQaiEAIAFBIGohASACQQRrIgINAAsL",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 1, at += stride) {
       const word1 = view.getInt32(at + 4, true);
       values[i] = word1 & 0xff;
     }
   },
-  // Assembled from simd/x32_typeless_g8x24_uint.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKdwF1AQZ7Qf8B/REhCANAIAH9AAQAIQMgAf0ABBAhBCADIAT9DQABAgMICQoLEBESExgZGhshBSADIAT9DQQFBgcMDQ4PFBUWFxwdHh8hBiAGIAj9TiEHIAAgB/0LBAAgAEEQaiEAIAFBIGohASACQQRrIgINAAsL",
 };
 
 /** @internal */

@@ -15,6 +15,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUnorm10(x: number): number {
@@ -74,25 +75,44 @@ export function unpackY210Array(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
-const shape: Shape = { name: "Y210", array: Float32Array, slots: "rgb", bytes: 8, texels: 2 };
+const shape: Shape = {
+  name: "Y210",
+  array: Float32Array,
+  slots: "rgb",
+  bytes: 8,
+  texels: 2,
+  values: 6,
+};
+
+// Assembled from simd/y210.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQqVDALlBgEZe0MAAIAv/RMhEigJBT/9EyETKAkNRP0TIRRBgQT9ESEVQyBhKBkBFigJD0v9EyEXA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIAzAhBjAIA0AhBzAIDVAhCCADIAT9DQABAgMoBAQYGRobKAQGIQkgBiAHoBgFCiAJIAo4GAgICQoLEBESEzAYAQs4SAQEBQYHKAQEHB0eHygESEiQGMhIBwwgAyAF/Q0oFEgYKAQwSAEIoBjISAENOEgEDA0ODygEBBQVFhcoBEhIkBjISAUOIAQgBbEgAwcgCPkgcEgBDzhIoSAwSPkgYEgWECATIBIgC/3rAf3qASERIBEgFP3mASAHFxX9sQH95QEgFv3lAf1nIBf95AEgF/2xMCQhnig2AQz4NkA2MDEBDDAxAQ74MZBnAQ4wNgEN+DZoZxUNIAtBBv2rASAMQRb9qwH9UCEYIA44EgENSBIFGSAYIBk5CikGKSYxsgEDOBgpHikaKc4xOhgEIAEgA/0LBAAgASAE/QsEECAAQeAAaiEgEBhBIGohASACQQRrIgINAAsLqwUBGXtB/wcjTAUaQwDAfytcBRsDQCABQ0MoCCtDUyNxiwEYWvNKSzCBILEgww2tASAa/U79+gEgG/3nSYYDGEEWIBlwFQMMIBm4LgMOIBmYLiExIcdSd2MfAw0gDqAYykckH0ElAwwgDbBQMGhKl/snIFAkZ0FtMIiQOAEJOGj4UGBQJK8jLwMLBCA4iEv3Y38waJAYyFAk9wYgBv0LBDA4iKBQMGhMF/uHIDAlPyTXAwsEQDiIkDhA8PhQYFAJCCAAIAj9CwRQ2q0=",
+};
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 6, at += stride) {
-        const word0 = (encodeUnorm10(values[i]) << 6) | (encodeUnorm10(values[i + 1]) << 22);
-        view.setInt32(at, word0, true);
-        const word1 = (encodeUnorm10(values[i + 3]) << 6) | (encodeUnorm10(values[i + 2]) << 22);
-        view.setInt32(at + 4, word1, true);
+        view.setInt32(
+          at,
+          (encodeUnorm10(values[i]) << 6) | (encodeUnorm10(values[i + 1]) << 22),
+          true,
+        );
+        view.setInt32(
+          at + 4,
+          (encodeUnorm10(values[i + 3]) << 6) | (encodeUnorm10(values[i + 2]) << 22),
+          true,
+        );
       }
     },
-    // Assembled from simd/y210.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKsAcBrQcBF3tDAACAL/0TIRJDAACAP/0TIRNDAACARP0TIRRBgQT9ESEVQwAAAD/9EyEWQwAAAEv9EyEXA0AgAP0ABAAhAyAA/QAEECEEIAD9AAQgIQUgAP0ABDAhBiAA/QAEQCEHIAD9AARQIQggAyAE/Q0AAQIDAAECAxgZGhsYGRobIQkgBiAH/Q0AAQIDAAECAxgZGhsYGRobIQogCSAK/Q0AAQIDCAkKCxAREhMYGRobIQsgAyAE/Q0EBQYHBAUGBxwdHh8cHR4fIQkgBiAH/Q0EBQYHBAUGBxwdHh8cHR4fIQogCSAK/Q0AAQIDCAkKCxAREhMYGRobIQwgAyAF/Q0ICQoLCAkKCxAREhMQERITIQkgBiAI/Q0ICQoLCAkKCxAREhMQERITIQogCSAK/Q0AAQIDCAkKCxAREhMYGRobIQ0gAyAF/Q0MDQ4PDA0ODxQVFhcUFRYXIQkgBiAI/Q0MDQ4PDA0ODxQVFhcUFRYXIQogCSAK/Q0AAQIDCAkKCxAREhMYGRobIQ4gBCAF/Q0AAQIDAAECAxgZGhsYGRobIQkgByAI/Q0AAQIDAAECAxgZGhsYGRobIQogCSAK/Q0AAQIDCAkKCxAREhMYGRobIQ8gBCAF/Q0EBQYHBAUGBxwdHh8cHR4fIQkgByAI/Q0EBQYHBAUGBxwdHh8cHR4fIQogCSAK/Q0AAQIDCAkKCxAREhMYGRobIRAgCyERIBIgEf3rASERIBMgEf3qASERIBEgFP3mASARIBX9sQH95QEhESARIBb95QH9ZyERIBEgF/3kASAX/bEBIREgESELIAwhESASIBH96wEhESATIBH96gEhESARIBT95gEgESAV/bEB/eUBIREgESAW/eUB/WchESARIBf95AEhESARIQwgDiERIBIgEf3rASERIBMgEf3qASERIBEgFP3mASARIBX9sQH95QEhESARIBb95QH9ZyERIBEgF/3kASAX/bEBIREgESEOIA0hESASIBH96wEhESATIBH96gEhESARIBT95gEgESAV/bEB/eUBIREgESAW/eUB/WchESARIBf95AEhESARIQ0gC0EG/asBIRggGCAMQRb9qwH9UCEYIA5BBv2rASEZIBkgDUEW/asB/VAhGSAYIBn9DQABAgMQERITBAUGBxQVFhchAyAYIBn9DQgJCgsYGRobDA0ODxwdHh8hBCABIAP9CwQAIAEgBP0LBBAgAEHgAGohACABQSBqIQEgAkEEayICDQALCw==",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 6, at += stride) {
       const word0 = view.getInt32(at, true);
@@ -107,8 +127,6 @@ const unpacker: Kernel = {
       values[i + 5] = v;
     }
   },
-  // Assembled from simd/y210.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKvgUBuwUBEXtB/wf9ESEIQwDAf0T9EyEJA0AgAf0ABAAhAyAB/QAEECEEIAMgBP0NAAECAwgJCgsQERITGBkaGyEFIAMgBP0NBAUGBwwNDg8UFRYXHB0eHyEGIAVBBv2tASAI/U4hByAH/foBIAn95wEhByAHIQogBUEW/a0BIQcgB/36ASAJ/ecBIQcgByELIAZBBv2tASAI/U4hByAH/foBIAn95wEhByAHIQwgBkEW/a0BIQcgB/36ASAJ/ecBIQcgByENIAogC/0NAAECAwABAgMQERITEBESEyEOIA0gDP0NAAECAwABAgMQERITEBESEyEPIA4gD/0NAAECAwgJCgsQERITGBkaGyEDIAAgA/0LBAAgCyAN/Q0AAQIDAAECAxAREhMQERITIQ4gCiAL/Q0EBQYHBAUGBxQVFhcUFRYXIQ8gDiAP/Q0AAQIDCAkKCxAREhMYGRobIQQgACAE/QsEECANIAz9DQQFBgcEBQYHFBUWFxQVFhchDiALIA39DQQFBgcEBQYHFBUWFxQVFhchDyAOIA/9DQABAgMICQoLEBESExgZGhshECAAIBD9CwQgIAogC/0NCAkKCwgJCgsYGRobGBkaGyEOIA0gDP0NCAkKCwgJCgsYGRobGBkaGyEPIA4gD/0NAAECAwgJCgsQERITGBkaGyERIAAgEf0LBDAgCyAN/Q0ICQoLCAkKCxgZGhsYGRobIQ4gCiAL/Q0MDQ4PDA0ODxwdHh8cHR4fIQ8gDiAP/Q0AAQIDCAkKCxAREhMYGRobIRIgACAS/QsEQCANIAz9DQwNDg8MDQ4PHB0eHxwdHh8hDiALIA39DQwNDg8MDQ4PHB0eHxwdHh8hDyAOIA/9DQABAgMICQoLEBESExgZGhshEyAAIBP9CwRQIABB4ABqIQAgAUEgaiEBIAJBBGsiAg0ACws=",
 };
 
 /** @internal */

@@ -11,6 +11,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUnorm16(x: number): number {
@@ -70,25 +71,40 @@ export function unpackY216Array(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
-const shape: Shape = { name: "Y216", array: Float32Array, slots: "rgb", bytes: 8, texels: 2 };
+const shape: Shape = {
+  name: "Y216",
+  array: Float32Array,
+  slots: "rgb",
+  bytes: 8,
+  texels: 2,
+  values: 6,
+};
+
+// Assembled from simd/y216.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQrLDAKkBwEbe0MAAIAv/RMhEigJBT/9EyETKAkGR/0TIRVDIFooEgEYKAkPS/0TIRkDQCAA/QAEACEDMAgDECEEMAgDICEFMAgDMCEGMAgDQCEHMAgNUCEIIAMgBP0NAAECAygEBBgZGhsoBAYhCSAGIAegGAUKIAkgCjgYCAgJCgsQERITMBgBCzhIBAQFBgcoBAQcHR4fKARISJAYyEgHDCADIAX9DSgUSBgoBDBIAQigGMhIAQ04SAQMDQ4PKAQEFBUWFygESEiQGMhIBQ4gBCAFsSADByAI+SBwSAEPOEihIDBI+SBgSB8QIBMgEiAL/esB/eoBIREgESAV/eYBIRQgFP1qIRYgERQgFv3lASAY/eQBIRcgFiAZIAkgBQ6xASEWIBYgFyAR/UP9rjA4IbIoSgEM+Ep4SphFAQwwRQEO+EX4j0BKAQ4wSgIN/fhK+I8h9hALIAxBEP2rAf1QIRogDiANSA0FGyAaIBs5UClMKWwx+AEDOBgpZClgKhQxgBgEIAEgA/0LBAAgASAE/QsEECAAQeAAaiEgEBJBIGohASACQQRrIgINAAsLogUjpgxB//8D/REhHEMA/38rnAUdA0AgAUOKKAgrilNqcdIBGls6SpIwgiiyChz9Tv36ASAd/edJtAYaQRD9rQFwFQMMIBuQKQMOIBuYKTEeWrRjXAMNIA6gGMqEJFxBHAMMIA2wUDBoStT7ZCBQJKRBZDCIkDgBCTho+FBgUCTsI2wDCwQgOIhMNGO8MGiQGMhQJTQGIAb9CwQwOIigUDBoTFT7xCAwJXwlFAMLBEA4iJA4QPD4UGBQCQggACAI/QsEUNqk",
+};
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 6, at += stride) {
-        const word0 = encodeUnorm16(values[i]) | (encodeUnorm16(values[i + 1]) << 16);
-        view.setInt32(at, word0, true);
-        const word1 = encodeUnorm16(values[i + 3]) | (encodeUnorm16(values[i + 2]) << 16);
-        view.setInt32(at + 4, word1, true);
+        view.setInt32(at, encodeUnorm16(values[i]) | (encodeUnorm16(values[i + 1]) << 16), true);
+        view.setInt32(
+          at + 4,
+          encodeUnorm16(values[i + 3]) | (encodeUnorm16(values[i + 2]) << 16),
+          true,
+        );
       }
     },
-    // Assembled from simd/y216.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKzwcBzAcBGXtDAACAL/0TIRJDAACAP/0TIRNDAACAR/0TIRVDAAAAP/0TIRhDAAAAS/0TIRkDQCAA/QAEACEDIAD9AAQQIQQgAP0ABCAhBSAA/QAEMCEGIAD9AARAIQcgAP0ABFAhCCADIAT9DQABAgMAAQIDGBkaGxgZGhshCSAGIAf9DQABAgMAAQIDGBkaGxgZGhshCiAJIAr9DQABAgMICQoLEBESExgZGhshCyADIAT9DQQFBgcEBQYHHB0eHxwdHh8hCSAGIAf9DQQFBgcEBQYHHB0eHxwdHh8hCiAJIAr9DQABAgMICQoLEBESExgZGhshDCADIAX9DQgJCgsICQoLEBESExAREhMhCSAGIAj9DQgJCgsICQoLEBESExAREhMhCiAJIAr9DQABAgMICQoLEBESExgZGhshDSADIAX9DQwNDg8MDQ4PFBUWFxQVFhchCSAGIAj9DQwNDg8MDQ4PFBUWFxQVFhchCiAJIAr9DQABAgMICQoLEBESExgZGhshDiAEIAX9DQABAgMAAQIDGBkaGxgZGhshCSAHIAj9DQABAgMAAQIDGBkaGxgZGhshCiAJIAr9DQABAgMICQoLEBESExgZGhshDyAEIAX9DQQFBgcEBQYHHB0eHxwdHh8hCSAHIAj9DQQFBgcEBQYHHB0eHxwdHh8hCiAJIAr9DQABAgMICQoLEBESExgZGhshECALIREgEiAR/esBIREgEyAR/eoBIREgESAV/eYBIRQgFP1qIRYgFCAW/eUBIBj95AEhFyAWIBn95AEgGf2xASEWIBYgFyAR/UP9rgEhESARIQsgDCERIBIgEf3rASERIBMgEf3qASERIBEgFf3mASEUIBT9aiEWIBQgFv3lASAY/eQBIRcgFiAZ/eQBIRYgFiAXIBH9Q/2uASERIBEhDCAOIREgEiAR/esBIREgEyAR/eoBIREgESAV/eYBIRQgFP1qIRYgFCAW/eUBIBj95AEhFyAWIBn95AEgGf2xASEWIBYgFyAR/UP9rgEhESARIQ4gDSERIBIgEf3rASERIBMgEf3qASERIBEgFf3mASEUIBT9aiEWIBQgFv3lASAY/eQBIRcgFiAZ/eQBIRYgFiAXIBH9Q/2uASERIBEhDSALIRogGiAMQRD9qwH9UCEaIA4hGyAbIA1BEP2rAf1QIRsgGiAb/Q0AAQIDEBESEwQFBgcUFRYXIQMgGiAb/Q0ICQoLGBkaGwwNDg8cHR4fIQQgASAD/QsEACABIAT9CwQQIABB4ABqIQAgAUEgaiEBIAJBBGsiAg0ACws=",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 6, at += stride) {
       const word0 = view.getInt32(at, true);
@@ -103,8 +119,6 @@ const unpacker: Kernel = {
       values[i + 5] = v;
     }
   },
-  // Assembled from simd/y216.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKtQUBsgUBEXtB//8D/REhCEMA/39H/RMhCQNAIAH9AAQAIQMgAf0ABBAhBCADIAT9DQABAgMICQoLEBESExgZGhshBSADIAT9DQQFBgcMDQ4PFBUWFxwdHh8hBiAFIAj9TiEHIAf9+gEgCf3nASEHIAchCiAFQRD9rQEhByAH/foBIAn95wEhByAHIQsgBiAI/U4hByAH/foBIAn95wEhByAHIQwgBkEQ/a0BIQcgB/36ASAJ/ecBIQcgByENIAogC/0NAAECAwABAgMQERITEBESEyEOIA0gDP0NAAECAwABAgMQERITEBESEyEPIA4gD/0NAAECAwgJCgsQERITGBkaGyEDIAAgA/0LBAAgCyAN/Q0AAQIDAAECAxAREhMQERITIQ4gCiAL/Q0EBQYHBAUGBxQVFhcUFRYXIQ8gDiAP/Q0AAQIDCAkKCxAREhMYGRobIQQgACAE/QsEECANIAz9DQQFBgcEBQYHFBUWFxQVFhchDiALIA39DQQFBgcEBQYHFBUWFxQVFhchDyAOIA/9DQABAgMICQoLEBESExgZGhshECAAIBD9CwQgIAogC/0NCAkKCwgJCgsYGRobGBkaGyEOIA0gDP0NCAkKCwgJCgsYGRobGBkaGyEPIA4gD/0NAAECAwgJCgsQERITGBkaGyERIAAgEf0LBDAgCyAN/Q0ICQoLCAkKCxgZGhsYGRobIQ4gCiAL/Q0MDQ4PDA0ODxwdHh8cHR4fIQ8gDiAP/Q0AAQIDCAkKCxAREhMYGRobIRIgACAS/QsEQCANIAz9DQwNDg8MDQ4PHB0eHxwdHh8hDiALIA39DQwNDg8MDQ4PHB0eHxwdHh8hDyAOIA/9DQABAgMICQoLEBESExgZGhshEyAAIBP9CwRQIABB4ABqIQAgAUEgaiEBIAJBBGsiAg0ACws=",
 };
 
 /** @internal */

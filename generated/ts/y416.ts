@@ -11,6 +11,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUnorm16(x: number): number {
@@ -64,25 +65,40 @@ export function unpackY416Array(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
-const shape: Shape = { name: "Y416", array: Float32Array, slots: "rgba", bytes: 8, texels: 1 };
+const shape: Shape = {
+  name: "Y416",
+  array: Float32Array,
+  slots: "rgba",
+  bytes: 8,
+  texels: 1,
+  values: 4,
+};
+
+// Assembled from simd/y416.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQr/BQKGBAEPe0MAAIAv/RMhBCgJBT/9EyEFKAkGR/0TIQdDIFooEgEKKAkfS/0TIQsDQCAA/QAEACEDIAUgBCADIAP9DQQFBgcAARICAwgJCgsMDQ4P/esB/eoBIQMgHh4H/eYBIQYgBv1qIQggBiAI/eUBIAr95AEhCSAIIAsgCSAFDrEBIQggCCAJIAP9Q/2uMDgCIQwwZgEQ+Gb4ZvhmMGYKDSAMIA39hgEhDjBvASD4b/hv+G9g1QEw+Gb4ZvhmeNUYDyABIA79CwQAIAEgD/0LBBAgAEHAAGohIBASQSBqIQEgAkEEayICDQALC/QBMggC/38p9gURA0AgATHkDRAgEP2pAf36ASAR/ec4lqC0IBgDACADMGkDEP2q+C9oLwMQIAEx5PhmkDcBIPhmiC8BMNj2",
+};
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 4, at += stride) {
-        const word0 = encodeUnorm16(values[i + 1]) | (encodeUnorm16(values[i]) << 16);
-        view.setInt32(at, word0, true);
-        const word1 = encodeUnorm16(values[i + 2]) | (encodeUnorm16(values[i + 3]) << 16);
-        view.setInt32(at + 4, word1, true);
+        view.setInt32(at, encodeUnorm16(values[i + 1]) | (encodeUnorm16(values[i]) << 16), true);
+        view.setInt32(
+          at + 4,
+          encodeUnorm16(values[i + 2]) | (encodeUnorm16(values[i + 3]) << 16),
+          true,
+        );
       }
     },
-    // Assembled from simd/y416.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKqQQBpgQBDXtDAACAL/0TIQRDAACAP/0TIQVDAACAR/0TIQdDAAAAP/0TIQpDAAAAS/0TIQsDQCAA/QAEACEDIAMgA/0NBAUGBwABAgMICQoLDA0ODyEDIAQgA/3rASEDIAUgA/3qASEDIAMgB/3mASEGIAb9aiEIIAYgCP3lASAK/eQBIQkgCCAL/eQBIAv9sQEhCCAIIAkgA/1D/a4BIQMgAyEMIAD9AAQQIQMgAyAD/Q0EBQYHAAECAwgJCgsMDQ4PIQMgBCAD/esBIQMgBSAD/eoBIQMgAyAH/eYBIQYgBv1qIQggBiAI/eUBIAr95AEhCSAIIAv95AEgC/2xASEIIAggCSAD/UP9rgEhAyADIQ0gDCAN/YYBIQ4gAP0ABCAhAyADIAP9DQQFBgcAAQIDCAkKCwwNDg8hAyAEIAP96wEhAyAFIAP96gEhAyADIAf95gEhBiAG/WohCCAGIAj95QEgCv3kASEJIAggC/3kASAL/bEBIQggCCAJIAP9Q/2uASEDIAMhDCAA/QAEMCEDIAMgA/0NBAUGBwABAgMICQoLDA0ODyEDIAQgA/3rASEDIAUgA/3qASEDIAMgB/3mASEGIAb9aiEIIAYgCP3lASAK/eQBIQkgCCAL/eQBIAv9sQEhCCAIIAkgA/1D/a4BIQMgAyENIAwgDf2GASEPIAEgDv0LBAAgASAP/QsEECAAQcAAaiEAIAFBIGohASACQQRrIgINAAsL",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 4, at += stride) {
       const word0 = view.getInt32(at, true);
@@ -93,8 +109,6 @@ const unpacker: Kernel = {
       values[i + 3] = decodeUnorm16(word1 >>> 16);
     }
   },
-  // Assembled from simd/y416.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKhwIBhAIBA3tDAP9/R/0TIQUDQCAB/QAEACEDIAP9qQEhBCAE/foBIAX95wEhBCAEIAT9DQQFBgcAAQIDCAkKCwwNDg8hBCAAIAT9CwQAIAP9qgEhBCAE/foBIAX95wEhBCAEIAT9DQQFBgcAAQIDCAkKCwwNDg8hBCAAIAT9CwQQIAH9AAQQIQMgA/2pASEEIAT9+gEgBf3nASEEIAQgBP0NBAUGBwABAgMICQoLDA0ODyEEIAAgBP0LBCAgA/2qASEEIAT9+gEgBf3nASEEIAQgBP0NBAUGBwABAgMICQoLDA0ODyEEIAAgBP0LBDAgAEHAAGohACABQSBqIQEgAkEEayICDQALCw==",
 };
 
 /** @internal */

@@ -52,7 +52,7 @@ export const FAULTS: readonly Fault[] = [
       "return (code === 40001 ? 40002 : code) / 65535",
     ],
   ]),
-  ...plant("simd", (format) => `ts/simd/${format}.pack.wat`, [
+  ...plant("simd", (format) => `ts/simd/${format}.wat`, [
     ["rounding constant", RGBA, "(i32.const 513)", "(i32.const 1)"],
     ["shift", RGBA, "(i32.const 20)", "(i32.const 21)"],
     [

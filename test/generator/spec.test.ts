@@ -284,7 +284,18 @@ it("a mutated spec gives a clean error, or output that compiles", async (context
     { seed: 1, numRuns: 1500, unbiased: true },
   );
   const accepted = new Map<string, object>();
-  for (const [seed, edits] of mutants) {
+  // Changing only numbers leaves many more specs valid.
+  const renumbered = fc
+    .sample(fc.tuple(fc.constantFrom(...seeds), fc.nat(), fc.nat(9)), {
+      seed: 1,
+      numRuns: 500,
+      unbiased: true,
+    })
+    .map(([seed, at, digit]) => {
+      const places = [...seed.matchAll(/(?<=Bits: )\d/g)];
+      return [[...seed].with(places[at % places.length].index, `${digit}`).join(""), []] as const;
+    });
+  for (const [seed, edits] of [...mutants, ...renumbered]) {
     const parts = seed.split(/([\w.-]+|\S)/);
     for (const [at, token] of edits)
       parts[(at % (parts.length >> 1)) * 2 + 1] =

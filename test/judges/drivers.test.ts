@@ -134,16 +134,12 @@ describe("the drivers' own conversions agree with ours", () => {
   });
 });
 
-it("Wine reads depth from a word's top 24 bits, as OpenGL does, and R11G11B10 vertices as UNORM", async (context) => {
+it("Wine reads depth from a word's top 24 bits, as OpenGL does, and never fetches R11G11B10 vertices", async (context) => {
   await need(direct3dJudge, context);
   const texels = (word) => new Uint8Array(new Uint32Array(TEXELS).fill(word).buffer);
   const depth = await direct3dJudge.load(getFormat("R24_UNORM_X8_TYPELESS"), texels(0xffffff00));
   expect(floatOf(depth![0])).toBe(1);
-  // Direct3D reads these ten bits as a float11 of just under 2.
-  const vertex = await direct3dJudge.draw(
-    getFormat("rg11b10ufloat"),
-    texels(0x3ff),
-    getFormat("rgba32float"),
-  );
-  expect(floatOf(words(vertex!)[0])).toBe(1);
+  const fetch = (word) =>
+    direct3dJudge.draw(getFormat("rg11b10ufloat"), texels(word), getFormat("rgba32float"));
+  expect(await fetch(0x781e03c0)).toEqual(await fetch(0));
 });

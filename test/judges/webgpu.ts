@@ -32,12 +32,10 @@ async function load(
   );
   if (!texture) return undefined;
   await checked(device, () =>
-    device.queue.writeTexture(
-      { texture },
-      bytes as Uint8Array<ArrayBuffer>,
-      { bytesPerRow: bytes.length / HEIGHT },
-      [WIDTH, HEIGHT],
-    ),
+    device.queue.writeTexture({ texture }, bytes, { bytesPerRow: bytes.length / HEIGHT }, [
+      WIDTH,
+      HEIGHT,
+    ]),
   );
   const source = wgsl.program(
     `@group(0) @binding(2) var image: texture_2d<${wgsl.type(format.kind, 1)}>;`,

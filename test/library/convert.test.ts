@@ -47,7 +47,9 @@ describe("convert", () => {
 
   it("refuses to work in place, or on half of a pair", () => {
     const bytes = new Uint8Array(12);
-    expect(() => convert("rgba8unorm", "bgra8unorm", bytes, { into: bytes })).toThrow("overlaps");
+    expect(() => convert("rgba8unorm", "bgra8unorm", bytes, { into: bytes })).toThrow(
+      "got an overlap",
+    );
     expect(() => convert("rgba8unorm", "R8G8_B8G8_UNORM", bytes)).toThrow("multiple of 2, got 3");
   });
 });

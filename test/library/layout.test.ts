@@ -196,14 +196,22 @@ describe("bad input", () => {
   });
 
   it.each([
-    [new Uint8Array(7), {}, "the byte length must be a multiple of 4, got 7"],
+    [new Uint8Array(7), {}, "the byte length must be 8 to end on a whole texel, got 7"],
     [
       new Uint8Array(783),
       { width: 4, bytesPerRow: 256 },
-      "the byte length must be 784 for whole rows, got 783",
+      "the byte length must be 784 to end on a whole row, got 783",
     ],
-    [new Uint8Array(14), { byteStride: 12 }, "the byte length must be 16 for whole texels, got 14"],
-    [new Uint8Array(8), { byteOffset: 12 }, "the byte length must be 16 for whole texels, got 8"],
+    [
+      new Uint8Array(14),
+      { byteStride: 12 },
+      "the byte length must be 16 to end on a whole texel, got 14",
+    ],
+    [
+      new Uint8Array(8),
+      { byteOffset: 12 },
+      "the byte length must be 16 to end on a whole texel, got 8",
+    ],
     [new Uint8Array(8), { into: zeros(7) }, "into must be at least 8 values long, got 7"],
     [new Uint8Array(4), { into: new Uint32Array(4) }, "into must be Float32Array, got Uint32Array"],
     [[0, 0, 256, 0], {}, "bytes[2] must be 0 to 255, got 256"],
@@ -215,9 +223,11 @@ describe("bad input", () => {
   it("refuses an output that overlaps the input, but not one beside it", () => {
     const memory = new Float32Array(10).fill(1);
     expect(() => pack("rgba8unorm", memory.subarray(0, 8), { into: memory.subarray(7) })).toThrow(
-      "overlaps",
+      "got an overlap",
     );
-    expect(() => unpack("rgba8unorm", memory.subarray(7, 9), { into: memory })).toThrow("overlaps");
+    expect(() => unpack("rgba8unorm", memory.subarray(7, 9), { into: memory })).toThrow(
+      "got an overlap",
+    );
     expect(hex(pack("rgba8unorm", memory.subarray(0, 8), { into: memory.subarray(8) }))).toBe(
       "ff".repeat(8),
     );

@@ -4,7 +4,7 @@ export type Values = Float32Array | Uint32Array | Int32Array;
 
 export interface Kernel {
   loop(...args: never[]): void;
-  readonly simd?: string;
+  fast?: unknown;
 }
 
 /** What a format's generated module exports. */
@@ -18,7 +18,6 @@ export interface Module {
   ) => Uint8Array;
   readonly unpackArray: (bytes: Uint8Array, options?: { into?: never }) => Values;
   readonly kernels: {
-    readonly shape: { readonly verbatim?: boolean };
     readonly packers: readonly Kernel[];
     readonly unpacker: Kernel;
   };
@@ -27,19 +26,13 @@ export interface Module {
 export const ARRAYS = { float: Float32Array, uint: Uint32Array, sint: Int32Array } as const;
 
 /** Runs `action` as on a host with no WebAssembly. */
-export function withoutFastPaths<T>(
-  { shape, packers, unpacker }: Module["kernels"],
-  action: () => T,
-): T {
-  const parts = [shape, ...packers, unpacker];
-  const saved = parts.map((part) => ({
-    simd: (part as Kernel).simd,
-    verbatim: (part as typeof shape).verbatim,
-  }));
-  for (const part of parts) Object.assign(part, { simd: undefined, verbatim: undefined });
+export function withoutFastPaths<T>({ packers, unpacker }: Module["kernels"], action: () => T): T {
+  const kernels = [...packers, unpacker];
+  const saved = kernels.map(({ fast }) => fast);
+  for (const kernel of kernels) kernel.fast = undefined;
   try {
     return action();
   } finally {
-    parts.forEach((part, index) => Object.assign(part, saved[index]));
+    kernels.forEach((kernel, index) => (kernel.fast = saved[index]));
   }
 }

@@ -10,6 +10,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeSnorm12(x: number): number {
@@ -84,40 +85,56 @@ export function unpackOctNormalArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
-const shape: Shape = { name: "OCT_NORMAL", array: Float32Array, slots: "rgb", bytes: 4, texels: 1 };
+const shape: Shape = {
+  name: "OCT_NORMAL",
+  array: Float32Array,
+  slots: "rgb",
+  bytes: 4,
+  texels: 1,
+  values: 3,
+};
+
+// Assembled from simd/oct_normal.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkUAgAAAwQDAAAAByQDBHBhY2sAABAoBxEtdG93YXJkLXplcm8AAQZ1bjAcEwIKpQoD8QMBHntDAACAP/0TIQ0oCR8v/RMhDkH/////B/0RIQ9DAAAARf0TIRBBgQj9ESERKBAoLAESKAkMS/0TIRNB/x/9ESEUKDwFz/0TIRUoCRZP/RMhFkH/Af0RIRcDQCAA/QAEACEDMAgDECEEMAgfICEFIAMgBP0NBAUGBwgJCgsQERITFBUWFyEGIAQgBQL9DSgUBAwNDg8oFBAYGRobIQcgAyAH/Q0AAQIDKBgoMDAYAwggBkgYKDQoMAocHR4fIQkgBiAFOGBIMDAYHgogCCELIAtBH/2sASEMIA0gDiALIA/9Tv3rAf3qASgbHSAQ/eYBIAsgEf2xAf3lASAS/eUB/WcgE/3kASATIBQGIAz9USAMKAkDFP1OKDEghAEJ+FT4VLBUBQkgCiANKDUQFf3rASAW/eoB/fkBIBf9tzBQKMcNIAlBDP2rAf1QIApBGDAJHyEYIAEgGP0LBAAgAEEwaiEAIAFBEGohASACQQRrIgIFDQALC//582Hz+eP54/nj+eP54/nj+eOBjxMhGSAZ/WghGiAZIBr95QEhGyAaWZEgFwkaIBsgC/1D/a758vhj+GPoY/oB+gHiAQKuAkIBEr/9EyEcQwDg/0T9EyEdA0AgATHFBxggHCAYQRQgTyAFCqwB/foBIB395wEghED5KB8BCMgfBwkgGEEY/a0oGFimWbtR0wIeICDfWbtR0wIfICAyoesFICAeICCgSAUDIB8gHqAwBQQgICAfoGAFBSAAIAM5ICKbCwsEECAAIAX9CwQg0TA=",
+};
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 3, at += stride) {
-        const bits =
+        view.setInt32(
+          at,
           encodeSnorm12(values[i]) |
-          (encodeSnorm12(values[i + 1]) << 12) |
-          (encodeUint8(values[i + 2]) << 24);
-        view.setInt32(at, bits, true);
+            (encodeSnorm12(values[i + 1]) << 12) |
+            (encodeUint8(values[i + 2]) << 24),
+          true,
+        );
       }
     },
-    // Assembled from simd/oct_normal.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKoAQBnQQBFntDAACAP/0TIQ1DAACAL/0TIQ5B/////wf9ESEPQwAAAEX9EyEQQYEI/REhEUMAAAA//RMhEkMAAABL/RMhE0H/H/0RIRRDAACAz/0TIRVDAACAT/0TIRZB/wH9ESEXA0AgAP0ABAAhAyAA/QAEECEEIAD9AAQgIQUgAyAE/Q0EBQYHCAkKCxAREhMUFRYXIQYgBCAF/Q0ICQoLDA0ODxQVFhcYGRobIQcgAyAH/Q0AAQIDDA0ODxAREhMYGRobIQggBiAH/Q0AAQIDCAkKCxQVFhccHR4fIQkgBiAF/Q0EBQYHDA0ODxAREhMcHR4fIQogCCELIAtBH/2sASEMIA0gDiALIA/9Tv3rAf3qASELIAsgEP3mASALIBH9sQH95QEhCyALIBL95QH9ZyELIAsgE/3kASAT/bEBIQsgCyAM/VEgDP2xASAU/U4hCyALIQggCSELIAtBH/2sASEMIA0gDiALIA/9Tv3rAf3qASELIAsgEP3mASALIBH9sQH95QEhCyALIBL95QH9ZyELIAsgE/3kASAT/bEBIQsgCyAM/VEgDP2xASAU/U4hCyALIQkgCiELIAsgDf3mASELIAsgFf3rASAW/eoBIQsgC/35ASAX/bcBIQsgCyEKIAghGCAYIAlBDP2rAf1QIRggGCAKQRj9qwH9UCEYIAEgGP0LBAAgAEEwaiEAIAFBEGohASACQQRrIgINAAsL",
   },
   {
     roundings: ["toward-zero"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack-toward-zero"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 3, at += stride) {
-        const bits =
+        view.setInt32(
+          at,
           encodeSnorm12TowardZero(values[i]) |
-          (encodeSnorm12TowardZero(values[i + 1]) << 12) |
-          (encodeUint8(values[i + 2]) << 24);
-        view.setInt32(at, bits, true);
+            (encodeSnorm12TowardZero(values[i + 1]) << 12) |
+            (encodeUint8(values[i + 2]) << 24),
+          true,
+        );
       }
     },
-    // Assembled from simd/oct_normal.pack-toward-zero.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKngQBmwQBF3tDAACAP/0TIQ1DAACAL/0TIQ5B/////wf9ESEPQwAAAEX9EyERQwAAAEv9EyEUQf8f/REhFUMAAIDP/RMhFkMAAIBP/RMhF0H/Af0RIRgDQCAA/QAEACEDIAD9AAQQIQQgAP0ABCAhBSADIAT9DQQFBgcICQoLEBESExQVFhchBiAEIAX9DQgJCgsMDQ4PFBUWFxgZGhshByADIAf9DQABAgMMDQ4PEBESExgZGhshCCAGIAf9DQABAgMICQoLFBUWFxwdHh8hCSAGIAX9DQQFBgcMDQ4PEBESExwdHh8hCiAIIQsgC0Ef/awBIQwgDSAOIAsgD/1O/esB/eoBIQsgCyAR/eYBIRAgEP1oIRIgECAS/eUBIRMgEiAU/eQBIBT9sQEhEiASIBMgC/1D/a4BIQsgCyAM/VEgDP2xASAV/U4hCyALIQggCSELIAtBH/2sASEMIA0gDiALIA/9Tv3rAf3qASELIAsgEf3mASEQIBD9aCESIBAgEv3lASETIBIgFP3kASAU/bEBIRIgEiATIAv9Q/2uASELIAsgDP1RIAz9sQEgFf1OIQsgCyEJIAohCyALIA395gEhCyALIBb96wEgF/3qASELIAv9+QEgGP23ASELIAshCiAIIRkgGSAJQQz9qwH9UCEZIBkgCkEY/asB/VAhGSABIBn9CwQAIABBMGohACABQRBqIQEgAkEEayICDQALCw==",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 3, at += stride) {
       const bits = view.getInt32(at, true);
@@ -126,8 +143,6 @@ const unpacker: Kernel = {
       values[i + 2] = decodeUint8(bits >>> 24);
     }
   },
-  // Assembled from simd/oct_normal.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKvQIBugIBDXtDAACAv/0TIQVDAOD/RP0TIQYDQCAB/QAEACEDIANBFP2rAUEU/awBIQQgBSAE/foBIAb95wH96wEhBCAEIQcgA0EI/asBQRT9rAEhBCAFIAT9+gEgBv3nAf3rASEEIAQhCCADQRj9rQEhBCAE/foBIQQgBCEJIAcgCP0NAAECAwgJCgsQERITGBkaGyEKIAggCf0NBAUGBwwNDg8UFRYXHB0eHyELIAkgB/0NAAECAwgJCgsUFRYXHB0eHyEMIAogDP0NAAECAwgJCgsQERITGBkaGyENIAsgCv0NAAECAwgJCgsUFRYXHB0eHyEOIAwgC/0NBAUGBwwNDg8UFRYXHB0eHyEPIAAgDf0LBAAgACAO/QsEECAAIA/9CwQgIABBMGohACABQRBqIQEgAkEEayICDQALCw==",
 };
 
 /** @internal */

@@ -12,6 +12,7 @@
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUfloat10(bits: number): number {
@@ -31,8 +32,7 @@ function encodeUnorm2(x: number): number {
   return x > 0 ? (x < 1 ? (x * 3 + 0.5) | 0 : 3) : 0;
 }
 
-function decodeUfloat10(code: number): number {
-  const magnitude = code;
+function decodeUfloat10(magnitude: number): number {
   if (magnitude < 0x80) return 0;
   return (magnitude << 16) + 0x3e000000;
 }
@@ -87,27 +87,36 @@ const shape: Shape = {
   slots: "rgba",
   bytes: 4,
   texels: 1,
+  values: 4,
+};
+
+// Assembled from simd/r10g10b10_7e3_a2_unorm.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkaAQrmCAKcBQEce0EA/REhD0GAgPz/B/0RIREgCgiA9AP9ESESQTARERNBgAH9ESEUQwAAgC/9EyEVKAkFP/0TIRYoCQZA/RMhF0EoLwIYQyCIKBgBGSgJD0v9EyEaA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIHzAhBiADIAT9DQABAgMQERITBAUGBxQVFhchByAFIAagGAUIIAcgCDgYKBQoHDAYAQk4GBIICQoLDA0ODxgZGhscHR4fIQo4YCgYKBQoHDAYQGCQGMhgAQvAYBcMIAkhDSANIA/9uAEhDiAOIBH9TiEQICgCFhL9uAH95AEgEv2xAUEQ/a0BIBP9tgFAHQMU/T9AKSA+BP1C/U8oRiDGAQr4TvhOgE4DCiAL+E74ToBODQsgFiAVIAz96wH96gEwWBkX/eYBIA0gGP2xAf3lASAZ/eUB/WcgGv3kMB8pGw0gCkEK/asB/VAgC0EUOAkDDEEeMAkTIRsgASAb/QsEACAAQcAAaiEAICCKEGohASACQQRrIgINAAsLxQMqnkqEA4CA8CpmAR1ajgFAKnwFHgNAIAEyZAcbIBsgE/1OMH0g7yDYCasBIB39rgEgDkDUAxwgHEFoAxtBCjj2+C84LwUKIBtBFPgvaC8PCyAbQR79rQH9+gEgHv3nYQ6y6QMLIAz66XKJAQPCiQEEOGCi6TBg+ulgYAEFwGAFBiAAIAM5ryNREwsEECAAIAX9CwQgIAAgBv0LBDDZxw==",
 };
 
 const packers: readonly Kernel[] = [
   {
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count > 0; count--, i += 4, at += stride) {
-        const bits =
+        view.setInt32(
+          at,
           encodeUfloat10(floatWords[i]) |
-          (encodeUfloat10(floatWords[i + 1]) << 10) |
-          (encodeUfloat10(floatWords[i + 2]) << 20) |
-          (encodeUnorm2(values[i + 3]) << 30);
-        view.setInt32(at, bits, true);
+            (encodeUfloat10(floatWords[i + 1]) << 10) |
+            (encodeUfloat10(floatWords[i + 2]) << 20) |
+            (encodeUnorm2(values[i + 3]) << 30),
+          true,
+        );
       }
     },
-    // Assembled from simd/r10g10b10_7e3_a2_unorm.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAK3wUB3AUBGntBAP0RIQ9BgID8/wf9ESERQYCAgPQD/REhEkH/B/0RIRNBgAH9ESEUQwAAgC/9EyEWQwAAgD/9EyEXQwAAgED9EyEYQQP9ESEZQwAAAD/9EyEaQwAAAEv9EyEbA0AgAP0ABAAhAyAA/QAEECEEIAD9AAQgIQUgAP0ABDAhBiADIAT9DQABAgMQERITBAUGBxQVFhchByAFIAb9DQABAgMQERITBAUGBxQVFhchCCAHIAj9DQABAgMEBQYHEBESExQVFhchCSAHIAj9DQgJCgsMDQ4PGBkaGxwdHh8hCiADIAT9DQgJCgsYGRobDA0ODxwdHh8hByAFIAb9DQgJCgsYGRobDA0ODxwdHh8hCCAHIAj9DQABAgMEBQYHEBESExQVFhchCyAHIAj9DQgJCgsMDQ4PGBkaGxwdHh8hDCAJIQ0gDSAP/bgBIQ4gDiAR/U4hECAQIBAgEv24Af3kASEQIBAgEv2xAUEQ/a0BIRAgECAT/bYBIRAgECAQIBT9P/1OIRAgDSAN/UIhFSAQIBX9TyENIA0hCSAKIQ0gDSAP/bgBIQ4gDiAR/U4hECAQIBAgEv24Af3kASEQIBAgEv2xAUEQ/a0BIRAgECAT/bYBIRAgECAQIBT9P/1OIRAgDSAN/UIhFSAQIBX9TyENIA0hCiALIQ0gDSAP/bgBIQ4gDiAR/U4hECAQIBAgEv24Af3kASEQIBAgEv2xAUEQ/a0BIRAgECAT/bYBIRAgECAQIBT9P/1OIRAgDSAN/UIhFSAQIBX9TyENIA0hCyAMIQ0gFiAN/esBIQ0gFyAN/eoBIQ0gDSAY/eYBIA0gGf2xAf3lASENIA0gGv3lAf1nIQ0gDSAb/eQBIQ0gDSEMIAkhHCAcIApBCv2rAf1QIRwgHCALQRT9qwH9UCEcIBwgDEEe/asB/VAhHCABIBz9CwQAIABBwABqIQAgAUEQaiEBIAJBBGsiAg0ACws=",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count > 0; count--, i += 4, at += stride) {
@@ -118,8 +127,6 @@ const unpacker: Kernel = {
       values[i + 3] = decodeUnorm2(bits >>> 30);
     }
   },
-  // Assembled from simd/r10g10b10_7e3_a2_unorm.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAK5AMB4QMBEntB/wf9ESEFQYCAgPAD/REhCEGAAf0RIQlDAABAQP0TIQ0DQCAB/QAEACEDIAMgBf1OIQQgBCEGIAZBEP2rASEHIAcgCP2uASEHIAcgBiAJ/T/9TiEHIAchBCAEIQogA0EK/a0BIAX9TiEEIAQhBiAGQRD9qwEhByAHIAj9rgEhByAHIAYgCf0//U4hByAHIQQgBCELIANBFP2tASAF/U4hBCAEIQYgBkEQ/asBIQcgByAI/a4BIQcgByAGIAn9P/1OIQcgByEEIAQhDCADQR79rQEhBCAE/foBIA395wEhBCAEIQ4gCiAL/Q0AAQIDEBESEwQFBgcUFRYXIQ8gDCAO/Q0AAQIDEBESEwQFBgcUFRYXIRAgDyAQ/Q0AAQIDBAUGBxAREhMUFRYXIREgDyAQ/Q0ICQoLDA0ODxgZGhscHR4fIRIgCiAL/Q0ICQoLGBkaGwwNDg8cHR4fIQ8gDCAO/Q0ICQoLGBkaGwwNDg8cHR4fIRAgDyAQ/Q0AAQIDBAUGBxAREhMUFRYXIRMgDyAQ/Q0ICQoLDA0ODxgZGhscHR4fIRQgACAR/QsEACAAIBL9CwQQIAAgE/0LBCAgACAU/QsEMCAAQcAAaiEAIAFBEGohASACQQRrIgINAAsL",
 };
 
 /** @internal */

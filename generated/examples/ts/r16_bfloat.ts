@@ -9,6 +9,7 @@
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeFloat16(bits: number): number {
@@ -60,24 +61,36 @@ export function unpackR16BfloatArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
-const shape: Shape = { name: "R16_BFLOAT", array: Float32Array, slots: "r", bytes: 2, texels: 1 };
+const shape: Shape = {
+  name: "R16_BFLOAT",
+  array: Float32Array,
+  slots: "r",
+  bytes: 2,
+  texels: 1,
+  values: 1,
+};
+
+// Assembled from simd/r16_bfloat.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkaAQqBCAL6AwEXe0H/////B/0RIQVBAf0RIQggECgIAwlBgDAIAQooIA8D/REhC0GAgAL9ESEMQcAwGR8NA0AgAP0ABAAhAyADIAX9TiEEIAQhBiAEQRD9rQEgDgj9TiEHIAYgCf2uASAHIAUgFxGsASAK/bYBIAQgC/07/U4gAzgrCQz9Tv1QIQYgDSAvIEwE/UL9UihUAiEOMGABEPhg+GDwYAoPIA4gD/2GASEQMGkBIPhp+Gn4yTBgATD4YPhg+MlIyQ0RIAEgEP0LBAAgASARIAgg2RpBwABqIQAgAUEgaiEBIAJBEGsiAg0ACwuCBDn8QewoBwQUQf/+KAgGF0GAgID8KhMBGCgKAf4oCgEZSg8h9gEBMfYGEiAS/akBMNQBCTjUIKUBqyi0DRT9P/1OIRMgAyAE/VEwFQYhFSATIBUgvCATHCAX/TshFiAW/VMEQCAZIBUgGP1QIAQgCv07/VIgNSg3ARYo2AULIAAgAzDMAxL9qvho+Gj4aFBoAxAgATJu+Nj4cPhweHABIPjY+Gj4aHBoATDaBA==",
+};
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count > 0; count--, i += 1, at += stride) {
-        const bits = encodeFloat16(floatWords[i]);
-        view.setUint16(at, bits, true);
+        view.setUint16(at, encodeFloat16(floatWords[i]), true);
       }
     },
-    // Assembled from simd/r16_bfloat.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKvQQBugQBEHtB/////wf9ESEFQQH9ESEIQf//Af0RIQlBgP8B/REhCkH///8D/REhC0GAgAL9ESENQcD/Af0RIQ4DQCAA/QAEACEDIAMgBf1OIQQgBCEGIARBEP2tASAI/U4hByAGIAn9rgEgB/2uASEGIAZBEP2sASAK/bYBIQYgBiAEIAv9O/1OIQYgAyAD/UIhDCAGIANBEP2tASAN/U79UCEGIA4gBiAM/VIhAyADIQ8gAP0ABBAhAyADIAX9TiEEIAQhBiAEQRD9rQEgCP1OIQcgBiAJ/a4BIAf9rgEhBiAGQRD9rAEgCv22ASEGIAYgBCAL/Tv9TiEGIAMgA/1CIQwgBiADQRD9rQEgDf1O/VAhBiAOIAYgDP1SIQMgAyEQIA8gEP2GASERIAD9AAQgIQMgAyAF/U4hBCAEIQYgBEEQ/a0BIAj9TiEHIAYgCf2uASAH/a4BIQYgBkEQ/awBIAr9tgEhBiAGIAQgC/07/U4hBiADIAP9QiEMIAYgA0EQ/a0BIA39Tv1QIQYgDiAGIAz9UiEDIAMhDyAA/QAEMCEDIAMgBf1OIQQgBCEGIARBEP2tASAI/U4hByAGIAn9rgEgB/2uASEGIAZBEP2sASAK/bYBIQYgBiAEIAv9O/1OIQYgAyAD/UIhDCAGIANBEP2tASAN/U79UCEGIA4gBiAM/VIhAyADIRAgDyAQ/YYBIRIgASAR/QsEACABIBL9CwQQIABBwABqIQAgAUEgaiEBIAJBEGsiAg0ACws=",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count > 0; count--, i += 1, at += stride) {
@@ -85,8 +98,6 @@ const unpacker: Kernel = {
       floatWords[i] = decodeFloat16(bits & 0xffff);
     }
   },
-  // Assembled from simd/r16_bfloat.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKpQQBogQBDHtB//8B/REhBkGAAf0RIQhB//4B/REhC0GAgID8B/0RIQxBgICA/gf9ESENQYD/Af0RIQ4DQCAB/QAEACEDIAP9qQEhBCAEIAb9TiEFIAVBEP2rASEHIAcgBSAI/T/9TiEHIAQgBf1RQRD9qwEhCSAHIAn9UCEEIAUgC/07IQogCv1TBEAgCSAM/VAhByANIAcgBSAO/Tv9UiEHIAcgBCAK/VIhBAsgACAE/QsEACAD/aoBIQQgBCAG/U4hBSAFQRD9qwEhByAHIAUgCP0//U4hByAEIAX9UUEQ/asBIQkgByAJ/VAhBCAFIAv9OyEKIAr9UwRAIAkgDP1QIQcgDSAHIAUgDv07/VIhByAHIAQgCv1SIQQLIAAgBP0LBBAgAf0ABBAhAyAD/akBIQQgBCAG/U4hBSAFQRD9qwEhByAHIAUgCP0//U4hByAEIAX9UUEQ/asBIQkgByAJ/VAhBCAFIAv9OyEKIAr9UwRAIAkgDP1QIQcgDSAHIAUgDv07/VIhByAHIAQgCv1SIQQLIAAgBP0LBCAgA/2qASEEIAQgBv1OIQUgBUEQ/asBIQcgByAFIAj9P/1OIQcgBCAF/VFBEP2rASEJIAcgCf1QIQQgBSAL/TshCiAK/VMEQCAJIAz9UCEHIA0gByAFIA79O/1SIQcgByAEIAr9UiEECyAAIAT9CwQwIABBwABqIQAgAUEgaiEBIAJBEGsiAg0ACws=",
 };
 
 /** @internal */

@@ -11,6 +11,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeUnorm21(x: number): number {
@@ -72,26 +73,31 @@ const shape: Shape = {
   slots: "rgb",
   bytes: 8,
   texels: 1,
+  values: 3,
+};
+
+// Assembled from simd/r21g21b21_unorm.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQr/BgKTBAEYe0MAAIAv/RMhDCgJDj/9EyENQwAAAEr9EyEPKAkoEgESKAkPS/0TIRMDQCAA/QAEACEDMAgDECEEMAgfICEFIAMgBP0NBAUGBwgJCgsQERITFBUWFyEGIAQgBQL9DSgUBAwNDg8oFBAYGRobIQcgAyAH/Q0AAQIDKBgoMDAYAwggBkgYKDQoMAocHR4fIQkgBiAFOGBIMDAYHwogDSAMIAj96wH96gEhCyALIA/95gEhDiAO/WohECARDiAQ/eUBIBL95AEhESAQIBMgCSAFDrEBIRAgECARIAv9Q/2uMDggeihKAQn4SvhKQEoBCTBKAQr4SnhKmEUZCiAIIAlBFf2rAf1QIRQgCUEL/a0BIApBCjgSBRUgFCAVOSgpDCkYMXABAzgYKTwpUCksMSgXBCABIAP9CwQAIAEgBP0LBBAgAEEwaiEgDxJBIGohASACQQRrIgINAAsL5wIiFRZB////AP0RIRZD+P//Sf0TIRcDQCABQfooCCn6MfJJqlHCARRaCknyMIIosgoW/U79+gEgF/3nSXQDFEEVKNgDFUELMNiQIgUJIBVBCigiiBkxIKB/BRggCSAKoH8CGSAgMqJZBRogGCAaoEgFAyAZIBigMAUEIBogGaBgAwUgAEFhAQBJYSKxAwsEINFp",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 3, at += stride) {
         const gCode = encodeUnorm21(values[i + 1]);
-        const word0 = encodeUnorm21(values[i]) | (gCode << 21);
-        view.setInt32(at, word0, true);
-        const word1 = (gCode >>> 11) | (encodeUnorm21(values[i + 2]) << 10);
-        view.setInt32(at + 4, word1, true);
+        view.setInt32(at, encodeUnorm21(values[i]) | (gCode << 21), true);
+        view.setInt32(at + 4, (gCode >>> 11) | (encodeUnorm21(values[i + 2]) << 10), true);
       }
     },
-    // Assembled from simd/r21g21b21_unorm.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKtgQBswQBE3tDAACAL/0TIQxDAACAP/0TIQ1DAAAASv0TIQ9DAAAAP/0TIRJDAAAAS/0TIRMDQCAA/QAEACEDIAD9AAQQIQQgAP0ABCAhBSADIAT9DQQFBgcICQoLEBESExQVFhchBiAEIAX9DQgJCgsMDQ4PFBUWFxgZGhshByADIAf9DQABAgMMDQ4PEBESExgZGhshCCAGIAf9DQABAgMICQoLFBUWFxwdHh8hCSAGIAX9DQQFBgcMDQ4PEBESExwdHh8hCiAIIQsgDCAL/esBIQsgDSAL/eoBIQsgCyAP/eYBIQ4gDv1qIRAgDiAQ/eUBIBL95AEhESAQIBP95AEgE/2xASEQIBAgESAL/UP9rgEhCyALIQggCSELIAwgC/3rASELIA0gC/3qASELIAsgD/3mASEOIA79aiEQIA4gEP3lASAS/eQBIREgECAT/eQBIBP9sQEhECAQIBEgC/1D/a4BIQsgCyEJIAohCyAMIAv96wEhCyANIAv96gEhCyALIA/95gEhDiAO/WohECAOIBD95QEgEv3kASERIBAgE/3kASEQIBAgESAL/UP9rgEhCyALIQogCCEUIBQgCUEV/asB/VAhFCAJQQv9rQEhFSAVIApBCv2rAf1QIRUgFCAV/Q0AAQIDEBESEwQFBgcUFRYXIQMgFCAV/Q0ICQoLGBkaGwwNDg8cHR4fIQQgASAD/QsEACABIAT9CwQQIABBMGohACABQSBqIQEgAkEEayICDQALCw==",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 3, at += stride) {
       const word0 = view.getInt32(at, true);
@@ -101,8 +107,6 @@ const unpacker: Kernel = {
       values[i + 2] = decodeUnorm21((word1 >>> 10) & 0x1fffff);
     }
   },
-  // Assembled from simd/r21g21b21_unorm.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAK9gIB8wIBDntB////AP0RIQhD+P//Sf0TIQkDQCAB/QAEACEDIAH9AAQQIQQgAyAE/Q0AAQIDCAkKCxAREhMYGRobIQUgAyAE/Q0EBQYHDA0ODxQVFhccHR4fIQYgBSAI/U4hByAH/foBIAn95wEhByAHIQogBUEV/a0BIAZBC/2rAf1QIAj9TiEHIAf9+gEgCf3nASEHIAchCyAGQQr9rQEgCP1OIQcgB/36ASAJ/ecBIQcgByEMIAogC/0NAAECAwgJCgsQERITGBkaGyENIAsgDP0NBAUGBwwNDg8UFRYXHB0eHyEOIAwgCv0NAAECAwgJCgsUFRYXHB0eHyEPIA0gD/0NAAECAwgJCgsQERITGBkaGyEDIA4gDf0NAAECAwgJCgsUFRYXHB0eHyEEIA8gDv0NBAUGBwwNDg8UFRYXHB0eHyEQIAAgA/0LBAAgACAE/QsEECAAIBD9CwQgIABBMGohACABQSBqIQEgAkEEayICDQALCw==",
 };
 
 /** @internal */

@@ -10,6 +10,7 @@
 import { roundEven } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeFixed24(x: number): number {
@@ -67,26 +68,31 @@ const shape: Shape = {
   slots: "rg",
   bytes: 6,
   texels: 1,
+  values: 2,
+};
+
+// Assembled from simd/r24g24_fixed.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQrMBALGAgEOe0MAAIBD/RMhCCgJBc/9EyEJKAkXT/0TIQpBgICAfP0RIQtB////A/0RIQwoCQ8H/REhDQNAIAD9AAQAIQMwCBsQIQQgAyAE/Q0AAQIDCAkKCxAREhMYGRobIQU4GB8EBQYHDA0ODxQVFhccHR4fIQYgBSAI/eYBIAn96wEgHwr96gH9av34ASAL/bgBIAz9tgEgDf1OIQcgByEFIAb4KlAqKFQZBkEY/asB/VAhDiAGQQj9rQEhDyABIA79WiEHIAkGD/1ZAQQAQBICBgFAEgIKAkASAgwCQBICEARAEgISA0ASHBYGIABBIGohACABQRhqIQEgAkEEayICDQALC4FJSAc7/RMhEANAMDsBViBxIIUoPQFVIHNAhwFWIHVIFiB3SBYgeUgWIHtIFiB9SBYgfyAWAw5BCCDdIAUHrAH9+gEgECEWQSMFDkEY/a0gKighIP7AKDEhOaUpoSmVKZEhxTAYKbkptSmpMaURBCAAIAP9CwQAIAAgBP0LBBDRAw==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       for (; count > 0; count--, i += 2, at += stride) {
         const gCode = encodeFixed24(values[i + 1]);
-        const word0 = encodeFixed24(values[i]) | (gCode << 24);
-        view.setInt32(at, word0, true);
-        const word1 = gCode >>> 8;
-        view.setUint16(at + 4, word1, true);
+        view.setInt32(at, encodeFixed24(values[i]) | (gCode << 24), true);
+        view.setUint16(at + 4, gCode >>> 8, true);
       }
     },
-    // Assembled from simd/r24g24_fixed.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAK9QIB8gIBDXtDAACAQ/0TIQhDAACAz/0TIQlDAACAT/0TIQpBgICAfP0RIQtB////A/0RIQxB////B/0RIQ0DQCAA/QAEACEDIAD9AAQQIQQgAyAE/Q0AAQIDCAkKCxAREhMYGRobIQUgAyAE/Q0EBQYHDA0ODxQVFhccHR4fIQYgBSEHIAcgCP3mASEHIAcgCf3rASAK/eoBIQcgB/1qIQcgB/34ASAL/bgBIQcgByAM/bYBIA39TiEHIAchBSAGIQcgByAI/eYBIQcgByAJ/esBIAr96gEhByAH/WohByAH/fgBIAv9uAEhByAHIAz9tgEgDf1OIQcgByEGIAUhDiAOIAZBGP2rAf1QIQ4gBkEI/a0BIQ8gASAO/VoCAAAgASAP/VkBBAAgASAO/VoCBgEgASAP/VkBCgIgASAO/VoCDAIgASAP/VkBEAQgASAO/VoCEgMgASAP/VkBFgYgAEEgaiEAIAFBGGohASACQQRrIgINAAsL",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     for (; count > 0; count--, i += 2, at += stride) {
       const word0 = view.getInt32(at, true);
@@ -95,8 +101,6 @@ const unpacker: Kernel = {
       values[i + 1] = decodeFixed24((((word0 >>> 24) | (word1 << 8)) << 8) >> 8);
     }
   },
-  // Assembled from simd/r24g24_fixed.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKlAIBkQIBCHtDAACAO/0TIQYDQCABIAP9VgIAACEDIAEgBP1VAQQAIQQgASAD/VYCBgEhAyABIAT9VQEKAiEEIAEgA/1WAgwCIQMgASAE/VUBEAQhBCABIAP9VgISAyEDIAEgBP1VARYGIQQgA0EI/asBQQj9rAEhBSAF/foBIQUgBSAG/eYBIQUgBSEHIANBGP2tASAEQQj9qwH9UEEI/asBQQj9rAEhBSAF/foBIQUgBSAG/eYBIQUgBSEIIAcgCP0NAAECAxAREhMEBQYHFBUWFyEJIAcgCP0NCAkKCxgZGhsMDQ4PHB0eHyEKIAAgCf0LBAAgACAK/QsEECAAQSBqIQAgAUEYaiEBIAJBBGsiAg0ACws=",
 };
 
 /** @internal */

@@ -9,6 +9,7 @@
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeFloat8(bits: number): number {
@@ -66,24 +67,30 @@ const shape: Shape = {
   slots: "r",
   bytes: 1,
   texels: 1,
+  values: 1,
+};
+
+// Assembled from simd/r8_float_e4m3.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkaAQrSCQKIBQEZe0H/////B/0RIQVBgICA4AMgChYHQQH9ESEJQf//H/0RIQpB/gD9ESELKB8B5CgfCg1DAAAARP0TIQ4oCQdL/RMhD0GAKDIDEEH/KCofEQNAIAD9AAQAIQMgAyAF/U4hBCAEIAf9sQEhBiAEQRMU/a0BIAn9TiEIIAYgCv2uASAIIAUgFwasASAL/bYwJQ4gDf22ASAO/eYBIA/95CgFID0MDCAGIAz9uAEgA0EYKEQJEP1O/VAhBiARIBggagT9Qv1SKHICIRIwfgEQ+H74fvh+8H4KEyASIBP9hQEhFDCHASD4h/iH+If5BTB+ATD4fvh++H75BUkFHxUgASAUIBX9Zv0LBAAgAEHAAGohACABQRBqIQEgAkEKEGsiAg0ACwvFBDKKMj5ih1JyYoMB/CqsARooCgH+KAoQGwNAIAH9AgMAIRYgFv2pATDxARE48SDRCqsBIAf9rgEhFyAwAijJBg395QH96igTEAMgBP1RQRj9qwEhGCAXIBggyyATIQIROyEZIBn9UwRAIBsgGCAa/VA4FiDdKEYDAyAZKOcFCyAAIAMw1wMW/ar4ePh4+HjQeAEQMPgCCCH4+PiA+ID4gAEg+Pj4ePh48HgBMNpH",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count > 0; count--, i += 1, at += stride) {
-        const bits = encodeFloat8(floatWords[i]);
-        view.setUint8(at, bits);
+        view.setUint8(at, encodeFloat8(floatWords[i]));
       }
     },
-    // Assembled from simd/r8_float_e4m3.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKywUByAUBFHtB/////wf9ESEFQYCAgOAD/REhB0EB/REhCUH//x/9ESEKQf4A/REhC0GAgIDkA/0RIQ1DAAAARP0TIQ5DAAAAS/0TIQ9BgAH9ESERQf8A/REhEgNAIAD9AAQAIQMgAyAF/U4hBCAEIAf9sQEhBiAEQRT9rQEgCf1OIQggBiAK/a4BIAj9rgEhBiAGQRT9rAEgC/22ASEGIAQgDf22ASAO/eYBIQwgDCAP/eQBIA/9sQEhDCAGIAz9uAEhBiADIAP9QiEQIAYgA0EY/a0BIBH9Tv1QIQYgEiAGIBD9UiEDIAMhEyAA/QAEECEDIAMgBf1OIQQgBCAH/bEBIQYgBEEU/a0BIAn9TiEIIAYgCv2uASAI/a4BIQYgBkEU/awBIAv9tgEhBiAEIA39tgEgDv3mASEMIAwgD/3kASAP/bEBIQwgBiAM/bgBIQYgAyAD/UIhECAGIANBGP2tASAR/U79UCEGIBIgBiAQ/VIhAyADIRQgEyAU/YUBIRUgAP0ABCAhAyADIAX9TiEEIAQgB/2xASEGIARBFP2tASAJ/U4hCCAGIAr9rgEgCP2uASEGIAZBFP2sASAL/bYBIQYgBCAN/bYBIA795gEhDCAMIA/95AEgD/2xASEMIAYgDP24ASEGIAMgA/1CIRAgBiADQRj9rQEgEf1O/VAhBiASIAYgEP1SIQMgAyETIAD9AAQwIQMgAyAF/U4hBCAEIAf9sQEhBiAEQRT9rQEgCf1OIQggBiAK/a4BIAj9rgEhBiAGQRT9rAEgC/22ASEGIAQgDf22ASAO/eYBIQwgDCAP/eQBIA/9sQEhDCAGIAz9uAEhBiADIAP9QiEQIAYgA0EY/a0BIBH9Tv1QIQYgEiAGIBD9UiEDIAMhFCATIBT9hQEhFiABIBUgFv1m/QsEACAAQcAAaiEAIAFBEGohASACQRBrIgINAAsL",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count > 0; count--, i += 1, at += stride) {
@@ -91,8 +98,6 @@ const unpacker: Kernel = {
       floatWords[i] = decodeFloat8(bits & 0xff);
     }
   },
-  // Assembled from simd/r8_float_e4m3.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAK6AQB5QQBDHtB/wD9ESEGQYCAgOAD/REhCEGAgIDkA/0RIQlB/gD9ESEMQYCAgPwH/REhDUGAgID+B/0RIQ4DQCAB/QIDACEDIAP9qQEhBCAEIAb9TiEFIAVBFP2rASEHIAcgCP2uASEHIAcgByAH/eQBIAn95QH96gEhByAEIAX9UUEY/asBIQogByAK/VAhBCAFIAz9OyELIAv9UwRAIAogDf1QIQcgDiAHIAUgDP07/VIhByAHIAQgC/1SIQQLIAAgBP0LBAAgA/2qASEEIAQgBv1OIQUgBUEU/asBIQcgByAI/a4BIQcgByAHIAf95AEgCf3lAf3qASEHIAQgBf1RQRj9qwEhCiAHIAr9UCEEIAUgDP07IQsgC/1TBEAgCiAN/VAhByAOIAcgBSAM/Tv9UiEHIAcgBCAL/VIhBAsgACAE/QsEECAB/QIDCCEDIAP9qQEhBCAEIAb9TiEFIAVBFP2rASEHIAcgCP2uASEHIAcgByAH/eQBIAn95QH96gEhByAEIAX9UUEY/asBIQogByAK/VAhBCAFIAz9OyELIAv9UwRAIAogDf1QIQcgDiAHIAUgDP07/VIhByAHIAQgC/1SIQQLIAAgBP0LBCAgA/2qASEEIAQgBv1OIQUgBUEU/asBIQcgByAI/a4BIQcgByAHIAf95AEgCf3lAf3qASEHIAQgBf1RQRj9qwEhCiAHIAr9UCEEIAUgDP07IQsgC/1TBEAgCiAN/VAhByAOIAcgBSAM/Tv9UiEHIAcgBCAL/VIhBAsgACAE/QsEMCAAQcAAaiEAIAFBEGohASACQRBrIgINAAsL",
 };
 
 /** @internal */

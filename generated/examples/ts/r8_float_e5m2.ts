@@ -9,6 +9,7 @@
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
+import { type SimdModule, simdPath } from "./runtime/simd.js";
 import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
 
 function encodeFloat8(bits: number): number {
@@ -67,24 +68,30 @@ const shape: Shape = {
   slots: "r",
   bytes: 1,
   texels: 1,
+  values: 1,
+};
+
+// Assembled from simd/r8_float_e5m2.wat.
+const simd: SimdModule = {
+  binary:
+    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkaAQrZCQKIBQEbe0H/////B/0RIQVBgICAwAMgChYHQQH9ESEJQf//P/0RIQpB/AD9ESELKB8BxCgfFQ1DAACAR/0TIQ5DAAAAS/0TIQ9BgCgyAxBB/igqHxEDQCAA/QAEACEDIAMgBf1OIQQgBCAH/bEBIQYgBEETFf2tASAJ/U4hCCAGIAr9rgEgCCAFIBcGrAEgC/22MCUOIA39tgEgDv3mASAP/eQoBSA9DAwgBiAM/bgBIANBGChECRD9Tv1QIQYgESAYIGoE/UL9UihyAiESMH4BEPh++H74fvB+ChMgEiAT/YUBIRQwhwEg+If4h/iH+QUwfgEw+H74fvh++QVJBR8VIAEgFCAV/Wb9CwQAIABBwABqIQAgAUEQaiEBIAJBChBrIgINAAsLzAQyiio+ARdih1JyAkH7KBsBGygRAfwqrAEcKAoB/igKAR1CniJ0DAH9AgMAIRYgFv2pATD4ARc4+CDYCqsBIAf9rgEhGCAwAijQBg395QH96igTEAMgBP1RQRj9qwEhGSAYIBkg0iATHCAb/TshGiAa/VMEQCAdIBkgHP1QIAQgC/07/VIwSAMDIBoo7gULIAAgAzDeAxb9qvh4+Hj4eNB4ARAw+AIIIfj4+ID4gPiAASD4+Ph4+HjweAEw2k4=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-even"],
+    fast: /* @__PURE__ */ simdPath(simd, "pack"),
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count > 0; count--, i += 1, at += stride) {
-        const bits = encodeFloat8(floatWords[i]);
-        view.setUint8(at, bits);
+        view.setUint8(at, encodeFloat8(floatWords[i]));
       }
     },
-    // Assembled from simd/r8_float_e5m2.pack.wat.
-    simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAKywUByAUBFHtB/////wf9ESEFQYCAgMAD/REhB0EB/REhCUH//z/9ESEKQfwA/REhC0GAgIDEA/0RIQ1DAACAR/0TIQ5DAAAAS/0TIQ9BgAH9ESERQf4A/REhEgNAIAD9AAQAIQMgAyAF/U4hBCAEIAf9sQEhBiAEQRX9rQEgCf1OIQggBiAK/a4BIAj9rgEhBiAGQRX9rAEgC/22ASEGIAQgDf22ASAO/eYBIQwgDCAP/eQBIA/9sQEhDCAGIAz9uAEhBiADIAP9QiEQIAYgA0EY/a0BIBH9Tv1QIQYgEiAGIBD9UiEDIAMhEyAA/QAEECEDIAMgBf1OIQQgBCAH/bEBIQYgBEEV/a0BIAn9TiEIIAYgCv2uASAI/a4BIQYgBkEV/awBIAv9tgEhBiAEIA39tgEgDv3mASEMIAwgD/3kASAP/bEBIQwgBiAM/bgBIQYgAyAD/UIhECAGIANBGP2tASAR/U79UCEGIBIgBiAQ/VIhAyADIRQgEyAU/YUBIRUgAP0ABCAhAyADIAX9TiEEIAQgB/2xASEGIARBFf2tASAJ/U4hCCAGIAr9rgEgCP2uASEGIAZBFf2sASAL/bYBIQYgBCAN/bYBIA795gEhDCAMIA/95AEgD/2xASEMIAYgDP24ASEGIAMgA/1CIRAgBiADQRj9rQEgEf1O/VAhBiASIAYgEP1SIQMgAyETIAD9AAQwIQMgAyAF/U4hBCAEIAf9sQEhBiAEQRX9rQEgCf1OIQggBiAK/a4BIAj9rgEhBiAGQRX9rAEgC/22ASEGIAQgDf22ASAO/eYBIQwgDCAP/eQBIA/9sQEhDCAGIAz9uAEhBiADIAP9QiEQIAYgA0EY/a0BIBH9Tv1QIQYgEiAGIBD9UiEDIAMhFCATIBT9hQEhFiABIBUgFv1m/QsEACAAQcAAaiEAIAFBEGohASACQRBrIgINAAsL",
   },
 ];
 
 const unpacker: Kernel = {
+  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count > 0; count--, i += 1, at += stride) {
@@ -92,8 +99,6 @@ const unpacker: Kernel = {
       floatWords[i] = decodeFloat8(bits & 0xff);
     }
   },
-  // Assembled from simd/r8_float_e5m2.unpack.wat.
-  simd: "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMCAQAHBwEDcnVuAAAK7wQB7AQBDXtB/wD9ESEGQYCAgMAD/REhCEGAgIDEA/0RIQlB+wD9ESEMQYCAgPwH/REhDUGAgID+B/0RIQ5B/AD9ESEPA0AgAf0CAwAhAyAD/akBIQQgBCAG/U4hBSAFQRX9qwEhByAHIAj9rgEhByAHIAcgB/3kASAJ/eUB/eoBIQcgBCAF/VFBGP2rASEKIAcgCv1QIQQgBSAM/TshCyAL/VMEQCAKIA39UCEHIA4gByAFIA/9O/1SIQcgByAEIAv9UiEECyAAIAT9CwQAIAP9qgEhBCAEIAb9TiEFIAVBFf2rASEHIAcgCP2uASEHIAcgByAH/eQBIAn95QH96gEhByAEIAX9UUEY/asBIQogByAK/VAhBCAFIAz9OyELIAv9UwRAIAogDf1QIQcgDiAHIAUgD/07/VIhByAHIAQgC/1SIQQLIAAgBP0LBBAgAf0CAwghAyAD/akBIQQgBCAG/U4hBSAFQRX9qwEhByAHIAj9rgEhByAHIAcgB/3kASAJ/eUB/eoBIQcgBCAF/VFBGP2rASEKIAcgCv1QIQQgBSAM/TshCyAL/VMEQCAKIA39UCEHIA4gByAFIA/9O/1SIQcgByAEIAv9UiEECyAAIAT9CwQgIAP9qgEhBCAEIAb9TiEFIAVBFf2rASEHIAcgCP2uASEHIAcgByAH/eQBIAn95QH96gEhByAEIAX9UUEY/asBIQogByAK/VAhBCAFIAz9OyELIAv9UwRAIAogDf1QIQcgDiAHIAUgD/07/VIhByAHIAQgC/1SIQQLIAAgBP0LBDAgAEHAAGohACABQRBqIQEgAkEQayICDQALCw==",
 };
 
 /** @internal */

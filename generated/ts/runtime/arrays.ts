@@ -10,34 +10,46 @@ export function classOf(value: unknown): string {
   return (value as Uint8Array | undefined)?.[Symbol.toStringTag] ?? typeof value;
 }
 
+export function wrongValue(
+  shape: Shape,
+  what: string,
+  expected: string,
+  actual: unknown,
+  Kind: ErrorConstructor = RangeError,
+): never {
+  throw new Kind(`${shape.name}: ${what} must be ${expected}, got ${actual}`);
+}
+
 export function wrongType(shape: Shape, what: string, expected: string, actual: unknown): never {
-  throw new TypeError(`${shape.name}: ${what} must be ${expected}, got ${classOf(actual)}`);
+  return wrongValue(shape, what, expected, classOf(actual), TypeError);
 }
 
-export function wrongValue(shape: Shape, what: string, expected: string, actual: unknown): never {
-  throw new RangeError(`${shape.name}: ${what} must be ${expected}, got ${actual}`);
+/** Part of a view, as bytes. Making a view costs as much as converting a dozen texels. */
+export function bytesAt(view: ArrayBufferView, offset: number, length: number): Uint8Array {
+  const whole = view instanceof Uint8Array && view.length === length;
+  return whole ? view : new Uint8Array(view.buffer, view.byteOffset + offset, length);
 }
 
-export function viewBytes(shape: Shape, what: string, view: unknown): Uint8Array {
-  if (view instanceof Uint8Array) return view;
-  if (!ArrayBuffer.isView(view)) return wrongType(shape, what, "a typed array", view);
-  return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+function viewBytes(shape: Shape, what: string, view: unknown): Uint8Array {
+  return ArrayBuffer.isView(view)
+    ? bytesAt(view, 0, view.byteLength)
+    : wrongType(shape, what, "a typed array", view);
 }
 
 export function inputBytes(shape: Shape, input: PackedInput): Uint8Array {
   if (Array.isArray(input)) {
-    const bad = input.findIndex((byte) => byte !== (byte & 0xff));
-    if (bad >= 0) wrongValue(shape, `bytes[${bad}]`, "0 to 255", input[bad]);
-    return Uint8Array.from(input);
+    return Uint8Array.from(input, (byte, i) =>
+      byte === (byte & 0xff) ? byte : wrongValue(shape, `bytes[${i}]`, "0 to 255", byte),
+    );
   }
-  const whole = !ArrayBuffer.isView(input) && classOf(input).endsWith("Buffer");
-  return whole ? new Uint8Array(input as ArrayBuffer) : viewBytes(shape, "bytes", input);
+  const raw = classOf(input).endsWith("Buffer");
+  return raw ? new Uint8Array(input as ArrayBuffer) : viewBytes(shape, "bytes", input);
 }
 
 export function checkValues(shape: Shape, values: ArrayLike<number>): void {
   if (typeof values?.length !== "number") wrongType(shape, "values", "an array", values);
   // The first element speaks for the whole of a typed array.
-  const length = ArrayBuffer.isView(values) ? Math.min(values.length, 1) : values.length;
+  const length = values.length && (ArrayBuffer.isView(values) ? 1 : values.length);
   for (let i = 0; i < length; i++) {
     if (typeof values[i] !== "number") wrongType(shape, `values[${i}]`, "a number", values[i]);
   }
@@ -65,7 +77,7 @@ export function checkInto(
     input.byteOffset < into.byteOffset + length * size &&
     into.byteOffset < input.byteOffset + input.byteLength
   ) {
-    throw new RangeError(`${shape.name}: into overlaps the input; use separate memory`);
+    wrongValue(shape, "into", "apart from the input", "an overlap");
   }
 }
 

@@ -30,9 +30,8 @@ function copyNumbers(
 ): void {
   const type = classOf(target);
   const low = type === "Uint32Array" ? 0 : type === "Int32Array" ? -0x80000000 : -Infinity;
-  const high = low === -Infinity ? Infinity : low + 0xffffffff;
-  for (; j < end; i += step, j += width)
-    target[j] = source[i] < low ? low : source[i] > high ? high : source[i];
+  const high = low === -Infinity ? -low : low + 0xffffffff;
+  for (; j < end; i += step, j += width) target[j] = Math.min(Math.max(source[i], low), high);
 }
 
 /** Copies texels between arrays that differ in type or channels, saturating integers. */
@@ -50,7 +49,8 @@ export function remap(
   const words = wordsOf(target);
   const alike = classOf(source) === classOf(target);
   [...targetSlots].forEach((slot, channel) => {
-    const [place, j] = [sourceSlots.indexOf(slot), to + channel];
+    const place = sourceSlots.indexOf(slot);
+    const j = to + channel;
     if (place < 0) {
       target[j] = slot === "a" ? 1 : 0;
       copyWords(words, j, 0, words, j, width, end);

@@ -3,14 +3,30 @@
 // SPDX-License-Identifier: MIT
 
 import { classOf } from "./arrays.js";
-import { runBlocks, type Port } from "./blocks.js";
+import type { Port } from "./kernel.js";
 import { remap } from "./remap.js";
 import type { ValueArray } from "./types.js";
 
 /** Texels in one staged piece: a multiple of every block size. */
 export const STAGE_TEXELS = 1680;
 
+/** Below this many blocks the plain loop finishes before a fast path has started. */
+const FAST_MINIMUM = 32;
+
 let stageBuffer: ArrayBuffer | undefined;
+
+/** Converts `count` blocks from byte `at`, to or from values that are already in the kernel's form. */
+function runBlocks(port: Port, at: number, values: ValueArray, index: number, count: number): void {
+  const { shape, kernel, bytes, stride } = port;
+  const done =
+    (stride === shape.bytes &&
+      count >= FAST_MINIMUM &&
+      kernel.fast?.(port, at, values, index, count)) ||
+    0;
+  if (done === count) return;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  kernel.loop(values, index + done * shape.values, view, at + done * stride, stride, count - done);
+}
 
 /** Converts `count` adjacent texels from byte `at`, to or from values of any type and channels. */
 export function transfer(
@@ -34,7 +50,7 @@ export function transfer(
     const i = index + done * slots.length;
     if (packing) {
       remap(values, i, slots, stage, 0, shape.slots, texels);
-      stage.fill(0, texels * shape.slots.length, blocks * shape.texels * shape.slots.length);
+      stage.fill(0, texels * shape.slots.length, blocks * shape.values);
     }
     runBlocks(port, at + (done / shape.texels) * stride, stage, 0, blocks);
     if (!packing) remap(stage, 0, shape.slots, values as ValueArray, i, slots, texels);

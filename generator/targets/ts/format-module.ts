@@ -6,8 +6,8 @@ import type { PlannedFile } from "../../plan.js";
 import { SLOTS } from "../../spec/schema.js";
 import { renderTemplate } from "../../templates.js";
 import type { Assembler } from "../wat/assemble.js";
-import { simdKernel } from "../wat/kernel.js";
 import { wat } from "../wat/language.js";
+import { entryName, simdModule } from "../wat/module.js";
 import { Converters } from "./converters.js";
 import { typescript } from "./language.js";
 import { moduleNames } from "./names.js";
@@ -15,23 +15,16 @@ import { packLoop, packSingle, unpackLoop, unpackSingle, valueName } from "./sta
 
 const ARRAYS = { float: "Float32Array", uint: "Uint32Array", sint: "Int32Array" } as const;
 
-/** A format's module, and the WebAssembly text of each kernel that it embeds. */
+/** A format's module, and the WebAssembly text of the kernels that it embeds. */
 export function planFormat(format: Format, assemble: Assembler): PlannedFile[] {
   const { components, texels } = format;
   const sources = [format.source];
-  const verbatim = isVerbatim(format);
-  const listings: PlannedFile[] = [];
-  const simd = (packer?: Packer): object | undefined => {
-    if (verbatim) return undefined;
-    const { model, tables } = simdKernel(format, packer);
-    const path = `simd/${format.fileName}.${packer ? ["pack", ...packer.suffix].join("-") : "unpack"}.wat`;
-    listings.push({ path: `ts/${path}`, language: wat, template: "kernel", model, sources });
-    return {
-      path,
-      binary: assemble(path, renderTemplate(wat, "kernel", model)),
-      tables: tables.map(({ address, name }) => ({ address, name: name.toUpperCase() })),
-    };
-  };
+  const simd = isVerbatim(format) ? undefined : simdModule(format);
+  const listing = `simd/${format.fileName}.wat`;
+  const fastPath = (index: number, packer?: Packer): object => ({
+    entry: simd && entryName(packer),
+    tables: simd?.tables[index].map(({ address, name }) => ({ address, name: name.toUpperCase() })),
+  });
 
   const names = moduleNames(format);
   const converters = new Converters();
@@ -42,14 +35,14 @@ export function planFormat(format: Format, assemble: Assembler): PlannedFile[] {
     roundings: packer.roundings,
     single: packSingle(format, packer, converters),
     loop: packLoop(format, packer, converters),
-    simd: simd(packer),
+    ...fastPath(index, packer),
     onBits,
   }));
   const unpacker = {
     name: names.unpack,
     single: unpackSingle(format, converters),
     loop: unpackLoop(format, converters),
-    simd: simd(),
+    ...fastPath(packers.length),
     onBits,
   };
   const values = range(texels).flatMap((texel) =>
@@ -75,13 +68,16 @@ export function planFormat(format: Format, assemble: Assembler): PlannedFile[] {
     wordCount: format.wordCount,
     wide: format.wordCount > 1,
     splits: texels > 1 && values.every(({ stored }) => stored),
-    verbatim,
+    listing,
+    binary: simd && assemble(listing, renderTemplate(wat, "module", simd.model)),
     functions: converters.functions,
     packers,
     unpacker,
   };
   return [
     { path: `ts/${format.fileName}.ts`, language: typescript, template: "format", model, sources },
-    ...listings,
+    ...(simd
+      ? [{ path: `ts/${listing}`, language: wat, template: "module", model: simd.model, sources }]
+      : []),
   ];
 }

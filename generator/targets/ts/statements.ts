@@ -191,10 +191,12 @@ export function packLoop(format: Format, packer: Packer, converters: Converters)
     element(codec, valueIndex(format, component, texel)),
   );
   const stores = words.flatMap((expression, word) => {
-    const name = wordName(format, word);
+    const accesses = accessesOf(format, word);
+    // Only a word that is stored in two pieces needs a name.
+    const name = accesses.length > 1 ? wordName(format, word) : expression;
     return [
-      `const ${name} = ${expression};`,
-      ...accessesOf(format, word).map(
+      ...(accesses.length > 1 ? [`const ${name} = ${expression};`] : []),
+      ...accesses.map(
         ({ type, at, shift, order }) =>
           `view.set${type}(${at}, ${shifted(name, ">>>", shift)}${order});`,
       ),

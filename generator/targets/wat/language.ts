@@ -1,8 +1,9 @@
+import { range } from "../../numbers.js";
 import type { Language } from "../../templates.js";
 import { decimal, floatLiteral, hexadecimal, type Constant } from "../literals.js";
 import { get, set } from "./shuffles.js";
 
-// A constant lives in a local named after its value, which `declarations` sets before the loop.
+// A constant lives in a local named after its value, which `constantsOf` sets before the loop.
 export function integer(value: Constant): string {
   return get(`i32:${hexadecimal(value)}`);
 }
@@ -18,25 +19,24 @@ export const wat: Language = {
   },
 };
 
-/** The vector locals that these lines use, and the code that fills the constant ones. */
-export function declarations(lines: readonly string[]): {
-  localRows: string[];
-  constants: string[];
-} {
+function vectorsIn(lines: readonly string[]): string[] {
   const used = new Set(
     lines.flatMap((line) => [...line.matchAll(/\$([^\s)]+)/g)].map(([, name]) => name)),
   );
-  const names = [...used].filter((name) => !["values", "packed"].includes(name));
-  const localRows = [];
-  for (let i = 0; i < names.length; i += 4) {
-    localRows.push(
-      names
-        .slice(i, i + 4)
-        .map((name) => `(local $${name} v128)`)
-        .join(" "),
-    );
-  }
-  const constants = names
+  return [...used].filter((name) => !["values", "packed"].includes(name));
+}
+
+/** Declares the vector locals that these lines use, a few to a row. */
+export function localsOf(lines: readonly string[]): string[] {
+  const locals = vectorsIn(lines).map((name) => `(local $${name} v128)`);
+  return range(Math.ceil(locals.length / 4)).map((row) =>
+    locals.slice(row * 4, row * 4 + 4).join(" "),
+  );
+}
+
+/** Fills the constant locals that these lines use. */
+export function constantsOf(lines: readonly string[]): string[] {
+  return vectorsIn(lines)
     .filter((name) => name.includes(":"))
     .map((name) => {
       const [type, value] = name.split(":");
@@ -47,5 +47,4 @@ export function declarations(lines: readonly string[]): {
           : `(${type}x4.splat (${type}.const ${value}))`,
       );
     });
-  return { localRows, constants };
 }

@@ -7,7 +7,7 @@ import type { Allocation } from "./types.js";
 /** Zeroed memory that the SIMD kernels can address, or ordinary memory where there is none. */
 export function reserve(byteLength: number): [buffer: ArrayBuffer, offset: number] {
   const arena = createArena(byteLength);
-  return arena ? [arena.buffer, HEAP_START] : [new ArrayBuffer(byteLength), 0];
+  return arena ? [arena.memory.buffer, HEAP_START] : [new ArrayBuffer(byteLength), 0];
 }
 
 export function allocateArrays(shape: Shape, texels: number): Allocation {

@@ -7,17 +7,33 @@ import {
   wrongType,
   wrongValue,
 } from "./arrays.js";
-import type { Port } from "./blocks.js";
-import { choosePacker, type Kernel, type Shape } from "./kernel.js";
+import type { Kernel, Port, Shape } from "./kernel.js";
 import { checkMultiple, layoutFor, layoutIn, type Layout } from "./layout.js";
 import { transfer } from "./transfer.js";
-import type { PackedInput, PackOptions, UnpackOptions, ValueArray } from "./types.js";
+import type { PackedInput, PackOptions, Rounding, UnpackOptions, ValueArray } from "./types.js";
+
+export function choosePacker(
+  shape: Shape,
+  packers: readonly Kernel[],
+  rounding?: Rounding,
+): Kernel {
+  return (
+    packers.find((each) => rounding === undefined || each.roundings!.includes(rounding)) ??
+    wrongValue(
+      shape,
+      "rounding",
+      packers.flatMap((each) => each.roundings).join(" or ") || "omitted",
+      rounding,
+    )
+  );
+}
 
 /** The channels of the caller's values. */
 function slotsFor(shape: Shape, components: number = shape.slots.length): string {
-  if (components === shape.slots.length) return shape.slots;
-  if (![1, 2, 3, 4].includes(components)) wrongValue(shape, "components", "1 to 4", components);
-  return "rgba".slice(0, components);
+  const slots = components === shape.slots.length ? shape.slots : "rgba".slice(0, components);
+  return slots && slots.length === components
+    ? slots
+    : wrongValue(shape, "components", "1 to 4", components);
 }
 
 function transferRows(port: Port, layout: Layout, values: ArrayLike<number>, slots: string): void {

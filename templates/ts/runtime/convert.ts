@@ -1,7 +1,7 @@
 import { reserve } from "./allocate.js";
 import { inputBytes, outputBytes } from "./arrays.js";
-import type { Port } from "./blocks.js";
-import { choosePacker, type Kernels, type Shape } from "./kernel.js";
+import { choosePacker } from "./bulk.js";
+import type { Kernels, Port, Shape } from "./kernel.js";
 import { layoutFor, layoutIn, type Layout } from "./layout.js";
 import type { Recolor } from "./swap-chain.js";
 import { STAGE_TEXELS, transfer } from "./transfer.js";

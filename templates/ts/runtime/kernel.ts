@@ -9,11 +9,29 @@ export interface Shape {
   /** The size of a block: one texel, or the several that share their bytes. */
   readonly bytes: number;
   readonly texels: number;
+  /** How many values a block unpacks to. */
+  readonly values: number;
   /** The block's texels share no channel, so a row may end part of the way through one. */
   readonly splits?: boolean;
-  /** The packed bytes are the values' own. */
-  readonly verbatim?: boolean;
 }
+
+/** The packed side of a conversion, and the kernel that writes or reads it. */
+export interface Port {
+  readonly shape: Shape;
+  readonly kernel: Kernel;
+  readonly packing: boolean;
+  readonly bytes: Uint8Array;
+  readonly stride: number;
+}
+
+/** Converts as many of `count` adjacent blocks as it can, and returns how many that was. */
+export type FastPath = (
+  port: Port,
+  at: number,
+  values: ValueArray,
+  index: number,
+  count: number,
+) => number;
 
 /** One direction of a format's bulk conversion. */
 export interface Kernel {
@@ -26,10 +44,7 @@ export interface Kernel {
     stride: number,
     count: number,
   ): void;
-  /** A WebAssembly module, in base64, that does the same to adjacent blocks, in multiples of 16. */
-  readonly simd?: string;
-  /** The tables that the module expects in its memory. */
-  readonly tables?: readonly (readonly [address: number, table: readonly number[]])[];
+  readonly fast?: FastPath;
   /** For packing, the rules that select this kernel. */
   readonly roundings?: readonly Rounding[];
 }
@@ -39,17 +54,4 @@ export interface Kernels {
   /** The default comes first. */
   readonly packers: readonly Kernel[];
   readonly unpacker: Kernel;
-}
-
-export function choosePacker(
-  shape: Shape,
-  packers: readonly Kernel[],
-  rounding?: Rounding,
-): Kernel {
-  const packer = packers.find(
-    (each) => rounding === undefined || each.roundings?.includes(rounding),
-  );
-  if (packer) return packer;
-  const offered = packers.flatMap((each) => each.roundings).join(" or ") || "omitted";
-  throw new RangeError(`${shape.name}: rounding must be ${offered}, got ${rounding}`);
 }

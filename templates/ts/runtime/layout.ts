@@ -53,14 +53,13 @@ export function layoutIn(shape: Shape, options: ImageLayout, byteLength: number)
   // The bytes repeat by rows, or with no width by blocks. Only the last may lack its padding.
   const unit = options.width ?? shape.texels;
   const { offset, pitch, length: first } = layoutFor(shape, options, unit);
-  const count = Math.max(Math.ceil((byteLength - offset) / pitch), 0);
+  const count = byteLength && Math.max(Math.ceil((byteLength - offset) / pitch), 1);
   const needed = first + (count - 1) * pitch;
-  if (byteLength > 0 && (count === 0 || byteLength < needed)) {
-    const whole = `${Math.max(needed, first)} for whole ${options.width ? "rows" : "texels"}`;
+  if (count && byteLength < needed) {
     wrongValue(
       shape,
       "the byte length",
-      first === pitch ? `a multiple of ${pitch}` : whole,
+      `${needed} to end on a whole ${options.width ? "row" : "texel"}`,
       byteLength,
     );
   }
