@@ -22,7 +22,7 @@ function editInTypeScript(bytes: Uint8Array): Uint8Array {
   return pack(FORMAT, values);
 }
 
-async function editOnGpu(bytes: Uint8Array): Promise<Uint8Array> {
+async function editOnGpu(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
   const device = await (await navigator.gpu?.requestAdapter())?.requestDevice();
   if (!device) throw new Error("This browser has no WebGPU.");
   const [size, bytesPerRow] = [[SIZE, SIZE], SIZE * 4];
@@ -56,7 +56,7 @@ function show(id: string, bytes: Uint8Array): void {
   document.querySelector<HTMLCanvasElement>(`#${id}`)!.getContext("2d")!.putImageData(image, 0, 0);
 }
 
-function picture(): Uint8Array {
+function picture(): Uint8Array<ArrayBuffer> {
   const values = new Float32Array(SIZE * SIZE * 4);
   for (let i = 0; i < SIZE * SIZE; i++) {
     const [x, y] = [(i % SIZE) / SIZE, i / SIZE / SIZE];

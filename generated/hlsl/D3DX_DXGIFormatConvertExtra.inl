@@ -78,7 +78,7 @@ inline float texelsmith_extra_decode_unorm24(uint code) {
   // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
   // a float; the later ones fill the rest of the significand. A divide would be inexact.
   uint head = asuint(float(code) * 5.9604645e-8f);
-  uint period = ((head & 0x7fffffu) | 0x800000u) >> 0u;
+  uint period = (head & 0x7fffffu) | 0x800000u;
   uint tail = (period + 0x800000u) >> 24u;
   uint bits = texelsmith_select(code == 0u, 0u, head + tail);
   return asfloat(bits);
@@ -476,7 +476,7 @@ float texelsmith_extra_decode_unorm24(uint code) {
   // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
   // a float; the later ones fill the rest of the significand. A divide would be inexact.
   uint head = asuint(float(code) * 5.9604645e-8f);
-  uint period = ((head & 0x7fffffu) | 0x800000u) >> 0u;
+  uint period = (head & 0x7fffffu) | 0x800000u;
   uint tail = (period + 0x800000u) >> 24u;
   uint bits = texelsmith_select(code == 0u, 0u, head + tail);
   return asfloat(bits);

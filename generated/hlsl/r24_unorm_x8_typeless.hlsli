@@ -33,7 +33,7 @@ float decode_r24_unorm_x8_typeless_r(uint code) {
   // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
   // a float; the later ones fill the rest of the significand. A divide would be inexact.
   uint head = asuint(float(code) * 5.9604645e-8f);
-  uint period = ((head & 0x7fffffu) | 0x800000u) >> 0u;
+  uint period = (head & 0x7fffffu) | 0x800000u;
   uint tail = (period + 0x800000u) >> 24u;
   uint bits = texelsmith_select(code == 0u, 0u, head + tail);
   return asfloat(bits);

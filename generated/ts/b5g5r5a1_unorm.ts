@@ -11,7 +11,7 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 function encodeUnorm5(x: number): number {
   // A float32 times 31 is exact in a double. NaN fails the first test.
@@ -57,7 +57,7 @@ export function unpackB5G5R5A1Unorm(
 export function packB5G5R5A1UnormArray(
   values: ArrayLike<number>,
   options?: PackOptions,
-): Uint8Array {
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -65,7 +65,7 @@ export function packB5G5R5A1UnormArray(
 export function unpackB5G5R5A1UnormArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
-): Float32Array {
+): Unshared<Float32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

@@ -10,7 +10,7 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 function encodeUnorm5(x: number): number {
   // A float32 times 31 is exact in a double. NaN fails the first test.
@@ -52,7 +52,10 @@ export function unpackB5G6R5Unorm(
 }
 
 /** Packs interleaved (r, g, b) values. */
-export function packB5G6R5UnormArray(values: ArrayLike<number>, options?: PackOptions): Uint8Array {
+export function packB5G6R5UnormArray(
+  values: ArrayLike<number>,
+  options?: PackOptions,
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -60,7 +63,7 @@ export function packB5G6R5UnormArray(values: ArrayLike<number>, options?: PackOp
 export function unpackB5G6R5UnormArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
-): Float32Array {
+): Unshared<Float32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

@@ -11,7 +11,7 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 function encodeUnorm8(x: number): number {
   // A float32 times 255 is exact in a double. NaN fails the first test.
@@ -48,7 +48,7 @@ export function unpackB8G8R8X8Unorm(
 export function packB8G8R8X8UnormArray(
   values: ArrayLike<number>,
   options?: PackOptions,
-): Uint8Array {
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -56,7 +56,7 @@ export function packB8G8R8X8UnormArray(
 export function unpackB8G8R8X8UnormArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
-): Float32Array {
+): Unshared<Float32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

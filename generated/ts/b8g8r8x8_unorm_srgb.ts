@@ -12,7 +12,7 @@ import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath, withTables } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 import { SRGB8_BUCKETS } from "./tables/srgb8_buckets.js";
 import { SRGB8_VALUES } from "./tables/srgb8_values.js";
 
@@ -54,7 +54,7 @@ export function unpackB8G8R8X8UnormSrgb(
 export function packB8G8R8X8UnormSrgbArray(
   values: ArrayLike<number>,
   options?: PackOptions,
-): Uint8Array {
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -62,7 +62,7 @@ export function packB8G8R8X8UnormSrgbArray(
 export function unpackB8G8R8X8UnormSrgbArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
-): Float32Array {
+): Unshared<Float32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

@@ -12,7 +12,7 @@ import { roundEven } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 function encodeXrBias(x: number): number {
   // The product is exact in a double, and the even bias cannot change how it rounds.
@@ -61,7 +61,7 @@ export function unpackR10G10B10XrBiasA2Unorm(
 export function packR10G10B10XrBiasA2UnormArray(
   values: ArrayLike<number>,
   options?: PackOptions,
-): Uint8Array {
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -69,7 +69,7 @@ export function packR10G10B10XrBiasA2UnormArray(
 export function unpackR10G10B10XrBiasA2UnormArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
-): Float32Array {
+): Unshared<Float32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

@@ -8,7 +8,7 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 function encodeSnorm16(x: number): number {
   // A float32 times 32767 is exact in a double. The mask truncates, and turns NaN into 0.
@@ -37,7 +37,10 @@ export function unpackR16Snorm(
 }
 
 /** Packs interleaved (r) values. */
-export function packR16SnormArray(values: ArrayLike<number>, options?: PackOptions): Uint8Array {
+export function packR16SnormArray(
+  values: ArrayLike<number>,
+  options?: PackOptions,
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -45,7 +48,7 @@ export function packR16SnormArray(values: ArrayLike<number>, options?: PackOptio
 export function unpackR16SnormArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
-): Float32Array {
+): Unshared<Float32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

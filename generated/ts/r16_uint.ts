@@ -8,7 +8,7 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 function encodeUint16(x: number): number {
   return x > 0 ? (x < 0xffff ? x >>> 0 : 0xffff) : 0;
@@ -30,7 +30,10 @@ export function unpackR16Uint(
 }
 
 /** Packs interleaved (r) values. */
-export function packR16UintArray(values: ArrayLike<number>, options?: PackOptions): Uint8Array {
+export function packR16UintArray(
+  values: ArrayLike<number>,
+  options?: PackOptions,
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -38,7 +41,7 @@ export function packR16UintArray(values: ArrayLike<number>, options?: PackOption
 export function unpackR16UintArray(
   bytes: PackedInput,
   options?: UnpackOptions<Uint32Array>,
-): Uint32Array {
+): Unshared<Uint32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

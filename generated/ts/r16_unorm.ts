@@ -8,7 +8,7 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 function encodeUnorm16(x: number): number {
   // A float32 times 65535 is exact in a double. NaN fails the first test.
@@ -35,7 +35,10 @@ export function unpackR16Unorm(
 }
 
 /** Packs interleaved (r) values. */
-export function packR16UnormArray(values: ArrayLike<number>, options?: PackOptions): Uint8Array {
+export function packR16UnormArray(
+  values: ArrayLike<number>,
+  options?: PackOptions,
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -43,7 +46,7 @@ export function packR16UnormArray(values: ArrayLike<number>, options?: PackOptio
 export function unpackR16UnormArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
-): Float32Array {
+): Unshared<Float32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

@@ -10,7 +10,7 @@ import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 function encodeFloat16(bits: number): number {
   const magnitude = bits & 0x7fffffff;
@@ -71,7 +71,10 @@ export function unpackR16G16Float(
 }
 
 /** Packs interleaved (r, g) values. */
-export function packR16G16FloatArray(values: ArrayLike<number>, options?: PackOptions): Uint8Array {
+export function packR16G16FloatArray(
+  values: ArrayLike<number>,
+  options?: PackOptions,
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -79,7 +82,7 @@ export function packR16G16FloatArray(values: ArrayLike<number>, options?: PackOp
 export function unpackR16G16FloatArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
-): Float32Array {
+): Unshared<Float32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

@@ -9,7 +9,7 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 function encodeSint16(x: number): number {
   return (x > 32767 ? 32767 : x < -32768 ? -32768 : x) & 0xffff;
@@ -32,7 +32,10 @@ export function unpackR16G16Sint(
 }
 
 /** Packs interleaved (r, g) values. */
-export function packR16G16SintArray(values: ArrayLike<number>, options?: PackOptions): Uint8Array {
+export function packR16G16SintArray(
+  values: ArrayLike<number>,
+  options?: PackOptions,
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -40,7 +43,7 @@ export function packR16G16SintArray(values: ArrayLike<number>, options?: PackOpt
 export function unpackR16G16SintArray(
   bytes: PackedInput,
   options?: UnpackOptions<Int32Array>,
-): Int32Array {
+): Unshared<Int32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

@@ -16,7 +16,7 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 function encodeUnorm1(x: number): number {
   return x >= 0.5 ? 1 : 0;
@@ -67,7 +67,10 @@ export function unpackR1Unorm(
 }
 
 /** Packs interleaved (r) values. */
-export function packR1UnormArray(values: ArrayLike<number>, options?: PackOptions): Uint8Array {
+export function packR1UnormArray(
+  values: ArrayLike<number>,
+  options?: PackOptions,
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -75,7 +78,7 @@ export function packR1UnormArray(values: ArrayLike<number>, options?: PackOption
 export function unpackR1UnormArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
-): Float32Array {
+): Unshared<Float32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

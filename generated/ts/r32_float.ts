@@ -8,7 +8,7 @@
 import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 import { copyBytes } from "./runtime/verbatim.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
@@ -27,7 +27,10 @@ export function unpackR32Float(
 }
 
 /** Packs interleaved (r) values. */
-export function packR32FloatArray(values: ArrayLike<number>, options?: PackOptions): Uint8Array {
+export function packR32FloatArray(
+  values: ArrayLike<number>,
+  options?: PackOptions,
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -35,7 +38,7 @@ export function packR32FloatArray(values: ArrayLike<number>, options?: PackOptio
 export function unpackR32FloatArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
-): Float32Array {
+): Unshared<Float32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

@@ -10,7 +10,7 @@ import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
 export function packR32FloatX8X24Typeless(
@@ -38,7 +38,7 @@ export function unpackR32FloatX8X24Typeless(
 export function packR32FloatX8X24TypelessArray(
   values: ArrayLike<number>,
   options?: PackOptions,
-): Uint8Array {
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -46,7 +46,7 @@ export function packR32FloatX8X24TypelessArray(
 export function unpackR32FloatX8X24TypelessArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
-): Float32Array {
+): Unshared<Float32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

@@ -7,7 +7,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 import { copyBytes } from "./runtime/verbatim.js";
 
 function encodeUint32(x: number): number {
@@ -30,7 +30,10 @@ export function unpackR32Uint(
 }
 
 /** Packs interleaved (r) values. */
-export function packR32UintArray(values: ArrayLike<number>, options?: PackOptions): Uint8Array {
+export function packR32UintArray(
+  values: ArrayLike<number>,
+  options?: PackOptions,
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -38,7 +41,7 @@ export function packR32UintArray(values: ArrayLike<number>, options?: PackOption
 export function unpackR32UintArray(
   bytes: PackedInput,
   options?: UnpackOptions<Uint32Array>,
-): Uint32Array {
+): Unshared<Uint32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

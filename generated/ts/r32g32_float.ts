@@ -9,7 +9,7 @@
 import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 import { copyBytes } from "./runtime/verbatim.js";
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
@@ -38,7 +38,10 @@ export function unpackR32G32Float(
 }
 
 /** Packs interleaved (r, g) values. */
-export function packR32G32FloatArray(values: ArrayLike<number>, options?: PackOptions): Uint8Array {
+export function packR32G32FloatArray(
+  values: ArrayLike<number>,
+  options?: PackOptions,
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -46,7 +49,7 @@ export function packR32G32FloatArray(values: ArrayLike<number>, options?: PackOp
 export function unpackR32G32FloatArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
-): Float32Array {
+): Unshared<Float32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

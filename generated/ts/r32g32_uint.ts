@@ -8,7 +8,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 import { copyBytes } from "./runtime/verbatim.js";
 
 function encodeUint32(x: number): number {
@@ -41,7 +41,10 @@ export function unpackR32G32Uint(
 }
 
 /** Packs interleaved (r, g) values. */
-export function packR32G32UintArray(values: ArrayLike<number>, options?: PackOptions): Uint8Array {
+export function packR32G32UintArray(
+  values: ArrayLike<number>,
+  options?: PackOptions,
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -49,7 +52,7 @@ export function packR32G32UintArray(values: ArrayLike<number>, options?: PackOpt
 export function unpackR32G32UintArray(
   bytes: PackedInput,
   options?: UnpackOptions<Uint32Array>,
-): Uint32Array {
+): Unshared<Uint32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

@@ -9,7 +9,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 import { copyBytes } from "./runtime/verbatim.js";
 
 function encodeSint32(x: number): number {
@@ -49,7 +49,7 @@ export function unpackR32G32B32Sint(
 export function packR32G32B32SintArray(
   values: ArrayLike<number>,
   options?: PackOptions,
-): Uint8Array {
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -57,7 +57,7 @@ export function packR32G32B32SintArray(
 export function unpackR32G32B32SintArray(
   bytes: PackedInput,
   options?: UnpackOptions<Int32Array>,
-): Int32Array {
+): Unshared<Int32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

@@ -9,7 +9,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 import { copyBytes } from "./runtime/verbatim.js";
 
 function encodeUint32(x: number): number {
@@ -49,7 +49,7 @@ export function unpackR32G32B32Uint(
 export function packR32G32B32UintArray(
   values: ArrayLike<number>,
   options?: PackOptions,
-): Uint8Array {
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -57,7 +57,7 @@ export function packR32G32B32UintArray(
 export function unpackR32G32B32UintArray(
   bytes: PackedInput,
   options?: UnpackOptions<Uint32Array>,
-): Uint32Array {
+): Unshared<Uint32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

@@ -11,7 +11,7 @@
 import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 import { copyBytes } from "./runtime/verbatim.js";
 
 /** Packs one texel, to 4 words of `out`, lowest first. */
@@ -51,7 +51,7 @@ export function unpackR32G32B32A32Float(
 export function packR32G32B32A32FloatArray(
   values: ArrayLike<number>,
   options?: PackOptions,
-): Uint8Array {
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -59,7 +59,7 @@ export function packR32G32B32A32FloatArray(
 export function unpackR32G32B32A32FloatArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
-): Float32Array {
+): Unshared<Float32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

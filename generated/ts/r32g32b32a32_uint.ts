@@ -10,7 +10,7 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 import { copyBytes } from "./runtime/verbatim.js";
 
 function encodeUint32(x: number): number {
@@ -54,7 +54,7 @@ export function unpackR32G32B32A32Uint(
 export function packR32G32B32A32UintArray(
   values: ArrayLike<number>,
   options?: PackOptions,
-): Uint8Array {
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -62,7 +62,7 @@ export function packR32G32B32A32UintArray(
 export function unpackR32G32B32A32UintArray(
   bytes: PackedInput,
   options?: UnpackOptions<Uint32Array>,
-): Uint32Array {
+): Unshared<Uint32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

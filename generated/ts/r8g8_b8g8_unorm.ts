@@ -11,7 +11,7 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 function encodeUnorm8(x: number): number {
   // A float32 times 255 is exact in a double. NaN fails the first test.
@@ -61,7 +61,7 @@ export function unpackR8G8B8G8Unorm(
 export function packR8G8B8G8UnormArray(
   values: ArrayLike<number>,
   options?: PackOptions,
-): Uint8Array {
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -69,7 +69,7 @@ export function packR8G8B8G8UnormArray(
 export function unpackR8G8B8G8UnormArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
-): Float32Array {
+): Unshared<Float32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

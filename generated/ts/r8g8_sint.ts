@@ -9,7 +9,7 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 function encodeSint8(x: number): number {
   return (x > 127 ? 127 : x < -128 ? -128 : x) & 0xff;
@@ -32,7 +32,10 @@ export function unpackR8G8Sint(
 }
 
 /** Packs interleaved (r, g) values. */
-export function packR8G8SintArray(values: ArrayLike<number>, options?: PackOptions): Uint8Array {
+export function packR8G8SintArray(
+  values: ArrayLike<number>,
+  options?: PackOptions,
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -40,7 +43,7 @@ export function packR8G8SintArray(values: ArrayLike<number>, options?: PackOptio
 export function unpackR8G8SintArray(
   bytes: PackedInput,
   options?: UnpackOptions<Int32Array>,
-): Int32Array {
+): Unshared<Int32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

@@ -9,7 +9,7 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 function encodeSnorm8(x: number): number {
   // A float32 times 127 is exact in a double. The mask truncates, and turns NaN into 0.
@@ -39,7 +39,10 @@ export function unpackR8G8Snorm(
 }
 
 /** Packs interleaved (r, g) values. */
-export function packR8G8SnormArray(values: ArrayLike<number>, options?: PackOptions): Uint8Array {
+export function packR8G8SnormArray(
+  values: ArrayLike<number>,
+  options?: PackOptions,
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -47,7 +50,7 @@ export function packR8G8SnormArray(values: ArrayLike<number>, options?: PackOpti
 export function unpackR8G8SnormArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
-): Float32Array {
+): Unshared<Float32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

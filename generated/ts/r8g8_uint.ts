@@ -9,7 +9,7 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 function encodeUint8(x: number): number {
   return x > 0 ? (x < 0xff ? x >>> 0 : 0xff) : 0;
@@ -32,7 +32,10 @@ export function unpackR8G8Uint(
 }
 
 /** Packs interleaved (r, g) values. */
-export function packR8G8UintArray(values: ArrayLike<number>, options?: PackOptions): Uint8Array {
+export function packR8G8UintArray(
+  values: ArrayLike<number>,
+  options?: PackOptions,
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -40,7 +43,7 @@ export function packR8G8UintArray(values: ArrayLike<number>, options?: PackOptio
 export function unpackR8G8UintArray(
   bytes: PackedInput,
   options?: UnpackOptions<Uint32Array>,
-): Uint32Array {
+): Unshared<Uint32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

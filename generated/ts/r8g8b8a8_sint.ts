@@ -11,7 +11,7 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 function encodeSint8(x: number): number {
   return (x > 127 ? 127 : x < -128 ? -128 : x) & 0xff;
@@ -41,7 +41,7 @@ export function unpackR8G8B8A8Sint(
 export function packR8G8B8A8SintArray(
   values: ArrayLike<number>,
   options?: PackOptions,
-): Uint8Array {
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -49,7 +49,7 @@ export function packR8G8B8A8SintArray(
 export function unpackR8G8B8A8SintArray(
   bytes: PackedInput,
   options?: UnpackOptions<Int32Array>,
-): Int32Array {
+): Unshared<Int32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

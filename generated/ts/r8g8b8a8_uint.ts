@@ -11,7 +11,7 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 function encodeUint8(x: number): number {
   return x > 0 ? (x < 0xff ? x >>> 0 : 0xff) : 0;
@@ -41,7 +41,7 @@ export function unpackR8G8B8A8Uint(
 export function packR8G8B8A8UintArray(
   values: ArrayLike<number>,
   options?: PackOptions,
-): Uint8Array {
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -49,7 +49,7 @@ export function packR8G8B8A8UintArray(
 export function unpackR8G8B8A8UintArray(
   bytes: PackedInput,
   options?: UnpackOptions<Uint32Array>,
-): Uint32Array {
+): Unshared<Uint32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

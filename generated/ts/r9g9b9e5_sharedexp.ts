@@ -12,7 +12,7 @@ import { floatBits, floatFromBits, roundEven } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 /** The smallest exponent at which `x` rounds to a mantissa that fits. */
 function exponentFor(x: number): number {
@@ -61,7 +61,7 @@ export function unpackR9G9B9E5Sharedexp(
 export function packR9G9B9E5SharedexpArray(
   values: ArrayLike<number>,
   options?: PackOptions,
-): Uint8Array {
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -69,7 +69,7 @@ export function packR9G9B9E5SharedexpArray(
 export function unpackR9G9B9E5SharedexpArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
-): Float32Array {
+): Unshared<Float32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

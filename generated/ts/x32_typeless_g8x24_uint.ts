@@ -10,7 +10,7 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 function encodeUint8(x: number): number {
   return x > 0 ? (x < 0xff ? x >>> 0 : 0xff) : 0;
@@ -42,7 +42,7 @@ export function unpackX32TypelessG8X24Uint(
 export function packX32TypelessG8X24UintArray(
   values: ArrayLike<number>,
   options?: PackOptions,
-): Uint8Array {
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -50,7 +50,7 @@ export function packX32TypelessG8X24UintArray(
 export function unpackX32TypelessG8X24UintArray(
   bytes: PackedInput,
   options?: UnpackOptions<Uint32Array>,
-): Uint32Array {
+): Unshared<Uint32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

@@ -16,7 +16,7 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 function encodeUnorm10(x: number): number {
   // A float32 times 1023 is exact in a double. NaN fails the first test.
@@ -63,7 +63,10 @@ export function unpackY210(
 }
 
 /** Packs interleaved (y, u, v) values. */
-export function packY210Array(values: ArrayLike<number>, options?: PackOptions): Uint8Array {
+export function packY210Array(
+  values: ArrayLike<number>,
+  options?: PackOptions,
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -71,7 +74,7 @@ export function packY210Array(values: ArrayLike<number>, options?: PackOptions):
 export function unpackY210Array(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
-): Float32Array {
+): Unshared<Float32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

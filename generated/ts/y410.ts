@@ -12,7 +12,7 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 function encodeUnorm10(x: number): number {
   // A float32 times 1023 is exact in a double. NaN fails the first test.
@@ -57,7 +57,10 @@ export function unpackY410(
 }
 
 /** Packs interleaved (y, u, v, a) values. */
-export function packY410Array(values: ArrayLike<number>, options?: PackOptions): Uint8Array {
+export function packY410Array(
+  values: ArrayLike<number>,
+  options?: PackOptions,
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -65,7 +68,7 @@ export function packY410Array(values: ArrayLike<number>, options?: PackOptions):
 export function unpackY410Array(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
-): Float32Array {
+): Unshared<Float32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

@@ -12,7 +12,7 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 function encodeUnorm16(x: number): number {
   // A float32 times 65535 is exact in a double. NaN fails the first test.
@@ -53,7 +53,10 @@ export function unpackY416(
 }
 
 /** Packs interleaved (y, u, v, a) values. */
-export function packY416Array(values: ArrayLike<number>, options?: PackOptions): Uint8Array {
+export function packY416Array(
+  values: ArrayLike<number>,
+  options?: PackOptions,
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -61,7 +64,7 @@ export function packY416Array(values: ArrayLike<number>, options?: PackOptions):
 export function unpackY416Array(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
-): Float32Array {
+): Unshared<Float32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

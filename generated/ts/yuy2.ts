@@ -12,7 +12,7 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 function encodeUnorm8(x: number): number {
   // A float32 times 255 is exact in a double. NaN fails the first test.
@@ -59,7 +59,10 @@ export function unpackYUY2(
 }
 
 /** Packs interleaved (y, u, v) values. */
-export function packYUY2Array(values: ArrayLike<number>, options?: PackOptions): Uint8Array {
+export function packYUY2Array(
+  values: ArrayLike<number>,
+  options?: PackOptions,
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -67,7 +70,7 @@ export function packYUY2Array(values: ArrayLike<number>, options?: PackOptions):
 export function unpackYUY2Array(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
-): Float32Array {
+): Unshared<Float32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

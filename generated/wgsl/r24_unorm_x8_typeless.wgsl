@@ -21,7 +21,7 @@ fn decode_r24_unorm_x8_typeless_r(code: u32) -> f32 {
   // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
   // a float; the later ones fill the rest of the significand. A divide would be inexact.
   let head = bitcast<u32>(f32(code) * 0x1p-24);
-  let period = ((head & 0x7fffffu) | 0x800000u) >> 0u;
+  let period = (head & 0x7fffffu) | 0x800000u;
   let tail = (period + 0x800000u) >> 24u;
   let bits = select(head + tail, 0u, code == 0u);
   return bitcast<f32>(bits);

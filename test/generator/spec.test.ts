@@ -223,7 +223,8 @@ describe("errors", () => {
 });
 
 it("a description stays inside its comment", async () => {
-  const description = "one\nfn evil() {}\u2028two\rthree\u0085four */ /* ??/ five \\";
+  const description =
+    "@ts-expect-error one\nfn evil() {}\u2028two\rthree\u0085four */ /* ??/ five \\";
   const files = await render({
     specs: [specFile(CLEAN.replace("Größe", JSON.stringify(description)))],
   });
@@ -231,7 +232,7 @@ it("a description stays inside its comment", async () => {
   expect(shown).toHaveLength(3);
   for (const text of shown) {
     expect(text).toMatch(
-      /^\/\/ one fn evil\(\) \{\} two three four \* \/ \/ \* \? \?\/ five [^\\]$/m,
+      /^\/\/ @ ts-expect-error one fn evil\(\) \{\} two three four \* \/ \/ \* \? \?\/ five [^\\]$/m,
     );
   }
 });

@@ -32,7 +32,7 @@ async function load(
   );
   if (!texture) return undefined;
   await checked(device, () =>
-    device.queue.writeTexture({ texture }, bytes, { bytesPerRow: bytes.length / HEIGHT }, [
+    device.queue.writeTexture({ texture }, bytes.slice(), { bytesPerRow: bytes.length / HEIGHT }, [
       WIDTH,
       HEIGHT,
     ]),

@@ -10,6 +10,7 @@ import type {
   PackOptions,
   PackedInput,
   UnpackOptions,
+  Unshared,
   UnsupportedInfo,
   ValueArray,
 } from "./runtime/types.js";
@@ -194,7 +195,7 @@ export function pack(
   format: FormatId,
   values: ArrayLike<number>,
   options?: PackOptions,
-): Uint8Array {
+): Unshared<Uint8Array> {
   return library().pack(format, values, options);
 }
 
@@ -203,8 +204,8 @@ export function unpack<Id extends FormatId>(
   format: Id,
   bytes: PackedInput,
   options?: UnpackOptions<ValuesOf<Id>>,
-): ValuesOf<Id> {
-  return library().unpack(format, bytes, options) as ValuesOf<Id>;
+): Unshared<ValuesOf<Id>> {
+  return library().unpack(format, bytes, options) as Unshared<ValuesOf<Id>>;
 }
 
 /** Repacks texels in another format, matching channels by name, with no full-size temporary. */
@@ -213,7 +214,7 @@ export function convert(
   to: FormatId,
   bytes: PackedInput,
   options?: ConvertOptions,
-): Uint8Array {
+): Unshared<Uint8Array> {
   return library().convert(from, to, bytes, options);
 }
 

@@ -11,7 +11,7 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 function encodeSnorm12(x: number): number {
   // A float32 times 2047 is exact in a double. The mask truncates, and turns NaN into 0.
@@ -73,7 +73,10 @@ export function unpackOctNormal(
 }
 
 /** Packs interleaved (r, g, b) values. */
-export function packOctNormalArray(values: ArrayLike<number>, options?: PackOptions): Uint8Array {
+export function packOctNormalArray(
+  values: ArrayLike<number>,
+  options?: PackOptions,
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -81,7 +84,7 @@ export function packOctNormalArray(values: ArrayLike<number>, options?: PackOpti
 export function unpackOctNormalArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
-): Float32Array {
+): Unshared<Float32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

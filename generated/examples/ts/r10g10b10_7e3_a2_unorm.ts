@@ -13,7 +13,7 @@ import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 function encodeUfloat10(bits: number): number {
   const magnitude = bits & 0x7fffffff;
@@ -69,7 +69,7 @@ export function unpackR10G10B107E3A2Unorm(
 export function packR10G10B107E3A2UnormArray(
   values: ArrayLike<number>,
   options?: PackOptions,
-): Uint8Array {
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -77,7 +77,7 @@ export function packR10G10B107E3A2UnormArray(
 export function unpackR10G10B107E3A2UnormArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
-): Float32Array {
+): Unshared<Float32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

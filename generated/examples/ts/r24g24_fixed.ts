@@ -11,7 +11,7 @@ import { roundEven } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
-import type { PackOptions, PackedInput, UnpackOptions } from "./runtime/types.js";
+import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 function encodeFixed24(x: number): number {
   // NaN passes through, and becomes 0 in the last step.
@@ -50,7 +50,10 @@ export function unpackR24G24Fixed(
 }
 
 /** Packs interleaved (r, g) values. */
-export function packR24G24FixedArray(values: ArrayLike<number>, options?: PackOptions): Uint8Array {
+export function packR24G24FixedArray(
+  values: ArrayLike<number>,
+  options?: PackOptions,
+): Unshared<Uint8Array> {
   return packArray(shape, packers, values, options);
 }
 
@@ -58,7 +61,7 @@ export function packR24G24FixedArray(values: ArrayLike<number>, options?: PackOp
 export function unpackR24G24FixedArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
-): Float32Array {
+): Unshared<Float32Array> {
   return unpackArray(shape, unpacker, bytes, options);
 }
 

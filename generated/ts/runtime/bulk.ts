@@ -14,7 +14,14 @@ import {
 import type { Kernel, Port, Shape } from "./kernel.js";
 import { checkMultiple, layoutFor, layoutIn, type Layout } from "./layout.js";
 import { transfer } from "./transfer.js";
-import type { PackedInput, PackOptions, Rounding, UnpackOptions, ValueArray } from "./types.js";
+import type {
+  PackedInput,
+  PackOptions,
+  Rounding,
+  UnpackOptions,
+  Unshared,
+  ValueArray,
+} from "./types.js";
 
 export function choosePacker(
   shape: Shape,
@@ -52,7 +59,7 @@ export function packArray(
   packers: readonly Kernel[],
   values: ArrayLike<number>,
   options: PackOptions = {},
-): Uint8Array {
+): Unshared<Uint8Array> {
   const kernel = choosePacker(shape, packers, options.rounding);
   const slots = slotsFor(shape, options.components);
   checkValues(shape, values);
@@ -65,7 +72,7 @@ export function packArray(
     values,
     slots,
   );
-  return bytes;
+  return bytes as Unshared<Uint8Array>;
 }
 
 export function unpackArray<Values extends ValueArray>(
@@ -73,7 +80,7 @@ export function unpackArray<Values extends ValueArray>(
   kernel: Kernel,
   input: PackedInput,
   options: UnpackOptions<Values> = {},
-): Values {
+): Unshared<Values> {
   const slots = slotsFor(shape, options.components);
   const bytes = inputBytes(shape, input);
   const layout = layoutIn(shape, options, bytes.length);
@@ -87,5 +94,5 @@ export function unpackArray<Values extends ValueArray>(
     values,
     slots,
   );
-  return values as Values;
+  return values as Unshared<Values>;
 }

@@ -79,18 +79,13 @@ export class Converters {
       dialect.type("uint", 1),
     ];
     const shared: [string, string][] = sharesExponent ? [["exponent", scalar]] : [];
-    const signature = {
-      encode: () => dialect.signature(name, [["value", value], ...shared], code),
-      decode: () =>
-        dialect.signature(
-          name,
-          [["code", signExtended ? dialect.type("sint", lanes) : code], ...shared],
-          value,
-        ),
-      exponent: () => dialect.signature(name, [["value", value]], scalar),
-    }
-      [section]()
-      .replace(/^/, this.style.qualifier ?? "");
+    const input = signExtended ? dialect.type("sint", lanes) : code;
+    const signatures = {
+      encode: dialect.signature(name, [["value", value], ...shared], code),
+      decode: dialect.signature(name, [["code", input], ...shared], value),
+      exponent: dialect.signature(name, [["value", value]], scalar),
+    };
+    const signature = (this.style.qualifier ?? "") + signatures[section];
     const lane = (vector: string): string[] =>
       lanes === 1 ? [vector] : [..."rgba".slice(0, lanes)].map((each) => `${vector}.${each}`);
     const greatest = lane("clamped").reduce((a, b) => `max(${a}, ${b})`);

@@ -49,6 +49,8 @@ export function literalHelpers(dialect: Dialect): Helpers {
     /** A constant that is the same in every lane, as an unsigned scalar. */
     scalar: (values: PerLane, base: unknown) =>
       spell(dialect, "uint", 1, values, base === "hex" ? hexadecimal : decimal),
+    /** Whether any lane exceeds a value, which lets a template leave out a step that does nothing. */
+    above: (values: number[], floor: number) => values.some((value) => value > floor),
     declare: (type: string, name: string) => `${type} ${name} =`,
     /** A vector from one expression for each lane. */
     gather(this: { lanes: number }, type: string, items: string[]): string {

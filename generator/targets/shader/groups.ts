@@ -34,7 +34,5 @@ export function groupKey({ codecs }: Group): string {
 export function laneConstants({ codecs }: Group): Record<string, boolean | number[]> {
   const names = Object.keys(codecs[0].constants);
   const constants = names.map((name) => [name, codecs.map((codec) => codec.constants[name])]);
-  // The one flag that is no reason to split a vector: multiplying a lane by 1 is harmless.
-  const repeats = codecs.some((codec) => codec.constants.repeat > 1);
-  return { ...codecs[0].flags, repeats, ...Object.fromEntries(constants) };
+  return { ...codecs[0].flags, ...Object.fromEntries(constants) };
 }

@@ -3,6 +3,9 @@ export type Rounding = "nearest-away" | "nearest-even" | "toward-zero";
 /** Unpacked values: interleaved, one for each channel of the format, in r, g, b, a order. */
 export type ValueArray = Float32Array | Uint32Array | Int32Array;
 
+/** The array as WebGPU's and the DOM's types want it, in a form that any TypeScript version takes. */
+export type Unshared<Array extends ValueArray | Uint8Array> = ReturnType<Array["slice"]>;
+
 /** Packed texels: any view of their bytes, a whole buffer, or a plain array of byte values. */
 export type PackedInput = ArrayBufferView | ArrayBufferLike | readonly number[];
 
@@ -101,6 +104,6 @@ export interface UnsupportedInfo extends FormatNames {
 
 /** Two arrays for the same texels, which `pack` and `unpack` convert between without copying. */
 export interface Allocation<Values extends ValueArray = ValueArray> {
-  readonly values: Values;
-  readonly bytes: Uint8Array;
+  readonly values: Unshared<Values>;
+  readonly bytes: Unshared<Uint8Array>;
 }

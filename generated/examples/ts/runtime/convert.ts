@@ -9,7 +9,7 @@ import type { Kernels, Port, Shape } from "./kernel.js";
 import { layoutFor, layoutIn, type Layout } from "./layout.js";
 import type { Recolor } from "./swap-chain.js";
 import { STAGE_TEXELS, transfer } from "./transfer.js";
-import type { ConvertOptions, PackedInput } from "./types.js";
+import type { ConvertOptions, PackedInput, Unshared } from "./types.js";
 
 /** Holds the values between the two kernels, where SIMD reaches them without a copy. */
 let carrierMemory: [ArrayBuffer, number] | undefined;
@@ -25,7 +25,7 @@ export function convertArray(
   input: PackedInput,
   options: ConvertOptions,
   recolor?: Recolor,
-): Uint8Array {
+): Unshared<Uint8Array> {
   const packer = choosePacker(target.shape, target.packers, options.rounding);
   const bytes = inputBytes(source.shape, input);
   const from = layoutIn(source.shape, options, bytes.length);
@@ -58,5 +58,5 @@ export function convertArray(
       transfer(writer, byteAt(target.shape, to, row, x), carrier, 0, slots, count);
     }
   }
-  return output;
+  return output as Unshared<Uint8Array>;
 }

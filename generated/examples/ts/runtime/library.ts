@@ -15,6 +15,7 @@ import type {
   PackedInput,
   PackOptions,
   UnpackOptions,
+  Unshared,
   UnsupportedInfo,
   ValueArray,
 } from "./types.js";
@@ -24,9 +25,9 @@ type Name = string | number;
 /** The functions that take formats by name. The index module gives them their literal types. */
 export interface Library {
   getFormat(name: Name): FormatInfo | UnsupportedInfo;
-  pack(format: Name, values: ArrayLike<number>, options?: PackOptions): Uint8Array;
+  pack(format: Name, values: ArrayLike<number>, options?: PackOptions): Unshared<Uint8Array>;
   unpack(format: Name, bytes: PackedInput, options?: UnpackOptions): ValueArray;
-  convert(from: Name, to: Name, bytes: PackedInput, options?: ConvertOptions): Uint8Array;
+  convert(from: Name, to: Name, bytes: PackedInput, options?: ConvertOptions): Unshared<Uint8Array>;
   allocate(format: Name, texels: number): Allocation;
 }
 
