@@ -1,19 +1,16 @@
+import type { Origin } from "./banner.js";
 import type { Catalogue } from "./model/catalogue.js";
 import type { Settings, TargetName } from "./options.js";
 import type { Language } from "./templates.js";
 
 /** One output file, as data. */
-export interface PlannedFile {
+export interface PlannedFile extends Origin {
   /** Below the output folder, with forward slashes. */
   readonly path: string;
   readonly language: Language;
   /** A template of that language or, with no model, a file of its folder to copy. */
   readonly template: string;
   readonly model?: object;
-  /** The spec files that it depends on. */
-  readonly sources: readonly string[];
-  /** Whether the prefix and the precision shape it. */
-  readonly shader?: boolean;
 }
 
 /** Text by path. */

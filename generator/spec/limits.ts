@@ -3,6 +3,7 @@ export const LIMITS = {
   fileBytes: 4 * 1024 * 1024,
   formats: 2000,
   aliasExpansions: 10_000,
+  mistakes: 5000,
   nesting: 32,
   nameLength: 64,
   descriptionLength: 500,

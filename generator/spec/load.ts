@@ -3,7 +3,7 @@ import { SpecError, type SpecProblem } from "../errors.js";
 import { layoutFindings } from "./layout-rules.js";
 import { LIMITS } from "./limits.js";
 import { nameProblems } from "./name-rules.js";
-import { readSpecFile, type Finding, type SpecFile } from "./read.js";
+import { readSpecFile, TOO_MANY_FORMATS, type Finding, type SpecFile } from "./read.js";
 import { specSchema, type Spec } from "./schema.js";
 import { foldCase, listAt, shapeFindings } from "./shape.js";
 
@@ -14,7 +14,7 @@ export interface LoadedSpec extends Spec {
 
 function findingsIn({ data }: SpecFile): Finding[] {
   foldCase(data);
-  return [
+  const findings = [
     ...shapeFindings(data),
     ...listAt(data, "formats").flatMap((entry, index) =>
       layoutFindings(entry).map(([path, message]): Finding => [
@@ -23,16 +23,20 @@ function findingsIn({ data }: SpecFile): Finding[] {
       ]),
     ),
   ];
+  const more = findings.length - LIMITS.mistakes;
+  if (more <= 0) return findings;
+  return [
+    ...findings.slice(0, LIMITS.mistakes),
+    [[], `${more} more mistakes are not shown; mend the others first`],
+  ];
 }
 
 function checkCount(sources: readonly SpecFile[]): void {
   let count = 0;
   for (const source of sources) {
     count += listAt(source.data, "formats").length;
-    if (count > LIMITS.formats) {
-      const message = `${count} formats pass the limit of ${LIMITS.formats}; split them into several runs`;
-      throw new SpecError([source.locate([["formats"], message])]);
-    }
+    if (count > LIMITS.formats)
+      throw new SpecError([source.locate([["formats"], TOO_MANY_FORMATS])]);
   }
 }
 

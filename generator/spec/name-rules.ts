@@ -8,8 +8,8 @@ import { listAt } from "./shape.js";
 
 const SECTIONS = ["formats", "families", "unsupported"] as const;
 
-/** The index module's file, and the names that Windows gives to no file. */
-const RESERVED_FILE = /^(index|con|prn|aux|nul|com\d|lpt\d)$/i;
+/** Taken by the index module, by the run-time's `packArray`, and by Windows' devices. */
+const RESERVED = /^(index|array|con|prn|aux|nul|com\d|lpt\d)$/i;
 
 interface Entry {
   readonly source: SpecFile;
@@ -97,8 +97,8 @@ export function nameProblems(sources: readonly SpecFile[]): SpecProblem[] {
   const formats = entries.filter(({ path }) => path[0] === "formats");
   return [
     ...formats
-      .filter(({ name }) => RESERVED_FILE.test(name))
-      .map((entry) => problemAt(entry, ["name"], "this name cannot be a file's; choose another")),
+      .filter(({ name }) => RESERVED.test(name))
+      .map((entry) => problemAt(entry, ["name"], "this name is reserved; choose another")),
     ...collisions(entries),
     ...familyLinks(sources, entries),
     ...d3dxLinks(sources, formats),

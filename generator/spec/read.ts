@@ -8,6 +8,7 @@ import {
   Lexer,
   LineCounter,
   parseDocument,
+  visit,
   type Document,
   type Node,
 } from "yaml";
@@ -68,14 +69,16 @@ function decode(file: string, bytes: Uint8Array): string {
   return refuse(file, message, lines.length, lines[lines.length - 1].length + 1);
 }
 
-/** The parser recurses on brackets and searches for each alias, so count both before it runs. */
+/** Counts tokens first, since parsing is far slower, recurses on brackets and searches for each alias. */
 function checkComplexity(file: string, text: string): void {
-  let [line, depth, aliases] = [1, 0, 0];
+  let [line, depth, aliases, formats] = [1, 0, 0, 0];
   for (const token of new Lexer().lex(text)) {
     if (token === "\n") line++;
     else if (token === "[" || token === "{") depth++;
     else if (token === "]" || token === "}") depth--;
     else if (token.startsWith("*")) aliases++;
+    else if (token === "channels" || token === '"channels"') formats++;
+    if (formats > LIMITS.formats) refuse(file, TOO_MANY_FORMATS, line);
     if (depth > LIMITS.nesting) {
       refuse(file, `brackets nest deeper than the limit of ${LIMITS.nesting}; close them`, line);
     }
@@ -83,7 +86,22 @@ function checkComplexity(file: string, text: string): void {
   }
 }
 
+export const TOO_MANY_FORMATS = `there are more formats than the limit of ${LIMITS.formats}; split them into several runs`;
 const TOO_MANY_ALIASES = `YAML aliases expand past the limit of ${LIMITS.aliasExpansions}; use fewer`;
+
+/** The parser's own check takes quadratic time, which a large file turns into minutes. */
+function repeatedKeys(document: Document): number[] {
+  const offsets: number[] = [];
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>();
+      for (const { key } of items) {
+        if (isScalar(key) && seen.size === seen.add(key.value).size) offsets.push(key.range![0]);
+      }
+    },
+  });
+  return offsets;
+}
 
 /** The offset of the deepest node on the path; in a mapping, that of the key. */
 function offsetOf(document: Document, path: Path): number {
@@ -117,10 +135,19 @@ export function readSpecFile(file: string): SpecFile {
     const { line, col } = lineCounter.linePos(offset);
     return { file, line: Math.max(line, 1), column: Math.max(col, 1), message };
   };
-  const options = { lineCounter, merge: true, prettyErrors: false, logLevel: "error" } as const;
+  const options = {
+    lineCounter,
+    merge: true,
+    prettyErrors: false,
+    logLevel: "error",
+    uniqueKeys: false,
+  } as const;
   const document = parseDocument(text, options);
   const syntax = [...document.errors, ...document.warnings];
   if (syntax.length > 0) {
+    // The parser reports what a tab led to, which can be many lines away from it.
+    const tab = text.search(/^ *\t[ \t]*(- |\w+:)/m);
+    if (tab >= 0) throw new SpecError([at(tab, "this line is indented with a tab; use spaces")]);
     throw new SpecError(
       syntax.map(({ pos, code, message }) =>
         at(
@@ -132,6 +159,10 @@ export function readSpecFile(file: string): SpecFile {
       ),
     );
   }
+
+  const repeats = repeatedKeys(document);
+  if (repeats.length > 0)
+    throw new SpecError(repeats.map((offset) => at(offset, "this key is repeated; remove one")));
 
   let data: unknown;
   try {

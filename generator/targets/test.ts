@@ -1,3 +1,4 @@
+import { shaderFlags } from "../banner.js";
 import type { Format } from "../model/format.js";
 import { wgslName } from "../model/names.js";
 import type { Settings } from "../options.js";
@@ -41,7 +42,7 @@ export const target: Target = {
       template: "format",
       model: testModel(format, settings),
       sources: [format.source],
-      shader: true,
+      flags: [`--targets ${settings.targets}`, ...shaderFlags(settings)],
     })),
   finish: prettify,
 };

@@ -124,6 +124,7 @@ describe("errors", () => {
     ["formats: []", '"formats" has 0 items; use at least 1'],
     ["- 1", "the file is a list"],
     ["formats: [", "correct the YAML syntax"],
+    ["formats:\n\t- name: A\n\t  channels: []", "indented with a tab"],
     ["formats: *missing", "Unresolved alias"],
     [`${one(R8)}---\n${one(R8)}`, "a second YAML document"],
     [`version: 2\n${one(R8)}`, "reads spec version 1, not 2"],
@@ -181,7 +182,9 @@ describe("errors", () => {
     [one(R8, "", '"../escape"'), "start with a letter"],
     [one(R8, "", '"a(); b"'), "start with a letter"],
     [one(R8, 'aliases: ["a\\"b"],'), "use letters, digits"],
-    [one(R8, "", "Index"), "cannot be a file's"],
+    [one(R8, "", "Index"), "name is reserved"],
+    [one(R8, "", "ARRAY"), "name is reserved"],
+    [one(R8, "name: G,"), "key is repeated"],
     [pair("A", "B", "aliases: [DXGI_FORMAT_b],"), 'the name "B" collides with A'],
     [pair("R8_G8", "R8G8"), 'the generated name "packR8G8" collides'],
     [pair("A", "A_ARRAY"), '"packAArray" collides'],
@@ -211,7 +214,12 @@ describe("errors", () => {
   );
   it.each([
     ["size", `# ${"x".repeat(4 << 20)}`, "limit of 4 MB"],
-    ["formats", `formats:\n${format(R8).repeat(2001)}`, "2001 formats pass the limit of 2000"],
+    ["formats", `formats:\n${format(R8).repeat(2001)}`, "more formats than the limit of 2000"],
+    [
+      "formats that are aliases",
+      `formats:\n  - &f { name: F, channels: [${R8}] }\n${"  - *f\n".repeat(2000)}`,
+      "more formats than the limit",
+    ],
     ["alias expansion", ["k0: &a0 [x]", ...laughs].join("\n"), "aliases expand past the limit"],
     ["aliases", `a: &a 1\nformats: [${"*a, ".repeat(20000)}]`, "aliases expand past the limit"],
     ["nesting", "[".repeat(100000), "nest deeper than the limit"],

@@ -1,3 +1,4 @@
+import { shaderFlags } from "../../banner.js";
 import type { Catalogue } from "../../model/catalogue.js";
 import type { Settings } from "../../options.js";
 import type { PlannedFile } from "../../plan.js";
@@ -18,7 +19,7 @@ export function planShaders(
     template,
     model,
     sources,
-    shader: true,
+    flags: shaderFlags(settings),
   });
   return [
     ...formats.map((format) =>
