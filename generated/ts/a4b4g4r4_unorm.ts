@@ -72,16 +72,15 @@ const shape: Shape = {
 
 // Assembled from simd/a4b4g4r4_unorm.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQqnBwKxBAEUe0MAAIAv/RMhDigJBT/9EyEPKAkMQf0TIRBBCf0RIRFDIGAoGAESKAkPS/0TIRMDQCAA/QAEACEDMAgDECEEMAgDICEFMAgfMCEGIAMgBP0NAAECAxAREhMEBQYHFBUWFyEHIAUgBqAYBQggByAIOBgoFCgcMBgBCTgYEggJCgsMDQ4PGBkaGxwdHh8hCjhgKBgoFCgcMBhAYJAYyGABC8BgFgwgDyAOIAz96wH96gEhDSANIBD95gEgBxcR/bEB/eUBIBL95QH9ZyAT/eQBIBP9sTAkQDYBC/g2kDYBCzA2AQr4NkA2MDEBCjAxAQn4MWgxEAkgDCALQQT9qwH9UCAKQQg4CQMJQQwwCR8hFCAUIBT9hgEhFCABIBT9WwMAACAAQcAAaiEAIAFBHghqIQEgAkEEayICDQALC/ECARR7QQ/9ESEVQwAAcConCRYDQCAB/QQDADBKChX9Tv36ASAW/edJFQYUQQT9rQGQGQULIBRBCKgZBQogFEEMIBlwFQUJIAkgCrJSAwsgDPpScfIBA8HyAQQ4YKJSMGD6UmBgAQXAYAgGIAAgA/0LBCFbIroTCwQQIAAgBf0LBCAgACAG/QsEMNlz",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQqnBwKxBAEUe0MAAIAv/RMhDigJBT/9EyEPKAkMQf0TIRBBCf0RIRFDIFgoGAESKAkPS/0TIRMDQCAA/QAEACEDMAgDECEEMAgDICEFMAgfMCEGIAMgBP0NAAECAxAREhMEBQYHFBUWFyEHIAUgBqAYBQggByAIOBgoFCgcMBgBCTgYEggJCgsMDQ4PGBkaGxwdHh8hCjhgKBgoFCgcMBhAYJAYyGABC8BgFgwgDyAOIAz96wH96gEhDSANIBD95gEgBxcR/bEB/eUBIBL95QH9ZyAT/eQBIBP9sTAkQDYBC/g2kDYBCzA2AQr4NkA2MDEBCjAxAQn4MWgxEAkgDCALQQT9qwH9UCAKQQg4CQMJQQwwCR8hFCAUIBT9hgEhFCABIBT9WwMAACAAQcAAaiEAIAFBHghqIQEgAkEEayICDQALC/ECARR7QQ/9ESEVQwAAcConCRYDQCAB/QQDADBKChX9Tv36ASAW/edJFQYUQQT9rQGQGQULIBRBCKgZBQogFEEMIBlwFQUJIAkgCrJSAwsgDPpScfIBA8HyAQQ4YKJSMGD6UmBgAQXAYAgGIAAgA/0LBCFbIroTCwQQIAAgBf0LBCAgACAG/QsEMNlz",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 4, at += stride) {
+      for (; count--; i += 4, at += stride) {
         view.setUint16(
           at,
           encodeUnorm4(values[i + 3]) |
@@ -96,9 +95,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 4, at += stride) {
+    for (; count--; i += 4, at += stride) {
       const bits = view.getUint16(at, true);
       values[i] = decodeUnorm4((bits >>> 12) & 0xf);
       values[i + 1] = decodeUnorm4((bits >>> 8) & 0xf);

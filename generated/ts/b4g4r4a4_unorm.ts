@@ -72,16 +72,15 @@ const shape: Shape = {
 
 // Assembled from simd/b4g4r4a4_unorm.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQqnBwKxBAEUe0MAAIAv/RMhDigJBT/9EyEPKAkMQf0TIRBBCf0RIRFDIGAoGAESKAkPS/0TIRMDQCAA/QAEACEDMAgDECEEMAgDICEFMAgfMCEGIAMgBP0NAAECAxAREhMEBQYHFBUWFyEHIAUgBqAYBQggByAIOBgoFCgcMBgBCTgYEggJCgsMDQ4PGBkaGxwdHh8hCjhgKBgoFCgcMBhAYJAYyGABC8BgFgwgDyAOIAv96wH96gEhDSANIBD95gEgBxcR/bEB/eUBIBL95QH9ZyAT/eQBIBP9sTAkIE4oNgEK+DaQNgEKMDYBCfg2QDYwMQEJMDEBDPgxaDEQDCALIApBBP2rAf1QIAlBCDgJAwxBDDAJHyEUIBQgFP2GASEUIAEgFP1bAwAAIABBwABqIQAgAUEeCGohASACQQRrIgINAAsL8QIBFHtBD/0RIRVDAABwKicJFgNAIAH9BAMAMEoKFf1O/foBIBb950kVBhRBBP2tAZAZBQogFEEIqBkFCSAUQQwgGXAVBQwgCSAKslIDCyAM+lJx8gEDwfIBBDhgolIwYPpSYGABBcBgCAYgACAD/QsEIVsiuhMLBBAgACAF/QsEICAAIAb9CwQw2XM=",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQqnBwKxBAEUe0MAAIAv/RMhDigJBT/9EyEPKAkMQf0TIRBBCf0RIRFDIFgoGAESKAkPS/0TIRMDQCAA/QAEACEDMAgDECEEMAgDICEFMAgfMCEGIAMgBP0NAAECAxAREhMEBQYHFBUWFyEHIAUgBqAYBQggByAIOBgoFCgcMBgBCTgYEggJCgsMDQ4PGBkaGxwdHh8hCjhgKBgoFCgcMBhAYJAYyGABC8BgFgwgDyAOIAv96wH96gEhDSANIBD95gEgBxcR/bEB/eUBIBL95QH9ZyAT/eQBIBP9sTAkIE4oNgEK+DaQNgEKMDYBCfg2QDYwMQEJMDEBDPgxaDEQDCALIApBBP2rAf1QIAlBCDgJAwxBDDAJHyEUIBQgFP2GASEUIAEgFP1bAwAAIABBwABqIQAgAUEeCGohASACQQRrIgINAAsL8QIBFHtBD/0RIRVDAABwKicJFgNAIAH9BAMAMEoKFf1O/foBIBb950kVBhRBBP2tAZAZBQogFEEIqBkFCSAUQQwgGXAVBQwgCSAKslIDCyAM+lJx8gEDwfIBBDhgolIwYPpSYGABBcBgCAYgACAD/QsEIVsiuhMLBBAgACAF/QsEICAAIAb9CwQw2XM=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 4, at += stride) {
+      for (; count--; i += 4, at += stride) {
         view.setUint16(
           at,
           encodeUnorm4(values[i + 2]) |
@@ -96,9 +95,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 4, at += stride) {
+    for (; count--; i += 4, at += stride) {
       const bits = view.getUint16(at, true);
       values[i] = decodeUnorm4((bits >>> 8) & 0xf);
       values[i + 1] = decodeUnorm4((bits >>> 4) & 0xf);

@@ -80,16 +80,15 @@ const shape: Shape = {
 
 // Assembled from simd/b5g5r5a1_unorm.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQqYBwKZBAEUe0MAAIAv/RMhDigJFD/9EyEPQwAAAEL9EyEQQRH9ESERKA8oGAESKAkPS/0TIRMDQCAA/QAEACEDMAgDECEEMAgDICEFMAgfMCEGIAMgBP0NAAECAxAREhMEBQYHFBUWFyEHIAUgBqAYBQggByAIOBgoFCgcMBgBCTgYEggJCgsMDQ4PGBkaGxwdHh8hCjhgKBgoFCgcMBhAYJAYyGABC8BgFgwgDyAOIAv96wH96gEhDSANIBD95gEgBxcR/bEB/eUBIBL95QH9ZyAT/eQBIBP9sTAkIE4oNgEK+DaQNgEKMDYBCfg2QDYwMQEJMDEBDDgxIB4DRv2hOBkQDCALIApBBf2rAf1QIAlBCjgJAwxBDzAJHyEUIBQgFP2GASEUIAEgFP1bAwAAIABBwABqIQAgAUEfCGohASACQQRrIgINAAsL+gIBFHtBH/0RIRVDAAD4QSH3ARZSISIABQH9BAMAMFMKFf1O/foBIBb950kGBhRBBf2tAZAZBQogFEEKqBkFCSAUQQ8gGSgVAw/950jNAwkgCrJDAwsgDPpDceMBA8HjAQQ4YKJDMGD6Q2BgAQXAYAgGIAAgA/0LBCFkIqsTCwQQIAAgBf0LBCAgACAG/QsEMNl8",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQqYBwKZBAEUe0MAAIAv/RMhDigJFD/9EyEPQwAAAEL9EyEQQRH9ESERKA8oGAESKAkPS/0TIRMDQCAA/QAEACEDMAgDECEEMAgDICEFMAgfMCEGIAMgBP0NAAECAxAREhMEBQYHFBUWFyEHIAUgBqAYBQggByAIOBgoFCgcMBgBCTgYEggJCgsMDQ4PGBkaGxwdHh8hCjhgKBgoFCgcMBhAYJAYyGABC8BgFgwgDyAOIAv96wH96gEhDSANIBD95gEgBxcR/bEB/eUBIBL95QH9ZyAT/eQBIBP9sTAkIE4oNgEK+DaQNgEKMDYBCfg2QDYwMQEJMDEBDDgxIB4DRv2hOBkQDCALIApBBf2rAf1QIAlBCjgJAwxBDzAJHyEUIBQgFP2GASEUIAEgFP1bAwAAIABBwABqIQAgAUEfCGohASACQQRrIgINAAsL+gIBFHtBH/0RIRVDAAD4QSH3ARZSISIABQH9BAMAMFMKFf1O/foBIBb950kGBhRBBf2tAZAZBQogFEEKqBkFCSAUQQ8gGSgVAw/950jNAwkgCrJDAwsgDPpDceMBA8HjAQQ4YKJDMGD6Q2BgAQXAYAgGIAAgA/0LBCFkIqsTCwQQIAAgBf0LBCAgACAG/QsEMNl8",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 4, at += stride) {
+      for (; count--; i += 4, at += stride) {
         view.setUint16(
           at,
           encodeUnorm5(values[i + 2]) |
@@ -104,9 +103,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 4, at += stride) {
+    for (; count--; i += 4, at += stride) {
       const bits = view.getUint16(at, true);
       values[i] = decodeUnorm5((bits >>> 10) & 0x1f);
       values[i + 1] = decodeUnorm5((bits >>> 5) & 0x1f);

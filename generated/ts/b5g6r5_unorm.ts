@@ -78,16 +78,15 @@ const shape: Shape = {
 
 // Assembled from simd/b5g6r5_unorm.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQroBQK1AwEZe0MAAIAv/RMhDCgJFD/9EyENQwAAAEL9EyEOQRH9ESEPKA8oGAEQKAkFS/0TIREoKighERJBIf0RIRMDQCAA/QAEACEDMAgDECEEMAgfICEFIAMgBP0NBAUGBwgJCgsQERITFBUWFyEGIAQgBQL9DSgUBAwNDg8oFBAYGRobIQcgAyAH/Q0AAQIDKBgoMDAYAwggBkgYKDQoMAocHR4fIQkgBiAFOGBIMDAYFgogDSAMIAr96wH96gEhCyALIA795gEgBxcP/bEB/eUBIBD95QH9ZyAR/eQBIBH9sTAkQDYBCWA2ARI4NgET6DYBCTA2AQj4bEA2MDEQCCAKIAlBBf2rAf1QIAhBCzAJDSEUIBQgFP2GASEUIAEgCR9bAwAAIABBMGohACABQQhqIQEgAkEEayICDQALC64CIbcZQR/9ESEVQwAA+EH9EyEWQT/9ESEXQwAAfCmZCRgDQCAB/QQDADBYChX9Tv36ASAW/edI6QgUQQX9rQEgFzgZAxj950jMAxRBCyAZcC4FCCAIIAlZfVGVBRkgCSAKWX1RlQUaIAogCKGtBRsgGSAboEgFAyAaIBmgMAUEIBsgGqBgCAUgACAD/QsEISAiXQsLBBAgACAF/QsEINEw",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQroBQK1AwEZe0MAAIAv/RMhDCgJFD/9EyENQwAAAEL9EyEOQRH9ESEPKA8oGAEQKAkFS/0TIREoKighERJBIf0RIRMDQCAA/QAEACEDMAgDECEEMAgfICEFIAMgBP0NBAUGBwgJCgsQERITFBUWFyEGIAQgBQL9DSgUBAwNDg8oFBAYGRobIQcgAyAH/Q0AAQIDKBgoMDAYAwggBkgYKDQoMAocHR4fIQkgBiAFOGBIMDAYFgogDSAMIAr96wH96gEhCyALIA795gEgBxcP/bEB/eUBIBD95QH9ZyAR/eQBIBH9sTAkQDYBCWA2ARI4NgET6DYBCTA2AQj4bEA2MDEQCCAKIAlBBf2rAf1QIAhBCzAJDSEUIBQgFP2GASEUIAEgCR9bAwAAIABBMGohACABQQhqIQEgAkEEayICDQALC64CIbcZQR/9ESEVQwAA+EH9EyEWQT/9ESEXQwAAfCmZCRgDQCAB/QQDADBYChX9Tv36ASAW/edI6QgUQQX9rQEgFzgZAxj950jMAxRBCyAZcC4FCCAIIAlZfVGVBRkgCSAKWX1RlQUaIAogCKGtBRsgGSAboEgFAyAaIBmgMAUEIBsgGqBgCAUgACAD/QsEISAiXQsLBBAgACAF/QsEINEw",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 3, at += stride) {
+      for (; count--; i += 3, at += stride) {
         view.setUint16(
           at,
           encodeUnorm5(values[i + 2]) |
@@ -101,9 +100,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 3, at += stride) {
+    for (; count--; i += 3, at += stride) {
       const bits = view.getUint16(at, true);
       values[i] = decodeUnorm5((bits >>> 11) & 0x1f);
       values[i + 1] = decodeUnorm6((bits >>> 5) & 0x3f);

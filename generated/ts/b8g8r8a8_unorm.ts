@@ -73,16 +73,15 @@ const shape: Shape = {
 
 // Assembled from simd/b8g8r8a8_unorm.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQqVBQKcAwEMe0MAAIAv/RMhBCgJFUP9EyEFQYEB/REhBkMAAAA//RMhBygJH0v9EyEIA0AgAP0ABAAhAyAEIAMgA/0NCAkKCwQFBgcUAAECAwwNDg/96wEhAyADIAX95gEgBxcG/bEB/eUBIAf95QH9ZyAI/eQBIAj9sTAkAiEJME0BEPhN+E1YTQoKIAkgCv2FASELMFYBIPhW+FaIowEw+E34TaCjHwwgASALIAz9Zv0LBAAgAEHAAGohACABQRBqIQEgAkEKBGsiAg0ACwv0ATmeAX8plRcOA0AgAf0CAwAhDSAN/akB/foBIA795zh+oJkgGAMAIAMwYQMN/ar4L2gvARAwZgEI+GaYNwEg+GaILwEw2PY=",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQqVBQKcAwEMe0MAAIAv/RMhBCgJFUP9EyEFQYEB/REhBkMAAAA//RMhBygJH0v9EyEIA0AgAP0ABAAhAyAEIAMgA/0NCAkKCwQFBgcUAAECAwwNDg/96wEhAyADIAX95gEgBxcG/bEB/eUBIAf95QH9ZyAI/eQBIAj9sTAkAiEJME0BEPhN+E1YTQoKIAkgCv2FASELMFYBIPhW+FaIowEw+E34TaCjHwwgASALIAz9Zv0LBAAgAEHAAGohACABQRBqIQEgAkEKBGsiAg0ACwv0ATmeAX8plRcOA0AgAf0CAwAhDSAN/akB/foBIA795zh+oJkgGAMAIAMwYQMN/ar4L2gvARAwZgEI+GaYNwEg+GaILwEw2PY=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 4, at += stride) {
+      for (; count--; i += 4, at += stride) {
         view.setInt32(
           at,
           encodeUnorm8(values[i + 2]) |
@@ -97,9 +96,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 4, at += stride) {
+    for (; count--; i += 4, at += stride) {
       const bits = view.getInt32(at, true);
       values[i] = decodeUnorm8((bits >>> 16) & 0xff);
       values[i + 1] = decodeUnorm8((bits >>> 8) & 0xff);

@@ -71,16 +71,15 @@ const shape: Shape = {
 
 // Assembled from simd/b8g8r8x8_unorm.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQrBBQKYAwEVe0MAAIAv/RMhDCgJBT/9EyENKAkNQ/0TIQ5BgQH9ESEPQyBhKBkBECgJD0v9EyERA0AgAP0ABAAhAzAIAxAhBDAIHyAhBSADIAT9DQQFBgcICQoLEBESExQVFhchBiAEIAUC/Q0oFAQMDQ4PKBQQGBkaGyEHIAMgB/0NAAECAygYKDAwGAMIIAZIGCg0KDAKHB0eHyEJIAYgBThgSDAwGBYKIA0gDCAK/esB/eoBIQsgCyAO/eYBIAcXD/2xAf3lASAQ/eUB/WcgEf3kASAR/bEwJEA2AQn4NkA2MDEBCTAxAQj4MWgxEAggCiAJQQj9qwH9UCAIQRAwCR8hEiABIBL9CwQAIABBMGohACABQRBqIQEgAkEEayICCw0ACwukAgEVe0H/KX8FE0MAAH8pjwUUA0AgATF2DhIgEiAT/U79+gEgFP3nSMwGEkEI/a0BkBkFCSASQRCoGQUIIAggCVlkUXwFFSAJIApZZFF8BRYgCiAIoZQFFyAVIBegSAUDIBYgFaAwBQQgFyAWoGAFBSAAIAM5FiJECwsEECAAIAX9CwQg0SY=",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQrBBQKYAwEVe0MAAIAv/RMhDCgJBT/9EyENKAkNQ/0TIQ5BgQH9ESEPQyBZKBkBECgJD0v9EyERA0AgAP0ABAAhAzAIAxAhBDAIHyAhBSADIAT9DQQFBgcICQoLEBESExQVFhchBiAEIAUC/Q0oFAQMDQ4PKBQQGBkaGyEHIAMgB/0NAAECAygYKDAwGAMIIAZIGCg0KDAKHB0eHyEJIAYgBThgSDAwGBYKIA0gDCAK/esB/eoBIQsgCyAO/eYBIAcXD/2xAf3lASAQ/eUB/WcgEf3kASAR/bEwJEA2AQn4NkA2MDEBCTAxAQj4MWgxEAggCiAJQQj9qwH9UCAIQRAwCR8hEiABIBL9CwQAIABBMGohACABQRBqIQEgAkEEayICCw0ACwukAgEVe0H/KX8FE0MAAH8pjwUUA0AgATF2DhIgEiAT/U79+gEgFP3nSMwGEkEI/a0BkBkFCSASQRCoGQUIIAggCVlkUXwFFSAJIApZZFF8BRYgCiAIoZQFFyAVIBegSAUDIBYgFaAwBQQgFyAWoGAFBSAAIAM5FiJECwsEECAAIAX9CwQg0SY=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 3, at += stride) {
+      for (; count--; i += 3, at += stride) {
         view.setInt32(
           at,
           encodeUnorm8(values[i + 2]) |
@@ -94,9 +93,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 3, at += stride) {
+    for (; count--; i += 3, at += stride) {
       const bits = view.getInt32(at, true);
       values[i] = decodeUnorm8((bits >>> 16) & 0xff);
       values[i + 1] = decodeUnorm8((bits >>> 8) & 0xff);

@@ -77,17 +77,16 @@ const shape: Shape = {
 
 // Assembled from simd/b8g8r8x8_unorm_srgb.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkfAQrJBwKHBAETe0MAAIA//RMhDEGAgPzIA/0RIQ1B/wH/KAgLEANAIAD9AAQAIQMwCAMQIQQwCB8gIQUgAyAE/Q0EBQYHCAkKCxAREhMUFRYXIQYgBCAFAv0NKBQEDA0ODygUEBgZGhshByADIAf9DQABAgMoGCgwMBgDCCAGSBgoNCgwChwdHh8hCSAGIAU4YEgwMBgfCiAMIA0gCv3rAf3qASELIAsgDf2xAUEQ/a0BQQL9qwgBIQ4gDv0bAygFAQIoBQEBKAUKAP1cAgD9VgIAASgFAQIoBQ0DIQ8gDyALIBD9Tv2uOEAoTkBgAQn4YPhg8GABCTBgAQj4YPhg8GAQCCAKIAlBCP2rAf1QIAhBEDAJEiERIAEgEf0LBAAgAEEwaiEAICAyHmohASACQQRrIgINAAsLvQMBE3tB/wH9ESESA0AgATH1BxEgESAS/U4oWfidBYCACP1WKAYooSAHKKMgBzClQVcDEUEIIKT4T/hPYE8FCSARQRD4T/hPeE8FCCAIIAlahVKdBRMgCSAKWoVSnQUUIAogCKK1BRUgEyAVoEgFAyAUIBOgMAUEIBUgFKBgBQUgACADOa8jZQsLBBAgACAF/QsEING/",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkfAgAAAwMCAAAHCQIBMAAAATEAAQrJBwKHBAETe0MAABOAP/0TIQxBgID8yAP9ESENQf//KAgLEANAIAD9AAQAIQMwCAMQIQQwCB8gIQUgAyAE/Q0EBQYHCAkKCxAREhMUFRYXIQYgBCAFAv0NKBQEDA0ODygUEBgZGhshByADIAf9DQABAgMoGCgwMBgDCCAGSBgoNCgwChwdHh8hCSAGIAU4YEgwMBgfCiAMIA0gCv3rAf3qASELIAsgDf2xAUEQ/a0BQQL9qwgBIQ4gDv0bAygFAQIoBQEBKAUKAP1cAgD9VgIAASgFAQIoBQ0DIQ8gDyALIBD9Tv2uOEAoTkBgAQn4YPhg8GABCTBgAQj4YPhg8GAQCCAKIAlBCP2rAf1QIAhBEDAJEiERIAEgEf0LBAAgAEEwaiEAICAyHmohASACQQRrIgINAAsLvQMBE3tB/wH9ESESA0AgATH1BxEgESAS/U4oWfidBYCACP1WKAYooSAHKKMgBzClQVcDEUEIIKT4T/hPYE8FCSARQRD4T/hPeE8FCCAIIAlahVKdBRMgCSAKWoVSnQUUIAogCKK1BRUgEyAVoEgFAyAUIBOgMAUEIBUgFKBgBQUgACADOa8jZQsLBBAgACAF/QsEING/",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack", /* @__PURE__ */ withTables([0x0, SRGB8_BUCKETS])),
+    fast: /* @__PURE__ */ simdPath(simd, 0, /* @__PURE__ */ withTables([0x0, SRGB8_BUCKETS])),
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
-      for (; count > 0; count--, i += 3, at += stride) {
+      for (; count--; i += 3, at += stride) {
         view.setInt32(
           at,
           encodeSrgb8(floatWords[i + 2]) |
@@ -101,14 +100,10 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(
-    simd,
-    "unpack",
-    /* @__PURE__ */ withTables([0x20000, SRGB8_VALUES]),
-  ),
+  fast: /* @__PURE__ */ simdPath(simd, 1, /* @__PURE__ */ withTables([0x20000, SRGB8_VALUES])),
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
-    for (; count > 0; count--, i += 3, at += stride) {
+    for (; count--; i += 3, at += stride) {
       const bits = view.getInt32(at, true);
       floatWords[i] = decodeSrgb8((bits >>> 16) & 0xff);
       floatWords[i + 1] = decodeSrgb8((bits >>> 8) & 0xff);

@@ -74,16 +74,15 @@ const shape: Shape = {
 
 // Assembled from simd/d24_unorm_s8_uint.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQqzAwKSAgESe0MAAIAv/RMhCCgJBT/9EyEJKAkGS/0TIQtDIFooEgEOKBIFz/0TIQ8oCRZP/RMhEEH/Af0RIREDQCAA/QAEACEDMAgbECEEIAMgBP0NAAECAwgJCgsQERITGBkaGyEFOBgfBAUGBwwNDg8UFRYXHB0eHyEGIAkgCCAF/esB/eoBIR4HIAcgC/3mASEKIAr9aiEMIAogDP3lASAO/eQBIQ0gDA74ASEMIAwgDSAH/UP9rjAxIFsgRSA1ESAP/esBIBD96gH9+QEgEf23MB8gYiAhH0EY/asB/VAhEiABIBL9CwQAIABBIGohACABQRBqIQEdIAJBBGsiAg0ACwucAQESe0H///8H/REhE0P//38pCwUUA0AgATDpDhIgEiAT/U79+gEgFP3nSIIIEkEY/a0B/fpgczkFKQEo9SjxISUwGCkZKRUpCTEFBQQgACADOJYhJQMLBBDQng==",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQqzAwKSAgESe0MAAIAv/RMhCCgJBT/9EyEJKAkGS/0TIQtDIFIoEgEOKBIFz/0TIQ8oCRZP/RMhEEH/Af0RIREDQCAA/QAEACEDMAgbECEEIAMgBP0NAAECAwgJCgsQERITGBkaGyEFOBgfBAUGBwwNDg8UFRYXHB0eHyEGIAkgCCAF/esB/eoBIR4HIAcgC/3mASEKIAr9aiEMIAogDP3lASAO/eQBIQ0gDA74ASEMIAwgDSAH/UP9rjAxIFsgRSA1ESAP/esBIBD96gH9+QEgEf23MB8gYiAhH0EY/asB/VAhEiABIBL9CwQAIABBIGohACABQRBqIQEdIAJBBGsiAg0ACwucAQESe0H///8H/REhE0P//38pCwUUA0AgATDpDhIgEiAT/U79+gEgFP3nSIIIEkEY/a0B/fpgczkFKQEo9SjxISUwGCkZKRUpCTEFBQQgACADOJYhJQMLBBDQng==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 2, at += stride) {
+      for (; count--; i += 2, at += stride) {
         view.setInt32(at, encodeUnorm24(values[i]) | (encodeUint8(values[i + 1]) << 24), true);
       }
     },
@@ -91,9 +90,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 2, at += stride) {
+    for (; count--; i += 2, at += stride) {
       const bits = view.getInt32(at, true);
       values[i] = decodeUnorm24(bits & 0xffffff);
       values[i + 1] = decodeUint8(bits >>> 24);

@@ -76,17 +76,16 @@ const shape: Shape = {
 
 // Assembled from simd/d32_float_s8x24_uint.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQqkAwLnAQELe0MAAIA//RMhCCgJBc/9EyEJKAkWT/0TIQpB/wH9ESELA0AgAP0ABAAhAzAIGxAhBCADIAT9DQABAgMICQoLEBESExgZGhshBTgYHwQFBgcMDQ4PFBUWFxwdHh8hBiAGIAj95gEgCf3rASAeCv3qAf35ASAL/bcBIQcgByEGIAUhDCAGIQ0gDCANOFcoUyhHKEMgdzAYKGsoZyhbMFcXBCABIAP9CwQAIAEgBP0LBBAgAEEgaiEgDygHDQEgAkEEayICDQALC7go6VjOAQFAzigI2M4BDMDOIKcg6gcNIAv9Tv36UMICIAawujAYoLoBADi6IAj4ug==",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQqkAwLnAQELe0MAAIA//RMhCCgJBc/9EyEJKAkWT/0TIQpB/wH9ESELA0AgAP0ABAAhAzAIGxAhBCADIAT9DQABAgMICQoLEBESExgZGhshBTgYHwQFBgcMDQ4PFBUWFxwdHh8hBiAGIAj95gEgCf3rASAeCv3qAf35ASAL/bcBIQcgByEGIAUhDCAGIQ0gDCANOFcoUyhHKEMgdzAYKGsoZyhbMFcXBCABIAP9CwQAIAEgBP0LBBAgAEEgaiEgDygHDQEgAkEEayICDQALC7go6VjOAQFAzigI2M4BDMDOIKcg6gcNIAv9Tv36UMICIAawujAYoLoBADi6IAj4ug==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
-      for (; count > 0; count--, i += 2, at += stride) {
+      for (; count--; i += 2, at += stride) {
         view.setInt32(at, floatWords[i], true);
         view.setInt32(at + 4, encodeUint8(values[i + 1]), true);
       }
@@ -95,10 +94,10 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
-    for (; count > 0; count--, i += 2, at += stride) {
+    for (; count--; i += 2, at += stride) {
       const word0 = view.getInt32(at, true);
       const word1 = view.getInt32(at + 4, true);
       floatWords[i] = word0 >>> 0;

@@ -84,16 +84,15 @@ const shape: Shape = {
 
 // Assembled from simd/g8r8_g8b8_unorm.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQqaCwKjBgEYe0MAAIAv/RMhEigJBT/9EyETKAkNQ/0TIRRBgQH9ESEVQyBhKBkBFigJD0v9EyEXA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIAzAhBjAIA0AhBzAIDVAhCCADIAT9DQABAgMoBAQYGRobKAQGIQkgBiAHoBgFCiAJIAo4GAgICQoLEBESEzAYAQs4SAQEBQYHKAQEHB0eHygESEiQGMhIBwwgAyAF/Q0oFEgYKAQwSAEIoBjISAENOEgEDA0ODygEBBQVFhcoBEhIkBjISAUOIAQgBbEgAwcgCPkgcEgBDzhIoSAwSPkgYEgWECATIBIgDP3rAf3qASERIBEgFP3mASAHFxX9sQH95QEgFv3lAf1nIBf95AEgF/2xMCQhVig2AQv4NkA2MDEBCzAxAQ/4MWgxAQ8wMQEN+DFoMRANIAwgC0EI/asB/VAgD0EQOAkDDUEYMAkfIRggASAY/QsEACAAQeAAaiEAIAFBEGohASACQQRrIgwCDQALC/IEARh7Qf8rCgUZQwAAfysaBRoDQCABMwEOGCAYIBn9Tv36ASAa/edJBwYYQQj9rQGQGQULIBhBEKgZBQ8gGEEYIBlwFQUNIAsgDFn8YqQgGqAYycwjpAIgAzDkAw8gDbBQMGhKHPqsIFAj7COEAwsEEDiIkDgBCTho+FBgUCQ0IrQDCwQgOIhLfGMEMGiQGMhQJHwGIAb9CwQwOIigUDBoS5z7DCAwJMQkXAMLBEA4iJA4QPD4UGBQCQggACAI/QsEUNp0",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQqaCwKjBgEYe0MAAIAv/RMhEigJBT/9EyETKAkNQ/0TIRRBgQH9ESEVQyBZKBkBFigJD0v9EyEXA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIAzAhBjAIA0AhBzAIDVAhCCADIAT9DQABAgMoBAQYGRobKAQGIQkgBiAHoBgFCiAJIAo4GAgICQoLEBESEzAYAQs4SAQEBQYHKAQEHB0eHygESEiQGMhIBwwgAyAF/Q0oFEgYKAQwSAEIoBjISAENOEgEDA0ODygEBBQVFhcoBEhIkBjISAUOIAQgBbEgAwcgCPkgcEgBDzhIoSAwSPkgYEgWECATIBIgDP3rAf3qASERIBEgFP3mASAHFxX9sQH95QEgFv3lAf1nIBf95AEgF/2xMCQhVig2AQv4NkA2MDEBCzAxAQ/4MWgxAQ8wMQEN+DFoMRANIAwgC0EI/asB/VAgD0EQOAkDDUEYMAkfIRggASAY/QsEACAAQeAAaiEAIAFBEGohASACQQRrIgwCDQALC/IEARh7Qf8rCgUZQwAAfysaBRoDQCABMwEOGCAYIBn9Tv36ASAa/edJBwYYQQj9rQGQGQULIBhBEKgZBQ8gGEEYIBlwFQUNIAsgDFn8YqQgGqAYycwjpAIgAzDkAw8gDbBQMGhKHPqsIFAj7COEAwsEEDiIkDgBCTho+FBgUCQ0IrQDCwQgOIhLfGMEMGiQGMhQJHwGIAb9CwQwOIigUDBoS5z7DCAwJMQkXAMLBEA4iJA4QPD4UGBQCQggACAI/QsEUNp0",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 6, at += stride) {
+      for (; count--; i += 6, at += stride) {
         view.setInt32(
           at,
           encodeUnorm8(values[i + 1]) |
@@ -108,9 +107,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 6, at += stride) {
+    for (; count--; i += 6, at += stride) {
       const bits = view.getInt32(at, true);
       const r = decodeUnorm8((bits >>> 8) & 0xff);
       const b = decodeUnorm8(bits >>> 24);

@@ -84,16 +84,15 @@ const shape: Shape = {
 
 // Assembled from simd/r10g10b10_xr_bias_a2_unorm.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkcAQrlCgLPBwEke0MAAABA/RMhDkMAAIC//RMhDygSBUT9EyERKBIoGwMVQwAgASAJGxhBAf0RIRlBgAP9ESEbQQD9ESEcQf8H/REhHSgsBS/9EyEeKAkGP/0TIR9BKCUBICg7KA8BISgJD0v9EyEiA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIHzAhBiADIAT9DQABAgMQERITBAUGBxQVFhchByAFIAagGAUIIAcgCDgYKBQoHDAYAQk4GBIICQoLDA0ODxgZGhscHR4fIQo4YCgYKBQoHDAYQGCQGMhgAQvAYBkMIA4gDyAJ/esB/eoBIQ0gDSAR/eYBIRAgIAsS/eQBIRIgECAS/eUBIRMgECATIAk4DgcUIBMgFf3mKBceE/1oIRYgFiAT/UEhFyAW/fgBIBcgFCAY/UP9Tv2uKFQ4Dw9B/U4hFyANIBkgF/1P/VAobAtBAv2sASAZ/U4hGigZIC4CIBogBTgXARsoDwgc/bgBIB39tjCbISUorQEK+K34rfit+K34rYitAQowrQEL+K34rfit+K34rYitBwsgHyAeIAxgrSiEIAcEIP2xASicCiH95QH9ZyAi/eQ4MRAMIAkgCkEK/asB/VAgC0EUOAkDDEEeMAkfISMgASAj/QsEACAAQcAAaiEAIAFBEGohASACQQRrIgcCDQALC5EDI9E7kQEkQ6Ujdwf/Q/0TISVDI+crzQUmA0AgATOACSMgIyAk/U4gGyiQBvoBICX950oUBiNBCv2tAbgeBQogI0EU0B4HCyAjQR79rTAVAyb952Das9IDCyAM+9JzcgEDw3IBBDhgo9IwYPvSYGABBcBgBQYgACADOXskOhMLBBAgACAF/QsEICAAIAb9CwQw2ZM=",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkdAgAAAwMCAAAHCQIBMAAAATEAAQrlCgLPBwEke0MgNw5A/RMhDkMAAIC//RMhDygSBUT9EyERKBIoGwMVQwAgASAJGxhBAf0RIRlBgAP9ESEbQQD9ESEcQf8H/REhHSgsBS/9EyEeKAkGP/0TIR9BKCUBICg7KA8BISgJD0v9EyEiA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIHzAhBiADIAT9DQABAgMQERITBAUGBxQVFhchByAFIAagGAUIIAcgCDgYKBQoHDAYAQk4GBIICQoLDA0ODxgZGhscHR4fIQo4YCgYKBQoHDAYQGCQGMhgAQvAYBkMIA4gDyAJ/esB/eoBIQ0gDSAR/eYBIRAgIAsS/eQBIRIgECAS/eUBIRMgECATIAk4DgcUIBMgFf3mKBceE/1oIRYgFiAT/UEhFyAW/fgBIBcgFCAY/UP9Tv2uKFQ4Dw9B/U4hFyANIBkgF/1P/VAobAtBAv2sASAZ/U4hGigZIC4CIBogBTgXARsoDwgc/bgBIB39tjCbISUorQEK+K34rfit+K34rYitAQowrQEL+K34rfit+K34rYitBwsgHyAeIAxgrSiEIAcEIP2xASicCiH95QH9ZyAi/eQ4MRAMIAkgCkEK/asB/VAgC0EUOAkDDEEeMAkfISMgASAj/QsEACAAQcAAaiEAIAFBEGohASACQQRrIgcCDQALC5EDI9E7kQEkQ6Ujdwf/Q/0TISVDI+crzQUmA0AgATOACSMgIyAk/U4gGyiQBvoBICX950oUBiNBCv2tAbgeBQogI0EU0B4HCyAjQR79rTAVAyb952Das9IDCyAM+9JzcgEDw3IBBDhgo9IwYPvSYGABBcBgBQYgACADOXskOhMLBBAgACAF/QsEICAAIAb9CwQw2ZM=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 4, at += stride) {
+      for (; count--; i += 4, at += stride) {
         view.setInt32(
           at,
           encodeXrBias(values[i]) |
@@ -108,9 +107,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 4, at += stride) {
+    for (; count--; i += 4, at += stride) {
       const bits = view.getInt32(at, true);
       values[i] = decodeXrBias(bits & 0x3ff);
       values[i + 1] = decodeXrBias((bits >>> 10) & 0x3ff);

@@ -83,16 +83,15 @@ const shape: Shape = {
 
 // Assembled from simd/r10g10b10a2_snorm.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQrCCAKkBQEYe0MAAIA//RMhDygJHy/9EyEQQf////8H/REhEUMAAABE/RMhEkGBAv0RIRMoECgsARQoCQZL/RMhFUEwKREWQQP9ESEXA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIHzAhBiADIAT9DQABAgMQERITBAUGBxQVFhchByAFIAagGAUIIAcgCDgYKBQoHDAYAQk4GBIICQoLDA0ODxgZGhscHR4fIQo4YCgYKBQoHDAYQGCQGMhgAQvAYB4MIAkhDSANQR/9rAEhDiAPIBAgDSAR/U796wH96gEoGx0gEv3mASANIBP9sQH95QEgFP3lAf1nIBX95AEgFSAUBiAO/VEgDigJAxb9TigxIMwBCvhU+FSwVAMKIAv4VPhUsFQDCyAM4FQgQQNG/aFgNwEXQDchMw0gCkEK/asB/VAgC0EUOAkDDEEeMAkfIRggASAY/QsEACAAQcAAaiEAIAFBEGohASACQQRrIgcCDQALC5kDQqYOv/0TIRlDAID/Q/0TIRpSuCJ2AQEydgcYIBkgGEEWIFkgBQqsAf36ASAa/ecBIKFBaSgfAQzIHwEKMB8BAsgfAQswHwEeQBoBD2AaMOKy1SEz+tVydQEDwnUBBDhgotUwYPrVYGABBcBgBQYgACADOYMjPRMLBBAgACAF/QsEICAAIAb9CwQw2Zs=",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQrCCAKkBQEYe0MAAIA//RMhDygJHy/9EyEQQf////8H/REhEUMAAABE/RMhEkGBAv0RIRMoECgsARQoCQZL/RMhFUEwKREWQQP9ESEXA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIHzAhBiADIAT9DQABAgMQERITBAUGBxQVFhchByAFIAagGAUIIAcgCDgYKBQoHDAYAQk4GBIICQoLDA0ODxgZGhscHR4fIQo4YCgYKBQoHDAYQGCQGMhgAQvAYB4MIAkhDSANQR/9rAEhDiAPIBAgDSAR/U796wH96gEoGx0gEv3mASANIBP9sQH95QEgFP3lAf1nIBX95AEgFSAUBiAO/VEgDigJAxb9TigxIMwBCvhU+FSwVAMKIAv4VPhUsFQDCyAM4FQgQQNG/aFgNwEXQDchMw0gCkEK/asB/VAgC0EUOAkDDEEeMAkfIRggASAY/QsEACAAQcAAaiEAIAFBEGohASACQQRrIgcCDQALC5kDQqYOv/0TIRlDAID/Q/0TIRpSuCJ2AQEydgcYIBkgGEEWIFkgBQqsAf36ASAa/ecBIKFBaSgfAQzIHwEKMB8BAsgfAQswHwEeQBoBD2AaMOKy1SEz+tVydQEDwnUBBDhgotUwYPrVYGABBcBgBQYgACADOYMjPRMLBBAgACAF/QsEICAAIAb9CwQw2Zs=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 4, at += stride) {
+      for (; count--; i += 4, at += stride) {
         view.setInt32(
           at,
           encodeSnorm10(values[i]) |
@@ -107,9 +106,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 4, at += stride) {
+    for (; count--; i += 4, at += stride) {
       const bits = view.getInt32(at, true);
       values[i] = decodeSnorm10((bits << 22) >> 22);
       values[i + 1] = decodeSnorm10((bits << 12) >> 22);

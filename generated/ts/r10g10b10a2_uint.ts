@@ -72,16 +72,15 @@ const shape: Shape = {
 
 // Assembled from simd/r10g10b10a2_uint.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQqlBQLnAgEOe0H/B/0RIQ5BAyAGCw8DQCAA/QAEACEDMAgDECEEMAgDICEFMAgfMCEGIAMgBP0NAAECAxAREhMEBQYHFBUWFyEHIAUgBqAYBQggByAIOBgoFCgcMBgBCTgYEggJCgsMDQ4PGBkaGxwdHh8hCjhgKBgoFCgcMBhAYJAYyGABC8BgEAwgCSAO/bcBIQ0gDSEJIApYDQMKIAtYDQULIAwgD0gNKDQMCkEK/asB/VAgC0EUOAkDDEEeMAkfIRAgASAQ/QsEACAAQcAAaiEAIAFBEGohASACQQRrIgYCDQALC7lhaSFjAQExYxAQIBAgDv1OIQkgEEEK/a0BMA0FCiAQQRRIDQULIBBBHiANOIKxdiCp+XZxFgEDwRYBBDhgoXYwYPl2YGABBcBgBQYgACADOSMh3hMLBBAgACAF/QsEICAAIAb9CwQw2Ts=",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQqlBQLnAgEOe0H/B/0RIQ5BAyAGCw8DQCAA/QAEACEDMAgDECEEMAgDICEFMAgfMCEGIAMgBP0NAAECAxAREhMEBQYHFBUWFyEHIAUgBqAYBQggByAIOBgoFCgcMBgBCTgYEggJCgsMDQ4PGBkaGxwdHh8hCjhgKBgoFCgcMBhAYJAYyGABC8BgEAwgCSAO/bcBIQ0gDSEJIApYDQMKIAtYDQULIAwgD0gNKDQMCkEK/asB/VAgC0EUOAkDDEEeMAkfIRAgASAQ/QsEACAAQcAAaiEAIAFBEGohASACQQRrIgYCDQALC7lhaSFjAQExYxAQIBAgDv1OIQkgEEEK/a0BMA0FCiAQQRRIDQULIBBBHiANOIKxdiCp+XZxFgEDwRYBBDhgoXYwYPl2YGABBcBgBQYgACADOSMh3hMLBBAgACAF/QsEICAAIAb9CwQw2Ts=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 4, at += stride) {
+      for (; count--; i += 4, at += stride) {
         view.setInt32(
           at,
           encodeUint10(values[i]) |
@@ -96,9 +95,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 4, at += stride) {
+    for (; count--; i += 4, at += stride) {
       const bits = view.getInt32(at, true);
       values[i] = bits & 0x3ff;
       values[i + 1] = (bits >>> 10) & 0x3ff;

@@ -82,16 +82,15 @@ const shape: Shape = {
 
 // Assembled from simd/r10g10b10a2_unorm.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQqyBwKyBAEXe0MAAIAv/RMhDigJBT/9EyEPKAkNRP0TIRBBgQT9ESERQyBhKBkBEigJBUv9EyETKCIVQP0TIRRBA/0RIRUDQCAA/QAEACEDMAgDECEEMAgDICEFMAgfMCEGIAMgBP0NAAECAxAREhMEBQYHFBUWFyEHIAUgBqAYBQggByAIOBgoFCgcMBgBCTgYEggJCgsMDQ4PGBkaGxwdHh8hCjhgKBgoFCgcMBhAYJAYyGABC8BgFgwgDyAOIAn96wH96gEhDSANIBD95gEgBxcR/bEB/eUBIBL95QH9ZyAT/eQBIBP9sTAkIK4oNgEK+DZANjAxAQowMQEL+DFoMQELMDEBDGAxARQ4MQEVwDEQDCAJIApBCv2rAf1QIAtBFDgJAwxBHjAJHyEWIAEgFv0LBAAgAEHAAGohACABQRBqIQEgAkEEayIVAg0ACwv7AgEXe0H/B/0RIRdDAMB/KikFGEMAAEAqEAUZA0AgATIKDhYgFiAX/U79+gEgGP3nSRAGFkEK/a0BkBkFCiAWQRSoGQULIBZBHiAZKBUDGf3nYMSyTQMLIAz6TXHtAQPB7QEEOGCiTTBg+k1gYAEFwGAFBiAAIAM5ZSK1EwsEECAAIAX9CwQgIAAgBv0LBDDZfQ==",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQqyBwKyBAEXe0MAAIAv/RMhDigJBT/9EyEPKAkNRP0TIRBBgQT9ESERQyBZKBkBEigJBUv9EyETKCIVQP0TIRRBA/0RIRUDQCAA/QAEACEDMAgDECEEMAgDICEFMAgfMCEGIAMgBP0NAAECAxAREhMEBQYHFBUWFyEHIAUgBqAYBQggByAIOBgoFCgcMBgBCTgYEggJCgsMDQ4PGBkaGxwdHh8hCjhgKBgoFCgcMBhAYJAYyGABC8BgFgwgDyAOIAn96wH96gEhDSANIBD95gEgBxcR/bEB/eUBIBL95QH9ZyAT/eQBIBP9sTAkIK4oNgEK+DZANjAxAQowMQEL+DFoMQELMDEBDGAxARQ4MQEVwDEQDCAJIApBCv2rAf1QIAtBFDgJAwxBHjAJHyEWIAEgFv0LBAAgAEHAAGohACABQRBqIQEgAkEEayIVAg0ACwv7AgEXe0H/B/0RIRdDAMB/KikFGEMAAEAqEAUZA0AgATIKDhYgFiAX/U79+gEgGP3nSRAGFkEK/a0BkBkFCiAWQRSoGQULIBZBHiAZKBUDGf3nYMSyTQMLIAz6TXHtAQPB7QEEOGCiTTBg+k1gYAEFwGAFBiAAIAM5ZSK1EwsEECAAIAX9CwQgIAAgBv0LBDDZfQ==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 4, at += stride) {
+      for (; count--; i += 4, at += stride) {
         view.setInt32(
           at,
           encodeUnorm10(values[i]) |
@@ -106,9 +105,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 4, at += stride) {
+    for (; count--; i += 4, at += stride) {
       const bits = view.getInt32(at, true);
       values[i] = decodeUnorm10(bits & 0x3ff);
       values[i + 1] = decodeUnorm10((bits >>> 10) & 0x3ff);

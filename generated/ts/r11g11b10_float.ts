@@ -140,17 +140,16 @@ const shape: Shape = {
 
 // Assembled from simd/r11g11b10_float.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkUAgAAAwQDAAAAByUDBHBhY2sAABEoBxItbmVhcmVzdC1ldmVuAAEGdW4wHRoCCusNA4YEASd7QQD9ESENQYCA+P8H/REhDyAKDoDEA/0RIRBBvw/9ESERKBEB/CgbAxJB4CgRBRNBgIDwMCwDFEHfKAcDFUHwKAcLFgNAIAD9AAQAIQMwCAMQIQQwCB8gIQUgAyAE/Q0EBQYHCAkKCxAREhMUFRYXIQYgBCAFAv0NKBQEDA0ODygUEBgZGhshByADIAf9DQABAgMoGCgwMBgDCCAGSBgoNCgwChwdHh8hCSAGIAU4YEgwMBgXCiAIIQsgCyAN/bgBIQwgDCAP/U4hDiAoAhwQ/bgB/eQBIBD9sQFBEf2tASAR/bYBIAwgEv03IBMwJiA7Bv1CIBP9Tig/IA0ggAEJ+FD4UJBQAwkgCnhQARS4UAESKFABFcBQARZYUCDwDSAJQQv9qwH9UCAKQRYwCR8hFyABIBf9CwQAIABBMGohACABQRBqIQEgAkEEayICBg0ACwurBWoIAoDAKf4KGEEB/REhGkH//ygOARtiDDodEkMAAIBJ/RMhHUMAAABL/RMhHpooAf8yJgEfQiYoKSgyASD6L/ov+i/6L/ovoi8BGDlqAQw50RAa/U4hGSAOIBv9rgEgGf2uKegBrDnoKCUhqyGhCB395gEgHv3kKAUgPQccIA4gHP24+gmiWfh6+Hr4evqDYHoydUh6AR9QegMS/aw6jFh6ASD4evqt+q2irQGzNLUB/ypiASFiruS2IAoB/igKAyRBwCgbASVMtgHgKAcFJgNAIAEyhwcXIBcgIf1OMJ0BDCl7IJIhDwWuASEiIDACO5AE5QH96jATICkZDCAR/TshIyAj/VMEQCAkIBIgDCAl/Tv9UjAzBwsgI/1SIQs54QMXQQspUfhh+GHoYQUJIBdBFiBhUF0BEvhdOF0BFZBdASaoXTGrW0lTYQInICI/W0lTYQIoICAyo3kFKSAnICmgSAUDICggJ6AwBQQgKSAooGAFBSAAIAM6JSQpCwsEECAAIAX9CwQg0jU=",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkOAgAAAwQDAAAABw0DATAgJxwxAAEBMgACCusNA4YEASd7QQD9ESENQYCA+P8HIAoSD0GAgIDEA/0RIRBBvw/9ESERKBEB/CgbAxJB4CgRBRNBgIDwMCwDFEHfKAcDFUHwKAcLFgNAIAD9AAQAIQMwCAMQIQQwCB8gIQUgAyAE/Q0EBQYHCAkKCxAREhMUFRYXIQYgBCAFAv0NKBQEDA0ODygUEBgZGhshByADIAf9DQABAgMoGCgwMBgDCCAGSBgoNCgwChwdHh8hCSAGIAU4YEgwMBgXCiAIIQsgCyAN/bgBIQwgDCAP/U4hDiAoAhwQ/bgB/eQBIBD9sQFBEf2tASAR/bYBIAwgEv03IBMwJiA7Bv1CIBP9Tig/IA0ggAEJ+FD4UJBQAwkgCnhQARS4UAESKFABFcBQARZYUCDwDSAJQQv9qwH9UCAKQRYwCR8hFyABIBf9CwQAIABBMGohACABQRBqIQEgAkEEayICBg0ACwurBWoIAoDAKf4KGEEB/REhGkH//ygOARtiDDodEkMAAIBJ/RMhHUMAAABL/RMhHpooAf8yJgEfQiYoKSgyASD6L/ov+i/6L/ovoi8BGDlqAQw50RAa/U4hGSAOIBv9rgEgGf2uKegBrDnoKCUhqyGhCB395gEgHv3kKAUgPQccIA4gHP24+gmiWfh6+Hr4evqDYHoydUh6AR9QegMS/aw6jFh6ASD4evqt+q2irQGzNLUB/ypiASFiruS2IAoB/igKAyRBwCgbASVMtgHgKAcFJgNAIAEyhwcXIBcgIf1OMJ0BDCl7IJIhDwWuASEiIDACO5AE5QH96jATICkZDCAR/TshIyAj/VMEQCAkIBIgDCAl/Tv9UjAzBwsgI/1SIQs54QMXQQspUfhh+GHoYQUJIBdBFiBhUF0BEvhdOF0BFZBdASaoXTGrW0lTYQInICI/W0lTYQIoICAyo3kFKSAnICmgSAUDICggJ6AwBQQgKSAooGAFBSAAIAM6JSQpCwsEECAAIAX9CwQg0jU=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
-      for (; count > 0; count--, i += 3, at += stride) {
+      for (; count--; i += 3, at += stride) {
         view.setInt32(
           at,
           encodeUfloat11(floatWords[i]) |
@@ -163,10 +162,10 @@ const packers: readonly Kernel[] = [
   },
   {
     roundings: ["nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack-nearest-even"),
+    fast: /* @__PURE__ */ simdPath(simd, 1),
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
-      for (; count > 0; count--, i += 3, at += stride) {
+      for (; count--; i += 3, at += stride) {
         view.setInt32(
           at,
           encodeUfloat11NearestEven(floatWords[i]) |
@@ -180,10 +179,10 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 2),
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
-    for (; count > 0; count--, i += 3, at += stride) {
+    for (; count--; i += 3, at += stride) {
       const bits = view.getInt32(at, true);
       floatWords[i] = decodeUfloat11(bits & 0x7ff);
       floatWords[i + 1] = decodeUfloat11((bits >>> 11) & 0x7ff);

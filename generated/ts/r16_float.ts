@@ -93,27 +93,26 @@ const shape: Shape = {
 
 // Assembled from simd/r16_float.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkUAgAAAwQDAAAAByUDBHBhY2sAABEoBxItbmVhcmVzdC1ldmVuAAEGdW4wHRoCCuEMA9kDASl7QYDA//8H/REhBkGAgIDEAyAKDAdB//cB/RAhC0H//zgcBg1BgIj++ygKDA5BgIAC/RAhEEGA/CgkBBFBgPgoCAsSA0AgAP0ABAAhAzAIDBAhBCADIAb9TiEFICgCCAf9uAH95AEhOAwLsQFBDf2tASEIIAT4JCAkGQkgCCAJ/YUBIAv9lgEhCiADIA39TiAO/bE4P1ANSCgGIQwgAyAEKDEaEP1OIQ8gESAKIAz9mAEgD/1QIAwgEv0x/VIgRwMKIRMwqQEgQLEBMPix+LH4sfix+LFosRgUIAEgE/0LBAAgASAU/QsEECAAQcAAaiEgEBJBIGohASACQRBrIgINAAsLjgUp22G/A4CAwCnbDhZBAf0RIRhB/x/9ESEZMbwDESEaWfoKQwAAgEv9EyEcQyJLKAkBHTHwAxEhHjHwAxEhH1HoIJIozAghFSAVIBb9sSkGARUxAREgGP1OIRcgBSAZ/a4BIBf9rikYBqwBIBr9tjAlISsLtgEgHP3mASAd/eQoBSA9DBsgBSAb/bgBIApBEChECR79Tv1QIQUgHyAYIGoC/UJBBEpe+H74fvh+6H4qIwQE/YYBUjz4h/iH+If5BTqy+H74fvh++QVBBfqQcpAC8wM6kCwrEiFB/wf9ECEjQYAI/RAhJEGAnyxRCSZBgOYA/RAhJ1R9AYAwLgMpQcAwCAEqTGkKQQD9ESErA0AgATKHBSAgICAhMQQeICAj/U4gFSAk/ZYB/Y4BISIgIEED/YwBICb9TiAnKBIVJSAVIAv9MSEoICj9UwRAICUgKCApMOYEJSAqICgeO20fJQsgIv2pAf36ASArICX9DQABEBECAxITBAUUFQYHFgEXITghhBUiICv9DQgJGBkKCxobDA0cHQ4PHh9QNJAZIDQFBCAAIAMxMQMAIAQxMSDEIs34xPjE+MT4xPjE+MQBIEDEATDZ9Q==",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkfAgAAAwQDAAAABw0DATAAAAExAAEBMgACCuEMA9kDARIpe0GAwP//B/0RIQZBgICAxAMgCgwHQf/3Af0QIQtB//84HAYNQYCI/vsoCgwOQYCAAv0QIRBBgPwoJAQRQYD4KAgLEgNAIAD9AAQAIQMwCAwQIQQgAyAG/U4hBSAoAggH/bgB/eQBITgMC7EBQQ39rQEhCCAE+CQgJBkJIAggCf2FASAL/ZYBIQogAyAN/U4gDv2xOD9QDUgoBiEMIAMgBCgxGhD9TiEPIBEgCiAM/ZgBIA/9UCAMIBL9Mf1SIEcDCiETMKkBIECxATD4sfix+LH4sfixaLEYFCABIBP9CwQAIAEgFP0LBBAgAEHAAGohIBASQSBqIQEgAkEQayICDQALC44FKdthvwOAgMAp2w4WQQH9ESEYQf8f/REhGTG8AxEhGln6CkMAAIBL/RMhHEMiMygJAR0x8AMRIR4x8AMRIR9R6CCSKMwIIRUgFSAW/bEpBgEVMQERIBj9TiEXIAUgGf2uASAX/a4pGAasASAa/bYwJSErC7YBIBz95gEgHf3kKAUgPQwbIAUgG/24ASAKQRAoRAke/U79UCEFIB8gGCBqAv1CQQRKXvh++H74fuh+KiMEBP2GAVI8+If4h/iH+QU6svh++H74fvkFQQX6kHKQAvMDOpAsKxIhQf8H/RAhI0GACP0QISRBgJ8sUQkmQYDmAP0QISdUfQGAMC4DKUHAMAgBKkxpCkEA/REhKwNAIAEyhwUgICAgITEEHiAgI/1OIBUgJP2WAf2OASEiICBBA/2MASAm/U4gJygSFSUgFSAL/TEhKCAo/VMEQCAlICggKTDmBCUgKiAoHjttHyULICL9qQH9+gEgKyAl/Q0AARARAgMSEwQFFBUGBxYBFyE4IYQVIiAr/Q0ICRgZCgsaGwwNHB0ODx4fUDSQGSA0BQQgACADMTEDACAEMTEgxCLN+MT4xPjE+MT4xPjEASBAxAEw2fU=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
-      for (; count > 0; count--, i += 1, at += stride) {
+      for (; count--; i += 1, at += stride) {
         view.setUint16(at, encodeFloat16(floatWords[i]), true);
       }
     },
   },
   {
     roundings: ["nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack-nearest-even"),
+    fast: /* @__PURE__ */ simdPath(simd, 1),
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
-      for (; count > 0; count--, i += 1, at += stride) {
+      for (; count--; i += 1, at += stride) {
         view.setUint16(at, encodeFloat16NearestEven(floatWords[i]), true);
       }
     },
@@ -121,10 +120,10 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 2),
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
-    for (; count > 0; count--, i += 1, at += stride) {
+    for (; count--; i += 1, at += stride) {
       const bits = view.getUint16(at, true);
       floatWords[i] = decodeFloat16(bits & 0xffff);
     }

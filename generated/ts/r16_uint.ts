@@ -56,16 +56,15 @@ const shape: Shape = {
 
 // Assembled from simd/r16_uint.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkfAQr8AQKNAQEHe0H//wP9ESEEA0AgAP0ABAAgBP23AQYhAyADIQUwEQEQWBEKBiAFIAb9hgEhBzAaASCIKwEwoCsYCCABIAf9CwQAIAEgCP0LBBAgAEHAAGohIBARQSBqIQEgAkEQayICDQALC2sgjiCGAQEohgYhCSAJ/akoTAMAIAMwPwMJ/apYDwMQIAEom4gmASB4JgEw2Gw=",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkfAgAAAwMCAAAHCQIBMAAAATEAAQr8AQKNAQEHe0H//xgD/REhBANAIAD9AAQAIAT9twEhAyADIQUwEQEQWBEKBiAFIAb9hgEhBzAaASCIKwEwoCsYCCABIAf9CwQAIAEgCP0LBBAgAEHAAGohIBARQSBqIQEgAkEQayICDQALC2sgjiCGAQEohgYhCSAJ/akoTAMAIAMwPwMJ/apYDwMQIAEom4gmASB4JgEw2Gw=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 1, at += stride) {
+      for (; count--; i += 1, at += stride) {
         view.setUint16(at, encodeUint16(values[i]), true);
       }
     },
@@ -73,9 +72,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 1, at += stride) {
+    for (; count--; i += 1, at += stride) {
       const bits = view.getUint16(at, true);
       values[i] = bits & 0xffff;
     }

@@ -80,16 +80,15 @@ const shape: Shape = {
 
 // Assembled from simd/r16g16b16a16_snorm.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQrmBQKwBAETe0MAAIA//RMhBSgJGC/9EyEGQf////8H/REhB0MAAABH/RMhCSgJKCUBDCgJH0v9EyENQf//A/0RIQ4DQCAA/QAEACEDIANBH/2sASERBCAFIAYgAyAH/U796wH96gEoGx8gCf3mASEIIAj9aiEKIAggCv3lASAM/eQBIQsgCiANIAkgBRyxASEKIAogCyAD/UP9rgEgBP1RIAT9sQEgDv1OKEUCIQ8wbAEQ+Gz4bPhsYGwKECAPIBD9hgEhETB1ASD4dfh1+HWQ4QEw+Gz4bPhsqOEYEiABIBH9CwQAIAEgEv0LBBAgAEHAAGohIBASQSBqIQEgAkEEayICDQALC7EBQjISv/0TIRRDAP7/Rv0TIRUDQCABMgUSEyAUIBP9pwH9+gEgFf3nAf3rKLEDACADMF8oHAGosBwDECABMdnoQAEg4EABMNiz",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQrmBQKwBAETe0MAAIA//RMhBSgJGC/9EyEGQf////8H/REhB0MAAABH/RMhCSgJKCUBDCgJH0v9EyENQf//A/0RIQ4DQCAA/QAEACEDIANBH/2sASERBCAFIAYgAyAH/U796wH96gEoGx8gCf3mASEIIAj9aiEKIAggCv3lASAM/eQBIQsgCiANIAkgBRyxASEKIAogCyAD/UP9rgEgBP1RIAT9sQEgDv1OKEUCIQ8wbAEQ+Gz4bPhsYGwKECAPIBD9hgEhETB1ASD4dfh1+HWQ4QEw+Gz4bPhsqOEYEiABIBH9CwQAIAEgEv0LBBAgAEHAAGohIBASQSBqIQEgAkEEayICDQALC7EBQjISv/0TIRRDAP7/Rv0TIRUDQCABMgUSEyAUIBP9pwH9+gEgFf3nAf3rKLEDACADMF8oHAGosBwDECABMdnoQAEg4EABMNiz",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 4, at += stride) {
+      for (; count--; i += 4, at += stride) {
         view.setInt32(at, encodeSnorm16(values[i]) | (encodeSnorm16(values[i + 1]) << 16), true);
         view.setInt32(
           at + 4,
@@ -102,9 +101,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 4, at += stride) {
+    for (; count--; i += 4, at += stride) {
       const word0 = view.getInt32(at, true);
       const word1 = view.getInt32(at + 4, true);
       values[i] = decodeSnorm16((word0 << 16) >> 16);

@@ -78,16 +78,15 @@ const shape: Shape = {
 
 // Assembled from simd/r16g16b16a16_unorm.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQq/BAKmAwEPe0MAAIAv/RMhBCgJBT/9EyEFKAkGR/0TIQdDIFooEgEKKAkfS/0TIQsDQCAFIAQgAP0ABAD96wH96gEhAyADIAf95hsBIQYgBv1qIQggBiAI/eUBIAr95AEhCSAIIAsgCSAFDrEBIQggCCAJIAP9Q/2uMDgCIQxQTgEQ+E74TkBOCg0gDCAN/YYBIQ5QVwEg+Ff4V5ClATD4TvhOiKUYDyABIA79CwQAIAEgD/0LBBAgAEHAAGohIBASQSBqIQEgAkEEayICDQALC5QBMagC/38plgURA0AgASmADiEQIBD9qQH9+gEgEf3nKF4DACADMFEDEP2qmBcDECABKWjINgEguDYBMNiW",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQq/BAKmAwEPe0MAAIAv/RMhBCgJBT/9EyEFKAkGR/0TIQdDIFIoEgEKKAkfS/0TIQsDQCAFIAQgAP0ABAD96wH96gEhAyADIAf95hsBIQYgBv1qIQggBiAI/eUBIAr95AEhCSAIIAsgCSAFDrEBIQggCCAJIAP9Q/2uMDgCIQxQTgEQ+E74TkBOCg0gDCAN/YYBIQ5QVwEg+Ff4V5ClATD4TvhOiKUYDyABIA79CwQAIAEgD/0LBBAgAEHAAGohIBASQSBqIQEgAkEEayICDQALC5QBMagC/38plgURA0AgASmADiEQIBD9qQH9+gEgEf3nKF4DACADMFEDEP2qmBcDECABKWjINgEguDYBMNiW",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 4, at += stride) {
+      for (; count--; i += 4, at += stride) {
         view.setInt32(at, encodeUnorm16(values[i]) | (encodeUnorm16(values[i + 1]) << 16), true);
         view.setInt32(
           at + 4,
@@ -100,9 +99,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 4, at += stride) {
+    for (; count--; i += 4, at += stride) {
       const word0 = view.getInt32(at, true);
       const word1 = view.getInt32(at + 4, true);
       values[i] = decodeUnorm16(word0 & 0xffff);

@@ -62,16 +62,15 @@ const shape: Shape = {
 
 // Assembled from simd/r24_unorm_x8_typeless.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQrxAQKZAQEMe0MAAIAv/RMhBSgJBT/9EyEGKAkGS/0TIQhDIFooEh8LA0AgAP0ABAAhAyAGIAUgA/3rAf3qASEEIAQgCP3mHAEhByAH/WohCSAHIAn95QEgC/3kASEKIAn9+AEgFQkJIAogBP1D/a4wMSBDFAMhDCABIAz9CwQAIABBEGohACABKAcdASACQQRrIgINAAsLVAEMe0H///8H/REhDUP//38okQUOA0AgATCIDgwgDCAN/U79+gEgDv3nSFkDACAD8FU=",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQrxAQKZAQEMe0MAAIAv/RMhBSgJBT/9EyEGKAkGS/0TIQhDIFIoEh8LA0AgAP0ABAAhAyAGIAUgA/3rAf3qASEEIAQgCP3mHAEhByAH/WohCSAHIAn95QEgC/3kASEKIAn9+AEgFQkJIAogBP1D/a4wMSBDFAMhDCABIAz9CwQAIABBEGohACABKAcdASACQQRrIgINAAsLVAEMe0H///8H/REhDUP//38okQUOA0AgATCIDgwgDCAN/U79+gEgDv3nSFkDACAD8FU=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 1, at += stride) {
+      for (; count--; i += 1, at += stride) {
         view.setInt32(at, encodeUnorm24(values[i]), true);
       }
     },
@@ -79,9 +78,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 1, at += stride) {
+    for (; count--; i += 1, at += stride) {
       const bits = view.getInt32(at, true);
       values[i] = decodeUnorm24(bits & 0xffffff);
     }

@@ -57,7 +57,7 @@ const packers: readonly Kernel[] = [
     fast: copyBytes,
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
-      for (; count > 0; count--, i += 1, at += stride) {
+      for (; count--; i += 1, at += stride) {
         view.setInt32(at, floatWords[i], true);
       }
     },
@@ -68,7 +68,7 @@ const unpacker: Kernel = {
   fast: copyBytes,
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
-    for (; count > 0; count--, i += 1, at += stride) {
+    for (; count--; i += 1, at += stride) {
       const bits = view.getInt32(at, true);
       floatWords[i] = bits >>> 0;
     }

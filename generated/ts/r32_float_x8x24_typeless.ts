@@ -61,17 +61,16 @@ const shape: Shape = {
 
 // Assembled from simd/r32_float_x8x24_typeless.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkfAQrXAQJqAQV7A0AgAP0ABAAhAyADIQQgBCAG/Q0AARACAxAREhMEBQYHFBUWFyEFOBgeCAkKCxgZGhsMDQ4PHB0eHyEHIAEgBf0LBAAgASAHIAgaECAAQRBqIQAgAUEgaiEBIAJBBGsiAg0ACwtAawEBMGsBBTAIBxAhByAFIAc4byhbKHMoXyCHMBgofyhrKIMwbwkGIAQhAyAAIAMwc8hr",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmHzEAAQrXAQJqAQV7A0AgAP0ABAAhAyADIQQgBCAG/Q0SAAECAxAREhMEBQYHFBUWFyEFOBgeCAkKCxgZGhsMDQ4PHB0eHyEHIAEgBf0LBAAgASAHIAgaECAAQRBqIQAgAUEgaiEBIAJBBGsiAg0ACwtAawEBMGsBBTAIBxAhByAFIAc4byhbKHMoXyCHMBgofyhrKIMwbwkGIAQhAyAAIAMwc8hr",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
-      for (; count > 0; count--, i += 1, at += stride) {
+      for (; count--; i += 1, at += stride) {
         view.setInt32(at, floatWords[i], true);
         view.setInt32(at + 4, 0, true);
       }
@@ -80,10 +79,10 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
-    for (; count > 0; count--, i += 1, at += stride) {
+    for (; count--; i += 1, at += stride) {
       const word0 = view.getInt32(at, true);
       floatWords[i] = word0 >>> 0;
     }

@@ -59,7 +59,7 @@ const packers: readonly Kernel[] = [
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
     fast: copyBytes,
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 1, at += stride) {
+      for (; count--; i += 1, at += stride) {
         view.setInt32(at, encodeSint32(values[i]), true);
       }
     },
@@ -69,7 +69,7 @@ const packers: readonly Kernel[] = [
 const unpacker: Kernel = {
   fast: copyBytes,
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 1, at += stride) {
+    for (; count--; i += 1, at += stride) {
       const bits = view.getInt32(at, true);
       values[i] = bits | 0;
     }

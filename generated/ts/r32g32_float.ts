@@ -68,7 +68,7 @@ const packers: readonly Kernel[] = [
     fast: copyBytes,
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
-      for (; count > 0; count--, i += 2, at += stride) {
+      for (; count--; i += 2, at += stride) {
         view.setInt32(at, floatWords[i], true);
         view.setInt32(at + 4, floatWords[i + 1], true);
       }
@@ -80,7 +80,7 @@ const unpacker: Kernel = {
   fast: copyBytes,
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
-    for (; count > 0; count--, i += 2, at += stride) {
+    for (; count--; i += 2, at += stride) {
       const word0 = view.getInt32(at, true);
       const word1 = view.getInt32(at + 4, true);
       floatWords[i] = word0 >>> 0;

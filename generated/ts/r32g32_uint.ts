@@ -70,7 +70,7 @@ const packers: readonly Kernel[] = [
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
     fast: copyBytes,
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 2, at += stride) {
+      for (; count--; i += 2, at += stride) {
         view.setInt32(at, encodeUint32(values[i]), true);
         view.setInt32(at + 4, encodeUint32(values[i + 1]), true);
       }
@@ -81,7 +81,7 @@ const packers: readonly Kernel[] = [
 const unpacker: Kernel = {
   fast: copyBytes,
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 2, at += stride) {
+    for (; count--; i += 2, at += stride) {
       const word0 = view.getInt32(at, true);
       const word1 = view.getInt32(at + 4, true);
       values[i] = word0 >>> 0;

@@ -75,7 +75,7 @@ const packers: readonly Kernel[] = [
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
     fast: copyBytes,
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 3, at += stride) {
+      for (; count--; i += 3, at += stride) {
         view.setInt32(at, encodeUint32(values[i]), true);
         view.setInt32(at + 4, encodeUint32(values[i + 1]), true);
         view.setInt32(at + 8, encodeUint32(values[i + 2]), true);
@@ -87,7 +87,7 @@ const packers: readonly Kernel[] = [
 const unpacker: Kernel = {
   fast: copyBytes,
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 3, at += stride) {
+    for (; count--; i += 3, at += stride) {
       const word0 = view.getInt32(at, true);
       const word1 = view.getInt32(at + 4, true);
       const word2 = view.getInt32(at + 8, true);

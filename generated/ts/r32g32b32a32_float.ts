@@ -78,7 +78,7 @@ const packers: readonly Kernel[] = [
     fast: copyBytes,
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
-      for (; count > 0; count--, i += 4, at += stride) {
+      for (; count--; i += 4, at += stride) {
         view.setInt32(at, floatWords[i], true);
         view.setInt32(at + 4, floatWords[i + 1], true);
         view.setInt32(at + 8, floatWords[i + 2], true);
@@ -92,7 +92,7 @@ const unpacker: Kernel = {
   fast: copyBytes,
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
-    for (; count > 0; count--, i += 4, at += stride) {
+    for (; count--; i += 4, at += stride) {
       const word0 = view.getInt32(at, true);
       const word1 = view.getInt32(at + 4, true);
       const word2 = view.getInt32(at + 8, true);

@@ -80,7 +80,7 @@ const packers: readonly Kernel[] = [
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
     fast: copyBytes,
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 4, at += stride) {
+      for (; count--; i += 4, at += stride) {
         view.setInt32(at, encodeSint32(values[i]), true);
         view.setInt32(at + 4, encodeSint32(values[i + 1]), true);
         view.setInt32(at + 8, encodeSint32(values[i + 2]), true);
@@ -93,7 +93,7 @@ const packers: readonly Kernel[] = [
 const unpacker: Kernel = {
   fast: copyBytes,
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 4, at += stride) {
+    for (; count--; i += 4, at += stride) {
       const word0 = view.getInt32(at, true);
       const word1 = view.getInt32(at + 4, true);
       const word2 = view.getInt32(at + 8, true);

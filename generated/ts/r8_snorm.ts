@@ -63,16 +63,15 @@ const shape: Shape = {
 
 // Assembled from simd/r8_snorm.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQqYBQLiAwERe0MAAIA//RMhBSgJHy/9EyEGQf////8H/REhB0MAAABD/RMhCEHBAP0RIQkoECgsAQooCR9L/RMhC0H/Af0RIQwDQCAA/QAEACEDIANBH/2sASEEECAFIAYgAyAH/U796wH96gEoGx0gCP3mASADIAn9sQH95QEgCv3lAf1nIAv95AEgCyAUBiAE/VEgBCgJAwz9TigxAiENMFgBEPhY+FiwWAoOIA0gDv2FASEPMGEBIPhh+GHguQEw+Fj4WPi5HxAgASAPIBD9Zv0LBAAgAEHAAGohACABQRBqIQEgAkEKEGsiAg0ACwuxAUHkDr/9EyESQwAA/kL9EyETIbEYAf0BAwAhESASIBH9pwH9+gEgE/3nAf3rKJkDACADMFcoHAGosBwgfyBAAQjwQAEg4EABMNiz",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQqYBQLiAwERe0MAAIA//RMhBSgJHy/9EyEGQf////8H/REhB0MAAABD/RMhCEHBAP0RIQkoECgsAQooCR9L/RMhC0H/Af0RIQwDQCAA/QAEACEDIANBH/2sASEEECAFIAYgAyAH/U796wH96gEoGx0gCP3mASADIAn9sQH95QEgCv3lAf1nIAv95AEgCyAUBiAE/VEgBCgJAwz9TigxAiENMFgBEPhY+FiwWAoOIA0gDv2FASEPMGEBIPhh+GHguQEw+Fj4WPi5HxAgASAPIBD9Zv0LBAAgAEHAAGohACABQRBqIQEgAkEKEGsiAg0ACwuxAUHkDr/9EyESQwAA/kL9EyETIbEYAf0BAwAhESASIBH9pwH9+gEgE/3nAf3rKJkDACADMFcoHAGosBwgfyBAAQjwQAEg4EABMNiz",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 1, at += stride) {
+      for (; count--; i += 1, at += stride) {
         view.setUint8(at, encodeSnorm8(values[i]));
       }
     },
@@ -80,9 +79,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 1, at += stride) {
+    for (; count--; i += 1, at += stride) {
       const bits = view.getUint8(at);
       values[i] = decodeSnorm8((bits << 24) >> 24);
     }

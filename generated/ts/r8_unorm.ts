@@ -61,16 +61,15 @@ const shape: Shape = {
 
 // Assembled from simd/r8_unorm.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQrVAwK8AgEMe0MAAIAv/RMhBCgJFUP9EyEFQYEB/REhBkMAAAA//RMhBygJG0v9EyEIA0AgBCAA/QAEAP3rASEDIAMgBf3mASAHFwb9sQH95QEgB/3lAf1nIAj95AEgCP2xMCQCIQlANQEQ+DV4NQoKIAkgCv2FASELQD4BIPg+uHMBMPg1wHMfDCABIAsgDP1m/QsEACAAQcAAaiEAIAFBEGohASACQQoQayICDQALC5QBOT4Bfyk1Fw4DQCAB/QIDACENIA39qQH9+gEgDv3nKFoDACADMEkDDf2qmBcBEDA2AQjINgEguDYBMNiW",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQrVAwK8AgEMe0MAAIAv/RMhBCgJFUP9EyEFQYEB/REhBkMAAAA//RMhBygJG0v9EyEIA0AgBCAA/QAEAP3rASEDIAMgBf3mASAHFwb9sQH95QEgB/3lAf1nIAj95AEgCP2xMCQCIQlANQEQ+DV4NQoKIAkgCv2FASELQD4BIPg+uHMBMPg1wHMfDCABIAsgDP1m/QsEACAAQcAAaiEAIAFBEGohASACQQoQayICDQALC5QBOT4Bfyk1Fw4DQCAB/QIDACENIA39qQH9+gEgDv3nKFoDACADMEkDDf2qmBcBEDA2AQjINgEguDYBMNiW",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 1, at += stride) {
+      for (; count--; i += 1, at += stride) {
         view.setUint8(at, encodeUnorm8(values[i]));
       }
     },
@@ -78,9 +77,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 1, at += stride) {
+    for (; count--; i += 1, at += stride) {
       const bits = view.getUint8(at);
       values[i] = decodeUnorm8(bits & 0xff);
     }

@@ -84,16 +84,15 @@ const shape: Shape = {
 
 // Assembled from simd/r8g8_b8g8_unorm.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQqaCwKjBgEYe0MAAIAv/RMhEigJBT/9EyETKAkNQ/0TIRRBgQH9ESEVQyBhKBkBFigJD0v9EyEXA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIAzAhBjAIA0AhBzAIDVAhCCADIAT9DQABAgMoBAQYGRobKAQGIQkgBiAHoBgFCiAJIAo4GAgICQoLEBESEzAYAQs4SAQEBQYHKAQEHB0eHygESEiQGMhIBwwgAyAF/Q0oFEgYKAQwSAEIoBjISAENOEgEDA0ODygEBBQVFhcoBEhIkBjISAUOIAQgBbEgAwcgCPkgcEgBDzhIoSAwSPkgYEgWECATIBIgC/3rAf3qASERIBEgFP3mASAHFxX9sQH95QEgFv3lAf1nIBf95AEgF/2xMCQhnig2AQz4NkA2MDEBDDAxAQ34MWgxAQ0wMQEP+DFoMRAPIAsgDEEI/asB/VAgDUEQOAkDD0EYMAkfIRggASAY/QsEACAAQeAAaiEAIAFBEGohASACQQRrIgwCDQALC/IEARh7Qf8rCgUZQwAAfysaBRoDQCABMwEOGCAYIBn9Tv36ASAa/edJBwYYQQj9rQGQGQUMIBhBEKgZBQ0gGEEYIBlwFTC7WfxipAMNIAugGMnMI6QCIAMw5AMPIA2wUDBoShz6rCBQI+wjhAMLBBA4iJA4AQk4aPhQYFAkNCK0AwsEIDiIS3xjBDBokBjIUCR8BiAG/QsEMDiIoFAwaEuc+wwgMCTEJFwDCwRAOIiQOEDw+FBgUAkIIAAgCP0LBFDadA==",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQqaCwKjBgEYe0MAAIAv/RMhEigJBT/9EyETKAkNQ/0TIRRBgQH9ESEVQyBZKBkBFigJD0v9EyEXA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIAzAhBjAIA0AhBzAIDVAhCCADIAT9DQABAgMoBAQYGRobKAQGIQkgBiAHoBgFCiAJIAo4GAgICQoLEBESEzAYAQs4SAQEBQYHKAQEHB0eHygESEiQGMhIBwwgAyAF/Q0oFEgYKAQwSAEIoBjISAENOEgEDA0ODygEBBQVFhcoBEhIkBjISAUOIAQgBbEgAwcgCPkgcEgBDzhIoSAwSPkgYEgWECATIBIgC/3rAf3qASERIBEgFP3mASAHFxX9sQH95QEgFv3lAf1nIBf95AEgF/2xMCQhnig2AQz4NkA2MDEBDDAxAQ34MWgxAQ0wMQEP+DFoMRAPIAsgDEEI/asB/VAgDUEQOAkDD0EYMAkfIRggASAY/QsEACAAQeAAaiEAIAFBEGohASACQQRrIgwCDQALC/IEARh7Qf8rCgUZQwAAfysaBRoDQCABMwEOGCAYIBn9Tv36ASAa/edJBwYYQQj9rQGQGQUMIBhBEKgZBQ0gGEEYIBlwFTC7WfxipAMNIAugGMnMI6QCIAMw5AMPIA2wUDBoShz6rCBQI+wjhAMLBBA4iJA4AQk4aPhQYFAkNCK0AwsEIDiIS3xjBDBokBjIUCR8BiAG/QsEMDiIoFAwaEuc+wwgMCTEJFwDCwRAOIiQOEDw+FBgUAkIIAAgCP0LBFDadA==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 6, at += stride) {
+      for (; count--; i += 6, at += stride) {
         view.setInt32(
           at,
           encodeUnorm8(values[i]) |
@@ -108,9 +107,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 6, at += stride) {
+    for (; count--; i += 6, at += stride) {
       const bits = view.getInt32(at, true);
       const r = decodeUnorm8(bits & 0xff);
       const b = decodeUnorm8((bits >>> 16) & 0xff);

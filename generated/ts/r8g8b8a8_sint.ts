@@ -64,16 +64,15 @@ const shape: Shape = {
 
 // Assembled from simd/r8g8b8a8_sint.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkbAQqpAgK6AQEJe0GAf/0RIQRB/wD9ESEFQf8BIAcdBgNAIAD9AAQAIAT9uAEgBf22ASAG/U4hAyADIQcwGgEQoBoKCCAHIAj9hQEhCTAjASDQPQEw6D0LCiABIAkgCv1m/QsggBoAQcAAaiEAIAFBEGohASACQQRrIgINAAsLayC7IKYSAf0BAwAhCyAL/acBIQMgACADMDcDC/2oWA8BEDAmAQiIJgEgeCYBMNhs",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmHTEAAQqpAgK6AQEJe0GAf/0RIQRB/wD9ESEFQf8BIAcdBgNAIAD9AAQAIAT9uAEgBf22ASAG/U4hAyADIQcwGgEQoBoKCCAHIAj9hQEhCTAjASDQPQEw6D0LCiABIAkgCv1m/QsggBoAQcAAaiEAIAFBEGohASACQQRrIgINAAsLayC7IKYSAf0BAwAhCyAL/acBIQMgACADMDcDC/2oWA8BEDAmAQiIJgEgeCYBMNhs",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 4, at += stride) {
+      for (; count--; i += 4, at += stride) {
         view.setInt32(
           at,
           encodeSint8(values[i]) |
@@ -88,9 +87,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 4, at += stride) {
+    for (; count--; i += 4, at += stride) {
       const bits = view.getInt32(at, true);
       values[i] = (bits << 24) >> 24;
       values[i + 1] = (bits << 16) >> 24;

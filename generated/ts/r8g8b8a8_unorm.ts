@@ -73,16 +73,15 @@ const shape: Shape = {
 
 // Assembled from simd/r8g8b8a8_unorm.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQrVAwK8AgEMe0MAAIAv/RMhBCgJFUP9EyEFQYEB/REhBkMAAAA//RMhBygJG0v9EyEIA0AgBCAA/QAEAP3rASEDIAMgBf3mASAHFwb9sQH95QEgB/3lAf1nIAj95AEgCP2xMCQCIQlANQEQ+DV4NQoKIAkgCv2FASELQD4BIPg+uHMBMPg1wHMfDCABIAsgDP1m/QsEACAAQcAAaiEAIAFBEGohASACQQoEayICDQALC5QBOT4Bfyk1Fw4DQCAB/QIDACENIA39qQH9+gEgDv3nKFoDACADMEkDDf2qmBcBEDA2AQjINgEguDYBMNiW",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQrVAwK8AgEMe0MAAIAv/RMhBCgJFUP9EyEFQYEB/REhBkMAAAA//RMhBygJG0v9EyEIA0AgBCAA/QAEAP3rASEDIAMgBf3mASAHFwb9sQH95QEgB/3lAf1nIAj95AEgCP2xMCQCIQlANQEQ+DV4NQoKIAkgCv2FASELQD4BIPg+uHMBMPg1wHMfDCABIAsgDP1m/QsEACAAQcAAaiEAIAFBEGohASACQQoEayICDQALC5QBOT4Bfyk1Fw4DQCAB/QIDACENIA39qQH9+gEgDv3nKFoDACADMEkDDf2qmBcBEDA2AQjINgEguDYBMNiW",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 4, at += stride) {
+      for (; count--; i += 4, at += stride) {
         view.setInt32(
           at,
           encodeUnorm8(values[i]) |
@@ -97,9 +96,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 4, at += stride) {
+    for (; count--; i += 4, at += stride) {
       const bits = view.getInt32(at, true);
       values[i] = decodeUnorm8(bits & 0xff);
       values[i + 1] = decodeUnorm8((bits >>> 8) & 0xff);

@@ -88,17 +88,16 @@ const shape: Shape = {
 
 // Assembled from simd/r8g8b8a8_unorm_srgb.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkfAQrWCQK9BQEYe0MAAIA//RMhDkGAgPzIA/0RIQ9B/wH/KAgBEigbBS/9EyETKAkNQ/0TIRRBgQH9ESEVQyBzKDQBFigJD0v9EyEXA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIHzAhBiADIAT9DQABAgMQERITBAUGBxQVFhchByAFIAagGAUIIAcgCDgYKBQoHDAYAQk4GBIICQoLDA0ODxgZGhscHR4fIQo4YCgYKBQoHDAYQGCQGMhgAQvAYB8MIA4gDyAJ/esB/eoBIQ0gDSAP/bEBQRD9rQFBAv2rCAEhECAQ/RsDKAUBAigFAQEoBQoA/VwCAP1WAgABKAUBAigFDQMhESARIA0gEv1O/a44QChOINgoYAEK+GD4YPBgAQowYAEL+GD4YPBgBwsgDiATIAxgYBkU/eYBIA0gFf2xAf3lASAW/eUB/WcgF/3kODEQDCAJIApBCP2rAf1QIAtBEDgJAwxBGDAJEyEYIAEgGP0LBAAgAEHAAGohACAgbRVqIQEgAkEEayICDQALC5QEARh7Qf8qkgUZQwAAfyqiBRoDQCABMokHGCAYIBn9Tihs+OEFgIAI/VYoBijlIAco5yAHMOlBmwMYQQgg6PhP+E9gTwUKIBhBEPhP+E94Tw8LIBhBGP2tAf36ASAa/edhXbNuAwsgDPtucw4BA8MOAQQ4YKNuMGD7bmBgAQXAYAUGIAAgAzn+I9YTCwQQIAAgBf0LBCAgACAG/QsEMNoW",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkfAgAAAwMCAAAHCQIBMAAAATEAAQrWCQK9BQEYe0MAABOAP/0TIQ5BgID8yAP9ESEPQf//KAgBEigbBS/9EyETKAkNQ/0TIRRBgQH9ESEVQyBrKDQBFigJD0v9EyEXA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIHzAhBiADIAT9DQABAgMQERITBAUGBxQVFhchByAFIAagGAUIIAcgCDgYKBQoHDAYAQk4GBIICQoLDA0ODxgZGhscHR4fIQo4YCgYKBQoHDAYQGCQGMhgAQvAYB8MIA4gDyAJ/esB/eoBIQ0gDSAP/bEBQRD9rQFBAv2rCAEhECAQ/RsDKAUBAigFAQEoBQoA/VwCAP1WAgABKAUBAigFDQMhESARIA0gEv1O/a44QChOINgoYAEK+GD4YPBgAQowYAEL+GD4YPBgBwsgDiATIAxgYBkU/eYBIA0gFf2xAf3lASAW/eUB/WcgF/3kODEQDCAJIApBCP2rAf1QIAtBEDgJAwxBGDAJEyEYIAEgGP0LBAAgAEHAAGohACAgbRVqIQEgAkEEayICDQALC5QEARh7Qf8qkgUZQwAAfyqiBRoDQCABMokHGCAYIBn9Tihs+OEFgIAI/VYoBijlIAco5yAHMOlBmwMYQQgg6PhP+E9gTwUKIBhBEPhP+E94Tw8LIBhBGP2tAf36ASAa/edhXbNuAwsgDPtucw4BA8MOAQQ4YKNuMGD7bmBgAQXAYAUGIAAgAzn+I9YTCwQQIAAgBf0LBCAgACAG/QsEMNoW",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack", /* @__PURE__ */ withTables([0x0, SRGB8_BUCKETS])),
+    fast: /* @__PURE__ */ simdPath(simd, 0, /* @__PURE__ */ withTables([0x0, SRGB8_BUCKETS])),
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
-      for (; count > 0; count--, i += 4, at += stride) {
+      for (; count--; i += 4, at += stride) {
         view.setInt32(
           at,
           encodeSrgb8(floatWords[i]) |
@@ -113,14 +112,10 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(
-    simd,
-    "unpack",
-    /* @__PURE__ */ withTables([0x20000, SRGB8_VALUES]),
-  ),
+  fast: /* @__PURE__ */ simdPath(simd, 1, /* @__PURE__ */ withTables([0x20000, SRGB8_VALUES])),
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
-    for (; count > 0; count--, i += 4, at += stride) {
+    for (; count--; i += 4, at += stride) {
       const bits = view.getInt32(at, true);
       floatWords[i] = decodeSrgb8(bits & 0xff);
       floatWords[i + 1] = decodeSrgb8((bits >>> 8) & 0xff);

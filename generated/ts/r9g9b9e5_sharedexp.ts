@@ -84,16 +84,15 @@ const shape: Shape = {
 
 // Assembled from simd/r9g9b9e5_sharedexp.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkdAQqsBgLGAwEYe0MAAAAA/RMhDEGAgP67BP0RIQ0gCg4B/REhDkHvAP0RIQ9BlygOARIoKQ9L/RMhEwNAIAD9AAQAIQMwCAMQIQQwCB8gIQUgAyAE/Q0EBQYHCAkKCxAREhMUFRYXIQYgBCAFAv0NKBQEDA0ODygUEBgZGhshByADIAf9DQABAgMoGCgwMBgDCCAGSBgoNCgwChwdHh8hCSAGIAU4YEgwMBgMCiANIAwgCP3rASAJKAUaCv3rAf3qASAO/a4BQRf9rQEgD/24ASELIAsgCQ6xASEQIAghCyASIBD9sSggBKsBIREwQgELQDgIEf3mASAT/eQoBSAvIDggkwEJ+DNIMzAuAwkgCvguaC4gvyBeC0EJ/asB/VAgCkESOAkDEEEbMAkfIRQgASAU/QsEACAAQTBqIQAgAUEQaiEBIAJBBGsiAhINAAsL4QIBGHtB/wP9ESEVQecptAUXA0AgATGkBxQgFEEb/a0o9Q0UIBX9TiELIBAgF/2uQJgKFiAL/foBIBb95kjoAxRBCSky+Cs45QUUQRL9rfgrYOJZ0VHpAhggISpZ0VHpAhkgIDKiAQUaIBggGqBIBQMgGSAYoDAFBCAaIBmgYAUFIAAgAzlTIrELCwQQIAAgBf0LBCDRYw==",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkeAgAAAwMCAAAHCQIBMAAAATEAAQqsBgLGAwEYe0MAIAEf/RMhDEGAgP67BP0RIQ1BgIAB/REhDkHvAP0RIQ9BlygOARIoKQ9L/RMhEwNAIAD9AAQAIQMwCAMQIQQwCB8gIQUgAyAE/Q0EBQYHCAkKCxAREhMUFRYXIQYgBCAFAv0NKBQEDA0ODygUEBgZGhshByADIAf9DQABAgMoGCgwMBgDCCAGSBgoNCgwChwdHh8hCSAGIAU4YEgwMBgMCiANIAwgCP3rASAJKAUaCv3rAf3qASAO/a4BQRf9rQEgD/24ASELIAsgCQ6xASEQIAghCyASIBD9sSggBKsBIREwQgELQDgIEf3mASAT/eQoBSAvIDggkwEJ+DNIMzAuAwkgCvguaC4gvyBeC0EJ/asB/VAgCkESOAkDEEEbMAkfIRQgASAU/QsEACAAQTBqIQAgAUEQaiEBIAJBBGsiAhINAAsL4QIBGHtB/wP9ESEVQecptAUXA0AgATGkBxQgFEEb/a0o9Q0UIBX9TiELIBAgF/2uQJgKFiAL/foBIBb95kjoAxRBCSky+Cs45QUUQRL9rfgrYOJZ0VHpAhggISpZ0VHpAhkgIDKiAQUaIBggGqBIBQMgGSAYoDAFBCAaIBmgYAUFIAAgAzlTIrELCwQQIAAgBf0LBCDRYw==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 3, at += stride) {
+      for (; count--; i += 3, at += stride) {
         // One NaN would make the maximum NaN.
         const exponent = exponentFor(
           Math.max(values[i] || 0, values[i + 1] || 0, values[i + 2] || 0),
@@ -112,9 +111,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 3, at += stride) {
+    for (; count--; i += 3, at += stride) {
       const bits = view.getInt32(at, true);
       const exponent = bits >>> 27;
       values[i] = decodeMantissa9(bits & 0x1ff, exponent);

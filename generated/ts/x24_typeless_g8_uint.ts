@@ -57,16 +57,15 @@ const shape: Shape = {
 
 // Assembled from simd/x24_typeless_g8_uint.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkfAQqFAQJLAQR7Qf8B/REhBQNAIAD9AAQAIQMgAyAF/Qa3ASEEIAQoDRhBGP2rASEGIAEgBv0LBAAgAEEQaiEAIAEoBw0BIAJBBGsiAg0ACws3IEwgRQEBMEUOBiAGQRj9rQEhAyAAIAPwOA==",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkfAgAAAwMCAAAHCQIBMAAAATEAAQqFAQJLAQR7Qf8B/RgRIQUDQCAA/QAEACEDIAMgBf23ASEEIAQoDRhBGP2rASEGIAEgBv0LBAAgAEEQaiEAIAEoBw0BIAJBBGsiAg0ACws3IEwgRQEBMEUOBiAGQRj9rQEhAyAAIAPwOA==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 1, at += stride) {
+      for (; count--; i += 1, at += stride) {
         view.setInt32(at, encodeUint8(values[i]) << 24, true);
       }
     },
@@ -74,9 +73,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 1, at += stride) {
+    for (; count--; i += 1, at += stride) {
       const bits = view.getInt32(at, true);
       values[i] = bits >>> 24;
     }

@@ -65,16 +65,15 @@ const shape: Shape = {
 
 // Assembled from simd/x32_typeless_g8x24_uint.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkfAQr2AQJ+AQd7Qf8B/REhBQNAIAD9AAQAIQMgAyAF/Qa3ASEEIAQoDRohBiAIIAb9DQABAgMQERITBAUGBxQVFhchBzgYHggJCgsYGRobDA0ODxwdHh8hCSABIAf9CwQAIAEgCSAIGxAgAEEQaiEAIAFBIGohASACQQRrIgINAAsLdXB/AQEwfwEHMAgHECEJIAcgCTh2KGIoeihmAiEIOBgohihyKIowdg0GIAYgBf1OIQMgACADMH7Idg==",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkfAgAAAwMCAAAHCQIBMAAAATEAAQr2AQJ+AQd7Qf8B/RgRIQUDQCAA/QAEACEDIAMgBf23ASEEIAQoDRohBiAIIAb9DQABAgMQERITBAUGBxQVFhchBzgYHggJCgsYGRobDA0ODxwdHh8hCSABIAf9CwQAIAEgCSAIGxAgAEEQaiEAIAFBIGohASACQQRrIgINAAsLdXB/AQEwfwEHMAgHECEJIAcgCTh2KGIoeihmAiEIOBgohihyKIowdg0GIAYgBf1OIQMgACADMH7Idg==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 1, at += stride) {
+      for (; count--; i += 1, at += stride) {
         view.setInt32(at, 0, true);
         view.setInt32(at + 4, encodeUint8(values[i]), true);
       }
@@ -83,9 +82,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 1, at += stride) {
+    for (; count--; i += 1, at += stride) {
       const word1 = view.getInt32(at + 4, true);
       values[i] = word1 & 0xff;
     }

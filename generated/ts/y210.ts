@@ -89,16 +89,15 @@ const shape: Shape = {
 
 // Assembled from simd/y210.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQqVDALlBgEZe0MAAIAv/RMhEigJBT/9EyETKAkNRP0TIRRBgQT9ESEVQyBhKBkBFigJD0v9EyEXA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIAzAhBjAIA0AhBzAIDVAhCCADIAT9DQABAgMoBAQYGRobKAQGIQkgBiAHoBgFCiAJIAo4GAgICQoLEBESEzAYAQs4SAQEBQYHKAQEHB0eHygESEiQGMhIBwwgAyAF/Q0oFEgYKAQwSAEIoBjISAENOEgEDA0ODygEBBQVFhcoBEhIkBjISAUOIAQgBbEgAwcgCPkgcEgBDzhIoSAwSPkgYEgWECATIBIgC/3rAf3qASERIBEgFP3mASAHFxX9sQH95QEgFv3lAf1nIBf95AEgF/2xMCQhnig2AQz4NkA2MDEBDDAxAQ74MZBnAQ4wNgEN+DZoZxUNIAtBBv2rASAMQRb9qwH9UCEYIA44EgENSBIFGSAYIBk5CikGKSYxsgEDOBgpHikaKc4xOhgEIAEgA/0LBAAgASAE/QsEECAAQeAAaiEgEBhBIGohASACQQRrIgINAAsLqwUBGXtB/wcjTAUaQwDAfytcBRsDQCABQ0MoCCtDUyNxiwEYWvNKSzCBILEgww2tASAa/U79+gEgG/3nSYYDGEEWIBlwFQMMIBm4LgMOIBmYLiExIcdSd2MfAw0gDqAYykckH0ElAwwgDbBQMGhKl/snIFAkZ0FtMIiQOAEJOGj4UGBQJK8jLwMLBCA4iEv3Y38waJAYyFAk9wYgBv0LBDA4iKBQMGhMF/uHIDAlPyTXAwsEQDiIkDhA8PhQYFAJCCAAIAj9CwRQ2q0=",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQqVDALlBgEZe0MAAIAv/RMhEigJBT/9EyETKAkNRP0TIRRBgQT9ESEVQyBZKBkBFigJD0v9EyEXA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIAzAhBjAIA0AhBzAIDVAhCCADIAT9DQABAgMoBAQYGRobKAQGIQkgBiAHoBgFCiAJIAo4GAgICQoLEBESEzAYAQs4SAQEBQYHKAQEHB0eHygESEiQGMhIBwwgAyAF/Q0oFEgYKAQwSAEIoBjISAENOEgEDA0ODygEBBQVFhcoBEhIkBjISAUOIAQgBbEgAwcgCPkgcEgBDzhIoSAwSPkgYEgWECATIBIgC/3rAf3qASERIBEgFP3mASAHFxX9sQH95QEgFv3lAf1nIBf95AEgF/2xMCQhnig2AQz4NkA2MDEBDDAxAQ74MZBnAQ4wNgEN+DZoZxUNIAtBBv2rASAMQRb9qwH9UCEYIA44EgENSBIFGSAYIBk5CikGKSYxsgEDOBgpHikaKc4xOhgEIAEgA/0LBAAgASAE/QsEECAAQeAAaiEgEBhBIGohASACQQRrIgINAAsLqwUBGXtB/wcjTAUaQwDAfytcBRsDQCABQ0MoCCtDUyNxiwEYWvNKSzCBILEgww2tASAa/U79+gEgG/3nSYYDGEEWIBlwFQMMIBm4LgMOIBmYLiExIcdSd2MfAw0gDqAYykckH0ElAwwgDbBQMGhKl/snIFAkZ0FtMIiQOAEJOGj4UGBQJK8jLwMLBCA4iEv3Y38waJAYyFAk9wYgBv0LBDA4iKBQMGhMF/uHIDAlPyTXAwsEQDiIkDhA8PhQYFAJCCAAIAj9CwRQ2q0=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 6, at += stride) {
+      for (; count--; i += 6, at += stride) {
         view.setInt32(
           at,
           (encodeUnorm10(values[i]) << 6) | (encodeUnorm10(values[i + 1]) << 22),
@@ -115,9 +114,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 6, at += stride) {
+    for (; count--; i += 6, at += stride) {
       const word0 = view.getInt32(at, true);
       const word1 = view.getInt32(at + 4, true);
       const u = decodeUnorm10(word0 >>> 22);

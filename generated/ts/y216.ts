@@ -85,16 +85,15 @@ const shape: Shape = {
 
 // Assembled from simd/y216.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQrLDAKkBwEbe0MAAIAv/RMhEigJBT/9EyETKAkGR/0TIRVDIFooEgEYKAkPS/0TIRkDQCAA/QAEACEDMAgDECEEMAgDICEFMAgDMCEGMAgDQCEHMAgNUCEIIAMgBP0NAAECAygEBBgZGhsoBAYhCSAGIAegGAUKIAkgCjgYCAgJCgsQERITMBgBCzhIBAQFBgcoBAQcHR4fKARISJAYyEgHDCADIAX9DSgUSBgoBDBIAQigGMhIAQ04SAQMDQ4PKAQEFBUWFygESEiQGMhIBQ4gBCAFsSADByAI+SBwSAEPOEihIDBI+SBgSB8QIBMgEiAL/esB/eoBIREgESAV/eYBIRQgFP1qIRYgERQgFv3lASAY/eQBIRcgFiAZIAkgBQ6xASEWIBYgFyAR/UP9rjA4IbIoSgEM+Ep4SphFAQwwRQEO+EX4j0BKAQ4wSgIN/fhK+I8h9hALIAxBEP2rAf1QIRogDiANSA0FGyAaIBs5UClMKWwx+AEDOBgpZClgKhQxgBgEIAEgA/0LBAAgASAE/QsEECAAQeAAaiEgEBJBIGohASACQQRrIgINAAsLogUjpgxB//8D/REhHEMA/38rnAUdA0AgAUOKKAgrilNqcdIBGls6SpIwgiiyChz9Tv36ASAd/edJtAYaQRD9rQFwFQMMIBuQKQMOIBuYKTEeWrRjXAMNIA6gGMqEJFxBHAMMIA2wUDBoStT7ZCBQJKRBZDCIkDgBCTho+FBgUCTsI2wDCwQgOIhMNGO8MGiQGMhQJTQGIAb9CwQwOIigUDBoTFT7xCAwJXwlFAMLBEA4iJA4QPD4UGBQCQggACAI/QsEUNqk",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQrLDAKkBwEbe0MAAIAv/RMhEigJBT/9EyETKAkGR/0TIRVDIFIoEgEYKAkPS/0TIRkDQCAA/QAEACEDMAgDECEEMAgDICEFMAgDMCEGMAgDQCEHMAgNUCEIIAMgBP0NAAECAygEBBgZGhsoBAYhCSAGIAegGAUKIAkgCjgYCAgJCgsQERITMBgBCzhIBAQFBgcoBAQcHR4fKARISJAYyEgHDCADIAX9DSgUSBgoBDBIAQigGMhIAQ04SAQMDQ4PKAQEFBUWFygESEiQGMhIBQ4gBCAFsSADByAI+SBwSAEPOEihIDBI+SBgSB8QIBMgEiAL/esB/eoBIREgESAV/eYBIRQgFP1qIRYgERQgFv3lASAY/eQBIRcgFiAZIAkgBQ6xASEWIBYgFyAR/UP9rjA4IbIoSgEM+Ep4SphFAQwwRQEO+EX4j0BKAQ4wSgIN/fhK+I8h9hALIAxBEP2rAf1QIRogDiANSA0FGyAaIBs5UClMKWwx+AEDOBgpZClgKhQxgBgEIAEgA/0LBAAgASAE/QsEECAAQeAAaiEgEBJBIGohASACQQRrIgINAAsLogUjpgxB//8D/REhHEMA/38rnAUdA0AgAUOKKAgrilNqcdIBGls6SpIwgiiyChz9Tv36ASAd/edJtAYaQRD9rQFwFQMMIBuQKQMOIBuYKTEeWrRjXAMNIA6gGMqEJFxBHAMMIA2wUDBoStT7ZCBQJKRBZDCIkDgBCTho+FBgUCTsI2wDCwQgOIhMNGO8MGiQGMhQJTQGIAb9CwQwOIigUDBoTFT7xCAwJXwlFAMLBEA4iJA4QPD4UGBQCQggACAI/QsEUNqk",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 6, at += stride) {
+      for (; count--; i += 6, at += stride) {
         view.setInt32(at, encodeUnorm16(values[i]) | (encodeUnorm16(values[i + 1]) << 16), true);
         view.setInt32(
           at + 4,
@@ -107,9 +106,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 6, at += stride) {
+    for (; count--; i += 6, at += stride) {
       const word0 = view.getInt32(at, true);
       const word1 = view.getInt32(at + 4, true);
       const u = decodeUnorm16(word0 >>> 16);

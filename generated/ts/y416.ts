@@ -79,16 +79,15 @@ const shape: Shape = {
 
 // Assembled from simd/y416.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQr/BQKGBAEPe0MAAIAv/RMhBCgJBT/9EyEFKAkGR/0TIQdDIFooEgEKKAkfS/0TIQsDQCAA/QAEACEDIAUgBCADIAP9DQQFBgcAARICAwgJCgsMDQ4P/esB/eoBIQMgHh4H/eYBIQYgBv1qIQggBiAI/eUBIAr95AEhCSAIIAsgCSAFDrEBIQggCCAJIAP9Q/2uMDgCIQwwZgEQ+Gb4ZvhmMGYKDSAMIA39hgEhDjBvASD4b/hv+G9g1QEw+Gb4ZvhmeNUYDyABIA79CwQAIAEgD/0LBBAgAEHAAGohIBASQSBqIQEgAkEEayICDQALC/QBMggC/38p9gURA0AgATHkDRAgEP2pAf36ASAR/ec4lqC0IBgDACADMGkDEP2q+C9oLwMQIAEx5PhmkDcBIPhmiC8BMNj2",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQr/BQKGBAEPe0MAAIAv/RMhBCgJBT/9EyEFKAkGR/0TIQdDIFIoEgEKKAkfS/0TIQsDQCAA/QAEACEDIAUgBCADIAP9DQQFBgcAARICAwgJCgsMDQ4P/esB/eoBIQMgHh4H/eYBIQYgBv1qIQggBiAI/eUBIAr95AEhCSAIIAsgCSAFDrEBIQggCCAJIAP9Q/2uMDgCIQwwZgEQ+Gb4ZvhmMGYKDSAMIA39hgEhDjBvASD4b/hv+G9g1QEw+Gb4ZvhmeNUYDyABIA79CwQAIAEgD/0LBBAgAEHAAGohIBASQSBqIQEgAkEEayICDQALC/QBMggC/38p9gURA0AgATHkDRAgEP2pAf36ASAR/ec4lqC0IBgDACADMGkDEP2q+C9oLwMQIAEx5PhmkDcBIPhmiC8BMNj2",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 4, at += stride) {
+      for (; count--; i += 4, at += stride) {
         view.setInt32(at, encodeUnorm16(values[i + 1]) | (encodeUnorm16(values[i]) << 16), true);
         view.setInt32(
           at + 4,
@@ -101,9 +100,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 4, at += stride) {
+    for (; count--; i += 4, at += stride) {
       const word0 = view.getInt32(at, true);
       const word1 = view.getInt32(at + 4, true);
       values[i] = decodeUnorm16(word0 >>> 16);

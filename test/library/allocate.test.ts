@@ -25,7 +25,7 @@ describe("allocate", () => {
 
   it("converts without copying", () => {
     const { values, bytes } = allocate("rgba8unorm", 4096);
-    const set = vi.spyOn(Uint8Array.prototype, "set");
+    const set = vi.spyOn(Object.getPrototypeOf(Uint8Array.prototype), "set");
     pack("rgba8unorm", values.fill(1), { into: bytes });
     const direct = set.mock.calls.length;
     pack("rgba8unorm", values.slice(), { into: bytes });

@@ -54,32 +54,76 @@ export const halfLeeway: EncodeLeeway = (channel, rule, word, code, exact) =>
     ? isNan(rule.decode(code))
     : exact % 0x8000 < 0x400 && code === exact + 1 && rule.decode(exact) !== word);
 
-/** One input of one channel, with the code that it gave and the exact one. */
-interface Outcome {
-  readonly word: number;
-  readonly code: number;
-  readonly exact: number;
+/** One channel's inputs, and what is known of them before any driver has run. */
+interface Column {
+  readonly channel: Channel;
+  readonly rule?: Rule;
+  readonly offset: number;
+  readonly words: Uint32Array;
+  readonly exact: Uint32Array;
+  /** The blocks whose input is no NaN, by increasing value. */
+  readonly order: Uint32Array;
 }
 
-/** Runs `check` on each channel's outcomes, and gathers what it finds. */
+/** The lowest 32 bits of one channel in each block. */
+function codesIn(
+  { oracle, count }: Cases,
+  packed: Uint32Array,
+  offset: number,
+  bits: number,
+): Uint32Array {
+  const [word, shift, mask] = [offset >> 5, offset & 31, 2 ** Math.min(bits, 32) - 1];
+  return new Uint32Array(count).map((_, block) => {
+    const at = block * oracle.words + word;
+    return (
+      ((packed[at] >>> shift) |
+        (shift + bits > 32 && shift > 0 ? packed[at + 1] << (32 - shift) : 0)) &
+      mask
+    );
+  });
+}
+
+// Several drivers are checked against the same cases.
+const knownColumns = new WeakMap<Cases, Column[]>();
+
+function columnsOf(cases: Cases): Column[] {
+  const { oracle, count, values, packed } = cases;
+  const columns =
+    knownColumns.get(cases) ??
+    oracle.channels.map((channel, index) => {
+      const [column, offset] = [oracle.holders.indexOf(index), oracle.offsets[index]];
+      const words = new Uint32Array(count).map((_, block) =>
+        column < 0 ? 0 : values[block * oracle.holders.length + column],
+      );
+      const floats = new Float32Array(words.buffer);
+      const order = words
+        .map((_, block) => block)
+        .filter((block) => !isNan(words[block]))
+        .sort((a, b) => floats[a] - floats[b] || 0);
+      return {
+        channel,
+        rule: oracle.rules[index],
+        offset,
+        words,
+        order,
+        exact: codesIn(cases, packed, offset, channel.bits),
+      };
+    });
+  knownColumns.set(cases, columns);
+  return columns;
+}
+
+/** Describes the blocks that `find` objects to in each channel. */
 function eachChannel(
-  { oracle, count, values, packed }: Cases,
+  cases: Cases,
   actual: Uint32Array,
-  check: (channel: Channel, rule: Rule | undefined, outcomes: Outcome[]) => Outcome[],
+  find: (column: Column, codes: Uint32Array) => Iterable<number>,
 ): string[] {
-  const [got, wanted] = [actual, packed].map((words) =>
-    Array.from({ length: count }, (_, block) => oracle.split(blockAt(words, block, oracle.words))),
-  );
-  return oracle.channels.flatMap((channel, index) => {
-    const column = oracle.holders.indexOf(index);
-    const outcomes = got.map((codes, block) => ({
-      word: column < 0 ? 0 : values[block * oracle.holders.length + column],
-      code: codes[index],
-      exact: wanted[block][index],
-    }));
-    return check(channel, oracle.rules[index], outcomes).map(
-      ({ word, code, exact }) =>
-        `channel ${index}: ${hexWords([word])} gave code ${code}, not ${exact}`,
+  return columnsOf(cases).flatMap((column, index) => {
+    const codes = codesIn(cases, actual, column.offset, column.channel.bits);
+    return [...find(column, codes)].map(
+      (block) =>
+        `channel ${index}: ${hexWords([column.words[block]])} gave code ${codes[block]}, not ${column.exact[block]}`,
     );
   });
 }
@@ -90,32 +134,32 @@ export function distanceProblems(
   actual: Uint32Array,
   leeway: EncodeLeeway,
 ): string[] {
-  return eachChannel(cases, actual, (channel, rule, outcomes) =>
-    outcomes.filter(({ word, code, exact }) => {
-      if (code === exact || !rule) return code !== exact;
-      if (scaleOf(channel)) return Math.abs(rank(channel, code) - scaled(channel, word)) > 0.6;
-      return !leeway(channel, rule, word, code, exact);
-    }),
-  );
+  return eachChannel(cases, actual, function* ({ channel, rule, words, exact }, codes) {
+    for (let block = 0; block < codes.length; block++) {
+      const [word, code] = [words[block], codes[block]];
+      if (code === exact[block]) continue;
+      const close = scaleOf(channel)
+        ? Math.abs(rank(channel, code) - scaled(channel, word)) <= 0.6
+        : rule && leeway(channel, rule, word, code, exact[block]);
+      if (!close) yield block;
+    }
+  });
 }
 
 /** Codes that fall as the input grows, and codes that their own value does not reach. */
 function orderProblems(cases: Cases, actual: Uint32Array): string[] {
-  return eachChannel(cases, actual, (channel, rule, outcomes) => {
-    if (!rule || !(scaleOf(channel) || (channel.type === "float" && channel.bits < 32))) return [];
-    const sorted = outcomes
-      .filter(({ word }) => !isNan(word))
-      .map((outcome) => ({
-        ...outcome,
-        value: floatOf(outcome.word),
-        rank: rank(channel, outcome.code),
-      }))
-      .sort((a, b) => (a.value === b.value ? a.rank - b.rank : a.value - b.value));
-    return sorted.filter(
-      (each, at) =>
-        (at > 0 && each.rank < sorted[at - 1].rank) ||
-        (each.code !== each.exact && rule.decode(each.exact) === each.word),
-    );
+  return eachChannel(cases, actual, function* ({ channel, rule, words, exact, order }, codes) {
+    if (!rule || !(scaleOf(channel) || (channel.type === "float" && channel.bits < 32))) return;
+    let previous = -Infinity;
+    for (const block of order) {
+      const current = rank(channel, codes[block]);
+      if (
+        current < previous ||
+        (codes[block] !== exact[block] && rule.decode(exact[block]) === words[block])
+      )
+        yield block;
+      previous = current;
+    }
   });
 }
 
@@ -162,10 +206,14 @@ export function expectTolerance(what: string, cases: Cases, actual: Uint32Array)
 
 /** Fails unless packing what was unpacked gave each code back, as far as the exact kernels do. */
 export function expectRoundTrip(what: string, unpacking: Cases, repacked: Uint32Array): void {
-  const { oracle, count, values } = unpacking;
+  const { oracle, values } = unpacking;
   const width = oracle.holders.length;
   const problems: string[] = [];
-  for (let block = 0; block < count; block++) {
+  const changed = new Set<number>();
+  unpacking.packed.forEach(
+    (word, i) => word !== repacked[i] && changed.add(Math.floor(i / oracle.words)),
+  );
+  for (const block of changed) {
     const row = values.subarray(block * width, (block + 1) * width);
     const [wanted, got] = [oracle.pack(row), blockAt(repacked, block, oracle.words)].map((each) =>
       oracle.split(each),

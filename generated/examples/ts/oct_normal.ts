@@ -99,16 +99,15 @@ const shape: Shape = {
 
 // Assembled from simd/oct_normal.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkUAgAAAwQDAAAAByQDBHBhY2sAABAoBxEtdG93YXJkLXplcm8AAQZ1bjAcEwIKpQoD8QMBHntDAACAP/0TIQ0oCR8v/RMhDkH/////B/0RIQ9DAAAARf0TIRBBgQj9ESERKBAoLAESKAkMS/0TIRNB/x/9ESEUKDwFz/0TIRUoCRZP/RMhFkH/Af0RIRcDQCAA/QAEACEDMAgDECEEMAgfICEFIAMgBP0NBAUGBwgJCgsQERITFBUWFyEGIAQgBQL9DSgUBAwNDg8oFBAYGRobIQcgAyAH/Q0AAQIDKBgoMDAYAwggBkgYKDQoMAocHR4fIQkgBiAFOGBIMDAYHgogCCELIAtBH/2sASEMIA0gDiALIA/9Tv3rAf3qASgbHSAQ/eYBIAsgEf2xAf3lASAS/eUB/WcgE/3kASATIBQGIAz9USAMKAkDFP1OKDEghAEJ+FT4VLBUBQkgCiANKDUQFf3rASAW/eoB/fkBIBf9tzBQKMcNIAlBDP2rAf1QIApBGDAJHyEYIAEgGP0LBAAgAEEwaiEAIAFBEGohASACQQRrIgIFDQALC//582Hz+eP54/nj+eP54/nj+eOBjxMhGSAZ/WghGiAZIBr95QEhGyAaWZEgFwkaIBsgC/1D/a758vhj+GPoY/oB+gHiAQKuAkIBEr/9EyEcQwDg/0T9EyEdA0AgATHFBxggHCAYQRQgTyAFCqwB/foBIB395wEghED5KB8BCMgfBwkgGEEY/a0oGFimWbtR0wIeICDfWbtR0wIfICAyoesFICAeICCgSAUDIB8gHqAwBQQgICAfoGAFBSAAIAM5ICKbCwsEECAAIAX9CwQg0TA=",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkOAgAAAwQDAAAABw0DATAgJxkxAAEBMgACCqUKA/EDAR57QwAAgD/9EyENKAkfL/0TIQ5B/////wf9ESEPQwAAAEX9EyEQQYEI/REhESgQKCwBEigJDEv9EyETQf8f/REhFCg8Bc/9EyEVKAkWT/0TIRZB/wH9ESEXA0AgAP0ABAAhAzAIAxAhBDAIHyAhBSADIAT9DQQFBgcICQoLEBESExQVFhchBiAEIAUC/Q0oFAQMDQ4PKBQQGBkaGyEHIAMgB/0NAAECAygYKDAwGAMIIAZIGCg0KDAKHB0eHyEJIAYgBThgSDAwGB4KIAghCyALQR/9rAEhDCANIA4gCyAP/U796wH96gEoGx0gEP3mASALIBH9sQH95QEgEv3lAf1nIBP95AEgEyAUBiAM/VEgDCgJAxT9TigxIIQBCfhU+FSwVAUJIAogDSg1EBX96wEgFv3qAf35ASAX/bcwUCjHDSAJQQz9qwH9UCAKQRgwCR8hGCABIBj9CwQAIABBMGohACABQRBqIQEgAkEEayICBQ0ACwv/+fNh8/nj+eP54/nj+eP54/njgY8TIRkgGf1oIRogGSAa/eUBIRsgGlmRIBcJGiAbIAv9Q/2u+fL4Y/hj6GP6AfoB4gECrgJCARK//RMhHEMA4P9E/RMhHQNAIAExxQcYIBwgGEEUIE8gBQqsAf36ASAd/ecBIIRA+SgfAQjIHwcJIBhBGP2tKBhYplm7UdMCHiAg31m7UdMCHyAgMqHrBSAgHiAgoEgFAyAfIB6gMAUEICAgH6BgBQUgACADOSAimwsLBBAgACAF/QsEINEw",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 3, at += stride) {
+      for (; count--; i += 3, at += stride) {
         view.setInt32(
           at,
           encodeSnorm12(values[i]) |
@@ -121,9 +120,9 @@ const packers: readonly Kernel[] = [
   },
   {
     roundings: ["toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack-toward-zero"),
+    fast: /* @__PURE__ */ simdPath(simd, 1),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 3, at += stride) {
+      for (; count--; i += 3, at += stride) {
         view.setInt32(
           at,
           encodeSnorm12TowardZero(values[i]) |
@@ -137,9 +136,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 2),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 3, at += stride) {
+    for (; count--; i += 3, at += stride) {
       const bits = view.getInt32(at, true);
       values[i] = decodeSnorm12((bits << 20) >> 20);
       values[i + 1] = decodeSnorm12((bits << 8) >> 20);

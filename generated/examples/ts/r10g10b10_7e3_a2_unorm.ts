@@ -92,16 +92,16 @@ const shape: Shape = {
 
 // Assembled from simd/r10g10b10_7e3_a2_unorm.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkaAQrmCAKcBQEce0EA/REhD0GAgPz/B/0RIREgCgiA9AP9ESESQTARERNBgAH9ESEUQwAAgC/9EyEVKAkFP/0TIRYoCQZA/RMhF0EoLwIYQyCIKBgBGSgJD0v9EyEaA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIHzAhBiADIAT9DQABAgMQERITBAUGBxQVFhchByAFIAagGAUIIAcgCDgYKBQoHDAYAQk4GBIICQoLDA0ODxgZGhscHR4fIQo4YCgYKBQoHDAYQGCQGMhgAQvAYBcMIAkhDSANIA/9uAEhDiAOIBH9TiEQICgCFhL9uAH95AEgEv2xAUEQ/a0BIBP9tgFAHQMU/T9AKSA+BP1C/U8oRiDGAQr4TvhOgE4DCiAL+E74ToBODQsgFiAVIAz96wH96gEwWBkX/eYBIA0gGP2xAf3lASAZ/eUB/WcgGv3kMB8pGw0gCkEK/asB/VAgC0EUOAkDDEEeMAkTIRsgASAb/QsEACAAQcAAaiEAICCKEGohASACQQRrIgINAAsLxQMqnkqEA4CA8CpmAR1ajgFAKnwFHgNAIAEyZAcbIBsgE/1OMH0g7yDYCasBIB39rgEgDkDUAxwgHEFoAxtBCjj2+C84LwUKIBtBFPgvaC8PCyAbQR79rQH9+gEgHv3nYQ6y6QMLIAz66XKJAQPCiQEEOGCi6TBg+ulgYAEFwGAFBiAAIAM5ryNREwsEECAAIAX9CwQgIAAgBv0LBDDZxw==",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmHDEAAQrmCAKcBQEce0EA/REhD0GAgPz/B/0RIREgCgiA9AP9ESESQTARERNBgAH9ESEUQwAAgC/9EyEVKAkFP/0TIRYoCQZA/RMhF0EoLwIYQyCAKBgBGSgJD0v9EyEaA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIHzAhBiADIAT9DQABAgMQERITBAUGBxQVFhchByAFIAagGAUIIAcgCDgYKBQoHDAYAQk4GBIICQoLDA0ODxgZGhscHR4fIQo4YCgYKBQoHDAYQGCQGMhgAQvAYBcMIAkhDSANIA/9uAEhDiAOIBH9TiEQICgCFhL9uAH95AEgEv2xAUEQ/a0BIBP9tgFAHQMU/T9AKSA+BP1C/U8oRiDGAQr4TvhOgE4DCiAL+E74ToBODQsgFiAVIAz96wH96gEwWBkX/eYBIA0gGP2xAf3lASAZ/eUB/WcgGv3kMB8pGw0gCkEK/asB/VAgC0EUOAkDDEEeMAkTIRsgASAb/QsEACAAQcAAaiEAICCKEGohASACQQRrIgINAAsLxQMqnkqEA4CA8CpmAR1ajgFAKnwFHgNAIAEyZAcbIBsgE/1OMH0g7yDYCasBIB39rgEgDkDUAxwgHEFoAxtBCjj2+C84LwUKIBtBFPgvaC8PCyAbQR79rQH9+gEgHv3nYQ6y6QMLIAz66XKJAQPCiQEEOGCi6TBg+ulgYAEFwGAFBiAAIAM5ryNREwsEECAAIAX9CwQgIAAgBv0LBDDZxw==",
 };
 
 const packers: readonly Kernel[] = [
   {
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    roundings: [],
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
-      for (; count > 0; count--, i += 4, at += stride) {
+      for (; count--; i += 4, at += stride) {
         view.setInt32(
           at,
           encodeUfloat10(floatWords[i]) |
@@ -116,10 +116,10 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
-    for (; count > 0; count--, i += 4, at += stride) {
+    for (; count--; i += 4, at += stride) {
       const bits = view.getInt32(at, true);
       floatWords[i] = decodeUfloat10(bits & 0x3ff);
       floatWords[i + 1] = decodeUfloat10((bits >>> 10) & 0x3ff);

@@ -75,17 +75,16 @@ const shape: Shape = {
 
 // Assembled from simd/r16_bfloat.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkaAQqBCAL6AwEXe0H/////B/0RIQVBAf0RIQggECgIAwlBgDAIAQooIA8D/REhC0GAgAL9ESEMQcAwGR8NA0AgAP0ABAAhAyADIAX9TiEEIAQhBiAEQRD9rQEgDgj9TiEHIAYgCf2uASAHIAUgFxGsASAK/bYBIAQgC/07/U4gAzgrCQz9Tv1QIQYgDSAvIEwE/UL9UihUAiEOMGABEPhg+GDwYAoPIA4gD/2GASEQMGkBIPhp+Gn4yTBgATD4YPhg+MlIyQ0RIAEgEP0LBAAgASARIAgg2RpBwABqIQAgAUEgaiEBIAJBEGsiAg0ACwuCBDn8QewoBwQUQf/+KAgGF0GAgID8KhMBGCgKAf4oCgEZSg8h9gEBMfYGEiAS/akBMNQBCTjUIKUBqyi0DRT9P/1OIRMgAyAE/VEwFQYhFSATIBUgvCATHCAX/TshFiAW/VMEQCAZIBUgGP1QIAQgCv07/VIgNSg3ARYo2AULIAAgAzDMAxL9qvho+Gj4aFBoAxAgATJu+Nj4cPhweHABIPjY+Gj4aHBoATDaBA==",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkeAgAAAwMCAAAHCQIBMAAAATEAAQqBCAL6AwEXe0H/IAELB/0RIQVBAf0RIQggECgIAwlBgDAIAQooIA8D/REhC0GAgAL9ESEMQcAwGR8NA0AgAP0ABAAhAyADIAX9TiEEIAQhBiAEQRD9rQEgDgj9TiEHIAYgCf2uASAHIAUgFxGsASAK/bYBIAQgC/07/U4gAzgrCQz9Tv1QIQYgDSAvIEwE/UL9UihUAiEOMGABEPhg+GDwYAoPIA4gD/2GASEQMGkBIPhp+Gn4yTBgATD4YPhg+MlIyQ0RIAEgEP0LBAAgASARIAgg2RpBwABqIQAgAUEgaiEBIAJBEGsiAg0ACwuCBDn8QewoBwQUQf/+KAgGF0GAgID8KhMBGCgKAf4oCgEZSg8h9gEBMfYGEiAS/akBMNQBCTjUIKUBqyi0DRT9P/1OIRMgAyAE/VEwFQYhFSATIBUgvCATHCAX/TshFiAW/VMEQCAZIBUgGP1QIAQgCv07/VIgNSg3ARYo2AULIAAgAzDMAxL9qvho+Gj4aFBoAxAgATJu+Nj4cPhweHABIPjY+Gj4aHBoATDaBA==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
-      for (; count > 0; count--, i += 1, at += stride) {
+      for (; count--; i += 1, at += stride) {
         view.setUint16(at, encodeFloat16(floatWords[i]), true);
       }
     },
@@ -93,10 +92,10 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
-    for (; count > 0; count--, i += 1, at += stride) {
+    for (; count--; i += 1, at += stride) {
       const bits = view.getUint16(at, true);
       floatWords[i] = decodeFloat16(bits & 0xffff);
     }

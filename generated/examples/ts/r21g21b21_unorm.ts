@@ -78,16 +78,15 @@ const shape: Shape = {
 
 // Assembled from simd/r21g21b21_unorm.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQr/BgKTBAEYe0MAAIAv/RMhDCgJDj/9EyENQwAAAEr9EyEPKAkoEgESKAkPS/0TIRMDQCAA/QAEACEDMAgDECEEMAgfICEFIAMgBP0NBAUGBwgJCgsQERITFBUWFyEGIAQgBQL9DSgUBAwNDg8oFBAYGRobIQcgAyAH/Q0AAQIDKBgoMDAYAwggBkgYKDQoMAocHR4fIQkgBiAFOGBIMDAYHwogDSAMIAj96wH96gEhCyALIA/95gEhDiAO/WohECARDiAQ/eUBIBL95AEhESAQIBMgCSAFDrEBIRAgECARIAv9Q/2uMDggeihKAQn4SvhKQEoBCTBKAQr4SnhKmEUZCiAIIAlBFf2rAf1QIRQgCUEL/a0BIApBCjgSBRUgFCAVOSgpDCkYMXABAzgYKTwpUCksMSgXBCABIAP9CwQAIAEgBP0LBBAgAEEwaiEgDxJBIGohASACQQRrIgINAAsL5wIiFRZB////AP0RIRZD+P//Sf0TIRcDQCABQfooCCn6MfJJqlHCARRaCknyMIIosgoW/U79+gEgF/3nSXQDFEEVKNgDFUELMNiQIgUJIBVBCigiiBkxIKB/BRggCSAKoH8CGSAgMqJZBRogGCAaoEgFAyAZIBigMAUEIBogGaBgAwUgAEFhAQBJYSKxAwsEINFp",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQr/BgKTBAEYe0MAAIAv/RMhDCgJDj/9EyENQwAAAEr9EyEPKAkoEgESKAkPS/0TIRMDQCAA/QAEACEDMAgDECEEMAgfICEFIAMgBP0NBAUGBwgJCgsQERITFBUWFyEGIAQgBQL9DSgUBAwNDg8oFBAYGRobIQcgAyAH/Q0AAQIDKBgoMDAYAwggBkgYKDQoMAocHR4fIQkgBiAFOGBIMDAYHwogDSAMIAj96wH96gEhCyALIA/95gEhDiAO/WohECARDiAQ/eUBIBL95AEhESAQIBMgCSAFDrEBIRAgECARIAv9Q/2uMDggeihKAQn4SvhKQEoBCTBKAQr4SnhKmEUZCiAIIAlBFf2rAf1QIRQgCUEL/a0BIApBCjgSBRUgFCAVOSgpDCkYMXABAzgYKTwpUCksMSgXBCABIAP9CwQAIAEgBP0LBBAgAEEwaiEgDxJBIGohASACQQRrIgINAAsL5wIiFRZB////AP0RIRZD+P//Sf0TIRcDQCABQfooCCn6MfJJqlHCARRaCknyMIIosgoW/U79+gEgF/3nSXQDFEEVKNgDFUELMNiQIgUJIBVBCigiiBkxIKB/BRggCSAKoH8CGSAgMqJZBRogGCAaoEgFAyAZIBigMAUEIBogGaBgAwUgAEFhAQBJYSKxAwsEINFp",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 3, at += stride) {
+      for (; count--; i += 3, at += stride) {
         const gCode = encodeUnorm21(values[i + 1]);
         view.setInt32(at, encodeUnorm21(values[i]) | (gCode << 21), true);
         view.setInt32(at + 4, (gCode >>> 11) | (encodeUnorm21(values[i + 2]) << 10), true);
@@ -97,9 +96,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 3, at += stride) {
+    for (; count--; i += 3, at += stride) {
       const word0 = view.getInt32(at, true);
       const word1 = view.getInt32(at + 4, true);
       values[i] = decodeUnorm21(word0 & 0x1fffff);

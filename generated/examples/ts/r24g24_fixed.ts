@@ -76,16 +76,15 @@ const shape: Shape = {
 
 // Assembled from simd/r24g24_fixed.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkTAQrMBALGAgEOe0MAAIBD/RMhCCgJBc/9EyEJKAkXT/0TIQpBgICAfP0RIQtB////A/0RIQwoCQ8H/REhDQNAIAD9AAQAIQMwCBsQIQQgAyAE/Q0AAQIDCAkKCxAREhMYGRobIQU4GB8EBQYHDA0ODxQVFhccHR4fIQYgBSAI/eYBIAn96wEgHwr96gH9av34ASAL/bgBIAz9tgEgDf1OIQcgByEFIAb4KlAqKFQZBkEY/asB/VAhDiAGQQj9rQEhDyABIA79WiEHIAkGD/1ZAQQAQBICBgFAEgIKAkASAgwCQBICEARAEgISA0ASHBYGIABBIGohACABQRhqIQEgAkEEayICDQALC4FJSAc7/RMhEANAMDsBViBxIIUoPQFVIHNAhwFWIHVIFiB3SBYgeUgWIHtIFiB9SBYgfyAWAw5BCCDdIAUHrAH9+gEgECEWQSMFDkEY/a0gKighIP7AKDEhOaUpoSmVKZEhxTAYKbkptSmpMaURBCAAIAP9CwQAIAAgBP0LBBDRAw==",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQrMBALGAgEOe0MAAIBD/RMhCCgJBc/9EyEJKAkXT/0TIQpBgICAfP0RIQtB////A/0RIQwoCQ8H/REhDQNAIAD9AAQAIQMwCBsQIQQgAyAE/Q0AAQIDCAkKCxAREhMYGRobIQU4GB8EBQYHDA0ODxQVFhccHR4fIQYgBSAI/eYBIAn96wEgHwr96gH9av34ASAL/bgBIAz9tgEgDf1OIQcgByEFIAb4KlAqKFQZBkEY/asB/VAhDiAGQQj9rQEhDyABIA79WiD/IAkGD/1ZAQQAQBICBgFAEgIKAkASAgwCQBICEARAEgISA0ASHBYGIABBIGohACABQRhqIQEgAkEEayICDQALC4FJSAc7/RMhEANAMDsBViBxIIUoPQFVIHNAhwFWIHVIFiB3SBYgeUgWIHtIFiB9SBYgfyAWAw5BCCDdIAUHrAH9+gEgECEWQSMFDkEY/a0gKighIP7AKDEhOaUpoSmVKZEhxTAYKbkptSmpMaURBCAAIAP9CwQAIAAgBP0LBBDRAw==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
-      for (; count > 0; count--, i += 2, at += stride) {
+      for (; count--; i += 2, at += stride) {
         const gCode = encodeFixed24(values[i + 1]);
         view.setInt32(at, encodeFixed24(values[i]) | (gCode << 24), true);
         view.setUint16(at + 4, gCode >>> 8, true);
@@ -95,9 +94,9 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
-    for (; count > 0; count--, i += 2, at += stride) {
+    for (; count--; i += 2, at += stride) {
       const word0 = view.getInt32(at, true);
       const word1 = view.getUint16(at + 4, true);
       values[i] = decodeFixed24((word0 << 8) >> 8);

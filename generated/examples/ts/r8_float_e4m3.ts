@@ -75,17 +75,16 @@ const shape: Shape = {
 
 // Assembled from simd/r8_float_e4m3.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkaAQrSCQKIBQEZe0H/////B/0RIQVBgICA4AMgChYHQQH9ESEJQf//H/0RIQpB/gD9ESELKB8B5CgfCg1DAAAARP0TIQ4oCQdL/RMhD0GAKDIDEEH/KCofEQNAIAD9AAQAIQMgAyAF/U4hBCAEIAf9sQEhBiAEQRMU/a0BIAn9TiEIIAYgCv2uASAIIAUgFwasASAL/bYwJQ4gDf22ASAO/eYBIA/95CgFID0MDCAGIAz9uAEgA0EYKEQJEP1O/VAhBiARIBggagT9Qv1SKHICIRIwfgEQ+H74fvh+8H4KEyASIBP9hQEhFDCHASD4h/iH+If5BTB+ATD4fvh++H75BUkFHxUgASAUIBX9Zv0LBAAgAEHAAGohACABQRBqIQEgAkEKEGsiAg0ACwvFBDKKMj5ih1JyYoMB/CqsARooCgH+KAoQGwNAIAH9AgMAIRYgFv2pATDxARE48SDRCqsBIAf9rgEhFyAwAijJBg395QH96igTEAMgBP1RQRj9qwEhGCAXIBggyyATIQIROyEZIBn9UwRAIBsgGCAa/VA4FiDdKEYDAyAZKOcFCyAAIAMw1wMW/ar4ePh4+HjQeAEQMPgCCCH4+PiA+ID4gAEg+Pj4ePh48HgBMNpH",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkeAgAAAwMCAAAHCQIBMAAAATEAAQrSCQKIBQEZe0H/IAEZB/0RIQVBgICA4AP9ESEHQQH9ESEJQf//HyAICApB/gD9ESELKB8B5CgfCg1DAAAARP0TIQ4oCQdL/RMhD0GAKDIDEEH/KCofEQNAIAD9AAQAIQMgAyAF/U4hBCAEIAf9sQEhBiAEQRMU/a0BIAn9TiEIIAYgCv2uASAIIAUgFwasASAL/bYwJQ4gDf22ASAO/eYBIA/95CgFID0MDCAGIAz9uAEgA0EYKEQJEP1O/VAhBiARIBggagT9Qv1SKHICIRIwfgEQ+H74fvh+8H4KEyASIBP9hQEhFDCHASD4h/iH+If5BTB+ATD4fvh++H75BUkFHxUgASAUIBX9Zv0LBAAgAEHAAGohACABQRBqIQEgAkEKEGsiAg0ACwvFBDKKMj5ih1JyYoMB/CqsARooCgH+KAoQGwNAIAH9AgMAIRYgFv2pATDxARE48SDRCqsBIAf9rgEhFyAwAijJBg395QH96igTEAMgBP1RQRj9qwEhGCAXIBggyyATIQIROyEZIBn9UwRAIBsgGCAa/VA4FiDdKEYDAyAZKOcFCyAAIAMw1wMW/ar4ePh4+HjQeAEQMPgCCCH4+PiA+ID4gAEg+Pj4ePh48HgBMNpH",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
-      for (; count > 0; count--, i += 1, at += stride) {
+      for (; count--; i += 1, at += stride) {
         view.setUint8(at, encodeFloat8(floatWords[i]));
       }
     },
@@ -93,10 +92,10 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
-    for (; count > 0; count--, i += 1, at += stride) {
+    for (; count--; i += 1, at += stride) {
       const bits = view.getUint8(at);
       floatWords[i] = decodeFloat8(bits & 0xff);
     }

@@ -76,17 +76,16 @@ const shape: Shape = {
 
 // Assembled from simd/r8_float_e5m2.wat.
 const simd: SimdModule = {
-  binary:
-    "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkVAgAAAwMCAAAHEQIEcGFjawAABnVuMAkaAQrZCQKIBQEbe0H/////B/0RIQVBgICAwAMgChYHQQH9ESEJQf//P/0RIQpB/AD9ESELKB8BxCgfFQ1DAACAR/0TIQ5DAAAAS/0TIQ9BgCgyAxBB/igqHxEDQCAA/QAEACEDIAMgBf1OIQQgBCAH/bEBIQYgBEETFf2tASAJ/U4hCCAGIAr9rgEgCCAFIBcGrAEgC/22MCUOIA39tgEgDv3mASAP/eQoBSA9DAwgBiAM/bgBIANBGChECRD9Tv1QIQYgESAYIGoE/UL9UihyAiESMH4BEPh++H74fvB+ChMgEiAT/YUBIRQwhwEg+If4h/iH+QUwfgEw+H74fvh++QVJBR8VIAEgFCAV/Wb9CwQAIABBwABqIQAgAUEQaiEBIAJBChBrIgINAAsLzAQyiio+ARdih1JyAkH7KBsBGygRAfwqrAEcKAoB/igKAR1CniJ0DAH9AgMAIRYgFv2pATD4ARc4+CDYCqsBIAf9rgEhGCAwAijQBg395QH96igTEAMgBP1RQRj9qwEhGSAYIBkg0iATHCAb/TshGiAa/VMEQCAdIBkgHP1QIAQgC/07/VIwSAMDIBoo7gULIAAgAzDeAxb9qvh4+Hj4eNB4ARAw+AIIIfj4+ID4gPiAASD4+Ph4+HjweAEw2k4=",
+  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkeAgAAAwMCAAAHCQIBMAAAATEAAQrZCQKIBQEbe0H/IAEZB/0RIQVBgICAwAP9ESEHQQH9ESEJQf//PyAICApB/AD9ESELKB8BxCgfFQ1DAACAR/0TIQ5DAAAAS/0TIQ9BgCgyAxBB/igqHxEDQCAA/QAEACEDIAMgBf1OIQQgBCAH/bEBIQYgBEETFf2tASAJ/U4hCCAGIAr9rgEgCCAFIBcGrAEgC/22MCUOIA39tgEgDv3mASAP/eQoBSA9DAwgBiAM/bgBIANBGChECRD9Tv1QIQYgESAYIGoE/UL9UihyAiESMH4BEPh++H74fvB+ChMgEiAT/YUBIRQwhwEg+If4h/iH+QUwfgEw+H74fvh++QVJBR8VIAEgFCAV/Wb9CwQAIABBwABqIQAgAUEQaiEBIAJBChBrIgINAAsLzAQyiio+ARdih1JyAkH7KBsBGygRAfwqrAEcKAoB/igKAR1CniJ0DAH9AgMAIRYgFv2pATD4ARc4+CDYCqsBIAf9rgEhGCAwAijQBg395QH96igTEAMgBP1RQRj9qwEhGSAYIBkg0iATHCAb/TshGiAa/VMEQCAdIBkgHP1QIAQgC/07/VIwSAMDIBoo7gULIAAgAzDeAxb9qvh4+Hj4eNB4ARAw+AIIIfj4+ID4gPiAASD4+Ph4+HjweAEw2k4=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, "pack"),
+    fast: /* @__PURE__ */ simdPath(simd, 0),
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
-      for (; count > 0; count--, i += 1, at += stride) {
+      for (; count--; i += 1, at += stride) {
         view.setUint8(at, encodeFloat8(floatWords[i]));
       }
     },
@@ -94,10 +93,10 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, "unpack"),
+  fast: /* @__PURE__ */ simdPath(simd, 1),
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
-    for (; count > 0; count--, i += 1, at += stride) {
+    for (; count--; i += 1, at += stride) {
       const bits = view.getUint8(at);
       floatWords[i] = decodeFloat8(bits & 0xff);
     }

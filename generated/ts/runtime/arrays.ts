@@ -24,26 +24,19 @@ export function wrongType(shape: Shape, what: string, expected: string, actual: 
   return wrongValue(shape, what, expected, classOf(actual), TypeError);
 }
 
-/** Part of a view, as bytes. Making a view costs as much as converting a dozen texels. */
-export function bytesAt(view: ArrayBufferView, offset: number, length: number): Uint8Array {
-  const whole = view instanceof Uint8Array && view.length === length;
-  return whole ? view : new Uint8Array(view.buffer, view.byteOffset + offset, length);
-}
-
 function viewBytes(shape: Shape, what: string, view: unknown): Uint8Array {
-  return ArrayBuffer.isView(view)
-    ? bytesAt(view, 0, view.byteLength)
-    : wrongType(shape, what, "a typed array", view);
+  if (view instanceof Uint8Array) return view;
+  if (ArrayBuffer.isView(view))
+    return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+  if (classOf(view).endsWith("Buffer")) return new Uint8Array(view as ArrayBuffer);
+  return wrongType(shape, what, "a typed array", view);
 }
 
 export function inputBytes(shape: Shape, input: PackedInput): Uint8Array {
-  if (Array.isArray(input)) {
-    return Uint8Array.from(input, (byte, i) =>
-      byte === (byte & 0xff) ? byte : wrongValue(shape, `bytes[${i}]`, "0 to 255", byte),
-    );
-  }
-  const raw = classOf(input).endsWith("Buffer");
-  return raw ? new Uint8Array(input as ArrayBuffer) : viewBytes(shape, "bytes", input);
+  if (!Array.isArray(input)) return viewBytes(shape, "bytes", input);
+  return Uint8Array.from(input, (byte, i) =>
+    byte === (byte & 0xff) ? byte : wrongValue(shape, `bytes[${i}]`, "0 to 255", byte),
+  );
 }
 
 export function checkValues(shape: Shape, values: ArrayLike<number>): void {
@@ -55,14 +48,14 @@ export function checkValues(shape: Shape, values: ArrayLike<number>): void {
   }
 }
 
-/** Refuses an `into` that is too short, or whose first `length` elements overlap the input. */
+/** Refuses an `into` that is too short, or whose first `length` elements of `size` bytes overlap the input. */
 export function checkInto(
   shape: Shape,
   into: Uint8Array | Float32Array | Uint32Array | Int32Array,
   length: number,
+  size: number,
   input: unknown,
 ): void {
-  const size = into.BYTES_PER_ELEMENT;
   if (into.length < length) {
     wrongValue(
       shape,
@@ -85,11 +78,11 @@ export function checkInto(
 export function outputBytes(
   shape: Shape,
   into: unknown,
-  { length, allocation }: { length: number; allocation: number },
+  { length, room }: { length: number; room: number },
   input: unknown,
 ): Uint8Array {
-  if (into === undefined) return new Uint8Array(allocation);
+  if (into === undefined) return new Uint8Array(room);
   const bytes = viewBytes(shape, "into", into);
-  checkInto(shape, bytes, length, input);
+  checkInto(shape, bytes, length, 1, input);
   return bytes;
 }

@@ -38,8 +38,8 @@ export function createLibrary(
   kernels: readonly Kernels[],
 ): Library {
   const registry = createRegistry(formats, unsupported);
-  const byName = new Map(formats.map(({ name }, index) => [name, kernels[index]]));
-  const kernelsOf = (name: Name): Kernels => byName.get(registry.supported(name).name)!;
+  const byInfo = new Map(formats.map((info, index) => [info, kernels[index]]));
+  const kernelsOf = (name: Name): Kernels => byInfo.get(registry.supported(name))!;
 
   return {
     getFormat: registry.find,

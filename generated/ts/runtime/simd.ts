@@ -2,13 +2,13 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-import { arenas, createArena, type Arena } from "./arena.js";
-import { bytesAt } from "./arrays.js";
+import { arenaOf, createArena, type Arena } from "./arena.js";
 import { expand } from "./expand.js";
 import type { FastPath } from "./kernel.js";
 import { CHUNK_BYTES, PACKED_SCRATCH, VALUE_SCRATCH } from "./memory-map.js";
+import type { ValueArray } from "./types.js";
 
-type Exports = Record<string, (values: number, packed: number, blocks: number) => void>;
+type Exports = Record<number, (values: number, packed: number, blocks: number) => void>;
 
 // Declared here so that the module compiles with or without the DOM library.
 declare const WebAssembly: {
@@ -18,58 +18,76 @@ declare const WebAssembly: {
 
 /** A format's WebAssembly module, which is compiled on first use. */
 export interface SimdModule {
-  readonly binary: string;
-  /** Null records a refusal, so that a host is asked only once. */
-  compiled?: object | null;
+  /** Emptied if the host refuses it, so that it is asked only once. */
+  code: string;
+  module?: object;
 }
 
-let sharedArena: Arena | null | undefined;
+let sharedArena: Arena | false | undefined;
 
 function instantiate({ memory, state }: Arena, simd: SimdModule): Exports | undefined {
-  if (!state.has(simd) && simd.compiled !== null) {
-    try {
-      simd.compiled ??= new WebAssembly.Module(expand(simd.binary));
-      state.set(simd, new WebAssembly.Instance(simd.compiled, { env: { memory } }).exports);
-    } catch {
-      // No SIMD, or a content security policy: the plain loop gives the same bits.
-      simd.compiled = null;
-    }
+  try {
+    const module = (simd.module ??= new WebAssembly.Module(expand(simd.code)));
+    const { exports } = new WebAssembly.Instance(module, { env: { memory } });
+    state.set(simd, exports);
+    return exports;
+  } catch {
+    // No SIMD, or a content security policy: the plain loop gives the same bits.
+    simd.code = "";
   }
-  return state.get(simd) as Exports | undefined;
 }
 
-/** A fast path that runs one function of the module, on multiples of 16 blocks. */
+/** Copies part of an array into the scratch space, or out of it, unless it has an address of its own. */
+function copy(
+  { memory, state }: Arena,
+  inward: boolean,
+  address: number,
+  Type: new (buffer: ArrayBuffer, offset: number, length: number) => ValueArray | Uint8Array,
+  array: ValueArray | Uint8Array,
+  start: number,
+  length: number,
+): void {
+  if (address > PACKED_SCRATCH) return;
+  // Making a view costs as much as converting dozens of texels, so the last one is kept.
+  let view = state.get(address) as typeof array;
+  if (view?.constructor !== Type || view.length !== length) {
+    state.set(address, (view = new Type(memory.buffer, address, length)));
+  }
+  if (length < array.length) array = array.subarray(start, start + length);
+  if (inward) view.set(array);
+  else array.set(view);
+}
+
+/** A fast path that runs the module's function of this number, on multiples of 16 blocks. */
 export function simdPath(
   simd: SimdModule,
-  entry: string,
+  entry: number,
   prepare?: (arena: Arena) => void,
 ): FastPath {
   return ({ shape, packing, bytes }, at, values, index, count) => {
-    if (sharedArena === undefined) sharedArena = createArena(0);
-    const valueArena = arenas.get(values.buffer);
-    const packedArena = arenas.get(bytes.buffer);
-    const arena = valueArena ?? packedArena ?? sharedArena;
-    const run = arena && instantiate(arena, simd)?.[entry];
+    const valueArena = arenaOf(values);
+    const packedArena = arenaOf(bytes);
+    const arena = valueArena ?? packedArena ?? (sharedArena ??= createArena(0));
+    const run =
+      simd.code &&
+      arena &&
+      ((arena.state.get(simd) as Exports) ?? instantiate(arena, simd))?.[entry];
     if (!run) return 0;
     prepare?.(arena);
 
-    const size = shape.bytes;
-    const valueSize = shape.values * 4;
-    const chunk = (CHUNK_BYTES / Math.max(valueSize, size)) & ~15;
+    const { array, values: width, bytes: size } = shape;
+    const chunk = (CHUNK_BYTES / Math.max(width * 4, size)) & ~15;
     count -= count % 16;
-    for (let done = 0; done < count; done += chunk) {
-      const blocks = Math.min(chunk, count - done);
-      const valuePart = bytesAt(values, index * 4 + done * valueSize, blocks * valueSize);
-      const packedPart = bytesAt(bytes, at + done * size, blocks * size);
+    for (let left = count; left > 0; left -= chunk, index += chunk * width, at += chunk * size) {
+      const blocks = Math.min(chunk, left);
       // An array that lives in the arena is used where it is; any other goes through the scratch.
-      const valueAt = valueArena ? valuePart.byteOffset : VALUE_SCRATCH;
-      const packedAt = packedArena === arena ? packedPart.byteOffset : PACKED_SCRATCH;
-      const inputAt = packing ? valueAt : packedAt;
-      const outputAt = packing ? packedAt : valueAt;
-      const output = packing ? packedPart : valuePart;
-      if (inputAt <= PACKED_SCRATCH) arena.bytes.set(packing ? valuePart : packedPart, inputAt);
+      const valueAt = valueArena ? values.byteOffset + index * 4 : VALUE_SCRATCH;
+      const packedAt = packedArena === arena ? bytes.byteOffset + at : PACKED_SCRATCH;
+      if (packing) copy(arena, true, valueAt, array, values, index, blocks * width);
+      else copy(arena, true, packedAt, Uint8Array, bytes, at, blocks * size);
       run(valueAt, packedAt, blocks);
-      if (outputAt <= PACKED_SCRATCH) output.set(bytesAt(arena.bytes, outputAt, output.length));
+      if (packing) copy(arena, false, packedAt, Uint8Array, bytes, at, blocks * size);
+      else copy(arena, false, valueAt, array, values, index, blocks * width);
     }
     return count;
   };

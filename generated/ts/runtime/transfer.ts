@@ -2,7 +2,6 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-import { classOf } from "./arrays.js";
 import type { Port } from "./kernel.js";
 import { remap } from "./remap.js";
 import type { ValueArray } from "./types.js";
@@ -38,7 +37,7 @@ export function transfer(
   count: number,
 ): void {
   const { shape, packing, stride } = port;
-  if (slots === shape.slots && count % shape.texels === 0 && classOf(values) === shape.array.name) {
+  if (slots === shape.slots && count % shape.texels === 0 && values.constructor === shape.array) {
     return runBlocks(port, at, values as ValueArray, index, count / shape.texels);
   }
   const stage = new (shape.array as Float32ArrayConstructor)(

@@ -5,8 +5,8 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; 16 blocks in each pass. The channels are alike, so the values stay in their order.
-  (func (export "pack") (param $values i32) (param $packed i32) (param $blocks i32)
+  ;; Packs, 16 blocks in each pass. The channels are alike, so the values stay in their order.
+  (func (export "0") (param $values i32) (param $packed i32) (param $blocks i32)
     (local $x v128) (local $f32:0x1p-32 v128) (local $f32:256.0 v128) (local $i32:129 v128)
     (local $f32:0.5 v128) (local $f32:0x1p23 v128) (local $first v128) (local $second v128)
     (local $codes0 v128) (local $codes1 v128) (local $codes v128) (local $f32:255.0 v128)
@@ -55,8 +55,8 @@
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
       (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 16))))))
 
-  ;; 16 blocks in each pass. The channels are alike, so the values stay in their order.
-  (func (export "unpack") (param $values i32) (param $packed i32) (param $blocks i32)
+  ;; Unpacks, 16 blocks in each pass. The channels are alike, so the values stay in their order.
+  (func (export "1") (param $values i32) (param $packed i32) (param $blocks i32)
     (local $x v128) (local $f32:0x1p-32 v128) (local $f32:256.0 v128) (local $i32:129 v128)
     (local $f32:0.5 v128) (local $f32:0x1p23 v128) (local $first v128) (local $second v128)
     (local $codes0 v128) (local $codes1 v128) (local $codes v128) (local $f32:255.0 v128)

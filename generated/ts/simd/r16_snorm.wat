@@ -5,8 +5,8 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; 16 blocks in each pass. The channels are alike, so the values stay in their order.
-  (func (export "pack") (param $values i32) (param $packed i32) (param $blocks i32)
+  ;; Packs, 16 blocks in each pass. The channels are alike, so the values stay in their order.
+  (func (export "0") (param $values i32) (param $packed i32) (param $blocks i32)
     (local $x v128) (local $sign v128) (local $f32:1.0 v128) (local $f32:0x1p-32 v128)
     (local $i32:0x7fffffff v128) (local $scaled v128) (local $f32:32768.0 v128) (local $whole v128)
     (local $room v128) (local $f32:0.5 v128) (local $f32:0x1p23 v128) (local $i32:0xffff v128)
@@ -76,8 +76,8 @@
       (local.set $packed (i32.add (local.get $packed) (i32.const 32)))
       (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 16))))))
 
-  ;; 16 blocks in each pass. The channels are alike, so the values stay in their order.
-  (func (export "unpack") (param $values i32) (param $packed i32) (param $blocks i32)
+  ;; Unpacks, 16 blocks in each pass. The channels are alike, so the values stay in their order.
+  (func (export "1") (param $values i32) (param $packed i32) (param $blocks i32)
     (local $x v128) (local $sign v128) (local $f32:1.0 v128) (local $f32:0x1p-32 v128)
     (local $i32:0x7fffffff v128) (local $scaled v128) (local $f32:32768.0 v128) (local $whole v128)
     (local $room v128) (local $f32:0.5 v128) (local $f32:0x1p23 v128) (local $i32:0xffff v128)

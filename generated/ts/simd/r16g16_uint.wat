@@ -5,8 +5,8 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; 8 blocks in each pass. The channels are alike, so the values stay in their order.
-  (func (export "pack") (param $values i32) (param $packed i32) (param $blocks i32)
+  ;; Packs, 8 blocks in each pass. The channels are alike, so the values stay in their order.
+  (func (export "0") (param $values i32) (param $packed i32) (param $blocks i32)
     (local $x v128) (local $i32:0xffff v128) (local $first v128) (local $second v128)
     (local $codes0 v128) (local $codes1 v128) (local $codes v128)
     (local.set $i32:0xffff (i32x4.splat (i32.const 0xffff)))
@@ -31,8 +31,8 @@
       (local.set $packed (i32.add (local.get $packed) (i32.const 32)))
       (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 8))))))
 
-  ;; 8 blocks in each pass. The channels are alike, so the values stay in their order.
-  (func (export "unpack") (param $values i32) (param $packed i32) (param $blocks i32)
+  ;; Unpacks, 8 blocks in each pass. The channels are alike, so the values stay in their order.
+  (func (export "1") (param $values i32) (param $packed i32) (param $blocks i32)
     (local $x v128) (local $i32:0xffff v128) (local $first v128) (local $second v128)
     (local $codes0 v128) (local $codes1 v128) (local $codes v128)
     (loop $next

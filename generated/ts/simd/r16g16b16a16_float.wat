@@ -5,8 +5,8 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; 4 blocks in each pass. The channels are alike, so the values stay in their order.
-  (func (export "pack") (param $values i32) (param $packed i32) (param $blocks i32)
+  ;; Packs, 4 blocks in each pass. The channels are alike, so the values stay in their order.
+  (func (export "0") (param $values i32) (param $packed i32) (param $blocks i32)
     (local $first v128) (local $second v128) (local $code v128) (local $i32:0x7fffe000 v128)
     (local $i32:0x38800000 v128) (local $low v128) (local $high v128) (local $x v128)
     (local $i16:0x7bff v128) (local $kind v128) (local $i32:0x7fffffff v128) (local $i32:0x7f7f8400 v128)
@@ -75,8 +75,8 @@
       (local.set $packed (i32.add (local.get $packed) (i32.const 32)))
       (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
 
-  ;; 4 blocks in each pass. The channels are alike, so the values stay in their order.
-  (func (export "pack-nearest-even") (param $values i32) (param $packed i32) (param $blocks i32)
+  ;; Packs, rounding nearest-even and overflowing to infinity, 4 blocks in each pass. The channels are alike, so the values stay in their order.
+  (func (export "1") (param $values i32) (param $packed i32) (param $blocks i32)
     (local $first v128) (local $second v128) (local $code v128) (local $i32:0x7fffe000 v128)
     (local $i32:0x38800000 v128) (local $low v128) (local $high v128) (local $x v128)
     (local $i16:0x7bff v128) (local $kind v128) (local $i32:0x7fffffff v128) (local $i32:0x7f7f8400 v128)
@@ -159,8 +159,8 @@
       (local.set $packed (i32.add (local.get $packed) (i32.const 32)))
       (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
 
-  ;; 4 blocks in each pass. The channels are alike, so the values stay in their order.
-  (func (export "unpack") (param $values i32) (param $packed i32) (param $blocks i32)
+  ;; Unpacks, 4 blocks in each pass. The channels are alike, so the values stay in their order.
+  (func (export "2") (param $values i32) (param $packed i32) (param $blocks i32)
     (local $first v128) (local $second v128) (local $code v128) (local $i32:0x7fffe000 v128)
     (local $i32:0x38800000 v128) (local $low v128) (local $high v128) (local $x v128)
     (local $i16:0x7bff v128) (local $kind v128) (local $i32:0x7fffffff v128) (local $i32:0x7f7f8400 v128)

@@ -5,8 +5,8 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "pack") (param $values i32) (param $packed i32) (param $blocks i32)
+  ;; Packs, 4 blocks in each pass. Lane n of every vector belongs to block n.
+  (func (export "0") (param $values i32) (param $packed i32) (param $blocks i32)
     (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $row3 v128)
     (local $row4 v128) (local $row5 v128) (local $low v128) (local $high v128)
     (local $y0 v128) (local $u0 v128) (local $v0 v128) (local $y1 v128)
@@ -93,8 +93,8 @@
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
       (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
 
-  ;; 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "unpack") (param $values i32) (param $packed i32) (param $blocks i32)
+  ;; Unpacks, 4 blocks in each pass. Lane n of every vector belongs to block n.
+  (func (export "1") (param $values i32) (param $packed i32) (param $blocks i32)
     (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $row3 v128)
     (local $row4 v128) (local $row5 v128) (local $low v128) (local $high v128)
     (local $y0 v128) (local $u0 v128) (local $v0 v128) (local $y1 v128)

@@ -1,5 +1,5 @@
 import { describeFormat, describePacker } from "../../model/describe.js";
-import type { Format, Packer } from "../../model/format.js";
+import type { Format } from "../../model/format.js";
 import { isVerbatim } from "../../model/placement.js";
 import { range } from "../../numbers.js";
 import type { PlannedFile } from "../../plan.js";
@@ -7,7 +7,7 @@ import { SLOTS } from "../../spec/schema.js";
 import { renderTemplate } from "../../templates.js";
 import type { Assembler } from "../wat/assemble.js";
 import { wat } from "../wat/language.js";
-import { entryName, simdModule } from "../wat/module.js";
+import { simdModule } from "../wat/module.js";
 import { Converters } from "./converters.js";
 import { typescript } from "./language.js";
 import { moduleNames } from "./names.js";
@@ -21,8 +21,9 @@ export function planFormat(format: Format, assemble: Assembler): PlannedFile[] {
   const sources = [format.source];
   const simd = isVerbatim(format) ? undefined : simdModule(format);
   const listing = `simd/${format.fileName}.wat`;
-  const fastPath = (index: number, packer?: Packer): object => ({
-    entry: simd && entryName(packer),
+  const fastPath = (index: number): object => ({
+    simd: Boolean(simd),
+    entry: index,
     tables: simd?.tables[index].map(({ address, name }) => ({ address, name: name.toUpperCase() })),
   });
 
@@ -35,7 +36,7 @@ export function planFormat(format: Format, assemble: Assembler): PlannedFile[] {
     roundings: packer.roundings,
     single: packSingle(format, packer, converters),
     loop: packLoop(format, packer, converters),
-    ...fastPath(index, packer),
+    ...fastPath(index),
     onBits,
   }));
   const unpacker = {

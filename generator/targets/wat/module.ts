@@ -1,4 +1,5 @@
 import { TABLE_BYTES } from "../../../templates/ts/runtime/memory-map.js";
+import { describePacker } from "../../model/describe.js";
 import type { Format, Packer } from "../../model/format.js";
 import type { Codec } from "../../types/numeric-type.js";
 import { flatPass, isFlat } from "./flat.js";
@@ -10,11 +11,6 @@ import { sectionRenderer } from "./section.js";
 export interface TableSlot {
   readonly address: number;
   readonly name: string;
-}
-
-/** The name under which the module exports a packer, or with none the unpacker. */
-export function entryName(packer?: Packer): string {
-  return packer ? ["pack", ...packer.suffix].join("-") : "unpack";
 }
 
 function kernelOf(
@@ -36,7 +32,7 @@ function kernelOf(
   const pass = (isFlat(format, codecs) ? flatPass : planarPass)(format, section, packer);
   const model = {
     ...pass,
-    name: entryName(packer),
+    title: packer ? `Packs${describePacker(packer)}` : "Unpacks",
     constants: constantsOf(pass.lines),
     valueStep: pass.blocks * format.texels * format.components.length * 4,
     packedStep: pass.blocks * format.bytes,

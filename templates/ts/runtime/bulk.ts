@@ -7,7 +7,7 @@ import {
   wrongType,
   wrongValue,
 } from "./arrays.js";
-import type { Kernel, Port, Shape } from "./kernel.js";
+import type { Kernel, Shape } from "./kernel.js";
 import { checkMultiple, layoutFor, layoutIn, type Layout } from "./layout.js";
 import { transfer } from "./transfer.js";
 import type {
@@ -43,8 +43,16 @@ function slotsFor(shape: Shape, components: number = shape.slots.length): string
     : wrongValue(shape, "components", "1 to 4", components);
 }
 
-function transferRows(port: Port, layout: Layout, values: ArrayLike<number>, slots: string): void {
-  const { width, rows, offset, pitch } = layout;
+function transferRows(
+  shape: Shape,
+  kernel: Kernel,
+  packing: boolean,
+  bytes: Uint8Array,
+  { width, rows, offset, stride, pitch }: Layout,
+  values: ArrayLike<number>,
+  slots: string,
+): void {
+  const port = { shape, kernel, packing, bytes, stride };
   for (let row = 0; row < rows; row++) {
     transfer(port, offset + row * pitch, values, row * width * slots.length, slots, width);
   }
@@ -62,12 +70,7 @@ export function packArray(
   checkMultiple(shape, "the number of values", values.length, slots.length);
   const layout = layoutFor(shape, options, values.length / slots.length);
   const bytes = outputBytes(shape, options.into, layout, values);
-  transferRows(
-    { shape, kernel, packing: true, bytes, stride: layout.stride },
-    layout,
-    values,
-    slots,
-  );
+  transferRows(shape, kernel, true, bytes, layout, values, slots);
   return bytes as Unshared<Uint8Array>;
 }
 
@@ -82,13 +85,9 @@ export function unpackArray<Values extends ValueArray>(
   const layout = layoutIn(shape, options, bytes.length);
   const length = layout.width * layout.rows * slots.length;
   const { into: values = new shape.array(length) } = options;
-  if (classOf(values) !== shape.array.name) wrongType(shape, "into", shape.array.name, values);
-  checkInto(shape, values, length, bytes);
-  transferRows(
-    { shape, kernel, packing: false, bytes, stride: layout.stride },
-    layout,
-    values,
-    slots,
-  );
+  if (values?.constructor !== shape.array && classOf(values) !== shape.array.name)
+    wrongType(shape, "into", shape.array.name, values);
+  checkInto(shape, values, length, 4, bytes);
+  transferRows(shape, kernel, false, bytes, layout, values, slots);
   return values as Unshared<Values>;
 }

@@ -1,4 +1,3 @@
-import { classOf } from "./arrays.js";
 import type { Port } from "./kernel.js";
 import { remap } from "./remap.js";
 import type { ValueArray } from "./types.js";
@@ -34,7 +33,7 @@ export function transfer(
   count: number,
 ): void {
   const { shape, packing, stride } = port;
-  if (slots === shape.slots && count % shape.texels === 0 && classOf(values) === shape.array.name) {
+  if (slots === shape.slots && count % shape.texels === 0 && values.constructor === shape.array) {
     return runBlocks(port, at, values as ValueArray, index, count / shape.texels);
   }
   const stage = new (shape.array as Float32ArrayConstructor)(

@@ -7,9 +7,7 @@ import { HEAP_START } from "./memory-map.js";
 /** One WebAssembly memory. It never grows, since growing would detach every view of it. */
 export interface Arena {
   readonly memory: { readonly buffer: ArrayBuffer };
-  /** The tables and the scratch space. */
-  readonly bytes: Uint8Array;
-  /** What has been set up in it: each format's functions by its module, each table by its address. */
+  /** Each format's functions by its module, and each table or scratch view by its address. */
   readonly state: Map<unknown, unknown>;
 }
 
@@ -17,18 +15,23 @@ export interface Arena {
 declare const WebAssembly: { Memory: new (limits: { initial: number }) => Arena["memory"] };
 
 /** By buffer and weakly, so that an arena lives exactly as long as some view of its memory. */
-export const arenas = /* @__PURE__ */ new WeakMap<ArrayBufferLike, Arena>();
+const arenas = /* @__PURE__ */ new WeakMap<ArrayBufferLike, Arena>();
 
-/** An arena with room for arrays of this size, or null where the host gives none. */
-export function createArena(heapBytes: number): Arena | null {
+/** The arena that an array was allocated in, if any. Reading `buffer` is slow, so it comes last. */
+export function arenaOf(array: ArrayBufferView): Arena | undefined {
+  return array.byteOffset < HEAP_START ? undefined : arenas.get(array.buffer);
+}
+
+/** An arena with room for arrays of this size, or false where the host gives none. */
+export function createArena(heapBytes: number): Arena | false {
   try {
     const memory = new WebAssembly.Memory({
       initial: Math.ceil((HEAP_START + heapBytes) / 0x10000),
     });
-    const arena = { memory, bytes: new Uint8Array(memory.buffer, 0, HEAP_START), state: new Map() };
+    const arena = { memory, state: new Map() };
     arenas.set(memory.buffer, arena);
     return arena;
   } catch {
-    return null;
+    return false;
   }
 }

@@ -16,7 +16,7 @@ export interface Layout {
   /** Up to the end of the last texel: the last row and the last vertex need no padding. */
   readonly length: number;
   /** For a new array, which has whole vertices so that other attributes fit in later. */
-  readonly allocation: number;
+  readonly room: number;
 }
 
 export function wholeNumber(shape: Shape, what: string, value: number, min: number): number {
@@ -30,9 +30,9 @@ export function checkMultiple(shape: Shape, what: string, value: number, unit: n
 
 /** The layout of `texels` texels, in rows of `options.width` or else in a single row. */
 export function layoutFor(shape: Shape, options: ImageLayout, texels: number): Layout {
-  const { bytesPerRow, byteOffset = 0, byteStride = shape.bytes } = options;
-  const offset = wholeNumber(shape, "byteOffset", byteOffset, 0);
-  const stride = wholeNumber(shape, "byteStride", byteStride, shape.bytes);
+  const { bytesPerRow } = options;
+  const offset = wholeNumber(shape, "byteOffset", options.byteOffset ?? 0, 0);
+  const stride = wholeNumber(shape, "byteStride", options.byteStride ?? shape.bytes, shape.bytes);
   let { width } = options;
   if (width === undefined) {
     if (bytesPerRow !== undefined) wrongValue(shape, "width", "given with bytesPerRow", width);
@@ -48,8 +48,8 @@ export function layoutFor(shape: Shape, options: ImageLayout, texels: number): L
   const pitch =
     bytesPerRow === undefined ? span : wholeNumber(shape, "bytesPerRow", bytesPerRow, rowBytes);
   const length = rows && offset + (rows - 1) * pitch + rowBytes;
-  const allocation = rows && Math.max(length, (rows - 1) * pitch + span);
-  return { width, rows, offset, stride, pitch, length, allocation };
+  const room = rows && Math.max(length, (rows - 1) * pitch + span);
+  return { width, rows, offset, stride, pitch, length, room };
 }
 
 /** The layout of the texels that `byteLength` packed bytes hold. */

@@ -5,8 +5,8 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; 16 blocks in each pass. The channels are alike, so the values stay in their order.
-  (func (export "pack") (param $values i32) (param $packed i32) (param $blocks i32)
+  ;; Packs, 16 blocks in each pass. The channels are alike, so the values stay in their order.
+  (func (export "0") (param $values i32) (param $packed i32) (param $blocks i32)
     (local $x v128) (local $magnitude v128) (local $i32:0x7fffffff v128) (local $code v128)
     (local $odd v128) (local $i32:1 v128) (local $i32:0x7fff v128) (local $i32:0x7f80 v128)
     (local $i32:0x7fffff v128) (local $i32:0x8000 v128) (local $i32:0x7fc0 v128) (local $first v128)
@@ -69,8 +69,8 @@
       (local.set $packed (i32.add (local.get $packed) (i32.const 32)))
       (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 16))))))
 
-  ;; 16 blocks in each pass. The channels are alike, so the values stay in their order.
-  (func (export "unpack") (param $values i32) (param $packed i32) (param $blocks i32)
+  ;; Unpacks, 16 blocks in each pass. The channels are alike, so the values stay in their order.
+  (func (export "1") (param $values i32) (param $packed i32) (param $blocks i32)
     (local $x v128) (local $magnitude v128) (local $i32:0x7fffffff v128) (local $code v128)
     (local $odd v128) (local $i32:1 v128) (local $i32:0x7fff v128) (local $i32:0x7f80 v128)
     (local $i32:0x7fffff v128) (local $i32:0x8000 v128) (local $i32:0x7fc0 v128) (local $first v128)
