@@ -1,4 +1,4 @@
-/** One deliberate mistake: the first `find` in a generated file becomes `put`. */
+/** One deliberate mistake: `find` in a generated file becomes `put`. */
 export interface Fault {
   readonly kind: string;
   readonly language: "ts" | "simd" | "wgsl" | "hlsl";
@@ -62,12 +62,12 @@ export const FAULTS: readonly Fault[] = [
       "(local.set $$b (i8x16$1(local.set $$r (i8x16",
     ],
     ["NaN handling", HALF, "(i32.const 0x7e00)", "(i32.const 0x7c00)"],
-    ["table entry", SRGB, /(\n {2}0x00)(0f..)/, "$1ffff", "ts/tables/srgb8_buckets.ts"],
+    ["table entry", SRGB, "0x00dd4c", "0x00dd4d", "ts/tables/srgb8_buckets.ts"],
     [
       "one wrong code",
       "r16_unorm",
-      "(local.set $first (local.get $x))",
-      "(local.set $$first (i32x4.sub (local.get $$x) (i32x4.eq (local.get $$x) (i32x4.splat (i32.const 40001)))))",
+      /\(local.set \$(first|second) \(local.get \$x\)\)/g,
+      "(local.set $$$1 (i32x4.sub (local.get $$x) (i32x4.eq (local.get $$x) (i32x4.splat (i32.const 40001)))))",
     ],
   ]),
   ...plant("wgsl", (format) => `wgsl/${format}.wgsl`, [

@@ -1,10 +1,12 @@
 import { describe, expect, it, vi } from "vitest";
 import { UNWRITTEN } from "../backends/backend.js";
 import { COMPILERS, RUNNERS } from "../backends/index.js";
+import { Oracle } from "../oracle/format.js";
 import { need } from "../testers/availability.js";
-import { unpackCases } from "../testers/cases.js";
+import { casesFromValues, unpackCases } from "../testers/cases.js";
 import { expectBits } from "../testers/compare.js";
 import { SYNTAX } from "../testers/syntax.js";
+import { decodeProblems, encodeProblems, expectRoundTrip } from "../testers/tolerance.js";
 
 const job = (language, statement: string) => ({
   source: SYNTAX[language].program("", 1, [statement]),
@@ -44,6 +46,27 @@ describe("a backend cannot pass by accident", () => {
   it("an empty readback fails", () => {
     const cases = unpackCases({ channels: [{ name: "r", bits: 8, type: "uint" }] });
     expect(() => expectBits("test", cases, new Uint32Array(0))).toThrow("words returned");
+  });
+
+  it("the tolerance admits a near miss, but not a far one, a step back or an inexact 1", () => {
+    const layout = { channels: [{ name: "r", bits: 8, type: "unorm" }] };
+    const rows = [10.45, 10.47, 20.3].map((scaled) => [
+      ...new Uint32Array(Float32Array.of(scaled / 255).buffer),
+    ]);
+    const cases = casesFromValues(new Oracle(layout), rows);
+    const count = (...codes) => encodeProblems(cases, Uint32Array.from(codes)).length;
+    expect([count(10, 11, 20), count(10, 10, 21), count(11, 10, 20)]).toEqual([0, 1, 1]);
+    const decoding = unpackCases(layout);
+    expect(decodeProblems(decoding, decoding.values.with(7, decoding.values[7] + 3))).toHaveLength(
+      0,
+    );
+    expect(decodeProblems(decoding, decoding.values.with(7, decoding.values[7] + 4))).toHaveLength(
+      1,
+    );
+    expect(decodeProblems(decoding, decoding.values.with(255, 0x3f7fffff))).toHaveLength(1);
+    expect(() => expectRoundTrip("test", decoding, decoding.packed.with(7, 8))).toThrow(
+      "round trip",
+    );
   });
 
   it("a missing backend fails in CI, and elsewhere is skipped with its remedy", async () => {
