@@ -67,6 +67,8 @@ function narrowCodec(channel: ChannelSpec, rounding: Rounding): Codec {
   // IEEE 754 never overflows to infinity when it rounds toward zero.
   const overflows = channel.overflow === "infinity" && rounding !== "toward-zero";
   const fullRange = exponentBits === 8;
+  const scalesSpecials = ieee && !fullRange;
+  const topRebias = 255 - mask(exponentBits);
   const half = channel.bits === 16 && exponentBits === 5 && signed && ieee && denormals;
   return {
     partial: "float",
@@ -99,6 +101,8 @@ function narrowCodec(channel: ChannelSpec, rounding: Rounding): Codec {
       ...(!fullRange && {
         denormalStep: 2 ** (1 - bias - mantissaBits),
         denormalScale: 2 ** (bias + mantissaBits - 1),
+        topRebias: topRebias * 2 ** 23,
+        topScale: 2 ** (127 - bias - topRebias),
       }),
       ceiling: overflows ? infinityCode : largest,
       infinityCode,
@@ -115,7 +119,10 @@ function narrowCodec(channel: ChannelSpec, rounding: Rounding): Codec {
     simd: {
       // The sum is exact while a denormal's significand fits a float32's twice over.
       truncatesBySum: rounding === "toward-zero" && !fullRange && mantissaBits <= 11,
-      decodesSpecials: infinity || nan || fullRange,
+      scalesSpecials,
+      clampsNan: scalesSpecials && !signed,
+      selectsInfinity: (infinity || fullRange) && !ieee,
+      testsMagnitude: !scalesSpecials || signed || !denormals,
       encodesPairs: half && rounding === "toward-zero",
       decodesPairs: half,
     },

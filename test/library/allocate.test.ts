@@ -6,6 +6,9 @@ import { succeed } from "../support/process.js";
 const node = (flags: string[], script: string) =>
   succeed(process.execPath, [...flags, "--import", "tsx", "--input-type=module", "-e", script]);
 
+const bytesOf = ({ buffer, byteOffset, byteLength }) =>
+  new Uint8Array(buffer, byteOffset, byteLength);
+
 describe("allocate", () => {
   it.each(formats)(
     "gives arrays of $name that convert as ordinary ones do, in any pairing",
@@ -19,6 +22,26 @@ describe("allocate", () => {
         expect(hex(pack(name, own.values, { into }))).toBe(hex(expectedBytes));
       for (const into of [own.values.fill(0), other.values, undefined]) {
         expect(hex(unpack(name, own.bytes, { into }))).toBe(hex(unpack(name, expectedBytes)));
+      }
+    },
+  );
+
+  it.each(["r8unorm", "rgba8unorm-srgb", "rg11b10ufloat", "rgba16float"] as const)(
+    "joins the pieces of a large %s image, wherever it lives",
+    (name) => {
+      const [tileTexels, tiles] = [1009, 270];
+      const tile = randomValues(getFormat(name), tileTexels);
+      const repeat = (part) => Buffer.concat(Array(tiles).fill(bytesOf(part)));
+      const expectedBytes = repeat(pack(name, tile));
+      const expectedValues = repeat(unpack(name, pack(name, tile)));
+      const own = allocate(name, tileTexels * tiles);
+      for (const values of [own.values, own.values.slice()]) {
+        for (const bytes of [own.bytes, own.bytes.slice()]) {
+          bytesOf(values).set(repeat(tile));
+          expect(expectedBytes.compare(pack(name, values, { into: bytes.fill(0) }))).toBe(0);
+          unpack(name, bytes, { into: values.fill(0) });
+          expect(expectedValues.compare(bytesOf(values))).toBe(0);
+        }
       }
     },
   );
@@ -67,8 +90,11 @@ describe("a host", () => {
   const work = `
     const { allocate, convert, pack } = await import("texelsmith");
     const { values, bytes } = allocate("rgba16float", 500);
-    pack("rgba16float", values.map((_, i) => i / 1999), { into: bytes });
-    console.log(Buffer.from(convert("rgba16float", "rgba8unorm-srgb", bytes)).toString("hex"));`;
+    values.set(values.map((_, i) => i / 1999));
+    pack("rgba16float", values, { into: bytes });
+    const vertices = pack("rgba16float", values, { byteStride: 12 });
+    const image = convert("rgba16float", "rgba8unorm-srgb", bytes);
+    console.log(Buffer.concat([image, vertices]).toString("hex"));`;
 
   it.each([
     ["with no WebAssembly", "delete globalThis.WebAssembly;"],
@@ -82,7 +108,7 @@ describe("a host", () => {
       node([], `await import("texelsmith"); ${sabotage}${work}`),
       node([], work),
     ]);
-    expect(plain).toHaveLength(4001);
+    expect(plain).toHaveLength(16001);
     expect(plain).toBe(usual);
   });
 });

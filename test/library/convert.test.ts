@@ -8,8 +8,7 @@ const RGBA = { components: 4 };
 
 describe("convert", () => {
   it.each(formats)("from $name equals unpack then pack, to every compatible format", (source) => {
-    // More than one staged piece.
-    const bytes = randomTexels(source, 1720);
+    const bytes = randomTexels(source, 600);
     const values = unpack(source.name, bytes, RGBA);
     for (const target of formats) {
       if ((source.kind === "float") === (target.kind === "float")) {
@@ -20,6 +19,24 @@ describe("convert", () => {
         expect(() => convert(source.name, target.name, bytes)).toThrow(
           "expected two float or two integer formats",
         );
+      }
+    }
+  });
+
+  it.each(formats)("to and from $name joins its pieces, tight or interleaved", (format) => {
+    const other = format.kind === "float" ? "rgba16float" : "rg16sint";
+    for (const [from, to] of [
+      [format.name, other],
+      [other, format.name],
+    ]) {
+      const values = unpack(from, randomTexels(getFormat(from), 14000));
+      for (const layout of [{}, { byteStride: 20 }]) {
+        const bytes = pack(from, values, layout);
+        const expected = pack(to, unpack(from, bytes, { ...layout, ...RGBA }), {
+          ...layout,
+          ...RGBA,
+        });
+        expect(hex(convert(from, to, bytes, { ...layout, output: layout }))).toBe(hex(expected));
       }
     }
   });

@@ -3,6 +3,34 @@ import { describe, expect, it } from "vitest";
 import { formats, getFormat, pack, unpack } from "texelsmith";
 import { hex, randomValues } from "../support/images.js";
 
+function checkLayout({ format, blocks, rows, byteOffset, gap, padding, misalignment }) {
+  const { name, bytesPerBlock: size } = format;
+  const [width, byteStride] = [blocks * format.texelsPerBlock, size + gap];
+  const options = {
+    width,
+    byteOffset,
+    byteStride,
+    bytesPerRow: blocks * byteStride + padding,
+  };
+  const values = randomValues(format, width * rows);
+  const tight = pack(name, values);
+  const length = byteOffset + rows * options.bytesPerRow - padding - gap;
+  const expected = new Uint8Array(misalignment + length + 8).fill(0xaa);
+  const actual = expected.slice();
+  for (let block = 0; block < blocks * rows; block++) {
+    const at =
+      misalignment +
+      byteOffset +
+      Math.floor(block / blocks) * options.bytesPerRow +
+      (block % blocks) * byteStride;
+    expected.set(tight.subarray(block * size, (block + 1) * size), at);
+  }
+  const into = actual.subarray(misalignment, misalignment + length);
+  expect(pack(name, values, { ...options, into })).toBe(into);
+  expect(hex(actual)).toBe(hex(expected));
+  expect(hex(unpack(name, into, options))).toBe(hex(unpack(name, tight)));
+}
+
 describe("padded rows and strides", () => {
   it("reads and writes a WebGPU readback, whose last row has no padding", () => {
     const values = randomValues(getFormat("rgba8unorm"), 16);
@@ -31,36 +59,14 @@ describe("padded rows and strides", () => {
       padding: fc.nat(7),
       misalignment: fc.nat(3),
     });
-    fc.assert(
-      fc.property(layouts, ({ format, blocks, rows, byteOffset, gap, padding, misalignment }) => {
-        const { name, bytesPerBlock: size } = format;
-        const [width, byteStride] = [blocks * format.texelsPerBlock, size + gap];
-        const options = {
-          width,
-          byteOffset,
-          byteStride,
-          bytesPerRow: blocks * byteStride + padding,
-        };
-        const values = randomValues(format, width * rows);
-        const tight = pack(name, values);
-        const length = byteOffset + rows * options.bytesPerRow - padding - gap;
-        const expected = new Uint8Array(misalignment + length + 8).fill(0xaa);
-        const actual = expected.slice();
-        for (let block = 0; block < blocks * rows; block++) {
-          const at =
-            misalignment +
-            byteOffset +
-            Math.floor(block / blocks) * options.bytesPerRow +
-            (block % blocks) * byteStride;
-          expected.set(tight.subarray(block * size, (block + 1) * size), at);
-        }
-        const into = actual.subarray(misalignment, misalignment + length);
-        expect(pack(name, values, { ...options, into })).toBe(into);
-        expect(hex(actual)).toBe(hex(expected));
-        expect(hex(unpack(name, into, options))).toBe(hex(unpack(name, tight)));
-      }),
-      { seed: 1, numRuns: 600 },
-    );
+    fc.assert(fc.property(layouts, checkLayout), { seed: 1, numRuns: 600 });
+  });
+
+  it.each(formats)("does so for long runs of $name, on word boundaries and off them", (format) => {
+    const layout = { format, blocks: 2090, rows: 2, byteOffset: 8, gap: 12, padding: 4 };
+    checkLayout({ ...layout, misalignment: 4 });
+    checkLayout({ ...layout, blocks: 300, misalignment: 2 });
+    checkLayout({ ...layout, blocks: 300, gap: 6, misalignment: 0 });
   });
 
   it("lets a row of one-bit texels end inside a byte", () => {
@@ -85,7 +91,7 @@ describe("components", () => {
   });
 
   it("keeps every bit across many staged pieces", () => {
-    const words = new Uint32Array(3 * 5000).map((_, i) => 0x7f800001 + i);
+    const words = new Uint32Array(3 * 15000).map((_, i) => 0x7f800001 + i);
     const four = new Uint32Array(unpack("float32x3", words, { components: 4 }).buffer);
     expect([...four.subarray(-4)]).toEqual([...words.subarray(-3), 0x3f800000]);
     expect(hex(pack("float32x3", new Float32Array(four.buffer), { components: 4 }))).toBe(

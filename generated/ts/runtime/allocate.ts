@@ -2,15 +2,17 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-import { createArena } from "./arena.js";
+import { createArena, type Arena } from "./arena.js";
 import type { Shape } from "./kernel.js";
 import { checkMultiple, wholeNumber } from "./layout.js";
 import { HEAP_START } from "./memory-map.js";
 import type { Allocation } from "./types.js";
 
-/** Zeroed memory that the SIMD kernels can address, or ordinary memory where there is none. */
-export function reserve(byteLength: number): [buffer: ArrayBuffer, offset: number] {
-  const arena = createArena(byteLength);
+/** The arena's heap, which the SIMD kernels can address, or ordinary memory where there is none. */
+export function heapOf(
+  arena: Arena | false,
+  byteLength: number,
+): [buffer: ArrayBuffer, offset: number] {
   return arena ? [arena.memory.buffer, HEAP_START] : [new ArrayBuffer(byteLength), 0];
 }
 
@@ -21,7 +23,8 @@ export function allocateArrays(shape: Shape, texels: number): Allocation {
   const byteLength = (texels / shape.texels) * shape.bytes;
   // The bytes start on a cache line of their own.
   const valueBytes = Math.ceil(length / 16) * 64;
-  const [buffer, offset] = reserve(valueBytes + byteLength);
+  const heapBytes = valueBytes + byteLength;
+  const [buffer, offset] = heapOf(createArena(heapBytes), heapBytes);
   return {
     values: new (shape.array as Float32ArrayConstructor)(buffer, offset, length),
     bytes: new Uint8Array(buffer, offset + valueBytes, byteLength),

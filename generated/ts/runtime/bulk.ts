@@ -11,7 +11,7 @@ import {
   wrongType,
   wrongValue,
 } from "./arrays.js";
-import type { Kernel, Shape } from "./kernel.js";
+import type { FastPath, Kernel, Port, Shape } from "./kernel.js";
 import { checkMultiple, layoutFor, layoutIn, type Layout } from "./layout.js";
 import { transfer } from "./transfer.js";
 import type {
@@ -48,15 +48,11 @@ function slotsFor(shape: Shape, components: number = shape.slots.length): string
 }
 
 function transferRows(
-  shape: Shape,
-  kernel: Kernel,
-  packing: boolean,
-  bytes: Uint8Array,
-  { width, rows, offset, stride, pitch }: Layout,
+  port: Port,
+  { width, rows, offset, pitch }: Layout,
   values: ArrayLike<number>,
   slots: string,
 ): void {
-  const port = { shape, kernel, packing, bytes, stride };
   for (let row = 0; row < rows; row++) {
     transfer(port, offset + row * pitch, values, row * width * slots.length, slots, width);
   }
@@ -67,6 +63,7 @@ export function packArray(
   packers: readonly Kernel[],
   values: ArrayLike<number>,
   options: PackOptions = {},
+  spaced?: FastPath,
 ): Unshared<Uint8Array> {
   const kernel = choosePacker(shape, packers, options.rounding);
   const slots = slotsFor(shape, options.components);
@@ -74,7 +71,8 @@ export function packArray(
   checkMultiple(shape, "the number of values", values.length, slots.length);
   const layout = layoutFor(shape, options, values.length / slots.length);
   const bytes = outputBytes(shape, options.into, layout, values);
-  transferRows(shape, kernel, true, bytes, layout, values, slots);
+  const port = { shape, kernel, packing: true, bytes, stride: layout.stride, spaced };
+  transferRows(port, layout, values, slots);
   return bytes as Unshared<Uint8Array>;
 }
 
@@ -83,6 +81,7 @@ export function unpackArray<Values extends ValueArray>(
   kernel: Kernel,
   input: PackedInput,
   options: UnpackOptions<Values> = {},
+  spaced?: FastPath,
 ): Unshared<Values> {
   const slots = slotsFor(shape, options.components);
   const bytes = inputBytes(shape, input);
@@ -92,6 +91,7 @@ export function unpackArray<Values extends ValueArray>(
   if (values?.constructor !== shape.array && classOf(values) !== shape.array.name)
     wrongType(shape, "into", shape.array.name, values);
   checkInto(shape, values, length, 4, bytes);
-  transferRows(shape, kernel, false, bytes, layout, values, slots);
+  const port = { shape, kernel, packing: false, bytes, stride: layout.stride, spaced };
+  transferRows(port, layout, values, slots);
   return values as Unshared<Values>;
 }

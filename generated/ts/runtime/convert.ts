@@ -2,14 +2,17 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-import { reserve } from "./allocate.js";
+import { heapOf } from "./allocate.js";
+import { sharedArena } from "./arena.js";
 import { inputBytes, outputBytes } from "./arrays.js";
 import { choosePacker } from "./bulk.js";
 import type { Kernels, Port, Shape } from "./kernel.js";
 import { layoutFor, layoutIn, type Layout } from "./layout.js";
+import { STAGE_BYTES, STAGE_TEXELS } from "./memory-map.js";
 import type { Recolor } from "./swap-chain.js";
-import { STAGE_TEXELS, transfer } from "./transfer.js";
+import { transfer } from "./transfer.js";
 import type { ConvertOptions, PackedInput, Unshared } from "./types.js";
+import { gatherVertices } from "./vertices.js";
 
 /** Holds the values between the two kernels, where SIMD reaches them without a copy. */
 let carrierMemory: [ArrayBuffer, number] | undefined;
@@ -39,6 +42,7 @@ export function convertArray(
     packing: false,
     bytes,
     stride: from.stride,
+    spaced: gatherVertices,
   };
   const writer: Port = {
     shape: target.shape,
@@ -46,9 +50,10 @@ export function convertArray(
     packing: true,
     bytes: output,
     stride: to.stride,
+    spaced: gatherVertices,
   };
   const { slots, array } = target.shape;
-  carrierMemory ??= reserve(STAGE_TEXELS * 16);
+  carrierMemory ??= heapOf(sharedArena(), STAGE_BYTES);
   const carrier = new (array as Float32ArrayConstructor)(...carrierMemory, STAGE_TEXELS * 4);
   for (let row = 0; row < rows; row++) {
     for (let x = 0; x < width; x += STAGE_TEXELS) {

@@ -6,17 +6,18 @@ import { classOf } from "./arrays.js";
 import { wordsOf } from "./bits.js";
 import type { ValueArray } from "./types.js";
 
-/** Kept apart from `copyNumbers` so that the engine only ever sees one type of array here. */
-function copyWords(
-  source: Int32Array,
-  i: number,
+/** Copies `count` words that lie `step` words apart to places `width` words apart. */
+export function copyWords(
+  source: ArrayBufferView,
   step: number,
-  target: Int32Array,
-  j: number,
+  target: ArrayBufferView,
   width: number,
-  end: number,
+  count: number,
 ): void {
-  for (; j < end; i += step, j += width) target[j] = source[i];
+  const from = wordsOf(source);
+  const to = wordsOf(target);
+  // Wrapping the indices spares the engine its overflow checks, which doubles the speed.
+  for (let i = 0, j = 0; count--; i = (i + step) | 0, j = (j + width) | 0) to[j] = from[i];
 }
 
 function copyNumbers(
@@ -24,14 +25,14 @@ function copyNumbers(
   i: number,
   step: number,
   target: ValueArray,
-  j: number,
   width: number,
-  end: number,
+  count: number,
 ): void {
   const type = classOf(target);
   const low = type === "Uint32Array" ? 0 : type === "Int32Array" ? -0x80000000 : -Infinity;
   const high = low === -Infinity ? -low : low + 0xffffffff;
-  for (; j < end; i += step, j += width) target[j] = Math.min(Math.max(source[i], low), high);
+  for (let j = 0; count--; i += step, j += width)
+    target[j] = Math.min(Math.max(source[i], low), high);
 }
 
 /** Copies texels between arrays that differ in type or channels, saturating integers. */
@@ -44,28 +45,18 @@ export function remap(
   targetSlots: string,
   count: number,
 ): void {
+  const step = sourceSlots.length;
   const width = targetSlots.length;
-  const end = to + count * width;
-  const words = wordsOf(target);
-  const alike = classOf(source) === classOf(target);
   [...targetSlots].forEach((slot, channel) => {
     const place = sourceSlots.indexOf(slot);
-    const j = to + channel;
+    const column = target.subarray(to + channel);
     if (place < 0) {
-      target[j] = slot === "a" ? 1 : 0;
-      copyWords(words, j, 0, words, j, width, end);
-    } else if (alike) {
-      copyWords(
-        wordsOf(source as ValueArray),
-        from + place,
-        sourceSlots.length,
-        words,
-        j,
-        width,
-        end,
-      );
+      column[0] = slot === "a" ? 1 : 0;
+      copyWords(column, 0, column, width, count);
+    } else if (classOf(source) === classOf(target)) {
+      copyWords((source as ValueArray).subarray(from + place), step, column, width, count);
     } else {
-      copyNumbers(source, from + place, sourceSlots.length, target, j, width, end);
+      copyNumbers(source, from + place, step, column, width, count);
     }
   });
 }

@@ -3,11 +3,9 @@
 // SPDX-License-Identifier: MIT
 
 import type { Port } from "./kernel.js";
+import { STAGE_BYTES, STAGE_TEXELS } from "./memory-map.js";
 import { remap } from "./remap.js";
 import type { ValueArray } from "./types.js";
-
-/** Texels in one staged piece: a multiple of every block size. */
-export const STAGE_TEXELS = 1680;
 
 /** Below this many blocks the plain loop finishes before a fast path has started. */
 const FAST_MINIMUM = 32;
@@ -17,11 +15,8 @@ let stageBuffer: ArrayBuffer | undefined;
 /** Converts `count` blocks from byte `at`, to or from values that are already in the kernel's form. */
 function runBlocks(port: Port, at: number, values: ValueArray, index: number, count: number): void {
   const { shape, kernel, bytes, stride } = port;
-  const done =
-    (stride === shape.bytes &&
-      count >= FAST_MINIMUM &&
-      kernel.fast?.(port, at, values, index, count)) ||
-    0;
+  const fast = stride === shape.bytes ? kernel.fast : port.spaced;
+  const done = fast && count >= FAST_MINIMUM ? fast(port, at, values, index, count) : 0;
   if (done === count) return;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   kernel.loop(values, index + done * shape.values, view, at + done * stride, stride, count - done);
@@ -41,7 +36,7 @@ export function transfer(
     return runBlocks(port, at, values as ValueArray, index, count / shape.texels);
   }
   const stage = new (shape.array as Float32ArrayConstructor)(
-    (stageBuffer ??= new ArrayBuffer(STAGE_TEXELS * 16)),
+    (stageBuffer ??= new ArrayBuffer(STAGE_BYTES)),
   );
   for (let done = 0; done < count; done += STAGE_TEXELS) {
     const texels = Math.min(STAGE_TEXELS, count - done);

@@ -22,9 +22,11 @@ export interface Port {
   readonly packing: boolean;
   readonly bytes: Uint8Array;
   readonly stride: number;
+  /** The fast path for blocks that are not adjacent. A format's own functions omit it, to bundle small. */
+  readonly spaced?: FastPath;
 }
 
-/** Converts as many of `count` adjacent blocks as it can, and returns how many that was. */
+/** Converts as many of `count` blocks as it can, and returns how many that was. */
 export type FastPath = (
   port: Port,
   at: number,
@@ -44,6 +46,7 @@ export interface Kernel {
     stride: number,
     count: number,
   ): void;
+  /** For adjacent blocks. */
   readonly fast?: FastPath;
   /** For packing, the rules that select this kernel. */
   readonly roundings?: readonly Rounding[];

@@ -1,4 +1,4 @@
-import { arenaOf, createArena, type Arena } from "./arena.js";
+import { arenaOf, sharedArena, type Arena } from "./arena.js";
 import { expand } from "./expand.js";
 import type { FastPath } from "./kernel.js";
 import { CHUNK_BYTES, PACKED_SCRATCH, VALUE_SCRATCH } from "./memory-map.js";
@@ -18,8 +18,6 @@ export interface SimdModule {
   code: string;
   module?: object;
 }
-
-let sharedArena: Arena | false | undefined;
 
 function instantiate({ memory, state }: Arena, simd: SimdModule): Exports | undefined {
   try {
@@ -63,7 +61,7 @@ export function simdPath(
   return ({ shape, packing, bytes }, at, values, index, count) => {
     const valueArena = arenaOf(values);
     const packedArena = arenaOf(bytes);
-    const arena = valueArena ?? packedArena ?? (sharedArena ??= createArena(0));
+    const arena = valueArena ?? packedArena ?? sharedArena();
     const run =
       simd.code &&
       arena &&
@@ -72,7 +70,9 @@ export function simdPath(
     prepare?.(arena);
 
     const { array, values: width, bytes: size } = shape;
-    const chunk = (CHUNK_BYTES / Math.max(width * 4, size)) & ~15;
+    // Even with nothing to copy there are pieces: an engine swaps in optimised code between calls.
+    const chunkBytes = valueArena === packedArena && valueArena ? CHUNK_BYTES * 8 : CHUNK_BYTES;
+    const chunk = (chunkBytes / Math.max(width * 4, size)) & ~15;
     count -= count % 16;
     for (let left = count; left > 0; left -= chunk, index += chunk * width, at += chunk * size) {
       const blocks = Math.min(chunk, left);

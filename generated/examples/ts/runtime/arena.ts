@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-import { HEAP_START } from "./memory-map.js";
+import { HEAP_START, STAGE_BYTES } from "./memory-map.js";
 
 /** One WebAssembly memory. It never grows, since growing would detach every view of it. */
 export interface Arena {
@@ -34,4 +34,11 @@ export function createArena(heapBytes: number): Arena | false {
   } catch {
     return false;
   }
+}
+
+let shared: Arena | false | undefined;
+
+/** The arena for ordinary arrays. Its heap holds the values that `convert` has in flight. */
+export function sharedArena(): Arena | false {
+  return (shared ??= createArena(STAGE_BYTES));
 }

@@ -19,6 +19,7 @@ import type {
   UnsupportedInfo,
   ValueArray,
 } from "./types.js";
+import { gatherVertices } from "./vertices.js";
 
 type Name = string | number;
 
@@ -45,11 +46,11 @@ export function createLibrary(
     getFormat: registry.find,
     pack(format, values, options) {
       const { shape, packers } = kernelsOf(format);
-      return packArray(shape, packers, values, options);
+      return packArray(shape, packers, values, options, gatherVertices);
     },
     unpack(format, bytes, options) {
       const { shape, unpacker } = kernelsOf(format);
-      return unpackArray(shape, unpacker, bytes, options);
+      return unpackArray(shape, unpacker, bytes, options, gatherVertices);
     },
     convert(from, to, bytes, options = {}) {
       let [source, target] = [registry.supported(from), registry.supported(to)];
