@@ -8,7 +8,7 @@
 //   32-47  b  float
 //   48-63  a  float
 
-import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
+import { floatBits, floatFromBits, texelBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { type SimdModule, simdPath } from "./runtime/simd.js";
@@ -58,8 +58,11 @@ export function packR16G16B16A16Float(
   out: Uint32Array = new Uint32Array(2),
   offset: number = 0,
 ): Uint32Array {
-  out[offset] = encodeFloat16(floatBits(r)) | (encodeFloat16(floatBits(g)) << 16);
-  out[offset + 1] = encodeFloat16(floatBits(b)) | (encodeFloat16(floatBits(a)) << 16);
+  const bits = texelBits(r, g, b, a);
+  // Unrolled, this is too large to inline, and an engine then allocates a box for each argument.
+  for (let i = 0; i < 4; i += 2) {
+    out[offset++] = encodeFloat16(bits[i]) | (encodeFloat16(bits[i + 1]) << 16);
+  }
   return out;
 }
 
@@ -72,10 +75,12 @@ export function packR16G16B16A16FloatNearestEven(
   out: Uint32Array = new Uint32Array(2),
   offset: number = 0,
 ): Uint32Array {
-  out[offset] =
-    encodeFloat16NearestEven(floatBits(r)) | (encodeFloat16NearestEven(floatBits(g)) << 16);
-  out[offset + 1] =
-    encodeFloat16NearestEven(floatBits(b)) | (encodeFloat16NearestEven(floatBits(a)) << 16);
+  const bits = texelBits(r, g, b, a);
+  // Unrolled, this is too large to inline, and an engine then allocates a box for each argument.
+  for (let i = 0; i < 4; i += 2) {
+    out[offset++] =
+      encodeFloat16NearestEven(bits[i]) | (encodeFloat16NearestEven(bits[i + 1]) << 16);
+  }
   return out;
 }
 

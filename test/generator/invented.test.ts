@@ -68,6 +68,8 @@ const corners = {
     { bits: 4, type: "unused" },
   ],
   SWAPPED_HALVES: each("gr", { bits: 16, type: "float" }),
+  SWAPPED_IN_WORDS: each("grab", { bits: 16, type: "float" }),
+  SWAPPED_WORDS: each("barg", { bits: 16, type: "float" }),
   THREE_BYTES: each("bgr", { bits: 8, type: "unorm" }),
   CROSSED_WORDS: [{ bits: 8, type: "unused" }, ...each("rgb", { bits: 32, type: "sint" })],
 };

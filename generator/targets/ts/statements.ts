@@ -137,7 +137,34 @@ function decodeWords(
   return [...words, ...exponent, ...shared, ...writes];
 }
 
+/** A loop over the two words, if they encode (r, g) and then (b, a) from their bits in one way. */
+function packPairs(format: Format, packer: Packer, converters: Converters): string[] | undefined {
+  const paired = format.components.every(({ index, fields }) => {
+    const { onBits, verbatim } = packer.codecs[index];
+    const pieces = fields.flatMap((field) => piecesOf(field));
+    return onBits && !verbatim && pieces.every(({ word }) => word === index >> 1);
+  });
+  if (!paired || format.components.length !== 4 || format.texels > 1) return undefined;
+  const [, words] = encodeWords(
+    format,
+    packer,
+    converters,
+    (_, { index }) => `bits[${plus("i", index % 2)}]`,
+  );
+  if (words.length !== 2 || words[0] !== words[1]) return undefined;
+  return [
+    `const bits = texelBits(${format.components.map(({ name }) => name).join(", ")});`,
+    "// Unrolled, this is too large to inline, and an engine then allocates a box for each argument.",
+    "for (let i = 0; i < 4; i += 2) {",
+    `out[offset++] = ${words[0]};`,
+    "}",
+    "return out;",
+  ];
+}
+
 export function packSingle(format: Format, packer: Packer, converters: Converters): string[] {
+  const pairs = packPairs(format, packer, converters);
+  if (pairs) return pairs;
   const [statements, words] = encodeWords(format, packer, converters, (codec, component, texel) => {
     const name = valueName(format, component, texel);
     return codec.onBits

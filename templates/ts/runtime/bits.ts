@@ -1,5 +1,7 @@
 const float = /* @__PURE__ */ new Float32Array(1);
 const word = /* @__PURE__ */ wordsOf(float);
+const texel = /* @__PURE__ */ new Float32Array(4);
+const texelWords = /* @__PURE__ */ wordsOf(texel);
 
 /** The same memory as 32-bit integers, through which even a signalling NaN passes unchanged. */
 export function wordsOf(values: ArrayBufferView): Int32Array {
@@ -10,6 +12,15 @@ export function wordsOf(values: ArrayBufferView): Int32Array {
 export function floatBits(value: number): number {
   float[0] = value;
   return word[0];
+}
+
+/** `floatBits` of four values, in an array that the next call reuses. */
+export function texelBits(r: number, g: number, b: number, a: number): Int32Array {
+  texel[0] = r;
+  texel[1] = g;
+  texel[2] = b;
+  texel[3] = a;
+  return texelWords;
 }
 
 export function floatFromBits(bits: number): number {
