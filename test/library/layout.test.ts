@@ -149,12 +149,7 @@ describe("bad input", () => {
 
   it.each([
     ["rgba9", zeros(4), {}, /Unknown format "rgba9"/],
-    [
-      "rgba8unorm",
-      zeros(7),
-      {},
-      "R8G8B8A8_UNORM: the number of values must be a multiple of 4, got 7",
-    ],
+    ["rgba8unorm", zeros(7), {}, "R8G8B8A8_UNORM: values.length must be a multiple of 4, got 7"],
     ["rgba8unorm", zeros(20), {}, "into must be at least 20 bytes long, got 16"],
     ["rgba8unorm", zeros(8), { byteStride: 13 }, "into must be at least 17 bytes long, got 16"],
     ["rgba8unorm", zeros(12), { width: 2 }, "the texel count must be a multiple of 2, got 3"],

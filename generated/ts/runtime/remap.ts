@@ -29,10 +29,13 @@ function copyNumbers(
   count: number,
 ): void {
   const type = classOf(target);
-  const low = type === "Uint32Array" ? 0 : type === "Int32Array" ? -0x80000000 : -Infinity;
-  const high = low === -Infinity ? -low : low + 0xffffffff;
-  for (let j = 0; count--; i += step, j += width)
-    target[j] = Math.min(Math.max(source[i], low), high);
+  // Floats have no limits, and no comparison with NaN holds.
+  const low = type === "Uint32Array" ? 0 : type === "Int32Array" ? -(2 ** 31) : NaN;
+  const high = low + 0xffffffff;
+  for (let j = 0; count--; i += step, j += width) {
+    const value = source[i];
+    target[j] = value < low ? low : value > high ? high : value;
+  }
 }
 
 /** Copies texels between arrays that differ in type or channels, saturating integers. */

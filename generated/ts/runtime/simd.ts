@@ -75,8 +75,8 @@ export function simdPath(
 
     const { array, values: width, bytes: size } = shape;
     // Even with nothing to copy there are pieces: an engine swaps in optimised code between calls.
-    const chunkBytes = valueArena === packedArena && valueArena ? CHUNK_BYTES * 8 : CHUNK_BYTES;
-    const chunk = (chunkBytes / Math.max(width * 4, size)) & ~15;
+    const span = valueArena && valueArena === packedArena ? 8 : 1;
+    const chunk = ((span * CHUNK_BYTES) / Math.max(width * 4, size)) & ~15;
     count -= count % 16;
     for (let left = count; left > 0; left -= chunk, index += chunk * width, at += chunk * size) {
       const blocks = Math.min(chunk, left);

@@ -2,13 +2,10 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-import type { Port } from "./kernel.js";
+import { FAST_MINIMUM, type Port } from "./kernel.js";
 import { STAGE_BYTES, STAGE_TEXELS } from "./memory-map.js";
 import { remap } from "./remap.js";
 import type { ValueArray } from "./types.js";
-
-/** Below this many blocks the plain loop finishes before a fast path has started. */
-const FAST_MINIMUM = 32;
 
 let stageBuffer: ArrayBuffer | undefined;
 
@@ -17,9 +14,16 @@ function runBlocks(port: Port, at: number, values: ValueArray, index: number, co
   const { shape, kernel, bytes, stride } = port;
   const fast = stride === shape.bytes ? kernel.fast : port.spaced;
   const done = fast && count >= FAST_MINIMUM ? fast(port, at, values, index, count) : 0;
-  if (done === count) return;
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  kernel.loop(values, index + done * shape.values, view, at + done * stride, stride, count - done);
+  if (done < count) {
+    kernel.loop(
+      values,
+      index + done * shape.values,
+      new DataView(bytes.buffer, bytes.byteOffset, bytes.length),
+      at + done * stride,
+      stride,
+      count - done,
+    );
+  }
 }
 
 /** Converts `count` adjacent texels from byte `at`, to or from values of any type and channels. */

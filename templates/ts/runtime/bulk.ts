@@ -64,11 +64,15 @@ export function packArray(
   const kernel = choosePacker(shape, packers, options.rounding);
   const slots = slotsFor(shape, options.components);
   checkValues(shape, values);
-  checkMultiple(shape, "the number of values", values.length, slots.length);
+  checkMultiple(shape, "values.length", values.length, slots.length);
   const layout = layoutFor(shape, options, values.length / slots.length);
   const bytes = outputBytes(shape, options.into, layout, values);
-  const port = { shape, kernel, packing: true, bytes, stride: layout.stride, spaced };
-  transferRows(port, layout, values, slots);
+  transferRows(
+    { shape, kernel, packing: true, bytes, stride: layout.stride, spaced },
+    layout,
+    values,
+    slots,
+  );
   return bytes as Unshared<Uint8Array>;
 }
 
@@ -87,7 +91,11 @@ export function unpackArray<Values extends ValueArray>(
   if (values?.constructor !== shape.array && classOf(values) !== shape.array.name)
     wrongType(shape, "into", shape.array.name, values);
   checkInto(shape, values, length, 4, bytes);
-  const port = { shape, kernel, packing: false, bytes, stride: layout.stride, spaced };
-  transferRows(port, layout, values, slots);
+  transferRows(
+    { shape, kernel, packing: false, bytes, stride: layout.stride, spaced },
+    layout,
+    values,
+    slots,
+  );
   return values as Unshared<Values>;
 }

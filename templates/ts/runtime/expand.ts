@@ -4,10 +4,9 @@
  * and with the next byte an 11-bit distance.
  */
 export function expand(base64: string): Uint8Array {
-  const input = Array.from(atob(base64), (char) => char.charCodeAt(0));
+  const input = [...atob(base64)].map((char) => char.charCodeAt(0));
   const output: number[] = [];
-  while (input.length) {
-    const token = input.shift()!;
+  for (let token: number | undefined; (token = input.shift());) {
     if (token < 32) {
       output.push(...input.splice(0, token));
     } else {
