@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the Debian packages that the tests need and this machine lacks.
+# Installs the Debian packages that the tests and the benchmark need and this machine lacks.
 set -euo pipefail
 
 packages=(
@@ -8,6 +8,7 @@ packages=(
   wine wine64 g++-mingw-w64-x86-64-win32 xvfb xauth libgl1 # FXC, DXC and Direct3D 11
   g++ glslang-tools # the D3DX header as C++, and a third HLSL front end
   chromium git # the browser example, and installing from a git URL
+  libglm-dev # the benchmark's native peer
 )
 
 if ! command -v dpkg-query >/dev/null; then
