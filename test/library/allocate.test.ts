@@ -1,13 +1,10 @@
 import { describe, expect, it, vi } from "vitest";
 import { allocate, formats, getFormat, pack, unpack } from "texelsmith";
-import { hex, randomValues } from "../support/images.js";
+import { bytesOf, hex, randomValues } from "../support/images.js";
 import { succeed } from "../support/process.js";
 
 const node = (flags: string[], script: string) =>
   succeed(process.execPath, [...flags, "--import", "tsx", "--input-type=module", "-e", script]);
-
-const bytesOf = ({ buffer, byteOffset, byteLength }) =>
-  new Uint8Array(buffer, byteOffset, byteLength);
 
 describe("allocate", () => {
   it.each(formats)(

@@ -10,6 +10,8 @@ export const randomTexels = ({ name, bytesPerBlock, texelsPerBlock }: FormatInfo
 export const randomValues = (format: FormatInfo, texels: number) =>
   unpack(format.name, randomTexels(format, texels));
 
+export const bytesOf = (view: ArrayBufferView) =>
+  Buffer.from(view.buffer, view.byteOffset, view.byteLength);
+
 /** For comparing arrays by their bits, and quickly. */
-export const hex = (view: ArrayBufferView) =>
-  Buffer.from(view.buffer, view.byteOffset, view.byteLength).toString("hex");
+export const hex = (view: ArrayBufferView) => bytesOf(view).toString("hex");

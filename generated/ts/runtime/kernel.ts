@@ -30,9 +30,6 @@ export interface Port {
   readonly spaced?: FastPath;
 }
 
-/** Below this many blocks the plain loop finishes before a fast path has started. */
-export const FAST_MINIMUM = 32;
-
 /** Converts as many of `count` blocks as it can, and returns how many that was. */
 export type FastPath = (
   port: Port,

@@ -63,7 +63,8 @@ export function shaderFile(
     fast,
     texels: format.texels,
     block: format.texels > 1,
-    shared: format.texels > 1 && format.components.some(({ fields }) => fields.length === 1),
+    hasCommonChannels:
+      format.texels > 1 && format.components.some(({ fields }) => fields.length === 1),
     components: format.components.map(({ name }) => name).join(", "),
     valueType,
     bitsType,

@@ -5,7 +5,7 @@
 /**
  * Decodes an embedded WebAssembly module: base64 over a plain LZ77, which halves the unrolled code.
  * A byte below 32 starts that many literals. Any other has a length in its top five bits, less one,
- * and with the next byte an 11-bit distance.
+ * and with the next byte an 11-bit distance. No token is 0, so a falsy one means the end.
  */
 export function expand(base64: string): Uint8Array {
   const input = [...atob(base64)].map((char) => char.charCodeAt(0));

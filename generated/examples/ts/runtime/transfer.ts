@@ -2,10 +2,13 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-import { FAST_MINIMUM, type Port } from "./kernel.js";
+import type { Port } from "./kernel.js";
 import { STAGE_BYTES, STAGE_TEXELS } from "./memory-map.js";
 import { remap } from "./remap.js";
 import type { ValueArray } from "./types.js";
+
+/** Below this many blocks the plain loop finishes before a fast path has started. */
+const FAST_MINIMUM = 32;
 
 let stageBuffer: ArrayBuffer | undefined;
 
