@@ -1,8 +1,8 @@
-import { compare, type Differences } from "./compare.js";
+import { compare, type Differences } from "./output/compare.js";
 import { InputError } from "./errors.js";
 import { settingsOf, type RenderOptions } from "./options.js";
 import { render } from "./render.js";
-import { writeAll } from "./write.js";
+import { writeAll } from "./output/write.js";
 
 export interface GenerateOptions extends RenderOptions {
   /** The output folder. */

@@ -1,4 +1,4 @@
-import { didYouMean } from "../templates/ts/runtime/names.js";
+import { didYouMean } from "../runtime/names.js";
 import { InputError } from "./errors.js";
 
 export const TARGET_NAMES = ["ts", "wgsl", "hlsl", "test"] as const;

@@ -1,18 +1,19 @@
 import { readFileSync } from "node:fs";
-import { banner } from "./banner.js";
+import { banner } from "./render/banner.js";
 import { resolveCatalogue, selectFormats } from "./model/catalogue.js";
 import { settingsOf, type RenderOptions, type Settings } from "./options.js";
 import { BUILT_IN_SPEC, packagePath } from "./paths.js";
-import { TARGETS, type Files, type PlannedFile } from "./plan.js";
+import { TARGETS } from "./targets/index.js";
+import type { Files, PlannedFile } from "./targets/plan.js";
 import { loadSpecs } from "./spec/load.js";
-import { renderTemplate } from "./templates.js";
+import { renderTemplate } from "./render/templates.js";
 
 function renderFile(file: PlannedFile, settings: Settings): string {
   const { path, language, template, model } = file;
   const body = model
     ? renderTemplate(language, template, model)
-    : readFileSync(packagePath("templates", language.folder, template), "utf8");
-  const origin = { ...file, template: `${language.folder}/${template}${model ? ".hbs" : ""}` };
+    : readFileSync(packagePath(template), "utf8");
+  const origin = { ...file, template: model ? `${language.folder}/${template}.hbs` : template };
   return `${banner(path, origin, settings)}\n${body}`;
 }
 

@@ -1,7 +1,7 @@
 import { channelLabel, drawLayout } from "../generator/commands/diagram.js";
 import type { Catalogue } from "../generator/model/catalogue.js";
-import { renderTemplate, type Language } from "../generator/templates.js";
-import type { FormatInfo } from "../templates/ts/runtime/types.js";
+import { renderTemplate, type Language } from "../generator/render/templates.js";
+import type { FormatInfo } from "../runtime/types.js";
 
 const docs: Language = { folder: "docs", helpers: {} };
 

@@ -1,4 +1,4 @@
-import type { ChannelInfo, FormatInfo } from "../../templates/ts/runtime/types.js";
+import type { ChannelInfo, FormatInfo } from "../../runtime/types.js";
 import { range } from "../numbers.js";
 
 export function channelLabel({ name, type, texel }: ChannelInfo): string {

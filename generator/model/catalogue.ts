@@ -1,5 +1,5 @@
-import { createRegistry } from "../../templates/ts/runtime/registry.js";
-import type { FormatInfo, UnsupportedInfo } from "../../templates/ts/runtime/types.js";
+import { createRegistry } from "../../runtime/registry.js";
+import type { FormatInfo, UnsupportedInfo } from "../../runtime/types.js";
 import { InputError, messageOf } from "../errors.js";
 import type { LoadedSpec } from "../spec/load.js";
 import type { FamilySpec, UnsupportedSpec } from "../spec/schema.js";

@@ -1,4 +1,4 @@
-import { commentSafe, wrap } from "../banner.js";
+import { commentSafe, wrap } from "../render/banner.js";
 import type { Field, Format, Packer } from "./format.js";
 
 export function bitSpan({ offset, bits }: Field): string {

@@ -1,9 +1,9 @@
-import type { Rounding } from "../../templates/ts/runtime/types.js";
+import type { Rounding } from "../../runtime/types.js";
 import { range, sum } from "../numbers.js";
 import { SLOTS, type FormatSpec, type VariantSpec } from "../spec/schema.js";
 import { NUMERIC_TYPES, valueKind } from "../types/index.js";
 import { ROUNDINGS, type ChannelSpec, type Codec, type ValueKind } from "../types/numeric-type.js";
-import { applyVariant, placeChannels, type PlacedChannel } from "./channels.js";
+import { applyVariant, placeChannels, type PlacedChannel } from "../spec/channels.js";
 import { snakeCase, wordsOf, type Words } from "./names.js";
 
 /** A run of bits in the block. */

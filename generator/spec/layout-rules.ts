@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { applyVariant, placeChannels, type PlacedChannel } from "../model/channels.js";
+import { applyVariant, placeChannels, type PlacedChannel } from "./channels.js";
 import { sum } from "../numbers.js";
 import { NUMERIC_TYPES, valueKind } from "../types/index.js";
 import type { ChannelSpec } from "../types/numeric-type.js";

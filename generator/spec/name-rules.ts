@@ -1,4 +1,4 @@
-import { didYouMean, normalizeName } from "../../templates/ts/runtime/names.js";
+import { didYouMean, normalizeName } from "../../runtime/names.js";
 import type { SpecProblem } from "../errors.js";
 import { publicNames } from "../model/names.js";
 import { sum } from "../numbers.js";

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { didYouMean } from "../../templates/ts/runtime/names.js";
+import { didYouMean } from "../../runtime/names.js";
 import { valueAt, type Finding, type Path } from "./read.js";
 import { entrySchemas, specSchema } from "./schema.js";
 

@@ -1,11 +1,11 @@
 import type { Catalogue } from "../model/catalogue.js";
 import type { Format } from "../model/format.js";
 import { snakeCase } from "../model/names.js";
-import type { PlannedFile } from "../plan.js";
+import type { PlannedFile } from "./plan.js";
 import type { Tables } from "../types/numeric-type.js";
 import { srgbTables } from "../types/srgb-tables.js";
 import { hlsl } from "./hlsl-language.js";
-import { wordRows } from "./literals.js";
+import { wordRows } from "../render/literals.js";
 import { Converters, type Caller, type Style } from "./shader/converters.js";
 import type { Group } from "./shader/groups.js";
 import { packBody, returnLines, unpackBody, type Body } from "./shader/kernels.js";

@@ -1,4 +1,4 @@
-import { exponentOf, floatDecimal } from "./literals.js";
+import { exponentOf, floatDecimal } from "../render/literals.js";
 import type { ShaderLanguage } from "./shader/converters.js";
 import { literalHelpers, type Dialect } from "./shader/dialect.js";
 

@@ -1,4 +1,4 @@
-import type { Target } from "../plan.js";
+import type { Target } from "./plan.js";
 import { planD3dx } from "./d3dx.js";
 import { hlsl } from "./hlsl-language.js";
 import { planShaders } from "./shader/plan.js";

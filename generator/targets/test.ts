@@ -1,8 +1,8 @@
-import { shaderFlags } from "../banner.js";
+import { shaderFlags } from "../render/banner.js";
 import type { Format } from "../model/format.js";
 import { wgslName } from "../model/names.js";
 import type { Settings } from "../options.js";
-import type { Target } from "../plan.js";
+import type { Target } from "./plan.js";
 import { packName, unpackName } from "./shader/file.js";
 import { prettify, tests } from "./ts/language.js";
 import { moduleNames } from "./ts/names.js";

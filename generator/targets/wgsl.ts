@@ -1,7 +1,7 @@
 import type { Format } from "../model/format.js";
 import { wgslName } from "../model/names.js";
-import type { Target } from "../plan.js";
-import { floatLiteral } from "./literals.js";
+import type { Target } from "./plan.js";
+import { floatLiteral } from "../render/literals.js";
 import type { ShaderLanguage } from "./shader/converters.js";
 import { literalHelpers, type Dialect } from "./shader/dialect.js";
 import type { Shortcut } from "./shader/file.js";

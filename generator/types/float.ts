@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Rounding } from "../../templates/ts/runtime/types.js";
+import type { Rounding } from "../../runtime/types.js";
 import { floatBits, mask } from "../numbers.js";
 import {
   flag,

@@ -1,4 +1,4 @@
-import type { Rounding } from "../../templates/ts/runtime/types.js";
+import type { Rounding } from "../../runtime/types.js";
 import { floatBits, floatFromBits, mask, range, sum } from "../numbers.js";
 import type { Codec } from "./numeric-type.js";
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Rounding } from "../../templates/ts/runtime/types.js";
+import type { Rounding } from "../../runtime/types.js";
 
 export const ROUNDINGS = ["nearest-away", "nearest-even", "toward-zero"] as const;
 

@@ -146,7 +146,7 @@ it("no format's name appears in the generator or in a template", () => {
     .flatMap(({ name, webgpuTexture, vulkan }) => [name, webgpuTexture, vulkan])
     .filter(Boolean);
   const pattern = new RegExp(`(?<![a-z0-9])(${names.join("|")})(?![a-z0-9])`, "i");
-  const files = ["generator", "templates"].flatMap((folder) =>
+  const files = ["generator", "runtime", "templates"].flatMap((folder) =>
     Object.entries(snapshot(join(ROOT, folder))),
   );
   expect(files.length).toBeGreaterThan(100);

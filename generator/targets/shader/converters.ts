@@ -1,7 +1,7 @@
 import type { Format } from "../../model/format.js";
 import type { Section, ValueKind } from "../../types/numeric-type.js";
-import { renderTemplate, type Language } from "../../templates.js";
-import { wordRows } from "../literals.js";
+import { renderTemplate, type Language } from "../../render/templates.js";
+import { wordRows } from "../../render/literals.js";
 import type { Dialect } from "./dialect.js";
 import { groupKey, laneConstants, type Group } from "./groups.js";
 

@@ -1,6 +1,6 @@
 import type { ValueKind } from "../../types/numeric-type.js";
-import type { Helpers } from "../../templates.js";
-import { decimal, hexadecimal, type Constant } from "../literals.js";
+import type { Helpers } from "../../render/templates.js";
+import { decimal, hexadecimal, type Constant } from "../../render/literals.js";
 
 /** The spellings in which the shader languages differ. */
 export interface Dialect {

@@ -2,7 +2,7 @@ import type { Field, Format } from "../../model/format.js";
 import { piecesOf, wordTerms, type Stored } from "../../model/placement.js";
 import { mask } from "../../numbers.js";
 import type { ValueKind } from "../../types/numeric-type.js";
-import { hexadecimal } from "../literals.js";
+import { hexadecimal } from "../../render/literals.js";
 import { spell, type Dialect } from "./dialect.js";
 
 /** Parenthesises what is more than a name or a call. */

@@ -1,7 +1,7 @@
-import { shaderFlags } from "../../banner.js";
+import { shaderFlags } from "../../render/banner.js";
 import type { Catalogue } from "../../model/catalogue.js";
 import type { Settings } from "../../options.js";
-import type { PlannedFile } from "../../plan.js";
+import type { PlannedFile } from "../plan.js";
 import type { ShaderLanguage } from "./converters.js";
 import { shaderFile, type Shortcut } from "./file.js";
 

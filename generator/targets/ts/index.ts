@@ -1,9 +1,9 @@
 import { readdirSync } from "node:fs";
-import { namesOf } from "../../../templates/ts/runtime/registry.js";
+import { namesOf } from "../../../runtime/registry.js";
 import type { Catalogue } from "../../model/catalogue.js";
 import { hex } from "../../numbers.js";
 import { packagePath } from "../../paths.js";
-import type { PlannedFile, Target } from "../../plan.js";
+import type { PlannedFile, Target } from "../plan.js";
 import type { ValueKind } from "../../types/numeric-type.js";
 import { loadAssembler } from "../wat/assemble.js";
 import { planFormat } from "./format-module.js";
@@ -11,7 +11,7 @@ import { prettify, typescript } from "./language.js";
 import { kernelsAlias, link } from "./link.js";
 
 function planRuntime(): PlannedFile[] {
-  return readdirSync(packagePath("templates", "ts", "runtime"))
+  return readdirSync(packagePath("runtime"))
     .sort()
     .map((name) => ({
       path: `ts/runtime/${name}`,

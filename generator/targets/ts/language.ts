@@ -1,7 +1,7 @@
 import { format } from "prettier";
-import type { Files } from "../../plan.js";
-import type { Helpers, Language } from "../../templates.js";
-import { decimal, exponentOf, hexadecimal, type Constant } from "../literals.js";
+import type { Files } from "../plan.js";
+import type { Helpers, Language } from "../../render/templates.js";
+import { decimal, exponentOf, hexadecimal, type Constant } from "../../render/literals.js";
 
 const helpers: Helpers = {
   hex: hexadecimal,

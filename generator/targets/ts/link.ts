@@ -7,7 +7,7 @@ import {
   ts,
   type SourceFile,
 } from "ts-morph";
-import type { Files } from "../../plan.js";
+import type { Files } from "../plan.js";
 
 const INDEX = "ts/index.ts";
 

@@ -1,6 +1,6 @@
 import { range } from "../../numbers.js";
-import type { Language } from "../../templates.js";
-import { decimal, floatLiteral, hexadecimal, type Constant } from "../literals.js";
+import type { Language } from "../../render/templates.js";
+import { decimal, floatLiteral, hexadecimal, type Constant } from "../../render/literals.js";
 import { get, set } from "./shuffles.js";
 
 // A constant lives in a local named after its value, which `constantsOf` sets before the loop.

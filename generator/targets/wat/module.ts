@@ -1,4 +1,4 @@
-import { TABLE_BYTES } from "../../../templates/ts/runtime/memory-map.js";
+import { TABLE_BYTES } from "../../../runtime/memory-map.js";
 import { describePacker } from "../../model/describe.js";
 import type { Format, Packer } from "../../model/format.js";
 import type { Codec } from "../../types/numeric-type.js";

@@ -1,4 +1,4 @@
-import { renderTemplate } from "../../templates.js";
+import { renderTemplate } from "../../render/templates.js";
 import type { Codec } from "../../types/numeric-type.js";
 import { wat } from "./language.js";
 

@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import type { Files } from "./plan.js";
+import type { Files } from "../targets/plan.js";
 
 /** Removes a folder and then its parents, below `stop`, for as long as they are empty. */
 function prune(folder: string, stop: string): void {

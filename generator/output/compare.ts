@@ -1,7 +1,7 @@
 import { lstatSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { claimedPath } from "./banner.js";
-import type { Files } from "./plan.js";
+import { claimedPath } from "../render/banner.js";
+import type { Files } from "../targets/plan.js";
 
 /** How the output folder differs from what would be generated. Paths are below that folder. */
 export interface Differences {

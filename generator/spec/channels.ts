@@ -1,4 +1,4 @@
-import type { VariantSpec } from "../spec/schema.js";
+import type { VariantSpec } from "./schema.js";
 import { NUMERIC_TYPES } from "../types/index.js";
 import type { ChannelSpec } from "../types/numeric-type.js";
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import Handlebars from "handlebars";
-import { packagePath } from "./paths.js";
+import { packagePath } from "../paths.js";
 
 export type Helpers = Readonly<Record<string, Handlebars.HelperDelegate>>;
 
