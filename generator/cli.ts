@@ -5,7 +5,7 @@ import { EXIT, runGenerate, watchGenerate } from "./commands/generate.js";
 import type { InspectOptions } from "./commands/inspect.js";
 import { InputError } from "./errors.js";
 import type { GenerateOptions } from "./generate.js";
-import { settingsOf } from "./options.js";
+import { settingsOf, TARGET_NAMES } from "./options.js";
 import { packagePath } from "./paths.js";
 
 /** A comma-separated list; repeating the flag adds to it. */
@@ -28,7 +28,7 @@ program
   .argument("[spec...]", "YAML or JSON spec files (default: the built-in catalogue)")
   .requiredOption("--out <dir>", "the output folder")
   .option("--formats <a,b>", "only these formats, by any of their names", list)
-  .option("--targets <a,b>", "any of ts, wgsl, hlsl and test (default: ts,wgsl,hlsl)", list)
+  .option("--targets <a,b>", `any of ${TARGET_NAMES.join(", ")} (default: ts,wgsl,hlsl)`, list)
   .option("--prefix <p_>", "put this before every name that a shader file declares")
   .option("--precision <exact|fast>", "of the shader kernels (default: exact)")
   .option("--helpers", "also write the shader helpers for sRGB curves and integer conversions")

@@ -1,7 +1,8 @@
 import { didYouMean } from "../runtime/names.js";
+import { DIALECT_NAMES } from "./dialects/index.js";
 import { InputError } from "./errors.js";
 
-export const TARGET_NAMES = ["ts", "wgsl", "hlsl", "test"] as const;
+export const TARGET_NAMES = ["ts", ...DIALECT_NAMES, "test"] as const;
 export const PRECISIONS = ["exact", "fast"] as const;
 
 export type TargetName = (typeof TARGET_NAMES)[number];
@@ -42,7 +43,8 @@ export function settingsOf(options: RenderOptions): Settings {
   for (const target of targets) checkChoice("target", target, TARGET_NAMES);
   checkChoice("precision", precision, PRECISIONS);
   if (targets.every((target) => target === "test")) {
-    throw new InputError("the targets name no kernels to generate; add ts, wgsl or hlsl");
+    const others = TARGET_NAMES.filter((name) => name !== "test").join(", ");
+    throw new InputError(`the targets name no kernels to generate; add one of ${others}`);
   }
   // GLSL, which shaders may be translated to, reserves these beginnings and double underscores.
   if (!/^(?!gl_|webgl_|.*__)([a-z]\w{0,31})?$/i.test(prefix)) {

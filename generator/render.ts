@@ -3,7 +3,7 @@ import { banner } from "./render/banner.js";
 import { resolveCatalogue, selectFormats } from "./model/catalogue.js";
 import { settingsOf, type RenderOptions, type Settings } from "./options.js";
 import { BUILT_IN_SPEC, packagePath } from "./paths.js";
-import { TARGETS } from "./targets/index.js";
+import { loadTarget } from "./targets/index.js";
 import type { Files, PlannedFile } from "./targets/plan.js";
 import { loadSpecs } from "./spec/load.js";
 import { renderTemplate } from "./render/templates.js";
@@ -13,7 +13,7 @@ function renderFile(file: PlannedFile, settings: Settings): string {
   const body = model
     ? renderTemplate(language, template, model)
     : readFileSync(packagePath(template), "utf8");
-  const origin = { ...file, template: model ? `${language.folder}/${template}.hbs` : template };
+  const origin = { ...file, template: model ? `${template}.hbs` : template };
   return `${banner(path, origin, settings)}\n${body}`;
 }
 
@@ -24,7 +24,7 @@ export async function render(options: RenderOptions = {}): Promise<Map<string, s
   const catalogue = options.formats ? selectFormats(all, options.formats) : all;
   const output: Files = new Map();
   for (const name of settings.targets) {
-    const { target } = await TARGETS[name]();
+    const target = await loadTarget(name);
     const plan = await target.plan(catalogue, settings);
     const files: Files = new Map(plan.map((file) => [file.path, renderFile(file, settings)]));
     for (const [path, text] of (await target.finish?.(files)) ?? files) output.set(path, text);

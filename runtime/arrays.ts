@@ -66,7 +66,7 @@ export function checkInto(
     input.byteOffset < into.byteOffset + length * size &&
     into.byteOffset < input.byteOffset + input.byteLength
   ) {
-    wrongValue(shape, "into", "apart from the input", "an overlap");
+    throw new RangeError(`${shape.name}: into overlaps the input; give it memory of its own`);
   }
 }
 

@@ -7,7 +7,7 @@ import {
   wrongType,
   wrongValue,
 } from "./arrays.js";
-import type { FastPath, Kernel, Port, Shape } from "./kernel.js";
+import type { Kernel, Port, Shape } from "./kernel.js";
 import { checkMultiple, layoutFor, layoutIn, type Layout } from "./layout.js";
 import { transfer } from "./transfer.js";
 import type {
@@ -59,7 +59,6 @@ export function packArray(
   packers: readonly Kernel[],
   values: ArrayLike<number>,
   options: PackOptions = {},
-  spaced?: FastPath,
 ): Unshared<Uint8Array> {
   const kernel = choosePacker(shape, packers, options.rounding);
   const slots = slotsFor(shape, options.components);
@@ -68,7 +67,7 @@ export function packArray(
   const layout = layoutFor(shape, options, values.length / slots.length);
   const bytes = outputBytes(shape, options.into, layout, values);
   transferRows(
-    { shape, kernel, packing: true, bytes, stride: layout.stride, spaced },
+    { shape, kernel, packing: true, bytes, stride: layout.stride },
     layout,
     values,
     slots,
@@ -81,7 +80,6 @@ export function unpackArray<Values extends ValueArray>(
   kernel: Kernel,
   input: PackedInput,
   options: UnpackOptions<Values> = {},
-  spaced?: FastPath,
 ): Unshared<Values> {
   const slots = slotsFor(shape, options.components);
   const bytes = inputBytes(shape, input);
@@ -92,7 +90,7 @@ export function unpackArray<Values extends ValueArray>(
     wrongType(shape, "into", shape.array.name, values);
   checkInto(shape, values, length, 4, bytes);
   transferRows(
-    { shape, kernel, packing: false, bytes, stride: layout.stride, spaced },
+    { shape, kernel, packing: false, bytes, stride: layout.stride },
     layout,
     values,
     slots,

@@ -15,25 +15,23 @@ export interface Shape {
   readonly splits?: boolean;
 }
 
-/** The packed side of a conversion, and the kernel that writes or reads it. */
-export interface Port {
-  readonly shape: Shape;
-  readonly kernel: Kernel;
-  readonly packing: boolean;
-  readonly bytes: Uint8Array;
-  readonly stride: number;
-  /** The fast path for blocks that are not adjacent. A format's own functions omit it, to bundle small. */
-  readonly spaced?: FastPath;
+/** A WebAssembly module, which is compiled on first use. */
+export interface SimdModule {
+  readonly base64: string;
 }
 
-/** Converts as many of `count` blocks as it can, and returns how many that was. */
-export type FastPath = (
-  port: Port,
-  at: number,
-  values: ValueArray,
-  index: number,
-  count: number,
-) => number;
+/** One WebAssembly function, which turns a run of items at one address into a run at another. */
+export interface Step {
+  readonly simd: SimdModule;
+  readonly entry: string;
+  /** How many texels an item holds, and how far apart in bytes the items that it writes lie. */
+  readonly texels: number;
+  readonly bytes: number;
+  /** What it expects to find in memory, by address. */
+  readonly tables?: readonly (readonly [address: number, words: ArrayLike<number>])[];
+  /** Words that it is given the address of. */
+  readonly settings?: ArrayLike<number>;
+}
 
 /** One direction of a format's bulk conversion. */
 export interface Kernel {
@@ -46,8 +44,8 @@ export interface Kernel {
     stride: number,
     count: number,
   ): void;
-  /** For adjacent blocks. */
-  readonly fast?: FastPath;
+  /** Does the same for adjacent blocks. It has no steps if the bytes are the values' own. */
+  readonly fast?: readonly Step[];
   /** For packing, the rules that select this kernel. */
   readonly roundings?: readonly Rounding[];
 }
@@ -57,4 +55,13 @@ export interface Kernels {
   /** The default comes first. */
   readonly packers: readonly Kernel[];
   readonly unpacker: Kernel;
+}
+
+/** The packed side of a conversion, and the kernel that writes or reads it. */
+export interface Port {
+  readonly shape: Shape;
+  readonly kernel: Kernel;
+  readonly packing: boolean;
+  readonly bytes: Uint8Array;
+  readonly stride: number;
 }

@@ -10,7 +10,7 @@ execFileSync(process.execPath, [tsc, "-p", "tsconfig.build.json"], { stdio: "inh
 chmodSync("dist/generator/cli.js", 0o755);
 
 mkdirSync("dist/strings");
-for (const language of ["wgsl", "hlsl"]) {
+for (const language of ["wgsl", "hlsl", "glsl"]) {
   const files = readdirSync(`generated/${language}`).sort();
   const exports = files.map((file) => ({
     name: parse(file).name.replaceAll("-", "_"),

@@ -3,7 +3,7 @@ import type { Catalogue } from "../generator/model/catalogue.js";
 import { renderTemplate, type Language } from "../generator/render/templates.js";
 import type { FormatInfo } from "../runtime/types.js";
 
-const docs: Language = { folder: "docs", helpers: {} };
+const docs: Language = { helpers: {} };
 
 /** Such as "r, g, b: srgb (nearest-away); a: unorm (nearest-away)". */
 function typesOf({ channels }: FormatInfo): string {
@@ -21,9 +21,11 @@ export function formatReference({ formats, infos, unsupported }: Catalogue): str
   for (const { name, reason, members } of unsupported) {
     if (members.length === 0) reasons.set(reason, [...(reasons.get(reason) ?? []), name]);
   }
-  return renderTemplate(docs, "formats", {
+  return renderTemplate(docs, "docs/formats", {
     formats: infos.map((info, index) => ({
       ...info,
+      webgpuTexture: info.webgpuTexture ?? "",
+      webgpuVertex: info.webgpuVertex ?? "",
       anchor: info.name.toLowerCase(),
       description: formats[index].spec.description,
       variants: formats[index].spec.variants?.map(({ rounding }) => rounding).join(", "),

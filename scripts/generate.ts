@@ -8,6 +8,7 @@ import { TARGET_NAMES } from "../generator/options.js";
 import { BUILT_IN_SPEC } from "../generator/paths.js";
 import { loadSpecs } from "../generator/spec/load.js";
 import { jsonSchema } from "../generator/spec/schema.js";
+import { loadAssembler } from "../generator/targets/wat/assemble.js";
 import { formatReference } from "./format-reference.js";
 
 const check = process.argv.includes("--check");
@@ -20,11 +21,22 @@ async function document(path: string, text: string): Promise<number> {
   return check ? EXIT.stale : EXIT.done;
 }
 
+/** The run-time's own WebAssembly, in the form that a bundler can take. */
+async function movesBinary(): Promise<string> {
+  const assemble = await loadAssembler();
+  return `import type { SimdModule } from "./kernel.js";
+
+    /** Assembled from moves.wat. */
+    export const MOVES: SimdModule = {
+      base64: "${assemble("moves.wat", readFileSync("runtime/moves.wat", "utf8"))}" };`;
+}
+
 try {
   const examples = readdirSync("spec/examples")
     .sort()
     .map((name) => `spec/examples/${name}`);
   process.exitCode = Math.max(
+    await document("runtime/moves-binary.ts", await movesBinary()),
     await runGenerate({ out: "generated", targets: TARGET_NAMES, check }),
     await runGenerate({ specs: examples, out: "generated/examples", targets: TARGET_NAMES, check }),
     await document("spec/schema.json", JSON.stringify(jsonSchema())),

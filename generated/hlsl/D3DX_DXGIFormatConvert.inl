@@ -14,20 +14,18 @@
 
 #ifdef __cplusplus
 
-// windows.h makes these macros unless NOMINMAX is defined. They are restored at the end.
+// windows.h makes these macros unless NOMINMAX is defined, and they upset the standard headers.
 #pragma push_macro("min")
 #pragma push_macro("max")
 #undef min
 #undef max
 
 #include <cmath>
+#include <cstdint>
 #include <cstring>
 
 #define D3DX11INLINE inline
 #define hlsl_precise
-#ifndef texelsmith_select
-#define texelsmith_select(condition, a, b) ((condition) ? (a) : (b))
-#endif
 
 // The same types as in windows.h, so either may come first.
 typedef float FLOAT;
@@ -42,6 +40,9 @@ typedef unsigned int UINT;
 #include <directxmath.h>
 #endif
 #endif
+
+#pragma pop_macro("min")
+#pragma pop_macro("max")
 
 namespace DirectX {
 
@@ -93,53 +94,6 @@ struct XMINT4 {
 };
 #endif
 
-// As much of HLSL as the conversions use, so that both languages can run the same code.
-namespace texelsmith_detail {
-
-typedef unsigned int uint;
-
-template <class To, class From>
-inline To reinterpret(From from) {
-  To to;
-  std::memcpy(&to, &from, sizeof to);
-  return to;
-}
-
-template <class T> inline uint asuint(T value) { return reinterpret<uint>(value); }
-template <class T> inline int asint(T value) { return reinterpret<int>(value); }
-inline float asfloat(uint bits) { return reinterpret<float>(bits); }
-template <class T> inline T min(T a, T b) { return a < b ? a : b; }
-template <class T> inline T max(T a, T b) { return a > b ? a : b; }
-template <class T> inline T clamp(T value, T low, T high) { return min(max(value, low), high); }
-template <class T> inline T abs(T value) { return value < 0 ? -value : value; }
-inline float pow(float base, float exponent) { return std::pow(base, exponent); }
-
-inline uint firstbithigh(uint value) {
-  uint position = 0;
-  while (value >>= 1) position++;
-  return position;
-}
-
-// NaN is found on the bits, so that fast-math options cannot remove the test.
-inline bool is_nan(float value) { return (asuint(value) & 0x7fffffffu) > 0x7f800000u; }
-inline float saturate(float value) { return is_nan(value) ? 0.0f : clamp(value, 0.0f, 1.0f); }
-
-// Direct3D's conversions saturate and send NaN to 0, where a C++ cast is undefined.
-inline uint ftou(float value) {
-  return is_nan(value) || value <= 0.0f ? 0u : value >= 4294967296.0f ? 0xffffffffu : uint(value);
-}
-
-inline int ftoi(float value) {
-  if (is_nan(value)) return 0;
-  return value >= 2147483648.0f ? 0x7fffffff : int(max(value, -2147483648.0f));
-}
-
-}  // namespace texelsmith_detail
-
-inline FLOAT D3DX_Saturate_FLOAT(FLOAT value) { return texelsmith_detail::saturate(value); }
-inline bool D3DX_IsNan(FLOAT value) { return texelsmith_detail::is_nan(value); }
-inline FLOAT D3DX_Truncate_FLOAT(FLOAT value) { return std::trunc(value); }
-
 #else
 
 #define D3DX11INLINE
@@ -160,18 +114,9 @@ typedef uint4 XMUINT4;
 #define D3DX_IsNan(value) isnan(value)
 #define D3DX_Truncate_FLOAT(value) trunc(value)
 
-// HLSL 2021 rejects ?: on vectors, and earlier compilers have no select.
-#ifndef texelsmith_select
-#if defined(__HLSL_VERSION) && __HLSL_VERSION >= 2021
-#define texelsmith_select(condition, a, b) select(condition, a, b)
-#else
-#define texelsmith_select(condition, a, b) ((condition) ? (a) : (b))
-#endif
 #endif
 
-#endif
-
-// The float bits of each sRGB code's linear value, correctly rounded.
+// The bits of each code's correctly rounded value.
 static const UINT D3DX_SRGBTable[256] = {
   0x00000000u, 0x399f22b4u, 0x3a1f22b4u, 0x3a6eb40eu, 0x3a9f22b4u, 0x3ac6eb61u, 0x3aeeb40eu,
   0x3b0b3e5du, 0x3b1f22b4u, 0x3b33070au, 0x3b46eb61u, 0x3b5b518eu, 0x3b70f18fu, 0x3b83e1c6u,
@@ -209,7 +154,7 @@ static const UINT D3DX_SRGBTable[256] = {
   0x3f4c91ffu, 0x3f4e946cu, 0x3f5099c9u, 0x3f52a216u, 0x3f54ad56u, 0x3f56bb88u, 0x3f58ccafu,
   0x3f5ae0ccu, 0x3f5cf7dfu, 0x3f5f11eau, 0x3f612eefu, 0x3f634eeeu, 0x3f6571e9u, 0x3f6797e0u,
   0x3f69c0d5u, 0x3f6beccau, 0x3f6e1bbfu, 0x3f704db5u, 0x3f7282aeu, 0x3f74baabu, 0x3f76f5aeu,
-  0x3f7933b6u, 0x3f7b74c6u, 0x3f7db8deu, 0x3f800000u,
+  0x3f7933b6u, 0x3f7b74c6u, 0x3f7db8deu, 0x3f800000u
 };
 
 #ifdef TEXELSMITH_EXACT
@@ -252,24 +197,99 @@ static const UINT texelsmith_srgb8_thresholds[256] = {
   0x3f4d92d8u, 0x3f4f96bdu, 0x3f519d92u, 0x3f53a758u, 0x3f55b411u, 0x3f57c3beu, 0x3f59d65fu,
   0x3f5bebf7u, 0x3f5e0486u, 0x3f60200eu, 0x3f623e90u, 0x3f64600cu, 0x3f668485u, 0x3f68abfbu,
   0x3f6ad670u, 0x3f6d03e5u, 0x3f6f345au, 0x3f7167d2u, 0x3f739e4du, 0x3f75d7ccu, 0x3f781451u,
-  0x3f7a53ddu, 0x3f7c9671u, 0x3f7edc0eu, 0x7f800000u,
+  0x3f7a53ddu, 0x3f7c9671u, 0x3f7edc0eu, 0x7f800000u
 };
 
 #endif
 
 #ifdef __cplusplus
-#define texelsmith_intrinsic(name) texelsmith_detail::name
-#define texelsmith_ftou texelsmith_detail::ftou
-#define texelsmith_ftoi texelsmith_detail::ftoi
-#else
-#define texelsmith_intrinsic(name) name
-#define texelsmith_ftou UINT
-#define texelsmith_ftoi INT
+
+// Clamps to [0, 1]. NaN gives 0, and is found on the bits so that fast-math cannot drop the test.
+#ifndef texelsmith_saturate_defined
+#define texelsmith_saturate_defined
+static inline float texelsmith_saturate(float value) {
+  uint32_t bits;
+  memcpy(&bits, &value, sizeof bits);
+  return bits > 0x7f800000u ? 0.0f : value < 1.0f ? value : 1.0f;
+}
 #endif
+
+#ifndef texelsmith_asuint_defined
+#define texelsmith_asuint_defined
+static inline uint32_t texelsmith_asuint(float value) {
+  uint32_t bits;
+  memcpy(&bits, &value, sizeof bits);
+  return bits;
+}
+#endif
+
+// Direct3D's conversions saturate and send NaN to 0, where a cast is undefined.
+#ifndef texelsmith_ftou_defined
+#define texelsmith_ftou_defined
+static inline uint32_t texelsmith_ftou(float value) {
+  uint32_t bits;
+  memcpy(&bits, &value, sizeof bits);
+  return bits > 0x7f800000u ? 0u : value >= 4294967296.0f ? UINT32_MAX : (uint32_t)value;
+}
+#endif
+
+#ifndef texelsmith_ftoi_defined
+#define texelsmith_ftoi_defined
+static inline int32_t texelsmith_ftoi(float value) {
+  uint32_t bits;
+  memcpy(&bits, &value, sizeof bits);
+  if ((bits & 0x7fffffffu) > 0x7f800000u) return 0;
+  return value >= 2147483648.0f ? INT32_MAX : value < -2147483648.0f ? INT32_MIN : (int32_t)value;
+}
+#endif
+
+#ifndef texelsmith_asfloat_defined
+#define texelsmith_asfloat_defined
+static inline float texelsmith_asfloat(uint32_t bits) {
+  float value;
+  memcpy(&value, &bits, sizeof value);
+  return value;
+}
+#endif
+
+#ifndef texelsmith_min_uint_defined
+#define texelsmith_min_uint_defined
+static inline uint32_t texelsmith_min_uint(uint32_t a, uint32_t b) { return a < b ? a : b; }
+#endif
+
+#ifndef texelsmith_abs_int_defined
+#define texelsmith_abs_int_defined
+static inline int32_t texelsmith_abs_int(int32_t value) { return value < 0 ? -value : value; }
+#endif
+
+#ifndef texelsmith_max_float_defined
+#define texelsmith_max_float_defined
+static inline float texelsmith_max_float(float a, float b) { return a > b ? a : b; }
+#endif
+
+#ifndef texelsmith_clamp_int_defined
+#define texelsmith_clamp_int_defined
+static inline int32_t texelsmith_clamp_int(int32_t value, int32_t low, int32_t high) {
+  return value < low ? low : value > high ? high : value;
+}
+#endif
+
+// In HLSL these three are macros.
+D3DX11INLINE FLOAT D3DX_Saturate_FLOAT(FLOAT value) {
+  return texelsmith_saturate(value);
+}
+
+D3DX11INLINE bool D3DX_IsNan(FLOAT value) {
+  return (texelsmith_asuint(value) & 0x7fffffffu) > 0x7f800000u;
+}
+
+D3DX11INLINE FLOAT D3DX_Truncate_FLOAT(FLOAT value) {
+  return truncf(value);
+}
 
 // Clamps to [-1, 1]. NaN gives 0.
 D3DX11INLINE FLOAT D3DX_SaturateSigned_FLOAT(FLOAT value) {
-  return D3DX_Saturate_FLOAT(value) - D3DX_Saturate_FLOAT(-value);
+  return texelsmith_saturate(value) - texelsmith_saturate(-value);
 }
 
 // Scales and rounds half away from zero, with no clamp.
@@ -277,666 +297,703 @@ D3DX11INLINE UINT D3DX_FLOAT_to_UINT(FLOAT value, FLOAT scale) {
   return texelsmith_ftou(value * scale + 0.5f);
 }
 
-// Scales and rounds half away from zero, with no clamp.
+// The same, to a signed integer.
 D3DX11INLINE INT D3DX_FLOAT_to_INT(FLOAT value, FLOAT scale) {
   return texelsmith_ftoi(value * scale + (value < 0.0f ? -0.5f : 0.5f));
 }
 
 // Divides, and gives at least -1.
 D3DX11INLINE FLOAT D3DX_INT_to_FLOAT(INT code, FLOAT scale) {
-  FLOAT value = FLOAT(code) / scale;
+  const float value = (float)(code) / scale;
   return value < -1.0f ? -1.0f : value;
 }
 
 // The sRGB curve, from linear to encoded.
 D3DX11INLINE FLOAT D3DX_FLOAT_to_SRGB(hlsl_precise FLOAT value) {
-  FLOAT power = texelsmith_intrinsic(pow)(texelsmith_intrinsic(abs)(value), 1.0f / 2.4f);
+  const float power = powf(fabsf(value), 1.0f / 2.4f);
   return value < 0.0031308f ? value * 12.92f : 1.055f * power - 0.055f;
 }
 
 // The sRGB curve, from encoded to linear.
 D3DX11INLINE FLOAT D3DX_SRGB_to_FLOAT_inexact(hlsl_precise FLOAT value) {
-  FLOAT base = texelsmith_intrinsic(abs)((value + 0.055f) / 1.055f);
-  return value < 0.04045f ? value / 12.92f : texelsmith_intrinsic(pow)(base, 2.4f);
+  const float base = fabsf((value + 0.055f) / 1.055f);
+  return value < 0.04045f ? value / 12.92f : powf(base, 2.4f);
 }
 
 // The linear value of an 8-bit sRGB code.
 D3DX11INLINE FLOAT D3DX_SRGB_to_FLOAT(UINT code) {
-  return texelsmith_intrinsic(asfloat)(D3DX_SRGBTable[code]);
+  return texelsmith_asfloat(D3DX_SRGBTable[code]);
 }
-
-#undef texelsmith_intrinsic
-#undef texelsmith_ftou
-#undef texelsmith_ftoi
-
-#ifdef __cplusplus
-
-namespace texelsmith_detail {
 
 #ifdef TEXELSMITH_EXACT
 
-inline float texelsmith_decode_unorm10(uint code) {
-  // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
-  // a float; the later ones fill the rest of the significand. A divide would be inexact.
-  uint head = asuint(float(code) * (1.0f / 1024.0f));
-  uint period = ((head & 0x7fffffu) | 0x800000u) >> 14u;
-  uint tail = (period * 0x401u + 0x20u) >> 6u;
-  uint bits = texelsmith_select(code == 0u, 0u, head + tail);
-  return asfloat(bits);
+static inline float texelsmith_decode_unorm10(uint32_t code) {
+  // Here n is 10, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
+  // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
+  // significand.
+  const uint32_t head = texelsmith_asuint((float)(code) * (1.0f / 1024.0f));
+  const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 14u;
+  // Multiplying by 0x401 puts 2 periods end to end.
+  const uint32_t tail = (period * 0x401u + 0x20u) >> 6u;
+  const uint32_t bits = code == 0u ? 0u : head + tail;
+  return texelsmith_asfloat(bits);
 }
 
-inline float texelsmith_decode_unorm2(uint code) {
-  // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
-  // a float; the later ones fill the rest of the significand. A divide would be inexact.
-  uint head = asuint(float(code) * 0.25f);
-  uint period = ((head & 0x7fffffu) | 0x800000u) >> 22u;
-  uint tail = (period * 0x555555u + 0x2u) >> 2u;
-  uint bits = texelsmith_select(code == 0u, 0u, head + tail);
-  return asfloat(bits);
+static inline float texelsmith_decode_unorm2(uint32_t code) {
+  // Here n is 2, and k is the code.
+  const uint32_t head = texelsmith_asuint((float)(code) * 0.25f);
+  const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 22u;
+  // Multiplying by 0x555555 puts 12 periods end to end.
+  const uint32_t tail = (period * 0x555555u + 2u) >> 2u;
+  const uint32_t bits = code == 0u ? 0u : head + tail;
+  return texelsmith_asfloat(bits);
 }
 
-inline uint texelsmith_encode_unorm10(float value) {
+static inline uint32_t texelsmith_encode_unorm10(float value) {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
-  uint bits = asuint(value);
-  uint clamped = texelsmith_select(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly from x's significand.
-  uint significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint scaled = significand - ((significand + 1023u) >> 10u);
-  uint shift = min(139u - (clamped >> 23u), 31u);
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t clamped = bits > 0x7f800000u ? 0u : texelsmith_min_uint(bits, 0x3f800000u);
+  // Here n is 10. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
+  const uint32_t significand = (clamped & 0x7fffffu) | 0x800000u;
+  const uint32_t scaled = significand - ((significand + 1023u) >> 10u);
+  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 139
+  // - exponent are dropped.
+  const uint32_t shift = texelsmith_min_uint(139u - (clamped >> 23u), 31u);
   return ((scaled >> shift) + 1u) >> 1u;
 }
 
-inline uint texelsmith_encode_unorm2(float value) {
-  // NaN and every negative value lie above +Infinity when read as unsigned integers.
-  uint bits = asuint(value);
-  uint clamped = texelsmith_select(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly from x's significand.
-  uint significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint scaled = significand - ((significand + 3u) >> 2u);
-  uint shift = min(147u - (clamped >> 23u), 31u);
+static inline uint32_t texelsmith_encode_unorm2(float value) {
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t clamped = bits > 0x7f800000u ? 0u : texelsmith_min_uint(bits, 0x3f800000u);
+  // Here n is 2.
+  const uint32_t significand = (clamped & 0x7fffffu) | 0x800000u;
+  const uint32_t scaled = significand - ((significand + 3u) >> 2u);
+  // So 147 - exponent are dropped.
+  const uint32_t shift = texelsmith_min_uint(147u - (clamped >> 23u), 31u);
   return ((scaled >> shift) + 1u) >> 1u;
 }
 
-inline float texelsmith_decode_unorm8(uint code) {
-  // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
-  // a float; the later ones fill the rest of the significand. A divide would be inexact.
-  uint head = asuint(float(code) * (1.0f / 256.0f));
-  uint period = ((head & 0x7fffffu) | 0x800000u) >> 16u;
-  uint tail = (period * 0x10101u + 0x80u) >> 8u;
-  uint bits = texelsmith_select(code == 0u, 0u, head + tail);
-  return asfloat(bits);
+static inline float texelsmith_decode_unorm8(uint32_t code) {
+  // Here n is 8, and k is the code.
+  const uint32_t head = texelsmith_asuint((float)(code) * (1.0f / 256.0f));
+  const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 16u;
+  // Multiplying by 0x10101 puts 3 periods end to end.
+  const uint32_t tail = (period * 0x10101u + 0x80u) >> 8u;
+  const uint32_t bits = code == 0u ? 0u : head + tail;
+  return texelsmith_asfloat(bits);
 }
 
-inline uint texelsmith_encode_unorm8(float value) {
-  // NaN and every negative value lie above +Infinity when read as unsigned integers.
-  uint bits = asuint(value);
-  uint clamped = texelsmith_select(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly from x's significand.
-  uint significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint scaled = significand - ((significand + 255u) >> 8u);
-  uint shift = min(141u - (clamped >> 23u), 31u);
+static inline uint32_t texelsmith_encode_unorm8(float value) {
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t clamped = bits > 0x7f800000u ? 0u : texelsmith_min_uint(bits, 0x3f800000u);
+  // Here n is 8.
+  const uint32_t significand = (clamped & 0x7fffffu) | 0x800000u;
+  const uint32_t scaled = significand - ((significand + 255u) >> 8u);
+  // So 141 - exponent are dropped.
+  const uint32_t shift = texelsmith_min_uint(141u - (clamped >> 23u), 31u);
   return ((scaled >> shift) + 1u) >> 1u;
 }
 
-inline float texelsmith_decode_srgb8(uint code) {
-  return asfloat(D3DX_SRGBTable[code]);
+static inline float texelsmith_decode_srgb8(uint32_t code) {
+  return texelsmith_asfloat(D3DX_SRGBTable[code]);
 }
 
-inline uint texelsmith_encode_srgb8(float value) {
-  // NaN and every negative value lie above +Infinity when read as unsigned integers.
-  uint bits = asuint(value);
-  uint clamped = texelsmith_select(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // However the driver rounds, the curve gives the code or the one below. The table decides.
-  float x = asfloat(clamped);
-  float power = 1.055f * pow(abs(x), 1.0f / 2.4f) - 0.055f;
-  float curve = texelsmith_select(x <= 0.0031308f, 12.92f * x, power);
-  uint code = uint(curve * 255.0f);
-  uint threshold = texelsmith_srgb8_thresholds[code];
-  return code + uint(clamped >= threshold);
+static inline uint32_t texelsmith_encode_srgb8(float value) {
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t clamped = bits > 0x7f800000u ? 0u : texelsmith_min_uint(bits, 0x3f800000u);
+  // However pow rounds, the curve gives the code or the one below. The table decides.
+  const float x = texelsmith_asfloat(clamped);
+  const float power = 1.055f * powf(fabsf(x), 1.0f / 2.4f) - 0.055f;
+  const float curve = x <= 0.0031308f ? 12.92f * x : power;
+  const uint32_t code = (uint32_t)(curve * 255.0f);
+  const uint32_t threshold = texelsmith_srgb8_thresholds[code];
+  return code + (uint32_t)(clamped >= threshold);
 }
 
-inline float texelsmith_decode_snorm8(int code) {
+static inline float texelsmith_decode_snorm8(int32_t code) {
   // The lowest code is a second -1.
-  uint magnitude = min(uint(abs(code)), 127u);
-  // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
-  // a float; the later ones fill the rest of the significand. A divide would be inexact.
-  uint head = asuint(float(magnitude) * (1.0f / 128.0f));
-  uint period = ((head & 0x7fffffu) | 0x800000u) >> 17u;
-  uint tail = (period * 0x4081u + 0x8u) >> 4u;
-  uint bits = texelsmith_select(magnitude == 0u, 0u, head + tail);
-  return asfloat(bits | (asuint(code) & 0x80000000u));
+  const uint32_t magnitude = texelsmith_min_uint((uint32_t)(texelsmith_abs_int(code)), 127u);
+  // Here n is 7, and k is the magnitude.
+  const uint32_t head = texelsmith_asuint((float)(magnitude) * (1.0f / 128.0f));
+  const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 17u;
+  // Multiplying by 0x4081 puts 3 periods end to end.
+  const uint32_t tail = (period * 0x4081u + 8u) >> 4u;
+  const uint32_t bits = magnitude == 0u ? 0u : head + tail;
+  return texelsmith_asfloat(bits | ((uint32_t)(code) & 0x80000000u));
 }
 
-inline uint texelsmith_encode_snorm8(float value) {
-  uint bits = asuint(value);
-  uint absolute = bits & 0x7fffffffu;
-  uint clamped = texelsmith_select(absolute > 0x7f800000u, 0u, min(absolute, 0x3f800000u));
-  // x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly from x's significand.
-  uint significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint scaled = significand - ((significand + 127u) >> 7u);
-  uint shift = min(142u - (clamped >> 23u), 31u);
-  uint magnitude = ((scaled >> shift) + 1u) >> 1u;
-  return texelsmith_select(bits != absolute, 0u - magnitude, magnitude) & 0xffu;
+static inline uint32_t texelsmith_encode_snorm8(float value) {
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t absolute = bits & 0x7fffffffu;
+  const uint32_t clamped = absolute > 0x7f800000u ? 0u : texelsmith_min_uint(absolute, 0x3f800000u);
+  // Here n is 7.
+  const uint32_t significand = (clamped & 0x7fffffu) | 0x800000u;
+  const uint32_t scaled = significand - ((significand + 127u) >> 7u);
+  // So 142 - exponent are dropped.
+  const uint32_t shift = texelsmith_min_uint(142u - (clamped >> 23u), 31u);
+  const uint32_t magnitude = ((scaled >> shift) + 1u) >> 1u;
+  return (bits != absolute ? 0u - magnitude : magnitude) & 0xffu;
 }
 
-inline float texelsmith_decode_float16(uint code) {
-  uint magnitude = code & 0x7fffu;
-  uint normal = (magnitude << 13u) + 0x38000000u;
-  uint denormal = asuint(float(magnitude) * 5.9604645e-8f);
-  uint bits = texelsmith_select(magnitude < 0x400u, denormal, normal);
-  bits = texelsmith_select(magnitude > 0x7bffu, 0x7f800000u, bits);
+static inline float texelsmith_decode_float16(uint32_t code) {
+  const uint32_t magnitude = code & 0x7fffu;
+  // 0x38000000 takes the exponent's bias from 15 to float32's 127.
+  const uint32_t normal = (magnitude << 13u) + 0x38000000u;
+  const uint32_t denormal = texelsmith_asuint((float)(magnitude) * (1.0f / 16777216.0f));
+  uint32_t bits = magnitude < 0x400u ? denormal : normal;
+  bits = magnitude > 0x7bffu ? 0x7f800000u : bits;
   bits |= (code ^ magnitude) << 16u;
-  bits = texelsmith_select(magnitude > 0x7c00u, 0x7fc00000u, bits);
-  return asfloat(bits);
+  bits = magnitude > 0x7c00u ? 0x7fc00000u : bits;
+  return texelsmith_asfloat(bits);
 }
 
-inline uint texelsmith_encode_float16(float value) {
-  uint bits = asuint(value);
-  uint magnitude = bits & 0x7fffffffu;
-  // One subtraction rebiases a normal result, or leaves a denormal one's bare significand.
-  uint exponent = min(magnitude >> 23u, 113u);
-  uint aligned = magnitude - ((exponent - 1u) << 23u);
-  uint shift = min(126u - exponent, 31u);
-  uint rounded = aligned >> shift;
-  uint code = min(rounded, 0x7bffu);
-  code = texelsmith_select(magnitude == 0x7f800000u, 0x7c00u, code);
+static inline uint32_t texelsmith_encode_float16(float value) {
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t magnitude = bits & 0x7fffffffu;
+  // 113 is the float32 exponent of the smallest normal. One subtraction rebiases a normal result,
+  // or leaves a denormal one's bare significand.
+  const uint32_t exponent = texelsmith_min_uint(magnitude >> 23u, 113u);
+  const uint32_t aligned = magnitude - ((exponent - 1u) << 23u);
+  // A normal result drops 13 bits, and a denormal one more for each exponent below 113.
+  const uint32_t shift = texelsmith_min_uint(126u - exponent, 31u);
+  const uint32_t rounded = aligned >> shift;
+  uint32_t code = texelsmith_min_uint(rounded, 0x7bffu);
+  code = magnitude == 0x7f800000u ? 0x7c00u : code;
   code |= (bits >> 16u) & 0x8000u;
-  return texelsmith_select(magnitude > 0x7f800000u, 0x7e00u, code);
+  return magnitude > 0x7f800000u ? 0x7e00u : code;
 }
 
-inline float texelsmith_decode_unorm16(uint code) {
-  // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
-  // a float; the later ones fill the rest of the significand. A divide would be inexact.
-  uint head = asuint(float(code) * (1.0f / 65536.0f));
-  uint period = ((head & 0x7fffffu) | 0x800000u) >> 8u;
-  uint tail = (period + 0x80u) >> 8u;
-  uint bits = texelsmith_select(code == 0u, 0u, head + tail);
-  return asfloat(bits);
+static inline float texelsmith_decode_unorm16(uint32_t code) {
+  // Here n is 16, and k is the code.
+  const uint32_t head = texelsmith_asuint((float)(code) * (1.0f / 65536.0f));
+  const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 8u;
+  const uint32_t tail = (period + 0x80u) >> 8u;
+  const uint32_t bits = code == 0u ? 0u : head + tail;
+  return texelsmith_asfloat(bits);
 }
 
-inline uint texelsmith_encode_unorm16(float value) {
-  // NaN and every negative value lie above +Infinity when read as unsigned integers.
-  uint bits = asuint(value);
-  uint clamped = texelsmith_select(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly from x's significand.
-  uint significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint scaled = significand - ((significand + 65535u) >> 16u);
-  uint shift = min(133u - (clamped >> 23u), 31u);
+static inline uint32_t texelsmith_encode_unorm16(float value) {
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t clamped = bits > 0x7f800000u ? 0u : texelsmith_min_uint(bits, 0x3f800000u);
+  // Here n is 16.
+  const uint32_t significand = (clamped & 0x7fffffu) | 0x800000u;
+  const uint32_t scaled = significand - ((significand + 65535u) >> 16u);
+  // So 133 - exponent are dropped.
+  const uint32_t shift = texelsmith_min_uint(133u - (clamped >> 23u), 31u);
   return ((scaled >> shift) + 1u) >> 1u;
 }
 
-inline float texelsmith_decode_snorm16(int code) {
-  // The lowest code is a second -1.
-  uint magnitude = min(uint(abs(code)), 32767u);
-  // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
-  // a float; the later ones fill the rest of the significand. A divide would be inexact.
-  uint head = asuint(float(magnitude) * (1.0f / 32768.0f));
-  uint period = ((head & 0x7fffffu) | 0x800000u) >> 9u;
-  uint tail = (period + 0x20u) >> 6u;
-  uint bits = texelsmith_select(magnitude == 0u, 0u, head + tail);
-  return asfloat(bits | (asuint(code) & 0x80000000u));
+static inline float texelsmith_decode_snorm16(int32_t code) {
+  const uint32_t magnitude = texelsmith_min_uint((uint32_t)(texelsmith_abs_int(code)), 32767u);
+  // Here n is 15, and k is the magnitude.
+  const uint32_t head = texelsmith_asuint((float)(magnitude) * (1.0f / 32768.0f));
+  const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 9u;
+  const uint32_t tail = (period + 0x20u) >> 6u;
+  const uint32_t bits = magnitude == 0u ? 0u : head + tail;
+  return texelsmith_asfloat(bits | ((uint32_t)(code) & 0x80000000u));
 }
 
-inline uint texelsmith_encode_snorm16(float value) {
-  uint bits = asuint(value);
-  uint absolute = bits & 0x7fffffffu;
-  uint clamped = texelsmith_select(absolute > 0x7f800000u, 0u, min(absolute, 0x3f800000u));
-  // x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly from x's significand.
-  uint significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint scaled = significand - ((significand + 32767u) >> 15u);
-  uint shift = min(134u - (clamped >> 23u), 31u);
-  uint magnitude = ((scaled >> shift) + 1u) >> 1u;
-  return texelsmith_select(bits != absolute, 0u - magnitude, magnitude) & 0xffffu;
+static inline uint32_t texelsmith_encode_snorm16(float value) {
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t absolute = bits & 0x7fffffffu;
+  const uint32_t clamped = absolute > 0x7f800000u ? 0u : texelsmith_min_uint(absolute, 0x3f800000u);
+  // Here n is 15.
+  const uint32_t significand = (clamped & 0x7fffffu) | 0x800000u;
+  const uint32_t scaled = significand - ((significand + 32767u) >> 15u);
+  // So 134 - exponent are dropped.
+  const uint32_t shift = texelsmith_min_uint(134u - (clamped >> 23u), 31u);
+  const uint32_t magnitude = ((scaled >> shift) + 1u) >> 1u;
+  return (bits != absolute ? 0u - magnitude : magnitude) & 0xffffu;
 }
 
-inline float texelsmith_inexact_decode_srgb8(uint code) {
-  return asfloat(D3DX_SRGBTable[code]);
+static inline float texelsmith_inexact_decode_srgb8(uint32_t code) {
+  return texelsmith_asfloat(D3DX_SRGBTable[code]);
 }
 
 #else
 
-inline float texelsmith_decode_unorm10(uint code) {
-  hlsl_precise float value = float(code) / 1023.0f;
+static inline float texelsmith_decode_unorm10(uint32_t code) {
+  const float value = (float)(code) / 1023.0f;
   return value;
 }
 
-inline float texelsmith_decode_unorm2(uint code) {
-  hlsl_precise float value = float(code) / 3.0f;
+static inline float texelsmith_decode_unorm2(uint32_t code) {
+  const float value = (float)(code) / 3.0f;
   return value;
 }
 
-inline uint texelsmith_encode_unorm10(float value) {
-  return uint(saturate(value) * 1023.0f + 0.5f);
+static inline uint32_t texelsmith_encode_unorm10(float value) {
+  const float x = texelsmith_saturate(value);
+  return (uint32_t)(x * 1023.0f + 0.5f);
 }
 
-inline uint texelsmith_encode_unorm2(float value) {
-  return uint(saturate(value) * 3.0f + 0.5f);
+static inline uint32_t texelsmith_encode_unorm2(float value) {
+  const float x = texelsmith_saturate(value);
+  return (uint32_t)(x * 3.0f + 0.5f);
 }
 
-inline float texelsmith_decode_unorm8(uint code) {
-  hlsl_precise float value = float(code) / 255.0f;
+static inline float texelsmith_decode_unorm8(uint32_t code) {
+  const float value = (float)(code) / 255.0f;
   return value;
 }
 
-inline uint texelsmith_encode_unorm8(float value) {
-  return uint(saturate(value) * 255.0f + 0.5f);
+static inline uint32_t texelsmith_encode_unorm8(float value) {
+  const float x = texelsmith_saturate(value);
+  return (uint32_t)(x * 255.0f + 0.5f);
 }
 
-inline float texelsmith_decode_srgb8(uint code) {
-  return asfloat(D3DX_SRGBTable[code]);
+static inline float texelsmith_decode_srgb8(uint32_t code) {
+  return texelsmith_asfloat(D3DX_SRGBTable[code]);
 }
 
-inline uint texelsmith_encode_srgb8(float value) {
-  float x = saturate(value);
-  float power = 1.055f * pow(abs(x), 1.0f / 2.4f) - 0.055f;
-  return uint(texelsmith_select(x < 0.0031308f, x * 12.92f, power) * 255.0f + 0.5f);
+static inline uint32_t texelsmith_encode_srgb8(float value) {
+  const float x = texelsmith_saturate(value);
+  const float power = 1.055f * powf(fabsf(x), 1.0f / 2.4f) - 0.055f;
+  return (uint32_t)((x < 0.0031308f ? x * 12.92f : power) * 255.0f + 0.5f);
 }
 
-inline float texelsmith_decode_snorm8(int code) {
-  hlsl_precise float value = float(code) / 127.0f;
-  return max(value, -1.0f);
+static inline float texelsmith_decode_snorm8(int32_t code) {
+  const float value = (float)(code) / 127.0f;
+  return texelsmith_max_float(value, -1.0f);
 }
 
-inline uint texelsmith_encode_snorm8(float value) {
+static inline uint32_t texelsmith_encode_snorm8(float value) {
   // Each saturate sends NaN to 0, and one of the two is always 0.
-  float x = saturate(value) - saturate(-value);
-  float rounding = texelsmith_select(x < 0.0f, -0.5f, 0.5f);
-  return asuint(int(x * 127.0f + rounding)) & 0xffu;
+  const float x = texelsmith_saturate(value) - texelsmith_saturate(-value);
+  const float rounding = x < 0.0f ? -0.5f : 0.5f;
+  return (uint32_t)((int32_t)(x * 127.0f + rounding)) & 0xffu;
 }
 
-inline float texelsmith_decode_float16(uint code) {
-  uint magnitude = code & 0x7fffu;
-  uint normal = (magnitude << 13u) + 0x38000000u;
-  uint denormal = asuint(float(magnitude) * 5.9604645e-8f);
-  uint bits = texelsmith_select(magnitude < 0x400u, denormal, normal);
-  bits = texelsmith_select(magnitude > 0x7bffu, 0x7f800000u, bits);
+static inline float texelsmith_decode_float16(uint32_t code) {
+  const uint32_t magnitude = code & 0x7fffu;
+  const uint32_t normal = (magnitude << 13u) + 0x38000000u;
+  const uint32_t denormal = texelsmith_asuint((float)(magnitude) * (1.0f / 16777216.0f));
+  uint32_t bits = magnitude < 0x400u ? denormal : normal;
+  bits = magnitude > 0x7bffu ? 0x7f800000u : bits;
   bits |= (code ^ magnitude) << 16u;
-  bits = texelsmith_select(magnitude > 0x7c00u, 0x7fc00000u, bits);
-  return asfloat(bits);
+  bits = magnitude > 0x7c00u ? 0x7fc00000u : bits;
+  return texelsmith_asfloat(bits);
 }
 
-inline uint texelsmith_encode_float16(float value) {
-  uint bits = asuint(value);
-  uint magnitude = bits & 0x7fffffffu;
-  // One subtraction rebiases a normal result, or leaves a denormal one's bare significand.
-  uint exponent = min(magnitude >> 23u, 113u);
-  uint aligned = magnitude - ((exponent - 1u) << 23u);
-  uint shift = min(126u - exponent, 31u);
-  uint rounded = aligned >> shift;
-  uint code = min(rounded, 0x7bffu);
-  code = texelsmith_select(magnitude == 0x7f800000u, 0x7c00u, code);
+static inline uint32_t texelsmith_encode_float16(float value) {
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t magnitude = bits & 0x7fffffffu;
+  const uint32_t exponent = texelsmith_min_uint(magnitude >> 23u, 113u);
+  const uint32_t aligned = magnitude - ((exponent - 1u) << 23u);
+  const uint32_t shift = texelsmith_min_uint(126u - exponent, 31u);
+  const uint32_t rounded = aligned >> shift;
+  uint32_t code = texelsmith_min_uint(rounded, 0x7bffu);
+  code = magnitude == 0x7f800000u ? 0x7c00u : code;
   code |= (bits >> 16u) & 0x8000u;
-  return texelsmith_select(magnitude > 0x7f800000u, 0x7e00u, code);
+  return magnitude > 0x7f800000u ? 0x7e00u : code;
 }
 
-inline float texelsmith_decode_unorm16(uint code) {
-  hlsl_precise float value = float(code) / 65535.0f;
+static inline float texelsmith_decode_unorm16(uint32_t code) {
+  const float value = (float)(code) / 65535.0f;
   return value;
 }
 
-inline uint texelsmith_encode_unorm16(float value) {
-  return uint(saturate(value) * 65535.0f + 0.5f);
+static inline uint32_t texelsmith_encode_unorm16(float value) {
+  const float x = texelsmith_saturate(value);
+  return (uint32_t)(x * 65535.0f + 0.5f);
 }
 
-inline float texelsmith_decode_snorm16(int code) {
-  hlsl_precise float value = float(code) / 32767.0f;
-  return max(value, -1.0f);
+static inline float texelsmith_decode_snorm16(int32_t code) {
+  const float value = (float)(code) / 32767.0f;
+  return texelsmith_max_float(value, -1.0f);
 }
 
-inline uint texelsmith_encode_snorm16(float value) {
-  // Each saturate sends NaN to 0, and one of the two is always 0.
-  float x = saturate(value) - saturate(-value);
-  float rounding = texelsmith_select(x < 0.0f, -0.5f, 0.5f);
-  return asuint(int(x * 32767.0f + rounding)) & 0xffffu;
+static inline uint32_t texelsmith_encode_snorm16(float value) {
+  const float x = texelsmith_saturate(value) - texelsmith_saturate(-value);
+  const float rounding = x < 0.0f ? -0.5f : 0.5f;
+  return (uint32_t)((int32_t)(x * 32767.0f + rounding)) & 0xffffu;
 }
 
-inline float texelsmith_inexact_decode_srgb8(uint code) {
-  hlsl_precise float x = float(code) / 255.0f;
-  hlsl_precise float base = (x + 0.055f) / 1.055f;
-  hlsl_precise float straight = x / 12.92f;
-  return texelsmith_select(x < 0.04045f, straight, pow(abs(base), 2.4f));
+static inline float texelsmith_inexact_decode_srgb8(uint32_t code) {
+  const float x = (float)(code) / 255.0f;
+  const float base = (x + 0.055f) / 1.055f;
+  const float straight = x / 12.92f;
+  return x < 0.04045f ? straight : powf(fabsf(base), 2.4f);
 }
 
 #endif
 
 D3DX11INLINE XMFLOAT4 D3DX_R10G10B10A2_UNORM_to_FLOAT4(UINT bits) {
-  float r = texelsmith_decode_unorm10(bits & 0x3ffu);
-  float g = texelsmith_decode_unorm10((bits >> 10u) & 0x3ffu);
-  float b = texelsmith_decode_unorm10((bits >> 20u) & 0x3ffu);
-  float a = texelsmith_decode_unorm2(bits >> 30u);
+  const float r = texelsmith_decode_unorm10(bits & 0x3ffu);
+  const float g = texelsmith_decode_unorm10((bits >> 10u) & 0x3ffu);
+  const float b = texelsmith_decode_unorm10((bits >> 20u) & 0x3ffu);
+  const float a = texelsmith_decode_unorm2(bits >> 30u);
   return XMFLOAT4(r, g, b, a);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT4_to_R10G10B10A2_UNORM(hlsl_precise XMFLOAT4 value) {
-  uint r = texelsmith_encode_unorm10(value.x);
-  uint g = texelsmith_encode_unorm10(value.y);
-  uint b = texelsmith_encode_unorm10(value.z);
-  uint a = texelsmith_encode_unorm2(value.w);
+  const uint32_t r = texelsmith_encode_unorm10(value.x);
+  const uint32_t g = texelsmith_encode_unorm10(value.y);
+  const uint32_t b = texelsmith_encode_unorm10(value.z);
+  const uint32_t a = texelsmith_encode_unorm2(value.w);
   return r | (g << 10u) | (b << 20u) | (a << 30u);
 }
 
 D3DX11INLINE XMUINT4 D3DX_R10G10B10A2_UINT_to_UINT4(UINT bits) {
-  uint r = bits & 0x3ffu;
-  uint g = (bits >> 10u) & 0x3ffu;
-  uint b = (bits >> 20u) & 0x3ffu;
-  uint a = bits >> 30u;
+  const uint32_t r = bits & 0x3ffu;
+  const uint32_t g = (bits >> 10u) & 0x3ffu;
+  const uint32_t b = (bits >> 20u) & 0x3ffu;
+  const uint32_t a = bits >> 30u;
   return XMUINT4(r, g, b, a);
 }
 
 D3DX11INLINE UINT D3DX_UINT4_to_R10G10B10A2_UINT(XMUINT4 value) {
-  uint r = min(value.x, 1023u);
-  uint g = min(value.y, 1023u);
-  uint b = min(value.z, 1023u);
-  uint a = min(value.w, 3u);
+  const uint32_t r = texelsmith_min_uint(value.x, 1023u);
+  const uint32_t g = texelsmith_min_uint(value.y, 1023u);
+  const uint32_t b = texelsmith_min_uint(value.z, 1023u);
+  const uint32_t a = texelsmith_min_uint(value.w, 3u);
   return r | (g << 10u) | (b << 20u) | (a << 30u);
 }
 
 D3DX11INLINE XMFLOAT4 D3DX_R8G8B8A8_UNORM_to_FLOAT4(UINT bits) {
-  float r = texelsmith_decode_unorm8(bits & 0xffu);
-  float g = texelsmith_decode_unorm8((bits >> 8u) & 0xffu);
-  float b = texelsmith_decode_unorm8((bits >> 16u) & 0xffu);
-  float a = texelsmith_decode_unorm8(bits >> 24u);
+  const float r = texelsmith_decode_unorm8(bits & 0xffu);
+  const float g = texelsmith_decode_unorm8((bits >> 8u) & 0xffu);
+  const float b = texelsmith_decode_unorm8((bits >> 16u) & 0xffu);
+  const float a = texelsmith_decode_unorm8(bits >> 24u);
   return XMFLOAT4(r, g, b, a);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT4_to_R8G8B8A8_UNORM(hlsl_precise XMFLOAT4 value) {
-  uint r = texelsmith_encode_unorm8(value.x);
-  uint g = texelsmith_encode_unorm8(value.y);
-  uint b = texelsmith_encode_unorm8(value.z);
-  uint a = texelsmith_encode_unorm8(value.w);
+  const uint32_t r = texelsmith_encode_unorm8(value.x);
+  const uint32_t g = texelsmith_encode_unorm8(value.y);
+  const uint32_t b = texelsmith_encode_unorm8(value.z);
+  const uint32_t a = texelsmith_encode_unorm8(value.w);
   return r | (g << 8u) | (b << 16u) | (a << 24u);
 }
 
 D3DX11INLINE XMFLOAT4 D3DX_R8G8B8A8_UNORM_SRGB_to_FLOAT4_inexact(UINT bits) {
-  float r = texelsmith_inexact_decode_srgb8(bits & 0xffu);
-  float g = texelsmith_inexact_decode_srgb8((bits >> 8u) & 0xffu);
-  float b = texelsmith_inexact_decode_srgb8((bits >> 16u) & 0xffu);
-  float a = texelsmith_decode_unorm8(bits >> 24u);
+  const float r = texelsmith_inexact_decode_srgb8(bits & 0xffu);
+  const float g = texelsmith_inexact_decode_srgb8((bits >> 8u) & 0xffu);
+  const float b = texelsmith_inexact_decode_srgb8((bits >> 16u) & 0xffu);
+  const float a = texelsmith_decode_unorm8(bits >> 24u);
   return XMFLOAT4(r, g, b, a);
 }
 
 D3DX11INLINE XMFLOAT4 D3DX_R8G8B8A8_UNORM_SRGB_to_FLOAT4(UINT bits) {
-  float r = texelsmith_decode_srgb8(bits & 0xffu);
-  float g = texelsmith_decode_srgb8((bits >> 8u) & 0xffu);
-  float b = texelsmith_decode_srgb8((bits >> 16u) & 0xffu);
-  float a = texelsmith_decode_unorm8(bits >> 24u);
+  const float r = texelsmith_decode_srgb8(bits & 0xffu);
+  const float g = texelsmith_decode_srgb8((bits >> 8u) & 0xffu);
+  const float b = texelsmith_decode_srgb8((bits >> 16u) & 0xffu);
+  const float a = texelsmith_decode_unorm8(bits >> 24u);
   return XMFLOAT4(r, g, b, a);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT4_to_R8G8B8A8_UNORM_SRGB(hlsl_precise XMFLOAT4 value) {
-  uint r = texelsmith_encode_srgb8(value.x);
-  uint g = texelsmith_encode_srgb8(value.y);
-  uint b = texelsmith_encode_srgb8(value.z);
-  uint a = texelsmith_encode_unorm8(value.w);
+  const uint32_t r = texelsmith_encode_srgb8(value.x);
+  const uint32_t g = texelsmith_encode_srgb8(value.y);
+  const uint32_t b = texelsmith_encode_srgb8(value.z);
+  const uint32_t a = texelsmith_encode_unorm8(value.w);
   return r | (g << 8u) | (b << 16u) | (a << 24u);
 }
 
 D3DX11INLINE XMUINT4 D3DX_R8G8B8A8_UINT_to_UINT4(UINT bits) {
-  uint r = bits & 0xffu;
-  uint g = (bits >> 8u) & 0xffu;
-  uint b = (bits >> 16u) & 0xffu;
-  uint a = bits >> 24u;
+  const uint32_t r = bits & 0xffu;
+  const uint32_t g = (bits >> 8u) & 0xffu;
+  const uint32_t b = (bits >> 16u) & 0xffu;
+  const uint32_t a = bits >> 24u;
   return XMUINT4(r, g, b, a);
 }
 
 D3DX11INLINE UINT D3DX_UINT4_to_R8G8B8A8_UINT(XMUINT4 value) {
-  uint r = min(value.x, 255u);
-  uint g = min(value.y, 255u);
-  uint b = min(value.z, 255u);
-  uint a = min(value.w, 255u);
+  const uint32_t r = texelsmith_min_uint(value.x, 255u);
+  const uint32_t g = texelsmith_min_uint(value.y, 255u);
+  const uint32_t b = texelsmith_min_uint(value.z, 255u);
+  const uint32_t a = texelsmith_min_uint(value.w, 255u);
   return r | (g << 8u) | (b << 16u) | (a << 24u);
 }
 
 D3DX11INLINE XMFLOAT4 D3DX_R8G8B8A8_SNORM_to_FLOAT4(UINT bits) {
-  float r = texelsmith_decode_snorm8(asint(bits << 24u) >> 24);
-  float g = texelsmith_decode_snorm8(asint(bits << 16u) >> 24);
-  float b = texelsmith_decode_snorm8(asint(bits << 8u) >> 24);
-  float a = texelsmith_decode_snorm8(asint(bits) >> 24);
+  const float r = texelsmith_decode_snorm8((int32_t)(bits << 24u) >> 24);
+  const float g = texelsmith_decode_snorm8((int32_t)(bits << 16u) >> 24);
+  const float b = texelsmith_decode_snorm8((int32_t)(bits << 8u) >> 24);
+  const float a = texelsmith_decode_snorm8((int32_t)(bits) >> 24);
   return XMFLOAT4(r, g, b, a);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT4_to_R8G8B8A8_SNORM(hlsl_precise XMFLOAT4 value) {
-  uint r = texelsmith_encode_snorm8(value.x);
-  uint g = texelsmith_encode_snorm8(value.y);
-  uint b = texelsmith_encode_snorm8(value.z);
-  uint a = texelsmith_encode_snorm8(value.w);
+  const uint32_t r = texelsmith_encode_snorm8(value.x);
+  const uint32_t g = texelsmith_encode_snorm8(value.y);
+  const uint32_t b = texelsmith_encode_snorm8(value.z);
+  const uint32_t a = texelsmith_encode_snorm8(value.w);
   return r | (g << 8u) | (b << 16u) | (a << 24u);
 }
 
 D3DX11INLINE XMINT4 D3DX_R8G8B8A8_SINT_to_INT4(UINT bits) {
-  int r = asint(bits << 24u) >> 24;
-  int g = asint(bits << 16u) >> 24;
-  int b = asint(bits << 8u) >> 24;
-  int a = asint(bits) >> 24;
+  const int32_t r = (int32_t)(bits << 24u) >> 24;
+  const int32_t g = (int32_t)(bits << 16u) >> 24;
+  const int32_t b = (int32_t)(bits << 8u) >> 24;
+  const int32_t a = (int32_t)(bits) >> 24;
   return XMINT4(r, g, b, a);
 }
 
 D3DX11INLINE UINT D3DX_INT4_to_R8G8B8A8_SINT(XMINT4 value) {
-  uint r = asuint(clamp(value.x, -128, 127)) & 0xffu;
-  uint g = asuint(clamp(value.y, -128, 127)) & 0xffu;
-  uint b = asuint(clamp(value.z, -128, 127)) & 0xffu;
-  uint a = asuint(clamp(value.w, -128, 127)) & 0xffu;
+  const uint32_t r = (uint32_t)(texelsmith_clamp_int(value.x, -128, 127)) & 0xffu;
+  const uint32_t g = (uint32_t)(texelsmith_clamp_int(value.y, -128, 127)) & 0xffu;
+  const uint32_t b = (uint32_t)(texelsmith_clamp_int(value.z, -128, 127)) & 0xffu;
+  const uint32_t a = (uint32_t)(texelsmith_clamp_int(value.w, -128, 127)) & 0xffu;
   return r | (g << 8u) | (b << 16u) | (a << 24u);
 }
 
 D3DX11INLINE XMFLOAT2 D3DX_R16G16_FLOAT_to_FLOAT2(UINT bits) {
-  float r = texelsmith_decode_float16(bits & 0xffffu);
-  float g = texelsmith_decode_float16(bits >> 16u);
+  const float r = texelsmith_decode_float16(bits & 0xffffu);
+  const float g = texelsmith_decode_float16(bits >> 16u);
   return XMFLOAT2(r, g);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT2_to_R16G16_FLOAT(hlsl_precise XMFLOAT2 value) {
-  uint r = texelsmith_encode_float16(value.x);
-  uint g = texelsmith_encode_float16(value.y);
+  const uint32_t r = texelsmith_encode_float16(value.x);
+  const uint32_t g = texelsmith_encode_float16(value.y);
   return r | (g << 16u);
 }
 
 D3DX11INLINE XMFLOAT2 D3DX_R16G16_UNORM_to_FLOAT2(UINT bits) {
-  float r = texelsmith_decode_unorm16(bits & 0xffffu);
-  float g = texelsmith_decode_unorm16(bits >> 16u);
+  const float r = texelsmith_decode_unorm16(bits & 0xffffu);
+  const float g = texelsmith_decode_unorm16(bits >> 16u);
   return XMFLOAT2(r, g);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT2_to_R16G16_UNORM(hlsl_precise XMFLOAT2 value) {
-  uint r = texelsmith_encode_unorm16(value.x);
-  uint g = texelsmith_encode_unorm16(value.y);
+  const uint32_t r = texelsmith_encode_unorm16(value.x);
+  const uint32_t g = texelsmith_encode_unorm16(value.y);
   return r | (g << 16u);
 }
 
 D3DX11INLINE XMUINT2 D3DX_R16G16_UINT_to_UINT2(UINT bits) {
-  uint r = bits & 0xffffu;
-  uint g = bits >> 16u;
+  const uint32_t r = bits & 0xffffu;
+  const uint32_t g = bits >> 16u;
   return XMUINT2(r, g);
 }
 
 D3DX11INLINE UINT D3DX_UINT2_to_R16G16_UINT(XMUINT2 value) {
-  uint r = min(value.x, 65535u);
-  uint g = min(value.y, 65535u);
+  const uint32_t r = texelsmith_min_uint(value.x, 65535u);
+  const uint32_t g = texelsmith_min_uint(value.y, 65535u);
   return r | (g << 16u);
 }
 
 D3DX11INLINE XMFLOAT2 D3DX_R16G16_SNORM_to_FLOAT2(UINT bits) {
-  float r = texelsmith_decode_snorm16(asint(bits << 16u) >> 16);
-  float g = texelsmith_decode_snorm16(asint(bits) >> 16);
+  const float r = texelsmith_decode_snorm16((int32_t)(bits << 16u) >> 16);
+  const float g = texelsmith_decode_snorm16((int32_t)(bits) >> 16);
   return XMFLOAT2(r, g);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT2_to_R16G16_SNORM(hlsl_precise XMFLOAT2 value) {
-  uint r = texelsmith_encode_snorm16(value.x);
-  uint g = texelsmith_encode_snorm16(value.y);
+  const uint32_t r = texelsmith_encode_snorm16(value.x);
+  const uint32_t g = texelsmith_encode_snorm16(value.y);
   return r | (g << 16u);
 }
 
 D3DX11INLINE XMINT2 D3DX_R16G16_SINT_to_INT2(UINT bits) {
-  int r = asint(bits << 16u) >> 16;
-  int g = asint(bits) >> 16;
+  const int32_t r = (int32_t)(bits << 16u) >> 16;
+  const int32_t g = (int32_t)(bits) >> 16;
   return XMINT2(r, g);
 }
 
 D3DX11INLINE UINT D3DX_INT2_to_R16G16_SINT(XMINT2 value) {
-  uint r = asuint(clamp(value.x, -32768, 32767)) & 0xffffu;
-  uint g = asuint(clamp(value.y, -32768, 32767)) & 0xffffu;
+  const uint32_t r = (uint32_t)(texelsmith_clamp_int(value.x, -32768, 32767)) & 0xffffu;
+  const uint32_t g = (uint32_t)(texelsmith_clamp_int(value.y, -32768, 32767)) & 0xffffu;
   return r | (g << 16u);
 }
 
 D3DX11INLINE XMFLOAT4 D3DX_B8G8R8A8_UNORM_to_FLOAT4(UINT bits) {
-  float r = texelsmith_decode_unorm8((bits >> 16u) & 0xffu);
-  float g = texelsmith_decode_unorm8((bits >> 8u) & 0xffu);
-  float b = texelsmith_decode_unorm8(bits & 0xffu);
-  float a = texelsmith_decode_unorm8(bits >> 24u);
+  const float r = texelsmith_decode_unorm8((bits >> 16u) & 0xffu);
+  const float g = texelsmith_decode_unorm8((bits >> 8u) & 0xffu);
+  const float b = texelsmith_decode_unorm8(bits & 0xffu);
+  const float a = texelsmith_decode_unorm8(bits >> 24u);
   return XMFLOAT4(r, g, b, a);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT4_to_B8G8R8A8_UNORM(hlsl_precise XMFLOAT4 value) {
-  uint r = texelsmith_encode_unorm8(value.x);
-  uint g = texelsmith_encode_unorm8(value.y);
-  uint b = texelsmith_encode_unorm8(value.z);
-  uint a = texelsmith_encode_unorm8(value.w);
+  const uint32_t r = texelsmith_encode_unorm8(value.x);
+  const uint32_t g = texelsmith_encode_unorm8(value.y);
+  const uint32_t b = texelsmith_encode_unorm8(value.z);
+  const uint32_t a = texelsmith_encode_unorm8(value.w);
   return b | (g << 8u) | (r << 16u) | (a << 24u);
 }
 
 D3DX11INLINE XMFLOAT3 D3DX_B8G8R8X8_UNORM_to_FLOAT3(UINT bits) {
-  float r = texelsmith_decode_unorm8((bits >> 16u) & 0xffu);
-  float g = texelsmith_decode_unorm8((bits >> 8u) & 0xffu);
-  float b = texelsmith_decode_unorm8(bits & 0xffu);
+  const float r = texelsmith_decode_unorm8((bits >> 16u) & 0xffu);
+  const float g = texelsmith_decode_unorm8((bits >> 8u) & 0xffu);
+  const float b = texelsmith_decode_unorm8(bits & 0xffu);
   return XMFLOAT3(r, g, b);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT3_to_B8G8R8X8_UNORM(hlsl_precise XMFLOAT3 value) {
-  uint r = texelsmith_encode_unorm8(value.x);
-  uint g = texelsmith_encode_unorm8(value.y);
-  uint b = texelsmith_encode_unorm8(value.z);
+  const uint32_t r = texelsmith_encode_unorm8(value.x);
+  const uint32_t g = texelsmith_encode_unorm8(value.y);
+  const uint32_t b = texelsmith_encode_unorm8(value.z);
   return b | (g << 8u) | (r << 16u);
 }
 
 D3DX11INLINE XMFLOAT4 D3DX_B8G8R8A8_UNORM_SRGB_to_FLOAT4_inexact(UINT bits) {
-  float r = texelsmith_inexact_decode_srgb8((bits >> 16u) & 0xffu);
-  float g = texelsmith_inexact_decode_srgb8((bits >> 8u) & 0xffu);
-  float b = texelsmith_inexact_decode_srgb8(bits & 0xffu);
-  float a = texelsmith_decode_unorm8(bits >> 24u);
+  const float r = texelsmith_inexact_decode_srgb8((bits >> 16u) & 0xffu);
+  const float g = texelsmith_inexact_decode_srgb8((bits >> 8u) & 0xffu);
+  const float b = texelsmith_inexact_decode_srgb8(bits & 0xffu);
+  const float a = texelsmith_decode_unorm8(bits >> 24u);
   return XMFLOAT4(r, g, b, a);
 }
 
 D3DX11INLINE XMFLOAT4 D3DX_B8G8R8A8_UNORM_SRGB_to_FLOAT4(UINT bits) {
-  float r = texelsmith_decode_srgb8((bits >> 16u) & 0xffu);
-  float g = texelsmith_decode_srgb8((bits >> 8u) & 0xffu);
-  float b = texelsmith_decode_srgb8(bits & 0xffu);
-  float a = texelsmith_decode_unorm8(bits >> 24u);
+  const float r = texelsmith_decode_srgb8((bits >> 16u) & 0xffu);
+  const float g = texelsmith_decode_srgb8((bits >> 8u) & 0xffu);
+  const float b = texelsmith_decode_srgb8(bits & 0xffu);
+  const float a = texelsmith_decode_unorm8(bits >> 24u);
   return XMFLOAT4(r, g, b, a);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT4_to_B8G8R8A8_UNORM_SRGB(hlsl_precise XMFLOAT4 value) {
-  uint r = texelsmith_encode_srgb8(value.x);
-  uint g = texelsmith_encode_srgb8(value.y);
-  uint b = texelsmith_encode_srgb8(value.z);
-  uint a = texelsmith_encode_unorm8(value.w);
+  const uint32_t r = texelsmith_encode_srgb8(value.x);
+  const uint32_t g = texelsmith_encode_srgb8(value.y);
+  const uint32_t b = texelsmith_encode_srgb8(value.z);
+  const uint32_t a = texelsmith_encode_unorm8(value.w);
   return b | (g << 8u) | (r << 16u) | (a << 24u);
 }
 
 D3DX11INLINE XMFLOAT3 D3DX_B8G8R8X8_UNORM_SRGB_to_FLOAT3_inexact(UINT bits) {
-  float r = texelsmith_inexact_decode_srgb8((bits >> 16u) & 0xffu);
-  float g = texelsmith_inexact_decode_srgb8((bits >> 8u) & 0xffu);
-  float b = texelsmith_inexact_decode_srgb8(bits & 0xffu);
+  const float r = texelsmith_inexact_decode_srgb8((bits >> 16u) & 0xffu);
+  const float g = texelsmith_inexact_decode_srgb8((bits >> 8u) & 0xffu);
+  const float b = texelsmith_inexact_decode_srgb8(bits & 0xffu);
   return XMFLOAT3(r, g, b);
 }
 
 D3DX11INLINE XMFLOAT3 D3DX_B8G8R8X8_UNORM_SRGB_to_FLOAT3(UINT bits) {
-  float r = texelsmith_decode_srgb8((bits >> 16u) & 0xffu);
-  float g = texelsmith_decode_srgb8((bits >> 8u) & 0xffu);
-  float b = texelsmith_decode_srgb8(bits & 0xffu);
+  const float r = texelsmith_decode_srgb8((bits >> 16u) & 0xffu);
+  const float g = texelsmith_decode_srgb8((bits >> 8u) & 0xffu);
+  const float b = texelsmith_decode_srgb8(bits & 0xffu);
   return XMFLOAT3(r, g, b);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT3_to_B8G8R8X8_UNORM_SRGB(hlsl_precise XMFLOAT3 value) {
-  uint r = texelsmith_encode_srgb8(value.x);
-  uint g = texelsmith_encode_srgb8(value.y);
-  uint b = texelsmith_encode_srgb8(value.z);
+  const uint32_t r = texelsmith_encode_srgb8(value.x);
+  const uint32_t g = texelsmith_encode_srgb8(value.y);
+  const uint32_t b = texelsmith_encode_srgb8(value.z);
   return b | (g << 8u) | (r << 16u);
 }
 
-}  // namespace texelsmith_detail
-
-using texelsmith_detail::D3DX_R10G10B10A2_UNORM_to_FLOAT4;
-using texelsmith_detail::D3DX_FLOAT4_to_R10G10B10A2_UNORM;
-using texelsmith_detail::D3DX_R10G10B10A2_UINT_to_UINT4;
-using texelsmith_detail::D3DX_UINT4_to_R10G10B10A2_UINT;
-using texelsmith_detail::D3DX_R8G8B8A8_UNORM_to_FLOAT4;
-using texelsmith_detail::D3DX_FLOAT4_to_R8G8B8A8_UNORM;
-using texelsmith_detail::D3DX_R8G8B8A8_UNORM_SRGB_to_FLOAT4_inexact;
-using texelsmith_detail::D3DX_R8G8B8A8_UNORM_SRGB_to_FLOAT4;
-using texelsmith_detail::D3DX_FLOAT4_to_R8G8B8A8_UNORM_SRGB;
-using texelsmith_detail::D3DX_R8G8B8A8_UINT_to_UINT4;
-using texelsmith_detail::D3DX_UINT4_to_R8G8B8A8_UINT;
-using texelsmith_detail::D3DX_R8G8B8A8_SNORM_to_FLOAT4;
-using texelsmith_detail::D3DX_FLOAT4_to_R8G8B8A8_SNORM;
-using texelsmith_detail::D3DX_R8G8B8A8_SINT_to_INT4;
-using texelsmith_detail::D3DX_INT4_to_R8G8B8A8_SINT;
-using texelsmith_detail::D3DX_R16G16_FLOAT_to_FLOAT2;
-using texelsmith_detail::D3DX_FLOAT2_to_R16G16_FLOAT;
-using texelsmith_detail::D3DX_R16G16_UNORM_to_FLOAT2;
-using texelsmith_detail::D3DX_FLOAT2_to_R16G16_UNORM;
-using texelsmith_detail::D3DX_R16G16_UINT_to_UINT2;
-using texelsmith_detail::D3DX_UINT2_to_R16G16_UINT;
-using texelsmith_detail::D3DX_R16G16_SNORM_to_FLOAT2;
-using texelsmith_detail::D3DX_FLOAT2_to_R16G16_SNORM;
-using texelsmith_detail::D3DX_R16G16_SINT_to_INT2;
-using texelsmith_detail::D3DX_INT2_to_R16G16_SINT;
-using texelsmith_detail::D3DX_B8G8R8A8_UNORM_to_FLOAT4;
-using texelsmith_detail::D3DX_FLOAT4_to_B8G8R8A8_UNORM;
-using texelsmith_detail::D3DX_B8G8R8X8_UNORM_to_FLOAT3;
-using texelsmith_detail::D3DX_FLOAT3_to_B8G8R8X8_UNORM;
-using texelsmith_detail::D3DX_B8G8R8A8_UNORM_SRGB_to_FLOAT4_inexact;
-using texelsmith_detail::D3DX_B8G8R8A8_UNORM_SRGB_to_FLOAT4;
-using texelsmith_detail::D3DX_FLOAT4_to_B8G8R8A8_UNORM_SRGB;
-using texelsmith_detail::D3DX_B8G8R8X8_UNORM_SRGB_to_FLOAT3_inexact;
-using texelsmith_detail::D3DX_B8G8R8X8_UNORM_SRGB_to_FLOAT3;
-using texelsmith_detail::D3DX_FLOAT3_to_B8G8R8X8_UNORM_SRGB;
-
 }  // namespace DirectX
 
-#pragma pop_macro("min")
-#pragma pop_macro("max")
-
 #else
+
+// HLSL 2021 rejects ?: on vectors, and earlier compilers have no select.
+#ifndef texelsmith_select_uint4_defined
+#define texelsmith_select_uint4_defined
+uint4 texelsmith_select_uint4(bool4 m, uint4 a, uint4 b) {
+  return uint4(m.x ? a.x : b.x, m.y ? a.y : b.y, m.z ? a.z : b.z, m.w ? a.w : b.w);
+}
+#endif
+
+#ifndef texelsmith_select_uint3_defined
+#define texelsmith_select_uint3_defined
+uint3 texelsmith_select_uint3(bool3 m, uint3 a, uint3 b) {
+  return uint3(m.x ? a.x : b.x, m.y ? a.y : b.y, m.z ? a.z : b.z);
+}
+#endif
+
+#ifndef texelsmith_select_float3_defined
+#define texelsmith_select_float3_defined
+float3 texelsmith_select_float3(bool3 m, float3 a, float3 b) {
+  return float3(m.x ? a.x : b.x, m.y ? a.y : b.y, m.z ? a.z : b.z);
+}
+#endif
+
+#ifndef texelsmith_select_uint2_defined
+#define texelsmith_select_uint2_defined
+uint2 texelsmith_select_uint2(bool2 m, uint2 a, uint2 b) {
+  return uint2(m.x ? a.x : b.x, m.y ? a.y : b.y);
+}
+#endif
+
+#ifndef texelsmith_select_float4_defined
+#define texelsmith_select_float4_defined
+float4 texelsmith_select_float4(bool4 m, float4 a, float4 b) {
+  return float4(m.x ? a.x : b.x, m.y ? a.y : b.y, m.z ? a.z : b.z, m.w ? a.w : b.w);
+}
+#endif
+
+#ifndef texelsmith_select_float2_defined
+#define texelsmith_select_float2_defined
+float2 texelsmith_select_float2(bool2 m, float2 a, float2 b) {
+  return float2(m.x ? a.x : b.x, m.y ? a.y : b.y);
+}
+#endif
+
+// Clamps to [-1, 1]. NaN gives 0.
+D3DX11INLINE FLOAT D3DX_SaturateSigned_FLOAT(FLOAT value) {
+  return saturate(value) - saturate(-value);
+}
+
+// Scales and rounds half away from zero, with no clamp.
+D3DX11INLINE UINT D3DX_FLOAT_to_UINT(FLOAT value, FLOAT scale) {
+  return uint(value * scale + 0.5f);
+}
+
+// The same, to a signed integer.
+D3DX11INLINE INT D3DX_FLOAT_to_INT(FLOAT value, FLOAT scale) {
+  return int(value * scale + (value < 0.0f ? -0.5f : 0.5f));
+}
+
+// Divides, and gives at least -1.
+D3DX11INLINE FLOAT D3DX_INT_to_FLOAT(INT code, FLOAT scale) {
+  float value = float(code) / scale;
+  return value < -1.0f ? -1.0f : value;
+}
+
+// The sRGB curve, from linear to encoded.
+D3DX11INLINE FLOAT D3DX_FLOAT_to_SRGB(hlsl_precise FLOAT value) {
+  float power = pow(abs(value), 1.0f / 2.4f);
+  return value < 0.0031308f ? value * 12.92f : 1.055f * power - 0.055f;
+}
+
+// The sRGB curve, from encoded to linear.
+D3DX11INLINE FLOAT D3DX_SRGB_to_FLOAT_inexact(hlsl_precise FLOAT value) {
+  float base = abs((value + 0.055f) / 1.055f);
+  return value < 0.04045f ? value / 12.92f : pow(base, 2.4f);
+}
+
+// The linear value of an 8-bit sRGB code.
+D3DX11INLINE FLOAT D3DX_SRGB_to_FLOAT(UINT code) {
+  return asfloat(D3DX_SRGBTable[code]);
+}
 
 #ifdef TEXELSMITH_EXACT
 
 float4 texelsmith_decode_unorm10_unorm2_x4(uint4 code) {
-  // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
-  // a float; the later ones fill the rest of the significand. A divide would be inexact.
-  uint4 head = asuint(float4(code) * float4((1.0f / 1024.0f), (1.0f / 1024.0f), (1.0f / 1024.0f), 0.25f));
+  // Here n is 10 or 2, and k is the code.
+  uint4 head = asuint(float4(code) * float4(1.0f / 1024.0f, 1.0f / 1024.0f, 1.0f / 1024.0f, 0.25f));
   uint4 period = ((head & 0x7fffffu) | 0x800000u) >> uint4(14u, 14u, 14u, 22u);
-  uint4 tail = (period * uint4(0x401u, 0x401u, 0x401u, 0x555555u) + uint4(0x20u, 0x20u, 0x20u, 0x2u)) >> uint4(6u, 6u, 6u, 2u);
-  uint4 bits = texelsmith_select(code == 0u, 0u, head + tail);
+  // Multiplying by 0x401 or 0x555555 puts 2 or 12 periods end to end.
+  uint4 tail = (period * uint4(0x401u, 0x401u, 0x401u, 0x555555u) + uint4(0x20u, 0x20u, 0x20u, 2u))
+      >> uint4(6u, 6u, 6u, 2u);
+  uint4 bits = texelsmith_select_uint4(code == 0u, 0u, head + tail);
   return asfloat(bits);
 }
 
 uint4 texelsmith_encode_unorm10_unorm2_x4(float4 value) {
-  // NaN and every negative value lie above +Infinity when read as unsigned integers.
   uint4 bits = asuint(value);
-  uint4 clamped = texelsmith_select(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly from x's significand.
+  uint4 clamped = texelsmith_select_uint4(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
+  // Here n is 10 or 2.
   uint4 significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint4 scaled = significand - ((significand + uint4(1023u, 1023u, 1023u, 3u)) >> uint4(10u, 10u, 10u, 2u));
+  uint4 scaled = significand
+      - ((significand + uint4(1023u, 1023u, 1023u, 3u)) >> uint4(10u, 10u, 10u, 2u));
+  // So 139 or 147 - exponent are dropped.
   uint4 shift = min(uint4(139u, 139u, 139u, 147u) - (clamped >> 23u), 31u);
   return ((scaled >> shift) + 1u) >> 1u;
 }
 
 float4 texelsmith_decode_unorm8_x4(uint4 code) {
-  // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
-  // a float; the later ones fill the rest of the significand. A divide would be inexact.
   uint4 head = asuint(float4(code) * (1.0f / 256.0f));
   uint4 period = ((head & 0x7fffffu) | 0x800000u) >> 16u;
   uint4 tail = (period * 0x10101u + 0x80u) >> 8u;
-  uint4 bits = texelsmith_select(code == 0u, 0u, head + tail);
+  uint4 bits = texelsmith_select_uint4(code == 0u, 0u, head + tail);
   return asfloat(bits);
 }
 
 uint4 texelsmith_encode_unorm8_x4(float4 value) {
-  // NaN and every negative value lie above +Infinity when read as unsigned integers.
   uint4 bits = asuint(value);
-  uint4 clamped = texelsmith_select(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly from x's significand.
+  uint4 clamped = texelsmith_select_uint4(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
   uint4 significand = (clamped & 0x7fffffu) | 0x800000u;
   uint4 scaled = significand - ((significand + 255u) >> 8u);
   uint4 shift = min(141u - (clamped >> 23u), 31u);
@@ -944,43 +1001,34 @@ uint4 texelsmith_encode_unorm8_x4(float4 value) {
 }
 
 float texelsmith_decode_unorm8(uint code) {
-  // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
-  // a float; the later ones fill the rest of the significand. A divide would be inexact.
   uint head = asuint(float(code) * (1.0f / 256.0f));
   uint period = ((head & 0x7fffffu) | 0x800000u) >> 16u;
   uint tail = (period * 0x10101u + 0x80u) >> 8u;
-  uint bits = texelsmith_select(code == 0u, 0u, head + tail);
+  uint bits = code == 0u ? 0u : head + tail;
   return asfloat(bits);
 }
 
 float3 texelsmith_decode_srgb8_x3(uint3 code) {
-  return asfloat(uint3(
-    D3DX_SRGBTable[code.r],
-    D3DX_SRGBTable[code.g],
-    D3DX_SRGBTable[code.b]));
+  return asfloat(uint3(D3DX_SRGBTable[code.x], D3DX_SRGBTable[code.y], D3DX_SRGBTable[code.z]));
 }
 
 uint3 texelsmith_encode_srgb8_x3(float3 value) {
-  // NaN and every negative value lie above +Infinity when read as unsigned integers.
   uint3 bits = asuint(value);
-  uint3 clamped = texelsmith_select(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // However the driver rounds, the curve gives the code or the one below. The table decides.
+  uint3 clamped = texelsmith_select_uint3(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
   float3 x = asfloat(clamped);
   float3 power = 1.055f * pow(abs(x), 1.0f / 2.4f) - 0.055f;
-  float3 curve = texelsmith_select(x <= 0.0031308f, 12.92f * x, power);
+  float3 curve = texelsmith_select_float3(x <= 0.0031308f, 12.92f * x, power);
   uint3 code = uint3(curve * 255.0f);
   uint3 threshold = uint3(
-    texelsmith_srgb8_thresholds[code.r],
-    texelsmith_srgb8_thresholds[code.g],
-    texelsmith_srgb8_thresholds[code.b]);
+    texelsmith_srgb8_thresholds[code.x],
+    texelsmith_srgb8_thresholds[code.y],
+    texelsmith_srgb8_thresholds[code.z]);
   return code + uint3(clamped >= threshold);
 }
 
 uint texelsmith_encode_unorm8(float value) {
-  // NaN and every negative value lie above +Infinity when read as unsigned integers.
   uint bits = asuint(value);
-  uint clamped = texelsmith_select(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly from x's significand.
+  uint clamped = bits > 0x7f800000u ? 0u : min(bits, 0x3f800000u);
   uint significand = (clamped & 0x7fffffu) | 0x800000u;
   uint scaled = significand - ((significand + 255u) >> 8u);
   uint shift = min(141u - (clamped >> 23u), 31u);
@@ -988,69 +1036,60 @@ uint texelsmith_encode_unorm8(float value) {
 }
 
 float4 texelsmith_decode_snorm8_x4(int4 code) {
-  // The lowest code is a second -1.
   uint4 magnitude = min(uint4(abs(code)), 127u);
-  // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
-  // a float; the later ones fill the rest of the significand. A divide would be inexact.
   uint4 head = asuint(float4(magnitude) * (1.0f / 128.0f));
   uint4 period = ((head & 0x7fffffu) | 0x800000u) >> 17u;
-  uint4 tail = (period * 0x4081u + 0x8u) >> 4u;
-  uint4 bits = texelsmith_select(magnitude == 0u, 0u, head + tail);
+  uint4 tail = (period * 0x4081u + 8u) >> 4u;
+  uint4 bits = texelsmith_select_uint4(magnitude == 0u, 0u, head + tail);
   return asfloat(bits | (asuint(code) & 0x80000000u));
 }
 
 uint4 texelsmith_encode_snorm8_x4(float4 value) {
   uint4 bits = asuint(value);
   uint4 absolute = bits & 0x7fffffffu;
-  uint4 clamped = texelsmith_select(absolute > 0x7f800000u, 0u, min(absolute, 0x3f800000u));
-  // x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly from x's significand.
+  uint4 clamped = texelsmith_select_uint4(absolute > 0x7f800000u, 0u, min(absolute, 0x3f800000u));
   uint4 significand = (clamped & 0x7fffffu) | 0x800000u;
   uint4 scaled = significand - ((significand + 127u) >> 7u);
   uint4 shift = min(142u - (clamped >> 23u), 31u);
   uint4 magnitude = ((scaled >> shift) + 1u) >> 1u;
-  return texelsmith_select(bits != absolute, 0u - magnitude, magnitude) & 0xffu;
+  return texelsmith_select_uint4(bits != absolute, 0u - magnitude, magnitude) & 0xffu;
 }
 
 float2 texelsmith_decode_float16_x2(uint2 code) {
   uint2 magnitude = code & 0x7fffu;
   uint2 normal = (magnitude << 13u) + 0x38000000u;
-  uint2 denormal = asuint(float2(magnitude) * 5.9604645e-8f);
-  uint2 bits = texelsmith_select(magnitude < 0x400u, denormal, normal);
-  bits = texelsmith_select(magnitude > 0x7bffu, 0x7f800000u, bits);
+  uint2 denormal = asuint(float2(magnitude) * (1.0f / 16777216.0f));
+  uint2 bits = texelsmith_select_uint2(magnitude < 0x400u, denormal, normal);
+  bits = texelsmith_select_uint2(magnitude > 0x7bffu, 0x7f800000u, bits);
   bits |= (code ^ magnitude) << 16u;
-  bits = texelsmith_select(magnitude > 0x7c00u, 0x7fc00000u, bits);
+  bits = texelsmith_select_uint2(magnitude > 0x7c00u, 0x7fc00000u, bits);
   return asfloat(bits);
 }
 
 uint2 texelsmith_encode_float16_x2(float2 value) {
   uint2 bits = asuint(value);
   uint2 magnitude = bits & 0x7fffffffu;
-  // One subtraction rebiases a normal result, or leaves a denormal one's bare significand.
   uint2 exponent = min(magnitude >> 23u, 113u);
   uint2 aligned = magnitude - ((exponent - 1u) << 23u);
   uint2 shift = min(126u - exponent, 31u);
   uint2 rounded = aligned >> shift;
   uint2 code = min(rounded, 0x7bffu);
-  code = texelsmith_select(magnitude == 0x7f800000u, 0x7c00u, code);
+  code = texelsmith_select_uint2(magnitude == 0x7f800000u, 0x7c00u, code);
   code |= (bits >> 16u) & 0x8000u;
-  return texelsmith_select(magnitude > 0x7f800000u, 0x7e00u, code);
+  return texelsmith_select_uint2(magnitude > 0x7f800000u, 0x7e00u, code);
 }
 
 float2 texelsmith_decode_unorm16_x2(uint2 code) {
-  // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
-  // a float; the later ones fill the rest of the significand. A divide would be inexact.
   uint2 head = asuint(float2(code) * (1.0f / 65536.0f));
   uint2 period = ((head & 0x7fffffu) | 0x800000u) >> 8u;
   uint2 tail = (period + 0x80u) >> 8u;
-  uint2 bits = texelsmith_select(code == 0u, 0u, head + tail);
+  uint2 bits = texelsmith_select_uint2(code == 0u, 0u, head + tail);
   return asfloat(bits);
 }
 
 uint2 texelsmith_encode_unorm16_x2(float2 value) {
-  // NaN and every negative value lie above +Infinity when read as unsigned integers.
   uint2 bits = asuint(value);
-  uint2 clamped = texelsmith_select(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly from x's significand.
+  uint2 clamped = texelsmith_select_uint2(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
   uint2 significand = (clamped & 0x7fffffu) | 0x800000u;
   uint2 scaled = significand - ((significand + 65535u) >> 16u);
   uint2 shift = min(133u - (clamped >> 23u), 31u);
@@ -1058,44 +1097,36 @@ uint2 texelsmith_encode_unorm16_x2(float2 value) {
 }
 
 float2 texelsmith_decode_snorm16_x2(int2 code) {
-  // The lowest code is a second -1.
   uint2 magnitude = min(uint2(abs(code)), 32767u);
-  // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
-  // a float; the later ones fill the rest of the significand. A divide would be inexact.
   uint2 head = asuint(float2(magnitude) * (1.0f / 32768.0f));
   uint2 period = ((head & 0x7fffffu) | 0x800000u) >> 9u;
   uint2 tail = (period + 0x20u) >> 6u;
-  uint2 bits = texelsmith_select(magnitude == 0u, 0u, head + tail);
+  uint2 bits = texelsmith_select_uint2(magnitude == 0u, 0u, head + tail);
   return asfloat(bits | (asuint(code) & 0x80000000u));
 }
 
 uint2 texelsmith_encode_snorm16_x2(float2 value) {
   uint2 bits = asuint(value);
   uint2 absolute = bits & 0x7fffffffu;
-  uint2 clamped = texelsmith_select(absolute > 0x7f800000u, 0u, min(absolute, 0x3f800000u));
-  // x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly from x's significand.
+  uint2 clamped = texelsmith_select_uint2(absolute > 0x7f800000u, 0u, min(absolute, 0x3f800000u));
   uint2 significand = (clamped & 0x7fffffu) | 0x800000u;
   uint2 scaled = significand - ((significand + 32767u) >> 15u);
   uint2 shift = min(134u - (clamped >> 23u), 31u);
   uint2 magnitude = ((scaled >> shift) + 1u) >> 1u;
-  return texelsmith_select(bits != absolute, 0u - magnitude, magnitude) & 0xffffu;
+  return texelsmith_select_uint2(bits != absolute, 0u - magnitude, magnitude) & 0xffffu;
 }
 
 float3 texelsmith_decode_unorm8_x3(uint3 code) {
-  // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
-  // a float; the later ones fill the rest of the significand. A divide would be inexact.
   uint3 head = asuint(float3(code) * (1.0f / 256.0f));
   uint3 period = ((head & 0x7fffffu) | 0x800000u) >> 16u;
   uint3 tail = (period * 0x10101u + 0x80u) >> 8u;
-  uint3 bits = texelsmith_select(code == 0u, 0u, head + tail);
+  uint3 bits = texelsmith_select_uint3(code == 0u, 0u, head + tail);
   return asfloat(bits);
 }
 
 uint3 texelsmith_encode_unorm8_x3(float3 value) {
-  // NaN and every negative value lie above +Infinity when read as unsigned integers.
   uint3 bits = asuint(value);
-  uint3 clamped = texelsmith_select(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly from x's significand.
+  uint3 clamped = texelsmith_select_uint3(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
   uint3 significand = (clamped & 0x7fffffu) | 0x800000u;
   uint3 scaled = significand - ((significand + 255u) >> 8u);
   uint3 shift = min(141u - (clamped >> 23u), 31u);
@@ -1103,63 +1134,59 @@ uint3 texelsmith_encode_unorm8_x3(float3 value) {
 }
 
 float3 texelsmith_inexact_decode_srgb8_x3(uint3 code) {
-  return asfloat(uint3(
-    D3DX_SRGBTable[code.r],
-    D3DX_SRGBTable[code.g],
-    D3DX_SRGBTable[code.b]));
+  return asfloat(uint3(D3DX_SRGBTable[code.x], D3DX_SRGBTable[code.y], D3DX_SRGBTable[code.z]));
 }
 
 #else
 
 float4 texelsmith_decode_unorm10_unorm2_x4(uint4 code) {
-  hlsl_precise float4 value = float4(code) / float4(1023.0f, 1023.0f, 1023.0f, 3.0f);
+  precise float4 value = float4(code) / float4(1023.0f, 1023.0f, 1023.0f, 3.0f);
   return value;
 }
 
 uint4 texelsmith_encode_unorm10_unorm2_x4(float4 value) {
-  return uint4(saturate(value) * float4(1023.0f, 1023.0f, 1023.0f, 3.0f) + 0.5f);
+  float4 x = saturate(value);
+  return uint4(x * float4(1023.0f, 1023.0f, 1023.0f, 3.0f) + 0.5f);
 }
 
 float4 texelsmith_decode_unorm8_x4(uint4 code) {
-  hlsl_precise float4 value = float4(code) / 255.0f;
+  precise float4 value = float4(code) / 255.0f;
   return value;
 }
 
 uint4 texelsmith_encode_unorm8_x4(float4 value) {
-  return uint4(saturate(value) * 255.0f + 0.5f);
+  float4 x = saturate(value);
+  return uint4(x * 255.0f + 0.5f);
 }
 
 float texelsmith_decode_unorm8(uint code) {
-  hlsl_precise float value = float(code) / 255.0f;
+  precise float value = float(code) / 255.0f;
   return value;
 }
 
 float3 texelsmith_decode_srgb8_x3(uint3 code) {
-  return asfloat(uint3(
-    D3DX_SRGBTable[code.r],
-    D3DX_SRGBTable[code.g],
-    D3DX_SRGBTable[code.b]));
+  return asfloat(uint3(D3DX_SRGBTable[code.x], D3DX_SRGBTable[code.y], D3DX_SRGBTable[code.z]));
 }
 
 uint3 texelsmith_encode_srgb8_x3(float3 value) {
   float3 x = saturate(value);
   float3 power = 1.055f * pow(abs(x), 1.0f / 2.4f) - 0.055f;
-  return uint3(texelsmith_select(x < 0.0031308f, x * 12.92f, power) * 255.0f + 0.5f);
+  return uint3(texelsmith_select_float3(x < 0.0031308f, x * 12.92f, power) * 255.0f + 0.5f);
 }
 
 uint texelsmith_encode_unorm8(float value) {
-  return uint(saturate(value) * 255.0f + 0.5f);
+  float x = saturate(value);
+  return uint(x * 255.0f + 0.5f);
 }
 
 float4 texelsmith_decode_snorm8_x4(int4 code) {
-  hlsl_precise float4 value = float4(code) / 127.0f;
+  precise float4 value = float4(code) / 127.0f;
   return max(value, -1.0f);
 }
 
 uint4 texelsmith_encode_snorm8_x4(float4 value) {
-  // Each saturate sends NaN to 0, and one of the two is always 0.
   float4 x = saturate(value) - saturate(-value);
-  float4 rounding = texelsmith_select(x < 0.0f, -0.5f, 0.5f);
+  float4 rounding = texelsmith_select_float4(x < 0.0f, -0.5f, 0.5f);
   return asuint(int4(x * 127.0f + rounding)) & 0xffu;
 }
 
@@ -1172,61 +1199,62 @@ uint2 texelsmith_encode_float16_x2(float2 value) {
 }
 
 float2 texelsmith_decode_unorm16_x2(uint2 code) {
-  hlsl_precise float2 value = float2(code) / 65535.0f;
+  precise float2 value = float2(code) / 65535.0f;
   return value;
 }
 
 uint2 texelsmith_encode_unorm16_x2(float2 value) {
-  return uint2(saturate(value) * 65535.0f + 0.5f);
+  float2 x = saturate(value);
+  return uint2(x * 65535.0f + 0.5f);
 }
 
 float2 texelsmith_decode_snorm16_x2(int2 code) {
-  hlsl_precise float2 value = float2(code) / 32767.0f;
+  precise float2 value = float2(code) / 32767.0f;
   return max(value, -1.0f);
 }
 
 uint2 texelsmith_encode_snorm16_x2(float2 value) {
-  // Each saturate sends NaN to 0, and one of the two is always 0.
   float2 x = saturate(value) - saturate(-value);
-  float2 rounding = texelsmith_select(x < 0.0f, -0.5f, 0.5f);
+  float2 rounding = texelsmith_select_float2(x < 0.0f, -0.5f, 0.5f);
   return asuint(int2(x * 32767.0f + rounding)) & 0xffffu;
 }
 
 float3 texelsmith_decode_unorm8_x3(uint3 code) {
-  hlsl_precise float3 value = float3(code) / 255.0f;
+  precise float3 value = float3(code) / 255.0f;
   return value;
 }
 
 uint3 texelsmith_encode_unorm8_x3(float3 value) {
-  return uint3(saturate(value) * 255.0f + 0.5f);
+  float3 x = saturate(value);
+  return uint3(x * 255.0f + 0.5f);
 }
 
 float3 texelsmith_inexact_decode_srgb8_x3(uint3 code) {
-  hlsl_precise float3 x = float3(code) / 255.0f;
-  hlsl_precise float3 base = (x + 0.055f) / 1.055f;
-  hlsl_precise float3 straight = x / 12.92f;
-  return texelsmith_select(x < 0.04045f, straight, pow(abs(base), 2.4f));
+  precise float3 x = float3(code) / 255.0f;
+  precise float3 base = (x + 0.055f) / 1.055f;
+  precise float3 straight = x / 12.92f;
+  return texelsmith_select_float3(x < 0.04045f, straight, pow(abs(base), 2.4f));
 }
 
 #endif
 
 D3DX11INLINE XMFLOAT4 D3DX_R10G10B10A2_UNORM_to_FLOAT4(UINT bits) {
-  uint4 code = (bits >> uint4(0u, 10u, 20u, 30u)) & uint4(0x3ffu, 0x3ffu, 0x3ffu, 0x3u);
+  uint4 code = (bits >> uint4(0u, 10u, 20u, 30u)) & uint4(0x3ffu, 0x3ffu, 0x3ffu, 3u);
   return texelsmith_decode_unorm10_unorm2_x4(code);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT4_to_R10G10B10A2_UNORM(hlsl_precise XMFLOAT4 value) {
-  uint4 code = texelsmith_encode_unorm10_unorm2_x4(value);
-  return code.r | (code.g << 10u) | (code.b << 20u) | (code.a << 30u);
+  uint4 rgba = texelsmith_encode_unorm10_unorm2_x4(value);
+  return rgba.r | (rgba.g << 10u) | (rgba.b << 20u) | (rgba.a << 30u);
 }
 
 D3DX11INLINE XMUINT4 D3DX_R10G10B10A2_UINT_to_UINT4(UINT bits) {
-  return (bits >> uint4(0u, 10u, 20u, 30u)) & uint4(0x3ffu, 0x3ffu, 0x3ffu, 0x3u);
+  return (bits >> uint4(0u, 10u, 20u, 30u)) & uint4(0x3ffu, 0x3ffu, 0x3ffu, 3u);
 }
 
 D3DX11INLINE UINT D3DX_UINT4_to_R10G10B10A2_UINT(XMUINT4 value) {
-  uint4 code = min(value, uint4(1023u, 1023u, 1023u, 3u));
-  return code.r | (code.g << 10u) | (code.b << 20u) | (code.a << 30u);
+  uint4 rgba = min(value, uint4(1023u, 1023u, 1023u, 3u));
+  return rgba.r | (rgba.g << 10u) | (rgba.b << 20u) | (rgba.a << 30u);
 }
 
 D3DX11INLINE XMFLOAT4 D3DX_R8G8B8A8_UNORM_to_FLOAT4(UINT bits) {
@@ -1235,27 +1263,27 @@ D3DX11INLINE XMFLOAT4 D3DX_R8G8B8A8_UNORM_to_FLOAT4(UINT bits) {
 }
 
 D3DX11INLINE UINT D3DX_FLOAT4_to_R8G8B8A8_UNORM(hlsl_precise XMFLOAT4 value) {
-  uint4 code = texelsmith_encode_unorm8_x4(value);
-  return code.r | (code.g << 8u) | (code.b << 16u) | (code.a << 24u);
+  uint4 rgba = texelsmith_encode_unorm8_x4(value);
+  return rgba.r | (rgba.g << 8u) | (rgba.b << 16u) | (rgba.a << 24u);
 }
 
 D3DX11INLINE XMFLOAT4 D3DX_R8G8B8A8_UNORM_SRGB_to_FLOAT4_inexact(UINT bits) {
-  uint3 rgb_code = (bits >> uint3(0u, 8u, 16u)) & 0xffu;
-  float3 rgb = texelsmith_inexact_decode_srgb8_x3(rgb_code);
+  uint3 code = (bits >> uint3(0u, 8u, 16u)) & 0xffu;
+  float3 rgb = texelsmith_inexact_decode_srgb8_x3(code);
   float a = texelsmith_decode_unorm8(bits >> 24u);
-  return XMFLOAT4(rgb, a);
+  return float4(rgb, a);
 }
 
 D3DX11INLINE XMFLOAT4 D3DX_R8G8B8A8_UNORM_SRGB_to_FLOAT4(UINT bits) {
-  uint3 rgb_code = (bits >> uint3(0u, 8u, 16u)) & 0xffu;
-  float3 rgb = texelsmith_decode_srgb8_x3(rgb_code);
+  uint3 code = (bits >> uint3(0u, 8u, 16u)) & 0xffu;
+  float3 rgb = texelsmith_decode_srgb8_x3(code);
   float a = texelsmith_decode_unorm8(bits >> 24u);
-  return XMFLOAT4(rgb, a);
+  return float4(rgb, a);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT4_to_R8G8B8A8_UNORM_SRGB(hlsl_precise XMFLOAT4 value) {
-  uint3 rgb = texelsmith_encode_srgb8_x3(value.xyz);
-  uint a = texelsmith_encode_unorm8(value.w);
+  uint3 rgb = texelsmith_encode_srgb8_x3(value.rgb);
+  uint a = texelsmith_encode_unorm8(value.a);
   return rgb.r | (rgb.g << 8u) | (rgb.b << 16u) | (a << 24u);
 }
 
@@ -1264,8 +1292,8 @@ D3DX11INLINE XMUINT4 D3DX_R8G8B8A8_UINT_to_UINT4(UINT bits) {
 }
 
 D3DX11INLINE UINT D3DX_UINT4_to_R8G8B8A8_UINT(XMUINT4 value) {
-  uint4 code = min(value, 255u);
-  return code.r | (code.g << 8u) | (code.b << 16u) | (code.a << 24u);
+  uint4 rgba = min(value, 255u);
+  return rgba.r | (rgba.g << 8u) | (rgba.b << 16u) | (rgba.a << 24u);
 }
 
 D3DX11INLINE XMFLOAT4 D3DX_R8G8B8A8_SNORM_to_FLOAT4(UINT bits) {
@@ -1274,8 +1302,8 @@ D3DX11INLINE XMFLOAT4 D3DX_R8G8B8A8_SNORM_to_FLOAT4(UINT bits) {
 }
 
 D3DX11INLINE UINT D3DX_FLOAT4_to_R8G8B8A8_SNORM(hlsl_precise XMFLOAT4 value) {
-  uint4 code = texelsmith_encode_snorm8_x4(value);
-  return code.r | (code.g << 8u) | (code.b << 16u) | (code.a << 24u);
+  uint4 rgba = texelsmith_encode_snorm8_x4(value);
+  return rgba.r | (rgba.g << 8u) | (rgba.b << 16u) | (rgba.a << 24u);
 }
 
 D3DX11INLINE XMINT4 D3DX_R8G8B8A8_SINT_to_INT4(UINT bits) {
@@ -1283,8 +1311,8 @@ D3DX11INLINE XMINT4 D3DX_R8G8B8A8_SINT_to_INT4(UINT bits) {
 }
 
 D3DX11INLINE UINT D3DX_INT4_to_R8G8B8A8_SINT(XMINT4 value) {
-  uint4 code = asuint(clamp(value, -128, 127)) & 0xffu;
-  return code.r | (code.g << 8u) | (code.b << 16u) | (code.a << 24u);
+  uint4 rgba = asuint(clamp(value, -128, 127)) & 0xffu;
+  return rgba.r | (rgba.g << 8u) | (rgba.b << 16u) | (rgba.a << 24u);
 }
 
 D3DX11INLINE XMFLOAT2 D3DX_R16G16_FLOAT_to_FLOAT2(UINT bits) {
@@ -1293,8 +1321,8 @@ D3DX11INLINE XMFLOAT2 D3DX_R16G16_FLOAT_to_FLOAT2(UINT bits) {
 }
 
 D3DX11INLINE UINT D3DX_FLOAT2_to_R16G16_FLOAT(hlsl_precise XMFLOAT2 value) {
-  uint2 code = texelsmith_encode_float16_x2(value);
-  return code.r | (code.g << 16u);
+  uint2 rg = texelsmith_encode_float16_x2(value);
+  return rg.r | (rg.g << 16u);
 }
 
 D3DX11INLINE XMFLOAT2 D3DX_R16G16_UNORM_to_FLOAT2(UINT bits) {
@@ -1303,8 +1331,8 @@ D3DX11INLINE XMFLOAT2 D3DX_R16G16_UNORM_to_FLOAT2(UINT bits) {
 }
 
 D3DX11INLINE UINT D3DX_FLOAT2_to_R16G16_UNORM(hlsl_precise XMFLOAT2 value) {
-  uint2 code = texelsmith_encode_unorm16_x2(value);
-  return code.r | (code.g << 16u);
+  uint2 rg = texelsmith_encode_unorm16_x2(value);
+  return rg.r | (rg.g << 16u);
 }
 
 D3DX11INLINE XMUINT2 D3DX_R16G16_UINT_to_UINT2(UINT bits) {
@@ -1312,8 +1340,8 @@ D3DX11INLINE XMUINT2 D3DX_R16G16_UINT_to_UINT2(UINT bits) {
 }
 
 D3DX11INLINE UINT D3DX_UINT2_to_R16G16_UINT(XMUINT2 value) {
-  uint2 code = min(value, 65535u);
-  return code.r | (code.g << 16u);
+  uint2 rg = min(value, 65535u);
+  return rg.r | (rg.g << 16u);
 }
 
 D3DX11INLINE XMFLOAT2 D3DX_R16G16_SNORM_to_FLOAT2(UINT bits) {
@@ -1322,8 +1350,8 @@ D3DX11INLINE XMFLOAT2 D3DX_R16G16_SNORM_to_FLOAT2(UINT bits) {
 }
 
 D3DX11INLINE UINT D3DX_FLOAT2_to_R16G16_SNORM(hlsl_precise XMFLOAT2 value) {
-  uint2 code = texelsmith_encode_snorm16_x2(value);
-  return code.r | (code.g << 16u);
+  uint2 rg = texelsmith_encode_snorm16_x2(value);
+  return rg.r | (rg.g << 16u);
 }
 
 D3DX11INLINE XMINT2 D3DX_R16G16_SINT_to_INT2(UINT bits) {
@@ -1331,8 +1359,8 @@ D3DX11INLINE XMINT2 D3DX_R16G16_SINT_to_INT2(UINT bits) {
 }
 
 D3DX11INLINE UINT D3DX_INT2_to_R16G16_SINT(XMINT2 value) {
-  uint2 code = asuint(clamp(value, -32768, 32767)) & 0xffffu;
-  return code.r | (code.g << 16u);
+  uint2 rg = asuint(clamp(value, -32768, 32767)) & 0xffffu;
+  return rg.r | (rg.g << 16u);
 }
 
 D3DX11INLINE XMFLOAT4 D3DX_B8G8R8A8_UNORM_to_FLOAT4(UINT bits) {
@@ -1341,8 +1369,8 @@ D3DX11INLINE XMFLOAT4 D3DX_B8G8R8A8_UNORM_to_FLOAT4(UINT bits) {
 }
 
 D3DX11INLINE UINT D3DX_FLOAT4_to_B8G8R8A8_UNORM(hlsl_precise XMFLOAT4 value) {
-  uint4 code = texelsmith_encode_unorm8_x4(value);
-  return code.b | (code.g << 8u) | (code.r << 16u) | (code.a << 24u);
+  uint4 rgba = texelsmith_encode_unorm8_x4(value);
+  return rgba.b | (rgba.g << 8u) | (rgba.r << 16u) | (rgba.a << 24u);
 }
 
 D3DX11INLINE XMFLOAT3 D3DX_B8G8R8X8_UNORM_to_FLOAT3(UINT bits) {
@@ -1351,27 +1379,27 @@ D3DX11INLINE XMFLOAT3 D3DX_B8G8R8X8_UNORM_to_FLOAT3(UINT bits) {
 }
 
 D3DX11INLINE UINT D3DX_FLOAT3_to_B8G8R8X8_UNORM(hlsl_precise XMFLOAT3 value) {
-  uint3 code = texelsmith_encode_unorm8_x3(value);
-  return code.b | (code.g << 8u) | (code.r << 16u);
+  uint3 rgb = texelsmith_encode_unorm8_x3(value);
+  return rgb.b | (rgb.g << 8u) | (rgb.r << 16u);
 }
 
 D3DX11INLINE XMFLOAT4 D3DX_B8G8R8A8_UNORM_SRGB_to_FLOAT4_inexact(UINT bits) {
-  uint3 rgb_code = (bits >> uint3(16u, 8u, 0u)) & 0xffu;
-  float3 rgb = texelsmith_inexact_decode_srgb8_x3(rgb_code);
+  uint3 code = (bits >> uint3(16u, 8u, 0u)) & 0xffu;
+  float3 rgb = texelsmith_inexact_decode_srgb8_x3(code);
   float a = texelsmith_decode_unorm8(bits >> 24u);
-  return XMFLOAT4(rgb, a);
+  return float4(rgb, a);
 }
 
 D3DX11INLINE XMFLOAT4 D3DX_B8G8R8A8_UNORM_SRGB_to_FLOAT4(UINT bits) {
-  uint3 rgb_code = (bits >> uint3(16u, 8u, 0u)) & 0xffu;
-  float3 rgb = texelsmith_decode_srgb8_x3(rgb_code);
+  uint3 code = (bits >> uint3(16u, 8u, 0u)) & 0xffu;
+  float3 rgb = texelsmith_decode_srgb8_x3(code);
   float a = texelsmith_decode_unorm8(bits >> 24u);
-  return XMFLOAT4(rgb, a);
+  return float4(rgb, a);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT4_to_B8G8R8A8_UNORM_SRGB(hlsl_precise XMFLOAT4 value) {
-  uint3 rgb = texelsmith_encode_srgb8_x3(value.xyz);
-  uint a = texelsmith_encode_unorm8(value.w);
+  uint3 rgb = texelsmith_encode_srgb8_x3(value.rgb);
+  uint a = texelsmith_encode_unorm8(value.a);
   return rgb.b | (rgb.g << 8u) | (rgb.r << 16u) | (a << 24u);
 }
 
@@ -1386,8 +1414,8 @@ D3DX11INLINE XMFLOAT3 D3DX_B8G8R8X8_UNORM_SRGB_to_FLOAT3(UINT bits) {
 }
 
 D3DX11INLINE UINT D3DX_FLOAT3_to_B8G8R8X8_UNORM_SRGB(hlsl_precise XMFLOAT3 value) {
-  uint3 code = texelsmith_encode_srgb8_x3(value);
-  return code.b | (code.g << 8u) | (code.r << 16u);
+  uint3 rgb = texelsmith_encode_srgb8_x3(value);
+  return rgb.b | (rgb.g << 8u) | (rgb.r << 16u);
 }
 
 #endif

@@ -13,278 +13,329 @@
 #endif
 
 #ifdef __cplusplus
-// windows.h makes these macros unless NOMINMAX is defined. They are restored at the end.
-#pragma push_macro("min")
-#pragma push_macro("max")
-#undef min
-#undef max
-
 namespace DirectX {
 #endif
 
 #ifdef __cplusplus
 
-namespace texelsmith_detail {
+#ifndef texelsmith_asuint_defined
+#define texelsmith_asuint_defined
+static inline uint32_t texelsmith_asuint(float value) {
+  uint32_t bits;
+  memcpy(&bits, &value, sizeof bits);
+  return bits;
+}
+#endif
 
-inline float texelsmith_extra_decode_ufloat11(uint code) {
-  uint magnitude = code;
-  uint normal = (magnitude << 17u) + 0x38000000u;
-  uint denormal = asuint(float(magnitude) * 9.536743e-7f);
-  uint bits = texelsmith_select(magnitude < 0x40u, denormal, normal);
-  bits = texelsmith_select(magnitude > 0x7bfu, 0x7f800000u, bits);
-  bits = texelsmith_select(magnitude > 0x7c0u, 0x7fc00000u, bits);
-  return asfloat(bits);
+#ifndef texelsmith_asfloat_defined
+#define texelsmith_asfloat_defined
+static inline float texelsmith_asfloat(uint32_t bits) {
+  float value;
+  memcpy(&value, &bits, sizeof value);
+  return value;
+}
+#endif
+
+#ifndef texelsmith_min_uint_defined
+#define texelsmith_min_uint_defined
+static inline uint32_t texelsmith_min_uint(uint32_t a, uint32_t b) { return a < b ? a : b; }
+#endif
+
+#ifndef texelsmith_max_uint_defined
+#define texelsmith_max_uint_defined
+static inline uint32_t texelsmith_max_uint(uint32_t a, uint32_t b) { return a > b ? a : b; }
+#endif
+
+#ifndef texelsmith_clamp_uint_defined
+#define texelsmith_clamp_uint_defined
+static inline uint32_t texelsmith_clamp_uint(uint32_t value, uint32_t low, uint32_t high) {
+  return value < low ? low : value > high ? high : value;
+}
+#endif
+
+#ifndef texelsmith_clamp_int_defined
+#define texelsmith_clamp_int_defined
+static inline int32_t texelsmith_clamp_int(int32_t value, int32_t low, int32_t high) {
+  return value < low ? low : value > high ? high : value;
+}
+#endif
+
+#ifndef texelsmith_abs_int_defined
+#define texelsmith_abs_int_defined
+static inline int32_t texelsmith_abs_int(int32_t value) { return value < 0 ? -value : value; }
+#endif
+
+#ifndef texelsmith_max_int_defined
+#define texelsmith_max_int_defined
+static inline int32_t texelsmith_max_int(int32_t a, int32_t b) { return a > b ? a : b; }
+#endif
+
+static inline float texelsmith_extra_decode_ufloat11(uint32_t code) {
+  // 0x38000000 takes the exponent's bias from 15 to float32's 127.
+  const uint32_t normal = (code << 17u) + 0x38000000u;
+  const uint32_t denormal = texelsmith_asuint((float)(code) * (1.0f / 1048576.0f));
+  uint32_t bits = code < 0x40u ? denormal : normal;
+  bits = code > 0x7bfu ? 0x7f800000u : bits;
+  bits = code > 0x7c0u ? 0x7fc00000u : bits;
+  return texelsmith_asfloat(bits);
 }
 
-inline float texelsmith_extra_decode_ufloat10(uint code) {
-  uint magnitude = code;
-  uint normal = (magnitude << 18u) + 0x38000000u;
-  uint denormal = asuint(float(magnitude) * 0.0000019073486f);
-  uint bits = texelsmith_select(magnitude < 0x20u, denormal, normal);
-  bits = texelsmith_select(magnitude > 0x3dfu, 0x7f800000u, bits);
-  bits = texelsmith_select(magnitude > 0x3e0u, 0x7fc00000u, bits);
-  return asfloat(bits);
+static inline float texelsmith_extra_decode_ufloat10(uint32_t code) {
+  const uint32_t normal = (code << 18u) + 0x38000000u;
+  const uint32_t denormal = texelsmith_asuint((float)(code) * (1.0f / 524288.0f));
+  uint32_t bits = code < 0x20u ? denormal : normal;
+  bits = code > 0x3dfu ? 0x7f800000u : bits;
+  bits = code > 0x3e0u ? 0x7fc00000u : bits;
+  return texelsmith_asfloat(bits);
 }
 
-inline uint texelsmith_extra_encode_ufloat11(float value) {
-  uint bits = asuint(value);
-  uint magnitude = bits & 0x7fffffffu;
-  // One subtraction rebiases a normal result, or leaves a denormal one's bare significand.
-  uint exponent = min(magnitude >> 23u, 113u);
-  uint aligned = magnitude - ((exponent - 1u) << 23u);
-  uint shift = min(130u - exponent, 31u);
-  uint rounded = aligned >> shift;
-  uint code = min(rounded, 0x7bfu);
-  code = texelsmith_select(magnitude == 0x7f800000u, 0x7c0u, code);
-  code = texelsmith_select(bits != magnitude, 0u, code);
-  return texelsmith_select(magnitude > 0x7f800000u, 0x7e0u, code);
+static inline uint32_t texelsmith_extra_encode_ufloat11(float value) {
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t magnitude = bits & 0x7fffffffu;
+  // 113 is the float32 exponent of the smallest normal. One subtraction rebiases a normal result,
+  // or leaves a denormal one's bare significand.
+  const uint32_t exponent = texelsmith_min_uint(magnitude >> 23u, 113u);
+  const uint32_t aligned = magnitude - ((exponent - 1u) << 23u);
+  // A normal result drops 17 bits, and a denormal one more for each exponent below 113.
+  const uint32_t shift = texelsmith_min_uint(130u - exponent, 31u);
+  const uint32_t rounded = aligned >> shift;
+  uint32_t code = texelsmith_min_uint(rounded, 0x7bfu);
+  code = magnitude == 0x7f800000u ? 0x7c0u : code;
+  code = bits != magnitude ? 0u : code;
+  return magnitude > 0x7f800000u ? 0x7e0u : code;
 }
 
-inline uint texelsmith_extra_encode_ufloat10(float value) {
-  uint bits = asuint(value);
-  uint magnitude = bits & 0x7fffffffu;
-  // One subtraction rebiases a normal result, or leaves a denormal one's bare significand.
-  uint exponent = min(magnitude >> 23u, 113u);
-  uint aligned = magnitude - ((exponent - 1u) << 23u);
-  uint shift = min(131u - exponent, 31u);
-  uint rounded = aligned >> shift;
-  uint code = min(rounded, 0x3dfu);
-  code = texelsmith_select(magnitude == 0x7f800000u, 0x3e0u, code);
-  code = texelsmith_select(bits != magnitude, 0u, code);
-  return texelsmith_select(magnitude > 0x7f800000u, 0x3f0u, code);
+static inline uint32_t texelsmith_extra_encode_ufloat10(float value) {
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t magnitude = bits & 0x7fffffffu;
+  const uint32_t exponent = texelsmith_min_uint(magnitude >> 23u, 113u);
+  const uint32_t aligned = magnitude - ((exponent - 1u) << 23u);
+  // A normal result drops 18 bits, and a denormal one more for each exponent below 113.
+  const uint32_t shift = texelsmith_min_uint(131u - exponent, 31u);
+  const uint32_t rounded = aligned >> shift;
+  uint32_t code = texelsmith_min_uint(rounded, 0x3dfu);
+  code = magnitude == 0x7f800000u ? 0x3e0u : code;
+  code = bits != magnitude ? 0u : code;
+  return magnitude > 0x7f800000u ? 0x3f0u : code;
 }
 
-inline float texelsmith_extra_decode_unorm24(uint code) {
-  // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
-  // a float; the later ones fill the rest of the significand. A divide would be inexact.
-  uint head = asuint(float(code) * 5.9604645e-8f);
-  uint period = (head & 0x7fffffu) | 0x800000u;
-  uint tail = (period + 0x800000u) >> 24u;
-  uint bits = texelsmith_select(code == 0u, 0u, head + tail);
-  return asfloat(bits);
+static inline float texelsmith_extra_decode_unorm24(uint32_t code) {
+  // Here n is 24, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
+  // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
+  // significand.
+  const uint32_t head = texelsmith_asuint((float)(code) * (1.0f / 16777216.0f));
+  const uint32_t period = (head & 0x7fffffu) | 0x800000u;
+  const uint32_t tail = (period + 0x800000u) >> 24u;
+  const uint32_t bits = code == 0u ? 0u : head + tail;
+  return texelsmith_asfloat(bits);
 }
 
-inline float texelsmith_extra_decode_uint8(uint code) {
-  return float(code);
-}
-
-inline uint texelsmith_extra_encode_unorm24(float value) {
+static inline uint32_t texelsmith_extra_encode_unorm24(float value) {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
-  uint bits = asuint(value);
-  uint clamped = texelsmith_select(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly from x's significand.
-  uint significand = ((clamped & 0x7fffffu) | 0x800000u) << 2u;
-  uint scaled = significand - ((significand + 16777215u) >> 24u);
-  uint shift = min(127u - (clamped >> 23u), 31u);
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t clamped = bits > 0x7f800000u ? 0u : texelsmith_min_uint(bits, 0x3f800000u);
+  // Here n is 24. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
+  const uint32_t significand = ((clamped & 0x7fffffu) | 0x800000u) << 2u;
+  const uint32_t scaled = significand - ((significand + 16777215u) >> 24u);
+  // That has 152 - exponent bits below its point, of which n make the code and 1 rounds it. So 127
+  // - exponent are dropped.
+  const uint32_t shift = texelsmith_min_uint(127u - (clamped >> 23u), 31u);
   return ((scaled >> shift) + 1u) >> 1u;
 }
 
-inline uint texelsmith_extra_encode_uint8(float value) {
+static inline uint32_t texelsmith_extra_encode_uint8(float value) {
   // The sign stays in, so negative values lie above +Infinity and give 0 as NaN does.
-  uint magnitude = asuint(value);
-  uint exponent = min(magnitude >> 23u, 134u);
-  uint aligned = (magnitude & 0x7fffffu) | 0x800000u;
-  uint shift = min(150u - exponent, 31u);
-  uint rounded = aligned >> shift;
-  uint limit = 0xffu;
-  uint saturated = texelsmith_select(magnitude >= 0x43800000u, limit, min(rounded, limit));
-  return texelsmith_select(magnitude > 0x7f800000u, 0u, saturated);
+  const uint32_t magnitude = texelsmith_asuint(value);
+  // At exponent 150 the significand is the code as it stands, and past 134 it saturates.
+  const uint32_t exponent = texelsmith_min_uint(magnitude >> 23u, 134u);
+  const uint32_t aligned = (magnitude & 0x7fffffu) | 0x800000u;
+  const uint32_t shift = texelsmith_min_uint(150u - exponent, 31u);
+  const uint32_t rounded = aligned >> shift;
+  const uint32_t saturated = magnitude >= 0x43800000u ? 0xffu : texelsmith_min_uint(rounded, 0xffu);
+  return magnitude > 0x7f800000u ? 0u : saturated;
 }
 
-inline float texelsmith_extra_decode_mantissa9(uint code, uint exponent) {
-  return float(code) * asfloat((exponent + 103u) << 23u);
+static inline float texelsmith_extra_decode_mantissa9(uint32_t code, uint32_t exponent) {
+  // 103 is a float32's bias of 127, less a bias of 15 and 9 digits.
+  return (float)(code) * texelsmith_asfloat((exponent + 103u) << 23u);
 }
 
-// The smallest exponent at which every value rounds to a mantissa that fits.
-inline uint texelsmith_extra_exponent_mantissa9(float value) {
-  // NaN and every negative value lie above +Infinity when read as unsigned integers.
-  uint bits = asuint(value);
-  uint clamped = texelsmith_select(bits > 0x7f800000u, 0u, min(bits, 0x477f8000u));
-  uint greatest = clamped + 0x4000u;
-  return max(greatest >> 23u, 111u) - 111u;
+// The bits of the value, clamped to what the largest exponent can hold.
+static inline uint32_t texelsmith_extra_clamp_mantissa9(float value) {
+  const uint32_t bits = texelsmith_asuint(value);
+  return bits > 0x7f800000u ? 0u : texelsmith_min_uint(bits, 0x477f8000u);
 }
 
-inline uint texelsmith_extra_encode_mantissa9(float value, uint exponent) {
-  // NaN and every negative value lie above +Infinity when read as unsigned integers.
-  uint bits = asuint(value);
-  uint clamped = texelsmith_select(bits > 0x7f800000u, 0u, min(bits, 0x477f8000u));
-  uint aligned = (clamped & 0x7fffffu) | 0x800000u;
-  uint shift = min(exponent + 126u - (clamped >> 23u), 31u);
-  uint odd = (aligned >> shift) & 1u;
-  uint bias = ((1u << shift) - 1u + odd) >> 1u;
+// The smallest exponent at which a clamped value rounds to a mantissa that fits.
+static inline uint32_t texelsmith_extra_exponent_mantissa9(uint32_t clamped) {
+  // 0x4000 is half of the last of 9 digits, so a value that rounds up carries. 111 is the float32
+  // exponent of the largest values that exponent 0 holds.
+  return texelsmith_max_uint((clamped + 0x4000u) >> 23u, 111u) - 111u;
+}
+
+static inline uint32_t texelsmith_extra_encode_mantissa9(uint32_t clamped, uint32_t exponent) {
+  // 126 is the 150 of a float32's bias and fraction, less a bias of 15 and 9 digits.
+  const uint32_t aligned = (clamped & 0x7fffffu) | 0x800000u;
+  const uint32_t shift = texelsmith_min_uint(exponent + 126u - (clamped >> 23u), 31u);
+  // Just under half a unit, and the rest of the half if the kept part is odd.
+  const uint32_t odd = (aligned >> shift) & 1u;
+  const uint32_t bias = ((1u << shift) - 1u + odd) >> 1u;
   return (aligned + bias) >> shift;
 }
 
-inline float texelsmith_extra_decode_xrbias(uint code) {
+static inline float texelsmith_extra_decode_xrbias(uint32_t code) {
   // k / 510 is 257 k / 2^17, exact as a float, plus one 65535th of that.
-  int steps = int(code) - 384;
-  uint head = asuint(float(steps * 257) * (1.0f / 131072.0f));
-  uint tail = (((head & 0x7fffffu) | 0x800000u) + 32767u) / 65535u;
-  return asfloat(texelsmith_select(steps == 0, 0u, head + tail));
+  const int32_t steps = (int32_t)(code) - 384;
+  const uint32_t head = texelsmith_asuint((float)(steps * 257) * (1.0f / 131072.0f));
+  const uint32_t tail = (((head & 0x7fffffu) | 0x800000u) + 32767u) / 65535u;
+  return texelsmith_asfloat(steps == 0 ? 0u : head + tail);
 }
 
-inline float texelsmith_extra_decode_unorm2(uint code) {
-  // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
-  // a float; the later ones fill the rest of the significand. A divide would be inexact.
-  uint head = asuint(float(code) * 0.25f);
-  uint period = ((head & 0x7fffffu) | 0x800000u) >> 22u;
-  uint tail = (period * 0x555555u + 0x2u) >> 2u;
-  uint bits = texelsmith_select(code == 0u, 0u, head + tail);
-  return asfloat(bits);
+static inline float texelsmith_extra_decode_unorm2(uint32_t code) {
+  // Here n is 2, and k is the code.
+  const uint32_t head = texelsmith_asuint((float)(code) * 0.25f);
+  const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 22u;
+  // Multiplying by 0x555555 puts 12 periods end to end.
+  const uint32_t tail = (period * 0x555555u + 2u) >> 2u;
+  const uint32_t bits = code == 0u ? 0u : head + tail;
+  return texelsmith_asfloat(bits);
 }
 
-inline uint texelsmith_extra_encode_xrbias(float value) {
+static inline uint32_t texelsmith_extra_encode_xrbias(float value) {
   // All magnitudes below 2^-11 round alike, and all above 2 saturate.
-  uint bits = asuint(value);
-  uint magnitude = bits & 0x7fffffffu;
-  uint clamped = clamp(magnitude, 0x3a000000u, 0x40000000u);
-  // |x| * 510 in quarters of a code, with the lowest bit set if anything was cut off.
-  uint product = ((clamped & 0x7fffffu) | 0x800000u) * 255u;
-  uint shift = 147u - (clamped >> 23u);
-  uint sticky = uint((product << (32u - shift)) != 0u);
-  int quarters = int(texelsmith_select(magnitude < 0x800000u, 0u, (product >> shift) | sticky));
-  int biased = texelsmith_select(bits != magnitude, -quarters, quarters) + 384 * 4;
-  int rounded = (biased + 1 + ((biased >> 2) & 1)) >> 2;
-  return texelsmith_select(magnitude > 0x7f800000u, 0u, uint(clamp(rounded, 0, 1023)));
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t magnitude = bits & 0x7fffffffu;
+  const uint32_t clamped = texelsmith_clamp_uint(magnitude, 0x3a000000u, 0x40000000u);
+  // |x| * 510 in quarters of a code is |x| * 255 * 2^3, so 147 is the 150 of a float32's bias and
+  // fraction, less 3. The lowest bit is set if anything was cut off.
+  const uint32_t product = ((clamped & 0x7fffffu) | 0x800000u) * 255u;
+  const uint32_t shift = 147u - (clamped >> 23u);
+  const uint32_t sticky = (uint32_t)((product << (32u - shift)) != 0u);
+  const int32_t quarters = (int32_t)(magnitude < 0x800000u ? 0u : (product >> shift) | sticky);
+  const int32_t biased = (bits != magnitude ? -quarters : quarters) + 384 * 4;
+  const int32_t rounded = (biased + 1 + ((biased >> 2) & 1)) >> 2;
+  return magnitude > 0x7f800000u ? 0u : (uint32_t)(texelsmith_clamp_int(rounded, 0, 1023));
 }
 
-inline uint texelsmith_extra_encode_unorm2(float value) {
-  // NaN and every negative value lie above +Infinity when read as unsigned integers.
-  uint bits = asuint(value);
-  uint clamped = texelsmith_select(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly from x's significand.
-  uint significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint scaled = significand - ((significand + 3u) >> 2u);
-  uint shift = min(147u - (clamped >> 23u), 31u);
+static inline uint32_t texelsmith_extra_encode_unorm2(float value) {
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t clamped = bits > 0x7f800000u ? 0u : texelsmith_min_uint(bits, 0x3f800000u);
+  // Here n is 2.
+  const uint32_t significand = (clamped & 0x7fffffu) | 0x800000u;
+  const uint32_t scaled = significand - ((significand + 3u) >> 2u);
+  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 147
+  // - exponent are dropped.
+  const uint32_t shift = texelsmith_min_uint(147u - (clamped >> 23u), 31u);
   return ((scaled >> shift) + 1u) >> 1u;
 }
 
-inline float texelsmith_extra_decode_unorm8(uint code) {
-  // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
-  // a float; the later ones fill the rest of the significand. A divide would be inexact.
-  uint head = asuint(float(code) * (1.0f / 256.0f));
-  uint period = ((head & 0x7fffffu) | 0x800000u) >> 16u;
-  uint tail = (period * 0x10101u + 0x80u) >> 8u;
-  uint bits = texelsmith_select(code == 0u, 0u, head + tail);
-  return asfloat(bits);
+static inline float texelsmith_extra_decode_unorm8(uint32_t code) {
+  // Here n is 8, and k is the code.
+  const uint32_t head = texelsmith_asuint((float)(code) * (1.0f / 256.0f));
+  const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 16u;
+  // Multiplying by 0x10101 puts 3 periods end to end.
+  const uint32_t tail = (period * 0x10101u + 0x80u) >> 8u;
+  const uint32_t bits = code == 0u ? 0u : head + tail;
+  return texelsmith_asfloat(bits);
 }
 
-inline uint texelsmith_extra_encode_unorm8(float value) {
-  // NaN and every negative value lie above +Infinity when read as unsigned integers.
-  uint bits = asuint(value);
-  uint clamped = texelsmith_select(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly from x's significand.
-  uint significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint scaled = significand - ((significand + 255u) >> 8u);
-  uint shift = min(141u - (clamped >> 23u), 31u);
+static inline uint32_t texelsmith_extra_encode_unorm8(float value) {
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t clamped = bits > 0x7f800000u ? 0u : texelsmith_min_uint(bits, 0x3f800000u);
+  // Here n is 8.
+  const uint32_t significand = (clamped & 0x7fffffu) | 0x800000u;
+  const uint32_t scaled = significand - ((significand + 255u) >> 8u);
+  // So 141 - exponent are dropped.
+  const uint32_t shift = texelsmith_min_uint(141u - (clamped >> 23u), 31u);
   return ((scaled >> shift) + 1u) >> 1u;
 }
 
-inline float texelsmith_extra_decode_unorm10(uint code) {
-  // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
-  // a float; the later ones fill the rest of the significand. A divide would be inexact.
-  uint head = asuint(float(code) * (1.0f / 1024.0f));
-  uint period = ((head & 0x7fffffu) | 0x800000u) >> 14u;
-  uint tail = (period * 0x401u + 0x20u) >> 6u;
-  uint bits = texelsmith_select(code == 0u, 0u, head + tail);
-  return asfloat(bits);
+static inline float texelsmith_extra_decode_unorm10(uint32_t code) {
+  // Here n is 10, and k is the code.
+  const uint32_t head = texelsmith_asuint((float)(code) * (1.0f / 1024.0f));
+  const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 14u;
+  // Multiplying by 0x401 puts 2 periods end to end.
+  const uint32_t tail = (period * 0x401u + 0x20u) >> 6u;
+  const uint32_t bits = code == 0u ? 0u : head + tail;
+  return texelsmith_asfloat(bits);
 }
 
-inline uint texelsmith_extra_encode_unorm10(float value) {
-  // NaN and every negative value lie above +Infinity when read as unsigned integers.
-  uint bits = asuint(value);
-  uint clamped = texelsmith_select(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly from x's significand.
-  uint significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint scaled = significand - ((significand + 1023u) >> 10u);
-  uint shift = min(139u - (clamped >> 23u), 31u);
+static inline uint32_t texelsmith_extra_encode_unorm10(float value) {
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t clamped = bits > 0x7f800000u ? 0u : texelsmith_min_uint(bits, 0x3f800000u);
+  // Here n is 10.
+  const uint32_t significand = (clamped & 0x7fffffu) | 0x800000u;
+  const uint32_t scaled = significand - ((significand + 1023u) >> 10u);
+  // So 139 - exponent are dropped.
+  const uint32_t shift = texelsmith_min_uint(139u - (clamped >> 23u), 31u);
   return ((scaled >> shift) + 1u) >> 1u;
 }
 
-inline float texelsmith_extra_decode_snorm10(int code) {
+static inline float texelsmith_extra_decode_snorm10(int32_t code) {
   // The lowest code is a second -1.
-  uint magnitude = min(uint(abs(code)), 511u);
-  // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
-  // a float; the later ones fill the rest of the significand. A divide would be inexact.
-  uint head = asuint(float(magnitude) * (1.0f / 512.0f));
-  uint period = ((head & 0x7fffffu) | 0x800000u) >> 15u;
-  uint tail = (period * 0x201u + 0x4u) >> 3u;
-  uint bits = texelsmith_select(magnitude == 0u, 0u, head + tail);
-  return asfloat(bits | (asuint(code) & 0x80000000u));
+  const uint32_t magnitude = texelsmith_min_uint((uint32_t)(texelsmith_abs_int(code)), 511u);
+  // Here n is 9, and k is the magnitude.
+  const uint32_t head = texelsmith_asuint((float)(magnitude) * (1.0f / 512.0f));
+  const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 15u;
+  // Multiplying by 0x201 puts 2 periods end to end.
+  const uint32_t tail = (period * 0x201u + 4u) >> 3u;
+  const uint32_t bits = magnitude == 0u ? 0u : head + tail;
+  return texelsmith_asfloat(bits | ((uint32_t)(code) & 0x80000000u));
 }
 
-inline float texelsmith_extra_decode_snorm2(int code) {
-  return float(max(code, -1));
+static inline float texelsmith_extra_decode_snorm2(int32_t code) {
+  return (float)(texelsmith_max_int(code, -1));
 }
 
-inline uint texelsmith_extra_encode_snorm10(float value) {
-  uint bits = asuint(value);
-  uint absolute = bits & 0x7fffffffu;
-  uint clamped = texelsmith_select(absolute > 0x7f800000u, 0u, min(absolute, 0x3f800000u));
-  // x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly from x's significand.
-  uint significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint scaled = significand - ((significand + 511u) >> 9u);
-  uint shift = min(140u - (clamped >> 23u), 31u);
-  uint magnitude = ((scaled >> shift) + 1u) >> 1u;
-  return texelsmith_select(bits != absolute, 0u - magnitude, magnitude) & 0x3ffu;
+static inline uint32_t texelsmith_extra_encode_snorm10(float value) {
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t absolute = bits & 0x7fffffffu;
+  const uint32_t clamped = absolute > 0x7f800000u ? 0u : texelsmith_min_uint(absolute, 0x3f800000u);
+  // Here n is 9.
+  const uint32_t significand = (clamped & 0x7fffffu) | 0x800000u;
+  const uint32_t scaled = significand - ((significand + 511u) >> 9u);
+  // So 140 - exponent are dropped.
+  const uint32_t shift = texelsmith_min_uint(140u - (clamped >> 23u), 31u);
+  const uint32_t magnitude = ((scaled >> shift) + 1u) >> 1u;
+  return (bits != absolute ? 0u - magnitude : magnitude) & 0x3ffu;
 }
 
-inline uint texelsmith_extra_encode_snorm2(float value) {
-  uint bits = asuint(value);
-  uint absolute = bits & 0x7fffffffu;
-  uint clamped = texelsmith_select(absolute > 0x7f800000u, 0u, min(absolute, 0x3f800000u));
-  uint magnitude = uint(clamped >= 0x3f000000u);
-  return texelsmith_select(bits != absolute, 0u - magnitude, magnitude) & 0x3u;
+static inline uint32_t texelsmith_extra_encode_snorm2(float value) {
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t absolute = bits & 0x7fffffffu;
+  const uint32_t clamped = absolute > 0x7f800000u ? 0u : texelsmith_min_uint(absolute, 0x3f800000u);
+  const uint32_t magnitude = (uint32_t)(clamped >= 0x3f000000u);
+  return (bits != absolute ? 0u - magnitude : magnitude) & 3u;
 }
 
 D3DX11INLINE XMFLOAT3 D3DX_R11G11B10_FLOAT_to_FLOAT3(UINT bits) {
-  float r = texelsmith_extra_decode_ufloat11(bits & 0x7ffu);
-  float g = texelsmith_extra_decode_ufloat11((bits >> 11u) & 0x7ffu);
-  float b = texelsmith_extra_decode_ufloat10(bits >> 22u);
+  const float r = texelsmith_extra_decode_ufloat11(bits & 0x7ffu);
+  const float g = texelsmith_extra_decode_ufloat11((bits >> 11u) & 0x7ffu);
+  const float b = texelsmith_extra_decode_ufloat10(bits >> 22u);
   return XMFLOAT3(r, g, b);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT3_to_R11G11B10_FLOAT(hlsl_precise XMFLOAT3 value) {
-  uint r = texelsmith_extra_encode_ufloat11(value.x);
-  uint g = texelsmith_extra_encode_ufloat11(value.y);
-  uint b = texelsmith_extra_encode_ufloat10(value.z);
+  const uint32_t r = texelsmith_extra_encode_ufloat11(value.x);
+  const uint32_t g = texelsmith_extra_encode_ufloat11(value.y);
+  const uint32_t b = texelsmith_extra_encode_ufloat10(value.z);
   return r | (g << 11u) | (b << 22u);
 }
 
 D3DX11INLINE FLOAT D3DX_D32_FLOAT_to_FLOAT(UINT bits) {
-  return asfloat(bits);
+  return texelsmith_asfloat(bits);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT_to_D32_FLOAT(hlsl_precise FLOAT value) {
-  return asuint(value);
+  return texelsmith_asuint(value);
 }
 
 D3DX11INLINE FLOAT D3DX_R32_FLOAT_to_FLOAT(UINT bits) {
-  return asfloat(bits);
+  return texelsmith_asfloat(bits);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT_to_R32_FLOAT(hlsl_precise FLOAT value) {
-  return asuint(value);
+  return texelsmith_asuint(value);
 }
 
 D3DX11INLINE UINT D3DX_R32_UINT_to_UINT(UINT bits) {
@@ -296,22 +347,22 @@ D3DX11INLINE UINT D3DX_UINT_to_R32_UINT(UINT value) {
 }
 
 D3DX11INLINE INT D3DX_R32_SINT_to_INT(UINT bits) {
-  return asint(bits);
+  return (int32_t)(bits);
 }
 
 D3DX11INLINE UINT D3DX_INT_to_R32_SINT(INT value) {
-  return asuint(value);
+  return (uint32_t)(value);
 }
 
 D3DX11INLINE XMFLOAT2 D3DX_D24_UNORM_S8_UINT_to_FLOAT2(UINT bits) {
-  float r = texelsmith_extra_decode_unorm24(bits & 0xffffffu);
-  float g = texelsmith_extra_decode_uint8(bits >> 24u);
+  const float r = texelsmith_extra_decode_unorm24(bits & 0xffffffu);
+  const float g = (float)(bits >> 24u);
   return XMFLOAT2(r, g);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT2_to_D24_UNORM_S8_UINT(hlsl_precise XMFLOAT2 value) {
-  uint r = texelsmith_extra_encode_unorm24(value.x);
-  uint g = texelsmith_extra_encode_uint8(value.y);
+  const uint32_t r = texelsmith_extra_encode_unorm24(value.x);
+  const uint32_t g = texelsmith_extra_encode_uint8(value.y);
   return r | (g << 24u);
 }
 
@@ -328,169 +379,156 @@ D3DX11INLINE UINT D3DX_X24_TYPELESS_G8_UINT_to_UINT(UINT bits) {
 }
 
 D3DX11INLINE UINT D3DX_UINT_to_X24_TYPELESS_G8_UINT(UINT value) {
-  uint code = min(value, 255u);
-  return code << 24u;
+  const uint32_t g = texelsmith_min_uint(value, 255u);
+  return g << 24u;
 }
 
 D3DX11INLINE XMFLOAT3 D3DX_R9G9B9E5_SHAREDEXP_to_FLOAT3(UINT bits) {
-  uint exponent = bits >> 27u;
-  float r = texelsmith_extra_decode_mantissa9(bits & 0x1ffu, exponent);
-  float g = texelsmith_extra_decode_mantissa9((bits >> 9u) & 0x1ffu, exponent);
-  float b = texelsmith_extra_decode_mantissa9((bits >> 18u) & 0x1ffu, exponent);
+  const uint32_t exponent = bits >> 27u;
+  const float r = texelsmith_extra_decode_mantissa9(bits & 0x1ffu, exponent);
+  const float g = texelsmith_extra_decode_mantissa9((bits >> 9u) & 0x1ffu, exponent);
+  const float b = texelsmith_extra_decode_mantissa9((bits >> 18u) & 0x1ffu, exponent);
   return XMFLOAT3(r, g, b);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT3_to_R9G9B9E5_SHAREDEXP(hlsl_precise XMFLOAT3 value) {
-  uint exponent = max(max(texelsmith_extra_exponent_mantissa9(value.x), texelsmith_extra_exponent_mantissa9(value.y)), texelsmith_extra_exponent_mantissa9(value.z));
-  uint r = texelsmith_extra_encode_mantissa9(value.x, exponent);
-  uint g = texelsmith_extra_encode_mantissa9(value.y, exponent);
-  uint b = texelsmith_extra_encode_mantissa9(value.z, exponent);
+  const uint32_t r_clamped = texelsmith_extra_clamp_mantissa9(value.x);
+  const uint32_t g_clamped = texelsmith_extra_clamp_mantissa9(value.y);
+  const uint32_t b_clamped = texelsmith_extra_clamp_mantissa9(value.z);
+  const uint32_t exponent = texelsmith_extra_exponent_mantissa9(texelsmith_max_uint(
+    texelsmith_max_uint(r_clamped, g_clamped),
+    b_clamped));
+  const uint32_t r = texelsmith_extra_encode_mantissa9(r_clamped, exponent);
+  const uint32_t g = texelsmith_extra_encode_mantissa9(g_clamped, exponent);
+  const uint32_t b = texelsmith_extra_encode_mantissa9(b_clamped, exponent);
   return r | (g << 9u) | (b << 18u) | (exponent << 27u);
 }
 
 D3DX11INLINE XMFLOAT4 D3DX_R10G10B10_XR_BIAS_A2_UNORM_to_FLOAT4(UINT bits) {
-  float r = texelsmith_extra_decode_xrbias(bits & 0x3ffu);
-  float g = texelsmith_extra_decode_xrbias((bits >> 10u) & 0x3ffu);
-  float b = texelsmith_extra_decode_xrbias((bits >> 20u) & 0x3ffu);
-  float a = texelsmith_extra_decode_unorm2(bits >> 30u);
+  const float r = texelsmith_extra_decode_xrbias(bits & 0x3ffu);
+  const float g = texelsmith_extra_decode_xrbias((bits >> 10u) & 0x3ffu);
+  const float b = texelsmith_extra_decode_xrbias((bits >> 20u) & 0x3ffu);
+  const float a = texelsmith_extra_decode_unorm2(bits >> 30u);
   return XMFLOAT4(r, g, b, a);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT4_to_R10G10B10_XR_BIAS_A2_UNORM(hlsl_precise XMFLOAT4 value) {
-  uint r = texelsmith_extra_encode_xrbias(value.x);
-  uint g = texelsmith_extra_encode_xrbias(value.y);
-  uint b = texelsmith_extra_encode_xrbias(value.z);
-  uint a = texelsmith_extra_encode_unorm2(value.w);
+  const uint32_t r = texelsmith_extra_encode_xrbias(value.x);
+  const uint32_t g = texelsmith_extra_encode_xrbias(value.y);
+  const uint32_t b = texelsmith_extra_encode_xrbias(value.z);
+  const uint32_t a = texelsmith_extra_encode_unorm2(value.w);
   return r | (g << 10u) | (b << 20u) | (a << 30u);
 }
 
 D3DX11INLINE XMFLOAT4 D3DX_AYUV_to_FLOAT4(UINT bits) {
-  float r = texelsmith_extra_decode_unorm8((bits >> 16u) & 0xffu);
-  float g = texelsmith_extra_decode_unorm8((bits >> 8u) & 0xffu);
-  float b = texelsmith_extra_decode_unorm8(bits & 0xffu);
-  float a = texelsmith_extra_decode_unorm8(bits >> 24u);
-  return XMFLOAT4(r, g, b, a);
+  const float y = texelsmith_extra_decode_unorm8((bits >> 16u) & 0xffu);
+  const float u = texelsmith_extra_decode_unorm8((bits >> 8u) & 0xffu);
+  const float v = texelsmith_extra_decode_unorm8(bits & 0xffu);
+  const float a = texelsmith_extra_decode_unorm8(bits >> 24u);
+  return XMFLOAT4(y, u, v, a);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT4_to_AYUV(hlsl_precise XMFLOAT4 value) {
-  uint r = texelsmith_extra_encode_unorm8(value.x);
-  uint g = texelsmith_extra_encode_unorm8(value.y);
-  uint b = texelsmith_extra_encode_unorm8(value.z);
-  uint a = texelsmith_extra_encode_unorm8(value.w);
-  return b | (g << 8u) | (r << 16u) | (a << 24u);
+  const uint32_t y = texelsmith_extra_encode_unorm8(value.x);
+  const uint32_t u = texelsmith_extra_encode_unorm8(value.y);
+  const uint32_t v = texelsmith_extra_encode_unorm8(value.z);
+  const uint32_t a = texelsmith_extra_encode_unorm8(value.w);
+  return v | (u << 8u) | (y << 16u) | (a << 24u);
 }
 
 D3DX11INLINE XMFLOAT4 D3DX_Y410_to_FLOAT4(UINT bits) {
-  float r = texelsmith_extra_decode_unorm10((bits >> 10u) & 0x3ffu);
-  float g = texelsmith_extra_decode_unorm10(bits & 0x3ffu);
-  float b = texelsmith_extra_decode_unorm10((bits >> 20u) & 0x3ffu);
-  float a = texelsmith_extra_decode_unorm2(bits >> 30u);
-  return XMFLOAT4(r, g, b, a);
+  const float y = texelsmith_extra_decode_unorm10((bits >> 10u) & 0x3ffu);
+  const float u = texelsmith_extra_decode_unorm10(bits & 0x3ffu);
+  const float v = texelsmith_extra_decode_unorm10((bits >> 20u) & 0x3ffu);
+  const float a = texelsmith_extra_decode_unorm2(bits >> 30u);
+  return XMFLOAT4(y, u, v, a);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT4_to_Y410(hlsl_precise XMFLOAT4 value) {
-  uint r = texelsmith_extra_encode_unorm10(value.x);
-  uint g = texelsmith_extra_encode_unorm10(value.y);
-  uint b = texelsmith_extra_encode_unorm10(value.z);
-  uint a = texelsmith_extra_encode_unorm2(value.w);
-  return g | (r << 10u) | (b << 20u) | (a << 30u);
+  const uint32_t y = texelsmith_extra_encode_unorm10(value.x);
+  const uint32_t u = texelsmith_extra_encode_unorm10(value.y);
+  const uint32_t v = texelsmith_extra_encode_unorm10(value.z);
+  const uint32_t a = texelsmith_extra_encode_unorm2(value.w);
+  return u | (y << 10u) | (v << 20u) | (a << 30u);
 }
 
 D3DX11INLINE XMFLOAT4 D3DX_R10G10B10A2_SNORM_to_FLOAT4(UINT bits) {
-  float r = texelsmith_extra_decode_snorm10(asint(bits << 22u) >> 22);
-  float g = texelsmith_extra_decode_snorm10(asint(bits << 12u) >> 22);
-  float b = texelsmith_extra_decode_snorm10(asint(bits << 2u) >> 22);
-  float a = texelsmith_extra_decode_snorm2(asint(bits) >> 30);
+  const float r = texelsmith_extra_decode_snorm10((int32_t)(bits << 22u) >> 22);
+  const float g = texelsmith_extra_decode_snorm10((int32_t)(bits << 12u) >> 22);
+  const float b = texelsmith_extra_decode_snorm10((int32_t)(bits << 2u) >> 22);
+  const float a = texelsmith_extra_decode_snorm2((int32_t)(bits) >> 30);
   return XMFLOAT4(r, g, b, a);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT4_to_R10G10B10A2_SNORM(hlsl_precise XMFLOAT4 value) {
-  uint r = texelsmith_extra_encode_snorm10(value.x);
-  uint g = texelsmith_extra_encode_snorm10(value.y);
-  uint b = texelsmith_extra_encode_snorm10(value.z);
-  uint a = texelsmith_extra_encode_snorm2(value.w);
+  const uint32_t r = texelsmith_extra_encode_snorm10(value.x);
+  const uint32_t g = texelsmith_extra_encode_snorm10(value.y);
+  const uint32_t b = texelsmith_extra_encode_snorm10(value.z);
+  const uint32_t a = texelsmith_extra_encode_snorm2(value.w);
   return r | (g << 10u) | (b << 20u) | (a << 30u);
 }
 
-}  // namespace texelsmith_detail
-
-using texelsmith_detail::D3DX_R11G11B10_FLOAT_to_FLOAT3;
-using texelsmith_detail::D3DX_FLOAT3_to_R11G11B10_FLOAT;
-using texelsmith_detail::D3DX_D32_FLOAT_to_FLOAT;
-using texelsmith_detail::D3DX_FLOAT_to_D32_FLOAT;
-using texelsmith_detail::D3DX_R32_FLOAT_to_FLOAT;
-using texelsmith_detail::D3DX_FLOAT_to_R32_FLOAT;
-using texelsmith_detail::D3DX_R32_UINT_to_UINT;
-using texelsmith_detail::D3DX_UINT_to_R32_UINT;
-using texelsmith_detail::D3DX_R32_SINT_to_INT;
-using texelsmith_detail::D3DX_INT_to_R32_SINT;
-using texelsmith_detail::D3DX_D24_UNORM_S8_UINT_to_FLOAT2;
-using texelsmith_detail::D3DX_FLOAT2_to_D24_UNORM_S8_UINT;
-using texelsmith_detail::D3DX_R24_UNORM_X8_TYPELESS_to_FLOAT;
-using texelsmith_detail::D3DX_FLOAT_to_R24_UNORM_X8_TYPELESS;
-using texelsmith_detail::D3DX_X24_TYPELESS_G8_UINT_to_UINT;
-using texelsmith_detail::D3DX_UINT_to_X24_TYPELESS_G8_UINT;
-using texelsmith_detail::D3DX_R9G9B9E5_SHAREDEXP_to_FLOAT3;
-using texelsmith_detail::D3DX_FLOAT3_to_R9G9B9E5_SHAREDEXP;
-using texelsmith_detail::D3DX_R10G10B10_XR_BIAS_A2_UNORM_to_FLOAT4;
-using texelsmith_detail::D3DX_FLOAT4_to_R10G10B10_XR_BIAS_A2_UNORM;
-using texelsmith_detail::D3DX_AYUV_to_FLOAT4;
-using texelsmith_detail::D3DX_FLOAT4_to_AYUV;
-using texelsmith_detail::D3DX_Y410_to_FLOAT4;
-using texelsmith_detail::D3DX_FLOAT4_to_Y410;
-using texelsmith_detail::D3DX_R10G10B10A2_SNORM_to_FLOAT4;
-using texelsmith_detail::D3DX_FLOAT4_to_R10G10B10A2_SNORM;
-
 }  // namespace DirectX
-
-#pragma pop_macro("min")
-#pragma pop_macro("max")
 
 #else
 
+// HLSL 2021 rejects ?: on vectors, and earlier compilers have no select.
+#ifndef texelsmith_select_uint3_defined
+#define texelsmith_select_uint3_defined
+uint3 texelsmith_select_uint3(bool3 m, uint3 a, uint3 b) {
+  return uint3(m.x ? a.x : b.x, m.y ? a.y : b.y, m.z ? a.z : b.z);
+}
+#endif
+
+#ifndef texelsmith_select_int3_defined
+#define texelsmith_select_int3_defined
+int3 texelsmith_select_int3(bool3 m, int3 a, int3 b) {
+  return int3(m.x ? a.x : b.x, m.y ? a.y : b.y, m.z ? a.z : b.z);
+}
+#endif
+
+#ifndef texelsmith_select_uint4_defined
+#define texelsmith_select_uint4_defined
+uint4 texelsmith_select_uint4(bool4 m, uint4 a, uint4 b) {
+  return uint4(m.x ? a.x : b.x, m.y ? a.y : b.y, m.z ? a.z : b.z, m.w ? a.w : b.w);
+}
+#endif
+
 float3 texelsmith_extra_decode_ufloat11_ufloat10_x3(uint3 code) {
-  uint3 magnitude = code;
-  uint3 normal = (magnitude << uint3(17u, 17u, 18u)) + 0x38000000u;
-  uint3 denormal = asuint(float3(magnitude) * float3(9.536743e-7f, 9.536743e-7f, 0.0000019073486f));
-  uint3 bits = texelsmith_select(magnitude < uint3(0x40u, 0x40u, 0x20u), denormal, normal);
-  bits = texelsmith_select(magnitude > uint3(0x7bfu, 0x7bfu, 0x3dfu), 0x7f800000u, bits);
-  bits = texelsmith_select(magnitude > uint3(0x7c0u, 0x7c0u, 0x3e0u), 0x7fc00000u, bits);
+  uint3 normal = (code << uint3(17u, 17u, 18u)) + 0x38000000u;
+  uint3 denormal = asuint(float3(code)
+      * float3(1.0f / 1048576.0f, 1.0f / 1048576.0f, 1.0f / 524288.0f));
+  uint3 bits = texelsmith_select_uint3(code < uint3(0x40u, 0x40u, 0x20u), denormal, normal);
+  bits = texelsmith_select_uint3(code > uint3(0x7bfu, 0x7bfu, 0x3dfu), 0x7f800000u, bits);
+  bits = texelsmith_select_uint3(code > uint3(0x7c0u, 0x7c0u, 0x3e0u), 0x7fc00000u, bits);
   return asfloat(bits);
 }
 
 uint3 texelsmith_extra_encode_ufloat11_ufloat10_x3(float3 value) {
   uint3 bits = asuint(value);
   uint3 magnitude = bits & 0x7fffffffu;
-  // One subtraction rebiases a normal result, or leaves a denormal one's bare significand.
   uint3 exponent = min(magnitude >> 23u, 113u);
   uint3 aligned = magnitude - ((exponent - 1u) << 23u);
+  // A normal result drops 17 or 18 bits, and a denormal one more for each exponent below 113.
   uint3 shift = min(uint3(130u, 130u, 131u) - exponent, 31u);
   uint3 rounded = aligned >> shift;
   uint3 code = min(rounded, uint3(0x7bfu, 0x7bfu, 0x3dfu));
-  code = texelsmith_select(magnitude == 0x7f800000u, uint3(0x7c0u, 0x7c0u, 0x3e0u), code);
-  code = texelsmith_select(bits != magnitude, 0u, code);
-  return texelsmith_select(magnitude > 0x7f800000u, uint3(0x7e0u, 0x7e0u, 0x3f0u), code);
+  code = texelsmith_select_uint3(magnitude == 0x7f800000u, uint3(0x7c0u, 0x7c0u, 0x3e0u), code);
+  code = texelsmith_select_uint3(bits != magnitude, 0u, code);
+  return texelsmith_select_uint3(magnitude > 0x7f800000u, uint3(0x7e0u, 0x7e0u, 0x3f0u), code);
 }
 
 float texelsmith_extra_decode_unorm24(uint code) {
-  // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
-  // a float; the later ones fill the rest of the significand. A divide would be inexact.
-  uint head = asuint(float(code) * 5.9604645e-8f);
+  uint head = asuint(float(code) * (1.0f / 16777216.0f));
   uint period = (head & 0x7fffffu) | 0x800000u;
   uint tail = (period + 0x800000u) >> 24u;
-  uint bits = texelsmith_select(code == 0u, 0u, head + tail);
+  uint bits = code == 0u ? 0u : head + tail;
   return asfloat(bits);
 }
 
-float texelsmith_extra_decode_uint8(uint code) {
-  return float(code);
-}
-
 uint texelsmith_extra_encode_unorm24(float value) {
-  // NaN and every negative value lie above +Infinity when read as unsigned integers.
   uint bits = asuint(value);
-  uint clamped = texelsmith_select(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly from x's significand.
+  uint clamped = bits > 0x7f800000u ? 0u : min(bits, 0x3f800000u);
   uint significand = ((clamped & 0x7fffffu) | 0x800000u) << 2u;
   uint scaled = significand - ((significand + 16777215u) >> 24u);
   uint shift = min(127u - (clamped >> 23u), 31u);
@@ -498,34 +536,31 @@ uint texelsmith_extra_encode_unorm24(float value) {
 }
 
 uint texelsmith_extra_encode_uint8(float value) {
-  // The sign stays in, so negative values lie above +Infinity and give 0 as NaN does.
   uint magnitude = asuint(value);
   uint exponent = min(magnitude >> 23u, 134u);
   uint aligned = (magnitude & 0x7fffffu) | 0x800000u;
   uint shift = min(150u - exponent, 31u);
   uint rounded = aligned >> shift;
-  uint limit = 0xffu;
-  uint saturated = texelsmith_select(magnitude >= 0x43800000u, limit, min(rounded, limit));
-  return texelsmith_select(magnitude > 0x7f800000u, 0u, saturated);
+  uint saturated = magnitude >= 0x43800000u ? 0xffu : min(rounded, 0xffu);
+  return magnitude > 0x7f800000u ? 0u : saturated;
 }
 
 float3 texelsmith_extra_decode_mantissa9_x3(uint3 code, uint exponent) {
   return float3(code) * asfloat((exponent + 103u) << 23u);
 }
 
-// The smallest exponent at which every value rounds to a mantissa that fits.
-uint texelsmith_extra_exponent_mantissa9_x3(float3 value) {
-  // NaN and every negative value lie above +Infinity when read as unsigned integers.
+// The bits of the value, clamped to what the largest exponent can hold.
+uint3 texelsmith_extra_clamp_mantissa9_x3(float3 value) {
   uint3 bits = asuint(value);
-  uint3 clamped = texelsmith_select(bits > 0x7f800000u, 0u, min(bits, 0x477f8000u));
-  uint greatest = max(max(clamped.r, clamped.g), clamped.b) + 0x4000u;
-  return max(greatest >> 23u, 111u) - 111u;
+  return texelsmith_select_uint3(bits > 0x7f800000u, 0u, min(bits, 0x477f8000u));
 }
 
-uint3 texelsmith_extra_encode_mantissa9_x3(float3 value, uint exponent) {
-  // NaN and every negative value lie above +Infinity when read as unsigned integers.
-  uint3 bits = asuint(value);
-  uint3 clamped = texelsmith_select(bits > 0x7f800000u, 0u, min(bits, 0x477f8000u));
+// The smallest exponent at which a clamped value rounds to a mantissa that fits.
+uint texelsmith_extra_exponent_mantissa9(uint clamped) {
+  return max((clamped + 0x4000u) >> 23u, 111u) - 111u;
+}
+
+uint3 texelsmith_extra_encode_mantissa9_x3(uint3 clamped, uint exponent) {
   uint3 aligned = (clamped & 0x7fffffu) | 0x800000u;
   uint3 shift = min(exponent + 126u - (clamped >> 23u), 31u);
   uint3 odd = (aligned >> shift) & 1u;
@@ -534,43 +569,39 @@ uint3 texelsmith_extra_encode_mantissa9_x3(float3 value, uint exponent) {
 }
 
 float3 texelsmith_extra_decode_xrbias_x3(uint3 code) {
-  // k / 510 is 257 k / 2^17, exact as a float, plus one 65535th of that.
   int3 steps = int3(code) - 384;
   uint3 head = asuint(float3(steps * 257) * (1.0f / 131072.0f));
   uint3 tail = (((head & 0x7fffffu) | 0x800000u) + 32767u) / 65535u;
-  return asfloat(texelsmith_select(steps == 0, 0u, head + tail));
+  return asfloat(texelsmith_select_uint3(steps == 0, 0u, head + tail));
 }
 
 float texelsmith_extra_decode_unorm2(uint code) {
-  // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
-  // a float; the later ones fill the rest of the significand. A divide would be inexact.
   uint head = asuint(float(code) * 0.25f);
   uint period = ((head & 0x7fffffu) | 0x800000u) >> 22u;
-  uint tail = (period * 0x555555u + 0x2u) >> 2u;
-  uint bits = texelsmith_select(code == 0u, 0u, head + tail);
+  uint tail = (period * 0x555555u + 2u) >> 2u;
+  uint bits = code == 0u ? 0u : head + tail;
   return asfloat(bits);
 }
 
 uint3 texelsmith_extra_encode_xrbias_x3(float3 value) {
-  // All magnitudes below 2^-11 round alike, and all above 2 saturate.
   uint3 bits = asuint(value);
   uint3 magnitude = bits & 0x7fffffffu;
   uint3 clamped = clamp(magnitude, 0x3a000000u, 0x40000000u);
-  // |x| * 510 in quarters of a code, with the lowest bit set if anything was cut off.
   uint3 product = ((clamped & 0x7fffffu) | 0x800000u) * 255u;
   uint3 shift = 147u - (clamped >> 23u);
   uint3 sticky = uint3((product << (32u - shift)) != 0u);
-  int3 quarters = int3(texelsmith_select(magnitude < 0x800000u, 0u, (product >> shift) | sticky));
-  int3 biased = texelsmith_select(bits != magnitude, -quarters, quarters) + 384 * 4;
+  int3 quarters = int3(texelsmith_select_uint3(
+    magnitude < 0x800000u,
+    0u,
+    (product >> shift) | sticky));
+  int3 biased = texelsmith_select_int3(bits != magnitude, -quarters, quarters) + 384 * 4;
   int3 rounded = (biased + 1 + ((biased >> 2) & 1)) >> 2;
-  return texelsmith_select(magnitude > 0x7f800000u, 0u, uint3(clamp(rounded, 0, 1023)));
+  return texelsmith_select_uint3(magnitude > 0x7f800000u, 0u, uint3(clamp(rounded, 0, 1023)));
 }
 
 uint texelsmith_extra_encode_unorm2(float value) {
-  // NaN and every negative value lie above +Infinity when read as unsigned integers.
   uint bits = asuint(value);
-  uint clamped = texelsmith_select(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly from x's significand.
+  uint clamped = bits > 0x7f800000u ? 0u : min(bits, 0x3f800000u);
   uint significand = (clamped & 0x7fffffu) | 0x800000u;
   uint scaled = significand - ((significand + 3u) >> 2u);
   uint shift = min(147u - (clamped >> 23u), 31u);
@@ -578,20 +609,16 @@ uint texelsmith_extra_encode_unorm2(float value) {
 }
 
 float4 texelsmith_extra_decode_unorm8_x4(uint4 code) {
-  // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
-  // a float; the later ones fill the rest of the significand. A divide would be inexact.
   uint4 head = asuint(float4(code) * (1.0f / 256.0f));
   uint4 period = ((head & 0x7fffffu) | 0x800000u) >> 16u;
   uint4 tail = (period * 0x10101u + 0x80u) >> 8u;
-  uint4 bits = texelsmith_select(code == 0u, 0u, head + tail);
+  uint4 bits = texelsmith_select_uint4(code == 0u, 0u, head + tail);
   return asfloat(bits);
 }
 
 uint4 texelsmith_extra_encode_unorm8_x4(float4 value) {
-  // NaN and every negative value lie above +Infinity when read as unsigned integers.
   uint4 bits = asuint(value);
-  uint4 clamped = texelsmith_select(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly from x's significand.
+  uint4 clamped = texelsmith_select_uint4(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
   uint4 significand = (clamped & 0x7fffffu) | 0x800000u;
   uint4 scaled = significand - ((significand + 255u) >> 8u);
   uint4 shift = min(141u - (clamped >> 23u), 31u);
@@ -599,35 +626,34 @@ uint4 texelsmith_extra_encode_unorm8_x4(float4 value) {
 }
 
 float4 texelsmith_extra_decode_unorm10_unorm2_x4(uint4 code) {
-  // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
-  // a float; the later ones fill the rest of the significand. A divide would be inexact.
-  uint4 head = asuint(float4(code) * float4((1.0f / 1024.0f), (1.0f / 1024.0f), (1.0f / 1024.0f), 0.25f));
+  // Here n is 10 or 2, and k is the code.
+  uint4 head = asuint(float4(code) * float4(1.0f / 1024.0f, 1.0f / 1024.0f, 1.0f / 1024.0f, 0.25f));
   uint4 period = ((head & 0x7fffffu) | 0x800000u) >> uint4(14u, 14u, 14u, 22u);
-  uint4 tail = (period * uint4(0x401u, 0x401u, 0x401u, 0x555555u) + uint4(0x20u, 0x20u, 0x20u, 0x2u)) >> uint4(6u, 6u, 6u, 2u);
-  uint4 bits = texelsmith_select(code == 0u, 0u, head + tail);
+  // Multiplying by 0x401 or 0x555555 puts 2 or 12 periods end to end.
+  uint4 tail = (period * uint4(0x401u, 0x401u, 0x401u, 0x555555u) + uint4(0x20u, 0x20u, 0x20u, 2u))
+      >> uint4(6u, 6u, 6u, 2u);
+  uint4 bits = texelsmith_select_uint4(code == 0u, 0u, head + tail);
   return asfloat(bits);
 }
 
 uint4 texelsmith_extra_encode_unorm10_unorm2_x4(float4 value) {
-  // NaN and every negative value lie above +Infinity when read as unsigned integers.
   uint4 bits = asuint(value);
-  uint4 clamped = texelsmith_select(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly from x's significand.
+  uint4 clamped = texelsmith_select_uint4(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
+  // Here n is 10 or 2.
   uint4 significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint4 scaled = significand - ((significand + uint4(1023u, 1023u, 1023u, 3u)) >> uint4(10u, 10u, 10u, 2u));
+  uint4 scaled = significand
+      - ((significand + uint4(1023u, 1023u, 1023u, 3u)) >> uint4(10u, 10u, 10u, 2u));
+  // So 139 or 147 - exponent are dropped.
   uint4 shift = min(uint4(139u, 139u, 139u, 147u) - (clamped >> 23u), 31u);
   return ((scaled >> shift) + 1u) >> 1u;
 }
 
 float3 texelsmith_extra_decode_snorm10_x3(int3 code) {
-  // The lowest code is a second -1.
   uint3 magnitude = min(uint3(abs(code)), 511u);
-  // In binary, k / (2^n - 1) is k's n digits repeating. The first period is k / 2^n, exact as
-  // a float; the later ones fill the rest of the significand. A divide would be inexact.
   uint3 head = asuint(float3(magnitude) * (1.0f / 512.0f));
   uint3 period = ((head & 0x7fffffu) | 0x800000u) >> 15u;
-  uint3 tail = (period * 0x201u + 0x4u) >> 3u;
-  uint3 bits = texelsmith_select(magnitude == 0u, 0u, head + tail);
+  uint3 tail = (period * 0x201u + 4u) >> 3u;
+  uint3 bits = texelsmith_select_uint3(magnitude == 0u, 0u, head + tail);
   return asfloat(bits | (asuint(code) & 0x80000000u));
 }
 
@@ -638,21 +664,20 @@ float texelsmith_extra_decode_snorm2(int code) {
 uint3 texelsmith_extra_encode_snorm10_x3(float3 value) {
   uint3 bits = asuint(value);
   uint3 absolute = bits & 0x7fffffffu;
-  uint3 clamped = texelsmith_select(absolute > 0x7f800000u, 0u, min(absolute, 0x3f800000u));
-  // x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly from x's significand.
+  uint3 clamped = texelsmith_select_uint3(absolute > 0x7f800000u, 0u, min(absolute, 0x3f800000u));
   uint3 significand = (clamped & 0x7fffffu) | 0x800000u;
   uint3 scaled = significand - ((significand + 511u) >> 9u);
   uint3 shift = min(140u - (clamped >> 23u), 31u);
   uint3 magnitude = ((scaled >> shift) + 1u) >> 1u;
-  return texelsmith_select(bits != absolute, 0u - magnitude, magnitude) & 0x3ffu;
+  return texelsmith_select_uint3(bits != absolute, 0u - magnitude, magnitude) & 0x3ffu;
 }
 
 uint texelsmith_extra_encode_snorm2(float value) {
   uint bits = asuint(value);
   uint absolute = bits & 0x7fffffffu;
-  uint clamped = texelsmith_select(absolute > 0x7f800000u, 0u, min(absolute, 0x3f800000u));
+  uint clamped = absolute > 0x7f800000u ? 0u : min(absolute, 0x3f800000u);
   uint magnitude = uint(clamped >= 0x3f000000u);
-  return texelsmith_select(bits != absolute, 0u - magnitude, magnitude) & 0x3u;
+  return (bits != absolute ? 0u - magnitude : magnitude) & 3u;
 }
 
 D3DX11INLINE XMFLOAT3 D3DX_R11G11B10_FLOAT_to_FLOAT3(UINT bits) {
@@ -661,8 +686,8 @@ D3DX11INLINE XMFLOAT3 D3DX_R11G11B10_FLOAT_to_FLOAT3(UINT bits) {
 }
 
 D3DX11INLINE UINT D3DX_FLOAT3_to_R11G11B10_FLOAT(hlsl_precise XMFLOAT3 value) {
-  uint3 code = texelsmith_extra_encode_ufloat11_ufloat10_x3(value);
-  return code.r | (code.g << 11u) | (code.b << 22u);
+  uint3 rgb = texelsmith_extra_encode_ufloat11_ufloat10_x3(value);
+  return rgb.r | (rgb.g << 11u) | (rgb.b << 22u);
 }
 
 D3DX11INLINE FLOAT D3DX_D32_FLOAT_to_FLOAT(UINT bits) {
@@ -699,13 +724,13 @@ D3DX11INLINE UINT D3DX_INT_to_R32_SINT(INT value) {
 
 D3DX11INLINE XMFLOAT2 D3DX_D24_UNORM_S8_UINT_to_FLOAT2(UINT bits) {
   float r = texelsmith_extra_decode_unorm24(bits & 0xffffffu);
-  float g = texelsmith_extra_decode_uint8(bits >> 24u);
-  return XMFLOAT2(r, g);
+  float g = float(bits >> 24u);
+  return float2(r, g);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT2_to_D24_UNORM_S8_UINT(hlsl_precise XMFLOAT2 value) {
-  uint r = texelsmith_extra_encode_unorm24(value.x);
-  uint g = texelsmith_extra_encode_uint8(value.y);
+  uint r = texelsmith_extra_encode_unorm24(value.r);
+  uint g = texelsmith_extra_encode_uint8(value.g);
   return r | (g << 24u);
 }
 
@@ -722,8 +747,8 @@ D3DX11INLINE UINT D3DX_X24_TYPELESS_G8_UINT_to_UINT(UINT bits) {
 }
 
 D3DX11INLINE UINT D3DX_UINT_to_X24_TYPELESS_G8_UINT(UINT value) {
-  uint code = min(value, 255u);
-  return code << 24u;
+  uint g = min(value, 255u);
+  return g << 24u;
 }
 
 D3DX11INLINE XMFLOAT3 D3DX_R9G9B9E5_SHAREDEXP_to_FLOAT3(UINT bits) {
@@ -733,21 +758,24 @@ D3DX11INLINE XMFLOAT3 D3DX_R9G9B9E5_SHAREDEXP_to_FLOAT3(UINT bits) {
 }
 
 D3DX11INLINE UINT D3DX_FLOAT3_to_R9G9B9E5_SHAREDEXP(hlsl_precise XMFLOAT3 value) {
-  uint exponent = texelsmith_extra_exponent_mantissa9_x3(value);
-  uint3 code = texelsmith_extra_encode_mantissa9_x3(value, exponent);
-  return code.r | (code.g << 9u) | (code.b << 18u) | (exponent << 27u);
+  uint3 rgb_clamped = texelsmith_extra_clamp_mantissa9_x3(value);
+  uint exponent = texelsmith_extra_exponent_mantissa9(max(
+    max(rgb_clamped.x, rgb_clamped.y),
+    rgb_clamped.z));
+  uint3 rgb = texelsmith_extra_encode_mantissa9_x3(rgb_clamped, exponent);
+  return rgb.r | (rgb.g << 9u) | (rgb.b << 18u) | (exponent << 27u);
 }
 
 D3DX11INLINE XMFLOAT4 D3DX_R10G10B10_XR_BIAS_A2_UNORM_to_FLOAT4(UINT bits) {
-  uint3 rgb_code = (bits >> uint3(0u, 10u, 20u)) & 0x3ffu;
-  float3 rgb = texelsmith_extra_decode_xrbias_x3(rgb_code);
+  uint3 code = (bits >> uint3(0u, 10u, 20u)) & 0x3ffu;
+  float3 rgb = texelsmith_extra_decode_xrbias_x3(code);
   float a = texelsmith_extra_decode_unorm2(bits >> 30u);
-  return XMFLOAT4(rgb, a);
+  return float4(rgb, a);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT4_to_R10G10B10_XR_BIAS_A2_UNORM(hlsl_precise XMFLOAT4 value) {
-  uint3 rgb = texelsmith_extra_encode_xrbias_x3(value.xyz);
-  uint a = texelsmith_extra_encode_unorm2(value.w);
+  uint3 rgb = texelsmith_extra_encode_xrbias_x3(value.rgb);
+  uint a = texelsmith_extra_encode_unorm2(value.a);
   return rgb.r | (rgb.g << 10u) | (rgb.b << 20u) | (a << 30u);
 }
 
@@ -757,30 +785,30 @@ D3DX11INLINE XMFLOAT4 D3DX_AYUV_to_FLOAT4(UINT bits) {
 }
 
 D3DX11INLINE UINT D3DX_FLOAT4_to_AYUV(hlsl_precise XMFLOAT4 value) {
-  uint4 code = texelsmith_extra_encode_unorm8_x4(value);
-  return code.b | (code.g << 8u) | (code.r << 16u) | (code.a << 24u);
+  uint4 yuva = texelsmith_extra_encode_unorm8_x4(value);
+  return yuva.b | (yuva.g << 8u) | (yuva.r << 16u) | (yuva.a << 24u);
 }
 
 D3DX11INLINE XMFLOAT4 D3DX_Y410_to_FLOAT4(UINT bits) {
-  uint4 code = (bits >> uint4(10u, 0u, 20u, 30u)) & uint4(0x3ffu, 0x3ffu, 0x3ffu, 0x3u);
+  uint4 code = (bits >> uint4(10u, 0u, 20u, 30u)) & uint4(0x3ffu, 0x3ffu, 0x3ffu, 3u);
   return texelsmith_extra_decode_unorm10_unorm2_x4(code);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT4_to_Y410(hlsl_precise XMFLOAT4 value) {
-  uint4 code = texelsmith_extra_encode_unorm10_unorm2_x4(value);
-  return code.g | (code.r << 10u) | (code.b << 20u) | (code.a << 30u);
+  uint4 yuva = texelsmith_extra_encode_unorm10_unorm2_x4(value);
+  return yuva.g | (yuva.r << 10u) | (yuva.b << 20u) | (yuva.a << 30u);
 }
 
 D3DX11INLINE XMFLOAT4 D3DX_R10G10B10A2_SNORM_to_FLOAT4(UINT bits) {
-  int3 rgb_code = asint(bits << uint3(22u, 12u, 2u)) >> 22;
-  float3 rgb = texelsmith_extra_decode_snorm10_x3(rgb_code);
+  int3 code = asint(bits << uint3(22u, 12u, 2u)) >> 22;
+  float3 rgb = texelsmith_extra_decode_snorm10_x3(code);
   float a = texelsmith_extra_decode_snorm2(asint(bits) >> 30);
-  return XMFLOAT4(rgb, a);
+  return float4(rgb, a);
 }
 
 D3DX11INLINE UINT D3DX_FLOAT4_to_R10G10B10A2_SNORM(hlsl_precise XMFLOAT4 value) {
-  uint3 rgb = texelsmith_extra_encode_snorm10_x3(value.xyz);
-  uint a = texelsmith_extra_encode_snorm2(value.w);
+  uint3 rgb = texelsmith_extra_encode_snorm10_x3(value.rgb);
+  uint a = texelsmith_extra_encode_snorm2(value.a);
   return rgb.r | (rgb.g << 10u) | (rgb.b << 20u) | (a << 30u);
 }
 

@@ -10,18 +10,8 @@
 //   24-31  a  unorm
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUnorm8(x: number): number {
-  // A float32 times 255 is exact in a double. NaN fails the first test.
-  return x > 0 ? (x < 1 ? (x * 255 + 0.5) | 0 : 255) : 0;
-}
-
-function decodeUnorm8(code: number): number {
-  return code / 255;
-}
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packAyuv(y: number, u: number, v: number, a: number): number {
@@ -63,6 +53,15 @@ export function unpackAyuvArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUnorm8(x: number): number {
+  // A float32 times 255 is exact in a double. NaN fails the first test.
+  return x > 0 ? (x < 1 ? (x * 255 + 0.5) | 0 : 255) : 0;
+}
+
+function decodeUnorm8(code: number): number {
+  return code / 255;
+}
+
 const shape: Shape = {
   name: "AYUV",
   array: Float32Array,
@@ -74,13 +73,14 @@ const shape: Shape = {
 
 // Assembled from simd/ayuv.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQqVBQKcAwEMe0MAAIAv/RMhBCgJFUP9EyEFQYEB/REhBkMAAAA//RMhBygJH0v9EyEIA0AgAP0ABAAhAyAEIAMgA/0NCAkKCwQFBgcUAAECAwwNDg/96wEhAyADIAX95gEgBxcG/bEB/eUBIAf95QH9ZyAI/eQBIAj9sTAkAiEJME0BEPhN+E1YTQoKIAkgCv2FASELMFYBIPhW+FaIowEw+E34TaCjHwwgASALIAz9Zv0LBAAgAEHAAGohACABQRBqIQEgAkEKBGsiAg0ACwv0ATmeAX8plRcOA0AgAf0CAwAhDSAN/akB/foBIA795zh+oJkgGAMAIAMwYQMN/ar4L2gvARAwZgEI+GaYNwEg+GaILwEw2PY=",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQrpBQLWAwIBfwp7QwAAgC/9EyEJQwAAgEP9EyEKQYEB/REhC0MAAAA//RMhDEMAAABL/RMhDSAAIAJBEGxqIQMDQCAA/QAEACEEIAQgBP0NCAkKCwQFBgcAAQIDDA0ODyEEIAkgBP3rASEEIAQgCv3mASAEIAv9sQH95QEhBCAEIAz95QH9ZyEEIAQgDf3kASAN/bEBIQQgBCEFIAD9AAQQIQQgBCAE/Q0ICQoLBAUGBwABAgMMDQ4PIQQgCSAE/esBIQQgBCAK/eYBIAQgC/2xAf3lASEEIAQgDP3lAf1nIQQgBCAN/eQBIA39sQEhBCAEIQYgBSAG/YUBIQcgAP0ABCAhBCAEIAT9DQgJCgsEBQYHAAECAwwNDg8hBCAJIAT96wEhBCAEIAr95gEgBCAL/bEB/eUBIQQgBCAM/eUB/WchBCAEIA395AEgDf2xASEEIAQhBSAA/QAEMCEEIAQgBP0NCAkKCwQFBgcAAQIDDA0ODyEEIAkgBP3rASEEIAQgCv3mASAEIAv9sQH95QEhBCAEIAz95QH9ZyEEIAQgDf3kASAN/bEBIQQgBCEGIAUgBv2FASEIIAEgByAI/Wb9CwQAIABBwABqIQAgAUEQaiEBIAAgA0kNAAsLjgICAX8De0MAAH9D/RMhBiABIAJBEGxqIQMDQCAA/QIDACEEIAT9qQEhBSAF/foBIAb95wEhBSAFIAX9DQgJCgsEBQYHAAECAwwNDg8hBSABIAX9CwQAIAT9qgEhBSAF/foBIAb95wEhBSAFIAX9DQgJCgsEBQYHAAECAwwNDg8hBSABIAX9CwQQIAD9AgMIIQQgBP2pASEFIAX9+gEgBv3nASEFIAUgBf0NCAkKCwQFBgcAAQIDDA0ODyEFIAEgBf0LBCAgBP2qASEFIAX9+gEgBv3nASEFIAUgBf0NCAkKCwQFBgcAAQIDDA0ODyEFIAEgBf0LBDAgAUHAAGohASAAQRBqIQAgASADSQ0ACws=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 4, at += stride) {
         view.setInt32(
@@ -97,7 +97,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 16 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 4, at += stride) {
       const bits = view.getInt32(at, true);

@@ -9,18 +9,8 @@
 //   12-15  a  unorm
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUnorm4(x: number): number {
-  // A float32 times 15 is exact in a double. NaN fails the first test.
-  return x > 0 ? (x < 1 ? (x * 15 + 0.5) | 0 : 15) : 0;
-}
-
-function decodeUnorm4(code: number): number {
-  return code / 15;
-}
 
 /** Packs one texel, to an unsigned 16-bit integer. */
 export function packB4G4R4A4Unorm(r: number, g: number, b: number, a: number): number {
@@ -61,6 +51,15 @@ export function unpackB4G4R4A4UnormArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUnorm4(x: number): number {
+  // A float32 times 15 is exact in a double. NaN fails the first test.
+  return x > 0 ? (x < 1 ? (x * 15 + 0.5) | 0 : 15) : 0;
+}
+
+function decodeUnorm4(code: number): number {
+  return code / 15;
+}
+
 const shape: Shape = {
   name: "B4G4R4A4_UNORM",
   array: Float32Array,
@@ -72,13 +71,14 @@ const shape: Shape = {
 
 // Assembled from simd/b4g4r4a4_unorm.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQqnBwKxBAEUe0MAAIAv/RMhDigJBT/9EyEPKAkMQf0TIRBBCf0RIRFDIFgoGAESKAkPS/0TIRMDQCAA/QAEACEDMAgDECEEMAgDICEFMAgfMCEGIAMgBP0NAAECAxAREhMEBQYHFBUWFyEHIAUgBqAYBQggByAIOBgoFCgcMBgBCTgYEggJCgsMDQ4PGBkaGxwdHh8hCjhgKBgoFCgcMBhAYJAYyGABC8BgFgwgDyAOIAv96wH96gEhDSANIBD95gEgBxcR/bEB/eUBIBL95QH9ZyAT/eQBIBP9sTAkIE4oNgEK+DaQNgEKMDYBCfg2QDYwMQEJMDEBDPgxaDEQDCALIApBBP2rAf1QIAlBCDgJAwxBDDAJHyEUIBQgFP2GASEUIAEgFP1bAwAAIABBwABqIQAgAUEeCGohASACQQRrIgINAAsL8QIBFHtBD/0RIRVDAABwKicJFgNAIAH9BAMAMEoKFf1O/foBIBb950kVBhRBBP2tAZAZBQogFEEIqBkFCSAUQQwgGXAVBQwgCSAKslIDCyAM+lJx8gEDwfIBBDhgolIwYPpSYGABBcBgCAYgACAD/QsEIVsiuhMLBBAgACAF/QsEICAAIAb9CwQw2XM=",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQqbCAKHBQIBfxJ7QwAAgC/9EyEQQwAAgD/9EyERQwAAgEH9EyESQQn9ESETQwAAAD/9EyEUQwAAAEv9EyEVIAAgAkEQbGohAwNAIAD9AAQAIQQgAP0ABBAhBSAA/QAEICEGIAD9AAQwIQcgBCAF/Q0AAQIDEBESEwQFBgcUFRYXIQggBiAH/Q0AAQIDEBESEwQFBgcUFRYXIQkgCCAJ/Q0AAQIDBAUGBxAREhMUFRYXIQogCCAJ/Q0ICQoLDA0ODxgZGhscHR4fIQsgBCAF/Q0ICQoLGBkaGwwNDg8cHR4fIQggBiAH/Q0ICQoLGBkaGwwNDg8cHR4fIQkgCCAJ/Q0AAQIDBAUGBxAREhMUFRYXIQwgCCAJ/Q0ICQoLDA0ODxgZGhscHR4fIQ0gCiEOIBAgDv3rASEOIBEgDv3qASEOIA4gEv3mASAOIBP9sQH95QEhDiAOIBT95QH9ZyEOIA4gFf3kASEOIA4hCiALIQ4gECAO/esBIQ4gESAO/eoBIQ4gDiAS/eYBIA4gE/2xAf3lASEOIA4gFP3lAf1nIQ4gDiAV/eQBIBX9sQEhDiAOIQsgDCEOIBAgDv3rASEOIBEgDv3qASEOIA4gEv3mASAOIBP9sQH95QEhDiAOIBT95QH9ZyEOIA4gFf3kASAV/bEBIQ4gDiEMIA0hDiAQIA796wEhDiARIA796gEhDiAOIBL95gEgDiAT/bEB/eUBIQ4gDiAU/eUB/WchDiAOIBX95AEhDiAOIQ0gDCEPIA8gC0EE/asB/VAhDyAPIApBCP2rAf1QIQ8gDyANQQz9qwH9UCEPIA8gD/2GASEPIAEgD/1bAwAAIABBwABqIQAgAUEIaiEBIAAgA0kNAAsLjwMCAX8Oe0EP/REhEEMAAHBB/RMhESABIAJBEGxqIQMDQCAA/QQDACEEIARBCP2tASAQ/U4hBSAF/foBIBH95wEhBSAFIQYgBEEE/a0BIBD9TiEFIAX9+gEgEf3nASEFIAUhByAEIBD9TiEFIAX9+gEgEf3nASEFIAUhCCAEQQz9rQEgEP1OIQUgBf36ASAR/ecBIQUgBSEJIAYgB/0NAAECAxAREhMEBQYHFBUWFyEKIAggCf0NAAECAxAREhMEBQYHFBUWFyELIAogC/0NAAECAwQFBgcQERITFBUWFyEMIAogC/0NCAkKCwwNDg8YGRobHB0eHyENIAYgB/0NCAkKCxgZGhsMDQ4PHB0eHyEKIAggCf0NCAkKCxgZGhsMDQ4PHB0eHyELIAogC/0NAAECAwQFBgcQERITFBUWFyEOIAogC/0NCAkKCwwNDg8YGRobHB0eHyEPIAEgDP0LBAAgASAN/QsEECABIA79CwQgIAEgD/0LBDAgAUHAAGohASAAQQhqIQAgASADSQ0ACws=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 2 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 4, at += stride) {
         view.setUint16(
@@ -95,7 +95,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 16 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 4, at += stride) {
       const bits = view.getUint16(at, true);

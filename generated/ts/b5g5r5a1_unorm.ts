@@ -9,26 +9,8 @@
 //      15  a  unorm
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUnorm5(x: number): number {
-  // A float32 times 31 is exact in a double. NaN fails the first test.
-  return x > 0 ? (x < 1 ? (x * 31 + 0.5) | 0 : 31) : 0;
-}
-
-function encodeUnorm1(x: number): number {
-  return x >= 0.5 ? 1 : 0;
-}
-
-function decodeUnorm5(code: number): number {
-  return code / 31;
-}
-
-function decodeUnorm1(code: number): number {
-  return code;
-}
 
 /** Packs one texel, to an unsigned 16-bit integer. */
 export function packB5G5R5A1Unorm(r: number, g: number, b: number, a: number): number {
@@ -69,6 +51,23 @@ export function unpackB5G5R5A1UnormArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUnorm5(x: number): number {
+  // A float32 times 31 is exact in a double. NaN fails the first test.
+  return x > 0 ? (x < 1 ? (x * 31 + 0.5) | 0 : 31) : 0;
+}
+
+function encodeUnorm1(x: number): number {
+  return x >= 0.5 ? 1 : 0;
+}
+
+function decodeUnorm5(code: number): number {
+  return code / 31;
+}
+
+function decodeUnorm1(code: number): number {
+  return code;
+}
+
 const shape: Shape = {
   name: "B5G5R5A1_UNORM",
   array: Float32Array,
@@ -80,13 +79,14 @@ const shape: Shape = {
 
 // Assembled from simd/b5g5r5a1_unorm.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQqYBwKZBAEUe0MAAIAv/RMhDigJFD/9EyEPQwAAAEL9EyEQQRH9ESERKA8oGAESKAkPS/0TIRMDQCAA/QAEACEDMAgDECEEMAgDICEFMAgfMCEGIAMgBP0NAAECAxAREhMEBQYHFBUWFyEHIAUgBqAYBQggByAIOBgoFCgcMBgBCTgYEggJCgsMDQ4PGBkaGxwdHh8hCjhgKBgoFCgcMBhAYJAYyGABC8BgFgwgDyAOIAv96wH96gEhDSANIBD95gEgBxcR/bEB/eUBIBL95QH9ZyAT/eQBIBP9sTAkIE4oNgEK+DaQNgEKMDYBCfg2QDYwMQEJMDEBDDgxIB4DRv2hOBkQDCALIApBBf2rAf1QIAlBCjgJAwxBDzAJHyEUIBQgFP2GASEUIAEgFP1bAwAAIABBwABqIQAgAUEfCGohASACQQRrIgINAAsL+gIBFHtBH/0RIRVDAAD4QSH3ARZSISIABQH9BAMAMFMKFf1O/foBIBb950kGBhRBBf2tAZAZBQogFEEKqBkFCSAUQQ8gGSgVAw/950jNAwkgCrJDAwsgDPpDceMBA8HjAQQ4YKJDMGD6Q2BgAQXAYAgGIAAgA/0LBCFkIqsTCwQQIAAgBf0LBCAgACAG/QsEMNl8",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQqOCALrBAIBfxJ7QwAAgC/9EyEQQwAAgD/9EyERQwAAAEL9EyESQRH9ESETQwAAAD/9EyEUQwAAAEv9EyEVIAAgAkEQbGohAwNAIAD9AAQAIQQgAP0ABBAhBSAA/QAEICEGIAD9AAQwIQcgBCAF/Q0AAQIDEBESEwQFBgcUFRYXIQggBiAH/Q0AAQIDEBESEwQFBgcUFRYXIQkgCCAJ/Q0AAQIDBAUGBxAREhMUFRYXIQogCCAJ/Q0ICQoLDA0ODxgZGhscHR4fIQsgBCAF/Q0ICQoLGBkaGwwNDg8cHR4fIQggBiAH/Q0ICQoLGBkaGwwNDg8cHR4fIQkgCCAJ/Q0AAQIDBAUGBxAREhMUFRYXIQwgCCAJ/Q0ICQoLDA0ODxgZGhscHR4fIQ0gCiEOIBAgDv3rASEOIBEgDv3qASEOIA4gEv3mASAOIBP9sQH95QEhDiAOIBT95QH9ZyEOIA4gFf3kASEOIA4hCiALIQ4gECAO/esBIQ4gESAO/eoBIQ4gDiAS/eYBIA4gE/2xAf3lASEOIA4gFP3lAf1nIQ4gDiAV/eQBIBX9sQEhDiAOIQsgDCEOIBAgDv3rASEOIBEgDv3qASEOIA4gEv3mASAOIBP9sQH95QEhDiAOIBT95QH9ZyEOIA4gFf3kASAV/bEBIQ4gDiEMIA0hDiAQIA796wEhDiARIA796gEhDiAOIBT9Rv2hASEOIA4hDSAMIQ8gDyALQQX9qwH9UCEPIA8gCkEK/asB/VAhDyAPIA1BD/2rAf1QIQ8gDyAP/YYBIQ8gASAP/VsDAAAgAEHAAGohACABQQhqIQEgACADSQ0ACwueAwIBfxB7QR/9ESEQQwAA+EH9EyERQQH9ESESQwAAgD/9EyETIAEgAkEQbGohAwNAIAD9BAMAIQQgBEEK/a0BIBD9TiEFIAX9+gEgEf3nASEFIAUhBiAEQQX9rQEgEP1OIQUgBf36ASAR/ecBIQUgBSEHIAQgEP1OIQUgBf36ASAR/ecBIQUgBSEIIARBD/2tASAS/U4hBSAF/foBIBP95wEhBSAFIQkgBiAH/Q0AAQIDEBESEwQFBgcUFRYXIQogCCAJ/Q0AAQIDEBESEwQFBgcUFRYXIQsgCiAL/Q0AAQIDBAUGBxAREhMUFRYXIQwgCiAL/Q0ICQoLDA0ODxgZGhscHR4fIQ0gBiAH/Q0ICQoLGBkaGwwNDg8cHR4fIQogCCAJ/Q0ICQoLGBkaGwwNDg8cHR4fIQsgCiAL/Q0AAQIDBAUGBxAREhMUFRYXIQ4gCiAL/Q0ICQoLDA0ODxgZGhscHR4fIQ8gASAM/QsEACABIA39CwQQIAEgDv0LBCAgASAP/QsEMCABQcAAaiEBIABBCGohACABIANJDQALCw==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 2 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 4, at += stride) {
         view.setUint16(
@@ -103,7 +103,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 16 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 4, at += stride) {
       const bits = view.getUint16(at, true);

@@ -8,27 +8,8 @@
 //   11-15  r  unorm
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUnorm5(x: number): number {
-  // A float32 times 31 is exact in a double. NaN fails the first test.
-  return x > 0 ? (x < 1 ? (x * 31 + 0.5) | 0 : 31) : 0;
-}
-
-function encodeUnorm6(x: number): number {
-  // A float32 times 63 is exact in a double. NaN fails the first test.
-  return x > 0 ? (x < 1 ? (x * 63 + 0.5) | 0 : 63) : 0;
-}
-
-function decodeUnorm5(code: number): number {
-  return code / 31;
-}
-
-function decodeUnorm6(code: number): number {
-  return code / 63;
-}
 
 /** Packs one texel, to an unsigned 16-bit integer. */
 export function packB5G6R5Unorm(r: number, g: number, b: number): number {
@@ -67,6 +48,24 @@ export function unpackB5G6R5UnormArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUnorm5(x: number): number {
+  // A float32 times 31 is exact in a double. NaN fails the first test.
+  return x > 0 ? (x < 1 ? (x * 31 + 0.5) | 0 : 31) : 0;
+}
+
+function encodeUnorm6(x: number): number {
+  // A float32 times 63 is exact in a double. NaN fails the first test.
+  return x > 0 ? (x < 1 ? (x * 63 + 0.5) | 0 : 63) : 0;
+}
+
+function decodeUnorm5(code: number): number {
+  return code / 31;
+}
+
+function decodeUnorm6(code: number): number {
+  return code / 63;
+}
+
 const shape: Shape = {
   name: "B5G6R5_UNORM",
   array: Float32Array,
@@ -78,13 +77,14 @@ const shape: Shape = {
 
 // Assembled from simd/b5g6r5_unorm.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQroBQK1AwEZe0MAAIAv/RMhDCgJFD/9EyENQwAAAEL9EyEOQRH9ESEPKA8oGAEQKAkFS/0TIREoKighERJBIf0RIRMDQCAA/QAEACEDMAgDECEEMAgfICEFIAMgBP0NBAUGBwgJCgsQERITFBUWFyEGIAQgBQL9DSgUBAwNDg8oFBAYGRobIQcgAyAH/Q0AAQIDKBgoMDAYAwggBkgYKDQoMAocHR4fIQkgBiAFOGBIMDAYFgogDSAMIAr96wH96gEhCyALIA795gEgBxcP/bEB/eUBIBD95QH9ZyAR/eQBIBH9sTAkQDYBCWA2ARI4NgET6DYBCTA2AQj4bEA2MDEQCCAKIAlBBf2rAf1QIAhBCzAJDSEUIBQgFP2GASEUIAEgCR9bAwAAIABBMGohACABQQhqIQEgAkEEayICDQALC64CIbcZQR/9ESEVQwAA+EH9EyEWQT/9ESEXQwAAfCmZCRgDQCAB/QQDADBYChX9Tv36ASAW/edI6QgUQQX9rQEgFzgZAxj950jMAxRBCyAZcC4FCCAIIAlZfVGVBRkgCSAKWX1RlQUaIAogCKGtBRsgGSAboEgFAyAaIBmgMAUEIBsgGqBgCAUgACAD/QsEISAiXQsLBBAgACAF/QsEINEw",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQrEBgL3AwIBfxJ7QwAAgC/9EyEOQwAAgD/9EyEPQwAAAEL9EyEQQRH9ESERQwAAAD/9EyESQwAAAEv9EyETQwAAgEL9EyEUQSH9ESEVIAAgAkEMbGohAwNAIAD9AAQAIQQgAP0ABBAhBSAA/QAEICEGIAQgBf0NBAUGBwgJCgsQERITFBUWFyEHIAUgBv0NCAkKCwwNDg8UFRYXGBkaGyEIIAQgCP0NAAECAwwNDg8QERITGBkaGyEJIAcgCP0NAAECAwgJCgsUFRYXHB0eHyEKIAcgBv0NBAUGBwwNDg8QERITHB0eHyELIAkhDCAOIAz96wEhDCAPIAz96gEhDCAMIBD95gEgDCAR/bEB/eUBIQwgDCAS/eUB/WchDCAMIBP95AEhDCAMIQkgCiEMIA4gDP3rASEMIA8gDP3qASEMIAwgFP3mASAMIBX9sQH95QEhDCAMIBL95QH9ZyEMIAwgE/3kASAT/bEBIQwgDCEKIAshDCAOIAz96wEhDCAPIAz96gEhDCAMIBD95gEgDCAR/bEB/eUBIQwgDCAS/eUB/WchDCAMIBP95AEgE/2xASEMIAwhCyALIQ0gDSAKQQX9qwH9UCENIA0gCUEL/asB/VAhDSANIA39hgEhDSABIA39WwMAACAAQTBqIQAgAUEIaiEBIAAgA0kNAAsLyAICAX8Pe0Ef/REhD0MAAPhB/RMhEEE//REhEUMAAHxC/RMhEiABIAJBDGxqIQMDQCAA/QQDACEEIARBC/2tASAP/U4hBSAF/foBIBD95wEhBSAFIQYgBEEF/a0BIBH9TiEFIAX9+gEgEv3nASEFIAUhByAEIA/9TiEFIAX9+gEgEP3nASEFIAUhCCAGIAf9DQABAgMICQoLEBESExgZGhshCSAHIAj9DQQFBgcMDQ4PFBUWFxwdHh8hCiAIIAb9DQABAgMICQoLFBUWFxwdHh8hCyAJIAv9DQABAgMICQoLEBESExgZGhshDCAKIAn9DQABAgMICQoLFBUWFxwdHh8hDSALIAr9DQQFBgcMDQ4PFBUWFxwdHh8hDiABIAz9CwQAIAEgDf0LBBAgASAO/QsEICABQTBqIQEgAEEIaiEAIAEgA0kNAAsL",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 2 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 3, at += stride) {
         view.setUint16(
@@ -100,7 +100,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 12 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 3, at += stride) {
       const bits = view.getUint16(at, true);

@@ -10,32 +10,10 @@
 
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath, withTables } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 import { SRGB8_BUCKETS } from "./tables/srgb8_buckets.js";
 import { SRGB8_VALUES } from "./tables/srgb8_values.js";
-
-function encodeSrgb8(bits: number): number {
-  // Negative floats are negative integers, and NaN lies above Infinity.
-  if (bits < 0x391f0000 || bits > 0x7f800000) return 0;
-  if (bits >= 0x3f800000) return 255;
-  // A bucket holds at most one threshold, where adding the low bits carries into the code.
-  return (SRGB8_BUCKETS[(bits >> 16) - 14623] + (bits & 0xffff)) >> 16;
-}
-
-function encodeUnorm8(x: number): number {
-  // A float32 times 255 is exact in a double. NaN fails the first test.
-  return x > 0 ? (x < 1 ? (x * 255 + 0.5) | 0 : 255) : 0;
-}
-
-function decodeSrgb8(code: number): number {
-  return SRGB8_VALUES[code];
-}
-
-function decodeUnorm8(code: number): number {
-  return code / 255;
-}
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packB8G8R8A8UnormSrgb(r: number, g: number, b: number, a: number): number {
@@ -77,6 +55,27 @@ export function unpackB8G8R8A8UnormSrgbArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeSrgb8(bits: number): number {
+  // Negative floats are negative integers, and NaN lies above Infinity.
+  if (bits < 0x391f0000 || bits > 0x7f800000) return 0;
+  if (bits >= 0x3f800000) return 255;
+  // A bucket holds at most one threshold, where adding the low bits carries into the code.
+  return (SRGB8_BUCKETS[(bits >> 16) - 14623] + (bits & 0xffff)) >> 16;
+}
+
+function encodeUnorm8(x: number): number {
+  // A float32 times 255 is exact in a double. NaN fails the first test.
+  return x > 0 ? (x < 1 ? (x * 255 + 0.5) | 0 : 255) : 0;
+}
+
+function decodeSrgb8(code: number): number {
+  return SRGB8_VALUES[code];
+}
+
+function decodeUnorm8(code: number): number {
+  return code / 255;
+}
+
 const shape: Shape = {
   name: "B8G8R8A8_UNORM_SRGB",
   array: Float32Array,
@@ -88,13 +87,14 @@ const shape: Shape = {
 
 // Assembled from simd/b8g8r8a8_unorm_srgb.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkfAgAAAwMCAAAHCQIBMAAAATEAAQrWCQK9BQEYe0MAABOAP/0TIQ5BgID8yAP9ESEPQf//KAgBEigbBS/9EyETKAkNQ/0TIRRBgQH9ESEVQyBrKDQBFigJD0v9EyEXA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIHzAhBiADIAT9DQABAgMQERITBAUGBxQVFhchByAFIAagGAUIIAcgCDgYKBQoHDAYAQk4GBIICQoLDA0ODxgZGhscHR4fIQo4YCgYKBQoHDAYQGCQGMhgAQvAYB8MIA4gDyAL/esB/eoBIQ0gDSAP/bEBQRD9rQFBAv2rCAEhECAQ/RsDKAUBAigFAQEoBQoA/VwCAP1WAgABKAUBAigFDQMhESARIA0gEv1O/a44QChOIHgoYAEK+GD4YPBgAQowYAEJ+GD4YPBgBwkgDiATIAxgYBkU/eYBIA0gFf2xAf3lASAW/eUB/WcgF/3kODEQDCALIApBCP2rAf1QIAlBEDgJAwxBGDAJEyEYIAEgGP0LBAAgAEHAAGohACAgbRVqIQEgAkEEayICDQALC5QEARh7Qf8qkgUZQwAAfyqiBRoDQCABMokHGCAYIBn9Tihs+OEFgIAI/VYoBijlIAco5yAHMOlBmwMYQQgg6PhP+E9gTwUKIBhBEPhP+E94Tw8JIBhBGP2tAf36ASAa/edJXQMJIAqzbgMLIAz7bnMOAQPDDgEEOGCjbjBg+25gYAEFwGAFBiAAIAM5/iPWEwsEECAAIAX9CwQgIAAgBv0LBDDaFg==",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQr2CgKrBgIBfxZ7QwAAgD/9EyESQYCA/MgD/REhE0H//wP9ESEUQwAAgC/9EyEVQwAAgEP9EyEWQYEB/REhF0MAAAA//RMhGEMAAABL/RMhGSAAIAJBEGxqIQMDQCAA/QAEACEEIAD9AAQQIQUgAP0ABCAhBiAA/QAEMCEHIAQgBf0NAAECAxAREhMEBQYHFBUWFyEIIAYgB/0NAAECAxAREhMEBQYHFBUWFyEJIAggCf0NAAECAwQFBgcQERITFBUWFyEKIAggCf0NCAkKCwwNDg8YGRobHB0eHyELIAQgBf0NCAkKCxgZGhsMDQ4PHB0eHyEIIAYgB/0NCAkKCxgZGhsMDQ4PHB0eHyEJIAggCf0NAAECAwQFBgcQERITFBUWFyEMIAggCf0NCAkKCwwNDg8YGRobHB0eHyENIAohDiASIBMgDv3rAf3qASEOIA4gE/2xAUEQ/a0BIQ8gD0EC/asBIQ8gD/0bAP1cAgAhECAP/RsBIBD9VgIAASEQIA/9GwIgEP1WAgACIRAgD/0bAyAQ/VYCAAMhECAQIA4gFP1O/a4BIQ4gDkEQ/a0BIQ4gDiEKIAshDiASIBMgDv3rAf3qASEOIA4gE/2xAUEQ/a0BIQ8gD0EC/asBIQ8gD/0bAP1cAgAhECAP/RsBIBD9VgIAASEQIA/9GwIgEP1WAgACIRAgD/0bAyAQ/VYCAAMhECAQIA4gFP1O/a4BIQ4gDkEQ/a0BIQ4gDiELIAwhDiASIBMgDv3rAf3qASEOIA4gE/2xAUEQ/a0BIQ8gD0EC/asBIQ8gD/0bAP1cAgAhECAP/RsBIBD9VgIAASEQIA/9GwIgEP1WAgACIRAgD/0bAyAQ/VYCAAMhECAQIA4gFP1O/a4BIQ4gDkEQ/a0BIQ4gDiEMIA0hDiAVIA796wEhDiASIA796gEhDiAOIBb95gEgDiAX/bEB/eUBIQ4gDiAY/eUB/WchDiAOIBn95AEhDiAOIQ0gDCERIBEgC0EI/asB/VAhESARIApBEP2rAf1QIREgESANQRj9qwH9UCERIAEgEf0LBAAgAEHAAGohACABQRBqIQEgACADSQ0ACwvGBAIBfxB7Qf8B/REhEkMAAH9D/RMhEyABIAJBEGxqIQMDQCAA/QAEACEEIARBEP2tASAS/U4hBSAFQQL9qwEhBiAG/RsA/VwCgIAIIQcgBv0bASAH/VYCgIAIASEHIAb9GwIgB/1WAoCACAIhByAG/RsDIAf9VgKAgAgDIQcgByEFIAUhCCAEQQj9rQEgEv1OIQUgBUEC/asBIQYgBv0bAP1cAoCACCEHIAb9GwEgB/1WAoCACAEhByAG/RsCIAf9VgKAgAgCIQcgBv0bAyAH/VYCgIAIAyEHIAchBSAFIQkgBCAS/U4hBSAFQQL9qwEhBiAG/RsA/VwCgIAIIQcgBv0bASAH/VYCgIAIASEHIAb9GwIgB/1WAoCACAIhByAG/RsDIAf9VgKAgAgDIQcgByEFIAUhCiAEQRj9rQEhBSAF/foBIBP95wEhBSAFIQsgCCAJ/Q0AAQIDEBESEwQFBgcUFRYXIQwgCiAL/Q0AAQIDEBESEwQFBgcUFRYXIQ0gDCAN/Q0AAQIDBAUGBxAREhMUFRYXIQ4gDCAN/Q0ICQoLDA0ODxgZGhscHR4fIQ8gCCAJ/Q0ICQoLGBkaGwwNDg8cHR4fIQwgCiAL/Q0ICQoLGBkaGwwNDg8cHR4fIQ0gDCAN/Q0AAQIDBAUGBxAREhMUFRYXIRAgDCAN/Q0ICQoLDA0ODxgZGhscHR4fIREgASAO/QsEACABIA/9CwQQIAEgEP0LBCAgASAR/QsEMCABQcAAaiEBIABBEGohACABIANJDQALCw==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0, /* @__PURE__ */ withTables([0x0, SRGB8_BUCKETS])),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 4, tables: [[0x0, SRGB8_BUCKETS]] }],
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 4, at += stride) {
@@ -112,7 +112,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1, /* @__PURE__ */ withTables([0x20000, SRGB8_VALUES])),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 16, tables: [[0x20000, SRGB8_VALUES]] }],
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count--; i += 4, at += stride) {

@@ -9,18 +9,8 @@
 //   24-31     unused
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUnorm8(x: number): number {
-  // A float32 times 255 is exact in a double. NaN fails the first test.
-  return x > 0 ? (x < 1 ? (x * 255 + 0.5) | 0 : 255) : 0;
-}
-
-function decodeUnorm8(code: number): number {
-  return code / 255;
-}
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packB8G8R8X8Unorm(r: number, g: number, b: number): number {
@@ -60,6 +50,15 @@ export function unpackB8G8R8X8UnormArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUnorm8(x: number): number {
+  // A float32 times 255 is exact in a double. NaN fails the first test.
+  return x > 0 ? (x < 1 ? (x * 255 + 0.5) | 0 : 255) : 0;
+}
+
+function decodeUnorm8(code: number): number {
+  return code / 255;
+}
+
 const shape: Shape = {
   name: "B8G8R8X8_UNORM",
   array: Float32Array,
@@ -71,13 +70,14 @@ const shape: Shape = {
 
 // Assembled from simd/b8g8r8x8_unorm.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQrBBQKYAwEVe0MAAIAv/RMhDCgJBT/9EyENKAkNQ/0TIQ5BgQH9ESEPQyBZKBkBECgJD0v9EyERA0AgAP0ABAAhAzAIAxAhBDAIHyAhBSADIAT9DQQFBgcICQoLEBESExQVFhchBiAEIAUC/Q0oFAQMDQ4PKBQQGBkaGyEHIAMgB/0NAAECAygYKDAwGAMIIAZIGCg0KDAKHB0eHyEJIAYgBThgSDAwGBYKIA0gDCAK/esB/eoBIQsgCyAO/eYBIAcXD/2xAf3lASAQ/eUB/WcgEf3kASAR/bEwJEA2AQn4NkA2MDEBCTAxAQj4MWgxEAggCiAJQQj9qwH9UCAIQRAwCR8hEiABIBL9CwQAIABBMGohACABQRBqIQEgAkEEayICCw0ACwukAgEVe0H/KX8FE0MAAH8pjwUUA0AgATF2DhIgEiAT/U79+gEgFP3nSMwGEkEI/a0BkBkFCSASQRCoGQUIIAggCVlkUXwFFSAJIApZZFF8BRYgCiAIoZQFFyAVIBegSAUDIBYgFaAwBQQgFyAWoGAFBSAAIAM5FiJECwsEECAAIAX9CwQg0SY=",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQqZBgLaAwIBfxB7QwAAgC/9EyEOQwAAgD/9EyEPQwAAgEP9EyEQQYEB/REhEUMAAAA//RMhEkMAAABL/RMhEyAAIAJBDGxqIQMDQCAA/QAEACEEIAD9AAQQIQUgAP0ABCAhBiAEIAX9DQQFBgcICQoLEBESExQVFhchByAFIAb9DQgJCgsMDQ4PFBUWFxgZGhshCCAEIAj9DQABAgMMDQ4PEBESExgZGhshCSAHIAj9DQABAgMICQoLFBUWFxwdHh8hCiAHIAb9DQQFBgcMDQ4PEBESExwdHh8hCyAJIQwgDiAM/esBIQwgDyAM/eoBIQwgDCAQ/eYBIAwgEf2xAf3lASEMIAwgEv3lAf1nIQwgDCAT/eQBIQwgDCEJIAohDCAOIAz96wEhDCAPIAz96gEhDCAMIBD95gEgDCAR/bEB/eUBIQwgDCAS/eUB/WchDCAMIBP95AEhDCAMIQogCyEMIA4gDP3rASEMIA8gDP3qASEMIAwgEP3mASAMIBH9sQH95QEhDCAMIBL95QH9ZyEMIAwgE/3kASAT/bEBIQwgDCELIAshDSANIApBCP2rAf1QIQ0gDSAJQRD9qwH9UCENIAEgDf0LBAAgAEEwaiEAIAFBEGohASAAIANJDQALC7oCAgF/DXtB/wH9ESEPQwAAf0P9EyEQIAEgAkEMbGohAwNAIAD9AAQAIQQgBEEQ/a0BIA/9TiEFIAX9+gEgEP3nASEFIAUhBiAEQQj9rQEgD/1OIQUgBf36ASAQ/ecBIQUgBSEHIAQgD/1OIQUgBf36ASAQ/ecBIQUgBSEIIAYgB/0NAAECAwgJCgsQERITGBkaGyEJIAcgCP0NBAUGBwwNDg8UFRYXHB0eHyEKIAggBv0NAAECAwgJCgsUFRYXHB0eHyELIAkgC/0NAAECAwgJCgsQERITGBkaGyEMIAogCf0NAAECAwgJCgsUFRYXHB0eHyENIAsgCv0NBAUGBwwNDg8UFRYXHB0eHyEOIAEgDP0LBAAgASAN/QsEECABIA79CwQgIAFBMGohASAAQRBqIQAgASADSQ0ACws=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 3, at += stride) {
         view.setInt32(
@@ -93,7 +93,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 12 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 3, at += stride) {
       const bits = view.getInt32(at, true);

@@ -10,23 +10,10 @@
 
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath, withTables } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 import { SRGB8_BUCKETS } from "./tables/srgb8_buckets.js";
 import { SRGB8_VALUES } from "./tables/srgb8_values.js";
-
-function encodeSrgb8(bits: number): number {
-  // Negative floats are negative integers, and NaN lies above Infinity.
-  if (bits < 0x391f0000 || bits > 0x7f800000) return 0;
-  if (bits >= 0x3f800000) return 255;
-  // A bucket holds at most one threshold, where adding the low bits carries into the code.
-  return (SRGB8_BUCKETS[(bits >> 16) - 14623] + (bits & 0xffff)) >> 16;
-}
-
-function decodeSrgb8(code: number): number {
-  return SRGB8_VALUES[code];
-}
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packB8G8R8X8UnormSrgb(r: number, g: number, b: number): number {
@@ -66,6 +53,18 @@ export function unpackB8G8R8X8UnormSrgbArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeSrgb8(bits: number): number {
+  // Negative floats are negative integers, and NaN lies above Infinity.
+  if (bits < 0x391f0000 || bits > 0x7f800000) return 0;
+  if (bits >= 0x3f800000) return 255;
+  // A bucket holds at most one threshold, where adding the low bits carries into the code.
+  return (SRGB8_BUCKETS[(bits >> 16) - 14623] + (bits & 0xffff)) >> 16;
+}
+
+function decodeSrgb8(code: number): number {
+  return SRGB8_VALUES[code];
+}
+
 const shape: Shape = {
   name: "B8G8R8X8_UNORM_SRGB",
   array: Float32Array,
@@ -77,13 +76,14 @@ const shape: Shape = {
 
 // Assembled from simd/b8g8r8x8_unorm_srgb.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkfAgAAAwMCAAAHCQIBMAAAATEAAQrJBwKHBAETe0MAABOAP/0TIQxBgID8yAP9ESENQf//KAgLEANAIAD9AAQAIQMwCAMQIQQwCB8gIQUgAyAE/Q0EBQYHCAkKCxAREhMUFRYXIQYgBCAFAv0NKBQEDA0ODygUEBgZGhshByADIAf9DQABAgMoGCgwMBgDCCAGSBgoNCgwChwdHh8hCSAGIAU4YEgwMBgfCiAMIA0gCv3rAf3qASELIAsgDf2xAUEQ/a0BQQL9qwgBIQ4gDv0bAygFAQIoBQEBKAUKAP1cAgD9VgIAASgFAQIoBQ0DIQ8gDyALIBD9Tv2uOEAoTkBgAQn4YPhg8GABCTBgAQj4YPhg8GAQCCAKIAlBCP2rAf1QIAhBEDAJEiERIAEgEf0LBAAgAEEwaiEAICAyHmohASACQQRrIgINAAsLvQMBE3tB/wH9ESESA0AgATH1BxEgESAS/U4oWfidBYCACP1WKAYooSAHKKMgBzClQVcDEUEIIKT4T/hPYE8FCSARQRD4T/hPeE8FCCAIIAlahVKdBRMgCSAKWoVSnQUUIAogCKK1BRUgEyAVoEgFAyAUIBOgMAUEIBUgFKBgBQUgACADOa8jZQsLBBAgACAF/QsEING/",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQrRCALhBAIBfw97QwAAgD/9EyEQQYCA/MgD/REhEUH//wP9ESESIAAgAkEMbGohAwNAIAD9AAQAIQQgAP0ABBAhBSAA/QAEICEGIAQgBf0NBAUGBwgJCgsQERITFBUWFyEHIAUgBv0NCAkKCwwNDg8UFRYXGBkaGyEIIAQgCP0NAAECAwwNDg8QERITGBkaGyEJIAcgCP0NAAECAwgJCgsUFRYXHB0eHyEKIAcgBv0NBAUGBwwNDg8QERITHB0eHyELIAkhDCAQIBEgDP3rAf3qASEMIAwgEf2xAUEQ/a0BIQ0gDUEC/asBIQ0gDf0bAP1cAgAhDiAN/RsBIA79VgIAASEOIA39GwIgDv1WAgACIQ4gDf0bAyAO/VYCAAMhDiAOIAwgEv1O/a4BIQwgDEEQ/a0BIQwgDCEJIAohDCAQIBEgDP3rAf3qASEMIAwgEf2xAUEQ/a0BIQ0gDUEC/asBIQ0gDf0bAP1cAgAhDiAN/RsBIA79VgIAASEOIA39GwIgDv1WAgACIQ4gDf0bAyAO/VYCAAMhDiAOIAwgEv1O/a4BIQwgDEEQ/a0BIQwgDCEKIAshDCAQIBEgDP3rAf3qASEMIAwgEf2xAUEQ/a0BIQ0gDUEC/asBIQ0gDf0bAP1cAgAhDiAN/RsBIA79VgIAASEOIA39GwIgDv1WAgACIQ4gDf0bAyAO/VYCAAMhDiAOIAwgEv1O/a4BIQwgDEEQ/a0BIQwgDCELIAshDyAPIApBCP2rAf1QIQ8gDyAJQRD9qwH9UCEPIAEgD/0LBAAgAEEwaiEAIAFBEGohASAAIANJDQALC+sDAgF/DntB/wH9ESERIAEgAkEMbGohAwNAIAD9AAQAIQQgBEEQ/a0BIBH9TiEFIAVBAv2rASEGIAb9GwD9XAKAgAghByAG/RsBIAf9VgKAgAgBIQcgBv0bAiAH/VYCgIAIAiEHIAb9GwMgB/1WAoCACAMhByAHIQUgBSEIIARBCP2tASAR/U4hBSAFQQL9qwEhBiAG/RsA/VwCgIAIIQcgBv0bASAH/VYCgIAIASEHIAb9GwIgB/1WAoCACAIhByAG/RsDIAf9VgKAgAgDIQcgByEFIAUhCSAEIBH9TiEFIAVBAv2rASEGIAb9GwD9XAKAgAghByAG/RsBIAf9VgKAgAgBIQcgBv0bAiAH/VYCgIAIAiEHIAb9GwMgB/1WAoCACAMhByAHIQUgBSEKIAggCf0NAAECAwgJCgsQERITGBkaGyELIAkgCv0NBAUGBwwNDg8UFRYXHB0eHyEMIAogCP0NAAECAwgJCgsUFRYXHB0eHyENIAsgDf0NAAECAwgJCgsQERITGBkaGyEOIAwgC/0NAAECAwgJCgsUFRYXHB0eHyEPIA0gDP0NBAUGBwwNDg8UFRYXHB0eHyEQIAEgDv0LBAAgASAP/QsEECABIBD9CwQgIAFBMGohASAAQRBqIQAgASADSQ0ACws=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0, /* @__PURE__ */ withTables([0x0, SRGB8_BUCKETS])),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 4, tables: [[0x0, SRGB8_BUCKETS]] }],
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 3, at += stride) {
@@ -100,7 +100,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1, /* @__PURE__ */ withTables([0x20000, SRGB8_VALUES])),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 12, tables: [[0x20000, SRGB8_VALUES]] }],
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count--; i += 3, at += stride) {

@@ -8,28 +8,8 @@
 //   24-31  g  uint
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUnorm24(x: number): number {
-  // A float32 times 16777215 is exact in a double. NaN fails the first test.
-  return x > 0 ? (x < 1 ? (x * 16777215 + 0.5) | 0 : 16777215) : 0;
-}
-
-function encodeUint8(x: number): number {
-  // NaN passes through, and becomes 0 in the last step.
-  const scaled = Math.min(Math.max(x, 0), 255);
-  return scaled & 0xff;
-}
-
-function decodeUnorm24(code: number): number {
-  return code / 16777215;
-}
-
-function decodeUint8(code: number): number {
-  return code;
-}
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packD24UnormS8Uint(r: number, g: number): number {
@@ -63,6 +43,25 @@ export function unpackD24UnormS8UintArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUnorm24(x: number): number {
+  // A float32 times 16777215 is exact in a double. NaN fails the first test.
+  return x > 0 ? (x < 1 ? (x * 16777215 + 0.5) | 0 : 16777215) : 0;
+}
+
+function encodeUint8(x: number): number {
+  // NaN passes through, and becomes 0 in the last step.
+  const scaled = Math.min(Math.max(x, 0), 255);
+  return scaled & 0xff;
+}
+
+function decodeUnorm24(code: number): number {
+  return code / 16777215;
+}
+
+function decodeUint8(code: number): number {
+  return code;
+}
+
 const shape: Shape = {
   name: "D24_UNORM_S8_UINT",
   array: Float32Array,
@@ -74,13 +73,14 @@ const shape: Shape = {
 
 // Assembled from simd/d24_unorm_s8_uint.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQqzAwKSAgESe0MAAIAv/RMhCCgJBT/9EyEJKAkGS/0TIQtDIFIoEgEOKBIFz/0TIQ8oCRZP/RMhEEH/Af0RIREDQCAA/QAEACEDMAgbECEEIAMgBP0NAAECAwgJCgsQERITGBkaGyEFOBgfBAUGBwwNDg8UFRYXHB0eHyEGIAkgCCAF/esB/eoBIR4HIAcgC/3mASEKIAr9aiEMIAogDP3lASAO/eQBIQ0gDA74ASEMIAwgDSAH/UP9rjAxIFsgRSA1ESAP/esBIBD96gH9+QEgEf23MB8gYiAhH0EY/asB/VAhEiABIBL9CwQAIABBIGohACABQRBqIQEdIAJBBGsiAg0ACwucAQESe0H///8H/REhE0P//38pCwUUA0AgATDpDhIgEiAT/U79+gEgFP3nSIIIEkEY/a0B/fpgczkFKQEo9SjxISUwGCkZKRUpCTEFBQQgACADOJYhJQMLBBDQng==",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQrnAwK0AgIBfxB7QwAAgC/9EyENQwAAgD/9EyEOQwAAgEv9EyEPQwAAAD/9EyEQQwAAgM/9EyERQwAAgE/9EyESQf8B/REhEyAAIAJBCGxqIQMDQCAA/QAEACEEIAD9AAQQIQUgBCAF/Q0AAQIDCAkKCxAREhMYGRobIQYgBCAF/Q0EBQYHDA0ODxQVFhccHR4fIQcgBiEIIA0gCP3rASEIIA4gCP3qASEIIAggD/3mASEJIAn9aiEKIAkgCv3lASAQ/eQBIQsgCv34ASEKIAogCyAI/UP9rgEhCCAIIQYgByEIIAggDv3mASEIIAggEf3rASAS/eoBIQggCP35ASAT/bcBIQggCCEHIAYhDCAMIAdBGP2rAf1QIQwgASAM/QsEACAAQSBqIQAgAUEQaiEBIAAgA0kNAAsLrgECAX8Ie0H///8H/REhCkP//39L/RMhCyABIAJBCGxqIQMDQCAA/QAEACEEIAQgCv1OIQUgBf36ASAL/ecBIQUgBSEGIARBGP2tASEFIAX9+gEhBSAFIQcgBiAH/Q0AAQIDEBESEwQFBgcUFRYXIQggBiAH/Q0ICQoLGBkaGwwNDg8cHR4fIQkgASAI/QsEACABIAn9CwQQIAFBIGohASAAQRBqIQAgASADSQ0ACws=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 2, at += stride) {
         view.setInt32(at, encodeUnorm24(values[i]) | (encodeUint8(values[i + 1]) << 24), true);
@@ -90,7 +90,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 8 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 2, at += stride) {
       const bits = view.getInt32(at, true);

@@ -10,19 +10,8 @@
 
 import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUint8(x: number): number {
-  // NaN passes through, and becomes 0 in the last step.
-  const scaled = Math.min(Math.max(x, 0), 255);
-  return scaled & 0xff;
-}
-
-function decodeUint8(code: number): number {
-  return code;
-}
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
 export function packD32FloatS8X24Uint(
@@ -32,7 +21,9 @@ export function packD32FloatS8X24Uint(
   offset: number = 0,
 ): Uint32Array {
   out[offset] = floatBits(r);
+
   out[offset + 1] = encodeUint8(Math.fround(g));
+
   return out;
 }
 
@@ -65,6 +56,16 @@ export function unpackD32FloatS8X24UintArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUint8(x: number): number {
+  // NaN passes through, and becomes 0 in the last step.
+  const scaled = Math.min(Math.max(x, 0), 255);
+  return scaled & 0xff;
+}
+
+function decodeUint8(code: number): number {
+  return code;
+}
+
 const shape: Shape = {
   name: "D32_FLOAT_S8X24_UINT",
   array: Float32Array,
@@ -76,31 +77,43 @@ const shape: Shape = {
 
 // Assembled from simd/d32_float_s8x24_uint.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQqkAwLnAQELe0MAAIA//RMhCCgJBc/9EyEJKAkWT/0TIQpB/wH9ESELA0AgAP0ABAAhAzAIGxAhBCADIAT9DQABAgMICQoLEBESExgZGhshBTgYHwQFBgcMDQ4PFBUWFxwdHh8hBiAGIAj95gEgCf3rASAeCv3qAf35ASAL/bcBIQcgByEGIAUhDCAGIQ0gDCANOFcoUyhHKEMgdzAYKGsoZyhbMFcXBCABIAP9CwQAIAEgBP0LBBAgAEEgaiEgDygHDQEgAkEEayICDQALC7go6VjOAQFAzigI2M4BDMDOIKcg6gcNIAv9Tv36UMICIAawujAYoLoBADi6IAj4ug==",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQrIAwL9AQIBfwt7QwAAgD/9EyELQwAAgM/9EyEMQwAAgE/9EyENQf8B/REhDiAAIAJBCGxqIQMDQCAA/QAEACEEIAD9AAQQIQUgBCAF/Q0AAQIDCAkKCxAREhMYGRobIQYgBCAF/Q0EBQYHDA0ODxQVFhccHR4fIQcgByEIIAggC/3mASEIIAggDP3rASAN/eoBIQggCP35ASAO/bcBIQggCCEHIAYhCSAHIQogCSAK/Q0AAQIDEBESEwQFBgcUFRYXIQQgCSAK/Q0ICQoLGBkaGwwNDg8cHR4fIQUgASAE/QsEACABIAX9CwQQIABBIGohACABQSBqIQEgACADSQ0ACwvGAQIBfwh7Qf8B/REhCyABIAJBCGxqIQMDQCAA/QAEACEEIAD9AAQQIQUgBCAF/Q0AAQIDCAkKCxAREhMYGRobIQYgBCAF/Q0EBQYHDA0ODxQVFhccHR4fIQcgBiEIIAcgC/1OIQkgCf36ASEJIAkhCiAIIAr9DQABAgMQERITBAUGBxQVFhchBCAIIAr9DQgJCgsYGRobDA0ODxwdHh8hBSABIAT9CwQAIAEgBf0LBBAgAUEgaiEBIABBIGohACABIANJDQALCw==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 8 }],
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 2, at += stride) {
-        view.setInt32(at, floatWords[i], true);
-        view.setInt32(at + 4, encodeUint8(values[i + 1]), true);
+        view.setInt32(
+          at,
+          floatWords[i],
+
+          true,
+        );
+        view.setInt32(
+          at + 4,
+          encodeUint8(values[i + 1]),
+
+          true,
+        );
       }
     },
   },
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 8 }],
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count--; i += 2, at += stride) {
       const word0 = view.getInt32(at, true);
       const word1 = view.getInt32(at + 4, true);
       floatWords[i] = word0 >>> 0;
+
       values[i + 1] = decodeUint8(word1 & 0xff);
     }
   },

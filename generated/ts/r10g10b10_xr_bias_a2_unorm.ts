@@ -10,28 +10,8 @@
 
 import { roundEven } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeXrBias(x: number): number {
-  // The product is exact in a double, and the even bias cannot change how it rounds.
-  const code = roundEven(x * 510) + 384;
-  return code > 0 ? Math.min(code, 1023) : 0;
-}
-
-function encodeUnorm2(x: number): number {
-  // A float32 times 3 is exact in a double. NaN fails the first test.
-  return x > 0 ? (x < 1 ? (x * 3 + 0.5) | 0 : 3) : 0;
-}
-
-function decodeXrBias(code: number): number {
-  return (code - 384) / 510;
-}
-
-function decodeUnorm2(code: number): number {
-  return code / 3;
-}
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR10G10B10XrBiasA2Unorm(r: number, g: number, b: number, a: number): number {
@@ -73,6 +53,25 @@ export function unpackR10G10B10XrBiasA2UnormArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeXrBias(x: number): number {
+  // The product is exact in a double, and the even bias cannot change how it rounds.
+  const code = roundEven(x * 510) + 384;
+  return code > 0 ? Math.min(code, 1023) : 0;
+}
+
+function encodeUnorm2(x: number): number {
+  // A float32 times 3 is exact in a double. NaN fails the first test.
+  return x > 0 ? (x < 1 ? (x * 3 + 0.5) | 0 : 3) : 0;
+}
+
+function decodeXrBias(code: number): number {
+  return (code - 384) / 510;
+}
+
+function decodeUnorm2(code: number): number {
+  return code / 3;
+}
+
 const shape: Shape = {
   name: "R10G10B10_XR_BIAS_A2_UNORM",
   array: Float32Array,
@@ -84,13 +83,14 @@ const shape: Shape = {
 
 // Assembled from simd/r10g10b10_xr_bias_a2_unorm.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkdAgAAAwMCAAAHCQIBMAAAATEAAQrlCgLPBwEke0MgNw5A/RMhDkMAAIC//RMhDygSBUT9EyERKBIoGwMVQwAgASAJGxhBAf0RIRlBgAP9ESEbQQD9ESEcQf8H/REhHSgsBS/9EyEeKAkGP/0TIR9BKCUBICg7KA8BISgJD0v9EyEiA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIHzAhBiADIAT9DQABAgMQERITBAUGBxQVFhchByAFIAagGAUIIAcgCDgYKBQoHDAYAQk4GBIICQoLDA0ODxgZGhscHR4fIQo4YCgYKBQoHDAYQGCQGMhgAQvAYBkMIA4gDyAJ/esB/eoBIQ0gDSAR/eYBIRAgIAsS/eQBIRIgECAS/eUBIRMgECATIAk4DgcUIBMgFf3mKBceE/1oIRYgFiAT/UEhFyAW/fgBIBcgFCAY/UP9Tv2uKFQ4Dw9B/U4hFyANIBkgF/1P/VAobAtBAv2sASAZ/U4hGigZIC4CIBogBTgXARsoDwgc/bgBIB39tjCbISUorQEK+K34rfit+K34rYitAQowrQEL+K34rfit+K34rYitBwsgHyAeIAxgrSiEIAcEIP2xASicCiH95QH9ZyAi/eQ4MRAMIAkgCkEK/asB/VAgC0EUOAkDDEEeMAkfISMgASAj/QsEACAAQcAAaiEAIAFBEGohASACQQRrIgcCDQALC5EDI9E7kQEkQ6Ujdwf/Q/0TISVDI+crzQUmA0AgATOACSMgIyAk/U4gGyiQBvoBICX950oUBiNBCv2tAbgeBQogI0EU0B4HCyAjQR79rTAVAyb952Das9IDCyAM+9JzcgEDw3IBBDhgo9IwYPvSYGABBcBgBQYgACADOXskOhMLBBAgACAF/QsEICAAIAb9CwQw2ZM=",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQrVCwKlCAIBfyF7QwAAAED9EyEXQwAAgL/9EyEYQwAAAET9EyEZQwAAgED9EyEaQwAAAAD9EyEbQQH9ESEcQYAD/REhHUEA/REhHkH/B/0RIR9DAACAL/0TISBDAACAP/0TISFBA/0RISJDAAAAP/0TISNDAAAAS/0TISQgACACQRBsaiEDA0AgAP0ABAAhBCAA/QAEECEFIAD9AAQgIQYgAP0ABDAhByAEIAX9DQABAgMQERITBAUGBxQVFhchCCAGIAf9DQABAgMQERITBAUGBxQVFhchCSAIIAn9DQABAgMEBQYHEBESExQVFhchCiAIIAn9DQgJCgsMDQ4PGBkaGxwdHh8hCyAEIAX9DQgJCgsYGRobDA0ODxwdHh8hCCAGIAf9DQgJCgsYGRobDA0ODxwdHh8hCSAIIAn9DQABAgMEBQYHEBESExQVFhchDCAIIAn9DQgJCgsMDQ4PGBkaGxwdHh8hDSAKIQ4gFyAYIA796wH96gEhDiAOIBn95gEhDyAOIA795AEhECAPIBD95QEhESAPIBH95QEgEP3lASESIBEgGv3mASERIBH9aCETIBMgEf1BIRQgE/34ASEOIA4gFCASIBv9Q/1O/a4BIQ4gFCASIBv9Qf1OIRQgDiAcIBT9T/1QIQ4gDkEC/awBIBz9TiEVIA4gHP2uASAV/a4BIQ4gDkEC/awBIB39rgEhDiAOIB79uAEgH/22ASEOIA4hCiALIQ4gFyAYIA796wH96gEhDiAOIBn95gEhDyAOIA795AEhECAPIBD95QEhESAPIBH95QEgEP3lASESIBEgGv3mASERIBH9aCETIBMgEf1BIRQgE/34ASEOIA4gFCASIBv9Q/1O/a4BIQ4gFCASIBv9Qf1OIRQgDiAcIBT9T/1QIQ4gDkEC/awBIBz9TiEVIA4gHP2uASAV/a4BIQ4gDkEC/awBIB39rgEhDiAOIB79uAEgH/22ASEOIA4hCyAMIQ4gFyAYIA796wH96gEhDiAOIBn95gEhDyAOIA795AEhECAPIBD95QEhESAPIBH95QEgEP3lASESIBEgGv3mASERIBH9aCETIBMgEf1BIRQgE/34ASEOIA4gFCASIBv9Q/1O/a4BIQ4gFCASIBv9Qf1OIRQgDiAcIBT9T/1QIQ4gDkEC/awBIBz9TiEVIA4gHP2uASAV/a4BIQ4gDkEC/awBIB39rgEhDiAOIB79uAEgH/22ASEOIA4hDCANIQ4gICAO/esBIQ4gISAO/eoBIQ4gDiAa/eYBIA4gIv2xAf3lASEOIA4gI/3lAf1nIQ4gDiAk/eQBIQ4gDiENIAohFiAWIAtBCv2rAf1QIRYgFiAMQRT9qwH9UCEWIBYgDUEe/asB/VAhFiABIBb9CwQAIABBwABqIQAgAUEQaiEBIAAgA0kNAAsLqwMCAX8Qe0H/B/0RIRBBgAP9ESERQwAA/0P9EyESQwAAQED9EyETIAEgAkEQbGohAwNAIAD9AAQAIQQgBCAQ/U4hBSAFIBH9sQH9+gEgEv3nASEFIAUhBiAEQQr9rQEgEP1OIQUgBSAR/bEB/foBIBL95wEhBSAFIQcgBEEU/a0BIBD9TiEFIAUgEf2xAf36ASAS/ecBIQUgBSEIIARBHv2tASEFIAX9+gEgE/3nASEFIAUhCSAGIAf9DQABAgMQERITBAUGBxQVFhchCiAIIAn9DQABAgMQERITBAUGBxQVFhchCyAKIAv9DQABAgMEBQYHEBESExQVFhchDCAKIAv9DQgJCgsMDQ4PGBkaGxwdHh8hDSAGIAf9DQgJCgsYGRobDA0ODxwdHh8hCiAIIAn9DQgJCgsYGRobDA0ODxwdHh8hCyAKIAv9DQABAgMEBQYHEBESExQVFhchDiAKIAv9DQgJCgsMDQ4PGBkaGxwdHh8hDyABIAz9CwQAIAEgDf0LBBAgASAO/QsEICABIA/9CwQwIAFBwABqIQEgAEEQaiEAIAEgA0kNAAsL",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 4, at += stride) {
         view.setInt32(
@@ -107,7 +107,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 16 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 4, at += stride) {
       const bits = view.getInt32(at, true);

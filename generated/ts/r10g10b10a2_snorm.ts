@@ -9,28 +9,8 @@
 //   30-31  a  snorm
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeSnorm10(x: number): number {
-  // A float32 times 511 is exact in a double. The mask truncates, and turns NaN into 0.
-  const scaled = (x > 1 ? 1 : x < -1 ? -1 : x) * 511;
-  // Doubling before truncating rounds ties away from zero without a branch on the sign.
-  return (((scaled * 2) | 0) - (scaled | 0)) & 0x3ff;
-}
-
-function encodeSnorm2(x: number): number {
-  return x >= 0.5 ? 1 : x <= -0.5 ? 3 : 0;
-}
-
-function decodeSnorm10(code: number): number {
-  return code < -511 ? -1 : code / 511;
-}
-
-function decodeSnorm2(code: number): number {
-  return code < -1 ? -1 : code / 1;
-}
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR10G10B10A2Snorm(r: number, g: number, b: number, a: number): number {
@@ -72,6 +52,25 @@ export function unpackR10G10B10A2SnormArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeSnorm10(x: number): number {
+  // A float32 times 511 is exact in a double. The mask truncates, and turns NaN into 0.
+  const scaled = (x > 1 ? 1 : x < -1 ? -1 : x) * 511;
+  // Doubling before truncating rounds ties away from zero without a branch on the sign.
+  return (((scaled * 2) | 0) - (scaled | 0)) & 0x3ff;
+}
+
+function encodeSnorm2(x: number): number {
+  return x >= 0.5 ? 1 : x <= -0.5 ? 3 : 0;
+}
+
+function decodeSnorm10(code: number): number {
+  return code < -511 ? -1 : code / 511;
+}
+
+function decodeSnorm2(code: number): number {
+  return code < -1 ? -1 : code / 1;
+}
+
 const shape: Shape = {
   name: "R10G10B10A2_SNORM",
   array: Float32Array,
@@ -83,13 +82,14 @@ const shape: Shape = {
 
 // Assembled from simd/r10g10b10a2_snorm.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQrCCAKkBQEYe0MAAIA//RMhDygJHy/9EyEQQf////8H/REhEUMAAABE/RMhEkGBAv0RIRMoECgsARQoCQZL/RMhFUEwKREWQQP9ESEXA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIHzAhBiADIAT9DQABAgMQERITBAUGBxQVFhchByAFIAagGAUIIAcgCDgYKBQoHDAYAQk4GBIICQoLDA0ODxgZGhscHR4fIQo4YCgYKBQoHDAYQGCQGMhgAQvAYB4MIAkhDSANQR/9rAEhDiAPIBAgDSAR/U796wH96gEoGx0gEv3mASANIBP9sQH95QEgFP3lAf1nIBX95AEgFSAUBiAO/VEgDigJAxb9TigxIMwBCvhU+FSwVAMKIAv4VPhUsFQDCyAM4FQgQQNG/aFgNwEXQDchMw0gCkEK/asB/VAgC0EUOAkDDEEeMAkfIRggASAY/QsEACAAQcAAaiEAIAFBEGohASACQQRrIgcCDQALC5kDQqYOv/0TIRlDAID/Q/0TIRpSuCJ2AQEydgcYIBkgGEEWIFkgBQqsAf36ASAa/ecBIKFBaSgfAQzIHwEKMB8BAsgfAQswHwEeQBoBD2AaMOKy1SEz+tVydQEDwnUBBDhgotUwYPrVYGABBcBgBQYgACADOYMjPRMLBBAgACAF/QsEICAAIAb9CwQw2Zs=",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQqeCQLmBQIBfxZ7QwAAgD/9EyERQwAAgC/9EyESQf////8H/REhE0MAAABE/RMhFEGBAv0RIRVDAAAAP/0TIRZDAAAAS/0TIRdB/wf9ESEYQQP9ESEZIAAgAkEQbGohAwNAIAD9AAQAIQQgAP0ABBAhBSAA/QAEICEGIAD9AAQwIQcgBCAF/Q0AAQIDEBESEwQFBgcUFRYXIQggBiAH/Q0AAQIDEBESEwQFBgcUFRYXIQkgCCAJ/Q0AAQIDBAUGBxAREhMUFRYXIQogCCAJ/Q0ICQoLDA0ODxgZGhscHR4fIQsgBCAF/Q0ICQoLGBkaGwwNDg8cHR4fIQggBiAH/Q0ICQoLGBkaGwwNDg8cHR4fIQkgCCAJ/Q0AAQIDBAUGBxAREhMUFRYXIQwgCCAJ/Q0ICQoLDA0ODxgZGhscHR4fIQ0gCiEOIA5BH/2sASEPIBEgEiAOIBP9Tv3rAf3qASEOIA4gFP3mASAOIBX9sQH95QEhDiAOIBb95QH9ZyEOIA4gF/3kASAX/bEBIQ4gDiAP/VEgD/2xASAY/U4hDiAOIQogCyEOIA5BH/2sASEPIBEgEiAOIBP9Tv3rAf3qASEOIA4gFP3mASAOIBX9sQH95QEhDiAOIBb95QH9ZyEOIA4gF/3kASAX/bEBIQ4gDiAP/VEgD/2xASAY/U4hDiAOIQsgDCEOIA5BH/2sASEPIBEgEiAOIBP9Tv3rAf3qASEOIA4gFP3mASAOIBX9sQH95QEhDiAOIBb95QH9ZyEOIA4gF/3kASAX/bEBIQ4gDiAP/VEgD/2xASAY/U4hDiAOIQwgDSEOIA5BH/2sASEPIBEgEiAOIBP9Tv3rAf3qASEOIA4gFv1G/aEBIQ4gDiAP/VEgD/2xASAZ/U4hDiAOIQ0gCiEQIBAgC0EK/asB/VAhECAQIAxBFP2rAf1QIRAgECANQR79qwH9UCEQIAEgEP0LBAAgAEHAAGohACABQRBqIQEgACADSQ0ACwuzAwIBfw97QwAAgL/9EyEQQwCA/0P9EyERQwAAgD/9EyESIAEgAkEQbGohAwNAIAD9AAQAIQQgBEEW/asBQRb9rAEhBSAQIAX9+gEgEf3nAf3rASEFIAUhBiAEQQz9qwFBFv2sASEFIBAgBf36ASAR/ecB/esBIQUgBSEHIARBAv2rAUEW/awBIQUgECAF/foBIBH95wH96wEhBSAFIQggBEEe/awBIQUgECAF/foBIBL95wH96wEhBSAFIQkgBiAH/Q0AAQIDEBESEwQFBgcUFRYXIQogCCAJ/Q0AAQIDEBESEwQFBgcUFRYXIQsgCiAL/Q0AAQIDBAUGBxAREhMUFRYXIQwgCiAL/Q0ICQoLDA0ODxgZGhscHR4fIQ0gBiAH/Q0ICQoLGBkaGwwNDg8cHR4fIQogCCAJ/Q0ICQoLGBkaGwwNDg8cHR4fIQsgCiAL/Q0AAQIDBAUGBxAREhMUFRYXIQ4gCiAL/Q0ICQoLDA0ODxgZGhscHR4fIQ8gASAM/QsEACABIA39CwQQIAEgDv0LBCAgASAP/QsEMCABQcAAaiEBIABBEGohACABIANJDQALCw==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 4, at += stride) {
         view.setInt32(
@@ -106,7 +106,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 16 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 4, at += stride) {
       const bits = view.getInt32(at, true);

@@ -9,17 +9,8 @@
 //   30-31  a  uint
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUint10(x: number): number {
-  return x > 0 ? (x < 0x3ff ? x >>> 0 : 0x3ff) : 0;
-}
-
-function encodeUint2(x: number): number {
-  return x > 0 ? (x < 0x3 ? x >>> 0 : 0x3) : 0;
-}
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR10G10B10A2Uint(r: number, g: number, b: number, a: number): number {
@@ -39,9 +30,13 @@ export function unpackR10G10B10A2Uint(
   offset: number = 0,
 ): Uint32Array {
   out[offset] = bits & 0x3ff;
+
   out[offset + 1] = (bits >>> 10) & 0x3ff;
+
   out[offset + 2] = (bits >>> 20) & 0x3ff;
+
   out[offset + 3] = bits >>> 30;
+
   return out;
 }
 
@@ -61,6 +56,14 @@ export function unpackR10G10B10A2UintArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUint10(x: number): number {
+  return x > 0 ? (x < 0x3ff ? x >>> 0 : 0x3ff) : 0;
+}
+
+function encodeUint2(x: number): number {
+  return x > 0 ? (x < 0x3 ? x >>> 0 : 0x3) : 0;
+}
+
 const shape: Shape = {
   name: "R10G10B10A2_UINT",
   array: Uint32Array,
@@ -72,13 +75,14 @@ const shape: Shape = {
 
 // Assembled from simd/r10g10b10a2_uint.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQqlBQLnAgEOe0H/B/0RIQ5BAyAGCw8DQCAA/QAEACEDMAgDECEEMAgDICEFMAgfMCEGIAMgBP0NAAECAxAREhMEBQYHFBUWFyEHIAUgBqAYBQggByAIOBgoFCgcMBgBCTgYEggJCgsMDQ4PGBkaGxwdHh8hCjhgKBgoFCgcMBhAYJAYyGABC8BgEAwgCSAO/bcBIQ0gDSEJIApYDQMKIAtYDQULIAwgD0gNKDQMCkEK/asB/VAgC0EUOAkDDEEeMAkfIRAgASAQ/QsEACAAQcAAaiEAIAFBEGohASACQQRrIgYCDQALC7lhaSFjAQExYxAQIBAgDv1OIQkgEEEK/a0BMA0FCiAQQRRIDQULIBBBHiANOIKxdiCp+XZxFgEDwRYBBDhgoXYwYPl2YGABBcBgBQYgACADOSMh3hMLBBAgACAF/QsEICAAIAb9CwQw2Ts=",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQrVBQKNAwIBfw57Qf8H/REhEEED/REhESAAIAJBEGxqIQMDQCAA/QAEACEEIAD9AAQQIQUgAP0ABCAhBiAA/QAEMCEHIAQgBf0NAAECAxAREhMEBQYHFBUWFyEIIAYgB/0NAAECAxAREhMEBQYHFBUWFyEJIAggCf0NAAECAwQFBgcQERITFBUWFyEKIAggCf0NCAkKCwwNDg8YGRobHB0eHyELIAQgBf0NCAkKCxgZGhsMDQ4PHB0eHyEIIAYgB/0NCAkKCxgZGhsMDQ4PHB0eHyEJIAggCf0NAAECAwQFBgcQERITFBUWFyEMIAggCf0NCAkKCwwNDg8YGRobHB0eHyENIAohDiAOIBD9twEhDiAOIQogCyEOIA4gEP23ASEOIA4hCyAMIQ4gDiAQ/bcBIQ4gDiEMIA0hDiAOIBH9twEhDiAOIQ0gCiEPIA8gC0EK/asB/VAhDyAPIAxBFP2rAf1QIQ8gDyANQR79qwH9UCEPIAEgD/0LBAAgAEHAAGohACABQRBqIQEgACADSQ0ACwvDAgIBfwx7Qf8H/REhDyABIAJBEGxqIQMDQCAA/QAEACEEIAQgD/1OIQUgBEEK/a0BIA/9TiEGIARBFP2tASAP/U4hByAEQR79rQEhCCAFIAb9DQABAgMQERITBAUGBxQVFhchCSAHIAj9DQABAgMQERITBAUGBxQVFhchCiAJIAr9DQABAgMEBQYHEBESExQVFhchCyAJIAr9DQgJCgsMDQ4PGBkaGxwdHh8hDCAFIAb9DQgJCgsYGRobDA0ODxwdHh8hCSAHIAj9DQgJCgsYGRobDA0ODxwdHh8hCiAJIAr9DQABAgMEBQYHEBESExQVFhchDSAJIAr9DQgJCgsMDQ4PGBkaGxwdHh8hDiABIAv9CwQAIAEgDP0LBBAgASAN/QsEICABIA79CwQwIAFBwABqIQEgAEEQaiEAIAEgA0kNAAsL",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 4, at += stride) {
         view.setInt32(
@@ -95,13 +99,16 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 16 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 4, at += stride) {
       const bits = view.getInt32(at, true);
       values[i] = bits & 0x3ff;
+
       values[i + 1] = (bits >>> 10) & 0x3ff;
+
       values[i + 2] = (bits >>> 20) & 0x3ff;
+
       values[i + 3] = bits >>> 30;
     }
   },

@@ -9,77 +9,8 @@
 
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUfloat11(bits: number): number {
-  const magnitude = bits & 0x7fffffff;
-  if (magnitude > 0x7f800000) return 0x7e0;
-  if (bits < 0) return 0;
-  if (magnitude === 0x7f800000) return 0x7c0;
-  // One subtraction rebiases a normal result, or leaves a denormal one's bare significand.
-  const exponent = Math.min(magnitude >> 23, 113);
-  const aligned = magnitude - ((exponent - 1) << 23);
-  const shift = Math.min(130 - exponent, 30);
-  const code = Math.min(aligned >> shift, 0x7bf);
-  return code;
-}
-
-function encodeUfloat10(bits: number): number {
-  const magnitude = bits & 0x7fffffff;
-  if (magnitude > 0x7f800000) return 0x3f0;
-  if (bits < 0) return 0;
-  if (magnitude === 0x7f800000) return 0x3e0;
-  // One subtraction rebiases a normal result, or leaves a denormal one's bare significand.
-  const exponent = Math.min(magnitude >> 23, 113);
-  const aligned = magnitude - ((exponent - 1) << 23);
-  const shift = Math.min(131 - exponent, 30);
-  const code = Math.min(aligned >> shift, 0x3df);
-  return code;
-}
-
-function encodeUfloat11NearestEven(bits: number): number {
-  const magnitude = bits & 0x7fffffff;
-  if (magnitude > 0x7f800000) return 0x7e0;
-  if (bits < 0) return 0;
-  if (magnitude === 0x7f800000) return 0x7c0;
-  // One subtraction rebiases a normal result, or leaves a denormal one's bare significand.
-  const exponent = Math.min(magnitude >> 23, 113);
-  const aligned = magnitude - ((exponent - 1) << 23);
-  const shift = Math.min(130 - exponent, 30);
-  const bias = ((1 << shift) - 1 + ((aligned >> shift) & 1)) >> 1;
-  const code = Math.min((aligned + bias) >> shift, 0x7bf);
-  return code;
-}
-
-function encodeUfloat10NearestEven(bits: number): number {
-  const magnitude = bits & 0x7fffffff;
-  if (magnitude > 0x7f800000) return 0x3f0;
-  if (bits < 0) return 0;
-  if (magnitude === 0x7f800000) return 0x3e0;
-  // One subtraction rebiases a normal result, or leaves a denormal one's bare significand.
-  const exponent = Math.min(magnitude >> 23, 113);
-  const aligned = magnitude - ((exponent - 1) << 23);
-  const shift = Math.min(131 - exponent, 30);
-  const bias = ((1 << shift) - 1 + ((aligned >> shift) & 1)) >> 1;
-  const code = Math.min((aligned + bias) >> shift, 0x3df);
-  return code;
-}
-
-function decodeUfloat11(magnitude: number): number {
-  if (magnitude > 0x7c0) return 0x7fc00000;
-  if (magnitude > 0x7bf) return 0x7f800000;
-  if (magnitude < 0x40) return floatBits(magnitude * 2 ** -20);
-  return (magnitude << 17) + 0x38000000;
-}
-
-function decodeUfloat10(magnitude: number): number {
-  if (magnitude > 0x3e0) return 0x7fc00000;
-  if (magnitude > 0x3df) return 0x7f800000;
-  if (magnitude < 0x20) return floatBits(magnitude * 2 ** -19);
-  return (magnitude << 18) + 0x38000000;
-}
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR11G11B10Float(r: number, g: number, b: number): number {
@@ -129,6 +60,71 @@ export function unpackR11G11B10FloatArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUfloat11(bits: number): number {
+  const magnitude = bits & 0x7fffffff;
+  if (magnitude > 0x7f800000) return 0x7e0;
+  if (bits < 0) return 0;
+  if (magnitude === 0x7f800000) return 0x7c0;
+  // 113 is the float32 exponent of the smallest normal. One subtraction rebiases a normal
+  // result, which then drops 17 bits, or leaves a denormal one's bare significand, which drops more.
+  const exponent = Math.min(magnitude >> 23, 113);
+  const aligned = magnitude - ((exponent - 1) << 23);
+  const shift = Math.min(130 - exponent, 30);
+  return Math.min(aligned >> shift, 0x7bf);
+}
+
+function encodeUfloat10(bits: number): number {
+  const magnitude = bits & 0x7fffffff;
+  if (magnitude > 0x7f800000) return 0x3f0;
+  if (bits < 0) return 0;
+  if (magnitude === 0x7f800000) return 0x3e0;
+  // 113 is the float32 exponent of the smallest normal. One subtraction rebiases a normal
+  // result, which then drops 18 bits, or leaves a denormal one's bare significand, which drops more.
+  const exponent = Math.min(magnitude >> 23, 113);
+  const aligned = magnitude - ((exponent - 1) << 23);
+  const shift = Math.min(131 - exponent, 30);
+  return Math.min(aligned >> shift, 0x3df);
+}
+
+function encodeUfloat11NearestEven(bits: number): number {
+  const magnitude = bits & 0x7fffffff;
+  if (magnitude > 0x7f800000) return 0x7e0;
+  if (bits < 0) return 0;
+  if (magnitude === 0x7f800000) return 0x7c0;
+  const exponent = Math.min(magnitude >> 23, 113);
+  const aligned = magnitude - ((exponent - 1) << 23);
+  const shift = Math.min(130 - exponent, 30);
+  const bias = ((1 << shift) - 1 + ((aligned >> shift) & 1)) >> 1;
+  return Math.min((aligned + bias) >> shift, 0x7bf);
+}
+
+function encodeUfloat10NearestEven(bits: number): number {
+  const magnitude = bits & 0x7fffffff;
+  if (magnitude > 0x7f800000) return 0x3f0;
+  if (bits < 0) return 0;
+  if (magnitude === 0x7f800000) return 0x3e0;
+  const exponent = Math.min(magnitude >> 23, 113);
+  const aligned = magnitude - ((exponent - 1) << 23);
+  const shift = Math.min(131 - exponent, 30);
+  const bias = ((1 << shift) - 1 + ((aligned >> shift) & 1)) >> 1;
+  return Math.min((aligned + bias) >> shift, 0x3df);
+}
+
+function decodeUfloat11(magnitude: number): number {
+  if (magnitude > 0x7c0) return 0x7fc00000;
+  if (magnitude > 0x7bf) return 0x7f800000;
+  if (magnitude < 0x40) return floatBits(magnitude * 2 ** -20);
+  // 0x38000000 takes the exponent's bias from 15 to float32's 127.
+  return (magnitude << 17) + 0x38000000;
+}
+
+function decodeUfloat10(magnitude: number): number {
+  if (magnitude > 0x3e0) return 0x7fc00000;
+  if (magnitude > 0x3df) return 0x7f800000;
+  if (magnitude < 0x20) return floatBits(magnitude * 2 ** -19);
+  return (magnitude << 18) + 0x38000000;
+}
+
 const shape: Shape = {
   name: "R11G11B10_FLOAT",
   array: Float32Array,
@@ -140,13 +136,14 @@ const shape: Shape = {
 
 // Assembled from simd/r11g11b10_float.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkOAgAAAwQDAAAABw0DATAgJxwxAAEBMgACCtAMA4YEASV7QQD9ESENQYCA+P8HIAoSD0GAgIDEA/0RIRBBvw/9ESERKBEB/CgbAxJB4CgRBRNBgIDwMCwDFEHfKAcDFUHwKAcLFgNAIAD9AAQAIQMwCAMQIQQwCB8gIQUgAyAE/Q0EBQYHCAkKCxAREhMUFRYXIQYgBCAFAv0NKBQEDA0ODygUEBgZGhshByADIAf9DQABAgMoGCgwMBgDCCAGSBgoNCgwChwdHh8hCSAGIAU4YEgwMBgXCiAIIQsgCyAN/bgBIQwgDCAP/U4hDiAoAhwQ/bgB/eQBIBD9sQFBEf2tASAR/bYBIAwgEv03IBMwJiA7Bv1CIBP9Tig/IA0ggAEJ+FD4UJBQAwkgCnhQARS4UAESKFABFcBQARZYUCDwDSAJQQv9qwH9UCAKQRYwCR8hFyABIBf9CwQAIABBMGohACABQRBqIQEgAkEEayICBg0ACwurBWoIAoDAKf4KGEEB/REhGkH//ygOARtiDDodEkMAAIBJ/RMhHUMAAABL/RMhHpooAf8yJgEfQiYoKSgyASD6L/ov+i/6L/ovoi8BGDlqAQw50RAa/U4hGSAOIBv9rgEgGf2uKegBrDnoKCUhqyGhCB395gEgHv3kKAUgPQccIA4gHP24+gmiWfh6+Hr4evqDYHoydUh6AR9QegMS/aw6jFh6ASD4evqt+q2irQKYAyqtAf8qYgMhQYAgASpNASIqjwUH/RMhI2S/IAoB/igdBSQDQCABMmoUFyAXICH9TkER/asBICL9UCAj/eYwjjCfM28J5QH96gEgJP23SZoDF0ELKQr4N4g3BwkgF0EW/a0pL/gzWDMxEFquUsYCJSAhpFquUsYCJiAgMqLeBScgJSAnoEgFAyAmICWgMAUEICcgJqBgBQUgACADOYojjgsLBBAgACAF/QsEINGa",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMEAwAAAAclAwRwYWNrAAARcGFja19uZWFyZXN0X2V2ZW4AAQZ1bnBhY2sAAgrqDQO8BAIBfxV7QQD9ESEQQYCA+P8H/REhEUGAgIDEA/0RIRJBvw/9ESETQYCAgPwH/REhFEHgD/0RIRVBgIDw/wf9ESEWQd8H/REhF0HwB/0RIRggACACQQxsaiEDA0AgAP0ABAAhBCAA/QAEECEFIAD9AAQgIQYgBCAF/Q0EBQYHCAkKCxAREhMUFRYXIQcgBSAG/Q0ICQoLDA0ODxQVFhcYGRobIQggBCAI/Q0AAQIDDA0ODxAREhMYGRobIQkgByAI/Q0AAQIDCAkKCxQVFhccHR4fIQogByAG/Q0EBQYHDA0ODxAREhMcHR4fIQsgCSEMIAwgEP24ASENIA0gEf1OIQ4gDiAOIBL9uAH95AEhDiAOIBL9sQFBEf2tASEOIA4gE/22ASEOIA4gDSAU/Tf9sQEhDiAOIAwgDP1CIBX9Tv24ASEMIAwhCSAKIQwgDCAQ/bgBIQ0gDSAR/U4hDiAOIA4gEv24Af3kASEOIA4gEv2xAUER/a0BIQ4gDiAT/bYBIQ4gDiANIBT9N/2xASEOIA4gDCAM/UIgFf1O/bgBIQwgDCEKIAshDCAMIBD9uAEhDSANIBb9TiEOIA4gDiAS/bgB/eQBIQ4gDiAS/bEBQRL9rQEhDiAOIBf9tgEhDiAOIA0gFP03/bEBIQ4gDiAMIAz9QiAY/U79uAEhDCAMIQsgCSEPIA8gCkEL/asB/VAhDyAPIAtBFv2rAf1QIQ8gASAP/QsEACAAQTBqIQAgAUEQaiEBIAAgA0kNAAsL4QUCAX8ce0EA/REhEkGAgIDAA/0RIRNBAf0RIRRB//8D/REhFUG/D/0RIRZBgICAxAP9ESEXQwAAgEn9EyEYQwAAAEv9EyEZQYCAgPwH/REhGkHgD/0RIRtB//8H/REhHEHfB/0RIR1DAAAASf0TIR5B8Af9ESEfIAAgAkEMbGohAwNAIAD9AAQAIQQgAP0ABBAhBSAA/QAEICEGIAQgBf0NBAUGBwgJCgsQERITFBUWFyEHIAUgBv0NCAkKCwwNDg8UFRYXGBkaGyEIIAQgCP0NAAECAwwNDg8QERITGBkaGyEJIAcgCP0NAAECAwgJCgsUFRYXHB0eHyEKIAcgBv0NBAUGBwwNDg8QERITHB0eHyELIAkhDCAMIBL9uAEhDSANIBP9sQEhDiANQRH9rQEgFP1OIQ8gDiAV/a4BIA/9rgEhDiAOQRH9rAEgFv22ASEOIA0gF/22ASAY/eYBIRAgECAZ/eQBIBn9sQEhECAOIBD9uAEhDiAOIA0gGv03/bEBIQ4gDiAMIAz9QiAb/U79uAEhDCAMIQkgCiEMIAwgEv24ASENIA0gE/2xASEOIA1BEf2tASAU/U4hDyAOIBX9rgEgD/2uASEOIA5BEf2sASAW/bYBIQ4gDSAX/bYBIBj95gEhECAQIBn95AEgGf2xASEQIA4gEP24ASEOIA4gDSAa/Tf9sQEhDiAOIAwgDP1CIBv9Tv24ASEMIAwhCiALIQwgDCAS/bgBIQ0gDSAT/bEBIQ4gDUES/a0BIBT9TiEPIA4gHP2uASAP/a4BIQ4gDkES/awBIB39tgEhDiANIBf9tgEgHv3mASEQIBAgGf3kASAZ/bEBIRAgDiAQ/bgBIQ4gDiANIBr9N/2xASEOIA4gDCAM/UIgH/1O/bgBIQwgDCELIAkhESARIApBC/2rAf1QIREgESALQRb9qwH9UCERIAEgEf0LBAAgAEEwaiEAIAFBEGohASAAIANJDQALC8YDAgF/EHtB/w/9ESEPQYCAgIAH/REhEEMAAIAH/RMhEUGAgIDEA/0RIRJBgICA/gf9ESETIAEgAkEMbGohAwNAIAD9AAQAIQQgBCAP/U4hBSAFQRH9qwEhBSAFIBD9UCAR/eYBIQUgBSAFIAX95AEgEv3lAf3qASEFIAUgE/23ASEFIAUhBiAEQQv9rQEgD/1OIQUgBUER/asBIQUgBSAQ/VAgEf3mASEFIAUgBSAF/eQBIBL95QH96gEhBSAFIBP9twEhBSAFIQcgBEEW/a0BIQUgBUES/asBIQUgBSAQ/VAgEf3mASEFIAUgBSAF/eQBIBL95QH96gEhBSAFIBP9twEhBSAFIQggBiAH/Q0AAQIDCAkKCxAREhMYGRobIQkgByAI/Q0EBQYHDA0ODxQVFhccHR4fIQogCCAG/Q0AAQIDCAkKCxQVFhccHR4fIQsgCSAL/Q0AAQIDCAkKCxAREhMYGRobIQwgCiAJ/Q0AAQIDCAkKCxQVFhccHR4fIQ0gCyAK/Q0EBQYHDA0ODxQVFhccHR4fIQ4gASAM/QsEACABIA39CwQQIAEgDv0LBCAgAUEwaiEBIABBEGohACABIANJDQALCw==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 3, at += stride) {
@@ -162,7 +159,7 @@ const packers: readonly Kernel[] = [
   },
   {
     roundings: ["nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 1),
+    fast: [{ simd, entry: "pack_nearest_even", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 3, at += stride) {
@@ -179,7 +176,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 2),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 12 }],
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count--; i += 3, at += stride) {

@@ -6,13 +6,8 @@
 //    0-15  r  sint
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeSint16(x: number): number {
-  return (x > 32767 ? 32767 : x < -32768 ? -32768 : x) & 0xffff;
-}
 
 /** Packs one texel, to an unsigned 16-bit integer. */
 export function packR16Sint(r: number): number {
@@ -26,6 +21,7 @@ export function unpackR16Sint(
   offset: number = 0,
 ): Int32Array {
   out[offset] = (bits << 16) >> 16;
+
   return out;
 }
 
@@ -45,6 +41,10 @@ export function unpackR16SintArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeSint16(x: number): number {
+  return (x > 32767 ? 32767 : x < -32768 ? -32768 : x) & 0xffff;
+}
+
 const shape: Shape = {
   name: "R16_SINT",
   array: Int32Array,
@@ -56,23 +56,29 @@ const shape: Shape = {
 
 // Assembled from simd/r16_sint.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmHDEAAQqwAgLBAQEJe0GAgH79ESEEQf//Af0RIQUgCAEDIAgdBgNAIAD9AAQAIAT9uAEgBf22ASAG/U4hAyADIQcwGgEQoBoKCCAHIAj9hgEhCTAjASDQPQEw6D0YCiABIAn9CwQAIAEgCv0LBBAgAEHAAGohIBARQSBqIQEgAkEQayICDQALC2sgwiCqAQEoqg0hCyAL/acBIQMgACADMD8DC/2oWA8DECABKLaIJgEgeCYBMNhs",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQrMAgLTAQIBfwZ7QYCAfv0RIQdB//8B/REhCEH//wP9ESEJIAAgAkEEbGohAwNAIAD9AAQAIQQgBCAH/bgBIAj9tgEgCf1OIQQgBCEFIAD9AAQQIQQgBCAH/bgBIAj9tgEgCf1OIQQgBCEGIAEgBSAG/YYB/QsEACAA/QAEICEEIAQgB/24ASAI/bYBIAn9TiEEIAQhBSAA/QAEMCEEIAQgB/24ASAI/bYBIAn9TiEEIAQhBiABIAUgBv2GAf0LBBAgAEHAAGohACABQSBqIQEgACADSQ0ACwt1AgF/AnsgASACQQRsaiEDA0AgAP0ABAAhBCAE/acBIQUgASAF/QsEACAE/agBIQUgASAF/QsEECAA/QAEECEEIAT9pwEhBSABIAX9CwQgIAT9qAEhBSABIAX9CwQwIAFBwABqIQEgAEEgaiEAIAEgA0kNAAsL",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 2 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 1, at += stride) {
-        view.setUint16(at, encodeSint16(values[i]), true);
+        view.setUint16(
+          at,
+          encodeSint16(values[i]),
+
+          true,
+        );
       }
     },
   },
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 4 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 1, at += stride) {
       const bits = view.getUint16(at, true);

@@ -6,20 +6,8 @@
 //    0-15  r  snorm
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeSnorm16(x: number): number {
-  // A float32 times 32767 is exact in a double. The mask truncates, and turns NaN into 0.
-  const scaled = (x > 1 ? 1 : x < -1 ? -1 : x) * 32767;
-  // Doubling before truncating rounds ties away from zero without a branch on the sign.
-  return (((scaled * 2) | 0) - (scaled | 0)) & 0xffff;
-}
-
-function decodeSnorm16(code: number): number {
-  return code < -32767 ? -1 : code / 32767;
-}
 
 /** Packs one texel, to an unsigned 16-bit integer. */
 export function packR16Snorm(r: number): number {
@@ -52,6 +40,17 @@ export function unpackR16SnormArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeSnorm16(x: number): number {
+  // A float32 times 32767 is exact in a double. The mask truncates, and turns NaN into 0.
+  const scaled = (x > 1 ? 1 : x < -1 ? -1 : x) * 32767;
+  // Doubling before truncating rounds ties away from zero without a branch on the sign.
+  return (((scaled * 2) | 0) - (scaled | 0)) & 0xffff;
+}
+
+function decodeSnorm16(code: number): number {
+  return code < -32767 ? -1 : code / 32767;
+}
+
 const shape: Shape = {
   name: "R16_SNORM",
   array: Float32Array,
@@ -63,23 +62,29 @@ const shape: Shape = {
 
 // Assembled from simd/r16_snorm.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQrmBQKwBAETe0MAAIA//RMhBSgJGC/9EyEGQf////8H/REhB0MAAABH/RMhCSgJKCUBDCgJH0v9EyENQf//A/0RIQ4DQCAA/QAEACEDIANBH/2sASERBCAFIAYgAyAH/U796wH96gEoGx8gCf3mASEIIAj9aiEKIAggCv3lASAM/eQBIQsgCiANIAkgBRyxASEKIAogCyAD/UP9rgEgBP1RIAT9sQEgDv1OKEUCIQ8wbAEQ+Gz4bPhsYGwKECAPIBD9hgEhETB1ASD4dfh1+HWQ4QEw+Gz4bPhsqOEYEiABIBH9CwQAIAEgEv0LBBAgAEHAAGohIBASQSBqIQEgAkEQayICDQALC7EBQjISv/0TIRRDAP7/Rv0TIRUDQCABMgUSEyAUIBP9pwH9+gEgFf3nAf3rKLEDACADMF8oHAGosBwDECABMdnoQAEg4EABMNiz",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQqSBgLCBAIBfw57QwAAgD/9EyELQwAAgC/9EyEMQf////8H/REhDUMAAABH/RMhDkMAAAA//RMhD0MAAABL/RMhEEH//wP9ESERIAAgAkEEbGohAwNAIAD9AAQAIQQgBEEf/awBIQUgCyAMIAQgDf1O/esB/eoBIQQgBCAO/eYBIQYgBv1qIQcgBiAH/eUBIA/95AEhCCAHIBD95AEgEP2xASEHIAcgCCAE/UP9rgEhBCAEIAX9USAF/bEBIBH9TiEEIAQhCSAA/QAEECEEIARBH/2sASEFIAsgDCAEIA39Tv3rAf3qASEEIAQgDv3mASEGIAb9aiEHIAYgB/3lASAP/eQBIQggByAQ/eQBIBD9sQEhByAHIAggBP1D/a4BIQQgBCAF/VEgBf2xASAR/U4hBCAEIQogASAJIAr9hgH9CwQAIAD9AAQgIQQgBEEf/awBIQUgCyAMIAQgDf1O/esB/eoBIQQgBCAO/eYBIQYgBv1qIQcgBiAH/eUBIA/95AEhCCAHIBD95AEgEP2xASEHIAcgCCAE/UP9rgEhBCAEIAX9USAF/bEBIBH9TiEEIAQhCSAA/QAEMCEEIARBH/2sASEFIAsgDCAEIA39Tv3rAf3qASEEIAQgDv3mASEGIAb9aiEHIAYgB/3lASAP/eQBIQggByAQ/eQBIBD9sQEhByAHIAggBP1D/a4BIQQgBCAF/VEgBf2xASAR/U4hBCAEIQogASAJIAr9hgH9CwQQIABBwABqIQAgAUEgaiEBIAAgA0kNAAsLywECAX8Ee0MAAIC//RMhBkMA/v9G/RMhByABIAJBBGxqIQMDQCAA/QAEACEEIAT9pwEhBSAGIAX9+gEgB/3nAf3rASEFIAEgBf0LBAAgBP2oASEFIAYgBf36ASAH/ecB/esBIQUgASAF/QsEECAA/QAEECEEIAT9pwEhBSAGIAX9+gEgB/3nAf3rASEFIAEgBf0LBCAgBP2oASEFIAYgBf36ASAH/ecB/esBIQUgASAF/QsEMCABQcAAaiEBIABBIGohACABIANJDQALCw==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 2 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 1, at += stride) {
-        view.setUint16(at, encodeSnorm16(values[i]), true);
+        view.setUint16(
+          at,
+          encodeSnorm16(values[i]),
+
+          true,
+        );
       }
     },
   },
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 4 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 1, at += stride) {
       const bits = view.getUint16(at, true);

@@ -6,13 +6,8 @@
 //    0-15  r  uint
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUint16(x: number): number {
-  return x > 0 ? (x < 0xffff ? x >>> 0 : 0xffff) : 0;
-}
 
 /** Packs one texel, to an unsigned 16-bit integer. */
 export function packR16Uint(r: number): number {
@@ -26,6 +21,7 @@ export function unpackR16Uint(
   offset: number = 0,
 ): Uint32Array {
   out[offset] = bits & 0xffff;
+
   return out;
 }
 
@@ -45,6 +41,10 @@ export function unpackR16UintArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUint16(x: number): number {
+  return x > 0 ? (x < 0xffff ? x >>> 0 : 0xffff) : 0;
+}
+
 const shape: Shape = {
   name: "R16_UINT",
   array: Uint32Array,
@@ -56,23 +56,29 @@ const shape: Shape = {
 
 // Assembled from simd/r16_uint.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkfAgAAAwMCAAAHCQIBMAAAATEAAQr8AQKNAQEHe0H//xgD/REhBANAIAD9AAQAIAT9twEhAyADIQUwEQEQWBEKBiAFIAb9hgEhBzAaASCIKwEwoCsYCCABIAf9CwQAIAEgCP0LBBAgAEHAAGohIBARQSBqIQEgAkEQayICDQALC2sgjiCGAQEohgYhCSAJ/akoTAMAIAMwPwMJ/apYDwMQIAEom4gmASB4JgEw2Gw=",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQqYAgKfAQIBfwR7Qf//A/0RIQcgACACQQRsaiEDA0AgAP0ABAAhBCAEIAf9twEhBCAEIQUgAP0ABBAhBCAEIAf9twEhBCAEIQYgASAFIAb9hgH9CwQAIAD9AAQgIQQgBCAH/bcBIQQgBCEFIAD9AAQwIQQgBCAH/bcBIQQgBCEGIAEgBSAG/YYB/QsEECAAQcAAaiEAIAFBIGohASAAIANJDQALC3UCAX8CeyABIAJBBGxqIQMDQCAA/QAEACEEIAT9qQEhBSABIAX9CwQAIAT9qgEhBSABIAX9CwQQIAD9AAQQIQQgBP2pASEFIAEgBf0LBCAgBP2qASEFIAEgBf0LBDAgAUHAAGohASAAQSBqIQAgASADSQ0ACws=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 2 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 1, at += stride) {
-        view.setUint16(at, encodeUint16(values[i]), true);
+        view.setUint16(
+          at,
+          encodeUint16(values[i]),
+
+          true,
+        );
       }
     },
   },
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 4 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 1, at += stride) {
       const bits = view.getUint16(at, true);

@@ -6,18 +6,8 @@
 //    0-15  r  unorm
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUnorm16(x: number): number {
-  // A float32 times 65535 is exact in a double. NaN fails the first test.
-  return x > 0 ? (x < 1 ? (x * 65535 + 0.5) | 0 : 65535) : 0;
-}
-
-function decodeUnorm16(code: number): number {
-  return code / 65535;
-}
 
 /** Packs one texel, to an unsigned 16-bit integer. */
 export function packR16Unorm(r: number): number {
@@ -50,6 +40,15 @@ export function unpackR16UnormArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUnorm16(x: number): number {
+  // A float32 times 65535 is exact in a double. NaN fails the first test.
+  return x > 0 ? (x < 1 ? (x * 65535 + 0.5) | 0 : 65535) : 0;
+}
+
+function decodeUnorm16(code: number): number {
+  return code / 65535;
+}
+
 const shape: Shape = {
   name: "R16_UNORM",
   array: Float32Array,
@@ -61,23 +60,29 @@ const shape: Shape = {
 
 // Assembled from simd/r16_unorm.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQq/BAKmAwEPe0MAAIAv/RMhBCgJBT/9EyEFKAkGR/0TIQdDIFIoEgEKKAkfS/0TIQsDQCAFIAQgAP0ABAD96wH96gEhAyADIAf95hsBIQYgBv1qIQggBiAI/eUBIAr95AEhCSAIIAsgCSAFDrEBIQggCCAJIAP9Q/2uMDgCIQxQTgEQ+E74TkBOCg0gDCAN/YYBIQ5QVwEg+Ff4V5ClATD4TvhOiKUYDyABIA79CwQAIAEgD/0LBBAgAEHAAGohIBASQSBqIQEgAkEQayICDQALC5QBMagC/38plgURA0AgASmADiEQIBD9qQH9+gEgEf3nKF4DACADMFEDEP2qmBcDECABKWjINgEguDYBMNiW",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQr7BALIAwIBfwt7QwAAgC/9EyEKQwAAgD/9EyELQwAAgEf9EyEMQwAAAD/9EyENQwAAAEv9EyEOIAAgAkEEbGohAwNAIAD9AAQAIQQgCiAE/esBIQQgCyAE/eoBIQQgBCAM/eYBIQUgBf1qIQYgBSAG/eUBIA395AEhByAGIA795AEgDv2xASEGIAYgByAE/UP9rgEhBCAEIQggAP0ABBAhBCAKIAT96wEhBCALIAT96gEhBCAEIAz95gEhBSAF/WohBiAFIAb95QEgDf3kASEHIAYgDv3kASAO/bEBIQYgBiAHIAT9Q/2uASEEIAQhCSABIAggCf2GAf0LBAAgAP0ABCAhBCAKIAT96wEhBCALIAT96gEhBCAEIAz95gEhBSAF/WohBiAFIAb95QEgDf3kASEHIAYgDv3kASAO/bEBIQYgBiAHIAT9Q/2uASEEIAQhCCAA/QAEMCEEIAogBP3rASEEIAsgBP3qASEEIAQgDP3mASEFIAX9aiEGIAUgBv3lASAN/eQBIQcgBiAO/eQBIA79sQEhBiAGIAcgBP1D/a4BIQQgBCEJIAEgCCAJ/YYB/QsEECAAQcAAaiEAIAFBIGohASAAIANJDQALC64BAgF/A3tDAP9/R/0TIQYgASACQQRsaiEDA0AgAP0ABAAhBCAE/akBIQUgBf36ASAG/ecBIQUgASAF/QsEACAE/aoBIQUgBf36ASAG/ecBIQUgASAF/QsEECAA/QAEECEEIAT9qQEhBSAF/foBIAb95wEhBSABIAX9CwQgIAT9qgEhBSAF/foBIAb95wEhBSABIAX9CwQwIAFBwABqIQEgAEEgaiEAIAEgA0kNAAsL",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 2 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 1, at += stride) {
-        view.setUint16(at, encodeUnorm16(values[i]), true);
+        view.setUint16(
+          at,
+          encodeUnorm16(values[i]),
+
+          true,
+        );
       }
     },
   },
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 4 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 1, at += stride) {
       const bits = view.getUint16(at, true);

@@ -7,13 +7,8 @@
 //   16-31  g  sint
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeSint16(x: number): number {
-  return (x > 32767 ? 32767 : x < -32768 ? -32768 : x) & 0xffff;
-}
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR16G16Sint(r: number, g: number): number {
@@ -27,7 +22,9 @@ export function unpackR16G16Sint(
   offset: number = 0,
 ): Int32Array {
   out[offset] = (bits << 16) >> 16;
+
   out[offset + 1] = bits >> 16;
+
   return out;
 }
 
@@ -47,6 +44,10 @@ export function unpackR16G16SintArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeSint16(x: number): number {
+  return (x > 32767 ? 32767 : x < -32768 ? -32768 : x) & 0xffff;
+}
+
 const shape: Shape = {
   name: "R16G16_SINT",
   array: Int32Array,
@@ -58,13 +59,14 @@ const shape: Shape = {
 
 // Assembled from simd/r16g16_sint.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmHDEAAQqwAgLBAQEJe0GAgH79ESEEQf//Af0RIQUgCAEDIAgdBgNAIAD9AAQAIAT9uAEgBf22ASAG/U4hAyADIQcwGgEQoBoKCCAHIAj9hgEhCTAjASDQPQEw6D0YCiABIAn9CwQAIAEgCv0LBBAgAEHAAGohIBARQSBqIQEgAkEIayICDQALC2sgwiCqAQEoqg0hCyAL/acBIQMgACADMD8DC/2oWA8DECABKLaIJgEgeCYBMNhs",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQrMAgLTAQIBfwZ7QYCAfv0RIQdB//8B/REhCEH//wP9ESEJIAAgAkEIbGohAwNAIAD9AAQAIQQgBCAH/bgBIAj9tgEgCf1OIQQgBCEFIAD9AAQQIQQgBCAH/bgBIAj9tgEgCf1OIQQgBCEGIAEgBSAG/YYB/QsEACAA/QAEICEEIAQgB/24ASAI/bYBIAn9TiEEIAQhBSAA/QAEMCEEIAQgB/24ASAI/bYBIAn9TiEEIAQhBiABIAUgBv2GAf0LBBAgAEHAAGohACABQSBqIQEgACADSQ0ACwt1AgF/AnsgASACQQhsaiEDA0AgAP0ABAAhBCAE/acBIQUgASAF/QsEACAE/agBIQUgASAF/QsEECAA/QAEECEEIAT9pwEhBSABIAX9CwQgIAT9qAEhBSABIAX9CwQwIAFBwABqIQEgAEEgaiEAIAEgA0kNAAsL",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 2, at += stride) {
         view.setInt32(at, encodeSint16(values[i]) | (encodeSint16(values[i + 1]) << 16), true);
@@ -74,11 +76,12 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 8 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 2, at += stride) {
       const bits = view.getInt32(at, true);
       values[i] = (bits << 16) >> 16;
+
       values[i + 1] = bits >> 16;
     }
   },

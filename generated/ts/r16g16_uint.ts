@@ -7,13 +7,8 @@
 //   16-31  g  uint
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUint16(x: number): number {
-  return x > 0 ? (x < 0xffff ? x >>> 0 : 0xffff) : 0;
-}
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR16G16Uint(r: number, g: number): number {
@@ -27,7 +22,9 @@ export function unpackR16G16Uint(
   offset: number = 0,
 ): Uint32Array {
   out[offset] = bits & 0xffff;
+
   out[offset + 1] = bits >>> 16;
+
   return out;
 }
 
@@ -47,6 +44,10 @@ export function unpackR16G16UintArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUint16(x: number): number {
+  return x > 0 ? (x < 0xffff ? x >>> 0 : 0xffff) : 0;
+}
+
 const shape: Shape = {
   name: "R16G16_UINT",
   array: Uint32Array,
@@ -58,13 +59,14 @@ const shape: Shape = {
 
 // Assembled from simd/r16g16_uint.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkfAgAAAwMCAAAHCQIBMAAAATEAAQr8AQKNAQEHe0H//xgD/REhBANAIAD9AAQAIAT9twEhAyADIQUwEQEQWBEKBiAFIAb9hgEhBzAaASCIKwEwoCsYCCABIAf9CwQAIAEgCP0LBBAgAEHAAGohIBARQSBqIQEgAkEIayICDQALC2sgjiCGAQEohgYhCSAJ/akoTAMAIAMwPwMJ/apYDwMQIAEom4gmASB4JgEw2Gw=",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQqYAgKfAQIBfwR7Qf//A/0RIQcgACACQQhsaiEDA0AgAP0ABAAhBCAEIAf9twEhBCAEIQUgAP0ABBAhBCAEIAf9twEhBCAEIQYgASAFIAb9hgH9CwQAIAD9AAQgIQQgBCAH/bcBIQQgBCEFIAD9AAQwIQQgBCAH/bcBIQQgBCEGIAEgBSAG/YYB/QsEECAAQcAAaiEAIAFBIGohASAAIANJDQALC3UCAX8CeyABIAJBCGxqIQMDQCAA/QAEACEEIAT9qQEhBSABIAX9CwQAIAT9qgEhBSABIAX9CwQQIAD9AAQQIQQgBP2pASEFIAEgBf0LBCAgBP2qASEFIAEgBf0LBDAgAUHAAGohASAAQSBqIQAgASADSQ0ACws=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 2, at += stride) {
         view.setInt32(at, encodeUint16(values[i]) | (encodeUint16(values[i + 1]) << 16), true);
@@ -74,11 +76,12 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 8 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 2, at += stride) {
       const bits = view.getInt32(at, true);
       values[i] = bits & 0xffff;
+
       values[i + 1] = bits >>> 16;
     }
   },

@@ -10,44 +10,8 @@
 
 import { floatBits, floatFromBits, texelBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeFloat16(bits: number): number {
-  const magnitude = bits & 0x7fffffff;
-  if (magnitude > 0x7f800000) return 0x7e00;
-  const sign = (bits >>> 16) & 0x8000;
-  if (magnitude === 0x7f800000) return sign | 0x7c00;
-  // One subtraction rebiases a normal result, or leaves a denormal one's bare significand.
-  const exponent = Math.min(magnitude >> 23, 113);
-  const aligned = magnitude - ((exponent - 1) << 23);
-  const shift = Math.min(126 - exponent, 30);
-  const code = Math.min(aligned >> shift, 0x7bff);
-  return sign | code;
-}
-
-function encodeFloat16NearestEven(bits: number): number {
-  const magnitude = bits & 0x7fffffff;
-  if (magnitude > 0x7f800000) return 0x7e00;
-  const sign = (bits >>> 16) & 0x8000;
-  // One subtraction rebiases a normal result, or leaves a denormal one's bare significand.
-  const exponent = Math.min(magnitude >> 23, 113);
-  const aligned = magnitude - ((exponent - 1) << 23);
-  const shift = Math.min(126 - exponent, 30);
-  const bias = ((1 << shift) - 1 + ((aligned >> shift) & 1)) >> 1;
-  const code = Math.min((aligned + bias) >> shift, 0x7c00);
-  return sign | code;
-}
-
-function decodeFloat16(code: number): number {
-  const magnitude = code & 0x7fff;
-  const sign = (code ^ magnitude) << 16;
-  if (magnitude > 0x7c00) return 0x7fc00000;
-  if (magnitude > 0x7bff) return sign | 0x7f800000;
-  if (magnitude < 0x400) return sign | floatBits(magnitude * 2 ** -24);
-  return sign | ((magnitude << 13) + 0x38000000);
-}
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
 export function packR16G16B16A16Float(
@@ -115,6 +79,40 @@ export function unpackR16G16B16A16FloatArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeFloat16(bits: number): number {
+  const magnitude = bits & 0x7fffffff;
+  if (magnitude > 0x7f800000) return 0x7e00;
+  const sign = (bits >>> 16) & 0x8000;
+  if (magnitude === 0x7f800000) return sign | 0x7c00;
+  // 113 is the float32 exponent of the smallest normal. One subtraction rebiases a normal
+  // result, which then drops 13 bits, or leaves a denormal one's bare significand, which drops more.
+  const exponent = Math.min(magnitude >> 23, 113);
+  const aligned = magnitude - ((exponent - 1) << 23);
+  const shift = Math.min(126 - exponent, 30);
+  return sign | Math.min(aligned >> shift, 0x7bff);
+}
+
+function encodeFloat16NearestEven(bits: number): number {
+  const magnitude = bits & 0x7fffffff;
+  if (magnitude > 0x7f800000) return 0x7e00;
+  const sign = (bits >>> 16) & 0x8000;
+  const exponent = Math.min(magnitude >> 23, 113);
+  const aligned = magnitude - ((exponent - 1) << 23);
+  const shift = Math.min(126 - exponent, 30);
+  const bias = ((1 << shift) - 1 + ((aligned >> shift) & 1)) >> 1;
+  return sign | Math.min((aligned + bias) >> shift, 0x7c00);
+}
+
+function decodeFloat16(code: number): number {
+  const magnitude = code & 0x7fff;
+  const sign = (code ^ magnitude) << 16;
+  if (magnitude > 0x7c00) return 0x7fc00000;
+  if (magnitude > 0x7bff) return sign | 0x7f800000;
+  if (magnitude < 0x400) return sign | floatBits(magnitude * 2 ** -24);
+  // 0x38000000 takes the exponent's bias from 15 to float32's 127.
+  return sign | ((magnitude << 13) + 0x38000000);
+}
+
 const shape: Shape = {
   name: "R16G16B16A16_FLOAT",
   array: Float32Array,
@@ -126,13 +124,14 @@ const shape: Shape = {
 
 // Assembled from simd/r16g16b16a16_float.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkfAgAAAwQDAAAABw0DATAAAAExAAEBMgACCuEMA9kDARIqe0GAwP//B/0RIQZBgICAxAMgCgwHQf/3Af0QIQtB//84HAYNQYCI/vsoCgwOQYCAAv0QIRBBgPwoJAQRQYD4KAgLEgNAIAD9AAQAIQMwCAwQIQQgAyAG/U4hBSAoAggH/bgB/eQBITgMC7EBQQ39rQEhCCAE+CQgJBkJIAggCf2FASAL/ZYBIQogAyAN/U4gDv2xOD9QDUgoBiEMIAMgBCgxGhD9TiEPIBEgCiAM/ZgBIA/9UCAMIBL9Mf1SIEcDCiETMKkBIECxATD4sfix+LH4sfixaLEYFCABIBP9CwQAIAEgFP0LBBAgAEHAAGohIBASQSBqIQEgAkEEayICDQALC44FKdthvwOAgMAp2w4WQQH9ESEYQf8f/REhGTG8AxEhGln6CkMAAIBL/RMhHEMiMygJAR0x8AMRIR4x8AMRIR9R6CCSKMwIIRUgFSAW/bEpBgEVMQERIBj9TiEXIAUgGf2uASAX/a4pGAasASAa/bYwJSErC7YBIBz95gEgHf3kKAUgPQwbIAUgG/24ASAKQRAoRAke/U79UCEFIB8gGCBqAv1CQQRKXvh++H74fuh+KiMEBP2GAVI8+If4h/iH+QU6svh++H74fvkFQQX6kHKQAvMDOpAsKxIhQf8H/RAhI0GACP0QISRBgOAoFgkmQYD/A/0QISdMUQJBvzRpCClBgBz9ECEqKpEPDv0TIStBAP0RISwDQCABMocFICAgICExBB4gICP9TiAVICT9lgH9jgEhIiAgQQP9jAEgJv1QICcgIwMlIBUrTgogKf1RISggJSAoI2UgFR4iICr9DQABEBECAxITBAUUFQYHFhcgK/3lASAsICWYGyE2IYIwNhAICRgZCgsaGwwNHB0ODx4fYDaIGyg2BQQgACADMTEDACAEMTEgxCLN+MT4xPjE+MT4xPjEASBAxAEw2fU=",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMEAwAAAAclAwRwYWNrAAARcGFja19uZWFyZXN0X2V2ZW4AAQZ1bnBhY2sAAgqnDQPjAwIBfxB7QYDA//8H/REhDEGAgIDEA/0RIQ1B//cB/RAhDkH/////B/0RIQ9BgIj++wf9ESEQQYCAAv0QIRFBgPwB/RAhEkGA+AH9ECETIAAgAkEQbGohAwNAIAD9AAQAIQQgAP0ABBAhBSAEIAz9TiEGIAYgBiAN/bgB/eQBIQYgBiAN/bEBQQ39rQEhByAFIAz9TiEGIAYgBiAN/bgB/eQBIQYgBiAN/bEBQQ39rQEhCCAHIAj9hQEgDv2WASEJIAQgD/1OIBD9sQEhByAFIA/9TiAQ/bEBIQggByAI/YUBIQogBCAF/YUBIBH9TiELIAkgCv2YASAL/VAhCSASIAkgCiAT/TH9UiEJIAEgCf0LBAAgAP0ABCAhBCAA/QAEMCEFIAQgDP1OIQYgBiAGIA39uAH95AEhBiAGIA39sQFBDf2tASEHIAUgDP1OIQYgBiAGIA39uAH95AEhBiAGIA39sQFBDf2tASEIIAcgCP2FASAO/ZYBIQkgBCAP/U4gEP2xASEHIAUgD/1OIBD9sQEhCCAHIAj9hQEhCiAEIAX9hQEgEf1OIQsgCSAK/ZgBIAv9UCEJIBIgCSAKIBP9Mf1SIQkgASAJ/QsEECAAQcAAaiEAIAFBIGohASAAIANJDQALC8AFAgF/EXtB/////wf9ESELQYCAgMAD/REhDEEB/REhDUH/H/0RIQ5BgPgB/REhD0GAgIDEA/0RIRBDAACAS/0TIRFDAAAAS/0TIRJBgIAC/REhE0GA/AH9ESEUIAAgAkEQbGohAwNAIAD9AAQAIQQgBCAL/U4hBSAFIAz9sQEhBiAFQQ39rQEgDf1OIQcgBiAO/a4BIAf9rgEhBiAGQQ39rAEgD/22ASEGIAUgEP22ASAR/eYBIQggCCAS/eQBIBL9sQEhCCAGIAj9uAEhBiAGIARBEP2tASAT/U79UCEGIBQgBiAEIAT9Qv1SIQQgBCEJIAD9AAQQIQQgBCAL/U4hBSAFIAz9sQEhBiAFQQ39rQEgDf1OIQcgBiAO/a4BIAf9rgEhBiAGQQ39rAEgD/22ASEGIAUgEP22ASAR/eYBIQggCCAS/eQBIBL9sQEhCCAGIAj9uAEhBiAGIARBEP2tASAT/U79UCEGIBQgBiAEIAT9Qv1SIQQgBCEKIAEgCSAK/YYB/QsEACAA/QAEICEEIAQgC/1OIQUgBSAM/bEBIQYgBUEN/a0BIA39TiEHIAYgDv2uASAH/a4BIQYgBkEN/awBIA/9tgEhBiAFIBD9tgEgEf3mASEIIAggEv3kASAS/bEBIQggBiAI/bgBIQYgBiAEQRD9rQEgE/1O/VAhBiAUIAYgBCAE/UL9UiEEIAQhCSAA/QAEMCEEIAQgC/1OIQUgBSAM/bEBIQYgBUEN/a0BIA39TiEHIAYgDv2uASAH/a4BIQYgBkEN/awBIA/9tgEhBiAFIBD9tgEgEf3mASEIIAggEv3kASAS/bEBIQggBiAI/bgBIQYgBiAEQRD9rQEgE/1O/VAhBiAUIAYgBCAE/UL9UiEEIAQhCiABIAkgCv2GAf0LBBAgAEHAAGohACABQSBqIQEgACADSQ0ACwv9AwIBfxF7Qf//Af0QIQtB/wf9ECEMQYAI/RAhDUGA4AH9ECEOQYD/A/0QIQ9BgPgB/RAhEEG/gAL9ECERQYAc/RAhEkMAAAAO/RMhE0EA/REhFCABIAJBEGxqIQMDQCAA/QAEACEEIAQgC/1OIQUgBCAM/U4gBSAN/ZYB/Y4BIQYgBEED/YwBIA79UCAP/U4hByAFIBD9MSAR/VEhCCAHIAj9mAEhByAGIBL9DQABEBECAxITBAUUFQYHFhcgE/3lASAUIAf9DQABEBECAxITBAUUFQYHFhf95gEhCSAGIBL9DQgJGBkKCxobDA0cHQ4PHh8gE/3lASAUIAf9DQgJGBkKCxobDA0cHQ4PHh/95gEhCiABIAn9CwQAIAEgCv0LBBAgAP0ABBAhBCAEIAv9TiEFIAQgDP1OIAUgDf2WAf2OASEGIARBA/2MASAO/VAgD/1OIQcgBSAQ/TEgEf1RIQggByAI/ZgBIQcgBiAS/Q0AARARAgMSEwQFFBUGBxYXIBP95QEgFCAH/Q0AARARAgMSEwQFFBUGBxYX/eYBIQkgBiAS/Q0ICRgZCgsaGwwNHB0ODx4fIBP95QEgFCAH/Q0ICRgZCgsaGwwNHB0ODx4f/eYBIQogASAJ/QsEICABIAr9CwQwIAFBwABqIQEgAEEgaiEAIAEgA0kNAAsL",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 8 }],
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 4, at += stride) {
@@ -151,7 +150,7 @@ const packers: readonly Kernel[] = [
   },
   {
     roundings: ["nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 1),
+    fast: [{ simd, entry: "pack_nearest_even", texels: 1, bytes: 8 }],
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 4, at += stride) {
@@ -173,7 +172,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 2),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 16 }],
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count--; i += 4, at += stride) {

@@ -9,13 +9,8 @@
 //   48-63  a  sint
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeSint16(x: number): number {
-  return (x > 32767 ? 32767 : x < -32768 ? -32768 : x) & 0xffff;
-}
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
 export function packR16G16B16A16Sint(
@@ -40,9 +35,13 @@ export function unpackR16G16B16A16Sint(
   const word0 = words[0];
   const word1 = words[1];
   out[offset] = (word0 << 16) >> 16;
+
   out[offset + 1] = word0 >> 16;
+
   out[offset + 2] = (word1 << 16) >> 16;
+
   out[offset + 3] = word1 >> 16;
+
   return out;
 }
 
@@ -62,6 +61,10 @@ export function unpackR16G16B16A16SintArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeSint16(x: number): number {
+  return (x > 32767 ? 32767 : x < -32768 ? -32768 : x) & 0xffff;
+}
+
 const shape: Shape = {
   name: "R16G16B16A16_SINT",
   array: Int32Array,
@@ -73,13 +76,14 @@ const shape: Shape = {
 
 // Assembled from simd/r16g16b16a16_sint.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmHDEAAQqwAgLBAQEJe0GAgH79ESEEQf//Af0RIQUgCAEDIAgdBgNAIAD9AAQAIAT9uAEgBf22ASAG/U4hAyADIQcwGgEQoBoKCCAHIAj9hgEhCTAjASDQPQEw6D0YCiABIAn9CwQAIAEgCv0LBBAgAEHAAGohIBARQSBqIQEgAkEEayICDQALC2sgwiCqAQEoqg0hCyAL/acBIQMgACADMD8DC/2oWA8DECABKLaIJgEgeCYBMNhs",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQrMAgLTAQIBfwZ7QYCAfv0RIQdB//8B/REhCEH//wP9ESEJIAAgAkEQbGohAwNAIAD9AAQAIQQgBCAH/bgBIAj9tgEgCf1OIQQgBCEFIAD9AAQQIQQgBCAH/bgBIAj9tgEgCf1OIQQgBCEGIAEgBSAG/YYB/QsEACAA/QAEICEEIAQgB/24ASAI/bYBIAn9TiEEIAQhBSAA/QAEMCEEIAQgB/24ASAI/bYBIAn9TiEEIAQhBiABIAUgBv2GAf0LBBAgAEHAAGohACABQSBqIQEgACADSQ0ACwt1AgF/AnsgASACQRBsaiEDA0AgAP0ABAAhBCAE/acBIQUgASAF/QsEACAE/agBIQUgASAF/QsEECAA/QAEECEEIAT9pwEhBSABIAX9CwQgIAT9qAEhBSABIAX9CwQwIAFBwABqIQEgAEEgaiEAIAEgA0kNAAsL",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 8 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 4, at += stride) {
         view.setInt32(at, encodeSint16(values[i]) | (encodeSint16(values[i + 1]) << 16), true);
@@ -94,14 +98,17 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 16 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 4, at += stride) {
       const word0 = view.getInt32(at, true);
       const word1 = view.getInt32(at + 4, true);
       values[i] = (word0 << 16) >> 16;
+
       values[i + 1] = word0 >> 16;
+
       values[i + 2] = (word1 << 16) >> 16;
+
       values[i + 3] = word1 >> 16;
     }
   },

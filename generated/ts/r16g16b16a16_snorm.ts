@@ -9,20 +9,8 @@
 //   48-63  a  snorm
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeSnorm16(x: number): number {
-  // A float32 times 32767 is exact in a double. The mask truncates, and turns NaN into 0.
-  const scaled = (x > 1 ? 1 : x < -1 ? -1 : x) * 32767;
-  // Doubling before truncating rounds ties away from zero without a branch on the sign.
-  return (((scaled * 2) | 0) - (scaled | 0)) & 0xffff;
-}
-
-function decodeSnorm16(code: number): number {
-  return code < -32767 ? -1 : code / 32767;
-}
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
 export function packR16G16B16A16Snorm(
@@ -69,6 +57,17 @@ export function unpackR16G16B16A16SnormArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeSnorm16(x: number): number {
+  // A float32 times 32767 is exact in a double. The mask truncates, and turns NaN into 0.
+  const scaled = (x > 1 ? 1 : x < -1 ? -1 : x) * 32767;
+  // Doubling before truncating rounds ties away from zero without a branch on the sign.
+  return (((scaled * 2) | 0) - (scaled | 0)) & 0xffff;
+}
+
+function decodeSnorm16(code: number): number {
+  return code < -32767 ? -1 : code / 32767;
+}
+
 const shape: Shape = {
   name: "R16G16B16A16_SNORM",
   array: Float32Array,
@@ -80,13 +79,14 @@ const shape: Shape = {
 
 // Assembled from simd/r16g16b16a16_snorm.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQrmBQKwBAETe0MAAIA//RMhBSgJGC/9EyEGQf////8H/REhB0MAAABH/RMhCSgJKCUBDCgJH0v9EyENQf//A/0RIQ4DQCAA/QAEACEDIANBH/2sASERBCAFIAYgAyAH/U796wH96gEoGx8gCf3mASEIIAj9aiEKIAggCv3lASAM/eQBIQsgCiANIAkgBRyxASEKIAogCyAD/UP9rgEgBP1RIAT9sQEgDv1OKEUCIQ8wbAEQ+Gz4bPhsYGwKECAPIBD9hgEhETB1ASD4dfh1+HWQ4QEw+Gz4bPhsqOEYEiABIBH9CwQAIAEgEv0LBBAgAEHAAGohIBASQSBqIQEgAkEEayICDQALC7EBQjISv/0TIRRDAP7/Rv0TIRUDQCABMgUSEyAUIBP9pwH9+gEgFf3nAf3rKLEDACADMF8oHAGosBwDECABMdnoQAEg4EABMNiz",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQqSBgLCBAIBfw57QwAAgD/9EyELQwAAgC/9EyEMQf////8H/REhDUMAAABH/RMhDkMAAAA//RMhD0MAAABL/RMhEEH//wP9ESERIAAgAkEQbGohAwNAIAD9AAQAIQQgBEEf/awBIQUgCyAMIAQgDf1O/esB/eoBIQQgBCAO/eYBIQYgBv1qIQcgBiAH/eUBIA/95AEhCCAHIBD95AEgEP2xASEHIAcgCCAE/UP9rgEhBCAEIAX9USAF/bEBIBH9TiEEIAQhCSAA/QAEECEEIARBH/2sASEFIAsgDCAEIA39Tv3rAf3qASEEIAQgDv3mASEGIAb9aiEHIAYgB/3lASAP/eQBIQggByAQ/eQBIBD9sQEhByAHIAggBP1D/a4BIQQgBCAF/VEgBf2xASAR/U4hBCAEIQogASAJIAr9hgH9CwQAIAD9AAQgIQQgBEEf/awBIQUgCyAMIAQgDf1O/esB/eoBIQQgBCAO/eYBIQYgBv1qIQcgBiAH/eUBIA/95AEhCCAHIBD95AEgEP2xASEHIAcgCCAE/UP9rgEhBCAEIAX9USAF/bEBIBH9TiEEIAQhCSAA/QAEMCEEIARBH/2sASEFIAsgDCAEIA39Tv3rAf3qASEEIAQgDv3mASEGIAb9aiEHIAYgB/3lASAP/eQBIQggByAQ/eQBIBD9sQEhByAHIAggBP1D/a4BIQQgBCAF/VEgBf2xASAR/U4hBCAEIQogASAJIAr9hgH9CwQQIABBwABqIQAgAUEgaiEBIAAgA0kNAAsLywECAX8Ee0MAAIC//RMhBkMA/v9G/RMhByABIAJBEGxqIQMDQCAA/QAEACEEIAT9pwEhBSAGIAX9+gEgB/3nAf3rASEFIAEgBf0LBAAgBP2oASEFIAYgBf36ASAH/ecB/esBIQUgASAF/QsEECAA/QAEECEEIAT9pwEhBSAGIAX9+gEgB/3nAf3rASEFIAEgBf0LBCAgBP2oASEFIAYgBf36ASAH/ecB/esBIQUgASAF/QsEMCABQcAAaiEBIABBIGohACABIANJDQALCw==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 8 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 4, at += stride) {
         view.setInt32(at, encodeSnorm16(values[i]) | (encodeSnorm16(values[i + 1]) << 16), true);
@@ -101,7 +101,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 16 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 4, at += stride) {
       const word0 = view.getInt32(at, true);

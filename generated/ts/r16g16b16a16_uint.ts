@@ -9,13 +9,8 @@
 //   48-63  a  uint
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUint16(x: number): number {
-  return x > 0 ? (x < 0xffff ? x >>> 0 : 0xffff) : 0;
-}
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
 export function packR16G16B16A16Uint(
@@ -40,9 +35,13 @@ export function unpackR16G16B16A16Uint(
   const word0 = words[0];
   const word1 = words[1];
   out[offset] = word0 & 0xffff;
+
   out[offset + 1] = word0 >>> 16;
+
   out[offset + 2] = word1 & 0xffff;
+
   out[offset + 3] = word1 >>> 16;
+
   return out;
 }
 
@@ -62,6 +61,10 @@ export function unpackR16G16B16A16UintArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUint16(x: number): number {
+  return x > 0 ? (x < 0xffff ? x >>> 0 : 0xffff) : 0;
+}
+
 const shape: Shape = {
   name: "R16G16B16A16_UINT",
   array: Uint32Array,
@@ -73,13 +76,14 @@ const shape: Shape = {
 
 // Assembled from simd/r16g16b16a16_uint.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkfAgAAAwMCAAAHCQIBMAAAATEAAQr8AQKNAQEHe0H//xgD/REhBANAIAD9AAQAIAT9twEhAyADIQUwEQEQWBEKBiAFIAb9hgEhBzAaASCIKwEwoCsYCCABIAf9CwQAIAEgCP0LBBAgAEHAAGohIBARQSBqIQEgAkEEayICDQALC2sgjiCGAQEohgYhCSAJ/akoTAMAIAMwPwMJ/apYDwMQIAEom4gmASB4JgEw2Gw=",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQqYAgKfAQIBfwR7Qf//A/0RIQcgACACQRBsaiEDA0AgAP0ABAAhBCAEIAf9twEhBCAEIQUgAP0ABBAhBCAEIAf9twEhBCAEIQYgASAFIAb9hgH9CwQAIAD9AAQgIQQgBCAH/bcBIQQgBCEFIAD9AAQwIQQgBCAH/bcBIQQgBCEGIAEgBSAG/YYB/QsEECAAQcAAaiEAIAFBIGohASAAIANJDQALC3UCAX8CeyABIAJBEGxqIQMDQCAA/QAEACEEIAT9qQEhBSABIAX9CwQAIAT9qgEhBSABIAX9CwQQIAD9AAQQIQQgBP2pASEFIAEgBf0LBCAgBP2qASEFIAEgBf0LBDAgAUHAAGohASAAQSBqIQAgASADSQ0ACws=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 8 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 4, at += stride) {
         view.setInt32(at, encodeUint16(values[i]) | (encodeUint16(values[i + 1]) << 16), true);
@@ -94,14 +98,17 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 16 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 4, at += stride) {
       const word0 = view.getInt32(at, true);
       const word1 = view.getInt32(at + 4, true);
       values[i] = word0 & 0xffff;
+
       values[i + 1] = word0 >>> 16;
+
       values[i + 2] = word1 & 0xffff;
+
       values[i + 3] = word1 >>> 16;
     }
   },

@@ -7,18 +7,8 @@
 //   24-31     unused
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUnorm24(x: number): number {
-  // A float32 times 16777215 is exact in a double. NaN fails the first test.
-  return x > 0 ? (x < 1 ? (x * 16777215 + 0.5) | 0 : 16777215) : 0;
-}
-
-function decodeUnorm24(code: number): number {
-  return code / 16777215;
-}
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR24UnormX8Typeless(r: number): number {
@@ -51,6 +41,15 @@ export function unpackR24UnormX8TypelessArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUnorm24(x: number): number {
+  // A float32 times 16777215 is exact in a double. NaN fails the first test.
+  return x > 0 ? (x < 1 ? (x * 16777215 + 0.5) | 0 : 16777215) : 0;
+}
+
+function decodeUnorm24(code: number): number {
+  return code / 16777215;
+}
+
 const shape: Shape = {
   name: "R24_UNORM_X8_TYPELESS",
   array: Float32Array,
@@ -62,23 +61,29 @@ const shape: Shape = {
 
 // Assembled from simd/r24_unorm_x8_typeless.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQrxAQKZAQEMe0MAAIAv/RMhBSgJBT/9EyEGKAkGS/0TIQhDIFIoEh8LA0AgAP0ABAAhAyAGIAUgA/3rAf3qASEEIAQgCP3mHAEhByAH/WohCSAHIAn95QEgC/3kASEKIAn9+AEgFQkJIAogBP1D/a4wMSBDFAMhDCABIAz9CwQAIABBEGohACABKAcdASACQQRrIgINAAsLVAEMe0H///8H/REhDUP//38okQUOA0AgATCIDgwgDCAN/U79+gEgDv3nSFkDACAD8FU=",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQqRAgKrAQIBfwp7QwAAgC/9EyEKQwAAgD/9EyELQwAAgEv9EyEMQwAAAD/9EyENIAAgAkEEbGohAwNAIAD9AAQAIQQgBCEFIAogBf3rASEFIAsgBf3qASEFIAUgDP3mASEGIAb9aiEHIAYgB/3lASAN/eQBIQggB/34ASEHIAcgCCAF/UP9rgEhBSAFIQQgBCEJIAEgCf0LBAAgAEEQaiEAIAFBEGohASAAIANJDQALC2ICAX8Fe0H///8H/REhB0P//39L/RMhCCABIAJBBGxqIQMDQCAA/QAEACEEIAQgB/1OIQUgBf36ASAI/ecBIQUgBSEGIAEgBv0LBAAgAUEQaiEBIABBEGohACABIANJDQALCw==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 1, at += stride) {
-        view.setInt32(at, encodeUnorm24(values[i]), true);
+        view.setInt32(
+          at,
+          encodeUnorm24(values[i]),
+
+          true,
+        );
       }
     },
   },
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 4 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 1, at += stride) {
       const bits = view.getInt32(at, true);

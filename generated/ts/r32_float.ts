@@ -9,7 +9,6 @@ import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-import { copyBytes } from "./runtime/verbatim.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR32Float(r: number): number {
@@ -54,18 +53,23 @@ const shape: Shape = {
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: copyBytes,
+    fast: [],
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 1, at += stride) {
-        view.setInt32(at, floatWords[i], true);
+        view.setInt32(
+          at,
+          floatWords[i],
+
+          true,
+        );
       }
     },
   },
 ];
 
 const unpacker: Kernel = {
-  fast: copyBytes,
+  fast: [],
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count--; i += 1, at += stride) {

@@ -8,8 +8,7 @@
 
 import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
@@ -19,6 +18,7 @@ export function packR32FloatX8X24Typeless(
   offset: number = 0,
 ): Uint32Array {
   out[offset] = floatBits(r);
+
   out[offset + 1] = 0;
   return out;
 }
@@ -61,17 +61,23 @@ const shape: Shape = {
 
 // Assembled from simd/r32_float_x8x24_typeless.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmHzEAAQrXAQJqAQV7A0AgAP0ABAAhAyADIQQgBCAG/Q0SAAECAxAREhMEBQYHFBUWFyEFOBgeCAkKCxgZGhsMDQ4PHB0eHyEHIAEgBf0LBAAgASAHIAgaECAAQRBqIQAgAUEgaiEBIAJBBGsiAg0ACwtAawEBMGsBBTAIBxAhByAFIAc4byhbKHMoXyCHMBgofyhrKIMwbwkGIAQhAyAAIAMwc8hr",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQr1AQJ+AgF/BntBAP0RIQkgACACQQRsaiEDA0AgAP0ABAAhBCAEIQUgCSEGIAUgBv0NAAECAxAREhMEBQYHFBUWFyEHIAUgBv0NCAkKCxgZGhsMDQ4PHB0eHyEIIAEgB/0LBAAgASAI/QsEECAAQRBqIQAgAUEgaiEBIAAgA0kNAAsLdAIBfwV7IAEgAkEEbGohAwNAIAD9AAQAIQQgAP0ABBAhBSAEIAX9DQABAgMICQoLEBESExgZGhshBiAEIAX9DQQFBgcMDQ4PFBUWFxwdHh8hByAGIQggASAI/QsEACABQRBqIQEgAEEgaiEAIAEgA0kNAAsL",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 8 }],
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 1, at += stride) {
-        view.setInt32(at, floatWords[i], true);
+        view.setInt32(
+          at,
+          floatWords[i],
+
+          true,
+        );
         view.setInt32(at + 4, 0, true);
       }
     },
@@ -79,7 +85,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 4 }],
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count--; i += 1, at += stride) {

@@ -8,11 +8,6 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-import { copyBytes } from "./runtime/verbatim.js";
-
-function encodeSint32(x: number): number {
-  return (x > 2147483647 ? 2147483647 : x < -2147483648 ? -2147483648 : x) | 0;
-}
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR32Sint(r: number): number {
@@ -26,6 +21,7 @@ export function unpackR32Sint(
   offset: number = 0,
 ): Int32Array {
   out[offset] = bits | 0;
+
   return out;
 }
 
@@ -45,6 +41,10 @@ export function unpackR32SintArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeSint32(x: number): number {
+  return (x > 2147483647 ? 2147483647 : x < -2147483648 ? -2147483648 : x) | 0;
+}
+
 const shape: Shape = {
   name: "R32_SINT",
   array: Int32Array,
@@ -57,17 +57,22 @@ const shape: Shape = {
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: copyBytes,
+    fast: [],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 1, at += stride) {
-        view.setInt32(at, encodeSint32(values[i]), true);
+        view.setInt32(
+          at,
+          encodeSint32(values[i]),
+
+          true,
+        );
       }
     },
   },
 ];
 
 const unpacker: Kernel = {
-  fast: copyBytes,
+  fast: [],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 1, at += stride) {
       const bits = view.getInt32(at, true);

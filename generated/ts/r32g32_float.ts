@@ -10,7 +10,6 @@ import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-import { copyBytes } from "./runtime/verbatim.js";
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
 export function packR32G32Float(
@@ -20,7 +19,9 @@ export function packR32G32Float(
   offset: number = 0,
 ): Uint32Array {
   out[offset] = floatBits(r);
+
   out[offset + 1] = floatBits(g);
+
   return out;
 }
 
@@ -65,25 +66,36 @@ const shape: Shape = {
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: copyBytes,
+    fast: [],
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 2, at += stride) {
-        view.setInt32(at, floatWords[i], true);
-        view.setInt32(at + 4, floatWords[i + 1], true);
+        view.setInt32(
+          at,
+          floatWords[i],
+
+          true,
+        );
+        view.setInt32(
+          at + 4,
+          floatWords[i + 1],
+
+          true,
+        );
       }
     },
   },
 ];
 
 const unpacker: Kernel = {
-  fast: copyBytes,
+  fast: [],
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count--; i += 2, at += stride) {
       const word0 = view.getInt32(at, true);
       const word1 = view.getInt32(at + 4, true);
       floatWords[i] = word0 >>> 0;
+
       floatWords[i + 1] = word1 >>> 0;
     }
   },

@@ -11,7 +11,6 @@ import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-import { copyBytes } from "./runtime/verbatim.js";
 
 /** Packs one texel, to 3 words of `out`, lowest first. */
 export function packR32G32B32Float(
@@ -22,8 +21,11 @@ export function packR32G32B32Float(
   offset: number = 0,
 ): Uint32Array {
   out[offset] = floatBits(r);
+
   out[offset + 1] = floatBits(g);
+
   out[offset + 2] = floatBits(b);
+
   return out;
 }
 
@@ -70,20 +72,35 @@ const shape: Shape = {
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: copyBytes,
+    fast: [],
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 3, at += stride) {
-        view.setInt32(at, floatWords[i], true);
-        view.setInt32(at + 4, floatWords[i + 1], true);
-        view.setInt32(at + 8, floatWords[i + 2], true);
+        view.setInt32(
+          at,
+          floatWords[i],
+
+          true,
+        );
+        view.setInt32(
+          at + 4,
+          floatWords[i + 1],
+
+          true,
+        );
+        view.setInt32(
+          at + 8,
+          floatWords[i + 2],
+
+          true,
+        );
       }
     },
   },
 ];
 
 const unpacker: Kernel = {
-  fast: copyBytes,
+  fast: [],
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count--; i += 3, at += stride) {
@@ -91,7 +108,9 @@ const unpacker: Kernel = {
       const word1 = view.getInt32(at + 4, true);
       const word2 = view.getInt32(at + 8, true);
       floatWords[i] = word0 >>> 0;
+
       floatWords[i + 1] = word1 >>> 0;
+
       floatWords[i + 2] = word2 >>> 0;
     }
   },

@@ -12,7 +12,6 @@ import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-import { copyBytes } from "./runtime/verbatim.js";
 
 /** Packs one texel, to 4 words of `out`, lowest first. */
 export function packR32G32B32A32Float(
@@ -24,9 +23,13 @@ export function packR32G32B32A32Float(
   offset: number = 0,
 ): Uint32Array {
   out[offset] = floatBits(r);
+
   out[offset + 1] = floatBits(g);
+
   out[offset + 2] = floatBits(b);
+
   out[offset + 3] = floatBits(a);
+
   return out;
 }
 
@@ -75,21 +78,41 @@ const shape: Shape = {
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: copyBytes,
+    fast: [],
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 4, at += stride) {
-        view.setInt32(at, floatWords[i], true);
-        view.setInt32(at + 4, floatWords[i + 1], true);
-        view.setInt32(at + 8, floatWords[i + 2], true);
-        view.setInt32(at + 12, floatWords[i + 3], true);
+        view.setInt32(
+          at,
+          floatWords[i],
+
+          true,
+        );
+        view.setInt32(
+          at + 4,
+          floatWords[i + 1],
+
+          true,
+        );
+        view.setInt32(
+          at + 8,
+          floatWords[i + 2],
+
+          true,
+        );
+        view.setInt32(
+          at + 12,
+          floatWords[i + 3],
+
+          true,
+        );
       }
     },
   },
 ];
 
 const unpacker: Kernel = {
-  fast: copyBytes,
+  fast: [],
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count--; i += 4, at += stride) {
@@ -98,8 +121,11 @@ const unpacker: Kernel = {
       const word2 = view.getInt32(at + 8, true);
       const word3 = view.getInt32(at + 12, true);
       floatWords[i] = word0 >>> 0;
+
       floatWords[i + 1] = word1 >>> 0;
+
       floatWords[i + 2] = word2 >>> 0;
+
       floatWords[i + 3] = word3 >>> 0;
     }
   },

@@ -11,11 +11,6 @@
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-import { copyBytes } from "./runtime/verbatim.js";
-
-function encodeSint32(x: number): number {
-  return (x > 2147483647 ? 2147483647 : x < -2147483648 ? -2147483648 : x) | 0;
-}
 
 /** Packs one texel, to 4 words of `out`, lowest first. */
 export function packR32G32B32A32Sint(
@@ -27,9 +22,13 @@ export function packR32G32B32A32Sint(
   offset: number = 0,
 ): Uint32Array {
   out[offset] = encodeSint32(r);
+
   out[offset + 1] = encodeSint32(g);
+
   out[offset + 2] = encodeSint32(b);
+
   out[offset + 3] = encodeSint32(a);
+
   return out;
 }
 
@@ -44,9 +43,13 @@ export function unpackR32G32B32A32Sint(
   const word2 = words[2];
   const word3 = words[3];
   out[offset] = word0 | 0;
+
   out[offset + 1] = word1 | 0;
+
   out[offset + 2] = word2 | 0;
+
   out[offset + 3] = word3 | 0;
+
   return out;
 }
 
@@ -66,6 +69,10 @@ export function unpackR32G32B32A32SintArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeSint32(x: number): number {
+  return (x > 2147483647 ? 2147483647 : x < -2147483648 ? -2147483648 : x) | 0;
+}
+
 const shape: Shape = {
   name: "R32G32B32A32_SINT",
   array: Int32Array,
@@ -78,20 +85,40 @@ const shape: Shape = {
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: copyBytes,
+    fast: [],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 4, at += stride) {
-        view.setInt32(at, encodeSint32(values[i]), true);
-        view.setInt32(at + 4, encodeSint32(values[i + 1]), true);
-        view.setInt32(at + 8, encodeSint32(values[i + 2]), true);
-        view.setInt32(at + 12, encodeSint32(values[i + 3]), true);
+        view.setInt32(
+          at,
+          encodeSint32(values[i]),
+
+          true,
+        );
+        view.setInt32(
+          at + 4,
+          encodeSint32(values[i + 1]),
+
+          true,
+        );
+        view.setInt32(
+          at + 8,
+          encodeSint32(values[i + 2]),
+
+          true,
+        );
+        view.setInt32(
+          at + 12,
+          encodeSint32(values[i + 3]),
+
+          true,
+        );
       }
     },
   },
 ];
 
 const unpacker: Kernel = {
-  fast: copyBytes,
+  fast: [],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 4, at += stride) {
       const word0 = view.getInt32(at, true);
@@ -99,8 +126,11 @@ const unpacker: Kernel = {
       const word2 = view.getInt32(at + 8, true);
       const word3 = view.getInt32(at + 12, true);
       values[i] = word0 | 0;
+
       values[i + 1] = word1 | 0;
+
       values[i + 2] = word2 | 0;
+
       values[i + 3] = word3 | 0;
     }
   },

@@ -7,13 +7,8 @@
 //    8-15  g  sint
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeSint8(x: number): number {
-  return (x > 127 ? 127 : x < -128 ? -128 : x) & 0xff;
-}
 
 /** Packs one texel, to an unsigned 16-bit integer. */
 export function packR8G8Sint(r: number, g: number): number {
@@ -27,7 +22,9 @@ export function unpackR8G8Sint(
   offset: number = 0,
 ): Int32Array {
   out[offset] = (bits << 24) >> 24;
+
   out[offset + 1] = (bits << 16) >> 24;
+
   return out;
 }
 
@@ -47,6 +44,10 @@ export function unpackR8G8SintArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeSint8(x: number): number {
+  return (x > 127 ? 127 : x < -128 ? -128 : x) & 0xff;
+}
+
 const shape: Shape = {
   name: "R8G8_SINT",
   array: Int32Array,
@@ -58,13 +59,14 @@ const shape: Shape = {
 
 // Assembled from simd/r8g8_sint.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmHTEAAQqpAgK6AQEJe0GAf/0RIQRB/wD9ESEFQf8BIAcdBgNAIAD9AAQAIAT9uAEgBf22ASAG/U4hAyADIQcwGgEQoBoKCCAHIAj9hQEhCTAjASDQPQEw6D0LCiABIAkgCv1m/QsggBoAQcAAaiEAIAFBEGohASACQQhrIgINAAsLayC7IKYSAf0BAwAhCyAL/acBIQMgACADMDcDC/2oWA8BEDAmAQiIJgEgeCYBMNhs",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQrNAgLUAQIBfwh7QYB//REhCUH/AP0RIQpB/wH9ESELIAAgAkEIbGohAwNAIAD9AAQAIQQgBCAJ/bgBIAr9tgEgC/1OIQQgBCEFIAD9AAQQIQQgBCAJ/bgBIAr9tgEgC/1OIQQgBCEGIAUgBv2FASEHIAD9AAQgIQQgBCAJ/bgBIAr9tgEgC/1OIQQgBCEFIAD9AAQwIQQgBCAJ/bgBIAr9tgEgC/1OIQQgBCEGIAUgBv2FASEIIAEgByAI/Wb9CwQAIABBwABqIQAgAUEQaiEBIAAgA0kNAAsLdQIBfwJ7IAEgAkEIbGohAwNAIAD9AQMAIQQgBP2nASEFIAEgBf0LBAAgBP2oASEFIAEgBf0LBBAgAP0BAwghBCAE/acBIQUgASAF/QsEICAE/agBIQUgASAF/QsEMCABQcAAaiEBIABBEGohACABIANJDQALCw==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 2 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 2, at += stride) {
         view.setUint16(at, encodeSint8(values[i]) | (encodeSint8(values[i + 1]) << 8), true);
@@ -74,11 +76,12 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 8 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 2, at += stride) {
       const bits = view.getUint16(at, true);
       values[i] = (bits << 24) >> 24;
+
       values[i + 1] = (bits << 16) >> 24;
     }
   },

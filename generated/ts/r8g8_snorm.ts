@@ -7,20 +7,8 @@
 //    8-15  g  snorm
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeSnorm8(x: number): number {
-  // A float32 times 127 is exact in a double. The mask truncates, and turns NaN into 0.
-  const scaled = (x > 1 ? 1 : x < -1 ? -1 : x) * 127;
-  // Doubling before truncating rounds ties away from zero without a branch on the sign.
-  return (((scaled * 2) | 0) - (scaled | 0)) & 0xff;
-}
-
-function decodeSnorm8(code: number): number {
-  return code < -127 ? -1 : code / 127;
-}
 
 /** Packs one texel, to an unsigned 16-bit integer. */
 export function packR8G8Snorm(r: number, g: number): number {
@@ -54,6 +42,17 @@ export function unpackR8G8SnormArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeSnorm8(x: number): number {
+  // A float32 times 127 is exact in a double. The mask truncates, and turns NaN into 0.
+  const scaled = (x > 1 ? 1 : x < -1 ? -1 : x) * 127;
+  // Doubling before truncating rounds ties away from zero without a branch on the sign.
+  return (((scaled * 2) | 0) - (scaled | 0)) & 0xff;
+}
+
+function decodeSnorm8(code: number): number {
+  return code < -127 ? -1 : code / 127;
+}
+
 const shape: Shape = {
   name: "R8G8_SNORM",
   array: Float32Array,
@@ -65,13 +64,14 @@ const shape: Shape = {
 
 // Assembled from simd/r8g8_snorm.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQqYBQLiAwERe0MAAIA//RMhBSgJHy/9EyEGQf////8H/REhB0MAAABD/RMhCEHBAP0RIQkoECgsAQooCR9L/RMhC0H/Af0RIQwDQCAA/QAEACEDIANBH/2sASEEECAFIAYgAyAH/U796wH96gEoGx0gCP3mASADIAn9sQH95QEgCv3lAf1nIAv95AEgCyAUBiAE/VEgBCgJAwz9TigxAiENMFgBEPhY+FiwWAoOIA0gDv2FASEPMGEBIPhh+GHguQEw+Fj4WPi5HxAgASAPIBD9Zv0LBAAgAEHAAGohACABQRBqIQEgAkEKCGsiAg0ACwuxAUHkDr/9EyESQwAA/kL9EyETIbEYAf0BAwAhESASIBH9pwH9+gEgE/3nAf3rKJkDACADMFcoHAGosBwgfyBAAQjwQAEg4EABMNiz",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQrsBQKcBAIBfw57QwAAgD/9EyEKQwAAgC/9EyELQf////8H/REhDEMAAABD/RMhDUHBAP0RIQ5DAAAAP/0TIQ9DAAAAS/0TIRBB/wH9ESERIAAgAkEIbGohAwNAIAD9AAQAIQQgBEEf/awBIQUgCiALIAQgDP1O/esB/eoBIQQgBCAN/eYBIAQgDv2xAf3lASEEIAQgD/3lAf1nIQQgBCAQ/eQBIBD9sQEhBCAEIAX9USAF/bEBIBH9TiEEIAQhBiAA/QAEECEEIARBH/2sASEFIAogCyAEIAz9Tv3rAf3qASEEIAQgDf3mASAEIA79sQH95QEhBCAEIA/95QH9ZyEEIAQgEP3kASAQ/bEBIQQgBCAF/VEgBf2xASAR/U4hBCAEIQcgBiAH/YUBIQggAP0ABCAhBCAEQR/9rAEhBSAKIAsgBCAM/U796wH96gEhBCAEIA395gEgBCAO/bEB/eUBIQQgBCAP/eUB/WchBCAEIBD95AEgEP2xASEEIAQgBf1RIAX9sQEgEf1OIQQgBCEGIAD9AAQwIQQgBEEf/awBIQUgCiALIAQgDP1O/esB/eoBIQQgBCAN/eYBIAQgDv2xAf3lASEEIAQgD/3lAf1nIQQgBCAQ/eQBIBD9sQEhBCAEIAX9USAF/bEBIBH9TiEEIAQhByAGIAf9hQEhCSABIAggCf1m/QsEACAAQcAAaiEAIAFBEGohASAAIANJDQALC8sBAgF/BHtDAACAv/0TIQZDAAD+Qv0TIQcgASACQQhsaiEDA0AgAP0BAwAhBCAE/acBIQUgBiAF/foBIAf95wH96wEhBSABIAX9CwQAIAT9qAEhBSAGIAX9+gEgB/3nAf3rASEFIAEgBf0LBBAgAP0BAwghBCAE/acBIQUgBiAF/foBIAf95wH96wEhBSABIAX9CwQgIAT9qAEhBSAGIAX9+gEgB/3nAf3rASEFIAEgBf0LBDAgAUHAAGohASAAQRBqIQAgASADSQ0ACws=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 2 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 2, at += stride) {
         view.setUint16(at, encodeSnorm8(values[i]) | (encodeSnorm8(values[i + 1]) << 8), true);
@@ -81,7 +81,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 8 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 2, at += stride) {
       const bits = view.getUint16(at, true);

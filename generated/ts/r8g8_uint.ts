@@ -7,13 +7,8 @@
 //    8-15  g  uint
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUint8(x: number): number {
-  return x > 0 ? (x < 0xff ? x >>> 0 : 0xff) : 0;
-}
 
 /** Packs one texel, to an unsigned 16-bit integer. */
 export function packR8G8Uint(r: number, g: number): number {
@@ -27,7 +22,9 @@ export function unpackR8G8Uint(
   offset: number = 0,
 ): Uint32Array {
   out[offset] = bits & 0xff;
+
   out[offset + 1] = (bits >>> 8) & 0xff;
+
   return out;
 }
 
@@ -47,6 +44,10 @@ export function unpackR8G8UintArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUint8(x: number): number {
+  return x > 0 ? (x < 0xff ? x >>> 0 : 0xff) : 0;
+}
+
 const shape: Shape = {
   name: "R8G8_UINT",
   array: Uint32Array,
@@ -58,13 +59,14 @@ const shape: Shape = {
 
 // Assembled from simd/r8g8_uint.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkfAgAAAwMCAAAHCQIBMAAAATEAAQr3AQKIAQEHe0H/ARf9ESEEA0AgAP0ABAAgBP23ASEDIAMhBTARARBYEQoGIAUgBv2FASEHMBoBIIgrATCgKwsIIAEgByAI/Wb9CyBcGgBBwABqIQAgAUEQaiEBIAJBCGsiAg0ACwtrIIkgggsB/QIDACEJIAn9qShIAwAgAzA3Awn9qlgPARAwJgEIiCYBIHgmATDYbA==",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQqbAgKiAQIBfwZ7Qf8B/REhCSAAIAJBCGxqIQMDQCAA/QAEACEEIAQgCf23ASEEIAQhBSAA/QAEECEEIAQgCf23ASEEIAQhBiAFIAb9hQEhByAA/QAEICEEIAQgCf23ASEEIAQhBSAA/QAEMCEEIAQgCf23ASEEIAQhBiAFIAb9hQEhCCABIAcgCP1m/QsEACAAQcAAaiEAIAFBEGohASAAIANJDQALC3UCAX8CeyABIAJBCGxqIQMDQCAA/QIDACEEIAT9qQEhBSABIAX9CwQAIAT9qgEhBSABIAX9CwQQIAD9AgMIIQQgBP2pASEFIAEgBf0LBCAgBP2qASEFIAEgBf0LBDAgAUHAAGohASAAQRBqIQAgASADSQ0ACws=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 2 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 2, at += stride) {
         view.setUint16(at, encodeUint8(values[i]) | (encodeUint8(values[i + 1]) << 8), true);
@@ -74,11 +76,12 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 8 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 2, at += stride) {
       const bits = view.getUint16(at, true);
       values[i] = bits & 0xff;
+
       values[i + 1] = (bits >>> 8) & 0xff;
     }
   },

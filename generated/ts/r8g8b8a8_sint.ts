@@ -9,13 +9,8 @@
 //   24-31  a  sint
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeSint8(x: number): number {
-  return (x > 127 ? 127 : x < -128 ? -128 : x) & 0xff;
-}
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR8G8B8A8Sint(r: number, g: number, b: number, a: number): number {
@@ -31,9 +26,13 @@ export function unpackR8G8B8A8Sint(
   offset: number = 0,
 ): Int32Array {
   out[offset] = (bits << 24) >> 24;
+
   out[offset + 1] = (bits << 16) >> 24;
+
   out[offset + 2] = (bits << 8) >> 24;
+
   out[offset + 3] = bits >> 24;
+
   return out;
 }
 
@@ -53,6 +52,10 @@ export function unpackR8G8B8A8SintArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeSint8(x: number): number {
+  return (x > 127 ? 127 : x < -128 ? -128 : x) & 0xff;
+}
+
 const shape: Shape = {
   name: "R8G8B8A8_SINT",
   array: Int32Array,
@@ -64,13 +67,14 @@ const shape: Shape = {
 
 // Assembled from simd/r8g8b8a8_sint.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmHTEAAQqpAgK6AQEJe0GAf/0RIQRB/wD9ESEFQf8BIAcdBgNAIAD9AAQAIAT9uAEgBf22ASAG/U4hAyADIQcwGgEQoBoKCCAHIAj9hQEhCTAjASDQPQEw6D0LCiABIAkgCv1m/QsggBoAQcAAaiEAIAFBEGohASACQQRrIgINAAsLayC7IKYSAf0BAwAhCyAL/acBIQMgACADMDcDC/2oWA8BEDAmAQiIJgEgeCYBMNhs",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQrNAgLUAQIBfwh7QYB//REhCUH/AP0RIQpB/wH9ESELIAAgAkEQbGohAwNAIAD9AAQAIQQgBCAJ/bgBIAr9tgEgC/1OIQQgBCEFIAD9AAQQIQQgBCAJ/bgBIAr9tgEgC/1OIQQgBCEGIAUgBv2FASEHIAD9AAQgIQQgBCAJ/bgBIAr9tgEgC/1OIQQgBCEFIAD9AAQwIQQgBCAJ/bgBIAr9tgEgC/1OIQQgBCEGIAUgBv2FASEIIAEgByAI/Wb9CwQAIABBwABqIQAgAUEQaiEBIAAgA0kNAAsLdQIBfwJ7IAEgAkEQbGohAwNAIAD9AQMAIQQgBP2nASEFIAEgBf0LBAAgBP2oASEFIAEgBf0LBBAgAP0BAwghBCAE/acBIQUgASAF/QsEICAE/agBIQUgASAF/QsEMCABQcAAaiEBIABBEGohACABIANJDQALCw==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 4, at += stride) {
         view.setInt32(
@@ -87,13 +91,16 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 16 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 4, at += stride) {
       const bits = view.getInt32(at, true);
       values[i] = (bits << 24) >> 24;
+
       values[i + 1] = (bits << 16) >> 24;
+
       values[i + 2] = (bits << 8) >> 24;
+
       values[i + 3] = bits >> 24;
     }
   },

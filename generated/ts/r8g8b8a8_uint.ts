@@ -9,13 +9,8 @@
 //   24-31  a  uint
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUint8(x: number): number {
-  return x > 0 ? (x < 0xff ? x >>> 0 : 0xff) : 0;
-}
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR8G8B8A8Uint(r: number, g: number, b: number, a: number): number {
@@ -31,9 +26,13 @@ export function unpackR8G8B8A8Uint(
   offset: number = 0,
 ): Uint32Array {
   out[offset] = bits & 0xff;
+
   out[offset + 1] = (bits >>> 8) & 0xff;
+
   out[offset + 2] = (bits >>> 16) & 0xff;
+
   out[offset + 3] = bits >>> 24;
+
   return out;
 }
 
@@ -53,6 +52,10 @@ export function unpackR8G8B8A8UintArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUint8(x: number): number {
+  return x > 0 ? (x < 0xff ? x >>> 0 : 0xff) : 0;
+}
+
 const shape: Shape = {
   name: "R8G8B8A8_UINT",
   array: Uint32Array,
@@ -64,13 +67,14 @@ const shape: Shape = {
 
 // Assembled from simd/r8g8b8a8_uint.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkfAgAAAwMCAAAHCQIBMAAAATEAAQr3AQKIAQEHe0H/ARf9ESEEA0AgAP0ABAAgBP23ASEDIAMhBTARARBYEQoGIAUgBv2FASEHMBoBIIgrATCgKwsIIAEgByAI/Wb9CyBcGgBBwABqIQAgAUEQaiEBIAJBBGsiAg0ACwtrIIkgggsB/QIDACEJIAn9qShIAwAgAzA3Awn9qlgPARAwJgEIiCYBIHgmATDYbA==",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQqbAgKiAQIBfwZ7Qf8B/REhCSAAIAJBEGxqIQMDQCAA/QAEACEEIAQgCf23ASEEIAQhBSAA/QAEECEEIAQgCf23ASEEIAQhBiAFIAb9hQEhByAA/QAEICEEIAQgCf23ASEEIAQhBSAA/QAEMCEEIAQgCf23ASEEIAQhBiAFIAb9hQEhCCABIAcgCP1m/QsEACAAQcAAaiEAIAFBEGohASAAIANJDQALC3UCAX8CeyABIAJBEGxqIQMDQCAA/QIDACEEIAT9qQEhBSABIAX9CwQAIAT9qgEhBSABIAX9CwQQIAD9AgMIIQQgBP2pASEFIAEgBf0LBCAgBP2qASEFIAEgBf0LBDAgAUHAAGohASAAQRBqIQAgASADSQ0ACws=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 4, at += stride) {
         view.setInt32(
@@ -87,13 +91,16 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 16 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 4, at += stride) {
       const bits = view.getInt32(at, true);
       values[i] = bits & 0xff;
+
       values[i + 1] = (bits >>> 8) & 0xff;
+
       values[i + 2] = (bits >>> 16) & 0xff;
+
       values[i + 3] = bits >>> 24;
     }
   },

@@ -9,18 +9,8 @@
 //   24-31  a  unorm
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUnorm8(x: number): number {
-  // A float32 times 255 is exact in a double. NaN fails the first test.
-  return x > 0 ? (x < 1 ? (x * 255 + 0.5) | 0 : 255) : 0;
-}
-
-function decodeUnorm8(code: number): number {
-  return code / 255;
-}
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR8G8B8A8Unorm(r: number, g: number, b: number, a: number): number {
@@ -62,6 +52,15 @@ export function unpackR8G8B8A8UnormArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUnorm8(x: number): number {
+  // A float32 times 255 is exact in a double. NaN fails the first test.
+  return x > 0 ? (x < 1 ? (x * 255 + 0.5) | 0 : 255) : 0;
+}
+
+function decodeUnorm8(code: number): number {
+  return code / 255;
+}
+
 const shape: Shape = {
   name: "R8G8B8A8_UNORM",
   array: Float32Array,
@@ -73,13 +72,14 @@ const shape: Shape = {
 
 // Assembled from simd/r8g8b8a8_unorm.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQrVAwK8AgEMe0MAAIAv/RMhBCgJFUP9EyEFQYEB/REhBkMAAAA//RMhBygJG0v9EyEIA0AgBCAA/QAEAP3rASEDIAMgBf3mASAHFwb9sQH95QEgB/3lAf1nIAj95AEgCP2xMCQCIQlANQEQ+DV4NQoKIAkgCv2FASELQD4BIPg+uHMBMPg1wHMfDCABIAsgDP1m/QsEACAAQcAAaiEAIAFBEGohASACQQoEayICDQALC5QBOT4Bfyk1Fw4DQCAB/QIDACENIA39qQH9+gEgDv3nKFoDACADMEkDDf2qmBcBEDA2AQjINgEguDYBMNiW",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQqpBAL2AgIBfwp7QwAAgC/9EyEJQwAAgEP9EyEKQYEB/REhC0MAAAA//RMhDEMAAABL/RMhDSAAIAJBEGxqIQMDQCAA/QAEACEEIAkgBP3rASEEIAQgCv3mASAEIAv9sQH95QEhBCAEIAz95QH9ZyEEIAQgDf3kASAN/bEBIQQgBCEFIAD9AAQQIQQgCSAE/esBIQQgBCAK/eYBIAQgC/2xAf3lASEEIAQgDP3lAf1nIQQgBCAN/eQBIA39sQEhBCAEIQYgBSAG/YUBIQcgAP0ABCAhBCAJIAT96wEhBCAEIAr95gEgBCAL/bEB/eUBIQQgBCAM/eUB/WchBCAEIA395AEgDf2xASEEIAQhBSAA/QAEMCEEIAkgBP3rASEEIAQgCv3mASAEIAv9sQH95QEhBCAEIAz95QH9ZyEEIAQgDf3kASAN/bEBIQQgBCEGIAUgBv2FASEIIAEgByAI/Wb9CwQAIABBwABqIQAgAUEQaiEBIAAgA0kNAAsLrgECAX8De0MAAH9D/RMhBiABIAJBEGxqIQMDQCAA/QIDACEEIAT9qQEhBSAF/foBIAb95wEhBSABIAX9CwQAIAT9qgEhBSAF/foBIAb95wEhBSABIAX9CwQQIAD9AgMIIQQgBP2pASEFIAX9+gEgBv3nASEFIAEgBf0LBCAgBP2qASEFIAX9+gEgBv3nASEFIAEgBf0LBDAgAUHAAGohASAAQRBqIQAgASADSQ0ACws=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 4, at += stride) {
         view.setInt32(
@@ -96,7 +96,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 16 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 4, at += stride) {
       const bits = view.getInt32(at, true);

@@ -10,24 +10,8 @@
 
 import { floatBits, floatFromBits, roundEven } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-/** The smallest exponent at which `x` rounds to a mantissa that fits. */
-function exponentFor(x: number): number {
-  const bits = floatBits(x > 0 ? Math.min(x, 65408) : 0) + 0x4000;
-  return Math.max((bits >> 23) - 111, 0);
-}
-
-function encodeMantissa9(x: number, exponent: number): number {
-  const scaled = (x > 0 ? Math.min(x, 65408) : 0) * floatFromBits((151 - exponent) << 23);
-  return roundEven(scaled);
-}
-
-function decodeMantissa9(code: number, exponent: number): number {
-  return code * floatFromBits((exponent + 103) << 23);
-}
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR9G9B9E5Sharedexp(r: number, g: number, b: number): number {
@@ -73,6 +57,25 @@ export function unpackR9G9B9E5SharedexpArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+/** The smallest exponent at which `x` rounds to a mantissa that fits. */
+function exponentFor(x: number): number {
+  // 0x4000 is half of the last of 9 digits, so a value that rounds up carries.
+  const bits = floatBits(x > 0 ? Math.min(x, 65408) : 0) + 0x4000;
+  // 111 is the float32 exponent of the largest values that exponent 0 holds.
+  return Math.max((bits >> 23) - 111, 0);
+}
+
+function encodeMantissa9(x: number, exponent: number): number {
+  // 151 is a float32's bias of 127, plus a bias of 15 and 9 digits.
+  const scaled = (x > 0 ? Math.min(x, 65408) : 0) * floatFromBits((151 - exponent) << 23);
+  return roundEven(scaled);
+}
+
+function decodeMantissa9(code: number, exponent: number): number {
+  // 103 is a float32's bias of 127, less a bias of 15 and 9 digits.
+  return code * floatFromBits((exponent + 103) << 23);
+}
+
 const shape: Shape = {
   name: "R9G9B9E5_SHAREDEXP",
   array: Float32Array,
@@ -84,13 +87,14 @@ const shape: Shape = {
 
 // Assembled from simd/r9g9b9e5_sharedexp.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkeAgAAAwMCAAAHCQIBMAAAATEAAQqsBgLGAwEYe0MAIAEf/RMhDEGAgP67BP0RIQ1BgIAB/REhDkHvAP0RIQ9BlygOARIoKQ9L/RMhEwNAIAD9AAQAIQMwCAMQIQQwCB8gIQUgAyAE/Q0EBQYHCAkKCxAREhMUFRYXIQYgBCAFAv0NKBQEDA0ODygUEBgZGhshByADIAf9DQABAgMoGCgwMBgDCCAGSBgoNCgwChwdHh8hCSAGIAU4YEgwMBgMCiANIAwgCP3rASAJKAUaCv3rAf3qASAO/a4BQRf9rQEgD/24ASELIAsgCQ6xASEQIAghCyASIBD9sSggBKsBIREwQgELQDgIEf3mASAT/eQoBSAvIDggkwEJ+DNIMzAuAwkgCvguaC4gvyBeC0EJ/asB/VAgCkESOAkDEEEbMAkfIRQgASAU/QsEACAAQTBqIQAgAUEQaiEBIAJBBGsiAhINAAsL4QIBGHtB/wP9ESEVQecptAUXA0AgATGkBxQgFEEb/a0o9Q0UIBX9TiELIBAgF/2uQJgKFiAL/foBIBb95kjoAxRBCSky+Cs45QUUQRL9rfgrYOJZ0VHpAhggISpZ0VHpAhkgIDKiAQUaIBggGqBIBQMgGSAYoDAFBCAaIBmgYAUFIAAgAzlTIrELCwQQIAAgBf0LBCDRYw==",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQr8BgKMBAIBfxJ7QwAAAAD9EyEQQYCA/rsE/REhEUGAgAH9ESESQe8A/REhE0GXAf0RIRRDAAAAS/0TIRUgACACQQxsaiEDA0AgAP0ABAAhBCAA/QAEECEFIAD9AAQgIQYgBCAF/Q0EBQYHCAkKCxAREhMUFRYXIQcgBSAG/Q0ICQoLDA0ODxQVFhcYGRobIQggBCAI/Q0AAQIDDA0ODxAREhMYGRobIQkgByAI/Q0AAQIDCAkKCxQVFhccHR4fIQogByAG/Q0EBQYHDA0ODxAREhMcHR4fIQsgECEMIAwgCf3rASEMIAwgCv3rASEMIAwgC/3rASEMIBEgDP3qASEMIAwgEv2uASEMIAxBF/2tASAT/bgBIQwgDCAT/bEBIQ0gCSEMIBQgDf2xAUEX/asBIQ4gESAQIAz96wH96gEhDCAMIA795gEhDCAMIBX95AEgFf2xASEMIAwhCSAKIQwgFCAN/bEBQRf9qwEhDiARIBAgDP3rAf3qASEMIAwgDv3mASEMIAwgFf3kASEMIAwhCiALIQwgFCAN/bEBQRf9qwEhDiARIBAgDP3rAf3qASEMIAwgDv3mASEMIAwgFf3kASEMIAwhCyAJIQ8gDyAKQQn9qwH9UCEPIA8gC0ES/asB/VAhDyAPIA1BG/2rAf1QIQ8gASAP/QsEACAAQTBqIQAgAUEQaiEBIAAgA0kNAAsL6wICAX8Pe0H/A/0RIRFB5wD9ESESIAEgAkEMbGohAwNAIAD9AAQAIQQgBEEb/a0BIQUgBCAR/U4hBiAFIBL9rgFBF/2rASEHIAb9+gEgB/3mASEGIAYhCCAEQQn9rQEgEf1OIQYgBSAS/a4BQRf9qwEhByAG/foBIAf95gEhBiAGIQkgBEES/a0BIBH9TiEGIAUgEv2uAUEX/asBIQcgBv36ASAH/eYBIQYgBiEKIAggCf0NAAECAwgJCgsQERITGBkaGyELIAkgCv0NBAUGBwwNDg8UFRYXHB0eHyEMIAogCP0NAAECAwgJCgsUFRYXHB0eHyENIAsgDf0NAAECAwgJCgsQERITGBkaGyEOIAwgC/0NAAECAwgJCgsUFRYXHB0eHyEPIA0gDP0NBAUGBwwNDg8UFRYXHB0eHyEQIAEgDv0LBAAgASAP/QsEECABIBD9CwQgIAFBMGohASAAQRBqIQAgASADSQ0ACws=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 3, at += stride) {
         // One NaN would make the maximum NaN.
@@ -111,7 +115,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 12 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 3, at += stride) {
       const bits = view.getInt32(at, true);

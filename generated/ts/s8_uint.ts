@@ -6,13 +6,8 @@
 //     0-7  r  uint
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUint8(x: number): number {
-  return x > 0 ? (x < 0xff ? x >>> 0 : 0xff) : 0;
-}
 
 /** Packs one texel, to an unsigned 8-bit integer. */
 export function packS8Uint(r: number): number {
@@ -26,6 +21,7 @@ export function unpackS8Uint(
   offset: number = 0,
 ): Uint32Array {
   out[offset] = bits & 0xff;
+
   return out;
 }
 
@@ -45,6 +41,10 @@ export function unpackS8UintArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUint8(x: number): number {
+  return x > 0 ? (x < 0xff ? x >>> 0 : 0xff) : 0;
+}
+
 const shape: Shape = {
   name: "S8_UINT",
   array: Uint32Array,
@@ -56,13 +56,14 @@ const shape: Shape = {
 
 // Assembled from simd/s8_uint.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkfAgAAAwMCAAAHCQIBMAAAATEAAQr3AQKIAQEHe0H/ARf9ESEEA0AgAP0ABAAgBP23ASEDIAMhBTARARBYEQoGIAUgBv2FASEHMBoBIIgrATCgKwsIIAEgByAI/Wb9CyBcGgBBwABqIQAgAUEQaiEBIAJBEGsiAg0ACwtrIIkgggsB/QIDACEJIAn9qShIAwAgAzA3Awn9qlgPARAwJgEIiCYBIHgmATDYbA==",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQqbAgKiAQIBfwZ7Qf8B/REhCSAAIAJBBGxqIQMDQCAA/QAEACEEIAQgCf23ASEEIAQhBSAA/QAEECEEIAQgCf23ASEEIAQhBiAFIAb9hQEhByAA/QAEICEEIAQgCf23ASEEIAQhBSAA/QAEMCEEIAQgCf23ASEEIAQhBiAFIAb9hQEhCCABIAcgCP1m/QsEACAAQcAAaiEAIAFBEGohASAAIANJDQALC3UCAX8CeyABIAJBBGxqIQMDQCAA/QIDACEEIAT9qQEhBSABIAX9CwQAIAT9qgEhBSABIAX9CwQQIAD9AgMIIQQgBP2pASEFIAEgBf0LBCAgBP2qASEFIAEgBf0LBDAgAUHAAGohASAAQRBqIQAgASADSQ0ACws=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 1 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 1, at += stride) {
         view.setUint8(at, encodeUint8(values[i]));
@@ -72,7 +73,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 4 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 1, at += stride) {
       const bits = view.getUint8(at);

@@ -7,13 +7,8 @@
 //   24-31  g  uint
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUint8(x: number): number {
-  return x > 0 ? (x < 0xff ? x >>> 0 : 0xff) : 0;
-}
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packX24TypelessG8Uint(g: number): number {
@@ -27,6 +22,7 @@ export function unpackX24TypelessG8Uint(
   offset: number = 0,
 ): Uint32Array {
   out[offset] = bits >>> 24;
+
   return out;
 }
 
@@ -46,6 +42,10 @@ export function unpackX24TypelessG8UintArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUint8(x: number): number {
+  return x > 0 ? (x < 0xff ? x >>> 0 : 0xff) : 0;
+}
+
 const shape: Shape = {
   name: "X24_TYPELESS_G8_UINT",
   array: Uint32Array,
@@ -57,13 +57,14 @@ const shape: Shape = {
 
 // Assembled from simd/x24_typeless_g8_uint.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkfAgAAAwMCAAAHCQIBMAAAATEAAQqFAQJLAQR7Qf8B/RgRIQUDQCAA/QAEACEDIAMgBf23ASEEIAQoDRhBGP2rASEGIAEgBv0LBAAgAEEQaiEAIAEoBw0BIAJBBGsiAg0ACws3IEwgRQEBMEUOBiAGQRj9rQEhAyAAIAPwOA==",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQqdAQJZAgF/BHtB/wH9ESEHIAAgAkEEbGohAwNAIAD9AAQAIQQgBCEFIAUgB/23ASEFIAUhBCAEQRj9qwEhBiABIAb9CwQAIABBEGohACABQRBqIQEgACADSQ0ACwtBAgF/AnsgASACQQRsaiEDA0AgAP0ABAAhBCAEQRj9rQEhBSABIAX9CwQAIAFBEGohASAAQRBqIQAgASADSQ0ACws=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 1, at += stride) {
         view.setInt32(at, encodeUint8(values[i]) << 24, true);
@@ -73,7 +74,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 4 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 1, at += stride) {
       const bits = view.getInt32(at, true);

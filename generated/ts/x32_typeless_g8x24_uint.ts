@@ -8,13 +8,8 @@
 //   40-63     unused
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUint8(x: number): number {
-  return x > 0 ? (x < 0xff ? x >>> 0 : 0xff) : 0;
-}
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
 export function packX32TypelessG8X24Uint(
@@ -24,6 +19,7 @@ export function packX32TypelessG8X24Uint(
 ): Uint32Array {
   out[offset] = 0;
   out[offset + 1] = encodeUint8(g);
+
   return out;
 }
 
@@ -35,6 +31,7 @@ export function unpackX32TypelessG8X24Uint(
 ): Uint32Array {
   const word1 = words[1];
   out[offset] = word1 & 0xff;
+
   return out;
 }
 
@@ -54,6 +51,10 @@ export function unpackX32TypelessG8X24UintArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUint8(x: number): number {
+  return x > 0 ? (x < 0xff ? x >>> 0 : 0xff) : 0;
+}
+
 const shape: Shape = {
   name: "X32_TYPELESS_G8X24_UINT",
   array: Uint32Array,
@@ -65,24 +66,30 @@ const shape: Shape = {
 
 // Assembled from simd/x32_typeless_g8x24_uint.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkfAgAAAwMCAAAHCQIBMAAAATEAAQr2AQJ+AQd7Qf8B/RgRIQUDQCAA/QAEACEDIAMgBf23ASEEIAQoDRohBiAIIAb9DQABAgMQERITBAUGBxQVFhchBzgYHggJCgsYGRobDA0ODxwdHh8hCSABIAf9CwQAIAEgCSAIGxAgAEEQaiEAIAFBIGohASACQQRrIgINAAsLdXB/AQEwfwEHMAgHECEJIAcgCTh2KGIoeihmAiEIOBgohihyKIowdg0GIAYgBf1OIQMgACADMH7Idg==",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQqZAgKWAQIBfwh7Qf8B/REhCkEA/REhCyAAIAJBBGxqIQMDQCAA/QAEACEEIAQhBSAFIAr9twEhBSAFIQQgCyEGIAQhByAGIAf9DQABAgMQERITBAUGBxQVFhchCCAGIAf9DQgJCgsYGRobDA0ODxwdHh8hCSABIAj9CwQAIAEgCf0LBBAgAEEQaiEAIAFBIGohASAAIANJDQALC38CAX8Ge0H/Af0RIQkgASACQQRsaiEDA0AgAP0ABAAhBCAA/QAEECEFIAQgBf0NAAECAwgJCgsQERITGBkaGyEGIAQgBf0NBAUGBwwNDg8UFRYXHB0eHyEHIAcgCf1OIQggASAI/QsEACABQRBqIQEgAEEgaiEAIAEgA0kNAAsL",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 8 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 1, at += stride) {
         view.setInt32(at, 0, true);
-        view.setInt32(at + 4, encodeUint8(values[i]), true);
+        view.setInt32(
+          at + 4,
+          encodeUint8(values[i]),
+
+          true,
+        );
       }
     },
   },
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 4 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 1, at += stride) {
       const word1 = view.getInt32(at + 4, true);

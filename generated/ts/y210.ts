@@ -14,18 +14,8 @@
 //   54-63  v   unorm
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUnorm10(x: number): number {
-  // A float32 times 1023 is exact in a double. NaN fails the first test.
-  return x > 0 ? (x < 1 ? (x * 1023 + 0.5) | 0 : 1023) : 0;
-}
-
-function decodeUnorm10(code: number): number {
-  return code / 1023;
-}
 
 /** Packs 2 texels, to 2 words of `out`, lowest first. */
 export function packY210(
@@ -78,6 +68,15 @@ export function unpackY210Array(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUnorm10(x: number): number {
+  // A float32 times 1023 is exact in a double. NaN fails the first test.
+  return x > 0 ? (x < 1 ? (x * 1023 + 0.5) | 0 : 1023) : 0;
+}
+
+function decodeUnorm10(code: number): number {
+  return code / 1023;
+}
+
 const shape: Shape = {
   name: "Y210",
   array: Float32Array,
@@ -89,13 +88,14 @@ const shape: Shape = {
 
 // Assembled from simd/y210.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQqVDALlBgEZe0MAAIAv/RMhEigJBT/9EyETKAkNRP0TIRRBgQT9ESEVQyBZKBkBFigJD0v9EyEXA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIAzAhBjAIA0AhBzAIDVAhCCADIAT9DQABAgMoBAQYGRobKAQGIQkgBiAHoBgFCiAJIAo4GAgICQoLEBESEzAYAQs4SAQEBQYHKAQEHB0eHygESEiQGMhIBwwgAyAF/Q0oFEgYKAQwSAEIoBjISAENOEgEDA0ODygEBBQVFhcoBEhIkBjISAUOIAQgBbEgAwcgCPkgcEgBDzhIoSAwSPkgYEgWECATIBIgC/3rAf3qASERIBEgFP3mASAHFxX9sQH95QEgFv3lAf1nIBf95AEgF/2xMCQhnig2AQz4NkA2MDEBDDAxAQ74MZBnAQ4wNgEN+DZoZxUNIAtBBv2rASAMQRb9qwH9UCEYIA44EgENSBIFGSAYIBk5CikGKSYxsgEDOBgpHikaKc4xOhgEIAEgA/0LBAAgASAE/QsEECAAQeAAaiEgEBhBIGohASACQQRrIgINAAsLqwUBGXtB/wcjTAUaQwDAfytcBRsDQCABQ0MoCCtDUyNxiwEYWvNKSzCBILEgww2tASAa/U79+gEgG/3nSYYDGEEWIBlwFQMMIBm4LgMOIBmYLiExIcdSd2MfAw0gDqAYykckH0ElAwwgDbBQMGhKl/snIFAkZ0FtMIiQOAEJOGj4UGBQJK8jLwMLBCA4iEv3Y38waJAYyFAk9wYgBv0LBDA4iKBQMGhMF/uHIDAlPyTXAwsEQDiIkDhA8PhQYFAJCCAAIAj9CwRQ2q0=",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQqBDQK3BwIBfxd7QwAAgC/9EyEVQwAAgD/9EyEWQwAAgET9EyEXQYEE/REhGEMAAAA//RMhGUMAAABL/RMhGiAAIAJBGGxqIQMDQCAA/QAEACEEIAD9AAQQIQUgAP0ABCAhBiAA/QAEMCEHIAD9AARAIQggAP0ABFAhCSAEIAX9DQABAgMAAQIDGBkaGxgZGhshCiAHIAj9DQABAgMAAQIDGBkaGxgZGhshCyAKIAv9DQABAgMICQoLEBESExgZGhshDCAEIAX9DQQFBgcEBQYHHB0eHxwdHh8hCiAHIAj9DQQFBgcEBQYHHB0eHxwdHh8hCyAKIAv9DQABAgMICQoLEBESExgZGhshDSAEIAb9DQgJCgsICQoLEBESExAREhMhCiAHIAn9DQgJCgsICQoLEBESExAREhMhCyAKIAv9DQABAgMICQoLEBESExgZGhshDiAEIAb9DQwNDg8MDQ4PFBUWFxQVFhchCiAHIAn9DQwNDg8MDQ4PFBUWFxQVFhchCyAKIAv9DQABAgMICQoLEBESExgZGhshDyAFIAb9DQABAgMAAQIDGBkaGxgZGhshCiAIIAn9DQABAgMAAQIDGBkaGxgZGhshCyAKIAv9DQABAgMICQoLEBESExgZGhshECAFIAb9DQQFBgcEBQYHHB0eHxwdHh8hCiAIIAn9DQQFBgcEBQYHHB0eHxwdHh8hCyAKIAv9DQABAgMICQoLEBESExgZGhshESAMIRIgFSAS/esBIRIgFiAS/eoBIRIgEiAX/eYBIBIgGP2xAf3lASESIBIgGf3lAf1nIRIgEiAa/eQBIBr9sQEhEiASIQwgDSESIBUgEv3rASESIBYgEv3qASESIBIgF/3mASASIBj9sQH95QEhEiASIBn95QH9ZyESIBIgGv3kASESIBIhDSAOIRIgFSAS/esBIRIgFiAS/eoBIRIgEiAX/eYBIBIgGP2xAf3lASESIBIgGf3lAf1nIRIgEiAa/eQBIRIgEiEOIA8hEiAVIBL96wEhEiAWIBL96gEhEiASIBf95gEgEiAY/bEB/eUBIRIgEiAZ/eUB/WchEiASIBr95AEgGv2xASESIBIhDyAMQQb9qwEhEyATIA1BFv2rAf1QIRMgD0EG/asBIRQgFCAOQRb9qwH9UCEUIBMgFP0NAAECAxAREhMEBQYHFBUWFyEEIBMgFP0NCAkKCxgZGhsMDQ4PHB0eHyEFIAEgBP0LBAAgASAF/QsEECAAQeAAaiEAIAFBIGohASAAIANJDQALC8UFAgF/EXtB/wf9ESETQwDAf0T9EyEUIAEgAkEYbGohAwNAIAD9AAQAIQQgAP0ABBAhBSAEIAX9DQABAgMICQoLEBESExgZGhshBiAEIAX9DQQFBgcMDQ4PFBUWFxwdHh8hByAGQQb9rQEgE/1OIQggCP36ASAU/ecBIQggCCEJIAZBFv2tASEIIAj9+gEgFP3nASEIIAghCiAHQRb9rQEhCCAI/foBIBT95wEhCCAIIQsgB0EG/a0BIBP9TiEIIAj9+gEgFP3nASEIIAghDCAJIAr9DQABAgMAAQIDEBESExAREhMhDSALIAz9DQABAgMAAQIDEBESExAREhMhDiANIA79DQABAgMICQoLEBESExgZGhshBCAKIAv9DQABAgMAAQIDEBESExAREhMhDSAJIAr9DQQFBgcEBQYHFBUWFxQVFhchDiANIA79DQABAgMICQoLEBESExgZGhshBSALIAz9DQQFBgcEBQYHFBUWFxQVFhchDSAKIAv9DQQFBgcEBQYHFBUWFxQVFhchDiANIA79DQABAgMICQoLEBESExgZGhshDyAJIAr9DQgJCgsICQoLGBkaGxgZGhshDSALIAz9DQgJCgsICQoLGBkaGxgZGhshDiANIA79DQABAgMICQoLEBESExgZGhshECAKIAv9DQgJCgsICQoLGBkaGxgZGhshDSAJIAr9DQwNDg8MDQ4PHB0eHxwdHh8hDiANIA79DQABAgMICQoLEBESExgZGhshESALIAz9DQwNDg8MDQ4PHB0eHxwdHh8hDSAKIAv9DQwNDg8MDQ4PHB0eHxwdHh8hDiANIA79DQABAgMICQoLEBESExgZGhshEiABIAT9CwQAIAEgBf0LBBAgASAP/QsEICABIBD9CwQwIAEgEf0LBEAgASAS/QsEUCABQeAAaiEBIABBIGohACABIANJDQALCw==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 2, bytes: 8 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 6, at += stride) {
         view.setInt32(
@@ -114,7 +114,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 2, bytes: 24 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 6, at += stride) {
       const word0 = view.getInt32(at, true);

@@ -10,18 +10,8 @@
 //   48-63  v   unorm
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUnorm16(x: number): number {
-  // A float32 times 65535 is exact in a double. NaN fails the first test.
-  return x > 0 ? (x < 1 ? (x * 65535 + 0.5) | 0 : 65535) : 0;
-}
-
-function decodeUnorm16(code: number): number {
-  return code / 65535;
-}
 
 /** Packs 2 texels, to 2 words of `out`, lowest first. */
 export function packY216(
@@ -74,6 +64,15 @@ export function unpackY216Array(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUnorm16(x: number): number {
+  // A float32 times 65535 is exact in a double. NaN fails the first test.
+  return x > 0 ? (x < 1 ? (x * 65535 + 0.5) | 0 : 65535) : 0;
+}
+
+function decodeUnorm16(code: number): number {
+  return code / 65535;
+}
+
 const shape: Shape = {
   name: "Y216",
   array: Float32Array,
@@ -85,13 +84,14 @@ const shape: Shape = {
 
 // Assembled from simd/y216.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQrLDAKkBwEbe0MAAIAv/RMhEigJBT/9EyETKAkGR/0TIRVDIFIoEgEYKAkPS/0TIRkDQCAA/QAEACEDMAgDECEEMAgDICEFMAgDMCEGMAgDQCEHMAgNUCEIIAMgBP0NAAECAygEBBgZGhsoBAYhCSAGIAegGAUKIAkgCjgYCAgJCgsQERITMBgBCzhIBAQFBgcoBAQcHR4fKARISJAYyEgHDCADIAX9DSgUSBgoBDBIAQigGMhIAQ04SAQMDQ4PKAQEFBUWFygESEiQGMhIBQ4gBCAFsSADByAI+SBwSAEPOEihIDBI+SBgSB8QIBMgEiAL/esB/eoBIREgESAV/eYBIRQgFP1qIRYgERQgFv3lASAY/eQBIRcgFiAZIAkgBQ6xASEWIBYgFyAR/UP9rjA4IbIoSgEM+Ep4SphFAQwwRQEO+EX4j0BKAQ4wSgIN/fhK+I8h9hALIAxBEP2rAf1QIRogDiANSA0FGyAaIBs5UClMKWwx+AEDOBgpZClgKhQxgBgEIAEgA/0LBAAgASAE/QsEECAAQeAAaiEgEBJBIGohASACQQRrIgINAAsLogUjpgxB//8D/REhHEMA/38rnAUdA0AgAUOKKAgrilNqcdIBGls6SpIwgiiyChz9Tv36ASAd/edJtAYaQRD9rQFwFQMMIBuQKQMOIBuYKTEeWrRjXAMNIA6gGMqEJFxBHAMMIA2wUDBoStT7ZCBQJKRBZDCIkDgBCTho+FBgUCTsI2wDCwQgOIhMNGO8MGiQGMhQJTQGIAb9CwQwOIigUDBoTFT7xCAwJXwlFAMLBEA4iJA4QPD4UGBQCQggACAI/QsEUNqk",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQqXDQLWBwIBfxl7QwAAgC/9EyEYQwAAgD/9EyEZQwAAgEf9EyEaQwAAAD/9EyEbQwAAAEv9EyEcIAAgAkEYbGohAwNAIAD9AAQAIQQgAP0ABBAhBSAA/QAEICEGIAD9AAQwIQcgAP0ABEAhCCAA/QAEUCEJIAQgBf0NAAECAwABAgMYGRobGBkaGyEKIAcgCP0NAAECAwABAgMYGRobGBkaGyELIAogC/0NAAECAwgJCgsQERITGBkaGyEMIAQgBf0NBAUGBwQFBgccHR4fHB0eHyEKIAcgCP0NBAUGBwQFBgccHR4fHB0eHyELIAogC/0NAAECAwgJCgsQERITGBkaGyENIAQgBv0NCAkKCwgJCgsQERITEBESEyEKIAcgCf0NCAkKCwgJCgsQERITEBESEyELIAogC/0NAAECAwgJCgsQERITGBkaGyEOIAQgBv0NDA0ODwwNDg8UFRYXFBUWFyEKIAcgCf0NDA0ODwwNDg8UFRYXFBUWFyELIAogC/0NAAECAwgJCgsQERITGBkaGyEPIAUgBv0NAAECAwABAgMYGRobGBkaGyEKIAggCf0NAAECAwABAgMYGRobGBkaGyELIAogC/0NAAECAwgJCgsQERITGBkaGyEQIAUgBv0NBAUGBwQFBgccHR4fHB0eHyEKIAggCf0NBAUGBwQFBgccHR4fHB0eHyELIAogC/0NAAECAwgJCgsQERITGBkaGyERIAwhEiAYIBL96wEhEiAZIBL96gEhEiASIBr95gEhEyAT/WohFCATIBT95QEgG/3kASEVIBQgHP3kASAc/bEBIRQgFCAVIBL9Q/2uASESIBIhDCANIRIgGCAS/esBIRIgGSAS/eoBIRIgEiAa/eYBIRMgE/1qIRQgEyAU/eUBIBv95AEhFSAUIBz95AEhFCAUIBUgEv1D/a4BIRIgEiENIA4hEiAYIBL96wEhEiAZIBL96gEhEiASIBr95gEhEyAT/WohFCATIBT95QEgG/3kASEVIBQgHP3kASEUIBQgFSAS/UP9rgEhEiASIQ4gDyESIBggEv3rASESIBkgEv3qASESIBIgGv3mASETIBP9aiEUIBMgFP3lASAb/eQBIRUgFCAc/eQBIBz9sQEhFCAUIBUgEv1D/a4BIRIgEiEPIAwhFiAWIA1BEP2rAf1QIRYgDyEXIBcgDkEQ/asB/VAhFyAWIBf9DQABAgMQERITBAUGBxQVFhchBCAWIBf9DQgJCgsYGRobDA0ODxwdHh8hBSABIAT9CwQAIAEgBf0LBBAgAEHgAGohACABQSBqIQEgACADSQ0ACwu8BQIBfxF7Qf//A/0RIRNDAP9/R/0TIRQgASACQRhsaiEDA0AgAP0ABAAhBCAA/QAEECEFIAQgBf0NAAECAwgJCgsQERITGBkaGyEGIAQgBf0NBAUGBwwNDg8UFRYXHB0eHyEHIAYgE/1OIQggCP36ASAU/ecBIQggCCEJIAZBEP2tASEIIAj9+gEgFP3nASEIIAghCiAHQRD9rQEhCCAI/foBIBT95wEhCCAIIQsgByAT/U4hCCAI/foBIBT95wEhCCAIIQwgCSAK/Q0AAQIDAAECAxAREhMQERITIQ0gCyAM/Q0AAQIDAAECAxAREhMQERITIQ4gDSAO/Q0AAQIDCAkKCxAREhMYGRobIQQgCiAL/Q0AAQIDAAECAxAREhMQERITIQ0gCSAK/Q0EBQYHBAUGBxQVFhcUFRYXIQ4gDSAO/Q0AAQIDCAkKCxAREhMYGRobIQUgCyAM/Q0EBQYHBAUGBxQVFhcUFRYXIQ0gCiAL/Q0EBQYHBAUGBxQVFhcUFRYXIQ4gDSAO/Q0AAQIDCAkKCxAREhMYGRobIQ8gCSAK/Q0ICQoLCAkKCxgZGhsYGRobIQ0gCyAM/Q0ICQoLCAkKCxgZGhsYGRobIQ4gDSAO/Q0AAQIDCAkKCxAREhMYGRobIRAgCiAL/Q0ICQoLCAkKCxgZGhsYGRobIQ0gCSAK/Q0MDQ4PDA0ODxwdHh8cHR4fIQ4gDSAO/Q0AAQIDCAkKCxAREhMYGRobIREgCyAM/Q0MDQ4PDA0ODxwdHh8cHR4fIQ0gCiAL/Q0MDQ4PDA0ODxwdHh8cHR4fIQ4gDSAO/Q0AAQIDCAkKCxAREhMYGRobIRIgASAE/QsEACABIAX9CwQQIAEgD/0LBCAgASAQ/QsEMCABIBH9CwRAIAEgEv0LBFAgAUHgAGohASAAQSBqIQAgASADSQ0ACws=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 2, bytes: 8 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 6, at += stride) {
         view.setInt32(at, encodeUnorm16(values[i]) | (encodeUnorm16(values[i + 1]) << 16), true);
@@ -106,7 +106,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 2, bytes: 24 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 6, at += stride) {
       const word0 = view.getInt32(at, true);

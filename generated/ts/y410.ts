@@ -10,27 +10,8 @@
 //   30-31  a  unorm
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUnorm10(x: number): number {
-  // A float32 times 1023 is exact in a double. NaN fails the first test.
-  return x > 0 ? (x < 1 ? (x * 1023 + 0.5) | 0 : 1023) : 0;
-}
-
-function encodeUnorm2(x: number): number {
-  // A float32 times 3 is exact in a double. NaN fails the first test.
-  return x > 0 ? (x < 1 ? (x * 3 + 0.5) | 0 : 3) : 0;
-}
-
-function decodeUnorm10(code: number): number {
-  return code / 1023;
-}
-
-function decodeUnorm2(code: number): number {
-  return code / 3;
-}
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packY410(y: number, u: number, v: number, a: number): number {
@@ -72,6 +53,24 @@ export function unpackY410Array(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUnorm10(x: number): number {
+  // A float32 times 1023 is exact in a double. NaN fails the first test.
+  return x > 0 ? (x < 1 ? (x * 1023 + 0.5) | 0 : 1023) : 0;
+}
+
+function encodeUnorm2(x: number): number {
+  // A float32 times 3 is exact in a double. NaN fails the first test.
+  return x > 0 ? (x < 1 ? (x * 3 + 0.5) | 0 : 3) : 0;
+}
+
+function decodeUnorm10(code: number): number {
+  return code / 1023;
+}
+
+function decodeUnorm2(code: number): number {
+  return code / 3;
+}
+
 const shape: Shape = {
   name: "Y410",
   array: Float32Array,
@@ -83,13 +82,14 @@ const shape: Shape = {
 
 // Assembled from simd/y410.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQqyBwKyBAEXe0MAAIAv/RMhDigJBT/9EyEPKAkNRP0TIRBBgQT9ESERQyBZKBkBEigJBUv9EyETKCIVQP0TIRRBA/0RIRUDQCAA/QAEACEDMAgDECEEMAgDICEFMAgfMCEGIAMgBP0NAAECAxAREhMEBQYHFBUWFyEHIAUgBqAYBQggByAIOBgoFCgcMBgBCTgYEggJCgsMDQ4PGBkaGxwdHh8hCjhgKBgoFCgcMBhAYJAYyGABC8BgFgwgDyAOIAr96wH96gEhDSANIBD95gEgBxcR/bEB/eUBIBL95QH9ZyAT/eQBIBP9sTAkIJYoNgEJ+DZANjAxAQkwMQEL+DFoMQELMDEBDGAxARQ4MQEVwDEQDCAKIAlBCv2rAf1QIAtBFDgJAwxBHjAJHyEWIAEgFv0LBAAgAEHAAGohACABQRBqIQEgAkEEayIVAg0ACwv7AgEXe0H/B/0RIRdDAMB/KikFGEMAAEAqEAUZA0AgATIKDhYgFiAX/U79+gEgGP3nSRAGFkEK/a0BkBkFCSAWQRSoGQULIBZBHiAZKBUDGf3nSMQDCSAKsk0DCyAM+k1x7QEDwe0BBDhgok0wYPpNYGABBcBgBQYgACADOWUitRMLBBAgACAF/QsEICAAIAb9CwQw2X0=",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQqiCAKIBQIBfxR7QwAAgC/9EyEQQwAAgD/9EyERQwAAgET9EyESQYEE/REhE0MAAAA//RMhFEMAAABL/RMhFUMAAIBA/RMhFkED/REhFyAAIAJBEGxqIQMDQCAA/QAEACEEIAD9AAQQIQUgAP0ABCAhBiAA/QAEMCEHIAQgBf0NAAECAxAREhMEBQYHFBUWFyEIIAYgB/0NAAECAxAREhMEBQYHFBUWFyEJIAggCf0NAAECAwQFBgcQERITFBUWFyEKIAggCf0NCAkKCwwNDg8YGRobHB0eHyELIAQgBf0NCAkKCxgZGhsMDQ4PHB0eHyEIIAYgB/0NCAkKCxgZGhsMDQ4PHB0eHyEJIAggCf0NAAECAwQFBgcQERITFBUWFyEMIAggCf0NCAkKCwwNDg8YGRobHB0eHyENIAohDiAQIA796wEhDiARIA796gEhDiAOIBL95gEgDiAT/bEB/eUBIQ4gDiAU/eUB/WchDiAOIBX95AEhDiAOIQogCyEOIBAgDv3rASEOIBEgDv3qASEOIA4gEv3mASAOIBP9sQH95QEhDiAOIBT95QH9ZyEOIA4gFf3kASAV/bEBIQ4gDiELIAwhDiAQIA796wEhDiARIA796gEhDiAOIBL95gEgDiAT/bEB/eUBIQ4gDiAU/eUB/WchDiAOIBX95AEhDiAOIQwgDSEOIBAgDv3rASEOIBEgDv3qASEOIA4gFv3mASAOIBf9sQH95QEhDiAOIBT95QH9ZyEOIA4gFf3kASEOIA4hDSALIQ8gDyAKQQr9qwH9UCEPIA8gDEEU/asB/VAhDyAPIA1BHv2rAf1QIQ8gASAP/QsEACAAQcAAaiEAIAFBEGohASAAIANJDQALC5UDAgF/D3tB/wf9ESEQQwDAf0T9EyERQwAAQED9EyESIAEgAkEQbGohAwNAIAD9AAQAIQQgBEEK/a0BIBD9TiEFIAX9+gEgEf3nASEFIAUhBiAEIBD9TiEFIAX9+gEgEf3nASEFIAUhByAEQRT9rQEgEP1OIQUgBf36ASAR/ecBIQUgBSEIIARBHv2tASEFIAX9+gEgEv3nASEFIAUhCSAGIAf9DQABAgMQERITBAUGBxQVFhchCiAIIAn9DQABAgMQERITBAUGBxQVFhchCyAKIAv9DQABAgMEBQYHEBESExQVFhchDCAKIAv9DQgJCgsMDQ4PGBkaGxwdHh8hDSAGIAf9DQgJCgsYGRobDA0ODxwdHh8hCiAIIAn9DQgJCgsYGRobDA0ODxwdHh8hCyAKIAv9DQABAgMEBQYHEBESExQVFhchDiAKIAv9DQgJCgsMDQ4PGBkaGxwdHh8hDyABIAz9CwQAIAEgDf0LBBAgASAO/QsEICABIA/9CwQwIAFBwABqIQEgAEEQaiEAIAEgA0kNAAsL",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 4, at += stride) {
         view.setInt32(
@@ -106,7 +106,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 16 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 4, at += stride) {
       const bits = view.getInt32(at, true);

@@ -10,18 +10,8 @@
 //   48-63  a  unorm
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUnorm16(x: number): number {
-  // A float32 times 65535 is exact in a double. NaN fails the first test.
-  return x > 0 ? (x < 1 ? (x * 65535 + 0.5) | 0 : 65535) : 0;
-}
-
-function decodeUnorm16(code: number): number {
-  return code / 65535;
-}
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
 export function packY416(
@@ -68,6 +58,15 @@ export function unpackY416Array(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUnorm16(x: number): number {
+  // A float32 times 65535 is exact in a double. NaN fails the first test.
+  return x > 0 ? (x < 1 ? (x * 65535 + 0.5) | 0 : 65535) : 0;
+}
+
+function decodeUnorm16(code: number): number {
+  return code / 65535;
+}
+
 const shape: Shape = {
   name: "Y416",
   array: Float32Array,
@@ -79,13 +78,14 @@ const shape: Shape = {
 
 // Assembled from simd/y416.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQr/BQKGBAEPe0MAAIAv/RMhBCgJBT/9EyEFKAkGR/0TIQdDIFIoEgEKKAkfS/0TIQsDQCAA/QAEACEDIAUgBCADIAP9DQQFBgcAARICAwgJCgsMDQ4P/esB/eoBIQMgHh4H/eYBIQYgBv1qIQggBiAI/eUBIAr95AEhCSAIIAsgCSAFDrEBIQggCCAJIAP9Q/2uMDgCIQwwZgEQ+Gb4ZvhmMGYKDSAMIA39hgEhDjBvASD4b/hv+G9g1QEw+Gb4ZvhmeNUYDyABIA79CwQAIAEgD/0LBBAgAEHAAGohIBASQSBqIQEgAkEEayICDQALC/QBMggC/38p9gURA0AgATHkDRAgEP2pAf36ASAR/ec4lqC0IBgDACADMGkDEP2q+C9oLwMQIAEx5PhmkDcBIPhmiC8BMNj2",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQq7BgKoBAIBfwt7QwAAgC/9EyEKQwAAgD/9EyELQwAAgEf9EyEMQwAAAD/9EyENQwAAAEv9EyEOIAAgAkEQbGohAwNAIAD9AAQAIQQgBCAE/Q0EBQYHAAECAwgJCgsMDQ4PIQQgCiAE/esBIQQgCyAE/eoBIQQgBCAM/eYBIQUgBf1qIQYgBSAG/eUBIA395AEhByAGIA795AEgDv2xASEGIAYgByAE/UP9rgEhBCAEIQggAP0ABBAhBCAEIAT9DQQFBgcAAQIDCAkKCwwNDg8hBCAKIAT96wEhBCALIAT96gEhBCAEIAz95gEhBSAF/WohBiAFIAb95QEgDf3kASEHIAYgDv3kASAO/bEBIQYgBiAHIAT9Q/2uASEEIAQhCSABIAggCf2GAf0LBAAgAP0ABCAhBCAEIAT9DQQFBgcAAQIDCAkKCwwNDg8hBCAKIAT96wEhBCALIAT96gEhBCAEIAz95gEhBSAF/WohBiAFIAb95QEgDf3kASEHIAYgDv3kASAO/bEBIQYgBiAHIAT9Q/2uASEEIAQhCCAA/QAEMCEEIAQgBP0NBAUGBwABAgMICQoLDA0ODyEEIAogBP3rASEEIAsgBP3qASEEIAQgDP3mASEFIAX9aiEGIAUgBv3lASAN/eQBIQcgBiAO/eQBIA79sQEhBiAGIAcgBP1D/a4BIQQgBCEJIAEgCCAJ/YYB/QsEECAAQcAAaiEAIAFBIGohASAAIANJDQALC44CAgF/A3tDAP9/R/0TIQYgASACQRBsaiEDA0AgAP0ABAAhBCAE/akBIQUgBf36ASAG/ecBIQUgBSAF/Q0EBQYHAAECAwgJCgsMDQ4PIQUgASAF/QsEACAE/aoBIQUgBf36ASAG/ecBIQUgBSAF/Q0EBQYHAAECAwgJCgsMDQ4PIQUgASAF/QsEECAA/QAEECEEIAT9qQEhBSAF/foBIAb95wEhBSAFIAX9DQQFBgcAAQIDCAkKCwwNDg8hBSABIAX9CwQgIAT9qgEhBSAF/foBIAb95wEhBSAFIAX9DQQFBgcAAQIDCAkKCwwNDg8hBSABIAX9CwQwIAFBwABqIQEgAEEgaiEAIAEgA0kNAAsL",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 8 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 4, at += stride) {
         view.setInt32(at, encodeUnorm16(values[i + 1]) | (encodeUnorm16(values[i]) << 16), true);
@@ -100,7 +100,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 16 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 4, at += stride) {
       const word0 = view.getInt32(at, true);

@@ -10,18 +10,8 @@
 //   24-31  v   unorm
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUnorm8(x: number): number {
-  // A float32 times 255 is exact in a double. NaN fails the first test.
-  return x > 0 ? (x < 1 ? (x * 255 + 0.5) | 0 : 255) : 0;
-}
-
-function decodeUnorm8(code: number): number {
-  return code / 255;
-}
 
 /** Packs 2 texels, to an unsigned 32-bit integer. */
 export function packYUY2(
@@ -74,6 +64,15 @@ export function unpackYUY2Array(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUnorm8(x: number): number {
+  // A float32 times 255 is exact in a double. NaN fails the first test.
+  return x > 0 ? (x < 1 ? (x * 255 + 0.5) | 0 : 255) : 0;
+}
+
+function decodeUnorm8(code: number): number {
+  return code / 255;
+}
+
 const shape: Shape = {
   name: "YUY2",
   array: Float32Array,
@@ -85,13 +84,14 @@ const shape: Shape = {
 
 // Assembled from simd/yuy2.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQqaCwKjBgEYe0MAAIAv/RMhEigJBT/9EyETKAkNQ/0TIRRBgQH9ESEVQyBZKBkBFigJD0v9EyEXA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIAzAhBjAIA0AhBzAIDVAhCCADIAT9DQABAgMoBAQYGRobKAQGIQkgBiAHoBgFCiAJIAo4GAgICQoLEBESEzAYAQs4SAQEBQYHKAQEHB0eHygESEiQGMhIBwwgAyAF/Q0oFEgYKAQwSAEIoBjISAENOEgEDA0ODygEBBQVFhcoBEhIkBjISAUOIAQgBbEgAwcgCPkgcEgBDzhIoSAwSPkgYEgWECATIBIgC/3rAf3qASERIBEgFP3mASAHFxX9sQH95QEgFv3lAf1nIBf95AEgF/2xMCQhnig2AQz4NkA2MDEBDDAxAQ74MWgxAQ4wMQEN+DFoMRANIAsgDEEI/asB/VAgDkEQOAkDDUEYMAkfIRggASAY/QsEACAAQeAAaiEAIAFBEGohASACQQRrIgwCDQALC/IEARh7Qf8rCgUZQwAAfysaBRoDQCABMwEOGCAYIBn9Tv36ASAa/edJBwYYQQj9rQGQGQUMIBhBEKgZBQ4gGEEYIBlwFTC7WfxipAMNIA6gGMnMI6QCIAMw5AMMIA2wUDBoShz6rCBQI+wjhAMLBBA4iJA4AQk4aPhQYFAkNCK0AwsEIDiIS3xjBDBokBjIUCR8BiAG/QsEMDiIoFAwaEuc+wwgMCTEJFwDCwRAOIiQOEDw+FBgUAkIIAAgCP0LBFDadA==",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQqKDAL5BgIBfxZ7QwAAgC/9EyEUQwAAgD/9EyEVQwAAgEP9EyEWQYEB/REhF0MAAAA//RMhGEMAAABL/RMhGSAAIAJBGGxqIQMDQCAA/QAEACEEIAD9AAQQIQUgAP0ABCAhBiAA/QAEMCEHIAD9AARAIQggAP0ABFAhCSAEIAX9DQABAgMAAQIDGBkaGxgZGhshCiAHIAj9DQABAgMAAQIDGBkaGxgZGhshCyAKIAv9DQABAgMICQoLEBESExgZGhshDCAEIAX9DQQFBgcEBQYHHB0eHxwdHh8hCiAHIAj9DQQFBgcEBQYHHB0eHxwdHh8hCyAKIAv9DQABAgMICQoLEBESExgZGhshDSAEIAb9DQgJCgsICQoLEBESExAREhMhCiAHIAn9DQgJCgsICQoLEBESExAREhMhCyAKIAv9DQABAgMICQoLEBESExgZGhshDiAEIAb9DQwNDg8MDQ4PFBUWFxQVFhchCiAHIAn9DQwNDg8MDQ4PFBUWFxQVFhchCyAKIAv9DQABAgMICQoLEBESExgZGhshDyAFIAb9DQABAgMAAQIDGBkaGxgZGhshCiAIIAn9DQABAgMAAQIDGBkaGxgZGhshCyAKIAv9DQABAgMICQoLEBESExgZGhshECAFIAb9DQQFBgcEBQYHHB0eHxwdHh8hCiAIIAn9DQQFBgcEBQYHHB0eHxwdHh8hCyAKIAv9DQABAgMICQoLEBESExgZGhshESAMIRIgFCAS/esBIRIgFSAS/eoBIRIgEiAW/eYBIBIgF/2xAf3lASESIBIgGP3lAf1nIRIgEiAZ/eQBIBn9sQEhEiASIQwgDSESIBQgEv3rASESIBUgEv3qASESIBIgFv3mASASIBf9sQH95QEhEiASIBj95QH9ZyESIBIgGf3kASESIBIhDSAOIRIgFCAS/esBIRIgFSAS/eoBIRIgEiAW/eYBIBIgF/2xAf3lASESIBIgGP3lAf1nIRIgEiAZ/eQBIRIgEiEOIA8hEiAUIBL96wEhEiAVIBL96gEhEiASIBb95gEgEiAX/bEB/eUBIRIgEiAY/eUB/WchEiASIBn95AEhEiASIQ8gDCETIBMgDUEI/asB/VAhEyATIA9BEP2rAf1QIRMgEyAOQRj9qwH9UCETIAEgE/0LBAAgAEHgAGohACABQRBqIQEgACADSQ0ACwuMBQIBfxB7Qf8B/REhEkMAAH9D/RMhEyABIAJBGGxqIQMDQCAA/QAEACEEIAQgEv1OIQUgBf36ASAT/ecBIQUgBSEGIARBCP2tASAS/U4hBSAF/foBIBP95wEhBSAFIQcgBEEY/a0BIQUgBf36ASAT/ecBIQUgBSEIIARBEP2tASAS/U4hBSAF/foBIBP95wEhBSAFIQkgBiAH/Q0AAQIDAAECAxAREhMQERITIQogCCAJ/Q0AAQIDAAECAxAREhMQERITIQsgCiAL/Q0AAQIDCAkKCxAREhMYGRobIQwgByAI/Q0AAQIDAAECAxAREhMQERITIQogBiAH/Q0EBQYHBAUGBxQVFhcUFRYXIQsgCiAL/Q0AAQIDCAkKCxAREhMYGRobIQ0gCCAJ/Q0EBQYHBAUGBxQVFhcUFRYXIQogByAI/Q0EBQYHBAUGBxQVFhcUFRYXIQsgCiAL/Q0AAQIDCAkKCxAREhMYGRobIQ4gBiAH/Q0ICQoLCAkKCxgZGhsYGRobIQogCCAJ/Q0ICQoLCAkKCxgZGhsYGRobIQsgCiAL/Q0AAQIDCAkKCxAREhMYGRobIQ8gByAI/Q0ICQoLCAkKCxgZGhsYGRobIQogBiAH/Q0MDQ4PDA0ODxwdHh8cHR4fIQsgCiAL/Q0AAQIDCAkKCxAREhMYGRobIRAgCCAJ/Q0MDQ4PDA0ODxwdHh8cHR4fIQogByAI/Q0MDQ4PDA0ODxwdHh8cHR4fIQsgCiAL/Q0AAQIDCAkKCxAREhMYGRobIREgASAM/QsEACABIA39CwQQIAEgDv0LBCAgASAP/QsEMCABIBD9CwRAIAEgEf0LBFAgAUHgAGohASAAQRBqIQAgASADSQ0ACws=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 2, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 6, at += stride) {
         view.setInt32(
@@ -108,7 +108,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 2, bytes: 24 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 6, at += stride) {
       const bits = view.getInt32(at, true);

@@ -1,6 +1,6 @@
 import { getFormat, type FormatInfo } from "../../generated/ts/index.js";
 import { InputError, messageOf } from "../errors.js";
-import { bitSpan } from "../model/describe.js";
+import { bitSpan } from "../targets/describe.js";
 import { hex } from "../numbers.js";
 import { channelLabel, drawLayout } from "./diagram.js";
 import { packSample, unpackSample, type Sample } from "./sample.js";

@@ -3,7 +3,8 @@ import type { FormatInfo, UnsupportedInfo } from "../../runtime/types.js";
 import { InputError, messageOf } from "../errors.js";
 import type { LoadedSpec } from "../spec/load.js";
 import type { FamilySpec, UnsupportedSpec } from "../spec/schema.js";
-import { resolveFormat, roundingOf, type Format } from "./format.js";
+import { roundingOf } from "../spec/channels.js";
+import { resolveFormat, type Format } from "./format.js";
 
 export interface Catalogue {
   readonly formats: readonly Format[];
@@ -25,8 +26,8 @@ function namesOf(spec: Omit<UnsupportedSpec, "reason">): Names {
   return { name, aliases, dxgi, webgpuTexture, webgpuVertex, vulkan, family };
 }
 
-function isSrgb({ components }: Format): boolean {
-  return components.some(({ spec }) => spec.type === "srgb");
+function isSrgb({ channels }: Format): boolean {
+  return channels.some(({ spec }) => spec.type === "srgb");
 }
 
 /** Twins belong to one family and differ only in `srgb` against `unorm`. */
@@ -47,10 +48,10 @@ function describeAll(formats: readonly Format[], families: readonly FamilySpec[]
     ...namesOf(format.spec),
     supported: true,
     kind: format.kind,
-    bitsPerTexel: (format.bytes * 8) / format.texels,
-    bytesPerBlock: format.bytes,
+    bitsPerTexel: (format.record.bytes * 8) / format.texels,
+    bytesPerBlock: format.record.bytes,
     texelsPerBlock: format.texels,
-    components: format.components.map(({ name }) => name),
+    components: format.components,
     channels: format.channels.map(({ spec, offset }) => {
       const { name, type, bits, texel } = spec;
       return {

@@ -1,34 +1,20 @@
+// A texel format: the view of a record as vectors of r, g, b and a, one for each texel.
 import type { Rounding } from "../../runtime/types.js";
 import { range, sum } from "../numbers.js";
+import { applyVariant, placeChannels, roundingOf, type PlacedChannel } from "../spec/channels.js";
+import { snakeCase, wordsOf, type Words } from "../spec/names.js";
 import { SLOTS, type FormatSpec, type VariantSpec } from "../spec/schema.js";
 import { NUMERIC_TYPES, valueKind } from "../types/index.js";
-import { ROUNDINGS, type ChannelSpec, type Codec, type ValueKind } from "../types/numeric-type.js";
-import { applyVariant, placeChannels, type PlacedChannel } from "../spec/channels.js";
-import { snakeCase, wordsOf, type Words } from "./names.js";
-
-/** A run of bits in the block. */
-export interface Field {
-  readonly offset: number;
-  readonly bits: number;
-}
-
-/** One of a texel's values. */
-export interface Component {
-  readonly name: string;
-  /** Its place among the format's values. */
-  readonly index: number;
-  readonly spec: ChannelSpec;
-  /** One field for each texel of the block, or a single one that they share. */
-  readonly fields: readonly Field[];
-}
+import { ROUNDINGS, type ValueKind } from "../types/numeric-type.js";
+import { codeAt } from "./placement.js";
+import { codecKey, codecsOf, type Field, type PackedRecord } from "./record.js";
 
 /** One way to pack a format: by its channels' own rules, or by a variant's. */
 export interface Packer {
   readonly variant?: VariantSpec;
   /** The words that set its functions apart from the default's. */
   readonly suffix: Words;
-  /** One for each component. */
-  readonly codecs: readonly Codec[];
+  readonly record: PackedRecord;
   /** The rules that callers may ask for and get this packer. */
   readonly roundings: readonly Rounding[];
 }
@@ -42,67 +28,64 @@ export interface Format {
   readonly kind: ValueKind;
   /** A block is the unit of storage: one texel, or the several that share its bytes. */
   readonly texels: number;
-  readonly bytes: number;
-  readonly wordCount: number;
   readonly channels: readonly PlacedChannel[];
-  /** In r, g, b, a order. */
-  readonly components: readonly Component[];
-  readonly exponent?: Field;
-  /** The default comes first, and its codecs are the ones that unpack. */
+  /** The names of a texel's values, in r, g, b, a order. */
+  readonly components: readonly string[];
+  /** One block, under the channels' own rules. It is the one that unpacks. */
+  readonly record: PackedRecord;
+  /** The default comes first. */
   readonly packers: readonly Packer[];
 }
 
-export function roundingOf(channel: ChannelSpec): Rounding | undefined {
-  return channel.rounding ?? NUMERIC_TYPES.get(channel.type)?.rounding;
+/** One texel's channels as a field, with their values in r, g, b, a order. */
+export function texelField(channels: readonly PlacedChannel[], texel: number = 0): Field {
+  const kind = valueKind(channels.map(({ spec }) => spec));
+  const exponent = channels.find(({ spec }) => spec.type === "exponent");
+  const valued = channels
+    .filter(({ spec }) => spec.name !== undefined && (spec.texel ?? texel) === texel)
+    .sort((a, b) => SLOTS[a.spec.name!] - SLOTS[b.spec.name!]);
+  return {
+    kind,
+    components: valued.map(({ spec }) => spec.name!),
+    conversions: valued.map(({ spec, offset }, index) => {
+      const codec = NUMERIC_TYPES.get(spec.type)!.codec(spec, {
+        kind,
+        rounding: roundingOf(spec) ?? "toward-zero",
+        exponent: exponent?.spec,
+      });
+      return {
+        codec,
+        components: [index],
+        codes: [codeAt({ offset, bits: spec.bits }, codec.signExtended)],
+        borrowed: texel > 0 && spec.texel === undefined,
+      };
+    }),
+    exponent: exponent && codeAt({ offset: exponent.offset, bits: exponent.spec.bits }, false),
+  };
 }
 
-/** Equal for two codecs exactly when they generate the same code. */
-export function codecKey({ partial, flags, constants }: Codec): string {
-  return JSON.stringify([partial, flags, constants]);
-}
-
-function fieldOf({ offset, spec }: PlacedChannel): Field {
-  return { offset, bits: spec.bits };
-}
-
-function componentsOf(channels: readonly PlacedChannel[]): Component[] {
-  return range(4)
-    .map((slot) =>
-      channels
-        .filter(({ spec }) => spec.name !== undefined && SLOTS[spec.name] === slot)
-        .sort((a, b) => a.spec.texel! - b.spec.texel!),
-    )
-    .filter((copies) => copies.length > 0)
-    .map((copies, index) => {
-      const { spec } = copies[0];
-      return { name: spec.name!, index, spec, fields: copies.map(fieldOf) };
-    });
+function blockRecord({ channels, texels = 1 }: FormatSpec, variant?: VariantSpec): PackedRecord {
+  const placed = placeChannels(
+    channels.map((each) => (variant ? applyVariant(each, variant) : each)),
+  );
+  const bits = sum(channels.map((each) => each.bits));
+  return {
+    bytes: bits / 8,
+    wordCount: Math.ceil(bits / 32),
+    fields: range(texels).map((texel) => texelField(placed, texel)),
+  };
 }
 
 export function resolveFormat(spec: FormatSpec, source: string): Format {
-  const channels = placeChannels(spec.channels);
-  const components = componentsOf(channels);
-  const exponent = channels.find((channel) => channel.spec.type === "exponent");
-  const kind = valueKind(spec.channels);
-  const codecsFor = (variant?: VariantSpec): Codec[] =>
-    components.map((component) => {
-      const channel = variant ? applyVariant(component.spec, variant) : component.spec;
-      return NUMERIC_TYPES.get(channel.type)!.codec(channel, {
-        kind,
-        rounding: roundingOf(channel) ?? "toward-zero",
-        exponentBits: exponent?.spec.bits ?? 0,
-      });
-    });
-
+  const record = blockRecord(spec);
   const variants = spec.variants ?? [];
-  const codecs = codecsFor();
+  const rules = (block: PackedRecord): string => codecsOf(block).map(codecKey).join();
   // The default packer answers to each rule that would change none of its channels.
   const roundings = ROUNDINGS.filter(
     (rounding) =>
       !variants.some((variant) => variant.rounding === rounding) &&
-      codecsFor({ rounding }).every((codec, index) => codecKey(codec) === codecKey(codecs[index])),
+      rules(blockRecord(spec, { rounding })) === rules(record),
   );
-  const bits = sum(spec.channels.map((channel) => channel.bits));
   const words = wordsOf(spec.name);
   return {
     spec,
@@ -110,19 +93,17 @@ export function resolveFormat(spec: FormatSpec, source: string): Format {
     name: spec.name,
     words,
     fileName: snakeCase(words),
-    kind,
-    texels: spec.texels ?? 1,
-    bytes: bits / 8,
-    wordCount: Math.ceil(bits / 32),
-    channels,
-    components,
-    exponent: exponent && fieldOf(exponent),
+    kind: record.fields[0].kind,
+    texels: record.fields.length,
+    channels: placeChannels(spec.channels),
+    components: record.fields[0].components,
+    record,
     packers: [
-      { suffix: [], codecs, roundings },
+      { suffix: [], record, roundings },
       ...variants.map((variant) => ({
         variant,
         suffix: wordsOf(variant.rounding),
-        codecs: codecsFor(variant),
+        record: blockRecord(spec, variant),
         roundings: [variant.rounding],
       })),
     ],

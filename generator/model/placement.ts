@@ -1,69 +1,119 @@
-import { range } from "../numbers.js";
-import type { Component, Field, Format } from "./format.js";
+// Where codes lie among 32-bit words. Every target reads its shifts and masks from here.
+import { mask, range } from "../numbers.js";
 
-/** The part of a field that lies in one 32-bit word. */
+/** A run of bits, counted from the lowest bit of the record. */
+export interface Span {
+  readonly offset: number;
+  readonly bits: number;
+}
+
+/** The part of a run that lies in one word. */
 export interface Piece {
   readonly word: number;
   /** Of the piece within its word. */
   readonly shift: number;
-  /** Of the piece within its field: more than 0 only past a word boundary. */
+  /** Of the piece within its run: more than 0 only past a word boundary. */
   readonly skipped: number;
+  /** The bits of the word that it takes. */
+  readonly mask: number;
 }
 
-export function piecesOf({ offset, bits }: Field): Piece[] {
-  const first = { word: offset >> 5, shift: offset & 31, skipped: 0 };
-  if (first.shift + bits <= 32) return [first];
-  return [first, { word: first.word + 1, shift: 0, skipped: 32 - first.shift }];
+export function piecesOf({ offset, bits }: Span): Piece[] {
+  const first = offset >> 5;
+  return range(((offset + bits - 1) >> 5) - first + 1).map((index) => {
+    const word = first + index;
+    const [start, end] = [Math.max(offset, word * 32), Math.min(offset + bits, word * 32 + 32)];
+    const shift = start - word * 32;
+    return { word, shift, skipped: start - offset, mask: mask(end - start) * 2 ** shift };
+  });
 }
 
-/** A code that packing stores: a component's, or with none the shared exponent. */
-export interface Stored {
-  readonly component?: Component;
-  readonly texel: number;
-  readonly field: Field;
+/** How to cut a code out of a 32-bit value: `(value << left) >> right`, and then the mask. */
+export interface Cut {
+  readonly left: number;
+  readonly right: number;
+  /** The right shift copies the sign, which leaves nothing to mask. */
+  readonly signed: boolean;
+  readonly masked: boolean;
+  readonly mask: number;
 }
 
-/** In storage order. A channel that texels share is stored from the first of them. */
-export function storedCodes({ components, exponent }: Format): Stored[] {
-  return [
-    ...components.flatMap((component) =>
-      component.fields.map((field, texel) => ({ component, texel, field })),
-    ),
-    ...(exponent ? [{ texel: 0, field: exponent }] : []),
-  ].sort((a, b) => a.field.offset - b.field.offset);
+/** For a code that starts at bit `low` of the value. */
+export function cutAt(low: number, bits: number, signed: boolean): Cut {
+  const above = 32 - bits - low;
+  return signed
+    ? { left: above, right: 32 - bits, signed, masked: false, mask: mask(bits) }
+    : { left: 0, right: low, signed, masked: above > 0, mask: mask(bits) };
 }
 
-/** For each word of the block, the pieces that are ORed into it, lowest first. */
-export function wordTerms(format: Format): (Stored & Piece)[][] {
-  const terms = storedCodes(format).flatMap((stored) =>
-    piecesOf(stored.field).map((piece) => ({ ...stored, ...piece })),
-  );
-  return range(format.wordCount).map((word) => terms.filter((term) => term.word === word));
+/** A number of at most 32 bits, as it is stored. */
+export interface Code extends Span {
+  readonly piece: Piece;
+  /** The rest, of a code that crosses into the next word. */
+  readonly rest?: Piece;
+  /** From the piece's word or, if there is a rest, from the two pieces joined at bit 0. */
+  readonly cut: Cut;
 }
 
-/** The field that holds a component of the given texel. */
-export function fieldFor({ fields }: Component, texel: number): Field {
-  return fields[texel] ?? fields[0];
+export function codeAt(span: Span, signed: boolean): Code {
+  const [piece, rest] = piecesOf(span);
+  return { ...span, piece, rest, cut: cutAt(rest ? 0 : piece.shift, span.bits, signed) };
 }
 
-/** A block's bytes as the accesses of 4, 2 and 1 bytes that cover them and nothing else. */
-export function byteAccesses(bytes: number): { offset: number; size: number }[] {
+/** Where each of several evenly spaced copies of a code lies: `start`, and `step` for each copy. */
+export interface Spacing {
+  /** `bit` counts within one word, `word` moves by whole words, and `any` does neither. */
+  readonly by: "bit" | "word" | "any";
+  readonly start: number;
+  readonly step: number;
+}
+
+export function spacingOf(copies: readonly Code[]): Spacing {
+  const [first, second] = copies;
+  const step = second.offset - first.offset;
+  if (copies.every(({ piece }) => piece.word === first.piece.word)) {
+    return { by: "bit", start: first.piece.shift, step };
+  }
+  return step % 32 === 0
+    ? { by: "word", start: first.piece.word, step: step / 32 }
+    : { by: "any", start: first.offset, step };
+}
+
+/** A word, and what is ORed into it, lowest bits first. */
+export interface Word<T> {
+  readonly word: number;
+  readonly terms: readonly (T & Piece)[];
+}
+
+/** Sorts the pieces of some stored codes into the record's words. */
+export function wordsHolding<T extends { readonly code: Code }>(
+  stored: readonly T[],
+  wordCount: number,
+): Word<T>[] {
+  const words = range(wordCount).map((word) => ({ word, terms: [] as (T & Piece)[] }));
+  for (const each of stored.toSorted((a, b) => a.code.offset - b.code.offset)) {
+    for (const piece of piecesOf(each.code)) words[piece.word].terms.push({ ...each, ...piece });
+  }
+  return words;
+}
+
+/** One load or store of 4, 2 or 1 bytes. */
+export interface Access {
+  /** In bytes, from the start of the record. */
+  readonly offset: number;
+  readonly size: number;
+  readonly bits: number;
+  /** Of its lowest bit within its word. */
+  readonly shift: number;
+}
+
+/** The accesses that cover what a record of so many bytes has of one word, and nothing else. */
+export function accessesOf(bytes: number, word: number): Access[] {
   const accesses = [];
-  for (let offset = 0; offset < bytes;) {
-    const size = [4, 2, 1].find((each) => offset + each <= bytes)!;
-    accesses.push({ offset, size });
+  for (let offset = word * 4, end = Math.min(bytes, offset + 4); offset < end;) {
+    const size = [4, 2, 1].find((each) => offset + each <= end)!;
+    accesses.push({ offset, size, bits: size * 8, shift: (offset % 4) * 8 });
     offset += size;
   }
   return accesses;
-}
-
-/** Whether the block is the values' own bits, in their own order. */
-export function isVerbatim({ components, packers, bytes, texels }: Format): boolean {
-  return (
-    texels === 1 &&
-    bytes === components.length * 4 &&
-    components.every(
-      ({ index, fields }) => packers[0].codecs[index].verbatim && fields[0].offset === index * 32,
-    )
-  );
 }

@@ -26,7 +26,7 @@ function* filesBelow(out: string, folder: string): Iterable<string> {
   if (!lstatSync(join(out, folder), { throwIfNoEntry: false })) return;
   for (const entry of readdirSync(join(out, folder), { withFileTypes: true })) {
     if (entry.isDirectory()) yield* filesBelow(out, `${folder}/${entry.name}`);
-    else if (/\.(ts|wat|wgsl|hlsli|inl)$/.test(entry.name)) yield `${folder}/${entry.name}`;
+    else if (/\.(ts|wat|wgsl|glsl|hlsli|inl)$/.test(entry.name)) yield `${folder}/${entry.name}`;
   }
 }
 

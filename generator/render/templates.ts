@@ -5,43 +5,84 @@ import { packagePath } from "../paths.js";
 
 export type Helpers = Readonly<Record<string, Handlebars.HelperDelegate>>;
 
-/** One folder of `templates/`, with the helpers that spell literals in its language. */
+/** The helpers that spell literals in one language. Every template is known to it by its path. */
 export interface Language {
-  readonly folder: string;
   readonly helpers: Helpers;
+  /** Spells what a plain `{{name}}` stands for. Default: as JavaScript does. */
+  readonly show?: (value: unknown) => string;
 }
 
-const environments = new Map<Language, (template: string, model: object) => string>();
-
-function* templateNames(root: string, folder = ""): Iterable<string> {
-  for (const entry of readdirSync(join(root, folder), { withFileTypes: true })) {
-    if (entry.isDirectory()) yield* templateNames(root, `${folder}${entry.name}/`);
+function* templateNames(folder = ""): Iterable<string> {
+  for (const entry of readdirSync(packagePath("templates", folder), { withFileTypes: true })) {
+    if (entry.isDirectory()) yield* templateNames(`${folder}${entry.name}/`);
     else if (entry.name.endsWith(".hbs")) yield folder + entry.name.slice(0, -".hbs".length);
   }
 }
 
-function load({ folder, helpers }: Language): (template: string, model: object) => string {
+type Call = hbs.AST.MustacheStatement | hbs.AST.BlockStatement | hbs.AST.SubExpression;
+
+/**
+ * Handlebars' strict mode leaves out arguments, so that `{{#if misspelt}}` is quietly false. This
+ * extends it to every name, and sends what is printed through `show`.
+ */
+class Stricter extends Handlebars.Visitor {
+  override PathExpression(path: hbs.AST.PathExpression): void {
+    Object.assign(path, { strict: true });
+  }
+
+  override MustacheStatement(mustache: hbs.AST.MustacheStatement): void {
+    const { path, params, hash, loc } = mustache as Call;
+    if (params.length === 0 && !hash) {
+      const show = { type: "PathExpression", parts: ["show"], original: "show", depth: 0, loc };
+      Object.assign(mustache, { path: show, params: [path] });
+    }
+    super.MustacheStatement(mustache);
+  }
+}
+
+function present<T>(value: T): T {
+  if (value === undefined || value === null || Number.isNaN(value)) {
+    throw new Error(`a template printed ${value}`);
+  }
+  return value;
+}
+
+/** Compiles template text for a language. Exported for the tests. */
+export function createCompiler({
+  helpers,
+  show = String,
+}: Language): (source: string) => Handlebars.TemplateDelegate {
   const handlebars = Handlebars.create();
   handlebars.registerHelper({
     ...helpers,
-    join: (items: unknown[], glue: string) => items.join(glue),
+    show: (value: unknown) => show(present(value)),
+    join: (items: readonly unknown[], glue: string) => items.map(present).join(glue),
+    both: (a: unknown, b: unknown) => Boolean(a && b),
+    either: (a: unknown, b: unknown) => Boolean(a || b),
   });
-  const root = packagePath("templates", folder);
-  const templates = new Map<string, Handlebars.TemplateDelegate>();
-  for (const name of templateNames(root)) {
-    const source = readFileSync(join(root, `${name}.hbs`), "utf8");
-    // Strict, so that a constant missing from the model fails instead of printing nothing.
-    const template = handlebars.compile(source, { noEscape: true, strict: true });
-    handlebars.registerPartial(name, template);
-    templates.set(name, template);
+  const compile = (source: string): Handlebars.TemplateDelegate => {
+    const tree = handlebars.parseWithoutProcessing(source);
+    new Stricter().accept(tree);
+    return handlebars.compile(tree, { noEscape: true, strict: true });
+  };
+  for (const name of templateNames()) {
+    // A run needs few of the templates, so each is read when it is first used.
+    let template: Handlebars.TemplateDelegate | undefined;
+    handlebars.registerPartial(name, (context: unknown, options?: Handlebars.RuntimeOptions) => {
+      template ??= compile(readFileSync(join(packagePath("templates"), `${name}.hbs`), "utf8"));
+      return template(context, options);
+    });
   }
-  return (name, model) => templates.get(name)!(model);
+  return compile;
 }
 
+const renderers = new Map<Language, Handlebars.TemplateDelegate>();
+
 export function renderTemplate(language: Language, template: string, model: object): string {
-  const render = environments.get(language) ?? load(language);
-  environments.set(language, render);
-  return `${render(template, model)
-    .replace(/\n{3,}/g, "\n\n")
-    .trim()}\n`;
+  const render =
+    renderers.get(language) ?? createCompiler(language)('{{> (lookup . "template") model}}');
+  renderers.set(language, render);
+  // `file` is for the helpers that remember things from one part of a file to the next.
+  const text = render({ template, model }, { data: { model, file: {} } });
+  return `${text.replace(/\n{3,}/g, "\n\n").trim()}\n`;
 }

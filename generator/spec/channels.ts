@@ -1,3 +1,4 @@
+import type { Rounding } from "../../runtime/types.js";
 import type { VariantSpec } from "./schema.js";
 import { NUMERIC_TYPES } from "../types/index.js";
 import type { ChannelSpec } from "../types/numeric-type.js";
@@ -6,6 +7,10 @@ export interface PlacedChannel {
   readonly spec: ChannelSpec;
   /** Of its lowest bit, from the lowest bit of the block. */
   readonly offset: number;
+}
+
+export function roundingOf(channel: ChannelSpec): Rounding | undefined {
+  return channel.rounding ?? NUMERIC_TYPES.get(channel.type)?.rounding;
 }
 
 export function placeChannels(channels: readonly ChannelSpec[]): PlacedChannel[] {

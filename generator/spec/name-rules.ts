@@ -1,6 +1,6 @@
 import { didYouMean, normalizeName } from "../../runtime/names.js";
 import type { SpecProblem } from "../errors.js";
-import { publicNames } from "../model/names.js";
+import { publicNames } from "./names.js";
 import { sum } from "../numbers.js";
 import { valueAt, type Path, type SpecFile } from "./read.js";
 import { entrySchemas } from "./schema.js";

@@ -8,7 +8,7 @@ export interface PlannedFile extends Origin {
   /** Below the output folder, with forward slashes. */
   readonly path: string;
   readonly language: Language;
-  /** A template of that language or, with no model, a file of the package to copy. */
+  /** A template or, with no model, a file of the package to copy. */
   readonly template: string;
   readonly model?: object;
 }

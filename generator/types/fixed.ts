@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Rounding } from "../../runtime/types.js";
 import { floatBits, mask } from "../numbers.js";
-import { flag, roundingFlags, type Codec, type NumericType } from "./numeric-type.js";
+import { PLAIN_CODEC, flag, roundingFlags, type Codec, type NumericType } from "./numeric-type.js";
 
 export function fixedCodec(
   bits: number,
@@ -12,6 +12,7 @@ export function fixedCodec(
   const magnitudeBits = signed ? bits - 1 : bits;
   const rangeBits = floatBits(2 ** (magnitudeBits - fractionBits));
   return {
+    ...PLAIN_CODEC,
     partial: "fixed",
     label: `${signed ? "Fixed" : "Ufixed"}${bits}`,
     flags: {
@@ -23,6 +24,7 @@ export function fixedCodec(
       wide: magnitudeBits > 24,
     },
     constants: {
+      fractionBits,
       min: signed ? -(2 ** magnitudeBits) : 0,
       max: mask(magnitudeBits),
       mask: mask(bits),

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Rounding } from "../../runtime/types.js";
 import { floatBits, mask } from "../numbers.js";
 import {
+  PLAIN_CODEC,
   flag,
   roundingFlags,
   type ChannelSpec,
@@ -71,6 +72,7 @@ function narrowCodec(channel: ChannelSpec, rounding: Rounding): Codec {
   const topRebias = 255 - mask(exponentBits);
   const half = channel.bits === 16 && exponentBits === 5 && signed && ieee && denormals;
   return {
+    ...PLAIN_CODEC,
     partial: "float",
     label: `${signed ? "Float" : "Ufloat"}${channel.bits}`,
     flags: {
@@ -89,6 +91,8 @@ function narrowCodec(channel: ChannelSpec, rounding: Rounding): Codec {
       decodesInfinity: infinity || fullRange,
     },
     constants: {
+      bias,
+      mantissaBits,
       dropped,
       droppedHalf: Math.floor(2 ** (dropped - 1)),
       belowHalf: Math.ceil(2 ** (dropped - 1)) - 1,
@@ -147,10 +151,9 @@ export const float: NumericType = {
     channel.bits < 32
       ? narrowCodec(channel, rounding)
       : {
+          ...PLAIN_CODEC,
           partial: "float32",
           label: "Float32",
-          flags: {},
-          constants: {},
           onBits: true,
           inline: true,
           verbatim: true,

@@ -1,6 +1,6 @@
 import { mask } from "../numbers.js";
 import { fixedCodec } from "./fixed.js";
-import type { Codec, NumericType } from "./numeric-type.js";
+import { PLAIN_CODEC, type Codec, type NumericType } from "./numeric-type.js";
 
 function integer(name: "uint" | "sint"): NumericType {
   const signed = name === "sint";
@@ -14,6 +14,7 @@ function integer(name: "uint" | "sint"): NumericType {
       if (kind === "float") return { ...fixedCodec(bits, 0, signed, "toward-zero"), label };
       const max = mask(signed ? bits - 1 : bits);
       return {
+        ...PLAIN_CODEC,
         // Beside signed channels an unsigned one is a signed value whose range starts at 0.
         partial: kind,
         label,

@@ -1,5 +1,5 @@
 import { floatBits, mask } from "../numbers.js";
-import { roundingFlags, type NumericType } from "./numeric-type.js";
+import { PLAIN_CODEC, roundingFlags, type NumericType } from "./numeric-type.js";
 
 /** An unsigned value, code * 2^(exponent - bias - bits), whose exponent is the format's shared one. */
 export const mantissa: NumericType = {
@@ -7,14 +7,18 @@ export const mantissa: NumericType = {
   bits: [1, 16],
   kind: "float",
   rounding: "nearest-even",
-  codec({ bits }, { rounding, exponentBits }) {
+  codec({ bits }, { rounding, exponent }) {
+    const exponentBits = exponent!.bits;
     const bias = mask(exponentBits - 1);
     const largest = mask(bits) * 2 ** (mask(exponentBits) - bias - bits);
     return {
+      ...PLAIN_CODEC,
       partial: "mantissa",
       label: `Mantissa${bits}`,
       flags: roundingFlags(rounding),
       constants: {
+        n: bits,
+        bias,
         largest,
         largestBits: floatBits(largest),
         // Half a unit of the mantissa, added to a float32's bits to see whether rounding carries.

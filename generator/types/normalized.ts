@@ -32,7 +32,10 @@ export function normalized(
       max,
       span: 2 ** n,
       step: 2 ** -n,
-      shiftBase: (nearest ? 149 : 150) - n + (wide ? 2 : 0),
+      // The significand as an integer is x * 2^(pointBase - exponent).
+      pointBase: wide ? 152 : 150,
+      shiftBase: (wide ? 152 : 150) - n - Number(nearest),
+      copies,
       lowering: 2 ** (n - 1) + 1,
       periodShift: 24 - n,
       repeat: sum(range(copies).map((copy) => 2 ** (copy * n))),

@@ -6,8 +6,14 @@ export const ROUNDINGS = ["nearest-away", "nearest-even", "toward-zero"] as cons
 /** The type of a format's unpacked values. */
 export type ValueKind = "float" | "uint" | "sint";
 
-/** What a partial can be asked for. Only a type that shares an exponent has the third. */
-export type Section = "encode" | "decode" | "exponent";
+/** What a partial can be asked for. Only a type that shares an exponent has the last two. */
+export const SECTIONS = ["encode", "decode", "clamp", "exponent"] as const;
+export type Section = (typeof SECTIONS)[number];
+
+/** A flag for each section, as the partials test them. */
+export function sectionFlags(section: Section): Record<string, boolean> {
+  return Object.fromEntries(SECTIONS.map((each) => [each, each === section]));
+}
 
 /** A channel as the spec gives it. Each type's schema admits only the keys that it uses. */
 export interface ChannelSpec {
@@ -18,7 +24,7 @@ export interface ChannelSpec {
   readonly rounding?: Rounding;
   readonly overflow?: "saturate" | "infinity";
   readonly signed?: boolean;
-  readonly fractionBits?: number;
+  readonly fractionBits: number;
   readonly exponentBits?: number;
   readonly infinity?: boolean;
   readonly nan?: boolean;
@@ -27,7 +33,7 @@ export interface ChannelSpec {
 
 /** All that the templates need to convert one channel. */
 export interface Codec {
-  /** The partial, in each target's `types` folder, that spells the conversion. */
+  /** The partial that spells the conversion, in each `types` folder of the templates. */
   readonly partial: string;
   /** A stem for function names, such as `Unorm8`. */
   readonly label: string;
@@ -36,17 +42,17 @@ export interface Codec {
   /** Numbers, which may differ from lane to lane of such a vector. */
   readonly constants: Readonly<Record<string, number>>;
   /** The decoder wants its code sign-extended. */
-  readonly signExtended?: boolean;
+  readonly signExtended: boolean;
   /** The scalar conversions take and give a float32's bits instead of its value. */
-  readonly onBits?: boolean;
-  /** The shader partial is an expression, too short to deserve a function. */
-  readonly inline?: boolean;
+  readonly onBits: boolean;
+  /** The kernel partial is one expression, which every language can apply to a vector. */
+  readonly inline: boolean;
   /** The code is the value's own 32 bits. */
-  readonly verbatim?: boolean;
+  readonly verbatim: boolean;
   /** The conversions take the format's shared exponent as a second argument. */
-  readonly sharesExponent?: boolean;
+  readonly sharesExponent: boolean;
   /** The partial of the same name in `fast` stays within Direct3D's tolerance. */
-  readonly hasFastPath?: boolean;
+  readonly hasFastPath: boolean;
   readonly tables?: Tables;
   /**
    * Flags that only the SIMD partials read, and that so never split a shader's vector. With
@@ -54,6 +60,18 @@ export interface Codec {
    */
   readonly simd?: Readonly<Record<string, boolean>>;
 }
+
+/** What a codec is unless its type says otherwise. */
+export const PLAIN_CODEC = {
+  flags: {},
+  constants: {},
+  signExtended: false,
+  onBits: false,
+  inline: false,
+  verbatim: false,
+  sharesExponent: false,
+  hasFastPath: false,
+} as const satisfies Partial<Codec>;
 
 export interface Tables {
   /** Names the encoding tables; `decodeName` names the decoding one, which rounding leaves alone. */
@@ -71,8 +89,8 @@ export interface CodecContext {
   readonly kind: ValueKind;
   /** The channel's own rule, or its type's default. */
   readonly rounding: Rounding;
-  /** The width of the format's `exponent` channel, or 0. */
-  readonly exponentBits: number;
+  /** The `exponent` channel beside it, if there is one. */
+  readonly exponent?: ChannelSpec;
 }
 
 export interface NumericType {

@@ -1,6 +1,6 @@
 import { mask } from "../numbers.js";
 import { normalized } from "./normalized.js";
-import type { NumericType } from "./numeric-type.js";
+import { PLAIN_CODEC, type NumericType } from "./numeric-type.js";
 
 export const snorm: NumericType = {
   name: "snorm",
@@ -10,6 +10,7 @@ export const snorm: NumericType = {
   codec({ bits }, { rounding }) {
     const magnitude = normalized(bits - 1, rounding);
     return {
+      ...PLAIN_CODEC,
       ...magnitude,
       partial: "snorm",
       label: `Snorm${bits}`,

@@ -1,5 +1,5 @@
 import { mask } from "../numbers.js";
-import type { NumericType } from "./numeric-type.js";
+import { PLAIN_CODEC, type NumericType } from "./numeric-type.js";
 import { srgbTables } from "./srgb-tables.js";
 
 export const srgb: NumericType = {
@@ -14,6 +14,7 @@ export const srgb: NumericType = {
     const tables = srgbTables(bits, nearest);
     const { bucketShift, firstBucket } = tables;
     return {
+      ...PLAIN_CODEC,
       partial: "srgb",
       label: `Srgb${bits}`,
       flags: { nearest },

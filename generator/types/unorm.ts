@@ -1,5 +1,5 @@
 import { normalized } from "./normalized.js";
-import type { NumericType } from "./numeric-type.js";
+import { PLAIN_CODEC, type NumericType } from "./numeric-type.js";
 
 export const unorm: NumericType = {
   name: "unorm",
@@ -7,6 +7,7 @@ export const unorm: NumericType = {
   kind: "float",
   rounding: "nearest-away",
   codec: ({ bits }, { rounding }) => ({
+    ...PLAIN_CODEC,
     partial: "unorm",
     label: `Unorm${bits}`,
     ...normalized(bits, rounding),

@@ -1,4 +1,4 @@
-import { roundingFlags, type NumericType } from "./numeric-type.js";
+import { PLAIN_CODEC, roundingFlags, type NumericType } from "./numeric-type.js";
 
 /** Extended range, (code - 384) / 510. The type has one width, so its partials hold the numbers. */
 export const xrBias: NumericType = {
@@ -7,9 +7,9 @@ export const xrBias: NumericType = {
   kind: "float",
   rounding: "nearest-even",
   codec: (_, { rounding }) => ({
+    ...PLAIN_CODEC,
     partial: "xr-bias",
     label: "XrBias",
     flags: roundingFlags(rounding),
-    constants: {},
   }),
 };

@@ -3,6 +3,7 @@
 // SPDX-License-Identifier: MIT
 
 import { type Library, createLibrary } from "./runtime/library.js";
+import { type Registry, createRegistry } from "./runtime/registry.js";
 import type {
   Allocation,
   ConvertOptions,
@@ -169,10 +170,16 @@ export const formats: readonly FormatInfo[] = [
 
 const unsupported: readonly UnsupportedInfo[] = [];
 
+// Each is made on first use. They are apart so that `getFormat` alone brings no kernels into a bundle.
+let names: Registry | undefined;
 let instance: Library | undefined;
 
+function registry(): Registry {
+  return (names ??= createRegistry(formats, unsupported));
+}
+
 function library(): Library {
-  return (instance ??= createLibrary(formats, unsupported, [
+  return (instance ??= createLibrary(registry(), formats, [
     r16_bfloat_kernels,
     r8_float_e4m3_kernels,
     r8_float_e5m2_kernels,
@@ -187,7 +194,7 @@ function library(): Library {
 export function getFormat(format: FormatName): FormatInfo;
 export function getFormat(format: FormatId): FormatInfo | UnsupportedInfo;
 export function getFormat(format: FormatId): FormatInfo | UnsupportedInfo {
-  return library().getFormat(format);
+  return registry().find(format);
 }
 
 /** Packs interleaved values, one for each channel of the format, in r, g, b, a order. */

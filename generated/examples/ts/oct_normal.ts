@@ -9,36 +9,8 @@
 //   24-31  b  uint
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeSnorm12(x: number): number {
-  // A float32 times 2047 is exact in a double. The mask truncates, and turns NaN into 0.
-  const scaled = (x > 1 ? 1 : x < -1 ? -1 : x) * 2047;
-  // Doubling before truncating rounds ties away from zero without a branch on the sign.
-  return (((scaled * 2) | 0) - (scaled | 0)) & 0xfff;
-}
-
-function encodeUint8(x: number): number {
-  // NaN passes through, and becomes 0 in the last step.
-  const scaled = Math.min(Math.max(x, 0), 255);
-  return scaled & 0xff;
-}
-
-function encodeSnorm12TowardZero(x: number): number {
-  // A float32 times 2047 is exact in a double. The mask truncates, and turns NaN into 0.
-  const scaled = (x > 1 ? 1 : x < -1 ? -1 : x) * 2047;
-  return scaled & 0xfff;
-}
-
-function decodeSnorm12(code: number): number {
-  return code < -2047 ? -1 : code / 2047;
-}
-
-function decodeUint8(code: number): number {
-  return code;
-}
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packOctNormal(r: number, g: number, b: number): number {
@@ -88,6 +60,32 @@ export function unpackOctNormalArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeSnorm12(x: number): number {
+  // A float32 times 2047 is exact in a double. The mask truncates, and turns NaN into 0.
+  const scaled = (x > 1 ? 1 : x < -1 ? -1 : x) * 2047;
+  // Doubling before truncating rounds ties away from zero without a branch on the sign.
+  return (((scaled * 2) | 0) - (scaled | 0)) & 0xfff;
+}
+
+function encodeUint8(x: number): number {
+  // NaN passes through, and becomes 0 in the last step.
+  const scaled = Math.min(Math.max(x, 0), 255);
+  return scaled & 0xff;
+}
+
+function encodeSnorm12TowardZero(x: number): number {
+  const scaled = (x > 1 ? 1 : x < -1 ? -1 : x) * 2047;
+  return scaled & 0xfff;
+}
+
+function decodeSnorm12(code: number): number {
+  return code < -2047 ? -1 : code / 2047;
+}
+
+function decodeUint8(code: number): number {
+  return code;
+}
+
 const shape: Shape = {
   name: "OCT_NORMAL",
   array: Float32Array,
@@ -99,13 +97,14 @@ const shape: Shape = {
 
 // Assembled from simd/oct_normal.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkOAgAAAwQDAAAABw0DATAgJxkxAAEBMgACCqUKA/EDAR57QwAAgD/9EyENKAkfL/0TIQ5B/////wf9ESEPQwAAAEX9EyEQQYEI/REhESgQKCwBEigJDEv9EyETQf8f/REhFCg8Bc/9EyEVKAkWT/0TIRZB/wH9ESEXA0AgAP0ABAAhAzAIAxAhBDAIHyAhBSADIAT9DQQFBgcICQoLEBESExQVFhchBiAEIAUC/Q0oFAQMDQ4PKBQQGBkaGyEHIAMgB/0NAAECAygYKDAwGAMIIAZIGCg0KDAKHB0eHyEJIAYgBThgSDAwGB4KIAghCyALQR/9rAEhDCANIA4gCyAP/U796wH96gEoGx0gEP3mASALIBH9sQH95QEgEv3lAf1nIBP95AEgEyAUBiAM/VEgDCgJAxT9TigxIIQBCfhU+FSwVAUJIAogDSg1EBX96wEgFv3qAf35ASAX/bcwUCjHDSAJQQz9qwH9UCAKQRgwCR8hGCABIBj9CwQAIABBMGohACABQRBqIQEgAkEEayICBQ0ACwv/+fNh8/nj+eP54/nj+eP54/njgY8TIRkgGf1oIRogGSAa/eUBIRsgGlmRIBcJGiAbIAv9Q/2u+fL4Y/hj6GP6AfoB4gECrgJCARK//RMhHEMA4P9E/RMhHQNAIAExxQcYIBwgGEEUIE8gBQqsAf36ASAd/ecBIIRA+SgfAQjIHwcJIBhBGP2tKBhYplm7UdMCHiAg31m7UdMCHyAgMqHrBSAgHiAgoEgFAyAfIB6gMAUEICAgH6BgBQUgACADOSAimwsLBBAgACAF/QsEINEw",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMEAwAAAAckAwRwYWNrAAAQcGFja190b3dhcmRfemVybwABBnVucGFjawACCpcLA6cEAgF/FntDAACAP/0TIQ9DAACAL/0TIRBB/////wf9ESERQwAAAEX9EyESQYEI/REhE0MAAAA//RMhFEMAAABL/RMhFUH/H/0RIRZDAACAz/0TIRdDAACAT/0TIRhB/wH9ESEZIAAgAkEMbGohAwNAIAD9AAQAIQQgAP0ABBAhBSAA/QAEICEGIAQgBf0NBAUGBwgJCgsQERITFBUWFyEHIAUgBv0NCAkKCwwNDg8UFRYXGBkaGyEIIAQgCP0NAAECAwwNDg8QERITGBkaGyEJIAcgCP0NAAECAwgJCgsUFRYXHB0eHyEKIAcgBv0NBAUGBwwNDg8QERITHB0eHyELIAkhDCAMQR/9rAEhDSAPIBAgDCAR/U796wH96gEhDCAMIBL95gEgDCAT/bEB/eUBIQwgDCAU/eUB/WchDCAMIBX95AEgFf2xASEMIAwgDf1RIA39sQEgFv1OIQwgDCEJIAohDCAMQR/9rAEhDSAPIBAgDCAR/U796wH96gEhDCAMIBL95gEgDCAT/bEB/eUBIQwgDCAU/eUB/WchDCAMIBX95AEgFf2xASEMIAwgDf1RIA39sQEgFv1OIQwgDCEKIAshDCAMIA/95gEhDCAMIBf96wEgGP3qASEMIAz9+QEgGf23ASEMIAwhCyAJIQ4gDiAKQQz9qwH9UCEOIA4gC0EY/asB/VAhDiABIA79CwQAIABBMGohACABQRBqIQEgACADSQ0ACwulBAIBfxd7QwAAgD/9EyESQwAAgC/9EyETQf////8H/REhFEMAAABF/RMhFUMAAABL/RMhFkH/H/0RIRdDAACAz/0TIRhDAACAT/0TIRlB/wH9ESEaIAAgAkEMbGohAwNAIAD9AAQAIQQgAP0ABBAhBSAA/QAEICEGIAQgBf0NBAUGBwgJCgsQERITFBUWFyEHIAUgBv0NCAkKCwwNDg8UFRYXGBkaGyEIIAQgCP0NAAECAwwNDg8QERITGBkaGyEJIAcgCP0NAAECAwgJCgsUFRYXHB0eHyEKIAcgBv0NBAUGBwwNDg8QERITHB0eHyELIAkhDCAMQR/9rAEhDSASIBMgDCAU/U796wH96gEhDCAMIBX95gEhDiAO/WghDyAOIA/95QEhECAPIBb95AEgFv2xASEPIA8gECAM/UP9rgEhDCAMIA39USAN/bEBIBf9TiEMIAwhCSAKIQwgDEEf/awBIQ0gEiATIAwgFP1O/esB/eoBIQwgDCAV/eYBIQ4gDv1oIQ8gDiAP/eUBIRAgDyAW/eQBIBb9sQEhDyAPIBAgDP1D/a4BIQwgDCAN/VEgDf2xASAX/U4hDCAMIQogCyEMIAwgEv3mASEMIAwgGP3rASAZ/eoBIQwgDP35ASAa/bcBIQwgDCELIAkhESARIApBDP2rAf1QIREgESALQRj9qwH9UCERIAEgEf0LBAAgAEEwaiEAIAFBEGohASAAIANJDQALC8QCAgF/DXtDAACAv/0TIQ9DAOD/RP0TIRAgASACQQxsaiEDA0AgAP0ABAAhBCAEQRT9qwFBFP2sASEFIA8gBf36ASAQ/ecB/esBIQUgBSEGIARBCP2rAUEU/awBIQUgDyAF/foBIBD95wH96wEhBSAFIQcgBEEY/a0BIQUgBf36ASEFIAUhCCAGIAf9DQABAgMICQoLEBESExgZGhshCSAHIAj9DQQFBgcMDQ4PFBUWFxwdHh8hCiAIIAb9DQABAgMICQoLFBUWFxwdHh8hCyAJIAv9DQABAgMICQoLEBESExgZGhshDCAKIAn9DQABAgMICQoLFBUWFxwdHh8hDSALIAr9DQQFBgcMDQ4PFBUWFxwdHh8hDiABIAz9CwQAIAEgDf0LBBAgASAO/QsEICABQTBqIQEgAEEQaiEAIAEgA0kNAAsL",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 3, at += stride) {
         view.setInt32(
@@ -120,7 +119,7 @@ const packers: readonly Kernel[] = [
   },
   {
     roundings: ["toward-zero"],
-    fast: /* @__PURE__ */ simdPath(simd, 1),
+    fast: [{ simd, entry: "pack_toward_zero", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 3, at += stride) {
         view.setInt32(
@@ -136,7 +135,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 2),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 12 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 3, at += stride) {
       const bits = view.getInt32(at, true);

@@ -11,35 +11,8 @@
 
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUfloat10(bits: number): number {
-  const magnitude = bits & 0x7fffffff;
-  if (magnitude > 0x7f800000) return 0x0;
-  if (bits < 0) return 0;
-  // One subtraction rebiases a normal result, or leaves a denormal one's bare significand.
-  const exponent = Math.min(magnitude >> 23, 125);
-  const aligned = magnitude - ((exponent - 1) << 23);
-  const shift = Math.min(141 - exponent, 30);
-  const code = Math.min(aligned >> shift, 0x3ff);
-  return code < 0x80 ? 0 : code;
-}
-
-function encodeUnorm2(x: number): number {
-  // A float32 times 3 is exact in a double. NaN fails the first test.
-  return x > 0 ? (x < 1 ? (x * 3 + 0.5) | 0 : 3) : 0;
-}
-
-function decodeUfloat10(magnitude: number): number {
-  if (magnitude < 0x80) return 0;
-  return (magnitude << 16) + 0x3e000000;
-}
-
-function decodeUnorm2(code: number): number {
-  return code / 3;
-}
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR10G10B107E3A2Unorm(r: number, g: number, b: number, a: number): number {
@@ -81,6 +54,34 @@ export function unpackR10G10B107E3A2UnormArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUfloat10(bits: number): number {
+  const magnitude = bits & 0x7fffffff;
+  if (magnitude > 0x7f800000) return 0x0;
+  if (bits < 0) return 0;
+  // 125 is the float32 exponent of the smallest normal. One subtraction rebiases a normal
+  // result, which then drops 16 bits, or leaves a denormal one's bare significand, which drops more.
+  const exponent = Math.min(magnitude >> 23, 125);
+  const aligned = magnitude - ((exponent - 1) << 23);
+  const shift = Math.min(141 - exponent, 30);
+  const code = Math.min(aligned >> shift, 0x3ff);
+  return code < 0x80 ? 0 : code;
+}
+
+function encodeUnorm2(x: number): number {
+  // A float32 times 3 is exact in a double. NaN fails the first test.
+  return x > 0 ? (x < 1 ? (x * 3 + 0.5) | 0 : 3) : 0;
+}
+
+function decodeUfloat10(magnitude: number): number {
+  if (magnitude < 0x80) return 0;
+  // 0x3e000000 takes the exponent's bias from 3 to float32's 127.
+  return (magnitude << 16) + 0x3e000000;
+}
+
+function decodeUnorm2(code: number): number {
+  return code / 3;
+}
+
 const shape: Shape = {
   name: "R10G10B10_7E3_A2_UNORM",
   array: Float32Array,
@@ -92,13 +93,14 @@ const shape: Shape = {
 
 // Assembled from simd/r10g10b10_7e3_a2_unorm.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmHDEAAQraCAKcBQEbe0EA/REhD0GAgPz/B/0RIREgCgiA9AP9ESESQTARERNBgAH9ESEUQwAAgC/9EyEVKAkFP/0TIRYoCQZA/RMhF0EoLwIYQyCAKBgBGSgJD0v9EyEaA0AgAP0ABAAhAzAIAxAhBDAIAyAhBTAIHzAhBiADIAT9DQABAgMQERITBAUGBxQVFhchByAFIAagGAUIIAcgCDgYKBQoHDAYAQk4GBIICQoLDA0ODxgZGhscHR4fIQo4YCgYKBQoHDAYQGCQGMhgAQvAYBcMIAkhDSANIA/9uAEhDiAOIBH9TiEQICgCFhL9uAH95AEgEv2xAUEQ/a0BIBP9tgFAHQMU/T9AKSA+BP1C/U8oRiDGAQr4TvhOgE4DCiAL+E74ToBODQsgFiAVIAz96wH96gEwWBkX/eYBIA0gGP2xAf3lASAZ/eUB/WcgGv3kMB8pGw0gCkEK/asB/VAgC0EUOAkDDEEeMAkTIRsgASAb/QsEACAAQcAAaiEAICCKEGohASACQQRrIgINAAsLuQMqnkqEA4CA8CpmARxajgFAKnwFHQNAIAEyZAcbIBsgE/1OMH0PDiANQRD9qwEgHP2uASAOQNQ5ZAMbQQo48vgrKUEDG0EU+CtIKw8LIBtBHv2tAf36ASAd/edhArLdAwsgDPrdcn0BA8J9AQQ4YKLdMGD63WBgAQXAYAUGIAAgAzmjI0UTCwQQIAAgBf0LBCAgACAG/QsEMNm7",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQq+CQLaBQIBfxl7QQD9ESESQYCA/P8H/REhE0GAgID0A/0RIRRB/wf9ESEVQYAB/REhFkMAAIAv/RMhF0MAAIA//RMhGEMAAIBA/RMhGUED/REhGkMAAAA//RMhG0MAAABL/RMhHCAAIAJBEGxqIQMDQCAA/QAEACEEIAD9AAQQIQUgAP0ABCAhBiAA/QAEMCEHIAQgBf0NAAECAxAREhMEBQYHFBUWFyEIIAYgB/0NAAECAxAREhMEBQYHFBUWFyEJIAggCf0NAAECAwQFBgcQERITFBUWFyEKIAggCf0NCAkKCwwNDg8YGRobHB0eHyELIAQgBf0NCAkKCxgZGhsMDQ4PHB0eHyEIIAYgB/0NCAkKCxgZGhsMDQ4PHB0eHyEJIAggCf0NAAECAwQFBgcQERITFBUWFyEMIAggCf0NCAkKCwwNDg8YGRobHB0eHyENIAohDiAOIBL9uAEhDyAPIBP9TiEQIBAgECAU/bgB/eQBIRAgECAU/bEBQRD9rQEhECAQIBX9tgEhECAQIBAgFv0//U4hECAQIA4gDv1C/U8hDiAOIQogCyEOIA4gEv24ASEPIA8gE/1OIRAgECAQIBT9uAH95AEhECAQIBT9sQFBEP2tASEQIBAgFf22ASEQIBAgECAW/T/9TiEQIBAgDiAO/UL9TyEOIA4hCyAMIQ4gDiAS/bgBIQ8gDyAT/U4hECAQIBAgFP24Af3kASEQIBAgFP2xAUEQ/a0BIRAgECAV/bYBIRAgECAQIBb9P/1OIRAgECAOIA79Qv1PIQ4gDiEMIA0hDiAXIA796wEhDiAYIA796gEhDiAOIBn95gEgDiAa/bEB/eUBIQ4gDiAb/eUB/WchDiAOIBz95AEhDiAOIQ0gCiERIBEgC0EK/asB/VAhESARIAxBFP2rAf1QIREgESANQR79qwH9UCERIAEgEf0LBAAgAEHAAGohACABQRBqIQEgACADSQ0ACwvfAwIBfxF7Qf8H/REhEUGAgIDwA/0RIRJBgAH9ESETQwAAQED9EyEUIAEgAkEQbGohAwNAIAD9AAQAIQQgBCAR/U4hBSAFIQYgBUEQ/asBIQUgBSAS/a4BIQUgBSAGIBP9P/1OIQUgBSEHIARBCv2tASAR/U4hBSAFIQYgBUEQ/asBIQUgBSAS/a4BIQUgBSAGIBP9P/1OIQUgBSEIIARBFP2tASAR/U4hBSAFIQYgBUEQ/asBIQUgBSAS/a4BIQUgBSAGIBP9P/1OIQUgBSEJIARBHv2tASEFIAX9+gEgFP3nASEFIAUhCiAHIAj9DQABAgMQERITBAUGBxQVFhchCyAJIAr9DQABAgMQERITBAUGBxQVFhchDCALIAz9DQABAgMEBQYHEBESExQVFhchDSALIAz9DQgJCgsMDQ4PGBkaGxwdHh8hDiAHIAj9DQgJCgsYGRobDA0ODxwdHh8hCyAJIAr9DQgJCgsYGRobDA0ODxwdHh8hDCALIAz9DQABAgMEBQYHEBESExQVFhchDyALIAz9DQgJCgsMDQ4PGBkaGxwdHh8hECABIA39CwQAIAEgDv0LBBAgASAP/QsEICABIBD9CwQwIAFBwABqIQEgAEEQaiEAIAEgA0kNAAsL",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: [],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 4, at += stride) {
@@ -116,7 +118,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 16 }],
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count--; i += 4, at += stride) {

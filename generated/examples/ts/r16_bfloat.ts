@@ -8,30 +8,8 @@
 
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeFloat16(bits: number): number {
-  const magnitude = bits & 0x7fffffff;
-  if (magnitude > 0x7f800000) return 0x7fc0;
-  const sign = (bits >>> 16) & 0x8000;
-  // The exponent is float32's own, and float32 denormals count as zero.
-  const aligned = magnitude < 0x800000 ? 0 : magnitude;
-  const shift = 16;
-  const bias = ((1 << shift) - 1 + ((aligned >> shift) & 1)) >> 1;
-  const code = Math.min((aligned + bias) >> shift, 0x7f80);
-  return sign | code;
-}
-
-function decodeFloat16(code: number): number {
-  const magnitude = code & 0x7fff;
-  const sign = (code ^ magnitude) << 16;
-  if (magnitude > 0x7f80) return 0x7fc00000;
-  if (magnitude > 0x7f7f) return sign | 0x7f800000;
-  if (magnitude < 0x80) return sign;
-  return sign | (magnitude << 16);
-}
 
 /** Packs one texel, to an unsigned 16-bit integer. */
 export function packR16Bfloat(r: number): number {
@@ -64,6 +42,26 @@ export function unpackR16BfloatArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeFloat16(bits: number): number {
+  const magnitude = bits & 0x7fffffff;
+  if (magnitude > 0x7f800000) return 0x7fc0;
+  const sign = (bits >>> 16) & 0x8000;
+  // The exponent is float32's own, and float32 denormals count as zero.
+  const aligned = magnitude < 0x800000 ? 0 : magnitude;
+  const shift = 16;
+  const bias = ((1 << shift) - 1 + ((aligned >> shift) & 1)) >> 1;
+  return sign | Math.min((aligned + bias) >> shift, 0x7f80);
+}
+
+function decodeFloat16(code: number): number {
+  const magnitude = code & 0x7fff;
+  const sign = (code ^ magnitude) << 16;
+  if (magnitude > 0x7f80) return 0x7fc00000;
+  if (magnitude > 0x7f7f) return sign | 0x7f800000;
+  if (magnitude < 0x80) return sign;
+  return sign | (magnitude << 16);
+}
+
 const shape: Shape = {
   name: "R16_BFLOAT",
   array: Float32Array,
@@ -75,24 +73,30 @@ const shape: Shape = {
 
 // Assembled from simd/r16_bfloat.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkeAgAAAwMCAAAHCQIBMAAAATEAAQrzBgL6AwETe0H/IAELB/0RIQVBAf0RIQggECgIAwlBgDAIAQooIA8D/REhC0GAgAL9ESEMQcAwGR8NA0AgAP0ABAAhAyADIAX9TiEEIAQhBiAEQRD9rQEgDgj9TiEHIAYgCf2uASAHIAUgFxGsASAK/bYBIAQgC/07/U4gAzgrCQz9Tv1QIQYgDSAvIEwE/UL9UihUAiEOMGABEPhg+GDwYAoPIA4gD/2GASEQMGkBIPhp+Gn4yTBgATD4YPhg+MlIyQ0RIAEgEP0LBAAgASARIAgg2RpBwABqIQAgAUEgaiEBIAJBEGsiAg0ACwv0Ain8SdNR9CgHBhRBgICA/ioTARVKBSHsAQEx7AYSIBL9qQEwyiCOIJcKqwEhEyADIAn9TjCLBQQgFSADMBcgvQ8U/T/9TiAT/VAgBCAK/TswrgMAIAMwoQMS/ar4R/hHOEcDECABMiL4lvhPYE8BIPiW+EdYRwEw2XY=",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQrfBwKsBAIBfw17Qf////8H/REhCkEB/REhC0H//wH9ESEMQYD/Af0RIQ1B////A/0RIQ5BgIAC/REhD0HA/wH9ESEQIAAgAkEEbGohAwNAIAD9AAQAIQQgBCAK/U4hBSAFIQYgBUEQ/a0BIAv9TiEHIAYgDP2uASAH/a4BIQYgBkEQ/awBIA39tgEhBiAGIAUgDv07/U4hBiAGIARBEP2tASAP/U79UCEGIBAgBiAEIAT9Qv1SIQQgBCEIIAD9AAQQIQQgBCAK/U4hBSAFIQYgBUEQ/a0BIAv9TiEHIAYgDP2uASAH/a4BIQYgBkEQ/awBIA39tgEhBiAGIAUgDv07/U4hBiAGIARBEP2tASAP/U79UCEGIBAgBiAEIAT9Qv1SIQQgBCEJIAEgCCAJ/YYB/QsEACAA/QAEICEEIAQgCv1OIQUgBSEGIAVBEP2tASAL/U4hByAGIAz9rgEgB/2uASEGIAZBEP2sASAN/bYBIQYgBiAFIA79O/1OIQYgBiAEQRD9rQEgD/1O/VAhBiAQIAYgBCAE/UL9UiEEIAQhCCAA/QAEMCEEIAQgCv1OIQUgBSEGIAVBEP2tASAL/U4hByAGIAz9rgEgB/2uASEGIAZBEP2sASAN/bYBIQYgBiAFIA79O/1OIQYgBiAEQRD9rQEgD/1O/VAhBiAQIAYgBCAE/UL9UiEEIAQhCSABIAggCf2GAf0LBBAgAEHAAGohACABQSBqIQEgACADSQ0ACwuuAwIBfwl7QYCAAv0RIQhB//8B/REhCUGAAf0RIQpBgICA/gf9ESELQYD/Af0RIQwgASACQQRsaiEDA0AgAP0ABAAhBCAE/akBIQUgBSAI/U5BEP2rASEGIAUgCf1OIQUgBSEHIAVBEP2rASEFIAUgByAK/T/9TiEFIAUgBv1QIQUgCyAFIAcgDP07/VIhBSABIAX9CwQAIAT9qgEhBSAFIAj9TkEQ/asBIQYgBSAJ/U4hBSAFIQcgBUEQ/asBIQUgBSAHIAr9P/1OIQUgBSAG/VAhBSALIAUgByAM/Tv9UiEFIAEgBf0LBBAgAP0ABBAhBCAE/akBIQUgBSAI/U5BEP2rASEGIAUgCf1OIQUgBSEHIAVBEP2rASEFIAUgByAK/T/9TiEFIAUgBv1QIQUgCyAFIAcgDP07/VIhBSABIAX9CwQgIAT9qgEhBSAFIAj9TkEQ/asBIQYgBSAJ/U4hBSAFIQcgBUEQ/asBIQUgBSAHIAr9P/1OIQUgBSAG/VAhBSALIAUgByAM/Tv9UiEFIAEgBf0LBDAgAUHAAGohASAAQSBqIQAgASADSQ0ACws=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 2 }],
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 1, at += stride) {
-        view.setUint16(at, encodeFloat16(floatWords[i]), true);
+        view.setUint16(
+          at,
+          encodeFloat16(floatWords[i]),
+
+          true,
+        );
       }
     },
   },
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 4 }],
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count--; i += 1, at += stride) {

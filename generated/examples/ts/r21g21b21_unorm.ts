@@ -10,18 +10,8 @@
 //      63     unused
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeUnorm21(x: number): number {
-  // A float32 times 2097151 is exact in a double. NaN fails the first test.
-  return x > 0 ? (x < 1 ? (x * 2097151 + 0.5) | 0 : 2097151) : 0;
-}
-
-function decodeUnorm21(code: number): number {
-  return code / 2097151;
-}
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
 export function packR21G21B21Unorm(
@@ -67,6 +57,15 @@ export function unpackR21G21B21UnormArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeUnorm21(x: number): number {
+  // A float32 times 2097151 is exact in a double. NaN fails the first test.
+  return x > 0 ? (x < 1 ? (x * 2097151 + 0.5) | 0 : 2097151) : 0;
+}
+
+function decodeUnorm21(code: number): number {
+  return code / 2097151;
+}
+
 const shape: Shape = {
   name: "R21G21B21_UNORM",
   array: Float32Array,
@@ -78,13 +77,14 @@ const shape: Shape = {
 
 // Assembled from simd/r21g21b21_unorm.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQr/BgKTBAEYe0MAAIAv/RMhDCgJDj/9EyENQwAAAEr9EyEPKAkoEgESKAkPS/0TIRMDQCAA/QAEACEDMAgDECEEMAgfICEFIAMgBP0NBAUGBwgJCgsQERITFBUWFyEGIAQgBQL9DSgUBAwNDg8oFBAYGRobIQcgAyAH/Q0AAQIDKBgoMDAYAwggBkgYKDQoMAocHR4fIQkgBiAFOGBIMDAYHwogDSAMIAj96wH96gEhCyALIA/95gEhDiAO/WohECARDiAQ/eUBIBL95AEhESAQIBMgCSAFDrEBIRAgECARIAv9Q/2uMDggeihKAQn4SvhKQEoBCTBKAQr4SnhKmEUZCiAIIAlBFf2rAf1QIRQgCUEL/a0BIApBCjgSBRUgFCAVOSgpDCkYMXABAzgYKTwpUCksMSgXBCABIAP9CwQAIAEgBP0LBBAgAEEwaiEgDxJBIGohASACQQRrIgINAAsL5wIiFRZB////AP0RIRZD+P//Sf0TIRcDQCABQfooCCn6MfJJqlHCARRaCknyMIIosgoW/U79+gEgF/3nSXQDFEEVKNgDFUELMNiQIgUJIBVBCigiiBkxIKB/BRggCSAKoH8CGSAgMqJZBRogGCAaoEgFAyAZIBigMAUEIBogGaBgAwUgAEFhAQBJYSKxAwsEINFp",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQrDBwK9BAIBfxN7QwAAgC/9EyESQwAAgD/9EyETQwAAAEr9EyEUQwAAAD/9EyEVQwAAAEv9EyEWIAAgAkEMbGohAwNAIAD9AAQAIQQgAP0ABBAhBSAA/QAEICEGIAQgBf0NBAUGBwgJCgsQERITFBUWFyEHIAUgBv0NCAkKCwwNDg8UFRYXGBkaGyEIIAQgCP0NAAECAwwNDg8QERITGBkaGyEJIAcgCP0NAAECAwgJCgsUFRYXHB0eHyEKIAcgBv0NBAUGBwwNDg8QERITHB0eHyELIAkhDCASIAz96wEhDCATIAz96gEhDCAMIBT95gEhDSAN/WohDiANIA795QEgFf3kASEPIA4gFv3kASAW/bEBIQ4gDiAPIAz9Q/2uASEMIAwhCSAKIQwgEiAM/esBIQwgEyAM/eoBIQwgDCAU/eYBIQ0gDf1qIQ4gDSAO/eUBIBX95AEhDyAOIBb95AEgFv2xASEOIA4gDyAM/UP9rgEhDCAMIQogCyEMIBIgDP3rASEMIBMgDP3qASEMIAwgFP3mASENIA39aiEOIA0gDv3lASAV/eQBIQ8gDiAW/eQBIQ4gDiAPIAz9Q/2uASEMIAwhCyAJIRAgECAKQRX9qwH9UCEQIApBC/2tASERIBEgC0EK/asB/VAhESAQIBH9DQABAgMQERITBAUGBxQVFhchBCAQIBH9DQgJCgsYGRobDA0ODxwdHh8hBSABIAT9CwQAIAEgBf0LBBAgAEEwaiEAIAFBIGohASAAIANJDQALC4EDAgF/DntB////AP0RIRBD+P//Sf0TIREgASACQQxsaiEDA0AgAP0ABAAhBCAA/QAEECEFIAQgBf0NAAECAwgJCgsQERITGBkaGyEGIAQgBf0NBAUGBwwNDg8UFRYXHB0eHyEHIAYgEP1OIQggCP36ASAR/ecBIQggCCEJIAZBFf2tASAHQQv9qwH9UCEIIAggEP1OIQggCP36ASAR/ecBIQggCCEKIAdBCv2tASAQ/U4hCCAI/foBIBH95wEhCCAIIQsgCSAK/Q0AAQIDCAkKCxAREhMYGRobIQwgCiAL/Q0EBQYHDA0ODxQVFhccHR4fIQ0gCyAJ/Q0AAQIDCAkKCxQVFhccHR4fIQ4gDCAO/Q0AAQIDCAkKCxAREhMYGRobIQQgDSAM/Q0AAQIDCAkKCxQVFhccHR4fIQUgDiAN/Q0EBQYHDA0ODxQVFhccHR4fIQ8gASAE/QsEACABIAX9CwQQIAEgD/0LBCAgAUEwaiEBIABBIGohACABIANJDQALCw==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-away", "nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 8 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 3, at += stride) {
         const gCode = encodeUnorm21(values[i + 1]);
@@ -96,7 +96,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 12 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 3, at += stride) {
       const word0 = view.getInt32(at, true);

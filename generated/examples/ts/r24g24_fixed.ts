@@ -9,19 +9,8 @@
 
 import { roundEven } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeFixed24(x: number): number {
-  // NaN passes through, and becomes 0 in the last step.
-  const scaled = Math.min(Math.max(x * 256, -8388608), 8388607);
-  return roundEven(scaled) & 0xffffff;
-}
-
-function decodeFixed24(code: number): number {
-  return code / 256;
-}
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
 export function packR24G24Fixed(
@@ -65,6 +54,16 @@ export function unpackR24G24FixedArray(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeFixed24(x: number): number {
+  // NaN passes through, and becomes 0 in the last step.
+  const scaled = Math.min(Math.max(x * 256, -8388608), 8388607);
+  return roundEven(scaled) & 0xffffff;
+}
+
+function decodeFixed24(code: number): number {
+  return code / 256;
+}
+
 const shape: Shape = {
   name: "R24G24_FIXED",
   array: Float32Array,
@@ -76,13 +75,14 @@ const shape: Shape = {
 
 // Assembled from simd/r24g24_fixed.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkNAgAAAwMCAAAHCQIBMCAmFTEAAQrMBALGAgEOe0MAAIBD/RMhCCgJBc/9EyEJKAkXT/0TIQpBgICAfP0RIQtB////A/0RIQwoCQ8H/REhDQNAIAD9AAQAIQMwCBsQIQQgAyAE/Q0AAQIDCAkKCxAREhMYGRobIQU4GB8EBQYHDA0ODxQVFhccHR4fIQYgBSAI/eYBIAn96wEgHwr96gH9av34ASAL/bgBIAz9tgEgDf1OIQcgByEFIAb4KlAqKFQZBkEY/asB/VAhDiAGQQj9rQEhDyABIA79WiD/IAkGD/1ZAQQAQBICBgFAEgIKAkASAgwCQBICEARAEgISA0ASHBYGIABBIGohACABQRhqIQEgAkEEayICDQALC4FJSAc7/RMhEANAMDsBViBxIIUoPQFVIHNAhwFWIHVIFiB3SBYgeUgWIHtIFiB9SBYgfyAWAw5BCCDdIAUHrAH9+gEgECEWQSMFDkEY/a0gKighIP7AKDEhOaUpoSmVKZEhxTAYKbkptSmpMaURBCAAIAP9CwQAIAAgBP0LBBDRAw==",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQqgBQL8AgIBfw17QwAAgEP9EyELQwAAgM/9EyEMQwAAgE/9EyENQYCAgHz9ESEOQf///wP9ESEPQf///wf9ESEQIAAgAkEIbGohAwNAIAD9AAQAIQQgAP0ABBAhBSAEIAX9DQABAgMICQoLEBESExgZGhshBiAEIAX9DQQFBgcMDQ4PFBUWFxwdHh8hByAGIQggCCAL/eYBIQggCCAM/esBIA396gEhCCAI/WohCCAI/fgBIA79uAEhCCAIIA/9tgEgEP1OIQggCCEGIAchCCAIIAv95gEhCCAIIAz96wEgDf3qASEIIAj9aiEIIAj9+AEgDv24ASEIIAggD/22ASAQ/U4hCCAIIQcgBiEJIAkgB0EY/asB/VAhCSAHQQj9rQEhCiABIAn9WgIAACABIAn9WgIGASABIAn9WgIMAiABIAn9WgISAyABIAr9WQEEACABIAr9WQEKAiABIAr9WQEQBCABIAr9WQEWBiAAQSBqIQAgAUEYaiEBIAAgA0kNAAsLnwICAX8Ie0MAAIA7/RMhCyABIAJBCGxqIQMDQCAAIAT9VgIAACEEIAAgBP1WAgYBIQQgACAE/VYCDAIhBCAAIAT9VgISAyEEIAAgBf1VAQQAIQUgACAF/VUBCgIhBSAAIAX9VQEQBCEFIAAgBf1VARYGIQUgBEEI/asBQQj9rAEhBiAG/foBIQYgBiAL/eYBIQYgBiEHIARBGP2tASAFQQj9qwH9UCEGIAZBCP2rAUEI/awBIQYgBv36ASEGIAYgC/3mASEGIAYhCCAHIAj9DQABAgMQERITBAUGBxQVFhchCSAHIAj9DQgJCgsYGRobDA0ODxwdHh8hCiABIAn9CwQAIAEgCv0LBBAgAUEgaiEBIABBGGohACABIANJDQALCw==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 6 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 2, at += stride) {
         const gCode = encodeFixed24(values[i + 1]);
@@ -94,7 +94,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 8 }],
   loop(values, i, view, at, stride, count): void {
     for (; count--; i += 2, at += stride) {
       const word0 = view.getInt32(at, true);

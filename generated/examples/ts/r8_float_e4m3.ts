@@ -8,30 +8,8 @@
 
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeFloat8(bits: number): number {
-  const magnitude = bits & 0x7fffffff;
-  if (magnitude > 0x7f800000) return 0x7f;
-  const sign = (bits >>> 24) & 0x80;
-  // One subtraction rebiases a normal result, or leaves a denormal one's bare significand.
-  const exponent = Math.min(magnitude >> 23, 121);
-  const aligned = magnitude - ((exponent - 1) << 23);
-  const shift = Math.min(141 - exponent, 30);
-  const bias = ((1 << shift) - 1 + ((aligned >> shift) & 1)) >> 1;
-  const code = Math.min((aligned + bias) >> shift, 0x7e);
-  return sign | code;
-}
-
-function decodeFloat8(code: number): number {
-  const magnitude = code & 0x7f;
-  const sign = (code ^ magnitude) << 24;
-  if (magnitude > 0x7e) return 0x7fc00000;
-  if (magnitude < 0x8) return sign | floatBits(magnitude * 2 ** -9);
-  return sign | ((magnitude << 20) + 0x3c000000);
-}
 
 /** Packs one texel, to an unsigned 8-bit integer. */
 export function packR8FloatE4M3(r: number): number {
@@ -64,6 +42,28 @@ export function unpackR8FloatE4M3Array(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeFloat8(bits: number): number {
+  const magnitude = bits & 0x7fffffff;
+  if (magnitude > 0x7f800000) return 0x7f;
+  const sign = (bits >>> 24) & 0x80;
+  // 121 is the float32 exponent of the smallest normal. One subtraction rebiases a normal
+  // result, which then drops 20 bits, or leaves a denormal one's bare significand, which drops more.
+  const exponent = Math.min(magnitude >> 23, 121);
+  const aligned = magnitude - ((exponent - 1) << 23);
+  const shift = Math.min(141 - exponent, 30);
+  const bias = ((1 << shift) - 1 + ((aligned >> shift) & 1)) >> 1;
+  return sign | Math.min((aligned + bias) >> shift, 0x7e);
+}
+
+function decodeFloat8(code: number): number {
+  const magnitude = code & 0x7f;
+  const sign = (code ^ magnitude) << 24;
+  if (magnitude > 0x7e) return 0x7fc00000;
+  if (magnitude < 0x8) return sign | floatBits(magnitude * 2 ** -9);
+  // 0x3c000000 takes the exponent's bias from 7 to float32's 127.
+  return sign | ((magnitude << 20) + 0x3c000000);
+}
+
 const shape: Shape = {
   name: "R8_FLOAT_E4M3",
   array: Float32Array,
@@ -75,13 +75,14 @@ const shape: Shape = {
 
 // Assembled from simd/r8_float_e4m3.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkeAgAAAwMCAAAHCQIBMAAAATEAAQrLCAKIBQEWe0H/IAEZB/0RIQVBgICA4AP9ESEHQQH9ESEJQf//HyAICApB/gD9ESELKB8B5CgfCg1DAAAARP0TIQ4oCQdL/RMhD0GAKDIDEEH/KCofEQNAIAD9AAQAIQMgAyAF/U4hBCAEIAf9sQEhBiAEQRMU/a0BIAn9TiEIIAYgCv2uASAIIAUgFwasASAL/bYwJQ4gDf22ASAO/eYBIA/95CgFID0MDCAGIAz9uAEgA0EYKEQJEP1O/VAhBiARIBggagT9Qv1SKHICIRIwfgEQ+H74fvh+8H4KEyASIBP9hQEhFDCHASD4h/iH+If5BTB+ATD4fvh++H75BUkFHxUgASAUIBX9Zv0LBAAgAEHAAGohACABQRBqIQEgAkEKEGsiAg0ACwu+AyqKckVijlJ5KAoB/iqsARhClCJqDAH9AgMAIRYgFv2pATDuIJQgnQqrASEXIAMgEf1OMJEFBCADQRQgFSEEAa4oJwMYIAMwsSDZEQ395QH96gEgF/1QIAQgC/07MMQDACADMLMDFv2q+Ff4V7hXARAwtgEI+Lb4X+hfASD4tvhX2FcBMNnA",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQq/CQLCBQIBfxN7Qf////8H/REhDUGAgIDgA/0RIQ5BAf0RIQ9B//8f/REhEEH+AP0RIRFBgICA5AP9ESESQwAAAET9EyETQwAAAEv9EyEUQYAB/REhFUH/AP0RIRYgACACQQRsaiEDA0AgAP0ABAAhBCAEIA39TiEFIAUgDv2xASEGIAVBFP2tASAP/U4hByAGIBD9rgEgB/2uASEGIAZBFP2sASAR/bYBIQYgBSAS/bYBIBP95gEhCCAIIBT95AEgFP2xASEIIAYgCP24ASEGIAYgBEEY/a0BIBX9Tv1QIQYgFiAGIAQgBP1C/VIhBCAEIQkgAP0ABBAhBCAEIA39TiEFIAUgDv2xASEGIAVBFP2tASAP/U4hByAGIBD9rgEgB/2uASEGIAZBFP2sASAR/bYBIQYgBSAS/bYBIBP95gEhCCAIIBT95AEgFP2xASEIIAYgCP24ASEGIAYgBEEY/a0BIBX9Tv1QIQYgFiAGIAQgBP1C/VIhBCAEIQogCSAK/YUBIQsgAP0ABCAhBCAEIA39TiEFIAUgDv2xASEGIAVBFP2tASAP/U4hByAGIBD9rgEgB/2uASEGIAZBFP2sASAR/bYBIQYgBSAS/bYBIBP95gEhCCAIIBT95AEgFP2xASEIIAYgCP24ASEGIAYgBEEY/a0BIBX9Tv1QIQYgFiAGIAQgBP1C/VIhBCAEIQkgAP0ABDAhBCAEIA39TiEFIAUgDv2xASEGIAVBFP2tASAP/U4hByAGIBD9rgEgB/2uASEGIAZBFP2sASAR/bYBIQYgBSAS/bYBIBP95gEhCCAIIBT95AEgFP2xASEIIAYgCP24ASEGIAYgBEEY/a0BIBX9Tv1QIQYgFiAGIAQgBP1C/VIhBCAEIQogCSAK/YUBIQwgASALIAz9Zv0LBAAgAEHAAGohACABQRBqIQEgACADSQ0ACwv4AwIBfwp7QYAB/REhCEH/AP0RIQlBgICA4AP9ESEKQYCAgOQD/REhC0GAgID+B/0RIQxB/gD9ESENIAEgAkEEbGohAwNAIAD9AgMAIQQgBP2pASEFIAUgCP1OQRj9qwEhBiAFIAn9TiEFIAUhByAFQRT9qwEhBSAFIAr9rgEhBSAFIAUgBf3kASAL/eUB/eoBIQUgBSAG/VAhBSAMIAUgByAN/Tv9UiEFIAEgBf0LBAAgBP2qASEFIAUgCP1OQRj9qwEhBiAFIAn9TiEFIAUhByAFQRT9qwEhBSAFIAr9rgEhBSAFIAUgBf3kASAL/eUB/eoBIQUgBSAG/VAhBSAMIAUgByAN/Tv9UiEFIAEgBf0LBBAgAP0CAwghBCAE/akBIQUgBSAI/U5BGP2rASEGIAUgCf1OIQUgBSEHIAVBFP2rASEFIAUgCv2uASEFIAUgBSAF/eQBIAv95QH96gEhBSAFIAb9UCEFIAwgBSAHIA39O/1SIQUgASAF/QsEICAE/aoBIQUgBSAI/U5BGP2rASEGIAUgCf1OIQUgBSEHIAVBFP2rASEFIAUgCv2uASEFIAUgBSAF/eQBIAv95QH96gEhBSAFIAb9UCEFIAwgBSAHIA39O/1SIQUgASAF/QsEMCABQcAAaiEBIABBEGohACABIANJDQALCw==",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 1 }],
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 1, at += stride) {
@@ -92,7 +93,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 4 }],
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count--; i += 1, at += stride) {

@@ -8,31 +8,8 @@
 
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { type SimdModule, simdPath } from "./runtime/simd.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
-
-function encodeFloat8(bits: number): number {
-  const magnitude = bits & 0x7fffffff;
-  if (magnitude > 0x7f800000) return 0x7e;
-  const sign = (bits >>> 24) & 0x80;
-  // One subtraction rebiases a normal result, or leaves a denormal one's bare significand.
-  const exponent = Math.min(magnitude >> 23, 113);
-  const aligned = magnitude - ((exponent - 1) << 23);
-  const shift = Math.min(134 - exponent, 30);
-  const bias = ((1 << shift) - 1 + ((aligned >> shift) & 1)) >> 1;
-  const code = Math.min((aligned + bias) >> shift, 0x7c);
-  return sign | code;
-}
-
-function decodeFloat8(code: number): number {
-  const magnitude = code & 0x7f;
-  const sign = (code ^ magnitude) << 24;
-  if (magnitude > 0x7c) return 0x7fc00000;
-  if (magnitude > 0x7b) return sign | 0x7f800000;
-  if (magnitude < 0x4) return sign | floatBits(magnitude * 2 ** -16);
-  return sign | ((magnitude << 21) + 0x38000000);
-}
 
 /** Packs one texel, to an unsigned 8-bit integer. */
 export function packR8FloatE5M2(r: number): number {
@@ -65,6 +42,29 @@ export function unpackR8FloatE5M2Array(
   return unpackArray(shape, unpacker, bytes, options);
 }
 
+function encodeFloat8(bits: number): number {
+  const magnitude = bits & 0x7fffffff;
+  if (magnitude > 0x7f800000) return 0x7e;
+  const sign = (bits >>> 24) & 0x80;
+  // 113 is the float32 exponent of the smallest normal. One subtraction rebiases a normal
+  // result, which then drops 21 bits, or leaves a denormal one's bare significand, which drops more.
+  const exponent = Math.min(magnitude >> 23, 113);
+  const aligned = magnitude - ((exponent - 1) << 23);
+  const shift = Math.min(134 - exponent, 30);
+  const bias = ((1 << shift) - 1 + ((aligned >> shift) & 1)) >> 1;
+  return sign | Math.min((aligned + bias) >> shift, 0x7c);
+}
+
+function decodeFloat8(code: number): number {
+  const magnitude = code & 0x7f;
+  const sign = (code ^ magnitude) << 24;
+  if (magnitude > 0x7c) return 0x7fc00000;
+  if (magnitude > 0x7b) return sign | 0x7f800000;
+  if (magnitude < 0x4) return sign | floatBits(magnitude * 2 ** -16);
+  // 0x38000000 takes the exponent's bias from 15 to float32's 127.
+  return sign | ((magnitude << 21) + 0x38000000);
+}
+
 const shape: Shape = {
   name: "R8_FLOAT_E5M2",
   array: Float32Array,
@@ -76,13 +76,14 @@ const shape: Shape = {
 
 // Assembled from simd/r8_float_e5m2.wat.
 const simd: SimdModule = {
-  code: "HwBhc20BAAAAAQcBYAN/f38AAg8BA2VudgZtZW1vcnkeAgAAAwMCAAAHCQIBMAAAATEAAQrkCAKIBQEZe0H/IAEZB/0RIQVBgICAwAP9ESEHQQH9ESEJQf//PyAICApB/AD9ESELKB8BxCgfFQ1DAACAR/0TIQ5DAAAAS/0TIQ9BgCgyAxBB/igqHxEDQCAA/QAEACEDIAMgBf1OIQQgBCAH/bEBIQYgBEETFf2tASAJ/U4hCCAGIAr9rgEgCCAFIBcGrAEgC/22MCUOIA39tgEgDv3mASAP/eQoBSA9DAwgBiAM/bgBIANBGChECRD9Tv1QIQYgESAYIGoE/UL9UihyAiESMH4BEPh++H74fvB+ChMgEiAT/YUBIRQwhwEg+If4h/iH+QUwfgEw+H74fvh++QVJBR8VIAEgFCAV/Wb9CwQAIABBwABqIQAgAUEQaiEBIAJBChBrIgINAAsL1wMqikJFAf8qRQMYQYAgASqYARkqbwUH/RMhGlqCKAoB/igdARtCnSJzDAH9AgMAIRYgFv2pATD3IJ0gpgqrASEXIAMgGP1OMJoQBCADQRX9qwEgGf1QIBr95igrAxsgAzC+IOYRDf3lAf3qASAX/VAgBCAL/Tsw0QMAIAMwwAMW/ar4W/hb2FsBEDC+AwghFvi++GP4YwEg+L74W/hbATDZ2Q==",
+  base64:
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQrYCQLCBQIBfxN7Qf////8H/REhDUGAgIDAA/0RIQ5BAf0RIQ9B//8//REhEEH8AP0RIRFBgICAxAP9ESESQwAAgEf9EyETQwAAAEv9EyEUQYAB/REhFUH+AP0RIRYgACACQQRsaiEDA0AgAP0ABAAhBCAEIA39TiEFIAUgDv2xASEGIAVBFf2tASAP/U4hByAGIBD9rgEgB/2uASEGIAZBFf2sASAR/bYBIQYgBSAS/bYBIBP95gEhCCAIIBT95AEgFP2xASEIIAYgCP24ASEGIAYgBEEY/a0BIBX9Tv1QIQYgFiAGIAQgBP1C/VIhBCAEIQkgAP0ABBAhBCAEIA39TiEFIAUgDv2xASEGIAVBFf2tASAP/U4hByAGIBD9rgEgB/2uASEGIAZBFf2sASAR/bYBIQYgBSAS/bYBIBP95gEhCCAIIBT95AEgFP2xASEIIAYgCP24ASEGIAYgBEEY/a0BIBX9Tv1QIQYgFiAGIAQgBP1C/VIhBCAEIQogCSAK/YUBIQsgAP0ABCAhBCAEIA39TiEFIAUgDv2xASEGIAVBFf2tASAP/U4hByAGIBD9rgEgB/2uASEGIAZBFf2sASAR/bYBIQYgBSAS/bYBIBP95gEhCCAIIBT95AEgFP2xASEIIAYgCP24ASEGIAYgBEEY/a0BIBX9Tv1QIQYgFiAGIAQgBP1C/VIhBCAEIQkgAP0ABDAhBCAEIA39TiEFIAUgDv2xASEGIAVBFf2tASAP/U4hByAGIBD9rgEgB/2uASEGIAZBFf2sASAR/bYBIQYgBSAS/bYBIBP95gEhCCAIIBT95AEgFP2xASEIIAYgCP24ASEGIAYgBEEY/a0BIBX9Tv1QIQYgFiAGIAQgBP1C/VIhBCAEIQogCSAK/YUBIQwgASALIAz9Zv0LBAAgAEHAAGohACABQRBqIQEgACADSQ0ACwuRBAIBfwt7QYAB/REhCEH/AP0RIQlBgICAgAf9ESEKQwAAgAf9EyELQYCAgMQD/REhDEGAgID+B/0RIQ1B/AD9ESEOIAEgAkEEbGohAwNAIAD9AgMAIQQgBP2pASEFIAUgCP1OQRj9qwEhBiAFIAn9TiEFIAUhByAFQRX9qwEhBSAFIAr9UCAL/eYBIQUgBSAFIAX95AEgDP3lAf3qASEFIAUgBv1QIQUgDSAFIAcgDv07/VIhBSABIAX9CwQAIAT9qgEhBSAFIAj9TkEY/asBIQYgBSAJ/U4hBSAFIQcgBUEV/asBIQUgBSAK/VAgC/3mASEFIAUgBSAF/eQBIAz95QH96gEhBSAFIAb9UCEFIA0gBSAHIA79O/1SIQUgASAF/QsEECAA/QIDCCEEIAT9qQEhBSAFIAj9TkEY/asBIQYgBSAJ/U4hBSAFIQcgBUEV/asBIQUgBSAK/VAgC/3mASEFIAUgBSAF/eQBIAz95QH96gEhBSAFIAb9UCEFIA0gBSAHIA79O/1SIQUgASAF/QsEICAE/aoBIQUgBSAI/U5BGP2rASEGIAUgCf1OIQUgBSEHIAVBFf2rASEFIAUgCv1QIAv95gEhBSAFIAUgBf3kASAM/eUB/eoBIQUgBSAG/VAhBSANIAUgByAO/Tv9UiEFIAEgBf0LBDAgAUHAAGohASAAQRBqIQAgASADSQ0ACws=",
 };
 
 const packers: readonly Kernel[] = [
   {
     roundings: ["nearest-even"],
-    fast: /* @__PURE__ */ simdPath(simd, 0),
+    fast: [{ simd, entry: "pack", texels: 1, bytes: 1 }],
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 1, at += stride) {
@@ -93,7 +94,7 @@ const packers: readonly Kernel[] = [
 ];
 
 const unpacker: Kernel = {
-  fast: /* @__PURE__ */ simdPath(simd, 1),
+  fast: [{ simd, entry: "unpack", texels: 1, bytes: 4 }],
   loop(values, i, view, at, stride, count): void {
     const floatWords = wordsOf(values);
     for (; count--; i += 1, at += stride) {

@@ -2,20 +2,29 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-import { heapOf } from "./allocate.js";
-import { sharedArena } from "./arena.js";
 import { inputBytes, outputBytes } from "./arrays.js";
 import { choosePacker } from "./bulk.js";
 import type { Kernels, Port, Shape } from "./kernel.js";
 import { layoutFor, layoutIn, type Layout } from "./layout.js";
-import { STAGE_BYTES, STAGE_TEXELS } from "./memory-map.js";
+import { runPipeline, type Pipeline } from "./pipeline.js";
+import { portSteps, selectSteps } from "./steps.js";
 import type { Recolor } from "./swap-chain.js";
-import { transfer } from "./transfer.js";
+import { FAST_MINIMUM, packedEnd, STAGE_TEXELS, transfer } from "./transfer.js";
 import type { ConvertOptions, PackedInput, Unshared } from "./types.js";
-import { gatherVertices } from "./vertices.js";
 
-/** Holds the values between the two kernels, where SIMD reaches them without a copy. */
-let carrierMemory: [ArrayBuffer, number] | undefined;
+/** Holds the values between the two kernels, where no pipeline joins them. */
+let carrierBuffer: ArrayBuffer | undefined;
+
+function pipelineOf(reader: Port, writer: Port): Pipeline | undefined {
+  const [reading, writing] = [portSteps(reader), portSteps(writer)];
+  if (!reading || !writing || reader.shape.array !== writer.shape.array) return undefined;
+  const selecting = selectSteps(reader.shape, reader.shape.slots, writer.shape.slots);
+  return {
+    input: packedEnd(reader),
+    steps: [...reading, ...selecting, ...writing],
+    output: packedEnd(writer),
+  };
+}
 
 function byteAt(shape: Shape, layout: Layout, row: number, x: number): number {
   return layout.offset + row * layout.pitch + (x / shape.texels) * layout.stride;
@@ -42,7 +51,6 @@ export function convertArray(
     packing: false,
     bytes,
     stride: from.stride,
-    spaced: gatherVertices,
   };
   const writer: Port = {
     shape: target.shape,
@@ -50,13 +58,21 @@ export function convertArray(
     packing: true,
     bytes: output,
     stride: to.stride,
-    spaced: gatherVertices,
   };
   const { slots, array } = target.shape;
-  carrierMemory ??= heapOf(sharedArena(), STAGE_BYTES);
-  const carrier = new (array as Float32ArrayConstructor)(...carrierMemory, STAGE_TEXELS * 4);
+  carrierBuffer ??= new ArrayBuffer(STAGE_TEXELS * 16);
+  const carrier = new (array as Float32ArrayConstructor)(carrierBuffer);
+  const pipeline = width >= FAST_MINIMUM && !recolor ? pipelineOf(reader, writer) : undefined;
   for (let row = 0; row < rows; row++) {
-    for (let x = 0; x < width; x += STAGE_TEXELS) {
+    const done = pipeline
+      ? runPipeline(
+          pipeline,
+          byteAt(source.shape, from, row, 0),
+          byteAt(target.shape, to, row, 0),
+          width,
+        )
+      : 0;
+    for (let x = done; x < width; x += STAGE_TEXELS) {
       const count = Math.min(STAGE_TEXELS, width - x);
       transfer(reader, byteAt(source.shape, from, row, x), carrier, 0, slots, count);
       recolor?.(carrier, count);

@@ -6,7 +6,7 @@ import { allocateArrays } from "./allocate.js";
 import { packArray, unpackArray } from "./bulk.js";
 import { convertArray } from "./convert.js";
 import type { Kernels } from "./kernel.js";
-import { createRegistry } from "./registry.js";
+import type { Registry } from "./registry.js";
 import { swapChainStep, swapChainViews } from "./swap-chain.js";
 import type {
   Allocation,
@@ -16,16 +16,13 @@ import type {
   PackOptions,
   UnpackOptions,
   Unshared,
-  UnsupportedInfo,
   ValueArray,
 } from "./types.js";
-import { gatherVertices } from "./vertices.js";
 
 type Name = string | number;
 
 /** The functions that take formats by name. The index module gives them their literal types. */
 export interface Library {
-  getFormat(name: Name): FormatInfo | UnsupportedInfo;
   pack(format: Name, values: ArrayLike<number>, options?: PackOptions): Unshared<Uint8Array>;
   unpack(format: Name, bytes: PackedInput, options?: UnpackOptions): ValueArray;
   convert(from: Name, to: Name, bytes: PackedInput, options?: ConvertOptions): Unshared<Uint8Array>;
@@ -34,23 +31,21 @@ export interface Library {
 
 /** `kernels` lists each format's in the order of `formats`. */
 export function createLibrary(
+  registry: Registry,
   formats: readonly FormatInfo[],
-  unsupported: readonly UnsupportedInfo[],
   kernels: readonly Kernels[],
 ): Library {
-  const registry = createRegistry(formats, unsupported);
   const byInfo = new Map(formats.map((info, index) => [info, kernels[index]]));
   const kernelsOf = (name: Name): Kernels => byInfo.get(registry.supported(name))!;
 
   return {
-    getFormat: registry.find,
     pack(format, values, options) {
       const { shape, packers } = kernelsOf(format);
-      return packArray(shape, packers, values, options, gatherVertices);
+      return packArray(shape, packers, values, options);
     },
     unpack(format, bytes, options) {
       const { shape, unpacker } = kernelsOf(format);
-      return unpackArray(shape, unpacker, bytes, options, gatherVertices);
+      return unpackArray(shape, unpacker, bytes, options);
     },
     convert(from, to, bytes, options = {}) {
       let [source, target] = [registry.supported(from), registry.supported(to)];

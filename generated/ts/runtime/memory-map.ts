@@ -4,20 +4,27 @@
 
 // The start of every WebAssembly memory, which the kernels are assembled against.
 
-/** Room for the table of one channel. There are four for encoding, then four for decoding. */
+/** Room for the table of one channel. There are four for encoding, and four for decoding. */
 export const TABLE_BYTES = 0x8000;
+export const ENCODE_TABLES = 0;
+export const DECODE_TABLES = 0x20000;
+
+/** Room for the settings of one step, and where those of a pipeline's first step lie. */
+export const SETTINGS_BYTES = 0x80;
+export const SETTINGS = 0x40000;
 
 /**
  * Arrays from outside the memory pass through in pieces. These stay in the second-level cache, and
  * are long enough that the pause between two, which stalls the stream from memory, costs little.
+ * The three spaces are staggered, so that a load and a store seldom share their low address bits.
  */
 export const CHUNK_BYTES = 0x20000;
-export const VALUE_SCRATCH = 0x40000;
-export const PACKED_SCRATCH = 0x60800;
+export const INPUT_SCRATCH = 0x41000;
+export const MIDDLE_SCRATCH = 0x61400;
+export const OUTPUT_SCRATCH = 0x81800;
 
 /** Allocated arrays follow the scratch space. */
-export const HEAP_START = 0x81000;
+export const HEAP_START = 0xa2000;
 
-/** Texels in one piece of values that wait between two steps: a multiple of every block size. */
-export const STAGE_TEXELS = 6720;
-export const STAGE_BYTES = STAGE_TEXELS * 16;
+/** How far past the end of an array a step may read. */
+export const SLACK_BYTES = 0x10000;

@@ -2,30 +2,80 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-import type { Port } from "./kernel.js";
-import { STAGE_BYTES, STAGE_TEXELS } from "./memory-map.js";
+import type { Port, Shape } from "./kernel.js";
+import { runPipeline, type End, type Pipeline } from "./pipeline.js";
 import { remap } from "./remap.js";
+import { portSteps, selectSteps } from "./steps.js";
 import type { ValueArray } from "./types.js";
 
-/** Below this many blocks the plain loop finishes before a fast path has started. */
-const FAST_MINIMUM = 32;
+/** Below this many blocks the plain loop finishes before a pipeline has started. */
+export const FAST_MINIMUM = 32;
+
+/** Texels in one piece of values that wait between two loops: a multiple of every block size. */
+export const STAGE_TEXELS = 6720;
 
 let stageBuffer: ArrayBuffer | undefined;
 
-/** Converts `count` blocks from byte `at`, to or from values that are already in the kernel's form. */
-function runBlocks(port: Port, at: number, values: ValueArray, index: number, count: number): void {
-  const { shape, kernel, bytes, stride } = port;
-  const fast = stride === shape.bytes ? kernel.fast : port.spaced;
-  const done = fast && count >= FAST_MINIMUM ? fast(port, at, values, index, count) : 0;
-  if (done < count) {
-    kernel.loop(
-      values,
-      index + done * shape.values,
-      new DataView(bytes.buffer, bytes.byteOffset, bytes.length),
-      at + done * stride,
-      stride,
-      count - done,
+export function packedEnd({ shape, bytes, stride }: Port): End {
+  return { array: bytes, type: Uint8Array, texels: shape.texels, size: shape.bytes, stride };
+}
+
+/** Between the port and values of its own type with these channels, if there is a fast way. */
+function pipelineOf(port: Port, values: ValueArray, slots: string): Pipeline | undefined {
+  const { shape, packing } = port;
+  let steps = portSteps(port);
+  if (!steps) return undefined;
+  if (slots !== shape.slots) {
+    steps = packing
+      ? [...selectSteps(shape, slots, shape.slots), ...steps]
+      : [...steps, ...selectSteps(shape, shape.slots, slots)];
+  }
+  const size = slots.length * shape.texels;
+  const own: End = { array: values, type: shape.array, texels: shape.texels, size, stride: size };
+  const packed = packedEnd(port);
+  return packing ? { input: own, steps, output: packed } : { input: packed, steps, output: own };
+}
+
+function runLoop(port: Port, at: number, values: ValueArray, index: number, blocks: number): void {
+  const { kernel, bytes, stride } = port;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  kernel.loop(values, index, view, at, stride, blocks);
+}
+
+function isOwnType({ array }: Shape, values: ArrayLike<number>): values is ValueArray {
+  return values instanceof array;
+}
+
+/** Goes by way of values in the kernel's own form: its type, its channels, and whole blocks. */
+function transferStaged(
+  port: Port,
+  at: number,
+  values: ArrayLike<number>,
+  index: number,
+  slots: string,
+  count: number,
+): void {
+  const { shape, packing, stride } = port;
+  const stage = new (shape.array as Float32ArrayConstructor)(
+    (stageBuffer ??= new ArrayBuffer(STAGE_TEXELS * 16)),
+  );
+  for (let done = 0; done < count; done += STAGE_TEXELS) {
+    const texels = Math.min(STAGE_TEXELS, count - done);
+    const blocks = Math.ceil(texels / shape.texels);
+    const i = index + done * slots.length;
+    if (packing) {
+      remap(values, i, slots, stage, 0, shape.slots, texels);
+      stage.fill(0, texels * shape.slots.length, blocks * shape.values);
+    }
+    transfer(
+      port,
+      at + (done / shape.texels) * stride,
+      stage,
+      0,
+      shape.slots,
+      blocks * shape.texels,
     );
+    if (!packing) remap(stage, 0, shape.slots, values as ValueArray, i, slots, texels);
   }
 }
 
@@ -39,21 +89,19 @@ export function transfer(
   count: number,
 ): void {
   const { shape, packing, stride } = port;
-  if (slots === shape.slots && count % shape.texels === 0 && values.constructor === shape.array) {
-    return runBlocks(port, at, values as ValueArray, index, count / shape.texels);
+  if (!isOwnType(shape, values)) return transferStaged(port, at, values, index, slots, count);
+  const pipeline =
+    count >= FAST_MINIMUM * shape.texels ? pipelineOf(port, values, slots) : undefined;
+  if (pipeline) {
+    const done = runPipeline(pipeline, packing ? index : at, packing ? at : index, count);
+    if (done === count) return;
+    at += (done / shape.texels) * stride;
+    index += done * slots.length;
+    count -= done;
   }
-  const stage = new (shape.array as Float32ArrayConstructor)(
-    (stageBuffer ??= new ArrayBuffer(STAGE_BYTES)),
-  );
-  for (let done = 0; done < count; done += STAGE_TEXELS) {
-    const texels = Math.min(STAGE_TEXELS, count - done);
-    const blocks = Math.ceil(texels / shape.texels);
-    const i = index + done * slots.length;
-    if (packing) {
-      remap(values, i, slots, stage, 0, shape.slots, texels);
-      stage.fill(0, texels * shape.slots.length, blocks * shape.values);
-    }
-    runBlocks(port, at + (done / shape.texels) * stride, stage, 0, blocks);
-    if (!packing) remap(stage, 0, shape.slots, values as ValueArray, i, slots, texels);
+  if (slots === shape.slots && count % shape.texels === 0) {
+    runLoop(port, at, values, index, count / shape.texels);
+  } else {
+    transferStaged(port, at, values, index, slots, count);
   }
 }

@@ -5,20 +5,25 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; Packs, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "0") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $row3 v128)
-    (local $row4 v128) (local $row5 v128) (local $low v128) (local $high v128)
-    (local $r0 v128) (local $g0 v128) (local $b0 v128) (local $r1 v128)
-    (local $g1 v128) (local $b1 v128) (local $x v128) (local $f32:0x1p-32 v128)
-    (local $f32:1.0 v128) (local $f32:256.0 v128) (local $i32:129 v128) (local $f32:0.5 v128)
-    (local $f32:0x1p23 v128) (local $word0 v128) (local $i32:0xff v128) (local $f32:255.0 v128)
+  ;; Packs. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "pack") (param $values i32) (param $packed i32) (param $count i32)
+    (local $end i32)
+    (local $row0 v128) (local $row1 v128) (local $row2 v128)
+    (local $row3 v128) (local $row4 v128) (local $row5 v128)
+    (local $low v128) (local $high v128) (local $r0 v128)
+    (local $g0 v128) (local $b0 v128) (local $r1 v128)
+    (local $g1 v128) (local $b1 v128) (local $x v128)
+    (local $word0 v128) (local $f32:0x1p-32 v128) (local $f32:1.0 v128)
+    (local $f32:256.0 v128) (local $i32:129 v128) (local $f32:0.5 v128)
+    (local $f32:0x1p23 v128)
     (local.set $f32:0x1p-32 (f32x4.splat (f32.const 0x1p-32)))
     (local.set $f32:1.0 (f32x4.splat (f32.const 1.0)))
     (local.set $f32:256.0 (f32x4.splat (f32.const 256.0)))
     (local.set $i32:129 (i32x4.splat (i32.const 129)))
     (local.set $f32:0.5 (f32x4.splat (f32.const 0.5)))
     (local.set $f32:0x1p23 (f32x4.splat (f32.const 0x1p23)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 24))))
     (loop $next
       (local.set $row0 (v128.load offset=0 (local.get $values)))
       (local.set $row1 (v128.load offset=16 (local.get $values)))
@@ -44,46 +49,40 @@
       (local.set $low (i8x16.shuffle 4 5 6 7 4 5 6 7 28 29 30 31 28 29 30 31 (local.get $row1) (local.get $row2)))
       (local.set $high (i8x16.shuffle 4 5 6 7 4 5 6 7 28 29 30 31 28 29 30 31 (local.get $row4) (local.get $row5)))
       (local.set $b1 (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $low) (local.get $high)))
-      ;; g0: unorm, 8 bits
-      (local.set $x (local.get $g0))
-      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
-      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
-      ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
-      (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:256.0)) (i32x4.sub (local.get $x) (local.get $i32:129))))
-      (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
-      (local.set $x (i32x4.sub (f32x4.add (local.get $x) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
-      (local.set $g0 (local.get $x))
-      ;; r0: unorm, 8 bits
+      ;; r0: Unorm8.
       (local.set $x (local.get $r0))
       (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
       (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
-      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
+      ;; x * 255 is x * 2^8 - x. With x lowered by just over half a unit in the last place of
       ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
       (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:256.0)) (i32x4.sub (local.get $x) (local.get $i32:129))))
       (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
       (local.set $x (f32x4.add (local.get $x) (local.get $f32:0x1p23)))
       (local.set $r0 (local.get $x))
-      ;; g1: unorm, 8 bits
-      (local.set $x (local.get $g1))
+      ;; g0: Unorm8.
+      (local.set $x (local.get $g0))
       (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
       (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
-      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
-      ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
       (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:256.0)) (i32x4.sub (local.get $x) (local.get $i32:129))))
       (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
-      (local.set $x (f32x4.add (local.get $x) (local.get $f32:0x1p23)))
-      (local.set $g1 (local.get $x))
-      ;; b0: unorm, 8 bits
+      (local.set $x (i32x4.sub (f32x4.add (local.get $x) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
+      (local.set $g0 (local.get $x))
+      ;; b0: Unorm8.
       (local.set $x (local.get $b0))
       (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
       (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
-      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
-      ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
       (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:256.0)) (i32x4.sub (local.get $x) (local.get $i32:129))))
       (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
       (local.set $x (f32x4.add (local.get $x) (local.get $f32:0x1p23)))
       (local.set $b0 (local.get $x))
+      ;; g1: Unorm8.
+      (local.set $x (local.get $g1))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
+      (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:256.0)) (i32x4.sub (local.get $x) (local.get $i32:129))))
+      (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
+      (local.set $x (f32x4.add (local.get $x) (local.get $f32:0x1p23)))
+      (local.set $g1 (local.get $x))
       (local.set $word0 (local.get $g0))
       (local.set $word0 (v128.or (local.get $word0) (i32x4.shl (local.get $r0) (i32.const 8))))
       (local.set $word0 (v128.or (local.get $word0) (i32x4.shl (local.get $g1) (i32.const 16))))
@@ -91,61 +90,64 @@
       (v128.store offset=0 (local.get $packed) (local.get $word0))
       (local.set $values (i32.add (local.get $values) (i32.const 96)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Unpacks, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "1") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $row3 v128)
-    (local $row4 v128) (local $row5 v128) (local $low v128) (local $high v128)
-    (local $r0 v128) (local $g0 v128) (local $b0 v128) (local $r1 v128)
-    (local $g1 v128) (local $b1 v128) (local $x v128) (local $f32:0x1p-32 v128)
-    (local $f32:1.0 v128) (local $f32:256.0 v128) (local $i32:129 v128) (local $f32:0.5 v128)
-    (local $f32:0x1p23 v128) (local $word0 v128) (local $i32:0xff v128) (local $f32:255.0 v128)
+  ;; Unpacks. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "unpack") (param $packed i32) (param $values i32) (param $count i32)
+    (local $end i32)
+    (local $word0 v128) (local $x v128) (local $r0 v128)
+    (local $g0 v128) (local $b0 v128) (local $g1 v128)
+    (local $low v128) (local $high v128) (local $row0 v128)
+    (local $row1 v128) (local $row2 v128) (local $row3 v128)
+    (local $row4 v128) (local $row5 v128) (local $i32:0xff v128)
+    (local $f32:255.0 v128)
     (local.set $i32:0xff (i32x4.splat (i32.const 0xff)))
     (local.set $f32:255.0 (f32x4.splat (f32.const 255.0)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 24))))
     (loop $next
       (local.set $word0 (v128.load offset=0 (local.get $packed)))
-      ;; g0: unorm, 8 bits
-      (local.set $x (v128.and (local.get $word0) (local.get $i32:0xff)))
-      (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:255.0)))
-      (local.set $g0 (local.get $x))
-      ;; r0: unorm, 8 bits
+      ;; r0: Unorm8.
       (local.set $x (v128.and (i32x4.shr_u (local.get $word0) (i32.const 8)) (local.get $i32:0xff)))
       (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:255.0)))
       (local.set $r0 (local.get $x))
-      ;; g1: unorm, 8 bits
-      (local.set $x (v128.and (i32x4.shr_u (local.get $word0) (i32.const 16)) (local.get $i32:0xff)))
+      ;; g0: Unorm8.
+      (local.set $x (v128.and (local.get $word0) (local.get $i32:0xff)))
       (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:255.0)))
-      (local.set $g1 (local.get $x))
-      ;; b0: unorm, 8 bits
+      (local.set $g0 (local.get $x))
+      ;; b0: Unorm8.
       (local.set $x (i32x4.shr_u (local.get $word0) (i32.const 24)))
       (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:255.0)))
       (local.set $b0 (local.get $x))
+      ;; g1: Unorm8.
+      (local.set $x (v128.and (i32x4.shr_u (local.get $word0) (i32.const 16)) (local.get $i32:0xff)))
+      (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:255.0)))
+      (local.set $g1 (local.get $x))
       (local.set $low (i8x16.shuffle 0 1 2 3 0 1 2 3 16 17 18 19 16 17 18 19 (local.get $r0) (local.get $g0)))
       (local.set $high (i8x16.shuffle 0 1 2 3 0 1 2 3 16 17 18 19 16 17 18 19 (local.get $b0) (local.get $r0)))
       (local.set $row0 (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $low) (local.get $high)))
-      (v128.store offset=0 (local.get $values) (local.get $row0))
       (local.set $low (i8x16.shuffle 0 1 2 3 0 1 2 3 16 17 18 19 16 17 18 19 (local.get $g1) (local.get $b0)))
       (local.set $high (i8x16.shuffle 4 5 6 7 4 5 6 7 20 21 22 23 20 21 22 23 (local.get $r0) (local.get $g0)))
       (local.set $row1 (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $low) (local.get $high)))
-      (v128.store offset=16 (local.get $values) (local.get $row1))
       (local.set $low (i8x16.shuffle 4 5 6 7 4 5 6 7 20 21 22 23 20 21 22 23 (local.get $b0) (local.get $r0)))
       (local.set $high (i8x16.shuffle 4 5 6 7 4 5 6 7 20 21 22 23 20 21 22 23 (local.get $g1) (local.get $b0)))
       (local.set $row2 (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $low) (local.get $high)))
-      (v128.store offset=32 (local.get $values) (local.get $row2))
       (local.set $low (i8x16.shuffle 8 9 10 11 8 9 10 11 24 25 26 27 24 25 26 27 (local.get $r0) (local.get $g0)))
       (local.set $high (i8x16.shuffle 8 9 10 11 8 9 10 11 24 25 26 27 24 25 26 27 (local.get $b0) (local.get $r0)))
       (local.set $row3 (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $low) (local.get $high)))
-      (v128.store offset=48 (local.get $values) (local.get $row3))
       (local.set $low (i8x16.shuffle 8 9 10 11 8 9 10 11 24 25 26 27 24 25 26 27 (local.get $g1) (local.get $b0)))
       (local.set $high (i8x16.shuffle 12 13 14 15 12 13 14 15 28 29 30 31 28 29 30 31 (local.get $r0) (local.get $g0)))
       (local.set $row4 (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $low) (local.get $high)))
-      (v128.store offset=64 (local.get $values) (local.get $row4))
       (local.set $low (i8x16.shuffle 12 13 14 15 12 13 14 15 28 29 30 31 28 29 30 31 (local.get $b0) (local.get $r0)))
       (local.set $high (i8x16.shuffle 12 13 14 15 12 13 14 15 28 29 30 31 28 29 30 31 (local.get $g1) (local.get $b0)))
       (local.set $row5 (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $low) (local.get $high)))
+      (v128.store offset=0 (local.get $values) (local.get $row0))
+      (v128.store offset=16 (local.get $values) (local.get $row1))
+      (v128.store offset=32 (local.get $values) (local.get $row2))
+      (v128.store offset=48 (local.get $values) (local.get $row3))
+      (v128.store offset=64 (local.get $values) (local.get $row4))
       (v128.store offset=80 (local.get $values) (local.get $row5))
       (local.set $values (i32.add (local.get $values) (i32.const 96)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 )

@@ -5,14 +5,18 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; Packs, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "0") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $row3 v128)
-    (local $low v128) (local $high v128) (local $r v128) (local $g v128)
-    (local $b v128) (local $a v128) (local $x v128) (local $i32:0x3ff v128)
-    (local $i32:0x3 v128) (local $word0 v128)
+  ;; Packs. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "pack") (param $values i32) (param $packed i32) (param $count i32)
+    (local $end i32)
+    (local $row0 v128) (local $row1 v128) (local $row2 v128)
+    (local $row3 v128) (local $low v128) (local $high v128)
+    (local $r v128) (local $g v128) (local $b v128)
+    (local $a v128) (local $x v128) (local $word0 v128)
+    (local $i32:0x3ff v128) (local $i32:0x3 v128)
     (local.set $i32:0x3ff (i32x4.splat (i32.const 0x3ff)))
     (local.set $i32:0x3 (i32x4.splat (i32.const 0x3)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 16))))
     (loop $next
       (local.set $row0 (v128.load offset=0 (local.get $values)))
       (local.set $row1 (v128.load offset=16 (local.get $values)))
@@ -26,19 +30,19 @@
       (local.set $high (i8x16.shuffle 8 9 10 11 24 25 26 27 12 13 14 15 28 29 30 31 (local.get $row2) (local.get $row3)))
       (local.set $b (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $low) (local.get $high)))
       (local.set $a (i8x16.shuffle 8 9 10 11 12 13 14 15 24 25 26 27 28 29 30 31 (local.get $low) (local.get $high)))
-      ;; r: uint, 10 bits
+      ;; r: Uint10.
       (local.set $x (local.get $r))
       (local.set $x (i32x4.min_u (local.get $x) (local.get $i32:0x3ff)))
       (local.set $r (local.get $x))
-      ;; g: uint, 10 bits
+      ;; g: Uint10.
       (local.set $x (local.get $g))
       (local.set $x (i32x4.min_u (local.get $x) (local.get $i32:0x3ff)))
       (local.set $g (local.get $x))
-      ;; b: uint, 10 bits
+      ;; b: Uint10.
       (local.set $x (local.get $b))
       (local.set $x (i32x4.min_u (local.get $x) (local.get $i32:0x3ff)))
       (local.set $b (local.get $x))
-      ;; a: uint, 2 bits
+      ;; a: Uint2.
       (local.set $x (local.get $a))
       (local.set $x (i32x4.min_u (local.get $x) (local.get $i32:0x3)))
       (local.set $a (local.get $x))
@@ -49,15 +53,18 @@
       (v128.store offset=0 (local.get $packed) (local.get $word0))
       (local.set $values (i32.add (local.get $values) (i32.const 64)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Unpacks, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "1") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $row3 v128)
-    (local $low v128) (local $high v128) (local $r v128) (local $g v128)
-    (local $b v128) (local $a v128) (local $x v128) (local $i32:0x3ff v128)
-    (local $i32:0x3 v128) (local $word0 v128)
+  ;; Unpacks. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "unpack") (param $packed i32) (param $values i32) (param $count i32)
+    (local $end i32)
+    (local $word0 v128) (local $r v128) (local $g v128)
+    (local $b v128) (local $a v128) (local $low v128)
+    (local $high v128) (local $row0 v128) (local $row1 v128)
+    (local $row2 v128) (local $row3 v128) (local $i32:0x3ff v128)
     (local.set $i32:0x3ff (i32x4.splat (i32.const 0x3ff)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 16))))
     (loop $next
       (local.set $word0 (v128.load offset=0 (local.get $packed)))
       (local.set $r (v128.and (local.get $word0) (local.get $i32:0x3ff)))
@@ -78,5 +85,5 @@
       (v128.store offset=48 (local.get $values) (local.get $row3))
       (local.set $values (i32.add (local.get $values) (i32.const 64)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 )

@@ -5,18 +5,17 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; Packs, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "0") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $low v128)
-    (local $high v128) (local $r v128) (local $g v128) (local $b v128)
-    (local $x v128) (local $magnitude v128) (local $i32:0 v128) (local $code v128)
-    (local $i32:0x7ffe0000 v128) (local $i32:0x38800000 v128) (local $i32:0x7bf v128) (local $i32:0x7f800000 v128)
-    (local $i32:0x7e0 v128) (local $i32:0x7ffc0000 v128) (local $i32:0x3df v128) (local $i32:0x3f0 v128)
-    (local $word0 v128) (local $i32:0x38000000 v128) (local $odd v128) (local $i32:1 v128)
-    (local $i32:0xffff v128) (local $denormal v128) (local $f32:0x1p20 v128) (local $f32:0x1p23 v128)
-    (local $i32:0x1ffff v128) (local $f32:0x1p19 v128) (local $i32:0x7ff v128) (local $i32:0x70000000 v128)
-    (local $f32:0x1p-112 v128) (local $i32:0x7fc00000 v128) (local $xy v128) (local $yz v128)
-    (local $zx v128)
+  ;; Packs. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "pack") (param $values i32) (param $packed i32) (param $count i32)
+    (local $end i32)
+    (local $row0 v128) (local $row1 v128) (local $row2 v128)
+    (local $low v128) (local $high v128) (local $r v128)
+    (local $g v128) (local $b v128) (local $x v128)
+    (local $magnitude v128) (local $code v128) (local $word0 v128)
+    (local $i32:0 v128) (local $i32:0x7ffe0000 v128) (local $i32:0x38800000 v128)
+    (local $i32:0x7bf v128) (local $i32:0x7f800000 v128) (local $i32:0x7e0 v128)
+    (local $i32:0x7ffc0000 v128) (local $i32:0x3df v128) (local $i32:0x3f0 v128)
     (local.set $i32:0 (i32x4.splat (i32.const 0)))
     (local.set $i32:0x7ffe0000 (i32x4.splat (i32.const 0x7ffe0000)))
     (local.set $i32:0x38800000 (i32x4.splat (i32.const 0x38800000)))
@@ -26,6 +25,7 @@
     (local.set $i32:0x7ffc0000 (i32x4.splat (i32.const 0x7ffc0000)))
     (local.set $i32:0x3df (i32x4.splat (i32.const 0x3df)))
     (local.set $i32:0x3f0 (i32x4.splat (i32.const 0x3f0)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 12))))
     (loop $next
       (local.set $row0 (v128.load offset=0 (local.get $values)))
       (local.set $row1 (v128.load offset=16 (local.get $values)))
@@ -35,7 +35,7 @@
       (local.set $r (i8x16.shuffle 0 1 2 3 12 13 14 15 16 17 18 19 24 25 26 27 (local.get $row0) (local.get $high)))
       (local.set $g (i8x16.shuffle 0 1 2 3 8 9 10 11 20 21 22 23 28 29 30 31 (local.get $low) (local.get $high)))
       (local.set $b (i8x16.shuffle 4 5 6 7 12 13 14 15 16 17 18 19 28 29 30 31 (local.get $low) (local.get $row2)))
-      ;; r: float, 11 bits
+      ;; r: Ufloat11.
       (local.set $x (local.get $r))
       (local.set $magnitude (i32x4.max_s (local.get $x) (local.get $i32:0)))
       ;; With the dropped bits cleared the sum is exact. It doubles a normal value, and lines a denormal
@@ -47,11 +47,9 @@
       (local.set $code (i32x4.sub (local.get $code) (i32x4.eq (local.get $magnitude) (local.get $i32:0x7f800000))))
       (local.set $x (i32x4.max_s (local.get $code) (v128.and (f32x4.ne (local.get $x) (local.get $x)) (local.get $i32:0x7e0))))
       (local.set $r (local.get $x))
-      ;; g: float, 11 bits
+      ;; g: Ufloat11.
       (local.set $x (local.get $g))
       (local.set $magnitude (i32x4.max_s (local.get $x) (local.get $i32:0)))
-      ;; With the dropped bits cleared the sum is exact. It doubles a normal value, and lines a denormal
-      ;; one up below the smallest normal, so that one subtraction rebiases both.
       (local.set $code (v128.and (local.get $magnitude) (local.get $i32:0x7ffe0000)))
       (local.set $code (f32x4.add (local.get $code) (i32x4.max_s (local.get $code) (local.get $i32:0x38800000))))
       (local.set $code (i32x4.shr_u (i32x4.sub (local.get $code) (local.get $i32:0x38800000)) (i32.const 17)))
@@ -59,11 +57,9 @@
       (local.set $code (i32x4.sub (local.get $code) (i32x4.eq (local.get $magnitude) (local.get $i32:0x7f800000))))
       (local.set $x (i32x4.max_s (local.get $code) (v128.and (f32x4.ne (local.get $x) (local.get $x)) (local.get $i32:0x7e0))))
       (local.set $g (local.get $x))
-      ;; b: float, 10 bits
+      ;; b: Ufloat10.
       (local.set $x (local.get $b))
       (local.set $magnitude (i32x4.max_s (local.get $x) (local.get $i32:0)))
-      ;; With the dropped bits cleared the sum is exact. It doubles a normal value, and lines a denormal
-      ;; one up below the smallest normal, so that one subtraction rebiases both.
       (local.set $code (v128.and (local.get $magnitude) (local.get $i32:0x7ffc0000)))
       (local.set $code (f32x4.add (local.get $code) (i32x4.max_s (local.get $code) (local.get $i32:0x38800000))))
       (local.set $code (i32x4.shr_u (i32x4.sub (local.get $code) (local.get $i32:0x38800000)) (i32.const 18)))
@@ -77,20 +73,22 @@
       (v128.store offset=0 (local.get $packed) (local.get $word0))
       (local.set $values (i32.add (local.get $values) (i32.const 48)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Packs, rounding nearest-even, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "1") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $low v128)
-    (local $high v128) (local $r v128) (local $g v128) (local $b v128)
-    (local $x v128) (local $magnitude v128) (local $i32:0 v128) (local $code v128)
-    (local $i32:0x7ffe0000 v128) (local $i32:0x38800000 v128) (local $i32:0x7bf v128) (local $i32:0x7f800000 v128)
-    (local $i32:0x7e0 v128) (local $i32:0x7ffc0000 v128) (local $i32:0x3df v128) (local $i32:0x3f0 v128)
-    (local $word0 v128) (local $i32:0x38000000 v128) (local $odd v128) (local $i32:1 v128)
-    (local $i32:0xffff v128) (local $denormal v128) (local $f32:0x1p20 v128) (local $f32:0x1p23 v128)
-    (local $i32:0x1ffff v128) (local $f32:0x1p19 v128) (local $i32:0x7ff v128) (local $i32:0x70000000 v128)
-    (local $f32:0x1p-112 v128) (local $i32:0x7fc00000 v128) (local $xy v128) (local $yz v128)
-    (local $zx v128)
+  ;; Packs, rounding nearest-even. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "pack_nearest_even") (param $values i32) (param $packed i32) (param $count i32)
+    (local $end i32)
+    (local $row0 v128) (local $row1 v128) (local $row2 v128)
+    (local $low v128) (local $high v128) (local $r v128)
+    (local $g v128) (local $b v128) (local $x v128)
+    (local $magnitude v128) (local $code v128) (local $odd v128)
+    (local $denormal v128) (local $word0 v128) (local $i32:0 v128)
+    (local $i32:0x38000000 v128) (local $i32:1 v128) (local $i32:0xffff v128)
+    (local $i32:0x7bf v128) (local $i32:0x38800000 v128) (local $f32:0x1p20 v128)
+    (local $f32:0x1p23 v128) (local $i32:0x7f800000 v128) (local $i32:0x7e0 v128)
+    (local $i32:0x1ffff v128) (local $i32:0x3df v128) (local $f32:0x1p19 v128)
+    (local $i32:0x3f0 v128)
     (local.set $i32:0 (i32x4.splat (i32.const 0)))
     (local.set $i32:0x38000000 (i32x4.splat (i32.const 0x38000000)))
     (local.set $i32:1 (i32x4.splat (i32.const 1)))
@@ -105,6 +103,7 @@
     (local.set $i32:0x3df (i32x4.splat (i32.const 0x3df)))
     (local.set $f32:0x1p19 (f32x4.splat (f32.const 0x1p19)))
     (local.set $i32:0x3f0 (i32x4.splat (i32.const 0x3f0)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 12))))
     (loop $next
       (local.set $row0 (v128.load offset=0 (local.get $values)))
       (local.set $row1 (v128.load offset=16 (local.get $values)))
@@ -114,7 +113,7 @@
       (local.set $r (i8x16.shuffle 0 1 2 3 12 13 14 15 16 17 18 19 24 25 26 27 (local.get $row0) (local.get $high)))
       (local.set $g (i8x16.shuffle 0 1 2 3 8 9 10 11 20 21 22 23 28 29 30 31 (local.get $low) (local.get $high)))
       (local.set $b (i8x16.shuffle 4 5 6 7 12 13 14 15 16 17 18 19 28 29 30 31 (local.get $low) (local.get $row2)))
-      ;; r: float, 11 bits
+      ;; r: Ufloat11.
       (local.set $x (local.get $r))
       (local.set $magnitude (i32x4.max_s (local.get $x) (local.get $i32:0)))
       (local.set $code (i32x4.sub (local.get $magnitude) (local.get $i32:0x38000000)))
@@ -128,28 +127,26 @@
       (local.set $code (i32x4.sub (local.get $code) (i32x4.eq (local.get $magnitude) (local.get $i32:0x7f800000))))
       (local.set $x (i32x4.max_s (local.get $code) (v128.and (f32x4.ne (local.get $x) (local.get $x)) (local.get $i32:0x7e0))))
       (local.set $r (local.get $x))
-      ;; g: float, 11 bits
+      ;; g: Ufloat11.
       (local.set $x (local.get $g))
       (local.set $magnitude (i32x4.max_s (local.get $x) (local.get $i32:0)))
       (local.set $code (i32x4.sub (local.get $magnitude) (local.get $i32:0x38000000)))
       (local.set $odd (v128.and (i32x4.shr_u (local.get $magnitude) (i32.const 17)) (local.get $i32:1)))
       (local.set $code (i32x4.add (i32x4.add (local.get $code) (local.get $i32:0xffff)) (local.get $odd)))
       (local.set $code (i32x4.min_s (i32x4.shr_s (local.get $code) (i32.const 17)) (local.get $i32:0x7bf)))
-      ;; Each of the normal and the denormal code is too low outside its own range.
       (local.set $denormal (f32x4.mul (i32x4.min_s (local.get $magnitude) (local.get $i32:0x38800000)) (local.get $f32:0x1p20)))
       (local.set $denormal (i32x4.sub (f32x4.add (local.get $denormal) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $code (i32x4.max_s (local.get $code) (local.get $denormal)))
       (local.set $code (i32x4.sub (local.get $code) (i32x4.eq (local.get $magnitude) (local.get $i32:0x7f800000))))
       (local.set $x (i32x4.max_s (local.get $code) (v128.and (f32x4.ne (local.get $x) (local.get $x)) (local.get $i32:0x7e0))))
       (local.set $g (local.get $x))
-      ;; b: float, 10 bits
+      ;; b: Ufloat10.
       (local.set $x (local.get $b))
       (local.set $magnitude (i32x4.max_s (local.get $x) (local.get $i32:0)))
       (local.set $code (i32x4.sub (local.get $magnitude) (local.get $i32:0x38000000)))
       (local.set $odd (v128.and (i32x4.shr_u (local.get $magnitude) (i32.const 18)) (local.get $i32:1)))
       (local.set $code (i32x4.add (i32x4.add (local.get $code) (local.get $i32:0x1ffff)) (local.get $odd)))
       (local.set $code (i32x4.min_s (i32x4.shr_s (local.get $code) (i32.const 18)) (local.get $i32:0x3df)))
-      ;; Each of the normal and the denormal code is too low outside its own range.
       (local.set $denormal (f32x4.mul (i32x4.min_s (local.get $magnitude) (local.get $i32:0x38800000)) (local.get $f32:0x1p19)))
       (local.set $denormal (i32x4.sub (f32x4.add (local.get $denormal) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $code (i32x4.max_s (local.get $code) (local.get $denormal)))
@@ -162,28 +159,27 @@
       (v128.store offset=0 (local.get $packed) (local.get $word0))
       (local.set $values (i32.add (local.get $values) (i32.const 48)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Unpacks, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "2") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $low v128)
-    (local $high v128) (local $r v128) (local $g v128) (local $b v128)
-    (local $x v128) (local $magnitude v128) (local $i32:0 v128) (local $code v128)
-    (local $i32:0x7ffe0000 v128) (local $i32:0x38800000 v128) (local $i32:0x7bf v128) (local $i32:0x7f800000 v128)
-    (local $i32:0x7e0 v128) (local $i32:0x7ffc0000 v128) (local $i32:0x3df v128) (local $i32:0x3f0 v128)
-    (local $word0 v128) (local $i32:0x38000000 v128) (local $odd v128) (local $i32:1 v128)
-    (local $i32:0xffff v128) (local $denormal v128) (local $f32:0x1p20 v128) (local $f32:0x1p23 v128)
-    (local $i32:0x1ffff v128) (local $f32:0x1p19 v128) (local $i32:0x7ff v128) (local $i32:0x70000000 v128)
-    (local $f32:0x1p-112 v128) (local $i32:0x7fc00000 v128) (local $xy v128) (local $yz v128)
-    (local $zx v128)
+  ;; Unpacks. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "unpack") (param $packed i32) (param $values i32) (param $count i32)
+    (local $end i32)
+    (local $word0 v128) (local $x v128) (local $r v128)
+    (local $g v128) (local $b v128) (local $xy v128)
+    (local $yz v128) (local $zx v128) (local $row0 v128)
+    (local $row1 v128) (local $row2 v128) (local $i32:0x7ff v128)
+    (local $i32:0x70000000 v128) (local $f32:0x1p-112 v128) (local $i32:0x38800000 v128)
+    (local $i32:0x7fc00000 v128)
     (local.set $i32:0x7ff (i32x4.splat (i32.const 0x7ff)))
     (local.set $i32:0x70000000 (i32x4.splat (i32.const 0x70000000)))
     (local.set $f32:0x1p-112 (f32x4.splat (f32.const 0x1p-112)))
     (local.set $i32:0x38800000 (i32x4.splat (i32.const 0x38800000)))
     (local.set $i32:0x7fc00000 (i32x4.splat (i32.const 0x7fc00000)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 12))))
     (loop $next
       (local.set $word0 (v128.load offset=0 (local.get $packed)))
-      ;; r: float, 11 bits
+      ;; r: Ufloat11.
       (local.set $x (v128.and (local.get $word0) (local.get $i32:0x7ff)))
       (local.set $x (i32x4.shl (local.get $x) (i32.const 17)))
       ;; With the top exponent moved to float32's, infinity and NaN come through the scaling.
@@ -193,24 +189,18 @@
       ;; A product's NaN is quiet, so none is below the canonical one.
       (local.set $x (i32x4.min_u (local.get $x) (local.get $i32:0x7fc00000)))
       (local.set $r (local.get $x))
-      ;; g: float, 11 bits
+      ;; g: Ufloat11.
       (local.set $x (v128.and (i32x4.shr_u (local.get $word0) (i32.const 11)) (local.get $i32:0x7ff)))
       (local.set $x (i32x4.shl (local.get $x) (i32.const 17)))
-      ;; With the top exponent moved to float32's, infinity and NaN come through the scaling.
       (local.set $x (f32x4.mul (v128.or (local.get $x) (local.get $i32:0x70000000)) (local.get $f32:0x1p-112)))
-      ;; Read as a normal, a denormal is halfway from its value to the smallest normal.
       (local.set $x (f32x4.pmin (local.get $x) (f32x4.sub (f32x4.add (local.get $x) (local.get $x)) (local.get $i32:0x38800000))))
-      ;; A product's NaN is quiet, so none is below the canonical one.
       (local.set $x (i32x4.min_u (local.get $x) (local.get $i32:0x7fc00000)))
       (local.set $g (local.get $x))
-      ;; b: float, 10 bits
+      ;; b: Ufloat10.
       (local.set $x (i32x4.shr_u (local.get $word0) (i32.const 22)))
       (local.set $x (i32x4.shl (local.get $x) (i32.const 18)))
-      ;; With the top exponent moved to float32's, infinity and NaN come through the scaling.
       (local.set $x (f32x4.mul (v128.or (local.get $x) (local.get $i32:0x70000000)) (local.get $f32:0x1p-112)))
-      ;; Read as a normal, a denormal is halfway from its value to the smallest normal.
       (local.set $x (f32x4.pmin (local.get $x) (f32x4.sub (f32x4.add (local.get $x) (local.get $x)) (local.get $i32:0x38800000))))
-      ;; A product's NaN is quiet, so none is below the canonical one.
       (local.set $x (i32x4.min_u (local.get $x) (local.get $i32:0x7fc00000)))
       (local.set $b (local.get $x))
       (local.set $xy (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $r) (local.get $g)))
@@ -224,5 +214,5 @@
       (v128.store offset=32 (local.get $values) (local.get $row2))
       (local.set $values (i32.add (local.get $values) (i32.const 48)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 )

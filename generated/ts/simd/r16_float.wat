@@ -5,19 +5,16 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; Packs, 16 blocks in each pass. The channels are alike, so the values stay in their order.
-  (func (export "0") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $first v128) (local $second v128) (local $code v128) (local $i32:0x7fffe000 v128)
-    (local $i32:0x38800000 v128) (local $low v128) (local $high v128) (local $x v128)
-    (local $i16:0x7bff v128) (local $kind v128) (local $i32:0x7fffffff v128) (local $i32:0x7f7f8400 v128)
-    (local $sign v128) (local $i16:0x8000 v128) (local $i16:0x7e00 v128) (local $i16:0x7c00 v128)
-    (local $codes0 v128) (local $codes1 v128) (local $magnitude v128) (local $i32:0x38000000 v128)
-    (local $odd v128) (local $i32:1 v128) (local $i32:0xfff v128) (local $i32:0x7c00 v128)
-    (local $denormal v128) (local $f32:0x1p24 v128) (local $f32:0x1p23 v128) (local $i32:0x8000 v128)
-    (local $i32:0x7e00 v128) (local $codes v128) (local $i16:0x7fff v128) (local $units v128)
-    (local $i16:0x3ff v128) (local $i16:0x400 v128) (local $scale v128) (local $i16:0x7000 v128)
-    (local $i16:0xff80 v128) (local $nan v128) (local $i16:0x803f v128) (local $i16:0x0e00 v128)
-    (local $f32:0x1p-99 v128) (local $i32:0 v128)
+  ;; Packs. $count is a positive multiple of 16 blocks.
+  ;; The channels are alike, so the values stay in their order, 16 to a pass.
+  (func (export "pack") (param $values i32) (param $packed i32) (param $count i32)
+    (local $end i32)
+    (local $first v128) (local $second v128) (local $code v128)
+    (local $low v128) (local $high v128) (local $x v128)
+    (local $kind v128) (local $sign v128) (local $i32:0x7fffe000 v128)
+    (local $i32:0x38800000 v128) (local $i16:0x7bff v128) (local $i32:0x7fffffff v128)
+    (local $i32:0x7f7f8400 v128) (local $i16:0x8000 v128) (local $i16:0x7e00 v128)
+    (local $i16:0x7c00 v128)
     (local.set $i32:0x7fffe000 (i32x4.splat (i32.const 0x7fffe000)))
     (local.set $i32:0x38800000 (i32x4.splat (i32.const 0x38800000)))
     (local.set $i16:0x7bff (i16x8.splat (i32.const 0x7bff)))
@@ -26,6 +23,7 @@
     (local.set $i16:0x8000 (i16x8.splat (i32.const 0x8000)))
     (local.set $i16:0x7e00 (i16x8.splat (i32.const 0x7e00)))
     (local.set $i16:0x7c00 (i16x8.splat (i32.const 0x7c00)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 4))))
     (loop $next
       (local.set $first (v128.load offset=0 (local.get $values)))
       (local.set $second (v128.load offset=16 (local.get $values)))
@@ -34,8 +32,6 @@
       (local.set $code (v128.and (local.get $first) (local.get $i32:0x7fffe000)))
       (local.set $code (f32x4.add (local.get $code) (i32x4.max_s (local.get $code) (local.get $i32:0x38800000))))
       (local.set $low (i32x4.shr_u (i32x4.sub (local.get $code) (local.get $i32:0x38800000)) (i32.const 13)))
-      ;; With the dropped bits cleared the sum is exact. It doubles a normal value, and lines a denormal
-      ;; one up below the smallest normal, so that one subtraction rebiases both.
       (local.set $code (v128.and (local.get $second) (local.get $i32:0x7fffe000)))
       (local.set $code (f32x4.add (local.get $code) (i32x4.max_s (local.get $code) (local.get $i32:0x38800000))))
       (local.set $high (i32x4.shr_u (i32x4.sub (local.get $code) (local.get $i32:0x38800000)) (i32.const 13)))
@@ -47,47 +43,37 @@
       (local.set $sign (v128.and (i16x8.narrow_i32x4_s (local.get $first) (local.get $second)) (local.get $i16:0x8000)))
       (local.set $x (v128.or (i16x8.max_s (local.get $x) (local.get $kind)) (local.get $sign)))
       (local.set $x (v128.bitselect (local.get $i16:0x7e00) (local.get $x) (i16x8.gt_s (local.get $kind) (local.get $i16:0x7c00))))
-      (local.set $codes0 (local.get $x))
+      (v128.store offset=0 (local.get $packed) (local.get $x))
       (local.set $first (v128.load offset=32 (local.get $values)))
       (local.set $second (v128.load offset=48 (local.get $values)))
-      ;; With the dropped bits cleared the sum is exact. It doubles a normal value, and lines a denormal
-      ;; one up below the smallest normal, so that one subtraction rebiases both.
       (local.set $code (v128.and (local.get $first) (local.get $i32:0x7fffe000)))
       (local.set $code (f32x4.add (local.get $code) (i32x4.max_s (local.get $code) (local.get $i32:0x38800000))))
       (local.set $low (i32x4.shr_u (i32x4.sub (local.get $code) (local.get $i32:0x38800000)) (i32.const 13)))
-      ;; With the dropped bits cleared the sum is exact. It doubles a normal value, and lines a denormal
-      ;; one up below the smallest normal, so that one subtraction rebiases both.
       (local.set $code (v128.and (local.get $second) (local.get $i32:0x7fffe000)))
       (local.set $code (f32x4.add (local.get $code) (i32x4.max_s (local.get $code) (local.get $i32:0x38800000))))
       (local.set $high (i32x4.shr_u (i32x4.sub (local.get $code) (local.get $i32:0x38800000)) (i32.const 13)))
       (local.set $x (i16x8.min_s (i16x8.narrow_i32x4_s (local.get $low) (local.get $high)) (local.get $i16:0x7bff)))
-      ;; Narrowing saturates, so $kind is below 0x7c00 for a finite value, and above it for NaN.
       (local.set $low (i32x4.sub (v128.and (local.get $first) (local.get $i32:0x7fffffff)) (local.get $i32:0x7f7f8400)))
       (local.set $high (i32x4.sub (v128.and (local.get $second) (local.get $i32:0x7fffffff)) (local.get $i32:0x7f7f8400)))
       (local.set $kind (i16x8.narrow_i32x4_s (local.get $low) (local.get $high)))
       (local.set $sign (v128.and (i16x8.narrow_i32x4_s (local.get $first) (local.get $second)) (local.get $i16:0x8000)))
       (local.set $x (v128.or (i16x8.max_s (local.get $x) (local.get $kind)) (local.get $sign)))
       (local.set $x (v128.bitselect (local.get $i16:0x7e00) (local.get $x) (i16x8.gt_s (local.get $kind) (local.get $i16:0x7c00))))
-      (local.set $codes1 (local.get $x))
-      (v128.store offset=0 (local.get $packed) (local.get $codes0))
-      (v128.store offset=16 (local.get $packed) (local.get $codes1))
+      (v128.store offset=16 (local.get $packed) (local.get $x))
       (local.set $values (i32.add (local.get $values) (i32.const 64)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 32)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 16))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Packs, rounding nearest-even and overflowing to infinity, 16 blocks in each pass. The channels are alike, so the values stay in their order.
-  (func (export "1") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $first v128) (local $second v128) (local $code v128) (local $i32:0x7fffe000 v128)
-    (local $i32:0x38800000 v128) (local $low v128) (local $high v128) (local $x v128)
-    (local $i16:0x7bff v128) (local $kind v128) (local $i32:0x7fffffff v128) (local $i32:0x7f7f8400 v128)
-    (local $sign v128) (local $i16:0x8000 v128) (local $i16:0x7e00 v128) (local $i16:0x7c00 v128)
-    (local $codes0 v128) (local $codes1 v128) (local $magnitude v128) (local $i32:0x38000000 v128)
-    (local $odd v128) (local $i32:1 v128) (local $i32:0xfff v128) (local $i32:0x7c00 v128)
-    (local $denormal v128) (local $f32:0x1p24 v128) (local $f32:0x1p23 v128) (local $i32:0x8000 v128)
-    (local $i32:0x7e00 v128) (local $codes v128) (local $i16:0x7fff v128) (local $units v128)
-    (local $i16:0x3ff v128) (local $i16:0x400 v128) (local $scale v128) (local $i16:0x7000 v128)
-    (local $i16:0xff80 v128) (local $nan v128) (local $i16:0x803f v128) (local $i16:0x0e00 v128)
-    (local $f32:0x1p-99 v128) (local $i32:0 v128)
+  ;; Packs, rounding nearest-even and overflowing to infinity. $count is a positive multiple of 16 blocks.
+  ;; The channels are alike, so the values stay in their order, 16 to a pass.
+  (func (export "pack_nearest_even") (param $values i32) (param $packed i32) (param $count i32)
+    (local $end i32)
+    (local $x v128) (local $magnitude v128) (local $code v128)
+    (local $odd v128) (local $denormal v128) (local $first v128)
+    (local $second v128) (local $i32:0x7fffffff v128) (local $i32:0x38000000 v128)
+    (local $i32:1 v128) (local $i32:0xfff v128) (local $i32:0x7c00 v128)
+    (local $i32:0x38800000 v128) (local $f32:0x1p24 v128) (local $f32:0x1p23 v128)
+    (local $i32:0x8000 v128) (local $i32:0x7e00 v128)
     (local.set $i32:0x7fffffff (i32x4.splat (i32.const 0x7fffffff)))
     (local.set $i32:0x38000000 (i32x4.splat (i32.const 0x38000000)))
     (local.set $i32:1 (i32x4.splat (i32.const 1)))
@@ -98,6 +84,7 @@
     (local.set $f32:0x1p23 (f32x4.splat (f32.const 0x1p23)))
     (local.set $i32:0x8000 (i32x4.splat (i32.const 0x8000)))
     (local.set $i32:0x7e00 (i32x4.splat (i32.const 0x7e00)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 4))))
     (loop $next
       (local.set $x (v128.load offset=0 (local.get $values)))
       (local.set $magnitude (v128.and (local.get $x) (local.get $i32:0x7fffffff)))
@@ -118,21 +105,19 @@
       (local.set $odd (v128.and (i32x4.shr_u (local.get $magnitude) (i32.const 13)) (local.get $i32:1)))
       (local.set $code (i32x4.add (i32x4.add (local.get $code) (local.get $i32:0xfff)) (local.get $odd)))
       (local.set $code (i32x4.min_s (i32x4.shr_s (local.get $code) (i32.const 13)) (local.get $i32:0x7c00)))
-      ;; Each of the normal and the denormal code is too low outside its own range.
       (local.set $denormal (f32x4.mul (i32x4.min_s (local.get $magnitude) (local.get $i32:0x38800000)) (local.get $f32:0x1p24)))
       (local.set $denormal (i32x4.sub (f32x4.add (local.get $denormal) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $code (i32x4.max_s (local.get $code) (local.get $denormal)))
       (local.set $code (v128.or (local.get $code) (v128.and (i32x4.shr_u (local.get $x) (i32.const 16)) (local.get $i32:0x8000))))
       (local.set $x (v128.bitselect (local.get $i32:0x7e00) (local.get $code) (f32x4.ne (local.get $x) (local.get $x))))
       (local.set $second (local.get $x))
-      (local.set $codes0 (i16x8.narrow_i32x4_u (local.get $first) (local.get $second)))
+      (v128.store offset=0 (local.get $packed) (i16x8.narrow_i32x4_u (local.get $first) (local.get $second)))
       (local.set $x (v128.load offset=32 (local.get $values)))
       (local.set $magnitude (v128.and (local.get $x) (local.get $i32:0x7fffffff)))
       (local.set $code (i32x4.sub (local.get $magnitude) (local.get $i32:0x38000000)))
       (local.set $odd (v128.and (i32x4.shr_u (local.get $magnitude) (i32.const 13)) (local.get $i32:1)))
       (local.set $code (i32x4.add (i32x4.add (local.get $code) (local.get $i32:0xfff)) (local.get $odd)))
       (local.set $code (i32x4.min_s (i32x4.shr_s (local.get $code) (i32.const 13)) (local.get $i32:0x7c00)))
-      ;; Each of the normal and the denormal code is too low outside its own range.
       (local.set $denormal (f32x4.mul (i32x4.min_s (local.get $magnitude) (local.get $i32:0x38800000)) (local.get $f32:0x1p24)))
       (local.set $denormal (i32x4.sub (f32x4.add (local.get $denormal) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $code (i32x4.max_s (local.get $code) (local.get $denormal)))
@@ -145,32 +130,26 @@
       (local.set $odd (v128.and (i32x4.shr_u (local.get $magnitude) (i32.const 13)) (local.get $i32:1)))
       (local.set $code (i32x4.add (i32x4.add (local.get $code) (local.get $i32:0xfff)) (local.get $odd)))
       (local.set $code (i32x4.min_s (i32x4.shr_s (local.get $code) (i32.const 13)) (local.get $i32:0x7c00)))
-      ;; Each of the normal and the denormal code is too low outside its own range.
       (local.set $denormal (f32x4.mul (i32x4.min_s (local.get $magnitude) (local.get $i32:0x38800000)) (local.get $f32:0x1p24)))
       (local.set $denormal (i32x4.sub (f32x4.add (local.get $denormal) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $code (i32x4.max_s (local.get $code) (local.get $denormal)))
       (local.set $code (v128.or (local.get $code) (v128.and (i32x4.shr_u (local.get $x) (i32.const 16)) (local.get $i32:0x8000))))
       (local.set $x (v128.bitselect (local.get $i32:0x7e00) (local.get $code) (f32x4.ne (local.get $x) (local.get $x))))
       (local.set $second (local.get $x))
-      (local.set $codes1 (i16x8.narrow_i32x4_u (local.get $first) (local.get $second)))
-      (v128.store offset=0 (local.get $packed) (local.get $codes0))
-      (v128.store offset=16 (local.get $packed) (local.get $codes1))
+      (v128.store offset=16 (local.get $packed) (i16x8.narrow_i32x4_u (local.get $first) (local.get $second)))
       (local.set $values (i32.add (local.get $values) (i32.const 64)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 32)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 16))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Unpacks, 16 blocks in each pass. The channels are alike, so the values stay in their order.
-  (func (export "2") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $first v128) (local $second v128) (local $code v128) (local $i32:0x7fffe000 v128)
-    (local $i32:0x38800000 v128) (local $low v128) (local $high v128) (local $x v128)
-    (local $i16:0x7bff v128) (local $kind v128) (local $i32:0x7fffffff v128) (local $i32:0x7f7f8400 v128)
-    (local $sign v128) (local $i16:0x8000 v128) (local $i16:0x7e00 v128) (local $i16:0x7c00 v128)
-    (local $codes0 v128) (local $codes1 v128) (local $magnitude v128) (local $i32:0x38000000 v128)
-    (local $odd v128) (local $i32:1 v128) (local $i32:0xfff v128) (local $i32:0x7c00 v128)
-    (local $denormal v128) (local $f32:0x1p24 v128) (local $f32:0x1p23 v128) (local $i32:0x8000 v128)
-    (local $i32:0x7e00 v128) (local $codes v128) (local $i16:0x7fff v128) (local $units v128)
-    (local $i16:0x3ff v128) (local $i16:0x400 v128) (local $scale v128) (local $i16:0x7000 v128)
-    (local $i16:0xff80 v128) (local $nan v128) (local $i16:0x803f v128) (local $i16:0x0e00 v128)
+  ;; Unpacks. $count is a positive multiple of 16 blocks.
+  ;; The channels are alike, so the values stay in their order, 16 to a pass.
+  (func (export "unpack") (param $packed i32) (param $values i32) (param $count i32)
+    (local $end i32)
+    (local $codes v128) (local $magnitude v128) (local $units v128)
+    (local $scale v128) (local $nan v128) (local $first v128)
+    (local $second v128) (local $i16:0x7fff v128) (local $i16:0x3ff v128)
+    (local $i16:0x400 v128) (local $i16:0x7000 v128) (local $i16:0xff80 v128)
+    (local $i16:0x7c00 v128) (local $i16:0x803f v128) (local $i16:0x0e00 v128)
     (local $f32:0x1p-99 v128) (local $i32:0 v128)
     (local.set $i16:0x7fff (i16x8.splat (i32.const 0x7fff)))
     (local.set $i16:0x3ff (i16x8.splat (i32.const 0x3ff)))
@@ -182,6 +161,7 @@
     (local.set $i16:0x0e00 (i16x8.splat (i32.const 0x0e00)))
     (local.set $f32:0x1p-99 (f32x4.splat (f32.const 0x1p-99)))
     (local.set $i32:0 (i32x4.splat (i32.const 0)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 4))))
     (loop $next
       (local.set $codes (v128.load offset=0 (local.get $packed)))
       ;; The value is an integer, with the hidden bit or else doubled, times a signed power of two.
@@ -202,15 +182,11 @@
       (v128.store offset=0 (local.get $values) (local.get $first))
       (v128.store offset=16 (local.get $values) (local.get $second))
       (local.set $codes (v128.load offset=16 (local.get $packed)))
-      ;; The value is an integer, with the hidden bit or else doubled, times a signed power of two.
       (local.set $magnitude (v128.and (local.get $codes) (local.get $i16:0x7fff)))
       (local.set $units (i16x8.add (v128.and (local.get $codes) (local.get $i16:0x3ff)) (i16x8.min_s (local.get $magnitude) (local.get $i16:0x400))))
-      ;; That power is raised by 2^122, which takes the top exponent to infinity.
       (local.set $scale (v128.and (v128.or (i16x8.shr_s (local.get $codes) (i32.const 3)) (local.get $i16:0x7000)) (local.get $i16:0xff80)))
-      ;; 0x7fc0 for NaN, and for any other code a number below every scale.
       (local.set $nan (v128.xor (i16x8.gt_s (local.get $magnitude) (local.get $i16:0x7c00)) (local.get $i16:0x803f)))
       (local.set $scale (i16x8.max_s (local.get $scale) (local.get $nan)))
-      ;; In the mantissa of 2^-99, whose top half is 0x0e00, a unit is worth 2^-122.
       (local.set $first (f32x4.mul
         (f32x4.sub (i8x16.shuffle 0 1 16 17 2 3 18 19 4 5 20 21 6 7 22 23 (local.get $units) (local.get $i16:0x0e00)) (local.get $f32:0x1p-99))
         (i8x16.shuffle 0 1 16 17 2 3 18 19 4 5 20 21 6 7 22 23 (local.get $i32:0) (local.get $scale))))
@@ -221,5 +197,5 @@
       (v128.store offset=48 (local.get $values) (local.get $second))
       (local.set $values (i32.add (local.get $values) (i32.const 64)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 32)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 16))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 )

@@ -5,11 +5,14 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; Packs, 4 blocks in each pass. The channels are alike, so the values stay in their order.
-  (func (export "0") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $x v128) (local $i32:0xffff v128) (local $first v128) (local $second v128)
-    (local $codes0 v128) (local $codes1 v128) (local $codes v128)
+  ;; Packs. $count is a positive multiple of 16 blocks.
+  ;; The channels are alike, so the values stay in their order, 16 to a pass.
+  (func (export "pack") (param $values i32) (param $packed i32) (param $count i32)
+    (local $end i32)
+    (local $x v128) (local $first v128) (local $second v128)
+    (local $i32:0xffff v128)
     (local.set $i32:0xffff (i32x4.splat (i32.const 0xffff)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 16))))
     (loop $next
       (local.set $x (v128.load offset=0 (local.get $values)))
       (local.set $x (i32x4.min_u (local.get $x) (local.get $i32:0xffff)))
@@ -17,24 +20,24 @@
       (local.set $x (v128.load offset=16 (local.get $values)))
       (local.set $x (i32x4.min_u (local.get $x) (local.get $i32:0xffff)))
       (local.set $second (local.get $x))
-      (local.set $codes0 (i16x8.narrow_i32x4_u (local.get $first) (local.get $second)))
+      (v128.store offset=0 (local.get $packed) (i16x8.narrow_i32x4_u (local.get $first) (local.get $second)))
       (local.set $x (v128.load offset=32 (local.get $values)))
       (local.set $x (i32x4.min_u (local.get $x) (local.get $i32:0xffff)))
       (local.set $first (local.get $x))
       (local.set $x (v128.load offset=48 (local.get $values)))
       (local.set $x (i32x4.min_u (local.get $x) (local.get $i32:0xffff)))
       (local.set $second (local.get $x))
-      (local.set $codes1 (i16x8.narrow_i32x4_u (local.get $first) (local.get $second)))
-      (v128.store offset=0 (local.get $packed) (local.get $codes0))
-      (v128.store offset=16 (local.get $packed) (local.get $codes1))
+      (v128.store offset=16 (local.get $packed) (i16x8.narrow_i32x4_u (local.get $first) (local.get $second)))
       (local.set $values (i32.add (local.get $values) (i32.const 64)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 32)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Unpacks, 4 blocks in each pass. The channels are alike, so the values stay in their order.
-  (func (export "1") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $x v128) (local $i32:0xffff v128) (local $first v128) (local $second v128)
-    (local $codes0 v128) (local $codes1 v128) (local $codes v128)
+  ;; Unpacks. $count is a positive multiple of 16 blocks.
+  ;; The channels are alike, so the values stay in their order, 16 to a pass.
+  (func (export "unpack") (param $packed i32) (param $values i32) (param $count i32)
+    (local $end i32)
+    (local $codes v128) (local $x v128)
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 16))))
     (loop $next
       (local.set $codes (v128.load offset=0 (local.get $packed)))
       (local.set $x (i32x4.extend_low_i16x8_u (local.get $codes)))
@@ -48,5 +51,5 @@
       (v128.store offset=48 (local.get $values) (local.get $x))
       (local.set $values (i32.add (local.get $values) (i32.const 64)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 32)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 )

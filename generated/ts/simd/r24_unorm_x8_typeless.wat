@@ -5,22 +5,26 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; Packs, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "0") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $r v128) (local $x v128) (local $f32:0x1p-32 v128) (local $f32:1.0 v128)
-    (local $scaled v128) (local $f32:0x1p24 v128) (local $whole v128) (local $room v128)
-    (local $f32:0.5 v128) (local $word0 v128) (local $i32:0xffffff v128) (local $f32:16777215.0 v128)
+  ;; Packs. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "pack") (param $values i32) (param $packed i32) (param $count i32)
+    (local $end i32)
+    (local $r v128) (local $x v128) (local $scaled v128)
+    (local $whole v128) (local $room v128) (local $word0 v128)
+    (local $f32:0x1p-32 v128) (local $f32:1.0 v128) (local $f32:0x1p24 v128)
+    (local $f32:0.5 v128)
     (local.set $f32:0x1p-32 (f32x4.splat (f32.const 0x1p-32)))
     (local.set $f32:1.0 (f32x4.splat (f32.const 1.0)))
     (local.set $f32:0x1p24 (f32x4.splat (f32.const 0x1p24)))
     (local.set $f32:0.5 (f32x4.splat (f32.const 0.5)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 4))))
     (loop $next
       (local.set $r (v128.load offset=0 (local.get $values)))
-      ;; r: unorm, 24 bits
+      ;; r: Unorm24.
       (local.set $x (local.get $r))
       (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
       (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
-      ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
+      ;; x * 16777215 is x * 2^24 - x. Round the first term, which is exact, and step down
       ;; if taking x away crosses the boundary below.
       (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:0x1p24)))
       (local.set $whole (f32x4.nearest (local.get $scaled)))
@@ -32,23 +36,25 @@
       (v128.store offset=0 (local.get $packed) (local.get $word0))
       (local.set $values (i32.add (local.get $values) (i32.const 16)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Unpacks, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "1") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $r v128) (local $x v128) (local $f32:0x1p-32 v128) (local $f32:1.0 v128)
-    (local $scaled v128) (local $f32:0x1p24 v128) (local $whole v128) (local $room v128)
-    (local $f32:0.5 v128) (local $word0 v128) (local $i32:0xffffff v128) (local $f32:16777215.0 v128)
+  ;; Unpacks. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "unpack") (param $packed i32) (param $values i32) (param $count i32)
+    (local $end i32)
+    (local $word0 v128) (local $x v128) (local $r v128)
+    (local $i32:0xffffff v128) (local $f32:16777215.0 v128)
     (local.set $i32:0xffffff (i32x4.splat (i32.const 0xffffff)))
     (local.set $f32:16777215.0 (f32x4.splat (f32.const 16777215.0)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 4))))
     (loop $next
       (local.set $word0 (v128.load offset=0 (local.get $packed)))
-      ;; r: unorm, 24 bits
+      ;; r: Unorm24.
       (local.set $x (v128.and (local.get $word0) (local.get $i32:0xffffff)))
       (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:16777215.0)))
       (local.set $r (local.get $x))
       (v128.store offset=0 (local.get $values) (local.get $r))
       (local.set $values (i32.add (local.get $values) (i32.const 16)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 )

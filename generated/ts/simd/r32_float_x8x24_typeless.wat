@@ -5,25 +5,33 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; Packs, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "0") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $r v128) (local $word0 v128) (local $row0 v128) (local $word1 v128)
-    (local $row1 v128)
+  ;; Packs. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "pack") (param $values i32) (param $packed i32) (param $count i32)
+    (local $end i32)
+    (local $r v128) (local $word0 v128) (local $word1 v128)
+    (local $row0 v128) (local $row1 v128) (local $i32:0 v128)
+    (local.set $i32:0 (i32x4.splat (i32.const 0)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 4))))
     (loop $next
       (local.set $r (v128.load offset=0 (local.get $values)))
       (local.set $word0 (local.get $r))
+      (local.set $word1 (local.get $i32:0))
       (local.set $row0 (i8x16.shuffle 0 1 2 3 16 17 18 19 4 5 6 7 20 21 22 23 (local.get $word0) (local.get $word1)))
       (local.set $row1 (i8x16.shuffle 8 9 10 11 24 25 26 27 12 13 14 15 28 29 30 31 (local.get $word0) (local.get $word1)))
       (v128.store offset=0 (local.get $packed) (local.get $row0))
       (v128.store offset=16 (local.get $packed) (local.get $row1))
       (local.set $values (i32.add (local.get $values) (i32.const 16)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 32)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Unpacks, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "1") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $r v128) (local $word0 v128) (local $row0 v128) (local $word1 v128)
-    (local $row1 v128)
+  ;; Unpacks. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "unpack") (param $packed i32) (param $values i32) (param $count i32)
+    (local $end i32)
+    (local $row0 v128) (local $row1 v128) (local $word0 v128)
+    (local $word1 v128) (local $r v128)
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 4))))
     (loop $next
       (local.set $row0 (v128.load offset=0 (local.get $packed)))
       (local.set $row1 (v128.load offset=16 (local.get $packed)))
@@ -33,5 +41,5 @@
       (v128.store offset=0 (local.get $values) (local.get $r))
       (local.set $values (i32.add (local.get $values) (i32.const 16)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 32)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 )

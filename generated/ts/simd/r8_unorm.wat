@@ -5,20 +5,24 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; Packs, 16 blocks in each pass. The channels are alike, so the values stay in their order.
-  (func (export "0") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $x v128) (local $f32:0x1p-32 v128) (local $f32:256.0 v128) (local $i32:129 v128)
-    (local $f32:0.5 v128) (local $f32:0x1p23 v128) (local $first v128) (local $second v128)
-    (local $codes0 v128) (local $codes1 v128) (local $codes v128) (local $f32:255.0 v128)
+  ;; Packs. $count is a positive multiple of 16 blocks.
+  ;; The channels are alike, so the values stay in their order, 16 to a pass.
+  (func (export "pack") (param $values i32) (param $packed i32) (param $count i32)
+    (local $end i32)
+    (local $x v128) (local $first v128) (local $second v128)
+    (local $codes0 v128) (local $codes1 v128) (local $f32:0x1p-32 v128)
+    (local $f32:256.0 v128) (local $i32:129 v128) (local $f32:0.5 v128)
+    (local $f32:0x1p23 v128)
     (local.set $f32:0x1p-32 (f32x4.splat (f32.const 0x1p-32)))
     (local.set $f32:256.0 (f32x4.splat (f32.const 256.0)))
     (local.set $i32:129 (i32x4.splat (i32.const 129)))
     (local.set $f32:0.5 (f32x4.splat (f32.const 0.5)))
     (local.set $f32:0x1p23 (f32x4.splat (f32.const 0x1p23)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 4))))
     (loop $next
       (local.set $x (v128.load offset=0 (local.get $values)))
       (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
-      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
+      ;; x * 255 is x * 2^8 - x. With x lowered by just over half a unit in the last place of
       ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
       (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:256.0)) (i32x4.sub (local.get $x) (local.get $i32:129))))
       (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
@@ -26,8 +30,6 @@
       (local.set $first (local.get $x))
       (local.set $x (v128.load offset=16 (local.get $values)))
       (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
-      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
-      ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
       (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:256.0)) (i32x4.sub (local.get $x) (local.get $i32:129))))
       (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
       (local.set $x (i32x4.sub (f32x4.add (local.get $x) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
@@ -35,32 +37,29 @@
       (local.set $codes0 (i16x8.narrow_i32x4_s (local.get $first) (local.get $second)))
       (local.set $x (v128.load offset=32 (local.get $values)))
       (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
-      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
-      ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
       (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:256.0)) (i32x4.sub (local.get $x) (local.get $i32:129))))
       (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
       (local.set $x (i32x4.sub (f32x4.add (local.get $x) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $first (local.get $x))
       (local.set $x (v128.load offset=48 (local.get $values)))
       (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
-      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
-      ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
       (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:256.0)) (i32x4.sub (local.get $x) (local.get $i32:129))))
       (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
       (local.set $x (i32x4.sub (f32x4.add (local.get $x) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $second (local.get $x))
       (local.set $codes1 (i16x8.narrow_i32x4_s (local.get $first) (local.get $second)))
-      (v128.store offset=0 (local.get $packed) (i8x16.narrow_i16x8_u (local.get $codes0) (local.get $codes1)))
+      (v128.store (local.get $packed) (i8x16.narrow_i16x8_u (local.get $codes0) (local.get $codes1)))
       (local.set $values (i32.add (local.get $values) (i32.const 64)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 16))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Unpacks, 16 blocks in each pass. The channels are alike, so the values stay in their order.
-  (func (export "1") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $x v128) (local $f32:0x1p-32 v128) (local $f32:256.0 v128) (local $i32:129 v128)
-    (local $f32:0.5 v128) (local $f32:0x1p23 v128) (local $first v128) (local $second v128)
-    (local $codes0 v128) (local $codes1 v128) (local $codes v128) (local $f32:255.0 v128)
+  ;; Unpacks. $count is a positive multiple of 16 blocks.
+  ;; The channels are alike, so the values stay in their order, 16 to a pass.
+  (func (export "unpack") (param $packed i32) (param $values i32) (param $count i32)
+    (local $end i32)
+    (local $codes v128) (local $x v128) (local $f32:255.0 v128)
     (local.set $f32:255.0 (f32x4.splat (f32.const 255.0)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 4))))
     (loop $next
       (local.set $codes (v128.load8x8_u offset=0 (local.get $packed)))
       (local.set $x (i32x4.extend_low_i16x8_u (local.get $codes)))
@@ -78,5 +77,5 @@
       (v128.store offset=48 (local.get $values) (local.get $x))
       (local.set $values (i32.add (local.get $values) (i32.const 64)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 16))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 )

@@ -5,13 +5,15 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; Packs, 8 blocks in each pass. The channels are alike, so the values stay in their order.
-  (func (export "0") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $x v128) (local $sign v128) (local $f32:1.0 v128) (local $f32:0x1p-32 v128)
-    (local $i32:0x7fffffff v128) (local $f32:128.0 v128) (local $i32:65 v128) (local $f32:0.5 v128)
-    (local $f32:0x1p23 v128) (local $i32:0xff v128) (local $first v128) (local $second v128)
-    (local $codes0 v128) (local $codes1 v128) (local $codes v128) (local $f32:-1.0 v128)
-    (local $f32:127.0 v128)
+  ;; Packs. $count is a positive multiple of 16 blocks.
+  ;; The channels are alike, so the values stay in their order, 16 to a pass.
+  (func (export "pack") (param $values i32) (param $packed i32) (param $count i32)
+    (local $end i32)
+    (local $x v128) (local $sign v128) (local $first v128)
+    (local $second v128) (local $codes0 v128) (local $codes1 v128)
+    (local $f32:1.0 v128) (local $f32:0x1p-32 v128) (local $i32:0x7fffffff v128)
+    (local $f32:128.0 v128) (local $i32:65 v128) (local $f32:0.5 v128)
+    (local $f32:0x1p23 v128) (local $i32:0xff v128)
     (local.set $f32:1.0 (f32x4.splat (f32.const 1.0)))
     (local.set $f32:0x1p-32 (f32x4.splat (f32.const 0x1p-32)))
     (local.set $i32:0x7fffffff (i32x4.splat (i32.const 0x7fffffff)))
@@ -20,11 +22,12 @@
     (local.set $f32:0.5 (f32x4.splat (f32.const 0.5)))
     (local.set $f32:0x1p23 (f32x4.splat (f32.const 0x1p23)))
     (local.set $i32:0xff (i32x4.splat (i32.const 0xff)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 8))))
     (loop $next
       (local.set $x (v128.load offset=0 (local.get $values)))
       (local.set $sign (i32x4.shr_s (local.get $x) (i32.const 31)))
       (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (v128.and (local.get $x) (local.get $i32:0x7fffffff)))))
-      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
+      ;; x * 127 is x * 2^7 - x. With x lowered by just over half a unit in the last place of
       ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
       (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:128.0)) (i32x4.sub (local.get $x) (local.get $i32:65))))
       (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
@@ -34,8 +37,6 @@
       (local.set $x (v128.load offset=16 (local.get $values)))
       (local.set $sign (i32x4.shr_s (local.get $x) (i32.const 31)))
       (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (v128.and (local.get $x) (local.get $i32:0x7fffffff)))))
-      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
-      ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
       (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:128.0)) (i32x4.sub (local.get $x) (local.get $i32:65))))
       (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
       (local.set $x (i32x4.sub (f32x4.add (local.get $x) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
@@ -45,8 +46,6 @@
       (local.set $x (v128.load offset=32 (local.get $values)))
       (local.set $sign (i32x4.shr_s (local.get $x) (i32.const 31)))
       (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (v128.and (local.get $x) (local.get $i32:0x7fffffff)))))
-      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
-      ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
       (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:128.0)) (i32x4.sub (local.get $x) (local.get $i32:65))))
       (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
       (local.set $x (i32x4.sub (f32x4.add (local.get $x) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
@@ -55,28 +54,26 @@
       (local.set $x (v128.load offset=48 (local.get $values)))
       (local.set $sign (i32x4.shr_s (local.get $x) (i32.const 31)))
       (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (v128.and (local.get $x) (local.get $i32:0x7fffffff)))))
-      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
-      ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
       (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:128.0)) (i32x4.sub (local.get $x) (local.get $i32:65))))
       (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
       (local.set $x (i32x4.sub (f32x4.add (local.get $x) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $x (v128.and (i32x4.sub (v128.xor (local.get $x) (local.get $sign)) (local.get $sign)) (local.get $i32:0xff)))
       (local.set $second (local.get $x))
       (local.set $codes1 (i16x8.narrow_i32x4_s (local.get $first) (local.get $second)))
-      (v128.store offset=0 (local.get $packed) (i8x16.narrow_i16x8_u (local.get $codes0) (local.get $codes1)))
+      (v128.store (local.get $packed) (i8x16.narrow_i16x8_u (local.get $codes0) (local.get $codes1)))
       (local.set $values (i32.add (local.get $values) (i32.const 64)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 8))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Unpacks, 8 blocks in each pass. The channels are alike, so the values stay in their order.
-  (func (export "1") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $x v128) (local $sign v128) (local $f32:1.0 v128) (local $f32:0x1p-32 v128)
-    (local $i32:0x7fffffff v128) (local $f32:128.0 v128) (local $i32:65 v128) (local $f32:0.5 v128)
-    (local $f32:0x1p23 v128) (local $i32:0xff v128) (local $first v128) (local $second v128)
-    (local $codes0 v128) (local $codes1 v128) (local $codes v128) (local $f32:-1.0 v128)
+  ;; Unpacks. $count is a positive multiple of 16 blocks.
+  ;; The channels are alike, so the values stay in their order, 16 to a pass.
+  (func (export "unpack") (param $packed i32) (param $values i32) (param $count i32)
+    (local $end i32)
+    (local $codes v128) (local $x v128) (local $f32:-1.0 v128)
     (local $f32:127.0 v128)
     (local.set $f32:-1.0 (f32x4.splat (f32.const -1.0)))
     (local.set $f32:127.0 (f32x4.splat (f32.const 127.0)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 8))))
     (loop $next
       (local.set $codes (v128.load8x8_s offset=0 (local.get $packed)))
       (local.set $x (i32x4.extend_low_i16x8_s (local.get $codes)))
@@ -94,5 +91,5 @@
       (v128.store offset=48 (local.get $values) (local.get $x))
       (local.set $values (i32.add (local.get $values) (i32.const 64)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 8))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 )

@@ -5,20 +5,23 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; Packs, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "0") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $low v128)
-    (local $high v128) (local $r v128) (local $g v128) (local $b v128)
-    (local $x v128) (local $f32:0.0 v128) (local $i32:0x477f8000 v128) (local $i32:0x4000 v128)
-    (local $i32:111 v128) (local $exponent v128) (local $scale v128) (local $i32:151 v128)
-    (local $f32:0x1p23 v128) (local $word0 v128) (local $i32:0x1ff v128) (local $step v128)
-    (local $i32:103 v128) (local $xy v128) (local $yz v128) (local $zx v128)
+  ;; Packs. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "pack") (param $values i32) (param $packed i32) (param $count i32)
+    (local $end i32)
+    (local $row0 v128) (local $row1 v128) (local $row2 v128)
+    (local $low v128) (local $high v128) (local $r v128)
+    (local $g v128) (local $b v128) (local $x v128)
+    (local $exponent v128) (local $scale v128) (local $word0 v128)
+    (local $f32:0.0 v128) (local $i32:0x477f8000 v128) (local $i32:0x4000 v128)
+    (local $i32:111 v128) (local $i32:151 v128) (local $f32:0x1p23 v128)
     (local.set $f32:0.0 (f32x4.splat (f32.const 0.0)))
     (local.set $i32:0x477f8000 (i32x4.splat (i32.const 0x477f8000)))
     (local.set $i32:0x4000 (i32x4.splat (i32.const 0x4000)))
     (local.set $i32:111 (i32x4.splat (i32.const 111)))
     (local.set $i32:151 (i32x4.splat (i32.const 151)))
     (local.set $f32:0x1p23 (f32x4.splat (f32.const 0x1p23)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 12))))
     (loop $next
       (local.set $row0 (v128.load offset=0 (local.get $values)))
       (local.set $row1 (v128.load offset=16 (local.get $values)))
@@ -28,6 +31,7 @@
       (local.set $r (i8x16.shuffle 0 1 2 3 12 13 14 15 16 17 18 19 24 25 26 27 (local.get $row0) (local.get $high)))
       (local.set $g (i8x16.shuffle 0 1 2 3 8 9 10 11 20 21 22 23 28 29 30 31 (local.get $low) (local.get $high)))
       (local.set $b (i8x16.shuffle 4 5 6 7 12 13 14 15 16 17 18 19 28 29 30 31 (local.get $low) (local.get $row2)))
+      ;; The shared exponent.
       (local.set $x (local.get $f32:0.0))
       (local.set $x (f32x4.pmax (local.get $x) (local.get $r)))
       (local.set $x (f32x4.pmax (local.get $x) (local.get $g)))
@@ -36,21 +40,21 @@
       (local.set $x (i32x4.add (local.get $x) (local.get $i32:0x4000)))
       (local.set $x (i32x4.max_s (i32x4.shr_u (local.get $x) (i32.const 23)) (local.get $i32:111)))
       (local.set $exponent (i32x4.sub (local.get $x) (local.get $i32:111)))
-      ;; r: mantissa, 9 bits
+      ;; r: Mantissa9.
       (local.set $x (local.get $r))
       (local.set $scale (i32x4.shl (i32x4.sub (local.get $i32:151) (local.get $exponent)) (i32.const 23)))
       (local.set $x (f32x4.pmin (local.get $i32:0x477f8000) (f32x4.pmax (local.get $f32:0.0) (local.get $x))))
       (local.set $x (f32x4.mul (local.get $x) (local.get $scale)))
       (local.set $x (i32x4.sub (f32x4.add (local.get $x) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $r (local.get $x))
-      ;; g: mantissa, 9 bits
+      ;; g: Mantissa9.
       (local.set $x (local.get $g))
       (local.set $scale (i32x4.shl (i32x4.sub (local.get $i32:151) (local.get $exponent)) (i32.const 23)))
       (local.set $x (f32x4.pmin (local.get $i32:0x477f8000) (f32x4.pmax (local.get $f32:0.0) (local.get $x))))
       (local.set $x (f32x4.mul (local.get $x) (local.get $scale)))
       (local.set $x (f32x4.add (local.get $x) (local.get $f32:0x1p23)))
       (local.set $g (local.get $x))
-      ;; b: mantissa, 9 bits
+      ;; b: Mantissa9.
       (local.set $x (local.get $b))
       (local.set $scale (i32x4.shl (i32x4.sub (local.get $i32:151) (local.get $exponent)) (i32.const 23)))
       (local.set $x (f32x4.pmin (local.get $i32:0x477f8000) (f32x4.pmax (local.get $f32:0.0) (local.get $x))))
@@ -64,32 +68,34 @@
       (v128.store offset=0 (local.get $packed) (local.get $word0))
       (local.set $values (i32.add (local.get $values) (i32.const 48)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Unpacks, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "1") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $low v128)
-    (local $high v128) (local $r v128) (local $g v128) (local $b v128)
-    (local $x v128) (local $f32:0.0 v128) (local $i32:0x477f8000 v128) (local $i32:0x4000 v128)
-    (local $i32:111 v128) (local $exponent v128) (local $scale v128) (local $i32:151 v128)
-    (local $f32:0x1p23 v128) (local $word0 v128) (local $i32:0x1ff v128) (local $step v128)
-    (local $i32:103 v128) (local $xy v128) (local $yz v128) (local $zx v128)
+  ;; Unpacks. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "unpack") (param $packed i32) (param $values i32) (param $count i32)
+    (local $end i32)
+    (local $word0 v128) (local $exponent v128) (local $x v128)
+    (local $step v128) (local $r v128) (local $g v128)
+    (local $b v128) (local $xy v128) (local $yz v128)
+    (local $zx v128) (local $row0 v128) (local $row1 v128)
+    (local $row2 v128) (local $i32:0x1ff v128) (local $i32:103 v128)
     (local.set $i32:0x1ff (i32x4.splat (i32.const 0x1ff)))
     (local.set $i32:103 (i32x4.splat (i32.const 103)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 12))))
     (loop $next
       (local.set $word0 (v128.load offset=0 (local.get $packed)))
       (local.set $exponent (i32x4.shr_u (local.get $word0) (i32.const 27)))
-      ;; r: mantissa, 9 bits
+      ;; r: Mantissa9.
       (local.set $x (v128.and (local.get $word0) (local.get $i32:0x1ff)))
       (local.set $step (i32x4.shl (i32x4.add (local.get $exponent) (local.get $i32:103)) (i32.const 23)))
       (local.set $x (f32x4.mul (f32x4.convert_i32x4_s (local.get $x)) (local.get $step)))
       (local.set $r (local.get $x))
-      ;; g: mantissa, 9 bits
+      ;; g: Mantissa9.
       (local.set $x (v128.and (i32x4.shr_u (local.get $word0) (i32.const 9)) (local.get $i32:0x1ff)))
       (local.set $step (i32x4.shl (i32x4.add (local.get $exponent) (local.get $i32:103)) (i32.const 23)))
       (local.set $x (f32x4.mul (f32x4.convert_i32x4_s (local.get $x)) (local.get $step)))
       (local.set $g (local.get $x))
-      ;; b: mantissa, 9 bits
+      ;; b: Mantissa9.
       (local.set $x (v128.and (i32x4.shr_u (local.get $word0) (i32.const 18)) (local.get $i32:0x1ff)))
       (local.set $step (i32x4.shl (i32x4.add (local.get $exponent) (local.get $i32:103)) (i32.const 23)))
       (local.set $x (f32x4.mul (f32x4.convert_i32x4_s (local.get $x)) (local.get $step)))
@@ -105,5 +111,5 @@
       (v128.store offset=32 (local.get $values) (local.get $row2))
       (local.set $values (i32.add (local.get $values) (i32.const 48)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 )

@@ -5,11 +5,14 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; Packs, 16 blocks in each pass. The channels are alike, so the values stay in their order.
-  (func (export "0") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $x v128) (local $i32:0xff v128) (local $first v128) (local $second v128)
-    (local $codes0 v128) (local $codes1 v128) (local $codes v128)
+  ;; Packs. $count is a positive multiple of 16 blocks.
+  ;; The channels are alike, so the values stay in their order, 16 to a pass.
+  (func (export "pack") (param $values i32) (param $packed i32) (param $count i32)
+    (local $end i32)
+    (local $x v128) (local $first v128) (local $second v128)
+    (local $codes0 v128) (local $codes1 v128) (local $i32:0xff v128)
     (local.set $i32:0xff (i32x4.splat (i32.const 0xff)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 4))))
     (loop $next
       (local.set $x (v128.load offset=0 (local.get $values)))
       (local.set $x (i32x4.min_u (local.get $x) (local.get $i32:0xff)))
@@ -25,15 +28,17 @@
       (local.set $x (i32x4.min_u (local.get $x) (local.get $i32:0xff)))
       (local.set $second (local.get $x))
       (local.set $codes1 (i16x8.narrow_i32x4_s (local.get $first) (local.get $second)))
-      (v128.store offset=0 (local.get $packed) (i8x16.narrow_i16x8_u (local.get $codes0) (local.get $codes1)))
+      (v128.store (local.get $packed) (i8x16.narrow_i16x8_u (local.get $codes0) (local.get $codes1)))
       (local.set $values (i32.add (local.get $values) (i32.const 64)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 16))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Unpacks, 16 blocks in each pass. The channels are alike, so the values stay in their order.
-  (func (export "1") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $x v128) (local $i32:0xff v128) (local $first v128) (local $second v128)
-    (local $codes0 v128) (local $codes1 v128) (local $codes v128)
+  ;; Unpacks. $count is a positive multiple of 16 blocks.
+  ;; The channels are alike, so the values stay in their order, 16 to a pass.
+  (func (export "unpack") (param $packed i32) (param $values i32) (param $count i32)
+    (local $end i32)
+    (local $codes v128) (local $x v128)
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 4))))
     (loop $next
       (local.set $codes (v128.load8x8_u offset=0 (local.get $packed)))
       (local.set $x (i32x4.extend_low_i16x8_u (local.get $codes)))
@@ -47,5 +52,5 @@
       (v128.store offset=48 (local.get $values) (local.get $x))
       (local.set $values (i32.add (local.get $values) (i32.const 64)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 16))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 )

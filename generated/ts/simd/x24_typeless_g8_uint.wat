@@ -5,13 +5,17 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; Packs, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "0") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $g v128) (local $x v128) (local $i32:0xff v128) (local $word0 v128)
+  ;; Packs. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "pack") (param $values i32) (param $packed i32) (param $count i32)
+    (local $end i32)
+    (local $g v128) (local $x v128) (local $word0 v128)
+    (local $i32:0xff v128)
     (local.set $i32:0xff (i32x4.splat (i32.const 0xff)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 4))))
     (loop $next
       (local.set $g (v128.load offset=0 (local.get $values)))
-      ;; g: uint, 8 bits
+      ;; g: Uint8.
       (local.set $x (local.get $g))
       (local.set $x (i32x4.min_u (local.get $x) (local.get $i32:0xff)))
       (local.set $g (local.get $x))
@@ -19,16 +23,19 @@
       (v128.store offset=0 (local.get $packed) (local.get $word0))
       (local.set $values (i32.add (local.get $values) (i32.const 16)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Unpacks, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "1") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $g v128) (local $x v128) (local $i32:0xff v128) (local $word0 v128)
+  ;; Unpacks. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "unpack") (param $packed i32) (param $values i32) (param $count i32)
+    (local $end i32)
+    (local $word0 v128) (local $g v128)
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 4))))
     (loop $next
       (local.set $word0 (v128.load offset=0 (local.get $packed)))
       (local.set $g (i32x4.shr_u (local.get $word0) (i32.const 24)))
       (v128.store offset=0 (local.get $values) (local.get $g))
       (local.set $values (i32.add (local.get $values) (i32.const 16)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 )

@@ -5,20 +5,25 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; Packs, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "0") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $row3 v128)
-    (local $row4 v128) (local $row5 v128) (local $low v128) (local $high v128)
-    (local $y0 v128) (local $u0 v128) (local $v0 v128) (local $y1 v128)
-    (local $u1 v128) (local $v1 v128) (local $x v128) (local $f32:0x1p-32 v128)
-    (local $f32:1.0 v128) (local $scaled v128) (local $f32:65536.0 v128) (local $whole v128)
-    (local $room v128) (local $f32:0.5 v128) (local $f32:0x1p23 v128) (local $word0 v128)
-    (local $word1 v128) (local $i32:0xffff v128) (local $f32:65535.0 v128)
+  ;; Packs. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "pack") (param $values i32) (param $packed i32) (param $count i32)
+    (local $end i32)
+    (local $row0 v128) (local $row1 v128) (local $row2 v128)
+    (local $row3 v128) (local $row4 v128) (local $row5 v128)
+    (local $low v128) (local $high v128) (local $y0 v128)
+    (local $u0 v128) (local $v0 v128) (local $y1 v128)
+    (local $u1 v128) (local $v1 v128) (local $x v128)
+    (local $scaled v128) (local $whole v128) (local $room v128)
+    (local $word0 v128) (local $word1 v128) (local $f32:0x1p-32 v128)
+    (local $f32:1.0 v128) (local $f32:65536.0 v128) (local $f32:0.5 v128)
+    (local $f32:0x1p23 v128)
     (local.set $f32:0x1p-32 (f32x4.splat (f32.const 0x1p-32)))
     (local.set $f32:1.0 (f32x4.splat (f32.const 1.0)))
     (local.set $f32:65536.0 (f32x4.splat (f32.const 65536.0)))
     (local.set $f32:0.5 (f32x4.splat (f32.const 0.5)))
     (local.set $f32:0x1p23 (f32x4.splat (f32.const 0x1p23)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 24))))
     (loop $next
       (local.set $row0 (v128.load offset=0 (local.get $values)))
       (local.set $row1 (v128.load offset=16 (local.get $values)))
@@ -44,11 +49,11 @@
       (local.set $low (i8x16.shuffle 4 5 6 7 4 5 6 7 28 29 30 31 28 29 30 31 (local.get $row1) (local.get $row2)))
       (local.set $high (i8x16.shuffle 4 5 6 7 4 5 6 7 28 29 30 31 28 29 30 31 (local.get $row4) (local.get $row5)))
       (local.set $v1 (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $low) (local.get $high)))
-      ;; y0: unorm, 16 bits
+      ;; y0: Unorm16.
       (local.set $x (local.get $y0))
       (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
       (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
-      ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
+      ;; x * 65535 is x * 2^16 - x. Round the first term, which is exact, and step down
       ;; if taking x away crosses the boundary below.
       (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:65536.0)))
       (local.set $whole (f32x4.nearest (local.get $scaled)))
@@ -56,42 +61,36 @@
       (local.set $whole (i32x4.sub (f32x4.add (local.get $whole) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
       (local.set $y0 (local.get $x))
-      ;; u0: unorm, 16 bits
+      ;; u0: Unorm16.
       (local.set $x (local.get $u0))
       (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
       (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
-      ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
-      ;; if taking x away crosses the boundary below.
       (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:65536.0)))
       (local.set $whole (f32x4.nearest (local.get $scaled)))
       (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
       (local.set $whole (f32x4.add (local.get $whole) (local.get $f32:0x1p23)))
       (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
       (local.set $u0 (local.get $x))
-      ;; y1: unorm, 16 bits
-      (local.set $x (local.get $y1))
-      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
-      ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
-      ;; if taking x away crosses the boundary below.
-      (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:65536.0)))
-      (local.set $whole (f32x4.nearest (local.get $scaled)))
-      (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
-      (local.set $whole (i32x4.sub (f32x4.add (local.get $whole) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
-      (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
-      (local.set $y1 (local.get $x))
-      ;; v0: unorm, 16 bits
+      ;; v0: Unorm16.
       (local.set $x (local.get $v0))
       (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
       (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
-      ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
-      ;; if taking x away crosses the boundary below.
       (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:65536.0)))
       (local.set $whole (f32x4.nearest (local.get $scaled)))
       (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
       (local.set $whole (f32x4.add (local.get $whole) (local.get $f32:0x1p23)))
       (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
       (local.set $v0 (local.get $x))
+      ;; y1: Unorm16.
+      (local.set $x (local.get $y1))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
+      (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:65536.0)))
+      (local.set $whole (f32x4.nearest (local.get $scaled)))
+      (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
+      (local.set $whole (i32x4.sub (f32x4.add (local.get $whole) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
+      (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
+      (local.set $y1 (local.get $x))
       (local.set $word0 (local.get $y0))
       (local.set $word0 (v128.or (local.get $word0) (i32x4.shl (local.get $u0) (i32.const 16))))
       (local.set $word1 (local.get $y1))
@@ -102,65 +101,67 @@
       (v128.store offset=16 (local.get $packed) (local.get $row1))
       (local.set $values (i32.add (local.get $values) (i32.const 96)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 32)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Unpacks, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "1") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $row3 v128)
-    (local $row4 v128) (local $row5 v128) (local $low v128) (local $high v128)
-    (local $y0 v128) (local $u0 v128) (local $v0 v128) (local $y1 v128)
-    (local $u1 v128) (local $v1 v128) (local $x v128) (local $f32:0x1p-32 v128)
-    (local $f32:1.0 v128) (local $scaled v128) (local $f32:65536.0 v128) (local $whole v128)
-    (local $room v128) (local $f32:0.5 v128) (local $f32:0x1p23 v128) (local $word0 v128)
-    (local $word1 v128) (local $i32:0xffff v128) (local $f32:65535.0 v128)
+  ;; Unpacks. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "unpack") (param $packed i32) (param $values i32) (param $count i32)
+    (local $end i32)
+    (local $row0 v128) (local $row1 v128) (local $word0 v128)
+    (local $word1 v128) (local $x v128) (local $y0 v128)
+    (local $u0 v128) (local $v0 v128) (local $y1 v128)
+    (local $low v128) (local $high v128) (local $row2 v128)
+    (local $row3 v128) (local $row4 v128) (local $row5 v128)
+    (local $i32:0xffff v128) (local $f32:65535.0 v128)
     (local.set $i32:0xffff (i32x4.splat (i32.const 0xffff)))
     (local.set $f32:65535.0 (f32x4.splat (f32.const 65535.0)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 24))))
     (loop $next
       (local.set $row0 (v128.load offset=0 (local.get $packed)))
       (local.set $row1 (v128.load offset=16 (local.get $packed)))
       (local.set $word0 (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $row0) (local.get $row1)))
       (local.set $word1 (i8x16.shuffle 4 5 6 7 12 13 14 15 20 21 22 23 28 29 30 31 (local.get $row0) (local.get $row1)))
-      ;; y0: unorm, 16 bits
+      ;; y0: Unorm16.
       (local.set $x (v128.and (local.get $word0) (local.get $i32:0xffff)))
       (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:65535.0)))
       (local.set $y0 (local.get $x))
-      ;; u0: unorm, 16 bits
+      ;; u0: Unorm16.
       (local.set $x (i32x4.shr_u (local.get $word0) (i32.const 16)))
       (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:65535.0)))
       (local.set $u0 (local.get $x))
-      ;; y1: unorm, 16 bits
-      (local.set $x (v128.and (local.get $word1) (local.get $i32:0xffff)))
-      (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:65535.0)))
-      (local.set $y1 (local.get $x))
-      ;; v0: unorm, 16 bits
+      ;; v0: Unorm16.
       (local.set $x (i32x4.shr_u (local.get $word1) (i32.const 16)))
       (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:65535.0)))
       (local.set $v0 (local.get $x))
+      ;; y1: Unorm16.
+      (local.set $x (v128.and (local.get $word1) (local.get $i32:0xffff)))
+      (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:65535.0)))
+      (local.set $y1 (local.get $x))
       (local.set $low (i8x16.shuffle 0 1 2 3 0 1 2 3 16 17 18 19 16 17 18 19 (local.get $y0) (local.get $u0)))
       (local.set $high (i8x16.shuffle 0 1 2 3 0 1 2 3 16 17 18 19 16 17 18 19 (local.get $v0) (local.get $y1)))
       (local.set $row0 (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $low) (local.get $high)))
-      (v128.store offset=0 (local.get $values) (local.get $row0))
       (local.set $low (i8x16.shuffle 0 1 2 3 0 1 2 3 16 17 18 19 16 17 18 19 (local.get $u0) (local.get $v0)))
       (local.set $high (i8x16.shuffle 4 5 6 7 4 5 6 7 20 21 22 23 20 21 22 23 (local.get $y0) (local.get $u0)))
       (local.set $row1 (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $low) (local.get $high)))
-      (v128.store offset=16 (local.get $values) (local.get $row1))
       (local.set $low (i8x16.shuffle 4 5 6 7 4 5 6 7 20 21 22 23 20 21 22 23 (local.get $v0) (local.get $y1)))
       (local.set $high (i8x16.shuffle 4 5 6 7 4 5 6 7 20 21 22 23 20 21 22 23 (local.get $u0) (local.get $v0)))
       (local.set $row2 (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $low) (local.get $high)))
-      (v128.store offset=32 (local.get $values) (local.get $row2))
       (local.set $low (i8x16.shuffle 8 9 10 11 8 9 10 11 24 25 26 27 24 25 26 27 (local.get $y0) (local.get $u0)))
       (local.set $high (i8x16.shuffle 8 9 10 11 8 9 10 11 24 25 26 27 24 25 26 27 (local.get $v0) (local.get $y1)))
       (local.set $row3 (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $low) (local.get $high)))
-      (v128.store offset=48 (local.get $values) (local.get $row3))
       (local.set $low (i8x16.shuffle 8 9 10 11 8 9 10 11 24 25 26 27 24 25 26 27 (local.get $u0) (local.get $v0)))
       (local.set $high (i8x16.shuffle 12 13 14 15 12 13 14 15 28 29 30 31 28 29 30 31 (local.get $y0) (local.get $u0)))
       (local.set $row4 (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $low) (local.get $high)))
-      (v128.store offset=64 (local.get $values) (local.get $row4))
       (local.set $low (i8x16.shuffle 12 13 14 15 12 13 14 15 28 29 30 31 28 29 30 31 (local.get $v0) (local.get $y1)))
       (local.set $high (i8x16.shuffle 12 13 14 15 12 13 14 15 28 29 30 31 28 29 30 31 (local.get $u0) (local.get $v0)))
       (local.set $row5 (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $low) (local.get $high)))
+      (v128.store offset=0 (local.get $values) (local.get $row0))
+      (v128.store offset=16 (local.get $values) (local.get $row1))
+      (v128.store offset=32 (local.get $values) (local.get $row2))
+      (v128.store offset=48 (local.get $values) (local.get $row3))
+      (v128.store offset=64 (local.get $values) (local.get $row4))
       (v128.store offset=80 (local.get $values) (local.get $row5))
       (local.set $values (i32.add (local.get $values) (i32.const 96)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 32)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 )

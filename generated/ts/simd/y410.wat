@@ -5,14 +5,17 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; Packs, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "0") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $row3 v128)
-    (local $low v128) (local $high v128) (local $y v128) (local $u v128)
-    (local $v v128) (local $a v128) (local $x v128) (local $f32:0x1p-32 v128)
-    (local $f32:1.0 v128) (local $f32:1024.0 v128) (local $i32:513 v128) (local $f32:0.5 v128)
-    (local $f32:0x1p23 v128) (local $f32:4.0 v128) (local $i32:3 v128) (local $word0 v128)
-    (local $i32:0x3ff v128) (local $f32:1023.0 v128) (local $f32:3.0 v128)
+  ;; Packs. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "pack") (param $values i32) (param $packed i32) (param $count i32)
+    (local $end i32)
+    (local $row0 v128) (local $row1 v128) (local $row2 v128)
+    (local $row3 v128) (local $low v128) (local $high v128)
+    (local $y v128) (local $u v128) (local $v v128)
+    (local $a v128) (local $x v128) (local $word0 v128)
+    (local $f32:0x1p-32 v128) (local $f32:1.0 v128) (local $f32:1024.0 v128)
+    (local $i32:513 v128) (local $f32:0.5 v128) (local $f32:0x1p23 v128)
+    (local $f32:4.0 v128) (local $i32:3 v128)
     (local.set $f32:0x1p-32 (f32x4.splat (f32.const 0x1p-32)))
     (local.set $f32:1.0 (f32x4.splat (f32.const 1.0)))
     (local.set $f32:1024.0 (f32x4.splat (f32.const 1024.0)))
@@ -21,6 +24,7 @@
     (local.set $f32:0x1p23 (f32x4.splat (f32.const 0x1p23)))
     (local.set $f32:4.0 (f32x4.splat (f32.const 4.0)))
     (local.set $i32:3 (i32x4.splat (i32.const 3)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 16))))
     (loop $next
       (local.set $row0 (v128.load offset=0 (local.get $values)))
       (local.set $row1 (v128.load offset=16 (local.get $values)))
@@ -34,41 +38,37 @@
       (local.set $high (i8x16.shuffle 8 9 10 11 24 25 26 27 12 13 14 15 28 29 30 31 (local.get $row2) (local.get $row3)))
       (local.set $v (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $low) (local.get $high)))
       (local.set $a (i8x16.shuffle 8 9 10 11 12 13 14 15 24 25 26 27 28 29 30 31 (local.get $low) (local.get $high)))
-      ;; u: unorm, 10 bits
-      (local.set $x (local.get $u))
-      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
-      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
-      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
-      ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
-      (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:1024.0)) (i32x4.sub (local.get $x) (local.get $i32:513))))
-      (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
-      (local.set $x (i32x4.sub (f32x4.add (local.get $x) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
-      (local.set $u (local.get $x))
-      ;; y: unorm, 10 bits
+      ;; y: Unorm10.
       (local.set $x (local.get $y))
       (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
       (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
-      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
+      ;; x * 1023 is x * 2^10 - x. With x lowered by just over half a unit in the last place of
       ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
       (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:1024.0)) (i32x4.sub (local.get $x) (local.get $i32:513))))
       (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
       (local.set $x (f32x4.add (local.get $x) (local.get $f32:0x1p23)))
       (local.set $y (local.get $x))
-      ;; v: unorm, 10 bits
+      ;; u: Unorm10.
+      (local.set $x (local.get $u))
+      (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
+      (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
+      (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:1024.0)) (i32x4.sub (local.get $x) (local.get $i32:513))))
+      (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
+      (local.set $x (i32x4.sub (f32x4.add (local.get $x) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
+      (local.set $u (local.get $x))
+      ;; v: Unorm10.
       (local.set $x (local.get $v))
       (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
       (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
-      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
-      ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
       (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:1024.0)) (i32x4.sub (local.get $x) (local.get $i32:513))))
       (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
       (local.set $x (f32x4.add (local.get $x) (local.get $f32:0x1p23)))
       (local.set $v (local.get $x))
-      ;; a: unorm, 2 bits
+      ;; a: Unorm2.
       (local.set $x (local.get $a))
       (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
       (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
-      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
+      ;; x * 3 is x * 2^2 - x. With x lowered by just over half a unit in the last place of
       ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
       (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:4.0)) (i32x4.sub (local.get $x) (local.get $i32:3))))
       (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
@@ -81,34 +81,36 @@
       (v128.store offset=0 (local.get $packed) (local.get $word0))
       (local.set $values (i32.add (local.get $values) (i32.const 64)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Unpacks, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "1") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $row3 v128)
-    (local $low v128) (local $high v128) (local $y v128) (local $u v128)
-    (local $v v128) (local $a v128) (local $x v128) (local $f32:0x1p-32 v128)
-    (local $f32:1.0 v128) (local $f32:1024.0 v128) (local $i32:513 v128) (local $f32:0.5 v128)
-    (local $f32:0x1p23 v128) (local $f32:4.0 v128) (local $i32:3 v128) (local $word0 v128)
+  ;; Unpacks. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "unpack") (param $packed i32) (param $values i32) (param $count i32)
+    (local $end i32)
+    (local $word0 v128) (local $x v128) (local $y v128)
+    (local $u v128) (local $v v128) (local $a v128)
+    (local $low v128) (local $high v128) (local $row0 v128)
+    (local $row1 v128) (local $row2 v128) (local $row3 v128)
     (local $i32:0x3ff v128) (local $f32:1023.0 v128) (local $f32:3.0 v128)
     (local.set $i32:0x3ff (i32x4.splat (i32.const 0x3ff)))
     (local.set $f32:1023.0 (f32x4.splat (f32.const 1023.0)))
     (local.set $f32:3.0 (f32x4.splat (f32.const 3.0)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 16))))
     (loop $next
       (local.set $word0 (v128.load offset=0 (local.get $packed)))
-      ;; u: unorm, 10 bits
-      (local.set $x (v128.and (local.get $word0) (local.get $i32:0x3ff)))
-      (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:1023.0)))
-      (local.set $u (local.get $x))
-      ;; y: unorm, 10 bits
+      ;; y: Unorm10.
       (local.set $x (v128.and (i32x4.shr_u (local.get $word0) (i32.const 10)) (local.get $i32:0x3ff)))
       (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:1023.0)))
       (local.set $y (local.get $x))
-      ;; v: unorm, 10 bits
+      ;; u: Unorm10.
+      (local.set $x (v128.and (local.get $word0) (local.get $i32:0x3ff)))
+      (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:1023.0)))
+      (local.set $u (local.get $x))
+      ;; v: Unorm10.
       (local.set $x (v128.and (i32x4.shr_u (local.get $word0) (i32.const 20)) (local.get $i32:0x3ff)))
       (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:1023.0)))
       (local.set $v (local.get $x))
-      ;; a: unorm, 2 bits
+      ;; a: Unorm2.
       (local.set $x (i32x4.shr_u (local.get $word0) (i32.const 30)))
       (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:3.0)))
       (local.set $a (local.get $x))
@@ -126,5 +128,5 @@
       (v128.store offset=48 (local.get $values) (local.get $row3))
       (local.set $values (i32.add (local.get $values) (i32.const 64)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 )

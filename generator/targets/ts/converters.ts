@@ -1,36 +1,38 @@
-import { codecKey } from "../../model/format.js";
-import type { Codec, Section } from "../../types/numeric-type.js";
+import { codecKey } from "../../model/record.js";
+import { sectionFlags, type Codec, type Section } from "../../types/numeric-type.js";
+import { Names } from "../names.js";
 
-/** The scalar conversion functions of one module. Each is declared once, when it is first called. */
+/** The scalar conversion functions of one module. Each is declared once, when it is first asked for. */
 export class Converters {
-  /** The model of each function, for its partial. */
-  readonly functions: object[] = [];
-  readonly #names = new Map<string, string>();
+  readonly #functions = new Map<string, { readonly name: string }>();
+  readonly #names = new Names();
 
-  /** `qualifiers` are tried in turn to tell apart functions that their type and width do not. */
-  call(codec: Codec, section: Section, qualifiers: readonly string[], ...args: string[]): string {
+  /** The model of each function, for its partial. */
+  get functions(): object[] {
+    return [...this.#functions.values()];
+  }
+
+  /**
+   * The function for one section of a codec, if it needs one. `qualifiers` are tried in turn to
+   * tell apart functions that their type and width do not.
+   */
+  nameOf(codec: Codec, section: Section, qualifiers: readonly string[]): string | undefined {
     // An integer needs only its bits extracted, and a float32 is its bits.
-    if (codec.inline && (section === "decode" || codec.onBits)) return args[0];
+    if (codec.inline && (section === "decode" || codec.onBits)) return undefined;
     const key = section + codecKey(codec);
-    if (!this.#names.has(key)) {
-      const taken = [...this.#names.values()];
+    if (!this.#functions.has(key)) {
       const stem = section === "exponent" ? "exponentFor" : section + codec.label;
-      const candidates = ["", ...qualifiers, qualifiers.join("")].map(
-        (qualifier) => stem + qualifier,
-      );
-      const name = candidates.find((candidate) => !taken.includes(candidate))!;
-      this.#names.set(key, name);
-      const table =
-        codec.tables?.[section === "encode" ? "encodeName" : "decodeName"].toUpperCase();
-      this.functions.push({
+      const endings = ["", ...qualifiers, qualifiers.join("")];
+      const model = {
         ...codec.flags,
         ...codec.constants,
-        [section]: true,
-        partial: `types/${codec.partial}`,
-        name,
-        table,
-      });
+        ...sectionFlags(section),
+        partial: `ts/types/${codec.partial}`,
+        name: this.#names.claim(...endings.map((ending) => stem + ending)),
+        table: codec.tables?.[section === "encode" ? "encodeName" : "decodeName"].toUpperCase(),
+      };
+      this.#functions.set(key, model);
     }
-    return `${this.#names.get(key)}(${args.join(", ")})`;
+    return this.#functions.get(key)!.name;
   }
 }

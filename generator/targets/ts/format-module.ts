@@ -1,55 +1,70 @@
-import { describeFormat, describePacker } from "../../model/describe.js";
 import type { Format } from "../../model/format.js";
-import { isVerbatim } from "../../model/placement.js";
-import { range } from "../../numbers.js";
-import type { PlannedFile } from "../plan.js";
-import { SLOTS } from "../../spec/schema.js";
+import { codecKey, codecsOf, isVerbatim, type PackedRecord } from "../../model/record.js";
 import { renderTemplate } from "../../render/templates.js";
+import { pascalCase } from "../../spec/names.js";
+import { SLOTS } from "../../spec/schema.js";
+import { describeFormat, describePacker } from "../describe.js";
+import type { PlannedFile } from "../plan.js";
 import type { Assembler } from "../wat/assemble.js";
 import { wat } from "../wat/language.js";
-import { simdModule } from "../wat/module.js";
+import { simdKernels } from "../wat/module.js";
+import { packBody, unpackBody, type Naming } from "./bodies.js";
 import { Converters } from "./converters.js";
 import { typescript } from "./language.js";
 import { moduleNames } from "./names.js";
-import { packLoop, packSingle, unpackLoop, unpackSingle, valueName } from "./statements.js";
 
-const ARRAYS = { float: "Float32Array", uint: "Uint32Array", sint: "Int32Array" } as const;
+export const ARRAYS = { float: "Float32Array", uint: "Uint32Array", sint: "Int32Array" } as const;
+
+/** Whether two words encode (r, g) and then (b, a) from their bits in one way. */
+function packsInPairs({ fields, wordCount }: PackedRecord): boolean {
+  const [{ conversions }] = fields;
+  if (fields.length > 1 || wordCount !== 2 || conversions.length !== 4) return false;
+  return conversions.slice(0, 2).every(({ codec, codes: [code] }, index) => {
+    const twin = conversions[index + 2];
+    const alike =
+      codecKey(twin.codec) === codecKey(codec) && twin.codes[0].offset === code.offset + 32;
+    return alike && codec.onBits && !codec.verbatim && !code.rest;
+  });
+}
 
 /** A format's module, and the WebAssembly text of the kernels that it embeds. */
 export function planFormat(format: Format, assemble: Assembler): PlannedFile[] {
-  const { components, texels } = format;
+  const { components, texels, record } = format;
+  const { bytes, wordCount } = record;
+  const valueCount = texels * components.length;
   const sources = [format.source];
-  const simd = isVerbatim(format) ? undefined : simdModule(format);
+  const kernels = isVerbatim(record) && texels === 1 ? undefined : simdKernels(format);
   const listing = `simd/${format.fileName}.wat`;
-  const fastPath = (index: number): object => ({
-    simd: Boolean(simd),
-    entry: index,
-    tables: simd?.tables[index].map(({ address, name }) => ({ address, name: name.toUpperCase() })),
-  });
+  const stepOf = (index: number, written: number): object | undefined =>
+    kernels && { ...kernels[index], texels, bytes: written };
 
   const names = moduleNames(format);
   const converters = new Converters();
-  const onBits = format.packers[0].codecs.some((codec) => codec.onBits);
+  const namingOf = ({ fields }: PackedRecord, qualifier = ""): Naming => ({
+    valueName: (field, component) =>
+      field.components[component] + (texels > 1 ? fields.indexOf(field) : ""),
+    qualifier,
+  });
+  const onBits = codecsOf(record).some((codec) => codec.onBits);
   const packers = format.packers.map((packer, index) => ({
     name: names.pack[index],
     rule: describePacker(packer),
     roundings: packer.roundings,
-    single: packSingle(format, packer, converters),
-    loop: packLoop(format, packer, converters),
-    ...fastPath(index),
+    body: packBody(packer.record, converters, namingOf(packer.record, pascalCase(packer.suffix))),
+    pairs: packsInPairs(packer.record),
+    step: stepOf(index, bytes),
     onBits,
   }));
   const unpacker = {
     name: names.unpack,
-    single: unpackSingle(format, converters),
-    loop: unpackLoop(format, converters),
-    ...fastPath(packers.length),
+    body: unpackBody(record, converters, namingOf(record)),
+    step: stepOf(packers.length, valueCount * 4),
     onBits,
   };
-  const values = range(texels).flatMap((texel) =>
-    components.map((component) => ({
-      name: valueName(format, component, texel),
-      stored: texel < component.fields.length,
+  const values = record.fields.flatMap((field) =>
+    field.conversions.map(({ components: [component], borrowed }) => ({
+      name: namingOf(record).valueName(field, component),
+      borrowed,
     })),
   );
   const model = {
@@ -57,28 +72,43 @@ export function planFormat(format: Format, assemble: Assembler): PlannedFile[] {
     comment: describeFormat(format),
     name: format.name,
     array: ARRAYS[format.kind],
-    slots: components.map(({ name }) => "rgba"[SLOTS[name]]).join(""),
-    components: components.map(({ name }) => name),
+    slots: components.map((name) => "rgba"[SLOTS[name]]).join(""),
+    components,
     unit: texels > 1 ? `${texels} texels` : "one texel",
-    parameters: values.map(({ name, stored }) => (stored ? name : `_${name}`)),
+    parameters: values.map(({ name, borrowed }) => (borrowed ? `_${name}` : name)),
     outputs: values.map(({ name }) => name),
-    valueCount: values.length,
+    valueCount,
     texels,
-    bytes: format.bytes,
-    bits: format.bytes * 8,
-    wordCount: format.wordCount,
-    wide: format.wordCount > 1,
-    splits: texels > 1 && values.every(({ stored }) => stored),
+    bytes,
+    bits: bytes * 8,
+    wordCount,
+    wide: wordCount > 1,
+    fillsWord: bytes === 4,
+    splits: texels > 1 && !values.some(({ borrowed }) => borrowed),
     listing,
-    binary: simd && assemble(listing, renderTemplate(wat, "module", simd.model)),
-    functions: converters.functions,
+    binary: kernels && assemble(listing, renderTemplate(wat, "wat/module", { kernels })),
+    converters: converters.functions,
     packers,
     unpacker,
   };
   return [
-    { path: `ts/${format.fileName}.ts`, language: typescript, template: "format", model, sources },
-    ...(simd
-      ? [{ path: `ts/${listing}`, language: wat, template: "module", model: simd.model, sources }]
+    {
+      path: `ts/${format.fileName}.ts`,
+      language: typescript,
+      template: "ts/format",
+      model,
+      sources,
+    },
+    ...(kernels
+      ? [
+          {
+            path: `ts/${listing}`,
+            language: wat,
+            template: "wat/module",
+            model: { kernels },
+            sources,
+          },
+        ]
       : []),
   ];
 }

@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { namesOf } from "../../../runtime/registry.js";
 import type { Catalogue } from "../../model/catalogue.js";
+import { codecsOf } from "../../model/record.js";
 import { hex } from "../../numbers.js";
 import { packagePath } from "../../paths.js";
 import type { PlannedFile, Target } from "../plan.js";
@@ -34,13 +35,13 @@ function planTables({ formats }: Catalogue): PlannedFile[] {
     files.set(name, {
       path: `ts/tables/${name}.ts`,
       language: typescript,
-      template: "table",
+      template: "ts/table",
       model,
       sources: [],
     });
   };
   for (const { tables } of formats.flatMap(({ packers }) =>
-    packers.flatMap(({ codecs }) => codecs),
+    packers.flatMap(({ record }) => codecsOf(record)),
   )) {
     if (!tables) continue;
     add(
@@ -74,7 +75,7 @@ function planIndex({ formats, infos, unsupported, sources }: Catalogue): Planned
     unsupported,
     kernels: formats.map(({ fileName }) => kernelsAlias(fileName)),
   };
-  return { path: "ts/index.ts", language: typescript, template: "index", model, sources };
+  return { path: "ts/index.ts", language: typescript, template: "ts/index", model, sources };
 }
 
 export const target: Target = {

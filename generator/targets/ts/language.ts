@@ -1,20 +1,38 @@
+import type Handlebars from "handlebars";
 import { format } from "prettier";
+import { withoutRepeatedComments } from "../../render/comments.js";
+import { exponentOf, hexadecimal } from "../../literals.js";
+import type { Language } from "../../render/templates.js";
 import type { Files } from "../plan.js";
-import type { Helpers, Language } from "../../render/templates.js";
-import { decimal, exponentOf, hexadecimal, type Constant } from "../../render/literals.js";
 
-const helpers: Helpers = {
-  hex: hexadecimal,
-  f(value: Constant): string {
-    const exponent = exponentOf(Number(value)) ?? 0;
-    return exponent > 16 || exponent < -1 ? `2 ** ${exponent}` : decimal(value);
+export const typescript: Language = {
+  helpers: {
+    hex: hexadecimal,
+    f(value: number): string {
+      const exponent = exponentOf(value) ?? 0;
+      return exponent > 16 || exponent < -1 ? `2 ** ${exponent}` : `${value}`;
+    },
+    json: (value: unknown) => JSON.stringify(value),
+    union: (names: string[]) => names.map((name) => JSON.stringify(name)).join(" | ") || "never",
+    /** `{{#explainOnce}}` leaves the repeated comments out of its content. */
+    explainOnce(this: unknown, { fn }: Handlebars.HelperOptions): string {
+      return withoutRepeatedComments(fn(this));
+    },
+    upper: (name: string) => name.toUpperCase(),
+    plus: (base: string, offset: number) => (offset === 0 ? base : `${base} + ${offset}`),
+    wordName: (word: number, { data }: Handlebars.HelperOptions) =>
+      data.model.wide ? `word${word}` : "bits",
+    /** `{{#shifted "<<" 8}}` shifts its content, unless by 0. Prettier drops needless parentheses. */
+    shifted(
+      this: unknown,
+      operator: string,
+      amount: number,
+      { fn }: Handlebars.HelperOptions,
+    ): string {
+      return amount === 0 ? fn(this) : `((${fn(this)}) ${operator} ${amount})`;
+    },
   },
-  json: (value: unknown) => JSON.stringify(value),
-  union: (names: string[]) => names.map((name) => JSON.stringify(name)).join(" | ") || "never",
 };
-
-export const typescript: Language = { folder: "ts", helpers };
-export const tests: Language = { folder: "test", helpers };
 
 /** With fixed options, so that the output does not depend on the project that it lands in. */
 export async function prettify(files: Files): Promise<Files> {

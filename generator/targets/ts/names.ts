@@ -1,5 +1,5 @@
 import type { Format } from "../../model/format.js";
-import { pascalCase } from "../../model/names.js";
+import { pascalCase } from "../../spec/names.js";
 
 export interface ModuleNames {
   /** One for each packer. */

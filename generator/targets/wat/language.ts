@@ -1,50 +1,66 @@
+import type Handlebars from "handlebars";
 import { range } from "../../numbers.js";
+import { withoutRepeatedComments } from "../../render/comments.js";
+import { floatLiteral, hexadecimal, type Constant } from "../../literals.js";
 import type { Language } from "../../render/templates.js";
-import { decimal, floatLiteral, hexadecimal, type Constant } from "../../render/literals.js";
-import { get, set } from "./shuffles.js";
 
-// A constant lives in a local named after its value, which `constantsOf` sets before the loop.
-export function integer(value: Constant): string {
-  return get(`i32:${hexadecimal(value)}`);
+const LOCALS_IN_A_ROW = 3;
+
+/** The constants of the function that is being rendered: the line that sets each, by its local. */
+interface FileState {
+  constants: Map<string, string>;
+}
+
+/** A vector constant lives in a local named after its value, since V8 would rebuild it in a loop. */
+function constant(shape: string, spell: (value: Constant) => string): Handlebars.HelperDelegate {
+  const [type] = shape.split("x");
+  return (value: Constant, { data }: Handlebars.HelperOptions) => {
+    const local = `$${type}:${spell(value)}`;
+    const scalar = `(${type === "i16" ? "i32" : type}.const ${spell(value)})`;
+    (data.file as FileState).constants.set(
+      local,
+      `(local.set ${local} (${shape}.splat ${scalar}))`,
+    );
+    return `(local.get ${local})`;
+  };
+}
+
+/** `{{#locals}}` declares the vectors that its content sets, and fills in the constants. */
+function locals(this: unknown, options: Handlebars.HelperOptions): string {
+  const constants = ((options.data.file as FileState).constants = new Map<string, string>());
+  const body = withoutRepeatedComments(options.fn(this));
+  const pointers = (options.hash.besides as string).split(" ");
+  const assigned = [...body.matchAll(/\(local\.set (\S+)/g)].map(([, name]) => name);
+  const names = [...new Set([...assigned, ...constants.keys()])].filter(
+    (name) => !pointers.includes(name),
+  );
+  const declarations = range(Math.ceil(names.length / LOCALS_IN_A_ROW)).map((row) =>
+    names
+      .slice(row * LOCALS_IN_A_ROW, (row + 1) * LOCALS_IN_A_ROW)
+      .map((name) => `(local ${name} v128)`)
+      .join(" "),
+  );
+  return [...declarations, ...constants.values()].map((line) => `    ${line}\n`).join("") + body;
 }
 
 export const wat: Language = {
-  folder: "wat",
   helpers: {
-    hex: integer,
-    half: (value: Constant) => get(`i16:${hexadecimal(value)}`),
-    both: (a: unknown, b: unknown) => a && b,
-    i: (value: Constant) => get(`i32:${decimal(value)}`),
-    f: (value: Constant) => get(`f32:${floatLiteral(value)}`),
+    locals,
+    hex: constant("i32x4", hexadecimal),
+    i: constant("i32x4", String),
+    half: constant("i16x8", hexadecimal),
+    f: constant("f32x4", floatLiteral),
+    /** `{{#shifted "shl" 8}}` shifts its content, unless that would be by 0. */
+    shifted(
+      this: unknown,
+      instruction: string,
+      amount: number,
+      { fn }: Handlebars.HelperOptions,
+    ): string {
+      return amount === 0 ? fn(this) : `(i32x4.${instruction} ${fn(this)} (i32.const ${amount}))`;
+    },
+    /** The bytes of these 32-bit lanes. */
+    lanes: (lanes: readonly number[]) =>
+      lanes.flatMap((lane) => range(4).map((byte) => lane * 4 + byte)).join(" "),
   },
 };
-
-function vectorsIn(lines: readonly string[]): string[] {
-  const used = new Set(
-    lines.flatMap((line) => [...line.matchAll(/\$([^\s)]+)/g)].map(([, name]) => name)),
-  );
-  return [...used].filter((name) => !["values", "packed"].includes(name));
-}
-
-/** Declares the vector locals that these lines use, a few to a row. */
-export function localsOf(lines: readonly string[]): string[] {
-  const locals = vectorsIn(lines).map((name) => `(local $${name} v128)`);
-  return range(Math.ceil(locals.length / 4)).map((row) =>
-    locals.slice(row * 4, row * 4 + 4).join(" "),
-  );
-}
-
-/** Fills the constant locals that these lines use. */
-export function constantsOf(lines: readonly string[]): string[] {
-  return vectorsIn(lines)
-    .filter((name) => name.includes(":"))
-    .map((name) => {
-      const [type, value] = name.split(":");
-      return set(
-        name,
-        type === "i16"
-          ? `(i16x8.splat (i32.const ${value}))`
-          : `(${type}x4.splat (${type}.const ${value}))`,
-      );
-    });
-}

@@ -1,52 +1,44 @@
-import { TABLE_BYTES } from "../../../runtime/memory-map.js";
-import { describePacker } from "../../model/describe.js";
+import { DECODE_TABLES, ENCODE_TABLES, TABLE_BYTES } from "../../../runtime/memory-map.js";
 import type { Format, Packer } from "../../model/format.js";
-import type { Codec } from "../../types/numeric-type.js";
+import { codecsOf } from "../../model/record.js";
+import { snakeCase } from "../../spec/names.js";
+import { describePacker } from "../describe.js";
+import { tableName, type TableSlot } from "./codec.js";
 import { flatPass, isFlat } from "./flat.js";
-import { constantsOf, localsOf } from "./language.js";
-import { planarPass } from "./planar.js";
-import { sectionRenderer } from "./section.js";
+import { planarPass, type Planes } from "./planar.js";
 
-/** Where a kernel expects a table. */
-export interface TableSlot {
-  readonly address: number;
-  readonly name: string;
+/** The model of one function of wat/module.hbs, and what its caller has to know. */
+export interface SimdKernel {
+  readonly entry: string;
+  readonly tables: readonly TableSlot[];
 }
 
-function kernelOf(
-  format: Format,
-  packer?: Packer,
-): { model: object; lines: string[]; tables: TableSlot[] } {
-  const { codecs } = packer ?? format.packers[0];
-  const tableOf = (codec: Codec): string | undefined =>
-    codec.tables?.[packer ? "encodeName" : "decodeName"];
-  const tables = [...new Set(codecs.flatMap((codec) => tableOf(codec) ?? []))].map(
-    (name, slot) => ({
-      name,
-      address: (slot + (packer ? 0 : 4)) * TABLE_BYTES,
-    }),
+function kernelOf(format: Format, packer?: Packer): SimdKernel {
+  const { record } = packer ?? format;
+  const packing = packer !== undefined;
+  const names = codecsOf(record).flatMap(
+    (codec) => tableName(codec, packing ? "encode" : "decode") ?? [],
   );
-  const section = sectionRenderer(
-    (codec) => tables.find(({ name }) => name === tableOf(codec))?.address,
-  );
-  const pass = (isFlat(format, codecs) ? flatPass : planarPass)(format, section, packer);
+  const tables = [...new Set(names)].map((name, slot) => ({
+    name,
+    address: (packing ? ENCODE_TABLES : DECODE_TABLES) + slot * TABLE_BYTES,
+  }));
+  const planes: Planes = (field, component) =>
+    field.components[component] + (format.texels > 1 ? record.fields.indexOf(field) : "");
   const model = {
-    ...pass,
+    ...(isFlat(record)
+      ? flatPass(record, packing, tables)
+      : planarPass(record, planes, packing, tables)),
+    entry: packer ? snakeCase(["pack", ...packer.suffix]) : "unpack",
     title: packer ? `Packs${describePacker(packer)}` : "Unpacks",
-    constants: constantsOf(pass.lines),
-    valueStep: pass.blocks * format.texels * format.components.length * 4,
-    packedStep: pass.blocks * format.bytes,
+    packing,
+    valueBytes: format.texels * format.components.length * 4,
+    tables,
   };
-  return { tables, model, lines: pass.lines };
+  return model;
 }
 
-/** A format's SIMD kernels, and the tables of each: its packers in order, then its unpacker. */
-export function simdModule(format: Format): { model: object; tables: TableSlot[][] } {
-  const kernels = [...format.packers, undefined].map((packer) => kernelOf(format, packer));
-  // With the same locals in every function, like code assembles to like bytes and compresses.
-  const localRows = localsOf(kernels.flatMap(({ lines }) => lines));
-  return {
-    model: { localRows, kernels: kernels.map(({ model }) => model) },
-    tables: kernels.map(({ tables }) => tables),
-  };
+/** A format's SIMD kernels: its packers in order, and then its unpacker. */
+export function simdKernels(format: Format): SimdKernel[] {
+  return [...format.packers, undefined].map((packer) => kernelOf(format, packer));
 }

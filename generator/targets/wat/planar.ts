@@ -1,92 +1,101 @@
-import type { Component, Field, Format, Packer } from "../../model/format.js";
-import { piecesOf, storedCodes, wordTerms, type Stored } from "../../model/placement.js";
-import { mask, range } from "../../numbers.js";
-import { loadBlocks, storeBlocks } from "./blocks.js";
-import { integer } from "./language.js";
-import type { Pass, Renderer } from "./section.js";
-import { get, loadPlanes, set, storePlanes } from "./shuffles.js";
+// The model of wat/passes/planar-*.hbs, in which lane n of every vector belongs to record n.
+import { accessesOf, wordsHolding } from "../../model/placement.js";
+import { mantissasOf, type Conversion, type Field, type PackedRecord } from "../../model/record.js";
+import { range } from "../../numbers.js";
+import { sectionModel, type TableSlot } from "./codec.js";
+import { transposition } from "./transpose.js";
 
-function shift(instruction: string, expression: string, amount: number): string {
-  return amount === 0 ? expression : `(i32x4.${instruction} ${expression} (i32.const ${amount}))`;
-}
-
-function extract(format: Format, field: Field, signExtended = false): string {
-  const pieces = piecesOf(field);
-  const joined = pieces.map((piece) =>
-    shift("shl", shift("shr_u", get(`word${piece.word}`), piece.shift), piece.skipped),
-  );
-  const [source, low] =
-    pieces.length > 1
-      ? [`(v128.or ${joined.join(" ")})`, 0]
-      : [get(`word${pieces[0].word}`), pieces[0].shift];
-  if (signExtended)
-    return shift("shr_s", shift("shl", source, 32 - field.bits - low), 32 - field.bits);
-  const end = field.offset + field.bits;
-  const topmost = pieces.length === 1 && (end % 32 === 0 || end === format.bytes * 8);
-  const lowered = shift("shr_u", source, low);
-  return topmost ? lowered : `(v128.and ${lowered} ${integer(mask(field.bits))})`;
-}
-
-/** Serves any layout: four blocks are transposed, so that each vector holds one channel. */
-export function planarPass(format: Format, section: Renderer, packer?: Packer): Pass {
-  const { codecs } = packer ?? format.packers[0];
-  const local = (component: Component, texel: number): string =>
-    `${component.name}${format.texels > 1 ? texel : ""}`;
-  const convert = ({ component, texel, field }: Stored): string[] => {
-    const name = local(component!, texel);
-    const codec = codecs[component!.index];
-    const input = packer ? get(name) : extract(format, field, codec.signExtended);
-    const [piece, crossed] = piecesOf(field);
-    // The shift into place will push the code's top byte out of the word, whatever it holds.
-    const topByteLost = piece.shift >= 8 && !crossed;
-    const body = section(codec, packer ? { encode: true, topByteLost } : { decode: true });
-    if (body.length === 0) return packer ? [] : [set(name, input)];
-    return [
-      `;; ${name}: ${component!.spec.type}, ${field.bits} bits`,
-      set("x", input),
-      ...body,
-      set(name, get("x")),
-    ];
-  };
-  const channels = storedCodes(format)
-    .filter(({ component }) => component)
-    .flatMap(convert);
-  const planes = range(format.texels).flatMap((texel) =>
-    format.components.map((component) =>
-      local(component, packer || component.fields[texel] ? texel : 0),
+/** Moves these words of four records piece by piece, touching no byte outside them. */
+function laneAccesses(bytes: number, words: readonly number[]): object[] {
+  return words.flatMap((word) =>
+    range(4).flatMap((record) =>
+      accessesOf(bytes, word).map(({ offset, size, bits }) => ({
+        word,
+        bits,
+        offset: record * bytes + offset,
+        lane: (record * 4 + (offset % 4)) / size,
+      })),
     ),
   );
-  const sharing = format.components.filter(({ index }) => codecs[index].sharesExponent);
-  const lines = packer
-    ? [
-        ...loadPlanes("values", planes),
-        ...(format.exponent
-          ? section(codecs[sharing[0].index], {
-              exponent: true,
-              operands: sharing.map(({ name }) => name),
-            })
-          : []),
-        ...channels,
-        ...wordTerms(format).flatMap((terms, word) =>
-          terms.map(({ component, texel, shift: left, skipped }, index) => {
-            const code = shift(
-              "shl",
-              shift("shr_u", get(component ? local(component, texel) : "exponent"), skipped),
-              left,
-            );
-            return set(
-              `word${word}`,
-              index === 0 ? code : `(v128.or ${get(`word${word}`)} ${code})`,
-            );
-          }),
-        ),
-        ...storeBlocks(format.bytes),
-      ]
-    : [
-        ...loadBlocks(format.bytes),
-        ...(format.exponent ? [set("exponent", extract(format, format.exponent))] : []),
-        ...channels,
-        ...storePlanes("values", planes),
-      ];
-  return { lines, blocks: 4, method: "Lane n of every vector belongs to block n" };
+}
+
+/** The model of wat/memory/load-words.hbs and store-words.hbs. */
+function wordMoves({ bytes, wordCount }: PackedRecord, storing: boolean): object {
+  const words = range(wordCount);
+  const locals = words.map((word) => `word${word}`);
+  return {
+    whole: bytes % 4 === 0 ? transposition("packed", locals, storing) : undefined,
+    oneByte: bytes === 1,
+    twoBytes: bytes === 2,
+    lanes: laneAccesses(bytes, words),
+  };
+}
+
+/** Names the local that holds a component of a field: first its value, and then its code. */
+export type Planes = (field: Field, component: number) => string;
+
+function conversionModel(
+  field: Field,
+  { codec, components, codes }: Conversion,
+  planes: Planes,
+  packing: boolean,
+  tables: readonly TableSlot[],
+): object {
+  const [code] = codes;
+  const topByteLost = code.piece.shift >= 8 && !code.rest;
+  return {
+    local: planes(field, components[0]),
+    label: codec.label,
+    code,
+    converts: !(codec.verbatim || (codec.inline && !packing)),
+    codec: sectionModel(codec, packing ? "encode" : "decode", tables, { topByteLost }),
+  };
+}
+
+export function planarPass(
+  record: PackedRecord,
+  planes: Planes,
+  packing: boolean,
+  tables: readonly TableSlot[],
+): object {
+  const { fields, bytes, wordCount } = record;
+  const own = fields.flatMap((field) =>
+    field.conversions
+      .filter(({ borrowed }) => !borrowed)
+      .map((conversion) => ({ field, conversion })),
+  );
+  // A borrowed value is read from the first field, and is never packed.
+  const values = fields.flatMap((field) =>
+    field.conversions.map(({ borrowed, components }) =>
+      planes(borrowed && !packing ? fields[0] : field, components[0]),
+    ),
+  );
+  const [first] = fields;
+  const mantissas = mantissasOf(first);
+  const stored = own.map(({ field, conversion: { codes, components } }) => ({
+    code: codes[0],
+    local: planes(field, components[0]),
+  }));
+  return {
+    pass: `wat/passes/planar-${packing ? "pack" : "unpack"}`,
+    flat: false,
+    valueStep: 4 * values.length * 4,
+    packedStep: 4 * bytes,
+    values: transposition("values", values, !packing),
+    moves: wordMoves(record, packing),
+    exponent: first.exponent && {
+      code: first.exponent,
+      codec: {
+        ...sectionModel(mantissas[0].codec, "exponent", tables),
+        operands: mantissas.map(({ components }) => planes(first, components[0])),
+      },
+    },
+    conversions: own.map(({ field, conversion }) =>
+      conversionModel(field, conversion, planes, packing, tables),
+    ),
+    words: wordsHolding(
+      [...stored, ...(first.exponent ? [{ code: first.exponent, local: "exponent" }] : [])],
+      wordCount,
+    ),
+  };
 }

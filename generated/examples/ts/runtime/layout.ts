@@ -35,7 +35,8 @@ export function layoutFor(shape: Shape, options: ImageLayout, texels: number): L
   const stride = wholeNumber(shape, "byteStride", options.byteStride ?? shape.bytes, shape.bytes);
   let { width } = options;
   if (width === undefined) {
-    if (bytesPerRow !== undefined) wrongValue(shape, "width", "given with bytesPerRow", width);
+    if (bytesPerRow !== undefined)
+      throw new RangeError(`${shape.name}: bytesPerRow needs width, to say where each row ends`);
     checkMultiple(shape, "the texel count", (width = texels), shape.texels);
   } else {
     wholeNumber(shape, "width", width, 1);
@@ -60,11 +61,9 @@ export function layoutIn(shape: Shape, options: ImageLayout, byteLength: number)
   const count = byteLength && Math.max(Math.ceil((byteLength - offset) / pitch), 1);
   const needed = first + (count - 1) * pitch;
   if (count && byteLength < needed) {
-    wrongValue(
-      shape,
-      "the byte length",
-      `${needed} to end on a whole ${options.width ? "row" : "texel"}`,
-      byteLength,
+    const what = options.width ? "row" : "texel";
+    throw new RangeError(
+      `${shape.name}: the ${byteLength} bytes end inside a ${what}, which needs ${needed}`,
     );
   }
   return layoutFor(shape, options, count * unit);

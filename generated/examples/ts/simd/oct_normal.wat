@@ -5,16 +5,18 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; Packs, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "0") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $low v128)
-    (local $high v128) (local $r v128) (local $g v128) (local $b v128)
-    (local $x v128) (local $sign v128) (local $f32:1.0 v128) (local $f32:0x1p-32 v128)
-    (local $i32:0x7fffffff v128) (local $f32:2048.0 v128) (local $i32:1025 v128) (local $f32:0.5 v128)
-    (local $f32:0x1p23 v128) (local $i32:0xfff v128) (local $f32:-0x1p32 v128) (local $f32:0x1p32 v128)
-    (local $i32:0xff v128) (local $word0 v128) (local $scaled v128) (local $whole v128)
-    (local $room v128) (local $f32:-1.0 v128) (local $f32:2047.0 v128) (local $xy v128)
-    (local $yz v128) (local $zx v128)
+  ;; Packs. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "pack") (param $values i32) (param $packed i32) (param $count i32)
+    (local $end i32)
+    (local $row0 v128) (local $row1 v128) (local $row2 v128)
+    (local $low v128) (local $high v128) (local $r v128)
+    (local $g v128) (local $b v128) (local $x v128)
+    (local $sign v128) (local $word0 v128) (local $f32:1.0 v128)
+    (local $f32:0x1p-32 v128) (local $i32:0x7fffffff v128) (local $f32:2048.0 v128)
+    (local $i32:1025 v128) (local $f32:0.5 v128) (local $f32:0x1p23 v128)
+    (local $i32:0xfff v128) (local $f32:-0x1p32 v128) (local $f32:0x1p32 v128)
+    (local $i32:0xff v128)
     (local.set $f32:1.0 (f32x4.splat (f32.const 1.0)))
     (local.set $f32:0x1p-32 (f32x4.splat (f32.const 0x1p-32)))
     (local.set $i32:0x7fffffff (i32x4.splat (i32.const 0x7fffffff)))
@@ -26,6 +28,7 @@
     (local.set $f32:-0x1p32 (f32x4.splat (f32.const -0x1p32)))
     (local.set $f32:0x1p32 (f32x4.splat (f32.const 0x1p32)))
     (local.set $i32:0xff (i32x4.splat (i32.const 0xff)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 12))))
     (loop $next
       (local.set $row0 (v128.load offset=0 (local.get $values)))
       (local.set $row1 (v128.load offset=16 (local.get $values)))
@@ -35,29 +38,27 @@
       (local.set $r (i8x16.shuffle 0 1 2 3 12 13 14 15 16 17 18 19 24 25 26 27 (local.get $row0) (local.get $high)))
       (local.set $g (i8x16.shuffle 0 1 2 3 8 9 10 11 20 21 22 23 28 29 30 31 (local.get $low) (local.get $high)))
       (local.set $b (i8x16.shuffle 4 5 6 7 12 13 14 15 16 17 18 19 28 29 30 31 (local.get $low) (local.get $row2)))
-      ;; r: snorm, 12 bits
+      ;; r: Snorm12.
       (local.set $x (local.get $r))
       (local.set $sign (i32x4.shr_s (local.get $x) (i32.const 31)))
       (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (v128.and (local.get $x) (local.get $i32:0x7fffffff)))))
-      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
+      ;; x * 2047 is x * 2^11 - x. With x lowered by just over half a unit in the last place of
       ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
       (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:2048.0)) (i32x4.sub (local.get $x) (local.get $i32:1025))))
       (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
       (local.set $x (i32x4.sub (f32x4.add (local.get $x) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $x (v128.and (i32x4.sub (v128.xor (local.get $x) (local.get $sign)) (local.get $sign)) (local.get $i32:0xfff)))
       (local.set $r (local.get $x))
-      ;; g: snorm, 12 bits
+      ;; g: Snorm12.
       (local.set $x (local.get $g))
       (local.set $sign (i32x4.shr_s (local.get $x) (i32.const 31)))
       (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (v128.and (local.get $x) (local.get $i32:0x7fffffff)))))
-      ;; x * (2^n - 1) is x * 2^n - x. With x lowered by just over half a unit in the last place of
-      ;; the result, the rounded difference is above k + 0.5 just when the exact one reaches it.
       (local.set $x (f32x4.sub (f32x4.mul (local.get $x) (local.get $f32:2048.0)) (i32x4.sub (local.get $x) (local.get $i32:1025))))
       (local.set $x (f32x4.ceil (f32x4.sub (local.get $x) (local.get $f32:0.5))))
       (local.set $x (i32x4.sub (f32x4.add (local.get $x) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $x (v128.and (i32x4.sub (v128.xor (local.get $x) (local.get $sign)) (local.get $sign)) (local.get $i32:0xfff)))
       (local.set $g (local.get $x))
-      ;; b: uint, 8 bits
+      ;; b: Uint8.
       (local.set $x (local.get $b))
       ;; The clamp keeps infinity out of the rounding. NaN passes it, and converts to 0.
       (local.set $x (f32x4.mul (local.get $x) (local.get $f32:1.0)))
@@ -70,18 +71,20 @@
       (v128.store offset=0 (local.get $packed) (local.get $word0))
       (local.set $values (i32.add (local.get $values) (i32.const 48)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Packs, rounding toward-zero, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "1") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $low v128)
-    (local $high v128) (local $r v128) (local $g v128) (local $b v128)
-    (local $x v128) (local $sign v128) (local $f32:1.0 v128) (local $f32:0x1p-32 v128)
-    (local $i32:0x7fffffff v128) (local $f32:2048.0 v128) (local $i32:1025 v128) (local $f32:0.5 v128)
-    (local $f32:0x1p23 v128) (local $i32:0xfff v128) (local $f32:-0x1p32 v128) (local $f32:0x1p32 v128)
-    (local $i32:0xff v128) (local $word0 v128) (local $scaled v128) (local $whole v128)
-    (local $room v128) (local $f32:-1.0 v128) (local $f32:2047.0 v128) (local $xy v128)
-    (local $yz v128) (local $zx v128)
+  ;; Packs, rounding toward-zero. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "pack_toward_zero") (param $values i32) (param $packed i32) (param $count i32)
+    (local $end i32)
+    (local $row0 v128) (local $row1 v128) (local $row2 v128)
+    (local $low v128) (local $high v128) (local $r v128)
+    (local $g v128) (local $b v128) (local $x v128)
+    (local $sign v128) (local $scaled v128) (local $whole v128)
+    (local $room v128) (local $word0 v128) (local $f32:1.0 v128)
+    (local $f32:0x1p-32 v128) (local $i32:0x7fffffff v128) (local $f32:2048.0 v128)
+    (local $f32:0x1p23 v128) (local $i32:0xfff v128) (local $f32:-0x1p32 v128)
+    (local $f32:0x1p32 v128) (local $i32:0xff v128)
     (local.set $f32:1.0 (f32x4.splat (f32.const 1.0)))
     (local.set $f32:0x1p-32 (f32x4.splat (f32.const 0x1p-32)))
     (local.set $i32:0x7fffffff (i32x4.splat (i32.const 0x7fffffff)))
@@ -91,6 +94,7 @@
     (local.set $f32:-0x1p32 (f32x4.splat (f32.const -0x1p32)))
     (local.set $f32:0x1p32 (f32x4.splat (f32.const 0x1p32)))
     (local.set $i32:0xff (i32x4.splat (i32.const 0xff)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 12))))
     (loop $next
       (local.set $row0 (v128.load offset=0 (local.get $values)))
       (local.set $row1 (v128.load offset=16 (local.get $values)))
@@ -100,11 +104,11 @@
       (local.set $r (i8x16.shuffle 0 1 2 3 12 13 14 15 16 17 18 19 24 25 26 27 (local.get $row0) (local.get $high)))
       (local.set $g (i8x16.shuffle 0 1 2 3 8 9 10 11 20 21 22 23 28 29 30 31 (local.get $low) (local.get $high)))
       (local.set $b (i8x16.shuffle 4 5 6 7 12 13 14 15 16 17 18 19 28 29 30 31 (local.get $low) (local.get $row2)))
-      ;; r: snorm, 12 bits
+      ;; r: Snorm12.
       (local.set $x (local.get $r))
       (local.set $sign (i32x4.shr_s (local.get $x) (i32.const 31)))
       (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (v128.and (local.get $x) (local.get $i32:0x7fffffff)))))
-      ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
+      ;; x * 2047 is x * 2^11 - x. Round the first term, which is exact, and step down
       ;; if taking x away crosses the boundary below.
       (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:2048.0)))
       (local.set $whole (f32x4.floor (local.get $scaled)))
@@ -113,12 +117,10 @@
       (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
       (local.set $x (v128.and (i32x4.sub (v128.xor (local.get $x) (local.get $sign)) (local.get $sign)) (local.get $i32:0xfff)))
       (local.set $r (local.get $x))
-      ;; g: snorm, 12 bits
+      ;; g: Snorm12.
       (local.set $x (local.get $g))
       (local.set $sign (i32x4.shr_s (local.get $x) (i32.const 31)))
       (local.set $x (f32x4.pmin (local.get $f32:1.0) (f32x4.pmax (local.get $f32:0x1p-32) (v128.and (local.get $x) (local.get $i32:0x7fffffff)))))
-      ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
-      ;; if taking x away crosses the boundary below.
       (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:2048.0)))
       (local.set $whole (f32x4.floor (local.get $scaled)))
       (local.set $room (f32x4.sub (local.get $scaled) (local.get $whole)))
@@ -126,7 +128,7 @@
       (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
       (local.set $x (v128.and (i32x4.sub (v128.xor (local.get $x) (local.get $sign)) (local.get $sign)) (local.get $i32:0xfff)))
       (local.set $g (local.get $x))
-      ;; b: uint, 8 bits
+      ;; b: Uint8.
       (local.set $x (local.get $b))
       ;; The clamp keeps infinity out of the rounding. NaN passes it, and converts to 0.
       (local.set $x (f32x4.mul (local.get $x) (local.get $f32:1.0)))
@@ -139,31 +141,31 @@
       (v128.store offset=0 (local.get $packed) (local.get $word0))
       (local.set $values (i32.add (local.get $values) (i32.const 48)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Unpacks, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "2") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $low v128)
-    (local $high v128) (local $r v128) (local $g v128) (local $b v128)
-    (local $x v128) (local $sign v128) (local $f32:1.0 v128) (local $f32:0x1p-32 v128)
-    (local $i32:0x7fffffff v128) (local $f32:2048.0 v128) (local $i32:1025 v128) (local $f32:0.5 v128)
-    (local $f32:0x1p23 v128) (local $i32:0xfff v128) (local $f32:-0x1p32 v128) (local $f32:0x1p32 v128)
-    (local $i32:0xff v128) (local $word0 v128) (local $scaled v128) (local $whole v128)
-    (local $room v128) (local $f32:-1.0 v128) (local $f32:2047.0 v128) (local $xy v128)
-    (local $yz v128) (local $zx v128)
+  ;; Unpacks. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "unpack") (param $packed i32) (param $values i32) (param $count i32)
+    (local $end i32)
+    (local $word0 v128) (local $x v128) (local $r v128)
+    (local $g v128) (local $b v128) (local $xy v128)
+    (local $yz v128) (local $zx v128) (local $row0 v128)
+    (local $row1 v128) (local $row2 v128) (local $f32:-1.0 v128)
+    (local $f32:2047.0 v128)
     (local.set $f32:-1.0 (f32x4.splat (f32.const -1.0)))
     (local.set $f32:2047.0 (f32x4.splat (f32.const 2047.0)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 12))))
     (loop $next
       (local.set $word0 (v128.load offset=0 (local.get $packed)))
-      ;; r: snorm, 12 bits
+      ;; r: Snorm12.
       (local.set $x (i32x4.shr_s (i32x4.shl (local.get $word0) (i32.const 20)) (i32.const 20)))
       (local.set $x (f32x4.pmax (local.get $f32:-1.0) (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:2047.0))))
       (local.set $r (local.get $x))
-      ;; g: snorm, 12 bits
+      ;; g: Snorm12.
       (local.set $x (i32x4.shr_s (i32x4.shl (local.get $word0) (i32.const 8)) (i32.const 20)))
       (local.set $x (f32x4.pmax (local.get $f32:-1.0) (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:2047.0))))
       (local.set $g (local.get $x))
-      ;; b: uint, 8 bits
+      ;; b: Uint8.
       (local.set $x (i32x4.shr_u (local.get $word0) (i32.const 24)))
       (local.set $x (f32x4.convert_i32x4_s (local.get $x)))
       (local.set $b (local.get $x))
@@ -178,5 +180,5 @@
       (v128.store offset=32 (local.get $values) (local.get $row2))
       (local.set $values (i32.add (local.get $values) (i32.const 48)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 )

@@ -5,19 +5,23 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; Packs, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "0") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $low v128)
-    (local $high v128) (local $r v128) (local $g v128) (local $b v128)
-    (local $x v128) (local $f32:0x1p-32 v128) (local $f32:1.0 v128) (local $scaled v128)
-    (local $f32:0x1p21 v128) (local $whole v128) (local $room v128) (local $f32:0.5 v128)
-    (local $f32:0x1p23 v128) (local $word0 v128) (local $word1 v128) (local $i32:0x1fffff v128)
-    (local $f32:2097151.0 v128) (local $xy v128) (local $yz v128) (local $zx v128)
+  ;; Packs. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "pack") (param $values i32) (param $packed i32) (param $count i32)
+    (local $end i32)
+    (local $row0 v128) (local $row1 v128) (local $row2 v128)
+    (local $low v128) (local $high v128) (local $r v128)
+    (local $g v128) (local $b v128) (local $x v128)
+    (local $scaled v128) (local $whole v128) (local $room v128)
+    (local $word0 v128) (local $word1 v128) (local $f32:0x1p-32 v128)
+    (local $f32:1.0 v128) (local $f32:0x1p21 v128) (local $f32:0.5 v128)
+    (local $f32:0x1p23 v128)
     (local.set $f32:0x1p-32 (f32x4.splat (f32.const 0x1p-32)))
     (local.set $f32:1.0 (f32x4.splat (f32.const 1.0)))
     (local.set $f32:0x1p21 (f32x4.splat (f32.const 0x1p21)))
     (local.set $f32:0.5 (f32x4.splat (f32.const 0.5)))
     (local.set $f32:0x1p23 (f32x4.splat (f32.const 0x1p23)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 12))))
     (loop $next
       (local.set $row0 (v128.load offset=0 (local.get $values)))
       (local.set $row1 (v128.load offset=16 (local.get $values)))
@@ -27,11 +31,11 @@
       (local.set $r (i8x16.shuffle 0 1 2 3 12 13 14 15 16 17 18 19 24 25 26 27 (local.get $row0) (local.get $high)))
       (local.set $g (i8x16.shuffle 0 1 2 3 8 9 10 11 20 21 22 23 28 29 30 31 (local.get $low) (local.get $high)))
       (local.set $b (i8x16.shuffle 4 5 6 7 12 13 14 15 16 17 18 19 28 29 30 31 (local.get $low) (local.get $row2)))
-      ;; r: unorm, 21 bits
+      ;; r: Unorm21.
       (local.set $x (local.get $r))
       (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
       (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
-      ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
+      ;; x * 2097151 is x * 2^21 - x. Round the first term, which is exact, and step down
       ;; if taking x away crosses the boundary below.
       (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:0x1p21)))
       (local.set $whole (f32x4.nearest (local.get $scaled)))
@@ -39,24 +43,20 @@
       (local.set $whole (i32x4.sub (f32x4.add (local.get $whole) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
       (local.set $r (local.get $x))
-      ;; g: unorm, 21 bits
+      ;; g: Unorm21.
       (local.set $x (local.get $g))
       (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
       (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
-      ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
-      ;; if taking x away crosses the boundary below.
       (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:0x1p21)))
       (local.set $whole (f32x4.nearest (local.get $scaled)))
       (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
       (local.set $whole (i32x4.sub (f32x4.add (local.get $whole) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $x (i32x4.add (local.get $whole) (f32x4.lt (local.get $room) (local.get $x))))
       (local.set $g (local.get $x))
-      ;; b: unorm, 21 bits
+      ;; b: Unorm21.
       (local.set $x (local.get $b))
       (local.set $x (f32x4.pmax (local.get $f32:0x1p-32) (local.get $x)))
       (local.set $x (f32x4.pmin (local.get $f32:1.0) (local.get $x)))
-      ;; x * (2^n - 1) is x * 2^n - x. Round the first term, which is exact, and step down
-      ;; if taking x away crosses the boundary below.
       (local.set $scaled (f32x4.mul (local.get $x) (local.get $f32:0x1p21)))
       (local.set $whole (f32x4.nearest (local.get $scaled)))
       (local.set $room (f32x4.add (f32x4.sub (local.get $scaled) (local.get $whole)) (local.get $f32:0.5)))
@@ -73,32 +73,37 @@
       (v128.store offset=16 (local.get $packed) (local.get $row1))
       (local.set $values (i32.add (local.get $values) (i32.const 48)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 32)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Unpacks, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "1") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $row0 v128) (local $row1 v128) (local $row2 v128) (local $low v128)
-    (local $high v128) (local $r v128) (local $g v128) (local $b v128)
-    (local $x v128) (local $f32:0x1p-32 v128) (local $f32:1.0 v128) (local $scaled v128)
-    (local $f32:0x1p21 v128) (local $whole v128) (local $room v128) (local $f32:0.5 v128)
-    (local $f32:0x1p23 v128) (local $word0 v128) (local $word1 v128) (local $i32:0x1fffff v128)
-    (local $f32:2097151.0 v128) (local $xy v128) (local $yz v128) (local $zx v128)
+  ;; Unpacks. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "unpack") (param $packed i32) (param $values i32) (param $count i32)
+    (local $end i32)
+    (local $row0 v128) (local $row1 v128) (local $word0 v128)
+    (local $word1 v128) (local $x v128) (local $r v128)
+    (local $g v128) (local $b v128) (local $xy v128)
+    (local $yz v128) (local $zx v128) (local $row2 v128)
+    (local $i32:0x1fffff v128) (local $f32:2097151.0 v128)
     (local.set $i32:0x1fffff (i32x4.splat (i32.const 0x1fffff)))
     (local.set $f32:2097151.0 (f32x4.splat (f32.const 2097151.0)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 12))))
     (loop $next
       (local.set $row0 (v128.load offset=0 (local.get $packed)))
       (local.set $row1 (v128.load offset=16 (local.get $packed)))
       (local.set $word0 (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $row0) (local.get $row1)))
       (local.set $word1 (i8x16.shuffle 4 5 6 7 12 13 14 15 20 21 22 23 28 29 30 31 (local.get $row0) (local.get $row1)))
-      ;; r: unorm, 21 bits
+      ;; r: Unorm21.
       (local.set $x (v128.and (local.get $word0) (local.get $i32:0x1fffff)))
       (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:2097151.0)))
       (local.set $r (local.get $x))
-      ;; g: unorm, 21 bits
-      (local.set $x (v128.and (v128.or (i32x4.shr_u (local.get $word0) (i32.const 21)) (i32x4.shl (local.get $word1) (i32.const 11))) (local.get $i32:0x1fffff)))
+      ;; g: Unorm21.
+      (local.set $x (v128.or
+        (i32x4.shr_u (local.get $word0) (i32.const 21))
+        (i32x4.shl (local.get $word1) (i32.const 11))))
+      (local.set $x (v128.and (local.get $x) (local.get $i32:0x1fffff)))
       (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:2097151.0)))
       (local.set $g (local.get $x))
-      ;; b: unorm, 21 bits
+      ;; b: Unorm21.
       (local.set $x (v128.and (i32x4.shr_u (local.get $word1) (i32.const 10)) (local.get $i32:0x1fffff)))
       (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:2097151.0)))
       (local.set $b (local.get $x))
@@ -113,5 +118,5 @@
       (v128.store offset=32 (local.get $values) (local.get $row2))
       (local.set $values (i32.add (local.get $values) (i32.const 48)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 32)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 )

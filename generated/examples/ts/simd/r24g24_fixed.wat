@@ -5,24 +5,28 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; Packs, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "0") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $row0 v128) (local $row1 v128) (local $r v128) (local $g v128)
-    (local $x v128) (local $f32:256.0 v128) (local $f32:-0x1p32 v128) (local $f32:0x1p32 v128)
-    (local $i32:-8388608 v128) (local $i32:8388607 v128) (local $i32:0xffffff v128) (local $word0 v128)
-    (local $word1 v128) (local $f32:0x1p-8 v128)
+  ;; Packs. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "pack") (param $values i32) (param $packed i32) (param $count i32)
+    (local $end i32)
+    (local $row0 v128) (local $row1 v128) (local $r v128)
+    (local $g v128) (local $x v128) (local $word0 v128)
+    (local $word1 v128) (local $f32:256.0 v128) (local $f32:-0x1p32 v128)
+    (local $f32:0x1p32 v128) (local $i32:-8388608 v128) (local $i32:8388607 v128)
+    (local $i32:0xffffff v128)
     (local.set $f32:256.0 (f32x4.splat (f32.const 256.0)))
     (local.set $f32:-0x1p32 (f32x4.splat (f32.const -0x1p32)))
     (local.set $f32:0x1p32 (f32x4.splat (f32.const 0x1p32)))
     (local.set $i32:-8388608 (i32x4.splat (i32.const -8388608)))
     (local.set $i32:8388607 (i32x4.splat (i32.const 8388607)))
     (local.set $i32:0xffffff (i32x4.splat (i32.const 0xffffff)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 8))))
     (loop $next
       (local.set $row0 (v128.load offset=0 (local.get $values)))
       (local.set $row1 (v128.load offset=16 (local.get $values)))
       (local.set $r (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $row0) (local.get $row1)))
       (local.set $g (i8x16.shuffle 4 5 6 7 12 13 14 15 20 21 22 23 28 29 30 31 (local.get $row0) (local.get $row1)))
-      ;; r: fixed, 24 bits
+      ;; r: Fixed24.
       (local.set $x (local.get $r))
       ;; The clamp keeps infinity out of the rounding. NaN passes it, and converts to 0.
       (local.set $x (f32x4.mul (local.get $x) (local.get $f32:256.0)))
@@ -31,9 +35,8 @@
       (local.set $x (i32x4.max_s (i32x4.trunc_sat_f32x4_s (local.get $x)) (local.get $i32:-8388608)))
       (local.set $x (v128.and (i32x4.min_s (local.get $x) (local.get $i32:8388607)) (local.get $i32:0xffffff)))
       (local.set $r (local.get $x))
-      ;; g: fixed, 24 bits
+      ;; g: Fixed24.
       (local.set $x (local.get $g))
-      ;; The clamp keeps infinity out of the rounding. NaN passes it, and converts to 0.
       (local.set $x (f32x4.mul (local.get $x) (local.get $f32:256.0)))
       (local.set $x (f32x4.pmin (f32x4.pmax (local.get $x) (local.get $f32:-0x1p32)) (local.get $f32:0x1p32)))
       (local.set $x (f32x4.nearest (local.get $x)))
@@ -44,40 +47,45 @@
       (local.set $word0 (v128.or (local.get $word0) (i32x4.shl (local.get $g) (i32.const 24))))
       (local.set $word1 (i32x4.shr_u (local.get $g) (i32.const 8)))
       (v128.store32_lane offset=0 0 (local.get $packed) (local.get $word0))
-      (v128.store16_lane offset=4 0 (local.get $packed) (local.get $word1))
       (v128.store32_lane offset=6 1 (local.get $packed) (local.get $word0))
-      (v128.store16_lane offset=10 2 (local.get $packed) (local.get $word1))
       (v128.store32_lane offset=12 2 (local.get $packed) (local.get $word0))
-      (v128.store16_lane offset=16 4 (local.get $packed) (local.get $word1))
       (v128.store32_lane offset=18 3 (local.get $packed) (local.get $word0))
+      (v128.store16_lane offset=4 0 (local.get $packed) (local.get $word1))
+      (v128.store16_lane offset=10 2 (local.get $packed) (local.get $word1))
+      (v128.store16_lane offset=16 4 (local.get $packed) (local.get $word1))
       (v128.store16_lane offset=22 6 (local.get $packed) (local.get $word1))
       (local.set $values (i32.add (local.get $values) (i32.const 32)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 24)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Unpacks, 4 blocks in each pass. Lane n of every vector belongs to block n.
-  (func (export "1") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $row0 v128) (local $row1 v128) (local $r v128) (local $g v128)
-    (local $x v128) (local $f32:256.0 v128) (local $f32:-0x1p32 v128) (local $f32:0x1p32 v128)
-    (local $i32:-8388608 v128) (local $i32:8388607 v128) (local $i32:0xffffff v128) (local $word0 v128)
-    (local $word1 v128) (local $f32:0x1p-8 v128)
+  ;; Unpacks. $count is a positive multiple of 16 blocks.
+  ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
+  (func (export "unpack") (param $packed i32) (param $values i32) (param $count i32)
+    (local $end i32)
+    (local $word0 v128) (local $word1 v128) (local $x v128)
+    (local $r v128) (local $g v128) (local $row0 v128)
+    (local $row1 v128) (local $f32:0x1p-8 v128)
     (local.set $f32:0x1p-8 (f32x4.splat (f32.const 0x1p-8)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 8))))
     (loop $next
       (local.set $word0 (v128.load32_lane offset=0 0 (local.get $packed) (local.get $word0)))
-      (local.set $word1 (v128.load16_lane offset=4 0 (local.get $packed) (local.get $word1)))
       (local.set $word0 (v128.load32_lane offset=6 1 (local.get $packed) (local.get $word0)))
-      (local.set $word1 (v128.load16_lane offset=10 2 (local.get $packed) (local.get $word1)))
       (local.set $word0 (v128.load32_lane offset=12 2 (local.get $packed) (local.get $word0)))
-      (local.set $word1 (v128.load16_lane offset=16 4 (local.get $packed) (local.get $word1)))
       (local.set $word0 (v128.load32_lane offset=18 3 (local.get $packed) (local.get $word0)))
+      (local.set $word1 (v128.load16_lane offset=4 0 (local.get $packed) (local.get $word1)))
+      (local.set $word1 (v128.load16_lane offset=10 2 (local.get $packed) (local.get $word1)))
+      (local.set $word1 (v128.load16_lane offset=16 4 (local.get $packed) (local.get $word1)))
       (local.set $word1 (v128.load16_lane offset=22 6 (local.get $packed) (local.get $word1)))
-      ;; r: fixed, 24 bits
+      ;; r: Fixed24.
       (local.set $x (i32x4.shr_s (i32x4.shl (local.get $word0) (i32.const 8)) (i32.const 8)))
       (local.set $x (f32x4.convert_i32x4_s (local.get $x)))
       (local.set $x (f32x4.mul (local.get $x) (local.get $f32:0x1p-8)))
       (local.set $r (local.get $x))
-      ;; g: fixed, 24 bits
-      (local.set $x (i32x4.shr_s (i32x4.shl (v128.or (i32x4.shr_u (local.get $word0) (i32.const 24)) (i32x4.shl (local.get $word1) (i32.const 8))) (i32.const 8)) (i32.const 8)))
+      ;; g: Fixed24.
+      (local.set $x (v128.or
+        (i32x4.shr_u (local.get $word0) (i32.const 24))
+        (i32x4.shl (local.get $word1) (i32.const 8))))
+      (local.set $x (i32x4.shr_s (i32x4.shl (local.get $x) (i32.const 8)) (i32.const 8)))
       (local.set $x (f32x4.convert_i32x4_s (local.get $x)))
       (local.set $x (f32x4.mul (local.get $x) (local.get $f32:0x1p-8)))
       (local.set $g (local.get $x))
@@ -87,5 +95,5 @@
       (v128.store offset=16 (local.get $values) (local.get $row1))
       (local.set $values (i32.add (local.get $values) (i32.const 32)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 24)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 4))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 )

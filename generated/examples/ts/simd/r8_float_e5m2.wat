@@ -5,15 +5,17 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; Packs, 16 blocks in each pass. The channels are alike, so the values stay in their order.
-  (func (export "0") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $x v128) (local $magnitude v128) (local $i32:0x7fffffff v128) (local $code v128)
-    (local $i32:0x38000000 v128) (local $odd v128) (local $i32:1 v128) (local $i32:0xfffff v128)
-    (local $i32:0x7c v128) (local $denormal v128) (local $i32:0x38800000 v128) (local $f32:65536.0 v128)
-    (local $f32:0x1p23 v128) (local $i32:0x80 v128) (local $i32:0x7e v128) (local $first v128)
-    (local $second v128) (local $codes0 v128) (local $codes1 v128) (local $codes v128)
-    (local $sign v128) (local $i32:0x7f v128) (local $i32:0x70000000 v128) (local $f32:0x1p-112 v128)
-    (local $i32:0x7fc00000 v128)
+  ;; Packs. $count is a positive multiple of 16 blocks.
+  ;; The channels are alike, so the values stay in their order, 16 to a pass.
+  (func (export "pack") (param $values i32) (param $packed i32) (param $count i32)
+    (local $end i32)
+    (local $x v128) (local $magnitude v128) (local $code v128)
+    (local $odd v128) (local $denormal v128) (local $first v128)
+    (local $second v128) (local $codes0 v128) (local $codes1 v128)
+    (local $i32:0x7fffffff v128) (local $i32:0x38000000 v128) (local $i32:1 v128)
+    (local $i32:0xfffff v128) (local $i32:0x7c v128) (local $i32:0x38800000 v128)
+    (local $f32:65536.0 v128) (local $f32:0x1p23 v128) (local $i32:0x80 v128)
+    (local $i32:0x7e v128)
     (local.set $i32:0x7fffffff (i32x4.splat (i32.const 0x7fffffff)))
     (local.set $i32:0x38000000 (i32x4.splat (i32.const 0x38000000)))
     (local.set $i32:1 (i32x4.splat (i32.const 1)))
@@ -24,6 +26,7 @@
     (local.set $f32:0x1p23 (f32x4.splat (f32.const 0x1p23)))
     (local.set $i32:0x80 (i32x4.splat (i32.const 0x80)))
     (local.set $i32:0x7e (i32x4.splat (i32.const 0x7e)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 4))))
     (loop $next
       (local.set $x (v128.load offset=0 (local.get $values)))
       (local.set $magnitude (v128.and (local.get $x) (local.get $i32:0x7fffffff)))
@@ -44,7 +47,6 @@
       (local.set $odd (v128.and (i32x4.shr_u (local.get $magnitude) (i32.const 21)) (local.get $i32:1)))
       (local.set $code (i32x4.add (i32x4.add (local.get $code) (local.get $i32:0xfffff)) (local.get $odd)))
       (local.set $code (i32x4.min_s (i32x4.shr_s (local.get $code) (i32.const 21)) (local.get $i32:0x7c)))
-      ;; Each of the normal and the denormal code is too low outside its own range.
       (local.set $denormal (f32x4.mul (i32x4.min_s (local.get $magnitude) (local.get $i32:0x38800000)) (local.get $f32:65536.0)))
       (local.set $denormal (i32x4.sub (f32x4.add (local.get $denormal) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $code (i32x4.max_s (local.get $code) (local.get $denormal)))
@@ -58,7 +60,6 @@
       (local.set $odd (v128.and (i32x4.shr_u (local.get $magnitude) (i32.const 21)) (local.get $i32:1)))
       (local.set $code (i32x4.add (i32x4.add (local.get $code) (local.get $i32:0xfffff)) (local.get $odd)))
       (local.set $code (i32x4.min_s (i32x4.shr_s (local.get $code) (i32.const 21)) (local.get $i32:0x7c)))
-      ;; Each of the normal and the denormal code is too low outside its own range.
       (local.set $denormal (f32x4.mul (i32x4.min_s (local.get $magnitude) (local.get $i32:0x38800000)) (local.get $f32:65536.0)))
       (local.set $denormal (i32x4.sub (f32x4.add (local.get $denormal) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $code (i32x4.max_s (local.get $code) (local.get $denormal)))
@@ -71,7 +72,6 @@
       (local.set $odd (v128.and (i32x4.shr_u (local.get $magnitude) (i32.const 21)) (local.get $i32:1)))
       (local.set $code (i32x4.add (i32x4.add (local.get $code) (local.get $i32:0xfffff)) (local.get $odd)))
       (local.set $code (i32x4.min_s (i32x4.shr_s (local.get $code) (i32.const 21)) (local.get $i32:0x7c)))
-      ;; Each of the normal and the denormal code is too low outside its own range.
       (local.set $denormal (f32x4.mul (i32x4.min_s (local.get $magnitude) (local.get $i32:0x38800000)) (local.get $f32:65536.0)))
       (local.set $denormal (i32x4.sub (f32x4.add (local.get $denormal) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $code (i32x4.max_s (local.get $code) (local.get $denormal)))
@@ -79,20 +79,19 @@
       (local.set $x (v128.bitselect (local.get $i32:0x7e) (local.get $code) (f32x4.ne (local.get $x) (local.get $x))))
       (local.set $second (local.get $x))
       (local.set $codes1 (i16x8.narrow_i32x4_s (local.get $first) (local.get $second)))
-      (v128.store offset=0 (local.get $packed) (i8x16.narrow_i16x8_u (local.get $codes0) (local.get $codes1)))
+      (v128.store (local.get $packed) (i8x16.narrow_i16x8_u (local.get $codes0) (local.get $codes1)))
       (local.set $values (i32.add (local.get $values) (i32.const 64)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 16))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Unpacks, 16 blocks in each pass. The channels are alike, so the values stay in their order.
-  (func (export "1") (param $values i32) (param $packed i32) (param $blocks i32)
-    (local $x v128) (local $magnitude v128) (local $i32:0x7fffffff v128) (local $code v128)
-    (local $i32:0x38000000 v128) (local $odd v128) (local $i32:1 v128) (local $i32:0xfffff v128)
-    (local $i32:0x7c v128) (local $denormal v128) (local $i32:0x38800000 v128) (local $f32:65536.0 v128)
-    (local $f32:0x1p23 v128) (local $i32:0x80 v128) (local $i32:0x7e v128) (local $first v128)
-    (local $second v128) (local $codes0 v128) (local $codes1 v128) (local $codes v128)
-    (local $sign v128) (local $i32:0x7f v128) (local $i32:0x70000000 v128) (local $f32:0x1p-112 v128)
-    (local $i32:0x7fc00000 v128)
+  ;; Unpacks. $count is a positive multiple of 16 blocks.
+  ;; The channels are alike, so the values stay in their order, 16 to a pass.
+  (func (export "unpack") (param $packed i32) (param $values i32) (param $count i32)
+    (local $end i32)
+    (local $codes v128) (local $x v128) (local $sign v128)
+    (local $magnitude v128) (local $i32:0x80 v128) (local $i32:0x7f v128)
+    (local $i32:0x70000000 v128) (local $f32:0x1p-112 v128) (local $i32:0x38800000 v128)
+    (local $i32:0x7fc00000 v128) (local $i32:0x7c v128)
     (local.set $i32:0x80 (i32x4.splat (i32.const 0x80)))
     (local.set $i32:0x7f (i32x4.splat (i32.const 0x7f)))
     (local.set $i32:0x70000000 (i32x4.splat (i32.const 0x70000000)))
@@ -100,6 +99,7 @@
     (local.set $i32:0x38800000 (i32x4.splat (i32.const 0x38800000)))
     (local.set $i32:0x7fc00000 (i32x4.splat (i32.const 0x7fc00000)))
     (local.set $i32:0x7c (i32x4.splat (i32.const 0x7c)))
+    (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 4))))
     (loop $next
       (local.set $codes (v128.load8x8_u offset=0 (local.get $packed)))
       (local.set $x (i32x4.extend_low_i16x8_u (local.get $codes)))
@@ -119,9 +119,7 @@
       (local.set $x (v128.and (local.get $x) (local.get $i32:0x7f)))
       (local.set $magnitude (local.get $x))
       (local.set $x (i32x4.shl (local.get $x) (i32.const 21)))
-      ;; With the top exponent moved to float32's, infinity and NaN come through the scaling.
       (local.set $x (f32x4.mul (v128.or (local.get $x) (local.get $i32:0x70000000)) (local.get $f32:0x1p-112)))
-      ;; Read as a normal, a denormal is halfway from its value to the smallest normal.
       (local.set $x (f32x4.pmin (local.get $x) (f32x4.sub (f32x4.add (local.get $x) (local.get $x)) (local.get $i32:0x38800000))))
       (local.set $x (v128.or (local.get $x) (local.get $sign)))
       (local.set $x (v128.bitselect (local.get $i32:0x7fc00000) (local.get $x) (i32x4.gt_s (local.get $magnitude) (local.get $i32:0x7c))))
@@ -132,9 +130,7 @@
       (local.set $x (v128.and (local.get $x) (local.get $i32:0x7f)))
       (local.set $magnitude (local.get $x))
       (local.set $x (i32x4.shl (local.get $x) (i32.const 21)))
-      ;; With the top exponent moved to float32's, infinity and NaN come through the scaling.
       (local.set $x (f32x4.mul (v128.or (local.get $x) (local.get $i32:0x70000000)) (local.get $f32:0x1p-112)))
-      ;; Read as a normal, a denormal is halfway from its value to the smallest normal.
       (local.set $x (f32x4.pmin (local.get $x) (f32x4.sub (f32x4.add (local.get $x) (local.get $x)) (local.get $i32:0x38800000))))
       (local.set $x (v128.or (local.get $x) (local.get $sign)))
       (local.set $x (v128.bitselect (local.get $i32:0x7fc00000) (local.get $x) (i32x4.gt_s (local.get $magnitude) (local.get $i32:0x7c))))
@@ -144,14 +140,12 @@
       (local.set $x (v128.and (local.get $x) (local.get $i32:0x7f)))
       (local.set $magnitude (local.get $x))
       (local.set $x (i32x4.shl (local.get $x) (i32.const 21)))
-      ;; With the top exponent moved to float32's, infinity and NaN come through the scaling.
       (local.set $x (f32x4.mul (v128.or (local.get $x) (local.get $i32:0x70000000)) (local.get $f32:0x1p-112)))
-      ;; Read as a normal, a denormal is halfway from its value to the smallest normal.
       (local.set $x (f32x4.pmin (local.get $x) (f32x4.sub (f32x4.add (local.get $x) (local.get $x)) (local.get $i32:0x38800000))))
       (local.set $x (v128.or (local.get $x) (local.get $sign)))
       (local.set $x (v128.bitselect (local.get $i32:0x7fc00000) (local.get $x) (i32x4.gt_s (local.get $magnitude) (local.get $i32:0x7c))))
       (v128.store offset=48 (local.get $values) (local.get $x))
       (local.set $values (i32.add (local.get $values) (i32.const 64)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (local.tee $blocks (i32.sub (local.get $blocks) (i32.const 16))))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 )

@@ -1,0 +1,31 @@
+import type { Spelling } from "../kernel/dialect.js";
+import type { Binding, Type } from "../kernel/syntax.js";
+
+/** `type name`, with an array's length after the name. */
+export function declarator(spellType: (type: Type) => string, { name, type }: Binding): string {
+  return type.kind === "array"
+    ? `${spellType(type.element)} ${name}[${type.length}]`
+    : `${spellType(type)} ${name}`;
+}
+
+/** What the languages with C's declarations spell alike. `declare` spells a name with its type. */
+export function cLike(
+  spellResult: (type: Type) => string,
+  declare: (binding: Binding) => string,
+): Pick<Spelling, "signedShift" | "integer" | "local" | "signature" | "struct"> {
+  return {
+    signedShift: "int",
+    integer: (digits, scalar) => (scalar === "uint" ? `${digits}u` : digits),
+    local: declare,
+    signature: ({ name, parameters, result }) => [
+      `${spellResult(result)} ${name}`,
+      parameters.map(declare),
+      "",
+    ],
+    struct: (name, members) => [
+      `struct ${name} {`,
+      ...members.map((each) => `  ${declare(each)};`),
+      "};",
+    ],
+  };
+}

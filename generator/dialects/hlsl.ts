@@ -1,0 +1,41 @@
+import { isConversion } from "../kernel/builtins.js";
+import type { Dialect, Need, Spelling } from "../kernel/dialect.js";
+import { typeName, type Type } from "../kernel/syntax.js";
+import { floatQuotient } from "../literals.js";
+import { cLike, declarator } from "./c-like.js";
+
+function spelling(need: Need): Spelling {
+  // A function can return an array only by a typedef.
+  const spellType = (type: Type): string =>
+    type.kind === "array" ? need(typeName(type), "array", type) : typeName(type);
+  return {
+    ...cLike(spellType, (each) => (each.precise ? "precise " : "") + declarator(spellType, each)),
+    broadcasts: true,
+    type: spellType,
+    float: (value) => floatQuotient(value, "f"),
+    construct: spellType,
+    builtin: (name, _, result) =>
+      isConversion(name) || ["ftou", "ftoi"].includes(name) ? spellType(result) : name,
+    select: (type) =>
+      type.lanes > 1
+        ? { name: need(`select_${typeName(type)}`, "select", type), order: [0, 1, 2] }
+        : undefined,
+    table: (name, length) => [`static const uint ${name}[${length}] = {`, "};"],
+  };
+}
+
+export const hlsl: Dialect = {
+  name: "hlsl",
+  extension: "hlsli",
+  features: {
+    hoists: false,
+    vectors: true,
+    groupsChannels: true,
+    saturatesNan: true,
+    convertsHalves: true,
+    packsWords: false,
+    cheapTables: true,
+  },
+  identifier: (name) => name,
+  spelling,
+};

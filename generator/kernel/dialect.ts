@@ -1,0 +1,60 @@
+import type { Binding, Numeric, Scalar, Signature, Type } from "./syntax.js";
+
+/** What a language can do. Templates and the plan choose by these, never by a language's name. */
+export interface Features {
+  /** A function can be called above its declaration, so the public ones can come first. */
+  readonly hoists: boolean;
+  /** Arithmetic works on vectors. */
+  readonly vectors: boolean;
+  /** Its compilers count a vector operation as one, so channels are best converted together. */
+  readonly groupsChannels: boolean;
+  /** It has `saturate`, which sends NaN to 0. */
+  readonly saturatesNan: boolean;
+  /** It has `f16tof32` and `f32tof16`. */
+  readonly convertsHalves: boolean;
+  /** It has `unpack2x16float`, `pack2x16unorm` and `pack2x16snorm`. */
+  readonly packsWords: boolean;
+  /** Reading a table takes fewer instructions than `pow`. */
+  readonly cheapTables: boolean;
+}
+
+/**
+ * Asks for a definition from the language's `support` folder of templates, at some type. Gives
+ * the name that it is defined under, which ends in `stem`.
+ */
+export type Need = (stem: string, template: string, type: Type) => string;
+
+/** How a language spells the kernel language. */
+export interface Spelling {
+  /** A scalar operand stands for a vector without being spelt as one. */
+  readonly broadcasts: boolean;
+  /** The type of the literal in a shift that is to keep the sign. */
+  readonly signedShift: Scalar;
+  type(type: Type): string;
+  /** `digits` is a whole number in decimal or hexadecimal. */
+  integer(digits: string, scalar: Scalar, inVector: boolean): string;
+  float(value: number): string;
+  /** What goes before the parenthesised lanes of a vector. */
+  construct(type: Numeric): string;
+  /** What goes before the parenthesised arguments of a built-in. */
+  builtin(name: string, operand: Numeric, result: Numeric): string;
+  /** The function that stands for `?:` at this type, and the order of its arguments, if any does. */
+  select(type: Numeric): { name: string; order: readonly number[] } | undefined;
+  /** A declaration, up to its `=` or, if it has no value, its semicolon. */
+  local(binding: Binding, mutable: boolean, hasValue: boolean): string;
+  /** What goes before the parameters, each of them, and what follows them. */
+  signature(signature: Signature): [head: string, parameters: string[], tail: string];
+  /** The lines before and after the entries of a constant table of words. */
+  table(name: string, length: number): [open: string, close: string];
+  struct(name: string, members: readonly Binding[]): string[];
+}
+
+export interface Dialect {
+  /** The target's name, and its folder in `templates/` and in the output. */
+  readonly name: string;
+  readonly extension: string;
+  readonly features: Features;
+  /** A function's name, as the language can have it. */
+  identifier(name: string): string;
+  spelling(need: Need): Spelling;
+}

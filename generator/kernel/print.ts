@@ -1,0 +1,86 @@
+import { hex } from "../numbers.js";
+import { rows, wrap } from "../text.js";
+import type { Dialect, Need } from "./dialect.js";
+import { flat, layOut } from "./layout.js";
+import { ExpressionPrinter } from "./print-expression.js";
+import type { Declaration, Statement, Typed } from "./syntax.js";
+
+const INDENT = "  ";
+const WORDS_IN_A_ROW = 7;
+
+function printStatement(
+  statement: Statement<Typed>,
+  printer: ExpressionPrinter,
+  said: Set<string>,
+): string[] {
+  switch (statement.form) {
+    case "comment": {
+      // However often a template repeats some code, a file explains it once.
+      const fresh = statement.text
+        .split(/(?<=\.) /)
+        .filter((each) => !said.has(each) && said.add(each));
+      return fresh.length > 0 ? wrap(fresh.join(" ")).map((line) => `${INDENT}// ${line}`) : [];
+    }
+    case "return":
+      return layOut(INDENT, "return ", printer.print(statement.value), ";");
+    case "assign": {
+      const target = flat(printer.print(statement.target));
+      return layOut(
+        INDENT,
+        `${target} ${statement.operator} `,
+        printer.print(statement.value),
+        ";",
+      );
+    }
+    case "local": {
+      const { name, keyword, type, value } = statement;
+      const head = printer.spelling.local(
+        { name, type: type!, precise: keyword === "precise" },
+        keyword === "var",
+        value !== undefined,
+      );
+      return value
+        ? layOut(INDENT, `${head} = `, printer.print(value), ";")
+        : [`${INDENT}${head};`];
+    }
+  }
+}
+
+function printDeclaration(
+  declaration: Declaration<Typed>,
+  printer: ExpressionPrinter,
+  said: Set<string>,
+): string[] {
+  const { dialect, spelling } = printer;
+  switch (declaration.form) {
+    case "struct":
+      return spelling.struct(declaration.name, declaration.members);
+    case "table": {
+      const [open, close] = spelling.table(declaration.name, declaration.words.length);
+      const words = declaration.words.map((word) => spelling.integer(hex(word, 8), "uint", false));
+      return [open, ...rows(words, WORDS_IN_A_ROW).map((row) => INDENT + row), close];
+    }
+    case "function": {
+      const name = dialect.identifier(declaration.name);
+      const [head, items, tail] = spelling.signature({ ...declaration, name });
+      return [
+        ...layOut("", "", { head, items }, `${tail} {`),
+        ...declaration.body.flatMap((statement) => printStatement(statement, printer, said)),
+        "}",
+      ];
+    }
+  }
+}
+
+/** `said` has the sentences of the file's comments so far. */
+export function print(
+  declarations: readonly Declaration<Typed>[],
+  dialect: Dialect,
+  need: Need,
+  said: Set<string>,
+): string {
+  const printer = new ExpressionPrinter(dialect, dialect.spelling(need));
+  return declarations
+    .map((each) => `${[...each.comment, ...printDeclaration(each, printer, said)].join("\n")}\n`)
+    .join("\n");
+}

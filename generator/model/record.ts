@@ -1,0 +1,51 @@
+// The one model. A texel format is a record with a vector field for each texel; see format.ts.
+import type { Codec, ValueKind } from "../types/numeric-type.js";
+import type { Code } from "./placement.js";
+
+/** Some components of a field's value, the codes that stand for them, and the rule between the two. */
+export interface Conversion {
+  readonly codec: Codec;
+  /** Places in the field's value. */
+  readonly components: readonly number[];
+  readonly codes: readonly Code[];
+  /** Its codes are stored from an earlier field, and this one only reads them. */
+  readonly borrowed: boolean;
+}
+
+export interface Field {
+  readonly kind: ValueKind;
+  /** A name for each component of its value. */
+  readonly components: readonly string[];
+  /** In the order of their components. */
+  readonly conversions: readonly Conversion[];
+  /** The exponent that its mantissas share. */
+  readonly exponent?: Code;
+}
+
+export interface PackedRecord {
+  readonly bytes: number;
+  readonly wordCount: number;
+  readonly fields: readonly Field[];
+}
+
+/** Equal for two codecs exactly when they generate the same code. */
+export function codecKey({ partial, flags, constants }: Codec): string {
+  return JSON.stringify([partial, flags, constants]);
+}
+
+export function codecsOf({ fields }: PackedRecord): Codec[] {
+  return fields.flatMap(({ conversions }) => conversions.map(({ codec }) => codec));
+}
+
+export function mantissasOf({ conversions }: Field): Conversion[] {
+  return conversions.filter(({ codec }) => codec.sharesExponent);
+}
+
+/** Whether the record's bytes are its values' own, in their own order. */
+export function isVerbatim({ fields, bytes }: PackedRecord): boolean {
+  const conversions = fields.flatMap((field) => field.conversions);
+  return (
+    bytes === conversions.length * 4 &&
+    conversions.every(({ codec, codes }, index) => codec.verbatim && codes[0].offset === index * 32)
+  );
+}

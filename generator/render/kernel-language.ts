@@ -1,0 +1,94 @@
+import type Handlebars from "handlebars";
+import { check } from "../kernel/check.js";
+import type { Dialect, Need } from "../kernel/dialect.js";
+import { parse } from "../kernel/parse.js";
+import { print } from "../kernel/print.js";
+import { numericOf } from "../kernel/simplify.js";
+import {
+  numeric,
+  typeName,
+  type Declaration,
+  type Expression,
+  type Type,
+} from "../kernel/syntax.js";
+import { withoutRepeatedHeadings } from "./comments.js";
+import { hexadecimal } from "../literals.js";
+import { renderTemplate, type Language } from "./templates.js";
+
+/** A constant with a value for each lane is `[5, 6, 5]`, or where they agree just `5`. */
+function perLane(value: unknown, spell: (lane: never) => string): string {
+  const lanes = [value].flat().map((lane) => spell(lane as never));
+  return new Set(lanes).size === 1 ? lanes[0] : `[${lanes.join(", ")}]`;
+}
+
+/** What the `{{#kernel}}` blocks of one file share. */
+interface FileState {
+  declarations?: Map<string, Declaration<Expression>>;
+  comments?: Set<string>;
+  /** Asks the enclosing `{{#support}}` block for a definition. */
+  need?: Need;
+}
+
+/** What both block helpers take from the model. */
+interface Context {
+  readonly dialect: Dialect;
+  /** Goes before every name that the file declares. */
+  readonly prefix: string;
+}
+
+function definitionOf({ dialect }: Context, name: string, template: string, type: Type): string {
+  const element = type.kind === "array" ? type.element : numeric(numericOf({ type }).scalar);
+  const size = type.kind === "array" ? type.length : numericOf({ type }).lanes;
+  const spelling = dialect.spelling(() => name);
+  return renderTemplate(kernelLanguage, `${dialect.name}/support/${template}`, {
+    name,
+    guard: `${name}_defined`,
+    type: typeName(type),
+    element: spelling.type(element),
+    size,
+    lanes: [..."xyzw".slice(0, size)],
+  });
+}
+
+/** `{{#support}}` puts before its content the definitions that the kernels inside it need. */
+function support(this: Context, options: Handlebars.HelperOptions): string {
+  const file: FileState = options.data.file;
+  const definitions = new Map<string, string>();
+  file.need = (stem, template, type) => {
+    const name = `${this.prefix}texelsmith_${stem}`;
+    if (!definitions.has(name)) definitions.set(name, definitionOf(this, name, template, type));
+    return name;
+  };
+  const content = options.fn(this);
+  return [withoutRepeatedHeadings([...definitions.values()].join("\n")), content].join("\n");
+}
+
+/** `{{#kernel}}` respells its content in the model's dialect. */
+function kernel(this: Context, options: Handlebars.HelperOptions): string {
+  const file: FileState = options.data.file;
+  const declarations = check(parse(options.fn(this)), (file.declarations ??= new Map()));
+  return print(declarations, this.dialect, file.need!, (file.comments ??= new Set()));
+}
+
+/** `{{#declared}}` tells the kernels of what another file declares, and prints nothing. */
+function declared(this: Context, options: Handlebars.HelperOptions): string {
+  kernel.call(this, options);
+  return "";
+}
+
+/** For `templates/kernels`, and for the frames that languages put around them. */
+export const kernelLanguage: Language = {
+  show: (value) => perLane(value, String),
+  helpers: {
+    kernel,
+    support,
+    declared,
+    hex: (value: unknown) => perLane(value, hexadecimal),
+    /** For a comment: the distinct values of the lanes, as in "10 or 2". */
+    say: (lanes: readonly number[], base: unknown) =>
+      [...new Set(lanes)].map(base === "hex" ? hexadecimal : String).join(" or "),
+    words: (words: readonly number[]) => `[${words.join(", ")}]`,
+    /** Whether any lane exceeds a value. */
+    above: (lanes: readonly number[], floor: number) => lanes.some((lane) => lane > floor),
+  },
+};

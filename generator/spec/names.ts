@@ -1,0 +1,29 @@
+/** A name kept as its words, from which each language's spelling is derived. */
+export type Words = readonly string[];
+
+export function wordsOf(name: string): Words {
+  return name.toLowerCase().split(/[_-]/);
+}
+
+export function snakeCase(words: Words): string {
+  return words.join("_");
+}
+
+/** A word with digits in it is a list of channels, such as R8G8, and stays in capitals. */
+export function pascalCase(words: Words): string {
+  return words
+    .map((word) =>
+      /\d/.test(word) ? word.toUpperCase() : word.replace(/^./, (c) => c.toUpperCase()),
+    )
+    .join("");
+}
+
+/** The public pack functions of a format in every language; its other names follow from these. */
+export function publicNames(name: string, variants: readonly string[]): string[] {
+  const words = wordsOf(name);
+  const packers = [words, ...variants.map((rounding) => [...words, ...wordsOf(rounding)])];
+  return [
+    ...packers.flatMap((each) => [`pack_${snakeCase(each)}`, `pack${pascalCase(each)}`]),
+    `pack${pascalCase(words)}Array`,
+  ];
+}

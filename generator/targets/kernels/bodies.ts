@@ -1,0 +1,125 @@
+// The models of kernels/pack.hbs and kernels/unpack.hbs.
+import type { Features } from "../../kernel/dialect.js";
+import { wordsHolding, type Code } from "../../model/placement.js";
+import type { Conversion, Field } from "../../model/record.js";
+import type { Section } from "../../types/numeric-type.js";
+import { Names } from "../names.js";
+import { groupsOf, type Group } from "./groups.js";
+import { readOf, type Copies } from "./reads.js";
+
+/** A variable, and then the members and elements that lead to a part of it. */
+type Path = readonly (string | number)[];
+
+/** How a function's body refers to one field. */
+export interface View {
+  readonly field: Field;
+  /** Of its value, for packing. */
+  readonly path: Path;
+  /** What picks each component from a vector or an array. */
+  readonly selectors: readonly (string | number)[];
+  /** The stem of a local's name, for these of its components or for its exponent. */
+  local(components: readonly number[] | "exponent"): string;
+  converter(section: Section, group: Group): string;
+}
+
+/** What the bodies' templates declare by themselves. */
+const RESERVED = ["value", "texels", "bits", "texel", "index"];
+
+function componentsOf(group: Group): number[] {
+  return group.flatMap(({ components }) => components);
+}
+
+/** A code that packing stores, and the lane of the local that has it. */
+interface Stored {
+  readonly code: Code;
+  readonly local: string;
+  readonly lane: string | number;
+}
+
+/** Where the lanes of a group are the components of a colour in order, they keep its letters. */
+function laneName({ selectors }: View, group: Group, lane: number): string | number {
+  const selector = selectors[lane];
+  return typeof selector === "string" && componentsOf(group)[lane] === lane ? selector : lane;
+}
+
+function encodeField(
+  view: View,
+  features: Features,
+  names: Names,
+): { model: object; stored: Stored[] } {
+  const { field, path, selectors } = view;
+  const own = field.conversions.filter(({ borrowed }) => !borrowed);
+  const groups = groupsOf(own, features).map((group) => {
+    const components = componentsOf(group);
+    const local = names.claim(view.local(components));
+    const shares = group[0].codec.sharesExponent;
+    return {
+      group,
+      local,
+      paths: components.map((component) => [...path, selectors[component]]),
+      clamp: shares && view.converter("clamp", group),
+      clamped: shares && names.claim(`${local}_clamped`),
+    };
+  });
+  const mantissas = groups.filter(({ clamp }) => clamp);
+  const exponent = field.exponent && {
+    code: field.exponent,
+    local: names.claim(view.local("exponent")),
+    lane: 0,
+    converter: view.converter("exponent", mantissas[0].group.slice(0, 1)),
+  };
+  return {
+    model: {
+      mantissas,
+      exponent,
+      groups: groups.map((each) => ({ ...each, converter: view.converter("encode", each.group) })),
+    },
+    stored: [
+      ...groups.flatMap(({ group, local }) =>
+        group
+          .flatMap(({ codes }) => codes)
+          .map((code, lane) => ({ code, local, lane: laneName(view, group, lane) })),
+      ),
+      ...(exponent ? [exponent] : []),
+    ],
+  };
+}
+
+export function packBody(views: readonly View[], wordCount: number, features: Features): object {
+  const names = new Names(RESERVED);
+  const fields = views.map((view) => encodeField(view, features, names));
+  return {
+    fields: fields.map(({ model }) => model),
+    words: wordsHolding(
+      fields.flatMap(({ stored }) => stored),
+      wordCount,
+    ),
+  };
+}
+
+/** `copiesOf` is for a block of texels, where a conversion stands for those of all the texels. */
+export function unpackBody(
+  view: View,
+  features: Features,
+  copiesOf: (conversion: Conversion) => Copies[] = ({ codes }) => codes.map((code) => [code]),
+): object {
+  const { field } = view;
+  const names = new Names([...RESERVED, "exponent"]);
+  const components: Path[] = [];
+  const groups = groupsOf(field.conversions, features).map((group) => {
+    const places = componentsOf(group);
+    const local = names.claim(view.local(places));
+    places.forEach((place, lane) => (components[place] = [local, laneName(view, group, lane)]));
+    const lanes = group.flatMap(copiesOf);
+    const { inline, sharesExponent } = group[0].codec;
+    return {
+      local,
+      converter: view.converter("decode", group),
+      read: readOf(lanes),
+      // A vector's shifts and masks are long enough for a line of their own.
+      codes: lanes.length > 1 && !inline && names.claim("code", `${local}_code`),
+      sharesExponent,
+    };
+  });
+  return { exponent: field.exponent && readOf([[field.exponent]]), groups, components };
+}

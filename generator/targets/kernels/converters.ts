@@ -1,0 +1,80 @@
+import type { Features } from "../../kernel/dialect.js";
+import { sectionFlags, type Codec, type Section } from "../../types/numeric-type.js";
+import { Names } from "../names.js";
+import { groupKey, laneConstants, type Group } from "./groups.js";
+
+/** How a file names its conversion functions, and which partials it takes them from. */
+export interface Style {
+  readonly features: Features;
+  /** Below `templates/kernels`. */
+  folder(codec: Codec): string;
+  /** Names the table that a section reads. Default: after its function. */
+  table?(section: Section, codec: Codec): string;
+}
+
+/** The model of a conversion function, for its partial. */
+export interface Converter {
+  readonly partial: string;
+  readonly name: string;
+}
+
+export interface Table {
+  readonly name: string;
+  readonly encode: boolean;
+  readonly entries: readonly number[];
+}
+
+/** The conversion functions of one file. Each is declared once, when it is first asked for. */
+export class Converters {
+  readonly #functions = new Map<string, Converter>();
+  readonly #tables = new Map<string, Table>();
+  readonly #names = new Names();
+
+  constructor(readonly style: Style) {}
+
+  get functions(): Converter[] {
+    return [...this.#functions.values()];
+  }
+
+  get tables(): Table[] {
+    return [...this.#tables.values()];
+  }
+
+  /** The function for one section of the group's partial. A new one is named after `stem`. */
+  nameOf(section: Section, group: Group, stem: string): string {
+    const key = section + groupKey(group);
+    if (!this.#functions.has(key)) {
+      this.#functions.set(key, this.#declare(section, group, this.#names.claim(stem)));
+    }
+    return this.#functions.get(key)!.name;
+  }
+
+  #declare(section: Section, group: Group, name: string): Converter {
+    const { features, folder } = this.style;
+    const [{ codec }] = group;
+    const lanes = group.length;
+    const model = {
+      ...laneConstants(group),
+      ...sectionFlags(section),
+      partial: `kernels/${folder(codec)}/${codec.partial}`,
+      name,
+      features,
+      float: `float${lanes}`,
+      uint: `uint${lanes}`,
+      int: `int${lanes}`,
+      table: this.#table(section, codec, name),
+    };
+    return model;
+  }
+
+  #table(section: Section, codec: Codec, owner: string): string | undefined {
+    const { features, folder, table } = this.style;
+    const encode = section === "encode";
+    const exact = folder(codec) === "types";
+    if (!codec.tables || !(exact || (!encode && features.cheapTables))) return undefined;
+    const name = table?.(section, codec) ?? `${owner}_table`;
+    const entries = encode ? codec.tables.thresholds : codec.tables.values;
+    this.#tables.set(name, { name, encode, entries });
+    return name;
+  }
+}

@@ -1,0 +1,186 @@
+import { d3dxHost, d3dxShader } from "../../dialects/d3dx.js";
+import type { Dialect } from "../../kernel/dialect.js";
+import type { Catalogue } from "../../model/catalogue.js";
+import type { Format } from "../../model/format.js";
+import { codecsOf } from "../../model/record.js";
+import { kernelLanguage } from "../../render/kernel-language.js";
+import { snakeCase } from "../../spec/names.js";
+import type { Codec } from "../../types/numeric-type.js";
+import { srgbTables } from "../../types/srgb-tables.js";
+import type { PlannedFile } from "../plan.js";
+import { packBody, unpackBody, type View } from "./bodies.js";
+import { Converters, type Converter, type Table } from "./converters.js";
+import { texelView, vectorType } from "./format.js";
+
+const KIND_NAMES = { float: "FLOAT", uint: "UINT", sint: "INT" } as const;
+
+/** The one table that the original header makes public. */
+const PUBLIC_TABLE = "D3DX_SRGBTable";
+const PUBLIC_BITS = 8;
+
+/** The DirectXMath structs that C++ callers pass. */
+const STRUCTS = Object.values(KIND_NAMES).flatMap((element) =>
+  [2, 3, 4].map((lanes) => ({
+    name: `XM${element}${lanes}`,
+    element,
+    members: [..."xyzw".slice(0, lanes)],
+  })),
+);
+
+/** The types for which the original has a float32 recipe. The rest are exact there too. */
+function hasRecipe({ hasFastPath, partial, flags }: Codec): boolean {
+  return hasFastPath && !(partial === "float" && flags.nearest);
+}
+
+/** Conversion functions named for their types, since formats share them. */
+class SharedConverters extends Converters {
+  constructor(
+    { features }: Dialect,
+    readonly namespace: string,
+    recipes?: string,
+  ) {
+    super({
+      features,
+      folder: (codec) => (recipes && hasRecipe(codec) ? recipes : "types"),
+      table(section, { tables }) {
+        const { encodeName, decodeName } = tables!;
+        const owner = namespace.replace("_inexact", "");
+        if (section === "encode") return `${owner}_${encodeName.replace("buckets", "thresholds")}`;
+        return decodeName === srgbTables(PUBLIC_BITS, true).decodeName
+          ? PUBLIC_TABLE
+          : `${owner}_${decodeName}`;
+      },
+    });
+  }
+
+  readonly converter: View["converter"] = (section, group) => {
+    const labels = new Set(group.map(({ codec }) => codec.label.toLowerCase()));
+    const lanes = group.length > 1 ? [`x${group.length}`] : [];
+    return this.nameOf(section, group, snakeCase([this.namespace, section, ...labels, ...lanes]));
+  };
+}
+
+/** The model of one format's functions. `inexact` decodes sRGB by the curve instead of the table. */
+function functionsOf(format: Format, usual: SharedConverters, inexact?: SharedConverters): object {
+  const { features } = usual.style;
+  const [field] = format.record.fields;
+  const lanes = format.components.length;
+  const unpacker = (suffix: string, converter: View["converter"]): object => ({
+    suffix,
+    body: unpackBody(texelView(field, converter), features),
+  });
+  const byCurve: View["converter"] = (section, group) =>
+    (group[0].codec.partial === "srgb" ? inexact! : usual).converter(section, group);
+  const hasCurve = inexact && codecsOf(format.record).some(({ partial }) => partial === "srgb");
+  return {
+    name: format.name,
+    valueName: KIND_NAMES[format.kind] + (lanes > 1 ? lanes : ""),
+    valueType: vectorType(format.kind, lanes),
+    precise: format.kind === "float",
+    unpackers: [
+      ...(hasCurve ? [unpacker("_inexact", byCurve)] : []),
+      unpacker("", usual.converter),
+    ],
+    body: packBody([texelView(field, usual.converter)], 1, features),
+  };
+}
+
+function dropInHalf(
+  formats: readonly Format[],
+  dialect: Dialect,
+): { model: object; tables: Table[] } {
+  const [exact, original] = [false, true].map((recipes) => {
+    const usual = new SharedConverters(dialect, "texelsmith", recipes ? "d3dx" : undefined);
+    const inexact = new SharedConverters(
+      dialect,
+      "texelsmith_inexact",
+      recipes ? "d3dx/inexact" : undefined,
+    );
+    return {
+      formats: formats.map((format) => functionsOf(format, usual, inexact)),
+      converters: [...usual.functions, ...inexact.functions],
+      tables: usual.tables,
+    };
+  });
+  const isCommon = (_: Converter, index: number): boolean =>
+    exact.converters[index].partial === original.converters[index].partial;
+  const model = {
+    dialect,
+    prefix: "",
+    cpp: dialect === d3dxHost,
+    common: exact.converters.filter(isCommon),
+    exact: exact.converters.filter((each, index) => !isCommon(each, index)),
+    original: original.converters.filter((each, index) => !isCommon(each, index)),
+    formats: exact.formats,
+  };
+  return { model, tables: exact.tables };
+}
+
+function dropInModel(formats: readonly Format[]): object {
+  const [shader, host] = [d3dxShader, d3dxHost].map((dialect) => dropInHalf(formats, dialect));
+  const others = shader.tables.filter(({ name }) => name !== PUBLIC_TABLE);
+  // A rule with no recipe is exact in either mode, and so needs its table in both.
+  const always = new Set(
+    formats
+      .flatMap(({ record }) => codecsOf(record))
+      .flatMap((codec) => (hasRecipe(codec) ? [] : [codec.tables?.thresholds])),
+  );
+  const onlyExact = ({ encode, entries }: Table): boolean => encode && !always.has(entries);
+  return {
+    structs: STRUCTS,
+    tables: [
+      { name: PUBLIC_TABLE, encode: false, entries: srgbTables(PUBLIC_BITS, true).values },
+      ...others.filter((table) => !onlyExact(table)),
+    ],
+    exactTables: others.filter(onlyExact),
+    shader: shader.model,
+    host: host.model,
+  };
+}
+
+function extraModel(formats: readonly Format[]): object {
+  const [shader, host] = [d3dxShader, d3dxHost].map((dialect) => {
+    const converters = new SharedConverters(dialect, "texelsmith_extra");
+    const functions = formats.map((format) => functionsOf(format, converters));
+    return {
+      dialect,
+      prefix: "",
+      formats: functions,
+      converters: converters.functions,
+      tables: converters.tables,
+    };
+  });
+  const isPublic = ({ name }: Table): boolean => name === PUBLIC_TABLE;
+  return {
+    tables: shader.tables.filter((table) => !isPublic(table)),
+    publicTables: shader.tables.filter(isPublic),
+    shader,
+    host,
+  };
+}
+
+/** The drop-in header, and the opt-in one for the catalogue's other formats of 32-bit texels. */
+export function planD3dx({ formats, d3dx }: Catalogue): PlannedFile[] {
+  if (d3dx.length === 0) return [];
+  const others = formats.filter(
+    (format) => format.record.bytes === 4 && format.texels === 1 && !d3dx.includes(format),
+  );
+  const header = (
+    name: string,
+    template: string,
+    members: readonly Format[],
+    model: object,
+  ): PlannedFile => ({
+    path: `hlsl/${name}.inl`,
+    language: kernelLanguage,
+    template: `hlsl/d3dx/${template}`,
+    model: { ...model, dialect: d3dxShader },
+    sources: [...new Set(members.map(({ source }) => source))],
+  });
+  return [
+    header("D3DX_DXGIFormatConvert", "header", d3dx, dropInModel(d3dx)),
+    ...(others.length > 0
+      ? [header("D3DX_DXGIFormatConvertExtra", "extra", others, extraModel(others))]
+      : []),
+  ];
+}

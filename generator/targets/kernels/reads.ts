@@ -1,0 +1,33 @@
+// The model of kernels/bits/read.hbs: several codes of a record, read into the lanes of a vector.
+import { cutAt, spacingOf, type Code } from "../../model/placement.js";
+
+/** A lane's code, or its copies for each texel of a block, of which `index` picks one. */
+export type Copies = readonly Code[];
+
+function sourceOf(copies: Copies, lowered: boolean): object {
+  const [{ piece, rest }] = copies;
+  const plain = { word: piece.word, shift: lowered ? piece.shift : 0, rest, spacing: undefined };
+  if (copies.length === 1) return plain;
+  const { by, start, step } = spacingOf(copies);
+  return {
+    ...plain,
+    byBit: by === "bit",
+    byWord: by === "word",
+    spacing: { start, backward: step < 0, distance: Math.abs(step) },
+  };
+}
+
+export function readOf(lanes: readonly Copies[]): object {
+  // One vector shift serves all lanes, unless a lane needs work of its own. Then each comes down
+  // to bit 0 by itself.
+  const lowered = lanes.some((copies) => copies.length > 1 || copies[0].rest);
+  const cuts = lanes.map(([{ cut, bits }]) => (lowered ? cutAt(0, bits, cut.signed) : cut));
+  return {
+    sources: lanes.map((copies) => sourceOf(copies, lowered)),
+    signed: cuts[0].signed,
+    masked: cuts.some(({ masked }) => masked),
+    left: cuts.map(({ left }) => left),
+    right: cuts.map(({ right }) => right),
+    mask: cuts.map(({ mask }) => mask),
+  };
+}

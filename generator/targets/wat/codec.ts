@@ -1,0 +1,38 @@
+import { sectionFlags, type Codec, type Section } from "../../types/numeric-type.js";
+
+/** Where a kernel expects a table, which it knows by name. */
+export interface TableSlot {
+  readonly address: number;
+  readonly name: string;
+}
+
+/** What the steps around a conversion let it leave out. */
+export interface Surroundings {
+  /** Its code is narrowed with saturation at the largest code, which can stand in for a clamp. */
+  readonly saturates?: boolean;
+  /** Its code is shifted so far that the top byte leaves the word, whatever it holds. */
+  readonly topByteLost?: boolean;
+}
+
+export function tableName({ tables }: Codec, section: Section): string | undefined {
+  return section === "encode" ? tables?.encodeName : tables?.decodeName;
+}
+
+/** The model of one section of a codec's partial, which turns `$x` into its result. */
+export function sectionModel(
+  codec: Codec,
+  section: Section,
+  tables: readonly TableSlot[],
+  { saturates = false, topByteLost = false }: Surroundings = {},
+): object {
+  return {
+    ...codec.flags,
+    ...codec.constants,
+    ...codec.simd,
+    ...sectionFlags(section),
+    partial: `wat/types/${codec.partial}`,
+    address: tables.find(({ name }) => name === tableName(codec, section))?.address,
+    saturates,
+    topByteLost,
+  };
+}

@@ -1,0 +1,28 @@
+/** Text from a spec, made unable to end a comment, join the next line to it, or be a directive. */
+export function commentSafe(text: string): string {
+  return text
+    .replace(/[\s\p{C}]+/gu, " ")
+    .replace(/\*(?=\/)|\/(?=\*)|\?(?=\?)|;(?=\))|\((?=;)|(?<!\S)@/g, "$& ")
+    .replaceAll("\\", "\u29f5")
+    .trim();
+}
+
+/** Breaks text into lines that fit a comment. */
+export function wrap(text: string, width = 94): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const last = lines.at(-1);
+    if (last === undefined || last.length + word.length >= width) lines.push(word);
+    else lines[lines.length - 1] = `${last} ${word}`;
+  }
+  return lines;
+}
+
+/** Comma-separated items, so many to a line. */
+export function rows(items: readonly string[], perRow: number): string[] {
+  const lines = [];
+  for (let i = 0; i < items.length; i += perRow) {
+    lines.push(items.slice(i, i + perRow).join(", ") + (i + perRow < items.length ? "," : ""));
+  }
+  return lines;
+}

@@ -1,0 +1,57 @@
+// The steps that go around a kernel: between spaced and adjacent blocks, and between sets of channels.
+import type { Port, Shape, Step } from "./kernel.js";
+import { copyOf, shuffleStep, type ByteRule } from "./shuffle.js";
+
+/** Past this, copying the bytes between vertices costs more than SIMD saves. */
+const WIDEST_STRIDE = 128;
+
+const MOST_REMEMBERED = 256;
+const remembered = /* @__PURE__ */ new Map<string, Step>();
+
+/** Building a step costs as much as converting a thousand texels. */
+function remember(key: string, build: () => Step): Step {
+  let step = remembered.get(key);
+  if (!step) {
+    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+    remembered.set(key, (step = build()));
+  }
+  return step;
+}
+
+/** From values with the channels `from` to those of `to`. A missing one is 0, or 1 for alpha. */
+export function selectSteps({ array }: Shape, from: string, to: string): Step[] {
+  if (from === to) return [];
+  const one = array === Float32Array ? 0x3f800000 : 1;
+  const rulesFor = (slot: string): ByteRule[] =>
+    [0, 1, 2, 3].map((byte) =>
+      from.includes(slot)
+        ? copyOf(from.indexOf(slot) * 4 + byte)
+        : { pick: 0, mask: 0, fill: slot === "a" ? (one >> (byte * 8)) & 0xff : 0 },
+    );
+  const build = (): Step =>
+    shuffleStep([...to].flatMap(rulesFor), from.length * 4, to.length * 4, 1);
+  return [remember(`${from} ${to} ${one}`, build)];
+}
+
+/** Whether steps can reach the port's blocks. */
+export function isReachable({ shape, packing, bytes, stride }: Port): boolean {
+  if (stride === shape.bytes) return true;
+  // Writing back the bytes between vertices could undo another thread's work on them.
+  return (
+    stride <= WIDEST_STRIDE && !(packing && bytes.buffer[Symbol.toStringTag] !== "ArrayBuffer")
+  );
+}
+
+/** Between the port's bytes and adjacent values, if there is a fast way. */
+export function portSteps(port: Port): readonly Step[] | undefined {
+  const { shape, kernel, packing, stride } = port;
+  const { fast } = kernel;
+  if (!fast || !isReachable(port)) return undefined;
+  if (stride === shape.bytes) return fast;
+  const [from, to] = packing ? [shape.bytes, stride] : [stride, shape.bytes];
+  const move = remember(`${shape.name} ${shape.bytes} ${shape.texels} ${from} ${to}`, () => {
+    const rules = Array.from({ length: shape.bytes }, (_, byte) => copyOf(byte));
+    return shuffleStep(rules, from, to, shape.texels);
+  });
+  return packing ? [...fast, move] : [move, ...fast];
+}
