@@ -17,6 +17,7 @@ export default defineConfig({
     include: ["generated/**/*.test.ts", "test/**/*.test.ts"],
     // Files share their process's GPU devices and the oracle's answers.
     isolate: false,
+    env: { TEXELSMITH_EVERY_BACKEND: "1" },
     maxWorkers: Math.min(availableParallelism(), 4),
     execArgv: ["--max-old-space-size=4096"],
     testTimeout: 300_000,

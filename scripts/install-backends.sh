@@ -6,8 +6,10 @@ packages=(
   chromium-common libvulkan1 # Dawn on SwiftShader
   libegl1 libgles2 libgl1-mesa-dri # Dawn on llvmpipe
   wine wine64 g++-mingw-w64-x86-64-win32 xvfb xauth libgl1 # FXC, DXC and Direct3D 11
-  g++ glslang-tools # the D3DX header as C++, and a third HLSL front end
-  chromium git # the browser example, and installing from a git URL
+  llvm-15 llvm-15-runtime # running DXC's output
+  g++ glslang-tools # the D3DX header as C++, and the reference GLSL compiler
+  chromium # WebGL 2 and the browser examples
+  git # installing from a git URL, and reading earlier releases
   libglm-dev # the benchmark's native peer
 )
 

@@ -2,24 +2,26 @@
 import { spawn } from "node:child_process";
 import { cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { beforeAll, describe, expect, it, vi } from "vitest";
 import { formats } from "texelsmith";
 import { COMPILERS, RUNNERS } from "./backends/index.js";
-import { browser, withPage } from "./support/browser.js";
+import { chromium } from "./backends/chromium.js";
+import { withPage } from "./support/browser.js";
+import { oneThread } from "./support/programs.js";
 import { read, ROOT, scratchFolders, snapshot, write } from "./support/files.js";
 import { codeBlocks, PAGES } from "./support/markdown.js";
 import { gitUrl, install, packTarball } from "./support/package.js";
 import { run, succeed } from "./support/process.js";
 import { need } from "./testers/availability.js";
-import { SYNTAX } from "./testers/syntax.js";
 
 const scratch = scratchFolders();
 let project: string;
 
 beforeAll(async () => {
   const { devDependencies } = JSON.parse(read("package.json"));
-  const testers = ["vitest", "webgpu", "naga-wasm"].map(
+  const testers = ["vitest", "webgpu", "naga-wasm", "playwright-core"].map(
     (name) => `${name}@${devDependencies[name]}`,
   );
   project = await install(scratch(), await packTarball(scratch()), ...testers);
@@ -57,7 +59,7 @@ unpack("r8uint", [1], { into: floats });
 // @ts-expect-error No format has this name.
 const misspelt: FormatName = "rgba8unrom";
 // @ts-expect-error There is no such target.
-void generate({ out: "x", targets: ["glsl"] });
+void generate({ out: "x", targets: ["msl"] });
 export { unsigned, signed, size, misspelt };
 `;
 
@@ -93,25 +95,24 @@ describe("1. install and use", () => {
     ).toEqual([]);
   });
 
-  it("one format's functions bundle small, sRGB tables aside", async () => {
-    const tooLarge: string[] = [];
-    for (const { name } of formats) {
-      const exported = Object.keys(await import(`../generated/ts/${name.toLowerCase()}.ts`)).filter(
-        (each) => each.includes("pack"),
-      );
-      for (const [limit, bulk] of [
-        [2048, false],
-        [8192, true],
-      ]) {
-        const names = exported.filter((each) => each.endsWith("Array") === bulk);
-        const { outputFiles } = await bundle(`export { ${names} } from "texelsmith";`, {
-          external: ["./tables/*"],
-        });
-        if (outputFiles[0].contents.length >= limit)
-          tooLarge.push(`${names}: ${outputFiles[0].contents.length}`);
-      }
-    }
-    expect(tooLarge).toEqual([]);
+  const gzipped = async (names: string[]) =>
+    gzipSync((await bundle(`export { ${names} } from "texelsmith";`)).outputFiles[0].contents)
+      .length / 1024;
+
+  it.each([
+    [["packR8G8B8A8Unorm", "unpackR8G8B8A8Unorm"], 1],
+    [["packR8G8B8A8UnormArray", "unpackR8G8B8A8UnormArray"], 5],
+    [["packR11G11B10FloatArray", "unpackR11G11B10FloatArray"], 6],
+    [["packB8G8R8A8UnormSrgbArray", "unpackB8G8R8A8UnormSrgbArray"], 11],
+    [["pack", "unpack", "convert", "allocate", "getFormat"], 55],
+  ])("%j bundles to at most %d KB, gzipped", async (names, most) => {
+    expect(await gzipped(names)).toBeLessThanOrEqual(most);
+  });
+
+  it("getFormat alone brings no kernels", async () => {
+    const { outputFiles } = await bundle('export { getFormat } from "texelsmith";');
+    expect(outputFiles[0].text).toContain("R9G9B9E5_SHAREDEXP");
+    expect(outputFiles[0].text).not.toMatch(/WebAssembly|base64|DataView|setInt32/);
   });
 });
 
@@ -134,24 +135,17 @@ describe("2. vendor WGSL into an engine", () => {
         expect(text).not.toContain(project);
       }
       await need(runner, context);
-      const body = [
-        "result[i] = my_pack_r16g16b16a16_float(vec4f(my_unpack_r9g9b9e5_sharedexp(source[i]), 1)).x;",
-      ];
-      const source = SYNTAX.wgsl.program(Object.values(files).join(""), 1, body);
+      const call =
+        "my_pack_r16g16b16a16_float(vec4f(my_unpack_r9g9b9e5_sharedexp(source(i)), 1)).x";
+      const program = oneThread(Object.values(files).join(""), [call], [0x999320c8]);
       // 6.25 and 12.5.
-      expect([
-        ...(await runner.run({
-          source,
-          input: Uint32Array.of(0x999320c8),
-          outputWords: 1,
-          groups: 1,
-        })),
-      ]).toEqual([0x4a404640]);
+      expect(await runner.run(program)).toEqual([Uint32Array.of(0x4a404640)]);
     },
   );
 
   it.each([
     ["wgsl", "r8_unorm.wgsl", "r8_unorm"],
+    ["glsl", "r8_unorm.glsl", "r8_unorm"],
     ["hlsl", "D3DX_DXGIFormatConvert.inl", "D3DX_DXGIFormatConvert"],
   ])("%s is exported as files and as strings", async (language, file, name) => {
     const script = `import { readFileSync } from "node:fs";
@@ -174,12 +168,12 @@ formats:
 `;
 
   it("a new entry gives working kernels, whose tests pass in the user's project", async (context) => {
-    for (const backend of [...RUNNERS, ...Object.values(COMPILERS)]) await need(backend, context);
+    for (const backend of [...RUNNERS, ...COMPILERS]) await need(backend, context);
     write(project, "mine.yaml", spec(16));
-    await texelsmith("generate mine.yaml --out tested --targets ts,wgsl,hlsl,test");
+    await texelsmith("generate mine.yaml --out tested --targets ts,wgsl,hlsl,glsl,test");
     expect(
       await succeed(join(project, "node_modules/.bin/vitest"), ["run", "tested"], project),
-    ).toMatch(/Tests +9 passed \(9\)/);
+    ).toMatch(/Tests +11 passed \(11\)/);
   });
 
   it("--check follows the spec, and the same pipeline runs from code", async () => {
@@ -275,7 +269,7 @@ describe("5. use it in a browser", () => {
   ] as const)(
     "the example page edits a texture in place %s",
     async ([, headers, allowed], context) => {
-      await need(browser, context);
+      await need(chromium, context);
       const site = scratch();
       cpSync(join(ROOT, "examples/browser/index.html"), join(site, "index.html"));
       // The probe shows that the policy is in force.

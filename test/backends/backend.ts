@@ -1,32 +1,42 @@
 import { accessSync, constants } from "node:fs";
 import { delimiter, join } from "node:path";
 
-export type ShaderLanguage = "wgsl" | "hlsl";
+export type ShaderLanguage = "wgsl" | "hlsl" | "glsl";
 
 export interface Backend {
   readonly name: string;
+  /** A user's CI may lack it, and is only told so. TEXELSMITH_EVERY_BACKEND makes that a failure. */
+  readonly optional?: boolean;
   /** How to get it, if this machine lacks it. */
   missing(): Promise<string | undefined>;
 }
 
-/** A compute shader with an entry point `main`, one buffer to read and one to write. */
-export interface Job {
-  readonly source: string;
+/** Code that runs for each `i` below `threads`, reads its inputs with `source(index)`, and gives some words. */
+export interface Pass {
+  readonly threads: number;
+  readonly statements: readonly string[];
+  readonly words: readonly string[];
+}
+
+/** Passes that call on one library, and so are compiled together. */
+export interface Program {
+  readonly library: string;
+  readonly passes: readonly Pass[];
   readonly input: Uint32Array;
-  readonly outputWords: number;
-  readonly groups: number;
 }
 
 /** A real compiler and driver. Any warning or error is thrown. */
 export interface Runner extends Backend {
   readonly language: ShaderLanguage;
-  run(job: Job): Promise<Uint32Array>;
+  /** For each pass, the words of each thread in turn. */
+  run(program: Program): Promise<Uint32Array[]>;
 }
 
 /** A compiler whose output is not run. */
 export interface Compiler extends Backend {
-  /** Its errors and warnings for a compute shader. */
-  diagnose(source: string): Promise<string[]>;
+  readonly language: ShaderLanguage;
+  /** Its errors and warnings. */
+  diagnose(program: Program): Promise<string[]>;
 }
 
 /** Fills every output buffer before a dispatch, so that a shader that never ran gives no zeros. */
@@ -61,4 +71,13 @@ export function commands(name: string, names: readonly string[], packages: strin
     name,
     missing: async () => (names.every(findCommand) ? undefined : aptRemedy(packages)),
   };
+}
+
+/** The first remedy that any of these needs. */
+export async function anyMissing(...backends: readonly Backend[]): Promise<string | undefined> {
+  for (const backend of backends) {
+    const remedy = await backend.missing();
+    if (remedy) return remedy;
+  }
+  return undefined;
 }

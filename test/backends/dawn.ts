@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
-import { aptRemedy, once, UNWRITTEN, type Job, type Runner } from "./backend.js";
+import { aptRemedy, once, UNWRITTEN, type Runner } from "./backend.js";
+import { jobOf, outputsOf, type Job } from "./compute.js";
 
 const SWIFTSHADER_ICD = "/usr/lib/chromium/vk_swiftshader_icd.json";
 
@@ -139,7 +140,8 @@ function dawnRunner(driver: Driver): DawnRunner {
     language: "wgsl",
     missing: () => opened().then((result) => (typeof result === "string" ? result : undefined)),
     device,
-    run: async (job) => dispatch(await device(), job),
+    run: async (program) =>
+      outputsOf(program.passes, await dispatch(await device(), jobOf("wgsl", program))),
   };
 }
 

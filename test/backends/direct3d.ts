@@ -1,4 +1,5 @@
-import { UNWRITTEN, type Compiler, type Job, type Runner } from "./backend.js";
+import { UNWRITTEN, type Runner } from "./backend.js";
+import { jobOf, outputsOf, type Job } from "./compute.js";
 import { request, wine, type Reply } from "./wine.js";
 
 /** D3DCOMPILE flags. */
@@ -23,12 +24,13 @@ function direct3d(mode: string, flags: number, preamble = ""): Runner {
     name: `HLSL on Direct3D 11, FXC ${mode}`,
     language: "hlsl",
     missing: wine.missing,
-    async run(job) {
+    async run(program) {
+      const job = jobOf("hlsl", program);
       const reply = await request(dispatchSettings(job, flags), {
         source: preamble + job.source,
         input: job.input,
       });
-      return new Uint32Array(cleanOutput(reply).buffer);
+      return outputsOf(program.passes, new Uint32Array(cleanOutput(reply).buffer));
     },
   };
 }
@@ -47,18 +49,3 @@ export async function fxcListing(source: string, profile = "cs_5_0"): Promise<st
     cleanOutput(await request({ command: "fxc", profile, flags: FXC.level3 }, { source })),
   );
 }
-
-export const dxc: Compiler = {
-  name: "HLSL under DXC, as HLSL 2018 and 2021",
-  missing: wine.missing,
-  async diagnose(source) {
-    const replies = await Promise.all(
-      [2018, 2021].map((version) =>
-        request({ command: "dxc", arguments: `-T cs_6_0 -E main -HV ${version}` }, { source }),
-      ),
-    );
-    return replies
-      .filter(({ status, log, output }) => status !== "ok" || log !== "" || output.length === 0)
-      .map(({ status, log }) => log || status);
-  },
-};

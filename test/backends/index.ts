@@ -1,8 +1,17 @@
-import type { Compiler, Runner, ShaderLanguage } from "./backend.js";
+import type { Compiler, Runner } from "./backend.js";
 import { DAWN_RUNNERS } from "./dawn.js";
-import { dxc, optimised, unoptimised } from "./direct3d.js";
-import { naga } from "./naga.js";
+import { optimised, unoptimised } from "./direct3d.js";
+import { dxc } from "./dxc.js";
+import { naga, nagaWebgl } from "./naga.js";
+import { webgl } from "./webgl.js";
 
-export const RUNNERS: readonly Runner[] = [...DAWN_RUNNERS, optimised, unoptimised];
+export const RUNNERS: readonly Runner[] = [
+  ...DAWN_RUNNERS,
+  nagaWebgl,
+  optimised,
+  unoptimised,
+  dxc,
+  webgl,
+];
 
-export const COMPILERS: Readonly<Record<ShaderLanguage, Compiler>> = { wgsl: naga, hlsl: dxc };
+export const COMPILERS: readonly Compiler[] = [naga];

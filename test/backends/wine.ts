@@ -13,17 +13,16 @@ import {
   writeFileSync,
 } from "node:fs";
 import { createRequire } from "node:module";
-import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { commands, once, type Backend } from "./backend.js";
+import { CACHE, hostPath } from "./files.js";
 
 const require = createRequire(import.meta.url);
-const SOURCES = join(dirname(require.resolve("texelsmith/package.json")), "test/backends/host");
+const SOURCES = hostPath("direct3d");
 const DLLS = ["d3dcompiler_47.dll", "dxcompiler.dll"];
 const MINGW = "x86_64-w64-mingw32-g++";
-const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "texelsmith");
 
 /** Long enough for a first start, and for the longest dispatch of the exhaustive sweep. */
 const DEADLINE_MS = 280_000;
@@ -142,7 +141,7 @@ async function untilDone(folder: string, job: string): Promise<void> {
   }
 }
 
-/** Has the host carry out one job. `host/main.cpp` lists the commands and their settings. */
+/** Has the host carry out one job. `hosts/direct3d/main.cpp` lists the commands and their settings. */
 export async function request(
   settings: Record<string, string | number>,
   files: Record<string, string | ArrayBufferView>,

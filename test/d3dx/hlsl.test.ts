@@ -1,7 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { pack, unpack } from "texelsmith";
 import { commands } from "../backends/backend.js";
-import { cleanOutput, dispatchSettings, dxc, fxcListing, optimised } from "../backends/direct3d.js";
+import { FRAMES } from "../backends/compute.js";
+import { cleanOutput, dispatchSettings, fxcListing, optimised } from "../backends/direct3d.js";
+import { compileDxc, dxc } from "../backends/dxc.js";
 import { request } from "../backends/wine.js";
 import { Oracle } from "../oracle/format.js";
 import { codeBlocks } from "../support/markdown.js";
@@ -12,7 +14,7 @@ import { need } from "../testers/availability.js";
 import { casesFromBlocks } from "../testers/cases.js";
 import { expectBits } from "../testers/compare.js";
 import { runTrials } from "../testers/shader.js";
-import { SYNTAX } from "../testers/syntax.js";
+import { oneThread } from "../support/programs.js";
 import {
   casesFor,
   driverHalf,
@@ -48,39 +50,37 @@ it("the header has the original's 35 format functions, and no other public name"
   ).toEqual([]);
 });
 
-describe("on Direct3D 11", () => {
-  it.for(D3DX_FUNCTIONS)(
-    "$name follows the original, or with TEXELSMITH_EXACT the oracle",
-    async (each, context) => {
-      await need(optimised, context);
-      const trial = { name: each.name, cases: casesFor(each) };
-      expectOriginal(
-        each.name,
-        trial.cases,
-        (await runTrials(optimised, HEADER, [trial]))[0],
-        driverHalf,
-      );
-      expectBits(each.name, trial.cases, (await runTrials(optimised, EXACT + HEADER, [trial]))[0]);
-    },
-  );
+describe.each([optimised, dxc])("in $name", (runner) => {
+  const trialsOf = (functions) =>
+    functions.map((each) => ({ name: each.name, cases: casesFor(each) }));
 
-  it.for(functionsIn(EXTRA_HEADER))("the extra $name is exact", async (each, context) => {
-    await need(optimised, context);
-    const trial = { name: each.name, cases: casesFor(each) };
-    expectBits(
-      each.name,
-      trial.cases,
-      (await runTrials(optimised, HEADER + EXTRA_HEADER, [trial]))[0],
-    );
+  it("each function follows the original, or with TEXELSMITH_EXACT the oracle", async (context) => {
+    await need(runner, context);
+    const trials = trialsOf(D3DX_FUNCTIONS);
+    const [original, exact] = [
+      await runTrials(runner, HEADER, trials),
+      await runTrials(runner, EXACT + HEADER, trials),
+    ];
+    trials.forEach(({ name, cases }, index) => {
+      expectOriginal(name, cases, original[index], driverHalf);
+      expectBits(name, cases, exact[index]);
+    });
+  });
+
+  it("each extra function is exact", async (context) => {
+    await need(runner, context);
+    const trials = trialsOf(functionsIn(EXTRA_HEADER));
+    const outputs = await runTrials(runner, HEADER + EXTRA_HEADER, trials);
+    trials.forEach(({ name, cases }, index) => expectBits(name, cases, outputs[index]));
   });
 
   it("halves are the driver's own f32tof16, bit for bit", async (context) => {
-    await need(optimised, context);
+    await need(runner, context);
     const each = signatureOf("D3DX_FLOAT2_to_R16G16_FLOAT");
     const library = `${HEADER}uint bare(float2 v) { return f32tof16(v.x) | f32tof16(v.y) << 16; }`;
     const cases = casesFor(each);
     const [ours, bare] = await runTrials(
-      optimised,
+      runner,
       library,
       [each.name, "bare"].map((name) => ({ name, cases })),
     );
@@ -88,18 +88,14 @@ describe("on Direct3D 11", () => {
   });
 
   it("the helpers give the documented results", async (context) => {
-    await need(optimised, context);
-    const body = [
-      "FLOAT one = asfloat(source[0]), not_a_number = asfloat(source[1]);",
-      ...HELPER_CASES.map(([call], index) => `result[i + ${index}] = asuint(FLOAT(${call}));`),
-    ];
-    const source = SYNTAX.hlsl.program(HEADER, 1, body);
-    const output = await optimised.run({
-      source,
-      input: Uint32Array.of(0x3f800000, 0x7fc00000),
-      outputWords: HELPER_CASES.length,
-      groups: 1,
-    });
+    await need(runner, context);
+    const program = oneThread(
+      HEADER,
+      HELPER_CASES.map(([call]) => `asuint(FLOAT(${call}))`),
+      [0x3f800000, 0x7fc00000],
+      ["FLOAT one = asfloat(source(0)), not_a_number = asfloat(source(1));"],
+    );
+    const [output] = await runner.run(program);
     expect([...new Float32Array(output.buffer)]).toEqual(HELPER_CASES.map(([, result]) => result));
   });
 });
@@ -147,9 +143,10 @@ UINT everything(UINT word) {
   ${[...uses, ...HELPER_CASES.map(([call]) => `sum += asuint(FLOAT(${call}));`)].join("\n  ")}
   return sum;
 }`;
-  const compute = SYNTAX.hlsl
-    .program(library, 64, ["result[i] = everything(source[i]);"])
-    .replace("register(u0)", "register(u1)");
+  const compute = FRAMES.hlsl(library, "result[i] = everything(source(i));").replace(
+    "register(u0)",
+    "register(u1)",
+  );
 
   it("under FXC", async (context) => {
     await need(optimised, context);
@@ -164,7 +161,8 @@ UINT everything(UINT word) {
 
   it("under DXC", async (context) => {
     await need(dxc, context);
-    expect(await dxc.diagnose(compute)).toEqual([]);
+    for (const version of [2018, 2021])
+      expect((await compileDxc(compute, version)).length).toBeGreaterThan(0);
   });
 
   it("under glslang", async (context) => {
@@ -200,11 +198,7 @@ describe("the documented shader edits a TYPELESS texture in place", () => {
       (lane, index) =>
         `result[i * ${lanes} + ${index}] = asuint(image[uint2(i % ${SIZE}, i / ${SIZE})].${lane});`,
     );
-    const source = SYNTAX.hlsl.program(
-      "Texture2D<float4> image : register(t1);",
-      SIZE * SIZE,
-      stores,
-    );
+    const source = FRAMES.hlsl("Texture2D<float4> image : register(t1);", stores.join("\n"));
     const input = randomBytes(name, SIZE * SIZE * 4);
     const settings = {
       ...dispatchSettings({ groups: 4, outputWords: SIZE * SIZE * lanes }),
@@ -224,9 +218,11 @@ describe("the documented shader edits a TYPELESS texture in place", () => {
     const writeLowByte = `RWTexture2D<uint> image : register(u0);
       [numthreads(8, 8, 1)] void main(uint3 id : SV_DispatchThreadID) { image[id.xy] = 0xff; }`;
     const probe = await readAfter(writeLowByte, new Uint8Array(input.length));
-    const dropped = probe.every((word) => word === 0);
-    const swapped = name.startsWith("B") && probe[0] !== 0;
-    expect(!dropped || name === "B8G8R8X8_UNORM").toBe(true);
+    const [dropped, swapped] = [name === "B8G8R8X8_UNORM", name === "B8G8R8A8_UNORM"];
+    const lowByte =
+      name === "R10G10B10A2_UNORM" ? 255 / 1023 : name === "R16G16_UNORM" ? 255 / 65535 : 1;
+    expect(new Float32Array(probe.buffer)[0]).toBeCloseTo(dropped ? 0 : lowByte, 6);
+    expect(probe.slice(1, lanes)).toEqual(new Uint32Array(lanes - 1));
 
     const editElsewhere = async () => {
       const rgba = await readAfter(edit, input, { textureFormat: 27, viewFormat: 28 });

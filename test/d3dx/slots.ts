@@ -1,5 +1,5 @@
 import { fxcListing } from "../backends/direct3d.js";
-import { SYNTAX } from "../testers/syntax.js";
+import { SYNTAX } from "../backends/syntax.js";
 import type { D3dxFunction } from "./interface.js";
 
 /** FXC's listing of a shader that loads one element, calls the function and stores the result. */

@@ -70,7 +70,7 @@ export function* decodePieces(oracle: Oracle): Iterable<Piece> {
         const call = unpackCall(syntax, oracle, kernel, block);
         const expected = columns.map((column) =>
           column.entries
-            ? `source[${column.base}u + (${code(column)} | (${code(exponent)} << ${column.bits}u))]`
+            ? `source(${column.base}u + (${code(column)} | (${code(exponent)} << ${column.bits}u)))`
             : "x",
         );
         return [

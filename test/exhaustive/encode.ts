@@ -70,11 +70,11 @@ function piece(
       return [
         // Zero, but not so that a compiler can tell: WGSL refuses a constant NaN.
         syntax.local(uint, "zero", "first & 1u"),
-        syntax.local(uint, "at", "source[1u + i]"),
+        syntax.local(uint, "at", "source(1u + i)"),
         "while (n < end) {",
-        syntax.local(uint, "stop", `min(source[at + ${stride}u], end)`),
+        syntax.local(uint, "stop", `min(source(at + ${stride}u), end)`),
         ...call.words.map((_, word) =>
-          syntax.local(uint, `expected${word}`, `source[at + ${word + 1}u]`),
+          syntax.local(uint, `expected${word}`, `source(at + ${word + 1}u)`),
         ),
         `for (; n < stop; n++) { ${syntax.local(uint, "x", "first + n")}`,
         ...call.statements,

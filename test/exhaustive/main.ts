@@ -40,7 +40,7 @@ function log(text: string): void {
 
 function perform(task: Task | null): Promise<void> {
   const label = task
-    ? `${task.format.name}: ${task.covers.join(", ")}`
+    ? `${task.format.name}: ${task.covers.join(", ")}${task.simdOnly ? ", for its SIMD route" : ""}`
     : "nearest-even half against @petamoriken/float16";
   const child = fork(new URL("worker.ts", import.meta.url), [JSON.stringify(task)], {
     stdio: ["ignore", "ignore", "pipe", "ipc"],
@@ -89,6 +89,7 @@ for (const verb of ["encode", "decode"]) {
     .map((label) => label.slice(verb.length + 1));
   console.log(`${labels.length} ${verb}rs: ${labels.join(", ")}`);
 }
+console.log(`${new Set(tasks.flatMap(({ routes }) => routes)).size} SIMD code paths`);
 for (const [backend, { checked, mismatches }] of totals)
   console.log(`${backend}: ${checked.toLocaleString("en")} inputs, ${mismatches} mismatches`);
 log(finished === count ? "finished" : `${count - finished} tasks did not finish`);

@@ -1,7 +1,7 @@
 import type { Runner } from "../backends/backend.js";
+import { SYNTAX, type Syntax } from "../backends/syntax.js";
 import type { Oracle } from "../oracle/format.js";
 import type { Module } from "../testers/module.js";
-import { GROUP_SIZE, SYNTAX, type Syntax } from "../testers/syntax.js";
 
 /** Inputs in a row for one shader invocation. llvmpipe silently ends much longer loops. */
 export const RUN = 2048;
@@ -22,7 +22,7 @@ export interface Piece {
   readonly length: number;
   /** Fills in the `BATCH` blocks from `offset`, in both forms. */
   fill(offset: number, values: Uint32Array, bytes: Uint8Array): void;
-  /** For the shader's `source` buffer. Word 0 is `first`. */
+  /** The shader's input. Word 0 is `first`. */
   readonly data: Uint32Array;
   /** Statements that run `n` from `begin` to `end`, calling `check` on each. */
   loop(
@@ -89,20 +89,15 @@ export async function runShader(
   const threads = piece.length / run;
   const check = (actual: string[], expected: string[]): string =>
     `checked++; if ((${actual.map((word, index) => `(${word} ^ ${expected[index]})`).join(" | ")}) != 0u) { wrong++; example = x; }`;
-  const body = [
+  const statements = [
     ...["checked", "wrong", "example"].map((name) => syntax.local(uint, name, "0u")),
-    syntax.local(uint, "first", "source[0]"),
+    syntax.local(uint, "first", "source(0u)"),
     syntax.local(uint, "n", `i * ${run}u`),
     syntax.local(uint, "end", `n + ${run}u`),
     ...piece.loop(syntax, kernel, check),
-    "result[i * 3u] = checked; result[i * 3u + 1u] = wrong; result[i * 3u + 2u] = example;",
   ];
-  const output = await runner.run({
-    source: syntax.program(library, threads, body),
-    input: piece.data,
-    outputWords: threads * 3,
-    groups: Math.ceil(threads / GROUP_SIZE),
-  });
+  const passes = [{ threads, statements, words: ["checked", "wrong", "example"] }];
+  const [output] = await runner.run({ library, passes, input: piece.data });
   for (let thread = 0; thread < threads; thread++) {
     const [checked, wrong, example] = output.subarray(thread * 3, thread * 3 + 3);
     if (checked !== run)

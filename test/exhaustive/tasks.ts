@@ -1,5 +1,9 @@
 import { readFileSync } from "node:fs";
 import { parse } from "yaml";
+import { resolveFormat } from "../../generator/model/format.js";
+import { isVerbatim } from "../../generator/model/record.js";
+import type { FormatSpec } from "../../generator/spec/schema.js";
+import { simdKernels, type SimdKernel } from "../../generator/targets/wat/module.js";
 import type { Channel } from "../oracle/channel.js";
 import { Oracle, type Layout, type Variant } from "../oracle/format.js";
 
@@ -17,6 +21,17 @@ export interface Task {
   readonly fixed?: readonly (number | null)[];
   /** The conversions that it proves. */
   readonly covers: readonly string[];
+  /** The SIMD code paths that it proves: each conversion, and the route that it takes. */
+  readonly routes: readonly string[];
+  /** Other tasks prove its conversions, so only SIMD has to run. */
+  readonly simdOnly?: boolean;
+}
+
+/** What the sweep reads of a SIMD kernel's model. */
+interface PassModel {
+  readonly pass: string;
+  readonly codec?: { readonly topByteLost: boolean };
+  readonly conversions?: readonly { codec: { topByteLost: boolean } }[];
 }
 
 /** 0.001, 1.5, 40000 and NaN: what the other channels hold while one under a shared exponent is swept. */
@@ -43,6 +58,18 @@ function conversions(format: Entry, variant?: Variant): string[] {
   return [...new Set(labels)].map((label) => (variant ? `${label} ${variant.rounding}` : label));
 }
 
+/** What the generator makes of each channel in the kernel for this direction and variant. */
+function routesOf(format: Entry, packing: boolean, variant?: Variant): string[] {
+  const resolved = resolveFormat(format as FormatSpec, "");
+  if (isVerbatim(resolved.record)) return [];
+  const index = packing ? resolved.packers.findIndex((each) => each.variant === variant) : -1;
+  const kernel = simdKernels(resolved).at(index) as SimdKernel & PassModel;
+  const codecs = kernel.conversions?.map(({ codec }) => codec) ?? [kernel.codec!];
+  return codecs.map((codec) =>
+    JSON.stringify([kernel.pass, { ...codec, topByteLost: packing && codec.topByteLost }]),
+  );
+}
+
 function tasksOf(format: Entry): Task[] {
   const sweeps = new Oracle(format).shared ? COMPANIONS : [undefined];
   return [
@@ -52,16 +79,36 @@ function tasksOf(format: Entry): Task[] {
         packing: true,
         variant,
         fixed,
+        routes: routesOf(format, true, variant).map((route) => route + index),
         covers: conversions(format, variant).map(
           (label) => `encode ${label}${fixed ? ` in ${"rgb"[index]}` : ""}`,
         ),
       })),
     ),
-    { format, packing: false, covers: conversions(format).map((label) => `decode ${label}`) },
+    {
+      format,
+      packing: false,
+      routes: routesOf(format, false),
+      covers: conversions(format).map((label) => `decode ${label}`),
+    },
   ];
 }
 
-/** The tasks of one format, or else the cheapest that cover every conversion in the catalogue. */
+/** Dearest first, drops each task that proves nothing that the remaining ones and `done` do not. */
+function fewest(
+  tasks: Task[],
+  proves: (task: Task) => readonly string[],
+  done: Task[] = [],
+): Task[] {
+  return tasks.reduce((kept, task) => {
+    const others = new Set([...done, ...kept.filter((other) => other !== task)].flatMap(proves));
+    return proves(task).every((each) => others.has(each))
+      ? kept.filter((other) => other !== task)
+      : kept;
+  }, tasks);
+}
+
+/** The tasks of one format, or else the cheapest that cover every code path of the catalogue. */
 export function planTasks(only?: string): Task[] {
   const formats: Entry[] = parse(
     readFileSync(new URL("../../spec/catalogue.yaml", import.meta.url), "utf8"),
@@ -70,14 +117,8 @@ export function planTasks(only?: string): Task[] {
   const cost = ({ format }: Task): number =>
     new Oracle(format).holders.length * 100 + new Oracle(format).bytes;
   const tasks = formats.flatMap(tasksOf).sort((a, b) => cost(b) - cost(a));
-  // Dearest first, drop each task that proves nothing that the remaining ones do not.
-  return tasks.reduce(
-    (kept, task) =>
-      task.covers.every((label) =>
-        kept.some((other) => other !== task && other.covers.includes(label)),
-      )
-        ? kept.filter((other) => other !== task)
-        : kept,
-    tasks,
-  );
+  const conversions = fewest(tasks, ({ covers }) => covers);
+  const rest = tasks.filter((task) => !conversions.includes(task));
+  const routes = fewest(rest, (task) => task.routes, conversions);
+  return [...conversions, ...routes.map((task) => ({ ...task, simdOnly: true }))];
 }

@@ -30,12 +30,15 @@ async function sweep(task: Task): Promise<Record<string, Tally>> {
     bulk(input, { into, rounding: variant?.rounding });
   const plain: typeof simd = (input, into) =>
     withoutFastPaths(module.kernels as Module["kernels"], () => simd(input, into));
-  const paths = { "TypeScript, plain loop": plain, "TypeScript, SIMD": simd };
+  const paths = {
+    ...(!task.simdOnly && { "TypeScript, plain loop": plain }),
+    "TypeScript, SIMD": simd,
+  };
 
   const name = packing
     ? `pack_${file}${variant ? `_${variant.rounding!.replace("-", "_")}` : ""}`
     : `unpack_${file}`;
-  const shaders = [DAWN_RUNNERS.at(-1)!, optimised].map((runner) => {
+  const shaders = (task.simdOnly ? [] : [DAWN_RUNNERS.at(-1)!, optimised]).map((runner) => {
     const wgsl = runner.language === "wgsl";
     const path = new URL(
       `../../generated/${runner.language}/${file}.${wgsl ? "wgsl" : "hlsli"}`,

@@ -1,7 +1,7 @@
 /** One deliberate mistake: `find` in a generated file becomes `put`. */
 export interface Fault {
   readonly kind: string;
-  readonly language: "ts" | "simd" | "wgsl" | "hlsl";
+  readonly language: "ts" | "simd" | "wgsl" | "hlsl" | "glsl";
   readonly format: string;
   /** Below `generated/`. A fault in a WebAssembly listing is assembled into its module. */
   readonly file: string;
@@ -32,6 +32,14 @@ function plant(
     put,
   }));
 }
+
+const SCALAR_SHADER_FAULTS: Row[] = [
+  ["rounding constant", RGBA, "significand + 1023u", "significand + 0u"],
+  ["shift", RGBA, "<< 20u", "<< 21u"],
+  ["swapped channels", BGRA, "(r, g, b);", "(b, g, r);"],
+  ["NaN handling", HALF, "0x7e00u", "0x7c00u"],
+  ["table entry", SRGB, "0x3e5d0a89u", "0x3e5d0a8au"],
+];
 
 export const FAULTS: readonly Fault[] = [
   ...plant("ts", (format) => `ts/${format}.ts`, [
@@ -71,13 +79,14 @@ export const FAULTS: readonly Fault[] = [
     ],
   ]),
   ...plant("wgsl", (format) => `wgsl/${format}.wgsl`, [
-    ["rounding constant", RGBA, "significand + vec4u(1023,", "significand + vec4u(0,"],
-    ["shift", RGBA, "<< 20u", "<< 21u"],
-    ["swapped channels", BGRA, "vec3u(16, 8, 0)", "vec3u(0, 8, 16)"],
-    ["NaN handling", HALF, "0x7e00u", "0x7c00u"],
-    ["table entry", SRGB, "0x3e5d0a89u", "0x3e5d0a8au"],
+    ...SCALAR_SHADER_FAULTS,
     ["one wrong code", "r16_unorm", "head + tail,", "head + tail + u32(code == 40001u),"],
-    ["no compile", RGBA, "let code", "let cod"],
+    ["no compile", RGBA, "let shift", "let shif"],
+  ]),
+  ...plant("glsl", (format) => `glsl/${format}.glsl`, [
+    ...SCALAR_SHADER_FAULTS,
+    ["one wrong code", "r16_unorm", "head + tail;", "head + tail + uint(code == 40001u);"],
+    ["no compile", RGBA, "uint shift", "uint shif"],
   ]),
   ...plant("hlsl", (format) => `hlsl/${format}.hlsli`, [
     ["rounding constant", RGBA, "significand + uint4(1023u,", "significand + uint4(0u,"],
@@ -85,7 +94,7 @@ export const FAULTS: readonly Fault[] = [
     ["swapped channels", BGRA, "uint3(16u, 8u, 0u)", "uint3(0u, 8u, 16u)"],
     ["NaN handling", HALF, "0x7e00u", "0x7c00u"],
     ["table entry", SRGB, "0x3e5d0a89u", "0x3e5d0a8au"],
-    ["one wrong code", "r16_unorm", "head + tail)", "head + tail + uint(code == 40001u))"],
-    ["no compile", RGBA, "uint4 code =", "uint4 cod ="],
+    ["one wrong code", "r16_unorm", "head + tail;", "head + tail + uint(code == 40001u);"],
+    ["no compile", RGBA, "uint4 shift =", "uint4 shif ="],
   ]),
 ];

@@ -6,20 +6,26 @@ import { join, resolve } from "node:path";
 import { loadAssembler } from "../../generator/targets/wat/assemble.js";
 import { FAULTS, type Fault } from "./faults.js";
 
-/** The names of the tests that have to notice a fault in each language. */
-const WITNESSES = { ts: /single texel|plain loop/, simd: /SIMD/, wgsl: /Dawn/, hlsl: /Direct3D/ };
+/** For each language, the tests that have to notice a fault. Each pattern must match a failure. */
+const WITNESSES: Readonly<Record<Fault["language"], readonly string[]>> = {
+  ts: ["single texel|plain loop"],
+  simd: ["SIMD"],
+  wgsl: ["Dawn", "naga in WebGL"],
+  hlsl: ["Direct3D", "DXC"],
+  glsl: ["GLSL in WebGL"],
+};
 
 const copy = mkdtempSync(join(tmpdir(), "texelsmith-faults-"));
 const assemble = await loadAssembler();
 
 /** The names of the tests that fail for these formats. */
-function failures(formats: Iterable<string>): string[] {
+function failures(formats: Iterable<string>, titles: string = "."): string[] {
   const report = join(copy, "report.json");
   rmSync(report, { force: true });
   const files = [...formats].map((format) => `generated/test/${format}.test.ts`);
   spawnSync(
     "node_modules/.bin/vitest",
-    ["run", ...files, "--reporter=json", `--outputFile=${report}`],
+    ["run", ...files, "-t", titles, "--reporter=json", `--outputFile=${report}`],
     { cwd: copy, env: { ...process.env, CI: "true" } },
   );
   const {
@@ -29,7 +35,7 @@ function failures(formats: Iterable<string>): string[] {
   );
   const tests = testResults.flatMap(({ assertionResults }) => assertionResults);
   if (tests.length === 0) throw new Error(`no test ran for ${files}`);
-  return tests.filter(({ status }) => status !== "passed").map(({ title }) => title);
+  return tests.filter(({ status }) => status === "failed").map(({ title }) => title);
 }
 
 /** The file to replace, and its faulty text. */
@@ -60,7 +66,11 @@ try {
   const missed = FAULTS.filter((fault, index) => {
     const [file, text] = spoiled[index];
     writeFileSync(join(copy, "generated", file), text);
-    const caught = failures([fault.format]).some((title) => WITNESSES[fault.language].test(title));
+    const witnesses = WITNESSES[fault.language];
+    const failed = failures([fault.format], witnesses.join("|"));
+    const caught = witnesses.every((pattern) =>
+      failed.some((title) => new RegExp(pattern).test(title)),
+    );
     cpSync(`generated/${file}`, join(copy, "generated", file));
     console.log(
       `${caught ? "caught" : "MISSED"}  ${fault.language.padEnd(4)}  ${fault.kind} in ${fault.file}`,

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe } from "vitest";
+import { LANGUAGES } from "../backends/syntax.js";
 import { scratchFolders, write } from "../support/files.js";
 import { declareGeneratedTests } from "../support/generated-tests.js";
 import { inventedFormat } from "../support/invented-formats.js";
@@ -85,7 +86,7 @@ describe(`formats invented from seed ${seed}`, async () => {
   await declareGeneratedTests({
     specs: [spec],
     out: scratch(),
-    targets: ["ts", "wgsl", "hlsl", "test"],
+    targets: ["ts", ...LANGUAGES, "test"],
     prefix: "my_",
   });
 });

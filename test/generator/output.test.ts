@@ -109,8 +109,8 @@ describe("generate", () => {
     [{ formats: ["rgba8unrom"] }, "did you mean rgba8unorm"],
     [{ formats: ["BC1_UNORM"] }, "block-compressed"],
     [{ formats: [] }, "name at least one"],
-    [{ targets: ["glsl"] }, 'unknown target "glsl"'],
-    [{ targets: ["test"] }, "add ts, wgsl or hlsl"],
+    [{ targets: ["msl"] }, 'unknown target "msl"'],
+    [{ targets: ["test"] }, "add one of ts, wgsl, hlsl"],
     [{ precision: "high" }, 'unknown precision "high"'],
     ...["1a", "_a", "a__", "a-b", "gl_", "a\n", "a() {} fn b"].map((prefix) => [
       { prefix },

@@ -3,10 +3,13 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { render, SpecError } from "../../generator/index.js";
 import { loadSpecs } from "../../generator/spec/load.js";
-import { COMPILERS } from "../backends/index.js";
+import { dxc } from "../backends/dxc.js";
+import { glslang } from "../backends/glslang.js";
+import { naga } from "../backends/naga.js";
+import { LANGUAGES } from "../backends/syntax.js";
 import { read, scratchFolders, write } from "../support/files.js";
 import { need } from "../testers/availability.js";
-import { SYNTAX } from "../testers/syntax.js";
+import { concatenated, oneThread } from "../support/programs.js";
 
 const scratch = scratchFolders();
 const specFile = (content: string | Uint8Array) => write(scratch(), "spec.yaml", content);
@@ -246,8 +249,7 @@ it("a description stays inside its comment", async () => {
 });
 
 it("a mutated spec gives a clean error, or output that compiles", async (context) => {
-  await need(COMPILERS.wgsl, context);
-  await need(COMPILERS.hlsl, context);
+  for (const backend of [naga, dxc, glslang]) await need(backend, context);
   const seeds = ["floats", "geometry"].map((name) => read(`spec/examples/${name}.yaml`));
   const tokens = [
     "0",
@@ -324,15 +326,10 @@ it("a mutated spec gives a clean error, or output that compiles", async (context
     name: `M${index}X_${format.name}`,
     aliases: [],
   }));
-  const files = await render({ specs: [specFile(JSON.stringify({ formats }))] });
-  for (const language of ["wgsl", "hlsl"] as const) {
-    const library = [...files]
-      .flatMap(([path, text]) => (path.startsWith(language) ? [text] : []))
-      .join("");
-    expect(
-      await COMPILERS[language].diagnose(
-        SYNTAX[language].program(library, 1, ["result[i] = source[i];"]),
-      ),
-    ).toEqual([]);
-  }
+  const specs = [specFile(JSON.stringify({ formats }))];
+  const files = await render({ specs, targets: ["ts", ...LANGUAGES] });
+  const program = ({ language }) => oneThread(concatenated(files, language), ["source(i)"], [5]);
+  for (const compiler of [naga, glslang])
+    expect(await compiler.diagnose(program(compiler))).toEqual([]);
+  expect(await dxc.run(program(dxc))).toEqual([Uint32Array.of(5)]);
 });

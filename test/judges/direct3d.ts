@@ -1,6 +1,7 @@
 import { cleanOutput, dispatchSettings, FXC } from "../backends/direct3d.js";
 import { request, wine, type Reply } from "../backends/wine.js";
-import { GROUP_SIZE, laneWords, SYNTAX } from "../testers/syntax.js";
+import { FRAMES, GROUP_SIZE } from "../backends/compute.js";
+import { laneWords, SYNTAX } from "../backends/syntax.js";
 import { HEIGHT, TEXELS, WIDTH, type Judge } from "./judge.js";
 
 const { hlsl } = SYNTAX;
@@ -17,10 +18,15 @@ export const direct3dJudge: Judge = {
   async load({ name, dxgi, kind }, input) {
     // One view cannot show both depth and stencil. Each has a format of its own for that.
     if (dxgi === undefined || /^D\d+_.*_S8/.test(name)) return undefined;
-    const source = hlsl.program(`Texture2D<${hlsl.type(kind, 4)}> image : register(t1);`, TEXELS, [
-      hlsl.local(hlsl.type(kind, 4), "texel", `image[uint2(i % ${WIDTH}, i / ${WIDTH})]`),
-      ...laneWords(hlsl, "texel", 4).map((word, lane) => `result[i * 4 + ${lane}] = ${word};`),
-    ]);
+    const source = FRAMES.hlsl(
+      `Texture2D<${hlsl.type(kind, 4)}> image : register(t1);`,
+      [
+        hlsl.local(hlsl.type(kind, 4), "texel", `image[uint2(i % ${WIDTH}, i / ${WIDTH})]`),
+        ...laneWords(hlsl, kind, "texel", 4).map(
+          (word, lane) => `result[i * 4 + ${lane}] = ${word};`,
+        ),
+      ].join("\n"),
+    );
     const settings = {
       ...dispatchSettings({ groups: TEXELS / GROUP_SIZE, outputWords: TEXELS * 4 }),
       ...SIZE,

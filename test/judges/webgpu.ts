@@ -1,6 +1,7 @@
 import type { FormatInfo } from "../../generated/ts/index.js";
 import { bufferOf, checked, dispatch, readBack, type DawnRunner } from "../backends/dawn.js";
-import { GROUP_SIZE, laneWords, SYNTAX } from "../testers/syntax.js";
+import { FRAMES, GROUP_SIZE } from "../backends/compute.js";
+import { laneWords, SYNTAX } from "../backends/syntax.js";
 import { HEIGHT, TEXELS, WIDTH, type Judge } from "./judge.js";
 
 const { wgsl } = SYNTAX;
@@ -37,13 +38,14 @@ async function load(
       HEIGHT,
     ]),
   );
-  const source = wgsl.program(
+  const source = FRAMES.wgsl(
     `@group(0) @binding(2) var image: texture_2d<${wgsl.type(format.kind, 1)}>;`,
-    TEXELS,
     [
       `let texel = textureLoad(image, vec2u(i % ${WIDTH}, i / ${WIDTH}), 0);`,
-      ...laneWords(wgsl, "texel", 4).map((word, lane) => `result[i * 4 + ${lane}] = ${word};`),
-    ],
+      ...laneWords(wgsl, format.kind, "texel", 4).map(
+        (word, lane) => `result[i * 4 + ${lane}] = ${word};`,
+      ),
+    ].join("\n"),
   );
   return dispatch(
     device,

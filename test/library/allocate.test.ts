@@ -109,3 +109,12 @@ describe("a host", () => {
     expect(plain).toBe(usual);
   });
 });
+
+it("a corrupt module is an error, and no reason to take the plain loop", async () => {
+  const script = `
+    const { kernels, packR8UnormArray } = await import("./generated/ts/r8_unorm.ts");
+    const [{ simd }] = kernels.packers[0].fast;
+    simd.base64 = simd.base64.slice(0, -8);
+    try { packR8UnormArray(new Float32Array(64)); } catch (error) { console.log(error.name); }`;
+  expect(await node([], script)).toBe("CompileError\n");
+});

@@ -65,7 +65,7 @@ describe("convert", () => {
   it("refuses to work in place, or on half of a pair", () => {
     const bytes = new Uint8Array(12);
     expect(() => convert("rgba8unorm", "bgra8unorm", bytes, { into: bytes })).toThrow(
-      "got an overlap",
+      "into overlaps the input",
     );
     expect(() => convert("rgba8unorm", "R8G8_B8G8_UNORM", bytes)).toThrow("multiple of 2, got 3");
   });

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { getFormat, pack, unpack } from "texelsmith";
 import { RUNNERS } from "../backends/index.js";
+import { SYNTAX } from "../backends/syntax.js";
 import { Oracle } from "../oracle/format.js";
 import { read, specOf } from "../support/files.js";
 import { need } from "../testers/availability.js";
@@ -67,48 +68,56 @@ const CASES = [
   ["the most negative integer is reached", "pack", "R8G8_SINT", [-300, 300], 0x7f80],
 ] as const;
 
-describe.each(
-  CASES.map(([what, direction, name, values, bits, rounding]) => ({
+const KNOWN = CASES.map(([what, direction, name, values, bits, rounding]) => {
+  const { kind, bytesPerBlock } = getFormat(name);
+  const typed = (kind === "float" ? Float32Array : Int32Array).from(values);
+  const spec = specOf(name);
+  return {
     what,
-    direction,
     name,
     values,
     bits,
     rounding,
-  })),
-)("$name: $what", ({ direction, name, values, bits, rounding }) => {
-  const { kind, bytesPerBlock } = getFormat(name);
-  const packing = direction === "pack";
-  const typed = (kind === "float" ? Float32Array : Int32Array).from(values);
-  const words = new Uint32Array(typed.buffer);
-  const bytes = new Uint8Array(Uint32Array.of(bits).buffer).slice(0, bytesPerBlock);
-  const spec = specOf(name);
-  const oracle = new Oracle(spec, rounding && spec.variants[0]);
+    typed,
+    kernel: `${direction}_${name.toLowerCase()}${rounding ? "_nearest_even" : ""}`,
+    packing: direction === "pack",
+    words: new Uint32Array(typed.buffer),
+    bytes: new Uint8Array(Uint32Array.of(bits).buffer).slice(0, bytesPerBlock),
+    oracle: new Oracle(spec, rounding && spec.variants[0]),
+  };
+});
 
-  it("in the oracle", () => {
-    if (packing) expect(oracle.pack(words)).toBe(BigInt(bits));
-    else expect(oracle.unpack(BigInt(bits))).toEqual([...words]);
-  });
+describe.each(KNOWN)(
+  "$name: $what",
+  ({ name, values, bits, rounding, typed, packing, words, bytes, oracle }) => {
+    it("in the oracle", () => {
+      if (packing) expect(oracle.pack(words)).toBe(BigInt(bits));
+      else expect(oracle.unpack(BigInt(bits))).toEqual([...words]);
+    });
 
-  it.each([1, 64])("in TypeScript, %i at a time", (count) => {
-    const repeat = (items) =>
-      Array(count)
-        .fill([...items])
-        .flat();
-    if (packing) expect([...pack(name, repeat(values), { rounding })]).toEqual(repeat(bytes));
-    else expect([...unpack(name, repeat(bytes))]).toEqual(repeat(typed));
-  });
+    it.each([1, 64])("in TypeScript, %i at a time", (count) => {
+      const repeat = (items) =>
+        Array(count)
+          .fill([...items])
+          .flat();
+      if (packing) expect([...pack(name, repeat(values), { rounding })]).toEqual(repeat(bytes));
+      else expect([...unpack(name, repeat(bytes))]).toEqual(repeat(typed));
+    });
+  },
+);
 
-  it.for(RUNNERS)("in $name", async (runner, context) => {
-    await need(runner, context);
-    const file = name.toLowerCase();
-    const library = read(
-      `generated/${runner.language}/${file}.${runner.language === "wgsl" ? "wgsl" : "hlsli"}`,
-    );
-    const cases = { oracle, packing, count: 1, values: words, packed: Uint32Array.of(bits) };
-    const [output] = await runTrials(runner, library, [
-      { name: `${direction}_${file}${rounding ? "_nearest_even" : ""}`, cases },
-    ]);
-    expect([...output]).toEqual(packing ? [bits] : [...words]);
-  });
+it.for(RUNNERS)("every known case in $name", async (runner, context) => {
+  await need(runner, context);
+  const { language } = runner;
+  const files = KNOWN.map(
+    ({ name }) => `generated/${language}/${name.toLowerCase()}.${SYNTAX[language].extension}`,
+  );
+  const trials = KNOWN.map(({ kernel, oracle, packing, words, bits }) => ({
+    name: kernel,
+    cases: { oracle, packing, count: 1, values: words, packed: Uint32Array.of(bits) },
+  }));
+  const outputs = await runTrials(runner, [...new Set(files)].map(read).join(""), trials);
+  KNOWN.forEach(({ what, packing, bits, words }, index) =>
+    expect([...outputs[index]], what).toEqual(packing ? [bits] : [...words]),
+  );
 });

@@ -159,7 +159,7 @@ describe("bad input", () => {
       { width: 2, bytesPerRow: 7 },
       "bytesPerRow must be an integer of at least 8, got 7",
     ],
-    ["rgba8unorm", zeros(8), { bytesPerRow: 8 }, "width must be given with bytesPerRow"],
+    ["rgba8unorm", zeros(8), { bytesPerRow: 8 }, "bytesPerRow needs width"],
     [
       "rgba8unorm",
       zeros(8),
@@ -197,22 +197,14 @@ describe("bad input", () => {
   });
 
   it.each([
-    [new Uint8Array(7), {}, "the byte length must be 8 to end on a whole texel, got 7"],
+    [new Uint8Array(7), {}, "the 7 bytes end inside a texel, which needs 8"],
     [
       new Uint8Array(783),
       { width: 4, bytesPerRow: 256 },
-      "the byte length must be 784 to end on a whole row, got 783",
+      "the 783 bytes end inside a row, which needs 784",
     ],
-    [
-      new Uint8Array(14),
-      { byteStride: 12 },
-      "the byte length must be 16 to end on a whole texel, got 14",
-    ],
-    [
-      new Uint8Array(8),
-      { byteOffset: 12 },
-      "the byte length must be 16 to end on a whole texel, got 8",
-    ],
+    [new Uint8Array(14), { byteStride: 12 }, "the 14 bytes end inside a texel, which needs 16"],
+    [new Uint8Array(8), { byteOffset: 12 }, "the 8 bytes end inside a texel, which needs 16"],
     [new Uint8Array(8), { into: zeros(7) }, "into must be at least 8 values long, got 7"],
     [new Uint8Array(4), { into: new Uint32Array(4) }, "into must be Float32Array, got Uint32Array"],
     [[0, 0, 256, 0], {}, "bytes[2] must be 0 to 255, got 256"],
@@ -224,10 +216,10 @@ describe("bad input", () => {
   it("refuses an output that overlaps the input, but not one beside it", () => {
     const memory = new Float32Array(10).fill(1);
     expect(() => pack("rgba8unorm", memory.subarray(0, 8), { into: memory.subarray(7) })).toThrow(
-      "got an overlap",
+      "into overlaps the input",
     );
     expect(() => unpack("rgba8unorm", memory.subarray(7, 9), { into: memory })).toThrow(
-      "got an overlap",
+      "into overlaps the input",
     );
     expect(hex(pack("rgba8unorm", memory.subarray(0, 8), { into: memory.subarray(8) }))).toBe(
       "ff".repeat(8),

@@ -1,32 +1,25 @@
 import { describe, expect, it } from "vitest";
 import { linearToSrgb, srgbToLinear } from "texelsmith";
 import { COMPILERS, RUNNERS } from "../backends/index.js";
+import { SYNTAX } from "../backends/syntax.js";
+import type { Kind } from "../oracle/channel.js";
 import { ruleOf } from "../oracle/rules.js";
 import { read } from "../support/files.js";
 import { need } from "../testers/availability.js";
 import { codesOf, SPECIAL_FLOATS } from "../testers/inputs.js";
-import { GROUP_SIZE, SYNTAX } from "../testers/syntax.js";
 
-/** A shader that applies each call, whose `$` stands for an input of that kind, to every word. */
-function jobFor(
-  language,
-  calls: [kind: "float" | "uint" | "sint", call: string][],
-  input: Uint32Array,
-) {
+type Call = { from: Kind; to: Kind; call: string };
+
+/** A program that applies each call, whose `$` stands for an input, to every word. */
+function programFor(language, calls: Call[], input: Uint32Array) {
   const syntax = SYNTAX[language];
-  const library = read(
-    `generated/${language}/texel-helpers.${language === "wgsl" ? "wgsl" : "hlsli"}`,
-  );
-  const body = calls.map(
-    ([kind, call], index) =>
-      `result[${index * input.length}u + i] = ${syntax.toWord(call.replace("$", syntax.fromWord(kind, "source[i]")))};`,
-  );
-  return {
-    source: syntax.program(library, input.length, body),
-    input,
-    outputWords: calls.length * input.length,
-    groups: Math.ceil(input.length / GROUP_SIZE),
-  };
+  const library = read(`generated/${language}/texel-helpers.${syntax.extension}`);
+  const passes = calls.map(({ from, to, call }) => ({
+    threads: input.length,
+    statements: [],
+    words: [syntax.toWord(to, call.replace("$", syntax.fromWord(from, "source(i)")))],
+  }));
+  return { library, passes, input };
 }
 
 const WORDS = Uint32Array.from([
@@ -42,9 +35,16 @@ const CURVES: [string, (x: number) => number][] = [
   ["srgb_to_linear", srgbToLinear],
 ];
 
+const CURVE_CALLS = CURVES.map(([name]): Call => ({
+  from: "float",
+  to: "float",
+  call: `${name}($)`,
+}));
+
 const INTEGER_CALLS = [
   ...KINDS.map((to) => ({
     from: "float" as const,
+    to,
     call: `float_to_${to}($)`,
     expected: ruleOf({ type: to, bits: 32 }, "float").encode,
   })),
@@ -54,6 +54,7 @@ const INTEGER_CALLS = [
         const channel = { type: to, bits };
         return {
           from,
+          to,
           call: `${from}_to_${to}($, ${bits}u)`,
           expected: (word) => ruleOf(channel, to).decode(ruleOf(channel, from).encode(word)),
         };
@@ -65,16 +66,10 @@ const INTEGER_CALLS = [
 describe.each(RUNNERS)("the shader helpers in $name", (runner) => {
   it("convert integers by the rules", async (context) => {
     await need(runner, context);
-    const output = await runner.run(
-      jobFor(
-        runner.language,
-        INTEGER_CALLS.map(({ from, call }) => [from, call]),
-        WORDS,
-      ),
-    );
+    const outputs = await runner.run(programFor(runner.language, INTEGER_CALLS, WORDS));
     INTEGER_CALLS.forEach(({ call, expected }, index) => {
       expect(
-        [...WORDS].filter((word, i) => output[index * WORDS.length + i] !== expected(word)),
+        [...WORDS].filter((word, i) => outputs[index][i] !== expected(word)),
         call,
       ).toEqual([]);
     });
@@ -83,14 +78,11 @@ describe.each(RUNNERS)("the shader helpers in $name", (runner) => {
   it("follow the sRGB curves within 2e-6 from -1 to 1, and keep 0 and 1", async (context) => {
     await need(runner, context);
     const inputs = new Float32Array(2 ** 17 + 1).map((_, i) => i / 2 ** 16 - 1);
-    const job = jobFor(
-      runner.language,
-      CURVES.map(([name]) => ["float", `${name}($)`]),
-      new Uint32Array(inputs.buffer),
+    const outputs = await runner.run(
+      programFor(runner.language, CURVE_CALLS, new Uint32Array(inputs.buffer)),
     );
-    const output = new Float32Array((await runner.run(job)).buffer);
     CURVES.forEach(([name, curve], index) => {
-      const results = output.subarray(index * inputs.length);
+      const results = new Float32Array(outputs[index].buffer);
       expect(
         inputs.reduce((worst, x, i) => Math.max(worst, Math.abs(results[i] - curve(x))), 0),
         name,
@@ -100,14 +92,8 @@ describe.each(RUNNERS)("the shader helpers in $name", (runner) => {
   });
 });
 
-it.for(Object.entries(COMPILERS))(
-  "the %s helpers pass the other compiler",
-  async ([language, compiler], context) => {
-    await need(compiler, context);
-    const calls = [
-      ...INTEGER_CALLS.map(({ from, call }) => [from, call]),
-      ...CURVES.map(([name]) => ["float", `${name}($)`]),
-    ];
-    expect(await compiler.diagnose(jobFor(language, calls as never, WORDS).source)).toEqual([]);
-  },
-);
+it.for(COMPILERS)("the helpers pass $name", async (compiler, context) => {
+  await need(compiler, context);
+  const program = programFor(compiler.language, [...INTEGER_CALLS, ...CURVE_CALLS], WORDS);
+  expect(await compiler.diagnose(program)).toEqual([]);
+});

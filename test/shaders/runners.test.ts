@@ -1,47 +1,72 @@
 import { describe, expect, it, vi } from "vitest";
 import { UNWRITTEN } from "../backends/backend.js";
+import { jobOf } from "../backends/compute.js";
+import { DAWN_RUNNERS, dispatch } from "../backends/dawn.js";
+import { glslang } from "../backends/glslang.js";
 import { COMPILERS, RUNNERS } from "../backends/index.js";
 import { Oracle } from "../oracle/format.js";
+import { driverHalf } from "../support/d3dx.js";
+import { oneThread } from "../support/programs.js";
+import { slang } from "../support/slang.js";
 import { need } from "../testers/availability.js";
 import { casesFromValues, unpackCases } from "../testers/cases.js";
 import { expectBits } from "../testers/compare.js";
-import { SYNTAX } from "../testers/syntax.js";
-import { decodeProblems, encodeProblems, expectRoundTrip } from "../testers/tolerance.js";
+import {
+  decodeProblems,
+  distanceProblems,
+  encodeProblems,
+  expectRoundTrip,
+} from "../testers/tolerance.js";
 
-const job = (language, statement: string) => ({
-  source: SYNTAX[language].program("", 1, [statement]),
-  input: Uint32Array.of(5),
-  outputWords: 2,
-  groups: 1,
-});
+const BROKEN = oneThread("", ["no_such_function(source(i))"]);
 
 describe("a backend cannot pass by accident", () => {
-  it.for(RUNNERS)("$name throws for a shader that does not compile", async (runner, context) => {
-    await need(runner, context);
-    await expect(
-      runner.run(job(runner.language, "result[i] = no_such_function(source[i]);")),
-    ).rejects.toThrow("no_such_function");
-  });
-
-  it.for(RUNNERS)("$name shows which words were never written", async (runner, context) => {
-    await need(runner, context);
-    expect([...(await runner.run(job(runner.language, "result[i] = source[i] + 1u;")))]).toEqual([
-      6,
-      UNWRITTEN,
-    ]);
-  });
-
-  it.for(Object.entries(COMPILERS))(
-    "the other %s compiler reports errors",
-    async ([language, compiler], context) => {
-      await need(compiler, context);
-      expect(
-        (
-          await compiler.diagnose(job(language, "result[i] = no_such_function(source[i]);").source)
-        ).join(),
-      ).toContain("no_such_function");
+  it.for([...RUNNERS, slang])(
+    "$name throws for a shader that does not compile",
+    async (runner, context) => {
+      await need(runner, context);
+      await expect(runner.run(BROKEN)).rejects.toThrow("no_such_function");
     },
   );
+
+  it.for([...RUNNERS, slang])(
+    "$name gives each thread's words, pass by pass",
+    async (runner, context) => {
+      await need(runner, context);
+      const passes = [
+        { threads: 3, statements: [], words: ["source(i) + 1u"] },
+        { threads: 2, statements: [], words: ["i", "7u", "8u", "9u", "source(i + 1u)"] },
+      ];
+      const outputs = await runner.run({ library: "", passes, input: Uint32Array.of(10, 20, 30) });
+      expect(outputs.map((words) => [...words])).toEqual([
+        [11, 21, 31],
+        [0, 7, 8, 9, 20, 1, 7, 8, 9, 30],
+      ]);
+    },
+  );
+
+  it.for(DAWN_RUNNERS)("$name shows which words were never written", async (runner, context) => {
+    await need(runner, context);
+    const job = { ...jobOf("wgsl", oneThread("", ["source(i) + 1u"], [5])), outputWords: 2 };
+    expect([...(await dispatch(await runner.device(), job))]).toEqual([6, UNWRITTEN]);
+  });
+
+  it.for([...COMPILERS, glslang])("$name reports errors", async (compiler, context) => {
+    await need(compiler, context);
+    expect((await compiler.diagnose(BROKEN)).join()).toContain("no_such_function");
+  });
+
+  it("a driver's half may be the truncated or the nearest one, and no other", () => {
+    const oracle = new Oracle({ channels: [{ name: "r", bits: 16, type: "float" }] });
+    const problems = (value: number, code: number) => {
+      const cases = casesFromValues(oracle, [[...new Uint32Array(Float32Array.of(value).buffer)]]);
+      return distanceProblems(cases, Uint32Array.of(code), driverHalf).length;
+    };
+    expect([problems(1.0009, 0x3c00), problems(1.0009, 0x3c01)]).toEqual([0, 0]);
+    expect([problems(1, 0x3c01), problems(1.0001, 0x3c01), problems(1.0009, 0x3c02)]).toEqual([
+      1, 1, 1,
+    ]);
+  });
 
   it("an empty readback fails", () => {
     const cases = unpackCases({ channels: [{ name: "r", bits: 8, type: "uint" }] });

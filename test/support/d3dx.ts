@@ -1,4 +1,6 @@
 import { expect } from "vitest";
+import type { Channel } from "../oracle/channel.js";
+import { cachedRule } from "../testers/inputs.js";
 import { isNan } from "../oracle/exact.js";
 import { read, specOf } from "./files.js";
 import { blockAt, packCases, unpackCases, type Cases } from "../testers/cases.js";
@@ -16,9 +18,8 @@ export const HEADER: string = read("generated/hlsl/D3DX_DXGIFormatConvert.inl");
 export const EXTRA_HEADER: string = read("generated/hlsl/D3DX_DXGIFormatConvertExtra.inl");
 
 export function functionsIn(header: string): D3dxFunction[] {
-  return [...header.matchAll(/^using texelsmith_detail::(\w+);/gm)].map(([, name]) =>
-    signatureOf(name),
-  );
+  const names = header.match(/(?<=^D3DX11INLINE \w+ )D3DX_\w*\d\w*(?=\()/gm)!;
+  return [...new Set(names)].map(signatureOf);
 }
 
 export function casesFor({ format, packing }: D3dxFunction): Cases {
@@ -53,10 +54,16 @@ function expectRecipe(what: string, { oracle, count, values }: Cases, actual: Ui
 
 /**
  * The header leaves halves to the driver's f32tof16, as the original does. Direct3D says toward
- * zero; a driver that is built on OpenGL rounds to nearest, and so can give the next code up.
+ * zero; a driver that is built on OpenGL rounds to nearest, which is the only other code allowed.
  */
 export const driverHalf: EncodeLeeway = (channel, rule, word, code, exact) =>
-  halfLeeway(channel, rule, word, code, exact) || (channel.type === "float" && code === exact + 1);
+  halfLeeway(channel, rule, word, code, exact) ||
+  (channel.type === "float" &&
+    ["nearest-even", "nearest-away"].some(
+      (rounding) =>
+        code ===
+        cachedRule({ ...channel, rounding, overflow: "infinity" } as Channel, "float").encode(word),
+    ));
 
 /** What the header promises without TEXELSMITH_EXACT. */
 export function expectOriginal(

@@ -15,7 +15,9 @@ export async function need(backend: Backend, context: TestContext): Promise<void
   const remedy = await backend.missing();
   if (remedy === undefined) return;
   const message = `${backend.name} is missing: ${remedy}`;
-  if (process.env.CI && !["false", "0"].includes(process.env.CI)) throw new Error(message);
+  const { CI, TEXELSMITH_EVERY_BACKEND } = process.env;
+  const required = !backend.optional || TEXELSMITH_EVERY_BACKEND;
+  if (required && CI && !["false", "0"].includes(CI)) throw new Error(message);
   context.task.meta.missing = message;
   context.skip(message);
 }

@@ -1,5 +1,5 @@
 import type { Oracle } from "../oracle/format.js";
-import { laneWords, vector, type Syntax } from "./syntax.js";
+import { laneWords, vector, type Syntax } from "../backends/syntax.js";
 
 /** Shader statements that call a kernel, and the words of its result. */
 export interface Call {
@@ -7,12 +7,13 @@ export interface Call {
   readonly words: string[];
 }
 
-/** `values` has an expression for each of a block's values. */
+/** `values` has an expression for each of a block's values. `tag` sets its locals apart. */
 export function packCall(
   syntax: Syntax,
   oracle: Oracle,
   name: string,
   values: readonly string[],
+  tag = "",
 ): Call {
   const { kind, components, texels, words } = oracle;
   const each = Array.from({ length: texels }, (_, texel) =>
@@ -20,14 +21,14 @@ export function packCall(
   );
   return {
     statements: [
-      ...(texels > 1 ? [syntax.array(syntax.type(kind, components), "block", each)] : []),
+      ...(texels > 1 ? [syntax.array(syntax.type(kind, components), `${tag}block`, each)] : []),
       syntax.local(
         syntax.type("uint", words),
-        "answer",
-        `${name}(${texels > 1 ? "block" : each[0]})`,
+        `${tag}answer`,
+        `${name}(${texels > 1 ? `${tag}block` : each[0]})`,
       ),
     ],
-    words: laneWords(syntax, "answer", words),
+    words: laneWords(syntax, "uint", `${tag}answer`, words),
   };
 }
 
@@ -38,15 +39,16 @@ export function unpackCall(
   name: string,
   words: readonly string[],
   x = "0u",
+  tag = "",
 ): Call {
   const { kind, components, texels } = oracle;
-  const names = Array.from({ length: texels }, (_, texel) => `answer${texel}`);
+  const names = Array.from({ length: texels }, (_, texel) => `${tag}answer${texel}`);
   const args = (texel: number): string =>
     vector(syntax, "uint", words) + (texels > 1 ? `, ${x} + ${texel}u` : "");
   return {
     statements: names.map((answer, texel) =>
       syntax.local(syntax.type(kind, components), answer, `${name}(${args(texel)})`),
     ),
-    words: names.flatMap((answer) => laneWords(syntax, answer, components)),
+    words: names.flatMap((answer) => laneWords(syntax, kind, answer, components)),
   };
 }

@@ -2,12 +2,14 @@ import { readFileSync } from "node:fs";
 import { afterAll, describe, expect, it, type TestContext } from "vitest";
 import { COMPILERS, RUNNERS } from "../backends/index.js";
 import { once, type Runner, type ShaderLanguage } from "../backends/backend.js";
+import { nagaWebgl } from "../backends/naga.js";
+import { LANGUAGES } from "../backends/syntax.js";
 import type { Layout, Variant } from "../oracle/format.js";
 import { need } from "./availability.js";
 import { packCases, unpackCases, type Cases } from "./cases.js";
 import { expectBits } from "./compare.js";
 import type { Module } from "./module.js";
-import { jobFor, literalTrial, runTrials, type Trial } from "./shader.js";
+import { literalTrial, programFor, runTrials, type Trial } from "./shader.js";
 import { expectRoundTrip, expectTolerance } from "./tolerance.js";
 import { checkBulk, checkSingle } from "./typescript.js";
 
@@ -28,6 +30,7 @@ export interface FormatUnderTest extends Layout {
   readonly ts?: Module;
   readonly wgsl?: ShaderFile;
   readonly hlsl?: ShaderFile;
+  readonly glsl?: ShaderFile;
   /** With "fast", shaders are held to Direct3D's tolerance instead of the oracle's bits. */
   readonly precision?: "exact" | "fast";
 }
@@ -56,7 +59,7 @@ async function checkShader(
   fast: boolean,
 ): Promise<void> {
   // FXC remarks on the float32 recipe's `+ 0.5` whenever it folds it with a tiny literal.
-  const quiet = fast && runner.language === "hlsl" ? "#pragma warning(disable: 4122)\n" : "";
+  const quiet = fast && runner.name.includes("FXC") ? "#pragma warning(disable: 4122)\n" : "";
   const library = quiet + readFileSync(shader.file, "utf8");
   const trials = trialsOf(runner.language, shader, all);
   const outputs = await runTrials(runner, library, trials);
@@ -110,24 +113,25 @@ export function testFormat(format: FormatUnderTest): void {
       compares("TypeScript, SIMD", () => bulk(true));
     }
 
-    for (const language of ["wgsl", "hlsl"] satisfies ShaderLanguage[]) {
+    for (const language of LANGUAGES) {
       const shader = format[language];
       if (!shader) continue;
       for (const runner of RUNNERS.filter((each) => each.language === language)) {
+        // A project that has no GLSL has no use for WebGL 2, nor for the browser that it takes.
+        if (runner === nagaWebgl && !format.glsl) continue;
         compares(runner.name, async (context) => {
           await need(runner, context);
           await checkShader(runner, shader, all(), format.precision === "fast");
         });
       }
-      it(COMPILERS[language].name, { timeout: TIMEOUT }, async (context) => {
-        await need(COMPILERS[language], context);
-        const { source } = jobFor(
-          language,
-          readFileSync(shader.file, "utf8"),
-          trialsOf(language, shader, all()),
-        );
-        expect(await COMPILERS[language].diagnose(source)).toEqual([]);
-      });
+      for (const compiler of COMPILERS.filter((each) => each.language === language)) {
+        it(compiler.name, { timeout: TIMEOUT }, async (context) => {
+          await need(compiler, context);
+          const library = readFileSync(shader.file, "utf8");
+          const program = programFor(language, library, trialsOf(language, shader, all()));
+          expect(await compiler.diagnose(program)).toEqual([]);
+        });
+      }
     }
   });
 }

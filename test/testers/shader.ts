@@ -1,10 +1,10 @@
-import type { Job, Runner, ShaderLanguage } from "../backends/backend.js";
+import type { Pass, Program, Runner, ShaderLanguage } from "../backends/backend.js";
+import { SYNTAX, type Syntax } from "../backends/syntax.js";
 import type { Kind } from "../oracle/channel.js";
 import { INFINITY, SIGN } from "../oracle/exact.js";
 import { packCall, unpackCall, type Call } from "./calls.js";
 import { blockAt, casesFromBlocks, casesFromValues, type Cases } from "./cases.js";
-import { expectedOf, inputOf } from "./compare.js";
-import { GROUP_SIZE, SYNTAX, type Syntax } from "./syntax.js";
+import { inputOf } from "./compare.js";
 
 const LITERAL_CASES = 12;
 
@@ -18,8 +18,9 @@ export interface Trial {
 
 function isLiteralFloat(word: number): boolean {
   const magnitude = word % SIGN;
-  // WGSL has no literal for infinity or NaN, and FXC reads denormal ones as 0.
-  return word === 0 || (magnitude >= 0x800000 && magnitude < INFINITY);
+  // WGSL has no literal for infinity or NaN, and FXC reads denormal ones as 0, and ANGLE warns at
+  // naga's spelling of the largest float.
+  return word === 0 || (magnitude >= 0x800000 && magnitude < INFINITY - 1);
 }
 
 /** A few cases, spread over the list, to be called with literal arguments. */
@@ -31,13 +32,13 @@ export function literalTrial({ name, cases }: Trial, language: ShaderLanguage): 
     cases.packing || oracle.channels[oracle.holders[column]].bits === 32
       ? isLiteralFloat(word)
       : // FXC folds any constant -0 to +0, with or without our code.
-        language === "wgsl" || word !== SIGN;
-  const usable = (block: number): boolean => oracle.kind !== "float" || row(block).every(survives);
-  const candidates = Array.from({ length: count }, (_, block) => block).filter(usable);
-  const blocks = Array.from(
-    { length: LITERAL_CASES },
-    (_, index) => candidates[Math.floor(candidates.length * (index / LITERAL_CASES) ** 2)],
-  );
+        language !== "hlsl" || word !== SIGN;
+  let block = -1;
+  const blocks = Array.from({ length: LITERAL_CASES }, (_, index) => {
+    block = Math.max(block + 1, Math.floor(count * (index / LITERAL_CASES) ** 2));
+    while (oracle.kind === "float" && !row(block % count).every(survives)) block++;
+    return block % count;
+  });
   return {
     name,
     literal: true,
@@ -45,7 +46,7 @@ export function literalTrial({ name, cases }: Trial, language: ShaderLanguage): 
       ? casesFromValues(oracle, blocks.map(row))
       : casesFromBlocks(
           oracle,
-          blocks.map((block) => blockAt(packed, block, oracle.words)),
+          blocks.map((each) => blockAt(packed, each, oracle.words)),
         ),
   };
 }
@@ -56,72 +57,58 @@ function literalOf(syntax: Syntax, kind: Kind, word: number): string {
   return `${new Float32Array(Uint32Array.of(word).buffer)[0].toExponential()}f`;
 }
 
-function statementsFor(
-  syntax: Syntax,
-  { name, cases, literal }: Trial,
-  inputAt: number,
-  outputAt: number,
-): string[] {
+function passOf(syntax: Syntax, { name, cases, literal }: Trial, inputAt: number): Pass {
   const { oracle, packing, count } = cases;
   const input = inputOf(cases);
   const size = input.length / count;
   const kind = packing ? oracle.kind : "uint";
-  const guarded = (condition: string, block: string, args: string[]): string => {
-    const { statements, words }: Call = packing
-      ? packCall(syntax, oracle, name, args)
-      : unpackCall(syntax, oracle, name, args, `${block} * ${oracle.texels}u`);
-    const stores = words.map(
-      (word, index) => `result[${outputAt + index}u + ${block} * ${words.length}u] = ${word};`,
-    );
-    return `if (${condition}) { ${[...statements, ...stores].join(" ")} }`;
-  };
+  const call = (block: string, args: string[], tag?: string): Call =>
+    packing
+      ? packCall(syntax, oracle, name, args, tag)
+      : unpackCall(syntax, oracle, name, args, `${block} * ${oracle.texels}u`, tag);
   if (!literal) {
     const loads = Array.from({ length: size }, (_, index) =>
-      syntax.fromWord(kind, `source[${inputAt + index}u + i * ${size}u]`),
+      syntax.fromWord(kind, `source(${inputAt + index}u + i * ${size}u)`),
     );
-    return [guarded(`i < ${count}u`, "i", loads)];
+    return { threads: count, ...call("i", loads) };
   }
-  return Array.from({ length: count }, (_, block) =>
-    guarded(
-      "i == 0u",
-      `${block}u`,
-      [...input.subarray(block * size, (block + 1) * size)].map((word) =>
-        literalOf(syntax, kind, word),
-      ),
-    ),
-  );
+  const calls = Array.from({ length: count }, (_, block) => {
+    const args = [...input.subarray(block * size, (block + 1) * size)].map((word) =>
+      literalOf(syntax, kind, word),
+    );
+    return call(`${block}u`, args, `case${block}_`);
+  });
+  return {
+    threads: 1,
+    statements: calls.flatMap(({ statements }) => statements),
+    words: calls.flatMap(({ words }) => words),
+  };
 }
 
 /** One shader that runs all the trials, so that it is compiled once. */
-export function jobFor(language: ShaderLanguage, library: string, trials: readonly Trial[]): Job {
-  const syntax = SYNTAX[language];
+export function programFor(
+  language: ShaderLanguage,
+  library: string,
+  trials: readonly Trial[],
+): Program {
   const input = new Uint32Array(
     trials.reduce((total, { cases }) => total + inputOf(cases).length, 0),
   );
-  let [inputAt, outputWords] = [0, 0];
-  const body = trials.flatMap((trial) => {
-    const statements = statementsFor(syntax, trial, inputAt, outputWords);
+  let inputAt = 0;
+  const passes = trials.map((trial) => {
+    const pass = passOf(SYNTAX[language], trial, inputAt);
     input.set(inputOf(trial.cases), inputAt);
     inputAt += inputOf(trial.cases).length;
-    outputWords += expectedOf(trial.cases).length;
-    return statements;
+    return pass;
   });
-  const threads = Math.max(...trials.map(({ cases }) => cases.count));
-  return {
-    source: syntax.program(library, threads, body),
-    input,
-    outputWords,
-    groups: Math.ceil(threads / GROUP_SIZE),
-  };
+  return { library, passes, input };
 }
 
 /** Each trial's output from a real driver. */
-export async function runTrials(
+export function runTrials(
   runner: Runner,
   library: string,
   trials: readonly Trial[],
 ): Promise<Uint32Array[]> {
-  const output = await runner.run(jobFor(runner.language, library, trials));
-  let at = 0;
-  return trials.map(({ cases }) => output.slice(at, (at += expectedOf(cases).length)));
+  return runner.run(programFor(runner.language, library, trials));
 }

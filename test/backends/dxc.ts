@@ -1,0 +1,77 @@
+// No driver here takes DXIL. But DXIL is LLVM bitcode, so LLVM runs what DXC's optimiser made of a shader.
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { anyMissing, commands, UNWRITTEN, type Runner } from "./backend.js";
+import { GROUP_SIZE, jobOf, outputsOf, type Job } from "./compute.js";
+import { cleanOutput } from "./direct3d.js";
+import { hostPath, inTemporaryFolder, pipe, wordsOf } from "./files.js";
+import { request, wine } from "./wine.js";
+
+const llvm = commands("LLVM", ["llvm-dis-15", "lli-15"], "llvm-15 llvm-15-runtime");
+
+const BITCODE_MAGIC = Uint8Array.of(0x42, 0x43, 0xc0, 0xde);
+
+/** The shader as LLVM assembly, without what ties it to a GPU. */
+async function assemblyOf(container: Uint8Array): Promise<string> {
+  const bytes = Buffer.from(container);
+  const start = bytes.indexOf(BITCODE_MAGIC);
+  // The word before the bitcode is its length.
+  const bitcode = bytes.subarray(start, start + bytes.readUInt32LE(start - 4));
+  return (await pipe("llvm-dis-15", ["-o", "-"], bitcode))
+    .toString()
+    .replace(
+      /^(source_filename |target |declare .*@dx\.op\.|%dx\.types\.(Handle|ResRet\.i32) = ).*\n/gm,
+      "",
+    )
+    .replace(/^!.*\n|, ![\w.]+ !\d+/gm, "")
+    .replace("void @main(", "void @shader(");
+}
+
+const TYPES =
+  "%dx.types.Handle = type { ptr }\n%dx.types.ResRet.i32 = type { i32, i32, i32, i32, i32 }\n";
+
+function execute(assembly: string, { input, outputWords, groups }: Job): Promise<Uint32Array> {
+  const words = new Uint32Array(3 + input.length + outputWords).fill(UNWRITTEN);
+  words.set([groups * GROUP_SIZE, input.length, outputWords]);
+  words.set(input, 3);
+  return inTemporaryFolder(async (folder) => {
+    const file = join(folder, "shader.ll");
+    writeFileSync(file, TYPES + assembly + readFileSync(hostPath("llvm", "operations.ll"), "utf8"));
+    return wordsOf(
+      await pipe("lli-15", ["-opaque-pointers", "-O0", file], new Uint8Array(words.buffer)),
+    );
+  });
+}
+
+/** Throws on any warning. Reflection is left out, since it is bitcode too. */
+export async function compileDxc(source: string, version: number): Promise<Uint8Array> {
+  const settings = {
+    command: "dxc",
+    arguments: `-T cs_6_0 -E main -Qstrip_reflect -HV ${version}`,
+  };
+  return cleanOutput(await request(settings, { source }));
+}
+
+/** Compiles under each version of HLSL, and runs each distinct result. They must all agree. */
+export async function runDxc(job: Job, versions: readonly number[]): Promise<Uint32Array> {
+  const containers = await Promise.all(versions.map((version) => compileDxc(job.source, version)));
+  const distinct = new Set(await Promise.all(containers.map(assemblyOf)));
+  const outputs = await Promise.all([...distinct].map((assembly) => execute(assembly, job)));
+  if (
+    outputs.some(
+      (output) => Buffer.compare(Buffer.from(output.buffer), Buffer.from(outputs[0].buffer)) !== 0,
+    )
+  ) {
+    throw new Error(`HLSL ${versions.join(" and ")} give different results`);
+  }
+  return outputs[0];
+}
+
+export const dxc: Runner = {
+  name: "HLSL from DXC, as HLSL 2018 and 2021, on LLVM",
+  language: "hlsl",
+  optional: true,
+  missing: () => anyMissing(wine, llvm),
+  run: async (program) =>
+    outputsOf(program.passes, await runDxc(jobOf("hlsl", program), [2018, 2021])),
+};

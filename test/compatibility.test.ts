@@ -1,0 +1,150 @@
+// What was written against a release, or stored with one, keeps working.
+import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import * as current from "texelsmith";
+import { generate, render } from "../generator/index.js";
+import * as generator from "../generator/index.js";
+import { read, ROOT, scratchFolders, snapshot, write } from "./support/files.js";
+import { hex, randomBytes, randomTexels } from "./support/images.js";
+import { cli, succeed, TSX } from "./support/process.js";
+import { checkOut, RELEASES } from "./support/release.js";
+
+const scratch = scratchFolders();
+
+/** The public functions, tables and macros of a shader file, with their types. */
+function publicDeclarations(text: string) {
+  const oneLine = text.replace(/\(\n +/g, "(").replace(/,\n +/g, ", ");
+  const functions =
+    /^(?:fn |D3DX11INLINE |inline |)(?:\w+ )?(?:(?:un)?pack_|D3DX_|\w+_to_)\w+\(.*\{/gm;
+  return [
+    ...(oneLine.match(functions) ?? []),
+    ...(text.match(/^#define (?:un)?pack_.*/gm) ?? []),
+  ].map((each) => each.replace(/^(D3DX11INLINE|inline) |\{.*/g, ""));
+}
+
+describe.each(RELEASES)("the release at $commit", async ({ commit, specVersion }) => {
+  const old = await checkOut(commit, scratch());
+  const released = await import(join(old, "generated/ts/index.ts"));
+  const output = snapshot(join(old, "generated"));
+  const examples = readdirSync(join(old, "spec/examples")).map((name) =>
+    join(old, "spec/examples", name),
+  );
+
+  it("has its package entries, exports and flags", async () => {
+    const manifests = [readFileSync(join(old, "package.json"), "utf8"), read("package.json")].map(
+      (each) => JSON.parse(each),
+    );
+    expect(manifests[1]).toMatchObject({ exports: manifests[0].exports, bin: manifests[0].bin });
+    expect(Object.keys(current)).toEqual(expect.arrayContaining(Object.keys(released)));
+    expect(Object.keys(generator)).toEqual(
+      expect.arrayContaining(["generate", "render", "InputError", "SpecError"]),
+    );
+    const flags = (help: string) => help.match(/--[a-z]+/g)!;
+    for (const command of ["generate", "list", "inspect"]) {
+      const before = await succeed(TSX, ["generator/cli.ts", command, "--help"], old);
+      expect(flags((await cli([command, "--help"])).stdout)).toEqual(
+        expect.arrayContaining(flags(before)),
+      );
+    }
+  });
+
+  it("has its types: each function can stand in for the released one", async () => {
+    const index = (root: string) => JSON.stringify(join(root, "generated/ts/index.js"));
+    const types = [
+      ...output["ts/index.ts"].matchAll(/^export type (\w+)|^export type \{([^}]*)/gm),
+    ].flatMap(([, name, list]) => name ?? list.match(/\w+/g));
+    write(
+      old,
+      "probe.ts",
+      `import * as before from ${index(old)};
+      import * as now from ${index(ROOT)};
+      export type { ${types} } from ${index(ROOT)};
+      export const functions: Omit<typeof before, "unpack" | "allocate"> = now;
+      declare const name: before.FloatFormatName;
+      declare const id: before.FormatId;
+      declare const options: before.UnpackOptions<Float32Array>;
+      export const values: Float32Array<ArrayBuffer> = now.unpack(name, [], options);
+      export const any: before.ValueArray = now.unpack(id, []);
+      export const pair: before.Allocation<Float32Array> = now.allocate(name, 1);`,
+    );
+    const flags = [
+      "--noEmit",
+      "--strict",
+      "--skipLibCheck",
+      "--module",
+      "nodenext",
+      "--target",
+      "es2022",
+    ];
+    await succeed(join(ROOT, "node_modules/.bin/tsc"), [...flags, "probe.ts"], old);
+  });
+
+  it("has its formats, in their order and under all their names, and their data opens as it did", () => {
+    released.formats.forEach((format, index) => {
+      const { name, dxgi, webgpuTexture, webgpuVertex, vulkan, aliases } = format;
+      expect(current.formats[index]).toMatchObject(format);
+      for (const id of [name, dxgi, webgpuTexture, webgpuVertex, vulkan, ...aliases].filter(
+        (each) => each !== undefined,
+      ))
+        expect(current.getFormat(id), id).toBe(current.formats[index]);
+      const bytes = randomTexels(format, 1000);
+      const values = released.unpack(name, bytes);
+      expect(hex(current.unpack(name, bytes)), name).toBe(hex(values));
+      const noise = new values.constructor(randomBytes("values", values.byteLength).buffer);
+      for (const rounding of [undefined, ...format.roundings])
+        for (const input of [values, noise])
+          expect(hex(current.pack(name, input, { rounding })), name).toBe(
+            hex(released.pack(name, input, { rounding })),
+          );
+    });
+  });
+
+  it(`has its specs of version ${specVersion} open whole, and generate the same files and signatures`, async () => {
+    const targets = ["ts", "wgsl", "hlsl"] as const;
+    const runs = {
+      "": [
+        await render({
+          specs: [join(old, "spec/catalogue.yaml")],
+          targets: ["wgsl", "hlsl"],
+          helpers: true,
+        }),
+        new Map(Object.entries(snapshot(join(ROOT, "generated")))),
+      ],
+      "examples/": [await render({ specs: examples, targets })],
+    };
+    let compared = 0;
+    for (const [folder, results] of Object.entries(runs)) {
+      for (const [path, text] of Object.entries(output).filter(([path]) =>
+        new RegExp(`^${folder}(wgsl|hlsl)/`).test(path),
+      )) {
+        const wanted = publicDeclarations(text);
+        compared += wanted.length;
+        for (const files of results)
+          expect(publicDeclarations(files.get(path.slice(folder.length))!), path).toEqual(
+            expect.arrayContaining(wanted),
+          );
+      }
+    }
+    expect(compared).toBeGreaterThan(400);
+    const exported = (text: string) => text.match(/(?<=^export function )\w+/gm) ?? [];
+    for (const [path, text] of Object.entries(output).filter(([path]) =>
+      /^examples\/ts\/\w+\.ts$/.test(path),
+    ))
+      expect(exported(runs["examples/"][0].get(path.slice("examples/".length))!)).toEqual(
+        expect.arrayContaining(exported(text)),
+      );
+  });
+
+  it("has its output known as ours, and replaced without force", async () => {
+    const out = scratch();
+    cpSync(join(old, "generated/examples"), out, { recursive: true });
+    const options = { specs: examples, out, targets: ["ts", "wgsl", "hlsl", "test"] as const };
+    expect(await generate(options)).toMatchObject({ stale: true, foreign: [] });
+    expect(await generate({ ...options, check: true })).toMatchObject({ stale: false });
+  });
+
+  describe("has its generated tests pass under today's testers", async () => {
+    await import(join(old, "generated/test/b5g6r5_unorm.test.ts"));
+  });
+});

@@ -1,0 +1,151 @@
+// The rules of docs/architecture.md that a test can hold.
+import { join, posix } from "node:path";
+import { describe, expect, it } from "vitest";
+import { DIALECTS } from "../../generator/dialects/index.js";
+import { kernelLanguage } from "../../generator/render/kernel-language.js";
+import { createCompiler } from "../../generator/render/templates.js";
+import { NUMERIC_TYPES } from "../../generator/types/index.js";
+import { ROOT, snapshot } from "../support/files.js";
+
+const compile = createCompiler(kernelLanguage);
+const respell = (language, source: string) =>
+  compile(`{{#support}}{{#kernel}}${source}{{/kernel}}{{/support}}`)(
+    { dialect: DIALECTS[language], prefix: "" },
+    { data: { file: {} } },
+  ).trim();
+
+describe("a name that the model lacks is an error", () => {
+  const model = {
+    nearest: false,
+    inner: { signed: true },
+    items: [{ wide: true }],
+    absent: undefined,
+  };
+
+  it.each([
+    "{{neerest}}",
+    "{{#if neerest}}a{{/if}}",
+    "{{#unless neerest}}a{{/unless}}",
+    "{{#if nearest}}a{{else if neerest}}b{{/if}}",
+    "{{#if (both nearest neerest)}}a{{/if}}",
+    "{{#if inner.neerest}}a{{/if}}",
+    "{{#each neerest}}a{{/each}}",
+    "{{#each items}}{{#if neerest}}a{{/if}}{{/each}}",
+    '{{#*inline "p"}}{{#if neerest}}a{{/if}}{{/inline}}{{> p extra=1}}',
+    '{{#*inline "p"}}a{{/inline}}{{> p extra=neerest}}',
+  ])("in %s", (source) => expect(() => compile(source)(model)).toThrow('"neerest" not defined'));
+
+  it("as is printing one that has no value, though testing it is not", () => {
+    expect(() => compile("{{absent}}")(model)).toThrow("printed undefined");
+    expect(compile("{{#if absent}}a{{else}}b{{/if}}")(model)).toBe("b");
+  });
+});
+
+describe("the kernel language", () => {
+  const SOURCE = `fn f(code: int, scale: float) -> uint {
+    let low = asuint(code >> 3) >> 0 & 0xff;
+    return low > 7 ? 0 : low + uint(scale * 2) * 3 | 1;
+  }`;
+
+  it.each([
+    [
+      "wgsl",
+      "let low = bitcast<u32>(code >> 3u) & 0xffu;",
+      "select((low + u32(scale * 2.0) * 3u) | 1u, 0u, low > 7u)",
+    ],
+    [
+      "hlsl",
+      "uint low = asuint(code >> 3) & 0xffu;",
+      "low > 7u ? 0u : (low + uint(scale * 2.0f) * 3u) | 1u",
+    ],
+    [
+      "glsl",
+      "highp uint low = uint(code >> 3) & 0xffu;",
+      "low > 7u ? 0u : (low + uint(scale * 2.0) * 3u) | 1u",
+    ],
+  ])("is respelt in %s", (language, local, result) => {
+    expect(respell(language, SOURCE).split("\n").slice(1, 3)).toEqual([
+      `  ${local}`,
+      `  return ${result};`,
+    ]);
+  });
+
+  it.each([
+    ["return code + scale;", "f: int and float are mixed"],
+    ["return scale;", "f: expected uint, not float"],
+    ["return missing;", "f: missing is not declared"],
+    ["return -1;", "f: -1 is no unsigned integer"],
+    ["return asuint([1, 2] + [1, 2, 3]);", "f: vectors of 2 and 3 are mixed"],
+    ["let code = 1 + asuint(code); return code;", "f: code is declared twice"],
+    ["return 1", 'expected ;, not "}"'],
+  ])("refuses %s", (body, message) => {
+    expect(() => respell("wgsl", `fn f(code: int, scale: float) -> uint { ${body} }`)).toThrow(
+      message,
+    );
+  });
+});
+
+it("each numeric algorithm stands once for the C-like languages", () => {
+  const templates = snapshot(join(ROOT, "templates"));
+  const folders = (type) =>
+    Object.keys(templates).filter((path) => path.endsWith(`/types/${type}.hbs`));
+  for (const type of ["unorm", "snorm", "srgb", "float", "fixed", "mantissa", "xr-bias"]) {
+    expect(NUMERIC_TYPES.has(type)).toBe(true);
+    expect(folders(type).map((path) => path.split("/")[0])).toEqual(["kernels", "ts", "wat"]);
+  }
+  // A frame has no arithmetic on a float's fields.
+  const frames = Object.entries(templates).filter(([path]) => /^(wgsl|hlsl|glsl)\//.test(path));
+  expect(frames.filter(([, text]) => /0x7fffff|>> 23/.test(text)).map(([path]) => path)).toEqual(
+    [],
+  );
+});
+
+describe("imports", () => {
+  const modules = new Map(
+    ["generator", "runtime"].flatMap((folder) =>
+      Object.entries(snapshot(join(ROOT, folder)))
+        .filter(([path]) => path.endsWith(".ts"))
+        .map(([path, text]) => {
+          const file = `${folder}/${path}`;
+          const imports = [...text.matchAll(/(?:from |import\()"(\.[^"]*)\.js"/g)];
+          return [
+            file,
+            imports.map(([, each]) => posix.join(posix.dirname(file), `${each}.ts`)),
+          ] as const;
+        }),
+    ),
+  );
+
+  it("form no circle", () => {
+    const left = new Map(modules);
+    for (let before = Infinity; left.size < before;) {
+      before = left.size;
+      for (const [file, imports] of left)
+        if (!imports.some((each) => left.has(each))) left.delete(file);
+    }
+    expect([...left.keys()]).toEqual([]);
+  });
+
+  it("run one way, down the pipeline", () => {
+    const ORDER = [
+      "runtime",
+      "types",
+      "kernel",
+      "dialects",
+      "spec",
+      "model",
+      "render",
+      "targets",
+      "output",
+      "commands",
+    ];
+    const stageOf = (file: string) =>
+      ORDER.findIndex((stage) => new RegExp(`^(generator/)?${stage}/`).test(file));
+    const backward = [...modules].flatMap(([file, imports]) =>
+      imports
+        .filter((each) => stageOf(file) >= 0 && stageOf(each) > stageOf(file))
+        .map((each) => `${file} → ${each}`),
+    );
+    expect(backward).toEqual([]);
+  });
+});
