@@ -9,6 +9,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^texelsmith$/, replacement: path("generated/ts/index.ts") },
+      { find: /^texelsmith\/webgpu$/, replacement: path("adapters/webgpu.ts") },
       { find: /^texelsmith\/testing$/, replacement: path("test/testers/index.ts") },
       { find: /^texelsmith\/formats\/(.*)$/, replacement: path("generated/ts/$1.ts") },
     ],

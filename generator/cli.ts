@@ -55,7 +55,10 @@ program
 program
   .command("inspect")
   .description("draw a built-in format's bit layout, and try values on it")
-  .argument("<format>", "any of its names, or its DXGI number")
+  .argument(
+    "<format>",
+    "any of its names, its DXGI number, or a number such as vulkan:43 or gl:0x8059",
+  )
   .option("--pack <1,0.5,0,1>", "pack these values")
   .option("--unpack <0xff0080ff>", "unpack this texel, given as one integer")
   .option("--json", "print JSON")

@@ -32,10 +32,11 @@ function inFolder<T>(out: string, action: () => T): T {
 
 /** Brings the output folder up to date, or with `check` reports how it differs. */
 export async function generate(options: GenerateOptions): Promise<GenerateResult> {
+  const { targets } = settingsOf(options);
   const { out, check, force } = options;
   if (!out) throw new InputError("no output folder was given; name one");
   const files = await render(options);
-  const differences = inFolder(out, () => compare(out, files, settingsOf(options).targets));
+  const differences = inFolder(out, () => compare(out, files, targets));
   const { missing, changed, leftover, foreign } = differences;
   if (!check) {
     const spared = new Set(force ? [] : foreign);

@@ -1,4 +1,6 @@
-import { didYouMean } from "../runtime/names.js";
+import { classOf } from "../runtime/errors.js";
+import { didYouMean, editDistance } from "../runtime/names.js";
+import type { FormatSelector } from "../runtime/types.js";
 import { DIALECT_NAMES } from "./dialects/index.js";
 import { InputError } from "./errors.js";
 
@@ -11,8 +13,8 @@ export type Precision = (typeof PRECISIONS)[number];
 export interface RenderOptions {
   /** Paths of YAML or JSON spec files. Default: the built-in catalogue. */
   specs?: readonly string[];
-  /** The formats to generate, by any of their names. Default: all. */
-  formats?: readonly string[];
+  /** The formats to generate, by any of their names. A bare number is DXGI's. Default: all. */
+  formats?: readonly (string | number | FormatSelector)[];
   /** Default: ts, wgsl and hlsl. */
   targets?: readonly TargetName[];
   /** Goes before every name that a shader file declares. */
@@ -38,7 +40,47 @@ function checkChoice(what: string, value: string, allowed: readonly string[]): v
   throw new InputError(`unknown ${what} ${JSON.stringify(value)}; ${remedy}`);
 }
 
+/** What each option is, or for a list what its items may be. */
+const SHAPES: Readonly<
+  Record<string, { wanted: string; types: readonly string[]; list?: boolean }>
+> = {
+  specs: { wanted: "a list of paths to spec files", types: ["string"], list: true },
+  formats: { wanted: "a list of names", types: ["string", "number", "object"], list: true },
+  targets: { wanted: "a list of names", types: ["string"], list: true },
+  prefix: { wanted: "text", types: ["string"] },
+  precision: { wanted: "text", types: ["string"] },
+  out: { wanted: "the path of a folder", types: ["string"] },
+  helpers: { wanted: "true or false", types: ["boolean", "number"] },
+  check: { wanted: "true or false", types: ["boolean", "number"] },
+  force: { wanted: "true or false", types: ["boolean", "number"] },
+};
+
+/** Refuses values of the wrong type and misspelt keys. Keys that resemble none of ours are let be. */
+function checkShape(options: object): void {
+  if (classOf(options) !== "object")
+    throw new InputError(`the options must be an object, got ${classOf(options)}`);
+  for (const [key, value] of Object.entries(options)) {
+    if (value === undefined || value === null) continue;
+    if (!Object.hasOwn(SHAPES, key)) {
+      const meant = Object.keys(SHAPES).find((each) => editDistance(key.toLowerCase(), each) <= 1);
+      if (meant) throw new InputError(`there is no option ${key}; use ${meant}`);
+      continue;
+    }
+    const { wanted, types, list } = SHAPES[key];
+    if (list && !Array.isArray(value))
+      throw new InputError(`${key} must be ${wanted}, got ${classOf(value)}`);
+    const wrong = (list ? value : [value])
+      .map(classOf)
+      .find((type: string) => !types.includes(type));
+    if (wrong)
+      throw new InputError(
+        `${key} must be ${wanted}, got ${list ? "a list that holds " : ""}${wrong}`,
+      );
+  }
+}
+
 export function settingsOf(options: RenderOptions): Settings {
+  checkShape(options);
   const { targets = ["ts", "wgsl", "hlsl"], prefix = "", precision = "exact" } = options;
   for (const target of targets) checkChoice("target", target, TARGET_NAMES);
   checkChoice("precision", precision, PRECISIONS);

@@ -11,7 +11,7 @@ export function wordsOf(values: ArrayBufferView): Int32Array {
 /** The bits of the float32 nearest to `value`, as a signed integer. */
 export function floatBits(value: number): number {
   float[0] = value;
-  return word[0];
+  return word[0]!;
 }
 
 /** `floatBits` of four values, in an array that the next call reuses. */
@@ -25,7 +25,7 @@ export function texelBits(r: number, g: number, b: number, a: number): Int32Arra
 
 export function floatFromBits(bits: number): number {
   word[0] = bits;
-  return float[0];
+  return float[0]!;
 }
 
 /** Stores a float32 by its bits. A NaN has to avoid `number`, which would not keep its payload. */

@@ -11,8 +11,10 @@ export interface Shape {
   readonly texels: number;
   /** How many values a block unpacks to. */
   readonly values: number;
-  /** The block's texels share no channel, so a row may end part of the way through one. */
-  readonly splits?: boolean;
+  /** For each byte of a block, its place in the big-endian form. Absent where that is the same. */
+  readonly bigEndian?: readonly number[];
+  /** Its values end at 1 or near it. */
+  readonly normalized?: boolean;
 }
 
 /** A WebAssembly module, which is compiled on first use. */
@@ -64,4 +66,6 @@ export interface Port {
   readonly packing: boolean;
   readonly bytes: Uint8Array;
   readonly stride: number;
+  /** The place of each of a block's bytes, where they are not in the usual order. */
+  readonly order: readonly number[] | undefined;
 }

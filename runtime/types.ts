@@ -3,49 +3,87 @@ export type Rounding = "nearest-away" | "nearest-even" | "toward-zero";
 /** Unpacked values: interleaved, one for each channel of the format, in r, g, b, a order. */
 export type ValueArray = Float32Array | Uint32Array | Int32Array;
 
+/** A view that packed texels can be given as. */
+export type PackedView =
+  Uint8Array | Uint8ClampedArray | Int8Array | Uint16Array | Int16Array | ValueArray;
+
+/** The class of a view, such as `Uint16Array`. */
+export interface ViewClass<View extends PackedView> {
+  new (buffer: ArrayBuffer, byteOffset: number, length: number): PackedView;
+  readonly prototype: View;
+  readonly BYTES_PER_ELEMENT: number;
+  readonly name: string;
+}
+
 /** The array as WebGPU's and the DOM's types want it, in a form that any TypeScript version takes. */
-export type Unshared<Array extends ValueArray | Uint8Array> = ReturnType<Array["slice"]>;
+export type Unshared<Array extends PackedView> = ReturnType<Array["slice"]>;
 
 /** Packed texels: any view of their bytes, a whole buffer, or a plain array of byte values. */
 export type PackedInput = ArrayBufferView | ArrayBufferLike | readonly number[];
 
+/** A format by its number in one API: a KTX 2 file's `vkFormat`, or a sized internal format. */
+export type FormatSelector =
+  { readonly vulkan: number } | { readonly gl: number } | { readonly dxgi: number };
+
 /** Where the texels lie among the packed bytes. By default, end to end from the first byte. */
 export interface ByteLayout {
   /** From the start of one row to the start of the next. Needs `width`. */
-  bytesPerRow?: number;
+  bytesPerRow?: number | undefined;
+  /** From the first row of one image to the first row of the next. */
+  rowsPerImage?: number | undefined;
   /** Bytes before the first texel. */
-  byteOffset?: number;
+  byteOffset?: number | undefined;
   /** From the start of one texel or vertex to the start of the next. */
-  byteStride?: number;
+  byteStride?: number | undefined;
+  /** The packed rows of each image run bottom to top, as in OpenGL. */
+  flipY?: boolean | undefined;
+  /** If false, each channel is big-endian, or the whole texel where channels are not whole bytes. */
+  littleEndian?: boolean | undefined;
 }
 
+/** Sizes that are left out follow from the length of the input. */
 export interface ImageLayout extends ByteLayout {
   /** Texels in a row. */
-  width?: number;
+  width?: number | undefined;
+  /** Rows in an image. Bytes past the last are left alone. */
+  height?: number | undefined;
+  /** Images, of `height` rows each. */
+  depth?: number | undefined;
+  /** Texels or vertices, where there are no rows. */
+  count?: number | undefined;
 }
 
-export interface PackOptions extends ImageLayout {
+export interface PackOptions<View extends PackedView = Uint8Array> extends ImageLayout {
   /** Receives the texels. Bytes between and after them stay as they are. */
-  into?: ArrayBufferView;
+  into?: ArrayBufferView | undefined;
+  /** The view to return, such as `Uint16Array` for halves in WebGL. Default: `Uint8Array`. */
+  as?: ViewClass<View> | undefined;
   /** One of the format's `roundings`, instead of its default. */
-  rounding?: Rounding;
+  rounding?: Rounding | undefined;
   /** Values for each texel in the input, 1 to 4, taken as r, g, b, a. */
-  components?: number;
+  components?: number | undefined;
 }
 
 export interface UnpackOptions<Values extends ValueArray = ValueArray> extends ImageLayout {
   /** Receives the values. */
-  into?: Values;
+  into?: Values | undefined;
   /** Values for each texel in the output, 1 to 4. A missing channel reads 0, a missing alpha 1. */
-  components?: number;
+  components?: number | undefined;
+  /** Picks r, g, b, a, 0 or 1 for each value of the output, as in "rrr1". */
+  swizzle?: string | undefined;
 }
 
-/** The layout options describe the input, and `width` the output too. */
-export interface ConvertOptions extends Omit<PackOptions, "components"> {
+/** The layout options describe the input, and the sizes among them the output too. */
+export interface ConvertOptions<View extends PackedView = Uint8Array> extends Omit<
+  PackOptions<View>,
+  "components"
+> {
   /** The layout of the output. */
-  output?: ByteLayout;
+  output?: ByteLayout | undefined;
+  /** Picks the input's r, g, b, a, 0 or 1 for each of the output's r, g, b and a, as in "rrr1". */
+  swizzle?: string | undefined;
   /** Treats UNORM and XR_BIAS colours as sRGB-encoded and float ones as linear, as a display does. */
-  swapChain?: boolean;
+  swapChain?: boolean | undefined;
 }
 
 export interface ChannelInfo {
@@ -59,6 +97,8 @@ export interface ChannelInfo {
   readonly texel?: number;
   /** Absent for types that do not round. */
   readonly rounding?: Rounding;
+  /** It holds stencil, which `convert` takes to the stencil of another format. */
+  readonly stencil?: boolean;
 }
 
 export interface FormatNames {
@@ -68,6 +108,11 @@ export interface FormatNames {
   readonly webgpuTexture?: string;
   readonly webgpuVertex?: string;
   readonly vulkan?: string;
+  /** Its VkFormat number, and then those of any others with the same layout. */
+  readonly vulkanNumbers?: readonly number[];
+  /** Its sized internal format in OpenGL and WebGL. */
+  readonly gl?: string;
+  readonly glNumber?: number;
   /** The TYPELESS format whose members can all view one resource. */
   readonly family?: string;
 }
@@ -88,7 +133,7 @@ export interface FormatInfo extends FormatNames {
   readonly roundings: readonly Rounding[];
   readonly srgbTwin?: string;
   readonly linearTwin?: string;
-  /** Whether Direct3D 11 can view its family as one unsigned 32-bit integer. */
+  /** Whether Direct3D 11 can view it as one unsigned 32-bit integer. */
   readonly r32UintView: boolean;
 }
 

@@ -1,5 +1,6 @@
 import { channelLabel, drawLayout } from "../generator/commands/diagram.js";
 import type { Catalogue } from "../generator/model/catalogue.js";
+import { hex } from "../generator/numbers.js";
 import { renderTemplate, type Language } from "../generator/render/templates.js";
 import type { FormatInfo } from "../runtime/types.js";
 
@@ -24,6 +25,8 @@ export function formatReference({ formats, infos, unsupported }: Catalogue): str
   return renderTemplate(docs, "docs/formats", {
     formats: infos.map((info, index) => ({
       ...info,
+      vulkanNumbers: info.vulkanNumbers ?? [],
+      gl: info.gl ? `${info.gl} (${hex(info.glNumber!)})` : "",
       webgpuTexture: info.webgpuTexture ?? "",
       webgpuVertex: info.webgpuVertex ?? "",
       anchor: info.name.toLowerCase(),

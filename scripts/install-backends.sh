@@ -6,6 +6,7 @@ packages=(
   chromium-common libvulkan1 # Dawn on SwiftShader
   libegl1 libgles2 libgl1-mesa-dri # Dawn on llvmpipe
   wine wine64 g++-mingw-w64-x86-64-win32 xvfb xauth libgl1 # FXC, DXC and Direct3D 11
+  libvulkan-dev mesa-vulkan-drivers # lavapipe, as a judge of Vulkan's formats
   llvm-15 llvm-15-runtime # running DXC's output
   g++ glslang-tools # the D3DX header as C++, and the reference GLSL compiler
   chromium # WebGL 2 and the browser examples

@@ -12,6 +12,14 @@ import { checkOut, RELEASES } from "./support/release.js";
 
 const scratch = scratchFolders();
 
+/** What a release had wrong. docs/upgrading.md lists these. */
+const CORRECTIONS = {
+  D24_UNORM_S8_UINT: { vulkan: undefined },
+  AYUV: { r32UintView: true },
+  Y410: { r32UintView: true },
+  YUY2: { r32UintView: true },
+};
+
 /** The public functions, tables and macros of a shader file, with their types. */
 function publicDeclarations(text: string) {
   const oneLine = text.replace(/\(\n +/g, "(").replace(/,\n +/g, ", ");
@@ -82,8 +90,10 @@ describe.each(RELEASES)("the release at $commit", async ({ commit, specVersion }
 
   it("has its formats, in their order and under all their names, and their data opens as it did", () => {
     released.formats.forEach((format, index) => {
-      const { name, dxgi, webgpuTexture, webgpuVertex, vulkan, aliases } = format;
-      expect(current.formats[index]).toMatchObject(format);
+      const { aliases, roundings, ...facts } = { ...format, ...CORRECTIONS[format.name] };
+      const { name, dxgi, webgpuTexture, webgpuVertex, vulkan } = facts;
+      expect(current.formats[index]).toMatchObject(JSON.parse(JSON.stringify(facts)));
+      expect(current.formats[index].roundings).toEqual(expect.arrayContaining(roundings));
       for (const id of [name, dxgi, webgpuTexture, webgpuVertex, vulkan, ...aliases].filter(
         (each) => each !== undefined,
       ))

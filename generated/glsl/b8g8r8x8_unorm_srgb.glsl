@@ -107,6 +107,7 @@ highp uint encode_b8g8r8x8_unorm_srgb_rgb(highp float value) {
   highp float x = uintBitsToFloat(clamped);
   highp float power = 1.055 * pow(x, 1.0 / 2.4) - 0.055;
   highp float curve = x <= 0.0031308 ? 12.92 * x : power;
+  // The code is used twice, and must be worked out only once.
   highp uint code = uint(curve * 255.0);
   highp uint threshold = encode_b8g8r8x8_unorm_srgb_rgb_table[code];
   return code + uint(clamped >= threshold);

@@ -2,7 +2,8 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-// R8G8B8A8_UNORM (rgba8unorm, unorm8x4): 32 bits for each texel.
+// R8G8B8A8_UNORM (rgba8unorm, unorm8x4, VK_FORMAT_A8B8G8R8_UNORM_PACK32): 32 bits for each
+// texel.
 //     0-7  r  unorm
 //    8-15  g  unorm
 //   16-23  b  unorm

@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-// R8G8B8A8_UNORM_SRGB (rgba8unorm-srgb): 32 bits for each texel.
+// R8G8B8A8_UNORM_SRGB (rgba8unorm-srgb, VK_FORMAT_A8B8G8R8_SRGB_PACK32): 32 bits for each texel.
 //     0-7  r  srgb
 //    8-15  g  srgb
 //   16-23  b  srgb
@@ -107,6 +107,7 @@ highp uint encode_r8g8b8a8_unorm_srgb_rgb(highp float value) {
   highp float x = uintBitsToFloat(clamped);
   highp float power = 1.055 * pow(x, 1.0 / 2.4) - 0.055;
   highp float curve = x <= 0.0031308 ? 12.92 * x : power;
+  // The code is used twice, and must be worked out only once.
   highp uint code = uint(curve * 255.0);
   highp uint threshold = encode_r8g8b8a8_unorm_srgb_rgb_table[code];
   return code + uint(clamped >= threshold);

@@ -41,6 +41,23 @@ highp uint encode_r9g9b9e5_sharedexp_rgb(highp uint clamped, highp uint exponent
   return (aligned + bias) >> shift;
 }
 
+// The bits of the value, clamped to what the largest exponent can hold.
+highp uint clamp_r9g9b9e5_sharedexp_nearest_away_rgb(highp float value) {
+  highp uint bits = floatBitsToUint(value);
+  return bits > 0x7f800000u ? 0u : min(bits, 0x477f8000u);
+}
+
+// The smallest exponent at which a clamped value rounds to a mantissa that fits.
+highp uint exponent_r9g9b9e5_sharedexp_nearest_away_rgb(highp uint clamped) {
+  return max((clamped + 0x4000u) >> 23u, 111u) - 111u;
+}
+
+highp uint encode_r9g9b9e5_sharedexp_nearest_away_rgb(highp uint clamped, highp uint exponent) {
+  highp uint aligned = (clamped & 0x7fffffu) | 0x800000u;
+  highp uint shift = min(exponent + 126u - (clamped >> 23u), 31u);
+  return (aligned + ((1u << shift) >> 1u)) >> shift;
+}
+
 highp float decode_r9g9b9e5_sharedexp_rgb(highp uint code, highp uint exponent) {
   // 103 is a float32's bias of 127, less a bias of 15 and 9 digits.
   return float(code) * uintBitsToFloat((exponent + 103u) << 23u);
@@ -55,6 +72,20 @@ highp uint pack_r9g9b9e5_sharedexp(highp vec3 value) {
   highp uint r = encode_r9g9b9e5_sharedexp_rgb(r_clamped, exponent);
   highp uint g = encode_r9g9b9e5_sharedexp_rgb(g_clamped, exponent);
   highp uint b = encode_r9g9b9e5_sharedexp_rgb(b_clamped, exponent);
+  return r | (g << 9u) | (b << 18u) | (exponent << 27u);
+}
+
+// Packs (r, g, b), rounding nearest-away.
+highp uint pack_r9g9b9e5_sharedexp_nearest_away(highp vec3 value) {
+  highp uint r_clamped = clamp_r9g9b9e5_sharedexp_nearest_away_rgb(value.r);
+  highp uint g_clamped = clamp_r9g9b9e5_sharedexp_nearest_away_rgb(value.g);
+  highp uint b_clamped = clamp_r9g9b9e5_sharedexp_nearest_away_rgb(value.b);
+  highp uint exponent = exponent_r9g9b9e5_sharedexp_nearest_away_rgb(max(
+    max(r_clamped, g_clamped),
+    b_clamped));
+  highp uint r = encode_r9g9b9e5_sharedexp_nearest_away_rgb(r_clamped, exponent);
+  highp uint g = encode_r9g9b9e5_sharedexp_nearest_away_rgb(g_clamped, exponent);
+  highp uint b = encode_r9g9b9e5_sharedexp_nearest_away_rgb(b_clamped, exponent);
   return r | (g << 9u) | (b << 18u) | (exponent << 27u);
 }
 

@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-// YUY2: 32 bits for 2 texels.
+// YUY2 (VK_FORMAT_G8B8G8R8_422_UNORM_KHR): 32 bits for 2 texels.
 // Values are the stored Y, U and V; no colour matrix is applied.
 //     0-7  y0  unorm
 //    8-15  u   unorm

@@ -405,6 +405,7 @@ static inline uint32_t texelsmith_encode_srgb8(float value) {
   const float x = texelsmith_asfloat(clamped);
   const float power = 1.055f * powf(fabsf(x), 1.0f / 2.4f) - 0.055f;
   const float curve = x <= 0.0031308f ? 12.92f * x : power;
+  // The code is used twice, and must be worked out only once.
   const uint32_t code = (uint32_t)(curve * 255.0f);
   const uint32_t threshold = texelsmith_srgb8_thresholds[code];
   return code + (uint32_t)(clamped >= threshold);
@@ -899,6 +900,14 @@ float3 texelsmith_select_float3(bool3 m, float3 a, float3 b) {
 }
 #endif
 
+#ifndef texelsmith_precise
+#ifdef __SLANG__  // It would copy the keyword into languages that lack it.
+#define texelsmith_precise
+#else
+#define texelsmith_precise precise
+#endif
+#endif
+
 #ifndef texelsmith_select_uint2_defined
 #define texelsmith_select_uint2_defined
 uint2 texelsmith_select_uint2(bool2 m, uint2 a, uint2 b) {
@@ -1018,7 +1027,7 @@ uint3 texelsmith_encode_srgb8_x3(float3 value) {
   float3 x = asfloat(clamped);
   float3 power = 1.055f * pow(abs(x), 1.0f / 2.4f) - 0.055f;
   float3 curve = texelsmith_select_float3(x <= 0.0031308f, 12.92f * x, power);
-  uint3 code = uint3(curve * 255.0f);
+  texelsmith_precise uint3 code = uint3(curve * 255.0f);
   uint3 threshold = uint3(
     texelsmith_srgb8_thresholds[code.x],
     texelsmith_srgb8_thresholds[code.y],
@@ -1140,7 +1149,7 @@ float3 texelsmith_inexact_decode_srgb8_x3(uint3 code) {
 #else
 
 float4 texelsmith_decode_unorm10_unorm2_x4(uint4 code) {
-  precise float4 value = float4(code) / float4(1023.0f, 1023.0f, 1023.0f, 3.0f);
+  texelsmith_precise float4 value = float4(code) / float4(1023.0f, 1023.0f, 1023.0f, 3.0f);
   return value;
 }
 
@@ -1150,7 +1159,7 @@ uint4 texelsmith_encode_unorm10_unorm2_x4(float4 value) {
 }
 
 float4 texelsmith_decode_unorm8_x4(uint4 code) {
-  precise float4 value = float4(code) / 255.0f;
+  texelsmith_precise float4 value = float4(code) / 255.0f;
   return value;
 }
 
@@ -1160,7 +1169,7 @@ uint4 texelsmith_encode_unorm8_x4(float4 value) {
 }
 
 float texelsmith_decode_unorm8(uint code) {
-  precise float value = float(code) / 255.0f;
+  texelsmith_precise float value = float(code) / 255.0f;
   return value;
 }
 
@@ -1180,7 +1189,7 @@ uint texelsmith_encode_unorm8(float value) {
 }
 
 float4 texelsmith_decode_snorm8_x4(int4 code) {
-  precise float4 value = float4(code) / 127.0f;
+  texelsmith_precise float4 value = float4(code) / 127.0f;
   return max(value, -1.0f);
 }
 
@@ -1199,7 +1208,7 @@ uint2 texelsmith_encode_float16_x2(float2 value) {
 }
 
 float2 texelsmith_decode_unorm16_x2(uint2 code) {
-  precise float2 value = float2(code) / 65535.0f;
+  texelsmith_precise float2 value = float2(code) / 65535.0f;
   return value;
 }
 
@@ -1209,7 +1218,7 @@ uint2 texelsmith_encode_unorm16_x2(float2 value) {
 }
 
 float2 texelsmith_decode_snorm16_x2(int2 code) {
-  precise float2 value = float2(code) / 32767.0f;
+  texelsmith_precise float2 value = float2(code) / 32767.0f;
   return max(value, -1.0f);
 }
 
@@ -1220,7 +1229,7 @@ uint2 texelsmith_encode_snorm16_x2(float2 value) {
 }
 
 float3 texelsmith_decode_unorm8_x3(uint3 code) {
-  precise float3 value = float3(code) / 255.0f;
+  texelsmith_precise float3 value = float3(code) / 255.0f;
   return value;
 }
 
@@ -1230,9 +1239,9 @@ uint3 texelsmith_encode_unorm8_x3(float3 value) {
 }
 
 float3 texelsmith_inexact_decode_srgb8_x3(uint3 code) {
-  precise float3 x = float3(code) / 255.0f;
-  precise float3 base = (x + 0.055f) / 1.055f;
-  precise float3 straight = x / 12.92f;
+  texelsmith_precise float3 x = float3(code) / 255.0f;
+  texelsmith_precise float3 base = (x + 0.055f) / 1.055f;
+  texelsmith_precise float3 straight = x / 12.92f;
   return texelsmith_select_float3(x < 0.04045f, straight, pow(abs(base), 2.4f));
 }
 

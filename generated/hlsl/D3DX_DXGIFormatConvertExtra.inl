@@ -308,6 +308,178 @@ static inline uint32_t texelsmith_extra_encode_snorm2(float value) {
   return (bits != absolute ? 0u - magnitude : magnitude) & 3u;
 }
 
+static inline uint32_t texelsmith_extra_encode_sscaled8(float value) {
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t magnitude = bits & 0x7fffffffu;
+  // At exponent 150 the significand is the code as it stands, and past 133 it saturates.
+  const uint32_t exponent = texelsmith_min_uint(magnitude >> 23u, 133u);
+  const uint32_t aligned = (magnitude & 0x7fffffu) | 0x800000u;
+  const uint32_t shift = texelsmith_min_uint(150u - exponent, 31u);
+  const uint32_t rounded = aligned >> shift;
+  const uint32_t limit = 0x7fu + (bits >> 31u);
+  const uint32_t saturated = magnitude >= 0x43000000u ? limit : texelsmith_min_uint(rounded, limit);
+  const uint32_t code = (bits != magnitude ? 0u - saturated : saturated) & 0xffu;
+  return magnitude > 0x7f800000u ? 0u : code;
+}
+
+static inline float texelsmith_extra_decode_snorm8(int32_t code) {
+  const uint32_t magnitude = texelsmith_min_uint((uint32_t)(texelsmith_abs_int(code)), 127u);
+  // Here n is 7, and k is the magnitude.
+  const uint32_t head = texelsmith_asuint((float)(magnitude) * (1.0f / 128.0f));
+  const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 17u;
+  // Multiplying by 0x4081 puts 3 periods end to end.
+  const uint32_t tail = (period * 0x4081u + 8u) >> 4u;
+  const uint32_t bits = magnitude == 0u ? 0u : head + tail;
+  return texelsmith_asfloat(bits | ((uint32_t)(code) & 0x80000000u));
+}
+
+static inline uint32_t texelsmith_extra_encode_snorm8(float value) {
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t absolute = bits & 0x7fffffffu;
+  const uint32_t clamped = absolute > 0x7f800000u ? 0u : texelsmith_min_uint(absolute, 0x3f800000u);
+  // Here n is 7.
+  const uint32_t significand = (clamped & 0x7fffffu) | 0x800000u;
+  const uint32_t scaled = significand - ((significand + 127u) >> 7u);
+  // So 142 - exponent are dropped.
+  const uint32_t shift = texelsmith_min_uint(142u - (clamped >> 23u), 31u);
+  const uint32_t magnitude = ((scaled >> shift) + 1u) >> 1u;
+  return (bits != absolute ? 0u - magnitude : magnitude) & 0xffu;
+}
+
+static inline uint32_t texelsmith_extra_encode_uscaled10(float value) {
+  const uint32_t magnitude = texelsmith_asuint(value);
+  // At exponent 150 the significand is the code as it stands, and past 136 it saturates.
+  const uint32_t exponent = texelsmith_min_uint(magnitude >> 23u, 136u);
+  const uint32_t aligned = (magnitude & 0x7fffffu) | 0x800000u;
+  const uint32_t shift = texelsmith_min_uint(150u - exponent, 31u);
+  const uint32_t rounded = aligned >> shift;
+  const uint32_t saturated = magnitude >= 0x44800000u ? 0x3ffu
+      : texelsmith_min_uint(rounded, 0x3ffu);
+  return magnitude > 0x7f800000u ? 0u : saturated;
+}
+
+static inline uint32_t texelsmith_extra_encode_uscaled2(float value) {
+  const uint32_t magnitude = texelsmith_asuint(value);
+  // At exponent 150 the significand is the code as it stands, and past 128 it saturates.
+  const uint32_t exponent = texelsmith_min_uint(magnitude >> 23u, 128u);
+  const uint32_t aligned = (magnitude & 0x7fffffu) | 0x800000u;
+  const uint32_t shift = texelsmith_min_uint(150u - exponent, 31u);
+  const uint32_t rounded = aligned >> shift;
+  const uint32_t saturated = magnitude >= 0x40800000u ? 3u : texelsmith_min_uint(rounded, 3u);
+  return magnitude > 0x7f800000u ? 0u : saturated;
+}
+
+static inline uint32_t texelsmith_extra_encode_sscaled10(float value) {
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t magnitude = bits & 0x7fffffffu;
+  // At exponent 150 the significand is the code as it stands, and past 135 it saturates.
+  const uint32_t exponent = texelsmith_min_uint(magnitude >> 23u, 135u);
+  const uint32_t aligned = (magnitude & 0x7fffffu) | 0x800000u;
+  const uint32_t shift = texelsmith_min_uint(150u - exponent, 31u);
+  const uint32_t rounded = aligned >> shift;
+  const uint32_t limit = 0x1ffu + (bits >> 31u);
+  const uint32_t saturated = magnitude >= 0x44000000u ? limit : texelsmith_min_uint(rounded, limit);
+  const uint32_t code = (bits != magnitude ? 0u - saturated : saturated) & 0x3ffu;
+  return magnitude > 0x7f800000u ? 0u : code;
+}
+
+static inline uint32_t texelsmith_extra_encode_sscaled2(float value) {
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t magnitude = bits & 0x7fffffffu;
+  // At exponent 150 the significand is the code as it stands, and past 127 it saturates.
+  const uint32_t exponent = texelsmith_min_uint(magnitude >> 23u, 127u);
+  const uint32_t aligned = (magnitude & 0x7fffffu) | 0x800000u;
+  const uint32_t shift = texelsmith_min_uint(150u - exponent, 31u);
+  const uint32_t rounded = aligned >> shift;
+  const uint32_t limit = 1u + (bits >> 31u);
+  const uint32_t saturated = magnitude >= 0x40000000u ? limit : texelsmith_min_uint(rounded, limit);
+  const uint32_t code = (bits != magnitude ? 0u - saturated : saturated) & 3u;
+  return magnitude > 0x7f800000u ? 0u : code;
+}
+
+static inline uint32_t texelsmith_extra_encode_uscaled16(float value) {
+  const uint32_t magnitude = texelsmith_asuint(value);
+  // At exponent 150 the significand is the code as it stands, and past 142 it saturates.
+  const uint32_t exponent = texelsmith_min_uint(magnitude >> 23u, 142u);
+  const uint32_t aligned = (magnitude & 0x7fffffu) | 0x800000u;
+  const uint32_t shift = texelsmith_min_uint(150u - exponent, 31u);
+  const uint32_t rounded = aligned >> shift;
+  const uint32_t saturated = magnitude >= 0x47800000u ? 0xffffu
+      : texelsmith_min_uint(rounded, 0xffffu);
+  return magnitude > 0x7f800000u ? 0u : saturated;
+}
+
+static inline uint32_t texelsmith_extra_encode_sscaled16(float value) {
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t magnitude = bits & 0x7fffffffu;
+  // At exponent 150 the significand is the code as it stands, and past 141 it saturates.
+  const uint32_t exponent = texelsmith_min_uint(magnitude >> 23u, 141u);
+  const uint32_t aligned = (magnitude & 0x7fffffu) | 0x800000u;
+  const uint32_t shift = texelsmith_min_uint(150u - exponent, 31u);
+  const uint32_t rounded = aligned >> shift;
+  const uint32_t limit = 0x7fffu + (bits >> 31u);
+  const uint32_t saturated = magnitude >= 0x47000000u ? limit : texelsmith_min_uint(rounded, limit);
+  const uint32_t code = (bits != magnitude ? 0u - saturated : saturated) & 0xffffu;
+  return magnitude > 0x7f800000u ? 0u : code;
+}
+
+static inline float texelsmith_extra_decode_unorm16(uint32_t code) {
+  // Here n is 16, and k is the code.
+  const uint32_t head = texelsmith_asuint((float)(code) * (1.0f / 65536.0f));
+  const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 8u;
+  const uint32_t tail = (period + 0x80u) >> 8u;
+  const uint32_t bits = code == 0u ? 0u : head + tail;
+  return texelsmith_asfloat(bits);
+}
+
+static inline uint32_t texelsmith_extra_encode_unorm16(float value) {
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t clamped = bits > 0x7f800000u ? 0u : texelsmith_min_uint(bits, 0x3f800000u);
+  // Here n is 16.
+  const uint32_t significand = (clamped & 0x7fffffu) | 0x800000u;
+  const uint32_t scaled = significand - ((significand + 65535u) >> 16u);
+  // So 133 - exponent are dropped.
+  const uint32_t shift = texelsmith_min_uint(133u - (clamped >> 23u), 31u);
+  return ((scaled >> shift) + 1u) >> 1u;
+}
+
+static inline float texelsmith_extra_decode_unorm12(uint32_t code) {
+  // Here n is 12, and k is the code.
+  const uint32_t head = texelsmith_asuint((float)(code) * (1.0f / 4096.0f));
+  const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 12u;
+  // Multiplying by 0x1001 puts 2 periods end to end.
+  const uint32_t tail = (period * 0x1001u + 0x800u) >> 12u;
+  const uint32_t bits = code == 0u ? 0u : head + tail;
+  return texelsmith_asfloat(bits);
+}
+
+static inline uint32_t texelsmith_extra_encode_unorm12(float value) {
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t clamped = bits > 0x7f800000u ? 0u : texelsmith_min_uint(bits, 0x3f800000u);
+  // Here n is 12.
+  const uint32_t significand = (clamped & 0x7fffffu) | 0x800000u;
+  const uint32_t scaled = significand - ((significand + 4095u) >> 12u);
+  // So 137 - exponent are dropped.
+  const uint32_t shift = texelsmith_min_uint(137u - (clamped >> 23u), 31u);
+  return ((scaled >> shift) + 1u) >> 1u;
+}
+
+static inline uint32_t texelsmith_extra_encode_fixed16(float value) {
+  const uint32_t bits = texelsmith_asuint(value);
+  const uint32_t magnitude = bits & 0x7fffffffu;
+  // At exponent 145 the significand is the code as it stands, and past 136 it saturates.
+  const uint32_t exponent = texelsmith_min_uint(magnitude >> 23u, 136u);
+  const uint32_t aligned = (magnitude & 0x7fffffu) | 0x800000u;
+  const uint32_t shift = texelsmith_min_uint(145u - exponent, 31u);
+  const uint32_t odd = (aligned >> shift) & 1u;
+  const uint32_t bias = ((1u << shift) - 1u + odd) >> 1u;
+  const uint32_t rounded = (aligned + bias) >> shift;
+  const uint32_t limit = 0x7fffu + (bits >> 31u);
+  const uint32_t saturated = magnitude >= 0x44800000u ? limit : texelsmith_min_uint(rounded, limit);
+  const uint32_t code = (bits != magnitude ? 0u - saturated : saturated) & 0xffffu;
+  return magnitude > 0x7f800000u ? 0u : code;
+}
+
 D3DX11INLINE XMFLOAT3 D3DX_R11G11B10_FLOAT_to_FLOAT3(UINT bits) {
   const float r = texelsmith_extra_decode_ufloat11(bits & 0x7ffu);
   const float g = texelsmith_extra_decode_ufloat11((bits >> 11u) & 0x7ffu);
@@ -468,6 +640,346 @@ D3DX11INLINE UINT D3DX_FLOAT4_to_R10G10B10A2_SNORM(hlsl_precise XMFLOAT4 value) 
   return r | (g << 10u) | (b << 20u) | (a << 30u);
 }
 
+D3DX11INLINE XMFLOAT4 D3DX_R8G8B8A8_USCALED_to_FLOAT4(UINT bits) {
+  const float r = (float)(bits & 0xffu);
+  const float g = (float)((bits >> 8u) & 0xffu);
+  const float b = (float)((bits >> 16u) & 0xffu);
+  const float a = (float)(bits >> 24u);
+  return XMFLOAT4(r, g, b, a);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT4_to_R8G8B8A8_USCALED(hlsl_precise XMFLOAT4 value) {
+  const uint32_t r = texelsmith_extra_encode_uint8(value.x);
+  const uint32_t g = texelsmith_extra_encode_uint8(value.y);
+  const uint32_t b = texelsmith_extra_encode_uint8(value.z);
+  const uint32_t a = texelsmith_extra_encode_uint8(value.w);
+  return r | (g << 8u) | (b << 16u) | (a << 24u);
+}
+
+D3DX11INLINE XMFLOAT4 D3DX_R8G8B8A8_SSCALED_to_FLOAT4(UINT bits) {
+  const float r = (float)((int32_t)(bits << 24u) >> 24);
+  const float g = (float)((int32_t)(bits << 16u) >> 24);
+  const float b = (float)((int32_t)(bits << 8u) >> 24);
+  const float a = (float)((int32_t)(bits) >> 24);
+  return XMFLOAT4(r, g, b, a);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT4_to_R8G8B8A8_SSCALED(hlsl_precise XMFLOAT4 value) {
+  const uint32_t r = texelsmith_extra_encode_sscaled8(value.x);
+  const uint32_t g = texelsmith_extra_encode_sscaled8(value.y);
+  const uint32_t b = texelsmith_extra_encode_sscaled8(value.z);
+  const uint32_t a = texelsmith_extra_encode_sscaled8(value.w);
+  return r | (g << 8u) | (b << 16u) | (a << 24u);
+}
+
+D3DX11INLINE XMFLOAT4 D3DX_B8G8R8A8_SNORM_to_FLOAT4(UINT bits) {
+  const float r = texelsmith_extra_decode_snorm8((int32_t)(bits << 8u) >> 24);
+  const float g = texelsmith_extra_decode_snorm8((int32_t)(bits << 16u) >> 24);
+  const float b = texelsmith_extra_decode_snorm8((int32_t)(bits << 24u) >> 24);
+  const float a = texelsmith_extra_decode_snorm8((int32_t)(bits) >> 24);
+  return XMFLOAT4(r, g, b, a);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT4_to_B8G8R8A8_SNORM(hlsl_precise XMFLOAT4 value) {
+  const uint32_t r = texelsmith_extra_encode_snorm8(value.x);
+  const uint32_t g = texelsmith_extra_encode_snorm8(value.y);
+  const uint32_t b = texelsmith_extra_encode_snorm8(value.z);
+  const uint32_t a = texelsmith_extra_encode_snorm8(value.w);
+  return b | (g << 8u) | (r << 16u) | (a << 24u);
+}
+
+D3DX11INLINE XMFLOAT4 D3DX_B8G8R8A8_USCALED_to_FLOAT4(UINT bits) {
+  const float r = (float)((bits >> 16u) & 0xffu);
+  const float g = (float)((bits >> 8u) & 0xffu);
+  const float b = (float)(bits & 0xffu);
+  const float a = (float)(bits >> 24u);
+  return XMFLOAT4(r, g, b, a);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT4_to_B8G8R8A8_USCALED(hlsl_precise XMFLOAT4 value) {
+  const uint32_t r = texelsmith_extra_encode_uint8(value.x);
+  const uint32_t g = texelsmith_extra_encode_uint8(value.y);
+  const uint32_t b = texelsmith_extra_encode_uint8(value.z);
+  const uint32_t a = texelsmith_extra_encode_uint8(value.w);
+  return b | (g << 8u) | (r << 16u) | (a << 24u);
+}
+
+D3DX11INLINE XMFLOAT4 D3DX_B8G8R8A8_SSCALED_to_FLOAT4(UINT bits) {
+  const float r = (float)((int32_t)(bits << 8u) >> 24);
+  const float g = (float)((int32_t)(bits << 16u) >> 24);
+  const float b = (float)((int32_t)(bits << 24u) >> 24);
+  const float a = (float)((int32_t)(bits) >> 24);
+  return XMFLOAT4(r, g, b, a);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT4_to_B8G8R8A8_SSCALED(hlsl_precise XMFLOAT4 value) {
+  const uint32_t r = texelsmith_extra_encode_sscaled8(value.x);
+  const uint32_t g = texelsmith_extra_encode_sscaled8(value.y);
+  const uint32_t b = texelsmith_extra_encode_sscaled8(value.z);
+  const uint32_t a = texelsmith_extra_encode_sscaled8(value.w);
+  return b | (g << 8u) | (r << 16u) | (a << 24u);
+}
+
+D3DX11INLINE XMUINT4 D3DX_B8G8R8A8_UINT_to_UINT4(UINT bits) {
+  const uint32_t r = (bits >> 16u) & 0xffu;
+  const uint32_t g = (bits >> 8u) & 0xffu;
+  const uint32_t b = bits & 0xffu;
+  const uint32_t a = bits >> 24u;
+  return XMUINT4(r, g, b, a);
+}
+
+D3DX11INLINE UINT D3DX_UINT4_to_B8G8R8A8_UINT(XMUINT4 value) {
+  const uint32_t r = texelsmith_min_uint(value.x, 255u);
+  const uint32_t g = texelsmith_min_uint(value.y, 255u);
+  const uint32_t b = texelsmith_min_uint(value.z, 255u);
+  const uint32_t a = texelsmith_min_uint(value.w, 255u);
+  return b | (g << 8u) | (r << 16u) | (a << 24u);
+}
+
+D3DX11INLINE XMINT4 D3DX_B8G8R8A8_SINT_to_INT4(UINT bits) {
+  const int32_t r = (int32_t)(bits << 8u) >> 24;
+  const int32_t g = (int32_t)(bits << 16u) >> 24;
+  const int32_t b = (int32_t)(bits << 24u) >> 24;
+  const int32_t a = (int32_t)(bits) >> 24;
+  return XMINT4(r, g, b, a);
+}
+
+D3DX11INLINE UINT D3DX_INT4_to_B8G8R8A8_SINT(XMINT4 value) {
+  const uint32_t r = (uint32_t)(texelsmith_clamp_int(value.x, -128, 127)) & 0xffu;
+  const uint32_t g = (uint32_t)(texelsmith_clamp_int(value.y, -128, 127)) & 0xffu;
+  const uint32_t b = (uint32_t)(texelsmith_clamp_int(value.z, -128, 127)) & 0xffu;
+  const uint32_t a = (uint32_t)(texelsmith_clamp_int(value.w, -128, 127)) & 0xffu;
+  return b | (g << 8u) | (r << 16u) | (a << 24u);
+}
+
+D3DX11INLINE XMFLOAT4 D3DX_A2R10G10B10_UNORM_PACK32_to_FLOAT4(UINT bits) {
+  const float r = texelsmith_extra_decode_unorm10((bits >> 20u) & 0x3ffu);
+  const float g = texelsmith_extra_decode_unorm10((bits >> 10u) & 0x3ffu);
+  const float b = texelsmith_extra_decode_unorm10(bits & 0x3ffu);
+  const float a = texelsmith_extra_decode_unorm2(bits >> 30u);
+  return XMFLOAT4(r, g, b, a);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT4_to_A2R10G10B10_UNORM_PACK32(hlsl_precise XMFLOAT4 value) {
+  const uint32_t r = texelsmith_extra_encode_unorm10(value.x);
+  const uint32_t g = texelsmith_extra_encode_unorm10(value.y);
+  const uint32_t b = texelsmith_extra_encode_unorm10(value.z);
+  const uint32_t a = texelsmith_extra_encode_unorm2(value.w);
+  return b | (g << 10u) | (r << 20u) | (a << 30u);
+}
+
+D3DX11INLINE XMFLOAT4 D3DX_A2R10G10B10_SNORM_PACK32_to_FLOAT4(UINT bits) {
+  const float r = texelsmith_extra_decode_snorm10((int32_t)(bits << 2u) >> 22);
+  const float g = texelsmith_extra_decode_snorm10((int32_t)(bits << 12u) >> 22);
+  const float b = texelsmith_extra_decode_snorm10((int32_t)(bits << 22u) >> 22);
+  const float a = texelsmith_extra_decode_snorm2((int32_t)(bits) >> 30);
+  return XMFLOAT4(r, g, b, a);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT4_to_A2R10G10B10_SNORM_PACK32(hlsl_precise XMFLOAT4 value) {
+  const uint32_t r = texelsmith_extra_encode_snorm10(value.x);
+  const uint32_t g = texelsmith_extra_encode_snorm10(value.y);
+  const uint32_t b = texelsmith_extra_encode_snorm10(value.z);
+  const uint32_t a = texelsmith_extra_encode_snorm2(value.w);
+  return b | (g << 10u) | (r << 20u) | (a << 30u);
+}
+
+D3DX11INLINE XMFLOAT4 D3DX_A2R10G10B10_USCALED_PACK32_to_FLOAT4(UINT bits) {
+  const float r = (float)((bits >> 20u) & 0x3ffu);
+  const float g = (float)((bits >> 10u) & 0x3ffu);
+  const float b = (float)(bits & 0x3ffu);
+  const float a = (float)(bits >> 30u);
+  return XMFLOAT4(r, g, b, a);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT4_to_A2R10G10B10_USCALED_PACK32(hlsl_precise XMFLOAT4 value) {
+  const uint32_t r = texelsmith_extra_encode_uscaled10(value.x);
+  const uint32_t g = texelsmith_extra_encode_uscaled10(value.y);
+  const uint32_t b = texelsmith_extra_encode_uscaled10(value.z);
+  const uint32_t a = texelsmith_extra_encode_uscaled2(value.w);
+  return b | (g << 10u) | (r << 20u) | (a << 30u);
+}
+
+D3DX11INLINE XMFLOAT4 D3DX_A2R10G10B10_SSCALED_PACK32_to_FLOAT4(UINT bits) {
+  const float r = (float)((int32_t)(bits << 2u) >> 22);
+  const float g = (float)((int32_t)(bits << 12u) >> 22);
+  const float b = (float)((int32_t)(bits << 22u) >> 22);
+  const float a = (float)((int32_t)(bits) >> 30);
+  return XMFLOAT4(r, g, b, a);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT4_to_A2R10G10B10_SSCALED_PACK32(hlsl_precise XMFLOAT4 value) {
+  const uint32_t r = texelsmith_extra_encode_sscaled10(value.x);
+  const uint32_t g = texelsmith_extra_encode_sscaled10(value.y);
+  const uint32_t b = texelsmith_extra_encode_sscaled10(value.z);
+  const uint32_t a = texelsmith_extra_encode_sscaled2(value.w);
+  return b | (g << 10u) | (r << 20u) | (a << 30u);
+}
+
+D3DX11INLINE XMUINT4 D3DX_A2R10G10B10_UINT_PACK32_to_UINT4(UINT bits) {
+  const uint32_t r = (bits >> 20u) & 0x3ffu;
+  const uint32_t g = (bits >> 10u) & 0x3ffu;
+  const uint32_t b = bits & 0x3ffu;
+  const uint32_t a = bits >> 30u;
+  return XMUINT4(r, g, b, a);
+}
+
+D3DX11INLINE UINT D3DX_UINT4_to_A2R10G10B10_UINT_PACK32(XMUINT4 value) {
+  const uint32_t r = texelsmith_min_uint(value.x, 1023u);
+  const uint32_t g = texelsmith_min_uint(value.y, 1023u);
+  const uint32_t b = texelsmith_min_uint(value.z, 1023u);
+  const uint32_t a = texelsmith_min_uint(value.w, 3u);
+  return b | (g << 10u) | (r << 20u) | (a << 30u);
+}
+
+D3DX11INLINE XMINT4 D3DX_A2R10G10B10_SINT_PACK32_to_INT4(UINT bits) {
+  const int32_t r = (int32_t)(bits << 2u) >> 22;
+  const int32_t g = (int32_t)(bits << 12u) >> 22;
+  const int32_t b = (int32_t)(bits << 22u) >> 22;
+  const int32_t a = (int32_t)(bits) >> 30;
+  return XMINT4(r, g, b, a);
+}
+
+D3DX11INLINE UINT D3DX_INT4_to_A2R10G10B10_SINT_PACK32(XMINT4 value) {
+  const uint32_t r = (uint32_t)(texelsmith_clamp_int(value.x, -512, 511)) & 0x3ffu;
+  const uint32_t g = (uint32_t)(texelsmith_clamp_int(value.y, -512, 511)) & 0x3ffu;
+  const uint32_t b = (uint32_t)(texelsmith_clamp_int(value.z, -512, 511)) & 0x3ffu;
+  const uint32_t a = (uint32_t)(texelsmith_clamp_int(value.w, -2, 1)) & 3u;
+  return b | (g << 10u) | (r << 20u) | (a << 30u);
+}
+
+D3DX11INLINE XMFLOAT4 D3DX_A2B10G10R10_USCALED_PACK32_to_FLOAT4(UINT bits) {
+  const float r = (float)(bits & 0x3ffu);
+  const float g = (float)((bits >> 10u) & 0x3ffu);
+  const float b = (float)((bits >> 20u) & 0x3ffu);
+  const float a = (float)(bits >> 30u);
+  return XMFLOAT4(r, g, b, a);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT4_to_A2B10G10R10_USCALED_PACK32(hlsl_precise XMFLOAT4 value) {
+  const uint32_t r = texelsmith_extra_encode_uscaled10(value.x);
+  const uint32_t g = texelsmith_extra_encode_uscaled10(value.y);
+  const uint32_t b = texelsmith_extra_encode_uscaled10(value.z);
+  const uint32_t a = texelsmith_extra_encode_uscaled2(value.w);
+  return r | (g << 10u) | (b << 20u) | (a << 30u);
+}
+
+D3DX11INLINE XMFLOAT4 D3DX_A2B10G10R10_SSCALED_PACK32_to_FLOAT4(UINT bits) {
+  const float r = (float)((int32_t)(bits << 22u) >> 22);
+  const float g = (float)((int32_t)(bits << 12u) >> 22);
+  const float b = (float)((int32_t)(bits << 2u) >> 22);
+  const float a = (float)((int32_t)(bits) >> 30);
+  return XMFLOAT4(r, g, b, a);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT4_to_A2B10G10R10_SSCALED_PACK32(hlsl_precise XMFLOAT4 value) {
+  const uint32_t r = texelsmith_extra_encode_sscaled10(value.x);
+  const uint32_t g = texelsmith_extra_encode_sscaled10(value.y);
+  const uint32_t b = texelsmith_extra_encode_sscaled10(value.z);
+  const uint32_t a = texelsmith_extra_encode_sscaled2(value.w);
+  return r | (g << 10u) | (b << 20u) | (a << 30u);
+}
+
+D3DX11INLINE XMINT4 D3DX_A2B10G10R10_SINT_PACK32_to_INT4(UINT bits) {
+  const int32_t r = (int32_t)(bits << 22u) >> 22;
+  const int32_t g = (int32_t)(bits << 12u) >> 22;
+  const int32_t b = (int32_t)(bits << 2u) >> 22;
+  const int32_t a = (int32_t)(bits) >> 30;
+  return XMINT4(r, g, b, a);
+}
+
+D3DX11INLINE UINT D3DX_INT4_to_A2B10G10R10_SINT_PACK32(XMINT4 value) {
+  const uint32_t r = (uint32_t)(texelsmith_clamp_int(value.x, -512, 511)) & 0x3ffu;
+  const uint32_t g = (uint32_t)(texelsmith_clamp_int(value.y, -512, 511)) & 0x3ffu;
+  const uint32_t b = (uint32_t)(texelsmith_clamp_int(value.z, -512, 511)) & 0x3ffu;
+  const uint32_t a = (uint32_t)(texelsmith_clamp_int(value.w, -2, 1)) & 3u;
+  return r | (g << 10u) | (b << 20u) | (a << 30u);
+}
+
+D3DX11INLINE XMFLOAT2 D3DX_R16G16_USCALED_to_FLOAT2(UINT bits) {
+  const float r = (float)(bits & 0xffffu);
+  const float g = (float)(bits >> 16u);
+  return XMFLOAT2(r, g);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT2_to_R16G16_USCALED(hlsl_precise XMFLOAT2 value) {
+  const uint32_t r = texelsmith_extra_encode_uscaled16(value.x);
+  const uint32_t g = texelsmith_extra_encode_uscaled16(value.y);
+  return r | (g << 16u);
+}
+
+D3DX11INLINE XMFLOAT2 D3DX_R16G16_SSCALED_to_FLOAT2(UINT bits) {
+  const float r = (float)((int32_t)(bits << 16u) >> 16);
+  const float g = (float)((int32_t)(bits) >> 16);
+  return XMFLOAT2(r, g);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT2_to_R16G16_SSCALED(hlsl_precise XMFLOAT2 value) {
+  const uint32_t r = texelsmith_extra_encode_sscaled16(value.x);
+  const uint32_t g = texelsmith_extra_encode_sscaled16(value.y);
+  return r | (g << 16u);
+}
+
+D3DX11INLINE XMFLOAT2 D3DX_D16_UNORM_S8_UINT_to_FLOAT2(UINT bits) {
+  const float r = texelsmith_extra_decode_unorm16(bits & 0xffffu);
+  const float g = (float)((bits >> 16u) & 0xffu);
+  return XMFLOAT2(r, g);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT2_to_D16_UNORM_S8_UINT(hlsl_precise XMFLOAT2 value) {
+  const uint32_t r = texelsmith_extra_encode_unorm16(value.x);
+  const uint32_t g = texelsmith_extra_encode_uint8(value.y);
+  return r | (g << 16u);
+}
+
+D3DX11INLINE XMFLOAT2 D3DX_S8_UINT_D24_UNORM_to_FLOAT2(UINT bits) {
+  const float r = texelsmith_extra_decode_unorm24(bits >> 8u);
+  const float g = (float)(bits & 0xffu);
+  return XMFLOAT2(r, g);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT2_to_S8_UINT_D24_UNORM(hlsl_precise XMFLOAT2 value) {
+  const uint32_t r = texelsmith_extra_encode_unorm24(value.x);
+  const uint32_t g = texelsmith_extra_encode_uint8(value.y);
+  return g | (r << 8u);
+}
+
+D3DX11INLINE XMFLOAT2 D3DX_R10X6G10X6_UNORM_2PACK16_to_FLOAT2(UINT bits) {
+  const float r = texelsmith_extra_decode_unorm10((bits >> 6u) & 0x3ffu);
+  const float g = texelsmith_extra_decode_unorm10(bits >> 22u);
+  return XMFLOAT2(r, g);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT2_to_R10X6G10X6_UNORM_2PACK16(hlsl_precise XMFLOAT2 value) {
+  const uint32_t r = texelsmith_extra_encode_unorm10(value.x);
+  const uint32_t g = texelsmith_extra_encode_unorm10(value.y);
+  return (r << 6u) | (g << 22u);
+}
+
+D3DX11INLINE XMFLOAT2 D3DX_R12X4G12X4_UNORM_2PACK16_to_FLOAT2(UINT bits) {
+  const float r = texelsmith_extra_decode_unorm12((bits >> 4u) & 0xfffu);
+  const float g = texelsmith_extra_decode_unorm12(bits >> 20u);
+  return XMFLOAT2(r, g);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT2_to_R12X4G12X4_UNORM_2PACK16(hlsl_precise XMFLOAT2 value) {
+  const uint32_t r = texelsmith_extra_encode_unorm12(value.x);
+  const uint32_t g = texelsmith_extra_encode_unorm12(value.y);
+  return (r << 4u) | (g << 20u);
+}
+
+D3DX11INLINE XMFLOAT2 D3DX_R16G16_SFIXED5_NV_to_FLOAT2(UINT bits) {
+  const float r = (float)((int32_t)(bits << 16u) >> 16) * (1.0f / 32.0f);
+  const float g = (float)((int32_t)(bits) >> 16) * (1.0f / 32.0f);
+  return XMFLOAT2(r, g);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT2_to_R16G16_SFIXED5_NV(hlsl_precise XMFLOAT2 value) {
+  const uint32_t r = texelsmith_extra_encode_fixed16(value.x);
+  const uint32_t g = texelsmith_extra_encode_fixed16(value.y);
+  return r | (g << 16u);
+}
+
 }  // namespace DirectX
 
 #else
@@ -491,6 +1003,13 @@ int3 texelsmith_select_int3(bool3 m, int3 a, int3 b) {
 #define texelsmith_select_uint4_defined
 uint4 texelsmith_select_uint4(bool4 m, uint4 a, uint4 b) {
   return uint4(m.x ? a.x : b.x, m.y ? a.y : b.y, m.z ? a.z : b.z, m.w ? a.w : b.w);
+}
+#endif
+
+#ifndef texelsmith_select_uint2_defined
+#define texelsmith_select_uint2_defined
+uint2 texelsmith_select_uint2(bool2 m, uint2 a, uint2 b) {
+  return uint2(m.x ? a.x : b.x, m.y ? a.y : b.y);
 }
 #endif
 
@@ -680,6 +1199,173 @@ uint texelsmith_extra_encode_snorm2(float value) {
   return (bits != absolute ? 0u - magnitude : magnitude) & 3u;
 }
 
+uint4 texelsmith_extra_encode_uscaled8_x4(float4 value) {
+  uint4 magnitude = asuint(value);
+  uint4 exponent = min(magnitude >> 23u, 134u);
+  uint4 aligned = (magnitude & 0x7fffffu) | 0x800000u;
+  uint4 shift = min(150u - exponent, 31u);
+  uint4 rounded = aligned >> shift;
+  uint4 saturated = texelsmith_select_uint4(magnitude >= 0x43800000u, 0xffu, min(rounded, 0xffu));
+  return texelsmith_select_uint4(magnitude > 0x7f800000u, 0u, saturated);
+}
+
+uint4 texelsmith_extra_encode_sscaled8_x4(float4 value) {
+  uint4 bits = asuint(value);
+  uint4 magnitude = bits & 0x7fffffffu;
+  uint4 exponent = min(magnitude >> 23u, 133u);
+  uint4 aligned = (magnitude & 0x7fffffu) | 0x800000u;
+  uint4 shift = min(150u - exponent, 31u);
+  uint4 rounded = aligned >> shift;
+  uint4 limit = 0x7fu + (bits >> 31u);
+  uint4 saturated = texelsmith_select_uint4(magnitude >= 0x43000000u, limit, min(rounded, limit));
+  uint4 code = texelsmith_select_uint4(bits != magnitude, 0u - saturated, saturated) & 0xffu;
+  return texelsmith_select_uint4(magnitude > 0x7f800000u, 0u, code);
+}
+
+float4 texelsmith_extra_decode_snorm8_x4(int4 code) {
+  uint4 magnitude = min(uint4(abs(code)), 127u);
+  uint4 head = asuint(float4(magnitude) * (1.0f / 128.0f));
+  uint4 period = ((head & 0x7fffffu) | 0x800000u) >> 17u;
+  uint4 tail = (period * 0x4081u + 8u) >> 4u;
+  uint4 bits = texelsmith_select_uint4(magnitude == 0u, 0u, head + tail);
+  return asfloat(bits | (asuint(code) & 0x80000000u));
+}
+
+uint4 texelsmith_extra_encode_snorm8_x4(float4 value) {
+  uint4 bits = asuint(value);
+  uint4 absolute = bits & 0x7fffffffu;
+  uint4 clamped = texelsmith_select_uint4(absolute > 0x7f800000u, 0u, min(absolute, 0x3f800000u));
+  uint4 significand = (clamped & 0x7fffffu) | 0x800000u;
+  uint4 scaled = significand - ((significand + 127u) >> 7u);
+  uint4 shift = min(142u - (clamped >> 23u), 31u);
+  uint4 magnitude = ((scaled >> shift) + 1u) >> 1u;
+  return texelsmith_select_uint4(bits != absolute, 0u - magnitude, magnitude) & 0xffu;
+}
+
+uint4 texelsmith_extra_encode_uscaled10_uscaled2_x4(float4 value) {
+  uint4 magnitude = asuint(value);
+  // At exponent 150 the significand is the code as it stands, and past 136 or 128 it saturates.
+  uint4 exponent = min(magnitude >> 23u, uint4(136u, 136u, 136u, 128u));
+  uint4 aligned = (magnitude & 0x7fffffu) | 0x800000u;
+  uint4 shift = min(150u - exponent, 31u);
+  uint4 rounded = aligned >> shift;
+  uint4 saturated = texelsmith_select_uint4(
+    magnitude >= uint4(0x44800000u, 0x44800000u, 0x44800000u, 0x40800000u),
+    uint4(0x3ffu, 0x3ffu, 0x3ffu, 3u),
+    min(rounded, uint4(0x3ffu, 0x3ffu, 0x3ffu, 3u)));
+  return texelsmith_select_uint4(magnitude > 0x7f800000u, 0u, saturated);
+}
+
+uint4 texelsmith_extra_encode_sscaled10_sscaled2_x4(float4 value) {
+  uint4 bits = asuint(value);
+  uint4 magnitude = bits & 0x7fffffffu;
+  // At exponent 150 the significand is the code as it stands, and past 135 or 127 it saturates.
+  uint4 exponent = min(magnitude >> 23u, uint4(135u, 135u, 135u, 127u));
+  uint4 aligned = (magnitude & 0x7fffffu) | 0x800000u;
+  uint4 shift = min(150u - exponent, 31u);
+  uint4 rounded = aligned >> shift;
+  uint4 limit = uint4(0x1ffu, 0x1ffu, 0x1ffu, 1u) + (bits >> 31u);
+  uint4 saturated = texelsmith_select_uint4(
+    magnitude >= uint4(0x44000000u, 0x44000000u, 0x44000000u, 0x40000000u),
+    limit,
+    min(rounded, limit));
+  uint4 code = texelsmith_select_uint4(bits != magnitude, 0u - saturated, saturated)
+      & uint4(0x3ffu, 0x3ffu, 0x3ffu, 3u);
+  return texelsmith_select_uint4(magnitude > 0x7f800000u, 0u, code);
+}
+
+uint2 texelsmith_extra_encode_uscaled16_x2(float2 value) {
+  uint2 magnitude = asuint(value);
+  uint2 exponent = min(magnitude >> 23u, 142u);
+  uint2 aligned = (magnitude & 0x7fffffu) | 0x800000u;
+  uint2 shift = min(150u - exponent, 31u);
+  uint2 rounded = aligned >> shift;
+  uint2 saturated = texelsmith_select_uint2(
+    magnitude >= 0x47800000u,
+    0xffffu,
+    min(rounded, 0xffffu));
+  return texelsmith_select_uint2(magnitude > 0x7f800000u, 0u, saturated);
+}
+
+uint2 texelsmith_extra_encode_sscaled16_x2(float2 value) {
+  uint2 bits = asuint(value);
+  uint2 magnitude = bits & 0x7fffffffu;
+  uint2 exponent = min(magnitude >> 23u, 141u);
+  uint2 aligned = (magnitude & 0x7fffffu) | 0x800000u;
+  uint2 shift = min(150u - exponent, 31u);
+  uint2 rounded = aligned >> shift;
+  uint2 limit = 0x7fffu + (bits >> 31u);
+  uint2 saturated = texelsmith_select_uint2(magnitude >= 0x47000000u, limit, min(rounded, limit));
+  uint2 code = texelsmith_select_uint2(bits != magnitude, 0u - saturated, saturated) & 0xffffu;
+  return texelsmith_select_uint2(magnitude > 0x7f800000u, 0u, code);
+}
+
+float texelsmith_extra_decode_unorm16(uint code) {
+  uint head = asuint(float(code) * (1.0f / 65536.0f));
+  uint period = ((head & 0x7fffffu) | 0x800000u) >> 8u;
+  uint tail = (period + 0x80u) >> 8u;
+  uint bits = code == 0u ? 0u : head + tail;
+  return asfloat(bits);
+}
+
+uint texelsmith_extra_encode_unorm16(float value) {
+  uint bits = asuint(value);
+  uint clamped = bits > 0x7f800000u ? 0u : min(bits, 0x3f800000u);
+  uint significand = (clamped & 0x7fffffu) | 0x800000u;
+  uint scaled = significand - ((significand + 65535u) >> 16u);
+  uint shift = min(133u - (clamped >> 23u), 31u);
+  return ((scaled >> shift) + 1u) >> 1u;
+}
+
+float2 texelsmith_extra_decode_unorm10_x2(uint2 code) {
+  uint2 head = asuint(float2(code) * (1.0f / 1024.0f));
+  uint2 period = ((head & 0x7fffffu) | 0x800000u) >> 14u;
+  uint2 tail = (period * 0x401u + 0x20u) >> 6u;
+  uint2 bits = texelsmith_select_uint2(code == 0u, 0u, head + tail);
+  return asfloat(bits);
+}
+
+uint2 texelsmith_extra_encode_unorm10_x2(float2 value) {
+  uint2 bits = asuint(value);
+  uint2 clamped = texelsmith_select_uint2(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
+  uint2 significand = (clamped & 0x7fffffu) | 0x800000u;
+  uint2 scaled = significand - ((significand + 1023u) >> 10u);
+  uint2 shift = min(139u - (clamped >> 23u), 31u);
+  return ((scaled >> shift) + 1u) >> 1u;
+}
+
+float2 texelsmith_extra_decode_unorm12_x2(uint2 code) {
+  uint2 head = asuint(float2(code) * (1.0f / 4096.0f));
+  uint2 period = ((head & 0x7fffffu) | 0x800000u) >> 12u;
+  uint2 tail = (period * 0x1001u + 0x800u) >> 12u;
+  uint2 bits = texelsmith_select_uint2(code == 0u, 0u, head + tail);
+  return asfloat(bits);
+}
+
+uint2 texelsmith_extra_encode_unorm12_x2(float2 value) {
+  uint2 bits = asuint(value);
+  uint2 clamped = texelsmith_select_uint2(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
+  uint2 significand = (clamped & 0x7fffffu) | 0x800000u;
+  uint2 scaled = significand - ((significand + 4095u) >> 12u);
+  uint2 shift = min(137u - (clamped >> 23u), 31u);
+  return ((scaled >> shift) + 1u) >> 1u;
+}
+
+uint2 texelsmith_extra_encode_fixed16_x2(float2 value) {
+  uint2 bits = asuint(value);
+  uint2 magnitude = bits & 0x7fffffffu;
+  uint2 exponent = min(magnitude >> 23u, 136u);
+  uint2 aligned = (magnitude & 0x7fffffu) | 0x800000u;
+  uint2 shift = min(145u - exponent, 31u);
+  uint2 odd = (aligned >> shift) & 1u;
+  uint2 bias = ((1u << shift) - 1u + odd) >> 1u;
+  uint2 rounded = (aligned + bias) >> shift;
+  uint2 limit = 0x7fffu + (bits >> 31u);
+  uint2 saturated = texelsmith_select_uint2(magnitude >= 0x44800000u, limit, min(rounded, limit));
+  uint2 code = texelsmith_select_uint2(bits != magnitude, 0u - saturated, saturated) & 0xffffu;
+  return texelsmith_select_uint2(magnitude > 0x7f800000u, 0u, code);
+}
+
 D3DX11INLINE XMFLOAT3 D3DX_R11G11B10_FLOAT_to_FLOAT3(UINT bits) {
   uint3 code = (bits >> uint3(0u, 11u, 22u)) & uint3(0x7ffu, 0x7ffu, 0x3ffu);
   return texelsmith_extra_decode_ufloat11_ufloat10_x3(code);
@@ -810,6 +1496,240 @@ D3DX11INLINE UINT D3DX_FLOAT4_to_R10G10B10A2_SNORM(hlsl_precise XMFLOAT4 value) 
   uint3 rgb = texelsmith_extra_encode_snorm10_x3(value.rgb);
   uint a = texelsmith_extra_encode_snorm2(value.a);
   return rgb.r | (rgb.g << 10u) | (rgb.b << 20u) | (a << 30u);
+}
+
+D3DX11INLINE XMFLOAT4 D3DX_R8G8B8A8_USCALED_to_FLOAT4(UINT bits) {
+  uint4 code = (bits >> uint4(0u, 8u, 16u, 24u)) & 0xffu;
+  return float4(code);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT4_to_R8G8B8A8_USCALED(hlsl_precise XMFLOAT4 value) {
+  uint4 rgba = texelsmith_extra_encode_uscaled8_x4(value);
+  return rgba.r | (rgba.g << 8u) | (rgba.b << 16u) | (rgba.a << 24u);
+}
+
+D3DX11INLINE XMFLOAT4 D3DX_R8G8B8A8_SSCALED_to_FLOAT4(UINT bits) {
+  int4 code = asint(bits << uint4(24u, 16u, 8u, 0u)) >> 24;
+  return float4(code);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT4_to_R8G8B8A8_SSCALED(hlsl_precise XMFLOAT4 value) {
+  uint4 rgba = texelsmith_extra_encode_sscaled8_x4(value);
+  return rgba.r | (rgba.g << 8u) | (rgba.b << 16u) | (rgba.a << 24u);
+}
+
+D3DX11INLINE XMFLOAT4 D3DX_B8G8R8A8_SNORM_to_FLOAT4(UINT bits) {
+  int4 code = asint(bits << uint4(8u, 16u, 24u, 0u)) >> 24;
+  return texelsmith_extra_decode_snorm8_x4(code);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT4_to_B8G8R8A8_SNORM(hlsl_precise XMFLOAT4 value) {
+  uint4 rgba = texelsmith_extra_encode_snorm8_x4(value);
+  return rgba.b | (rgba.g << 8u) | (rgba.r << 16u) | (rgba.a << 24u);
+}
+
+D3DX11INLINE XMFLOAT4 D3DX_B8G8R8A8_USCALED_to_FLOAT4(UINT bits) {
+  uint4 code = (bits >> uint4(16u, 8u, 0u, 24u)) & 0xffu;
+  return float4(code);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT4_to_B8G8R8A8_USCALED(hlsl_precise XMFLOAT4 value) {
+  uint4 rgba = texelsmith_extra_encode_uscaled8_x4(value);
+  return rgba.b | (rgba.g << 8u) | (rgba.r << 16u) | (rgba.a << 24u);
+}
+
+D3DX11INLINE XMFLOAT4 D3DX_B8G8R8A8_SSCALED_to_FLOAT4(UINT bits) {
+  int4 code = asint(bits << uint4(8u, 16u, 24u, 0u)) >> 24;
+  return float4(code);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT4_to_B8G8R8A8_SSCALED(hlsl_precise XMFLOAT4 value) {
+  uint4 rgba = texelsmith_extra_encode_sscaled8_x4(value);
+  return rgba.b | (rgba.g << 8u) | (rgba.r << 16u) | (rgba.a << 24u);
+}
+
+D3DX11INLINE XMUINT4 D3DX_B8G8R8A8_UINT_to_UINT4(UINT bits) {
+  return (bits >> uint4(16u, 8u, 0u, 24u)) & 0xffu;
+}
+
+D3DX11INLINE UINT D3DX_UINT4_to_B8G8R8A8_UINT(XMUINT4 value) {
+  uint4 rgba = min(value, 255u);
+  return rgba.b | (rgba.g << 8u) | (rgba.r << 16u) | (rgba.a << 24u);
+}
+
+D3DX11INLINE XMINT4 D3DX_B8G8R8A8_SINT_to_INT4(UINT bits) {
+  return asint(bits << uint4(8u, 16u, 24u, 0u)) >> 24;
+}
+
+D3DX11INLINE UINT D3DX_INT4_to_B8G8R8A8_SINT(XMINT4 value) {
+  uint4 rgba = asuint(clamp(value, -128, 127)) & 0xffu;
+  return rgba.b | (rgba.g << 8u) | (rgba.r << 16u) | (rgba.a << 24u);
+}
+
+D3DX11INLINE XMFLOAT4 D3DX_A2R10G10B10_UNORM_PACK32_to_FLOAT4(UINT bits) {
+  uint4 code = (bits >> uint4(20u, 10u, 0u, 30u)) & uint4(0x3ffu, 0x3ffu, 0x3ffu, 3u);
+  return texelsmith_extra_decode_unorm10_unorm2_x4(code);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT4_to_A2R10G10B10_UNORM_PACK32(hlsl_precise XMFLOAT4 value) {
+  uint4 rgba = texelsmith_extra_encode_unorm10_unorm2_x4(value);
+  return rgba.b | (rgba.g << 10u) | (rgba.r << 20u) | (rgba.a << 30u);
+}
+
+D3DX11INLINE XMFLOAT4 D3DX_A2R10G10B10_SNORM_PACK32_to_FLOAT4(UINT bits) {
+  int3 code = asint(bits << uint3(2u, 12u, 22u)) >> 22;
+  float3 rgb = texelsmith_extra_decode_snorm10_x3(code);
+  float a = texelsmith_extra_decode_snorm2(asint(bits) >> 30);
+  return float4(rgb, a);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT4_to_A2R10G10B10_SNORM_PACK32(hlsl_precise XMFLOAT4 value) {
+  uint3 rgb = texelsmith_extra_encode_snorm10_x3(value.rgb);
+  uint a = texelsmith_extra_encode_snorm2(value.a);
+  return rgb.b | (rgb.g << 10u) | (rgb.r << 20u) | (a << 30u);
+}
+
+D3DX11INLINE XMFLOAT4 D3DX_A2R10G10B10_USCALED_PACK32_to_FLOAT4(UINT bits) {
+  uint4 code = (bits >> uint4(20u, 10u, 0u, 30u)) & uint4(0x3ffu, 0x3ffu, 0x3ffu, 3u);
+  return float4(code);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT4_to_A2R10G10B10_USCALED_PACK32(hlsl_precise XMFLOAT4 value) {
+  uint4 rgba = texelsmith_extra_encode_uscaled10_uscaled2_x4(value);
+  return rgba.b | (rgba.g << 10u) | (rgba.r << 20u) | (rgba.a << 30u);
+}
+
+D3DX11INLINE XMFLOAT4 D3DX_A2R10G10B10_SSCALED_PACK32_to_FLOAT4(UINT bits) {
+  int4 code = asint(bits << uint4(2u, 12u, 22u, 0u)) >> int4(22, 22, 22, 30);
+  return float4(code);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT4_to_A2R10G10B10_SSCALED_PACK32(hlsl_precise XMFLOAT4 value) {
+  uint4 rgba = texelsmith_extra_encode_sscaled10_sscaled2_x4(value);
+  return rgba.b | (rgba.g << 10u) | (rgba.r << 20u) | (rgba.a << 30u);
+}
+
+D3DX11INLINE XMUINT4 D3DX_A2R10G10B10_UINT_PACK32_to_UINT4(UINT bits) {
+  return (bits >> uint4(20u, 10u, 0u, 30u)) & uint4(0x3ffu, 0x3ffu, 0x3ffu, 3u);
+}
+
+D3DX11INLINE UINT D3DX_UINT4_to_A2R10G10B10_UINT_PACK32(XMUINT4 value) {
+  uint4 rgba = min(value, uint4(1023u, 1023u, 1023u, 3u));
+  return rgba.b | (rgba.g << 10u) | (rgba.r << 20u) | (rgba.a << 30u);
+}
+
+D3DX11INLINE XMINT4 D3DX_A2R10G10B10_SINT_PACK32_to_INT4(UINT bits) {
+  return asint(bits << uint4(2u, 12u, 22u, 0u)) >> int4(22, 22, 22, 30);
+}
+
+D3DX11INLINE UINT D3DX_INT4_to_A2R10G10B10_SINT_PACK32(XMINT4 value) {
+  uint4 rgba = asuint(clamp(value, int4(-512, -512, -512, -2), int4(511, 511, 511, 1)))
+      & uint4(0x3ffu, 0x3ffu, 0x3ffu, 3u);
+  return rgba.b | (rgba.g << 10u) | (rgba.r << 20u) | (rgba.a << 30u);
+}
+
+D3DX11INLINE XMFLOAT4 D3DX_A2B10G10R10_USCALED_PACK32_to_FLOAT4(UINT bits) {
+  uint4 code = (bits >> uint4(0u, 10u, 20u, 30u)) & uint4(0x3ffu, 0x3ffu, 0x3ffu, 3u);
+  return float4(code);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT4_to_A2B10G10R10_USCALED_PACK32(hlsl_precise XMFLOAT4 value) {
+  uint4 rgba = texelsmith_extra_encode_uscaled10_uscaled2_x4(value);
+  return rgba.r | (rgba.g << 10u) | (rgba.b << 20u) | (rgba.a << 30u);
+}
+
+D3DX11INLINE XMFLOAT4 D3DX_A2B10G10R10_SSCALED_PACK32_to_FLOAT4(UINT bits) {
+  int4 code = asint(bits << uint4(22u, 12u, 2u, 0u)) >> int4(22, 22, 22, 30);
+  return float4(code);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT4_to_A2B10G10R10_SSCALED_PACK32(hlsl_precise XMFLOAT4 value) {
+  uint4 rgba = texelsmith_extra_encode_sscaled10_sscaled2_x4(value);
+  return rgba.r | (rgba.g << 10u) | (rgba.b << 20u) | (rgba.a << 30u);
+}
+
+D3DX11INLINE XMINT4 D3DX_A2B10G10R10_SINT_PACK32_to_INT4(UINT bits) {
+  return asint(bits << uint4(22u, 12u, 2u, 0u)) >> int4(22, 22, 22, 30);
+}
+
+D3DX11INLINE UINT D3DX_INT4_to_A2B10G10R10_SINT_PACK32(XMINT4 value) {
+  uint4 rgba = asuint(clamp(value, int4(-512, -512, -512, -2), int4(511, 511, 511, 1)))
+      & uint4(0x3ffu, 0x3ffu, 0x3ffu, 3u);
+  return rgba.r | (rgba.g << 10u) | (rgba.b << 20u) | (rgba.a << 30u);
+}
+
+D3DX11INLINE XMFLOAT2 D3DX_R16G16_USCALED_to_FLOAT2(UINT bits) {
+  uint2 code = (bits >> uint2(0u, 16u)) & 0xffffu;
+  return float2(code);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT2_to_R16G16_USCALED(hlsl_precise XMFLOAT2 value) {
+  uint2 rg = texelsmith_extra_encode_uscaled16_x2(value);
+  return rg.r | (rg.g << 16u);
+}
+
+D3DX11INLINE XMFLOAT2 D3DX_R16G16_SSCALED_to_FLOAT2(UINT bits) {
+  int2 code = asint(bits << uint2(16u, 0u)) >> 16;
+  return float2(code);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT2_to_R16G16_SSCALED(hlsl_precise XMFLOAT2 value) {
+  uint2 rg = texelsmith_extra_encode_sscaled16_x2(value);
+  return rg.r | (rg.g << 16u);
+}
+
+D3DX11INLINE XMFLOAT2 D3DX_D16_UNORM_S8_UINT_to_FLOAT2(UINT bits) {
+  float r = texelsmith_extra_decode_unorm16(bits & 0xffffu);
+  float g = float((bits >> 16u) & 0xffu);
+  return float2(r, g);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT2_to_D16_UNORM_S8_UINT(hlsl_precise XMFLOAT2 value) {
+  uint r = texelsmith_extra_encode_unorm16(value.r);
+  uint g = texelsmith_extra_encode_uint8(value.g);
+  return r | (g << 16u);
+}
+
+D3DX11INLINE XMFLOAT2 D3DX_S8_UINT_D24_UNORM_to_FLOAT2(UINT bits) {
+  float r = texelsmith_extra_decode_unorm24(bits >> 8u);
+  float g = float(bits & 0xffu);
+  return float2(r, g);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT2_to_S8_UINT_D24_UNORM(hlsl_precise XMFLOAT2 value) {
+  uint r = texelsmith_extra_encode_unorm24(value.r);
+  uint g = texelsmith_extra_encode_uint8(value.g);
+  return g | (r << 8u);
+}
+
+D3DX11INLINE XMFLOAT2 D3DX_R10X6G10X6_UNORM_2PACK16_to_FLOAT2(UINT bits) {
+  uint2 code = (bits >> uint2(6u, 22u)) & 0x3ffu;
+  return texelsmith_extra_decode_unorm10_x2(code);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT2_to_R10X6G10X6_UNORM_2PACK16(hlsl_precise XMFLOAT2 value) {
+  uint2 rg = texelsmith_extra_encode_unorm10_x2(value);
+  return (rg.r << 6u) | (rg.g << 22u);
+}
+
+D3DX11INLINE XMFLOAT2 D3DX_R12X4G12X4_UNORM_2PACK16_to_FLOAT2(UINT bits) {
+  uint2 code = (bits >> uint2(4u, 20u)) & 0xfffu;
+  return texelsmith_extra_decode_unorm12_x2(code);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT2_to_R12X4G12X4_UNORM_2PACK16(hlsl_precise XMFLOAT2 value) {
+  uint2 rg = texelsmith_extra_encode_unorm12_x2(value);
+  return (rg.r << 4u) | (rg.g << 20u);
+}
+
+D3DX11INLINE XMFLOAT2 D3DX_R16G16_SFIXED5_NV_to_FLOAT2(UINT bits) {
+  int2 code = asint(bits << uint2(16u, 0u)) >> 16;
+  return float2(code) * (1.0f / 32.0f);
+}
+
+D3DX11INLINE UINT D3DX_FLOAT2_to_R16G16_SFIXED5_NV(hlsl_precise XMFLOAT2 value) {
+  uint2 rg = texelsmith_extra_encode_fixed16_x2(value);
+  return rg.r | (rg.g << 16u);
 }
 
 #endif

@@ -26,6 +26,14 @@ float3 texelsmith_select_float3(bool3 m, float3 a, float3 b) {
 }
 #endif
 
+#ifndef texelsmith_precise
+#ifdef __SLANG__  // It would copy the keyword into languages that lack it.
+#define texelsmith_precise
+#else
+#define texelsmith_precise precise
+#endif
+#endif
+
 // For each code, the bits of the first float that encodes above it.
 static const uint encode_b8g8r8x8_unorm_srgb_rgb_table[256] = {
   0x391f22b4u, 0x39eeb40eu, 0x3a46eb61u, 0x3a8b3e5eu, 0x3ab3070bu, 0x3adacfb8u, 0x3b014c33u,
@@ -116,7 +124,8 @@ uint3 encode_b8g8r8x8_unorm_srgb_rgb(float3 value) {
   float3 x = asfloat(clamped);
   float3 power = 1.055f * pow(abs(x), 1.0f / 2.4f) - 0.055f;
   float3 curve = texelsmith_select_float3(x <= 0.0031308f, 12.92f * x, power);
-  uint3 code = uint3(curve * 255.0f);
+  // The code is used twice, and must be worked out only once.
+  texelsmith_precise uint3 code = uint3(curve * 255.0f);
   uint3 threshold = uint3(
     encode_b8g8r8x8_unorm_srgb_rgb_table[code.x],
     encode_b8g8r8x8_unorm_srgb_rgb_table[code.y],

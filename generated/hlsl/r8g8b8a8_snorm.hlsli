@@ -2,7 +2,8 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-// R8G8B8A8_SNORM (rgba8snorm, snorm8x4): 32 bits for each texel.
+// R8G8B8A8_SNORM (rgba8snorm, snorm8x4, VK_FORMAT_A8B8G8R8_SNORM_PACK32): 32 bits for each
+// texel.
 //     0-7  r  snorm
 //    8-15  g  snorm
 //   16-23  b  snorm

@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-// R8G8B8A8_UINT (rgba8uint, uint8x4): 32 bits for each texel.
+// R8G8B8A8_UINT (rgba8uint, uint8x4, VK_FORMAT_A8B8G8R8_UINT_PACK32): 32 bits for each texel.
 //     0-7  r  uint
 //    8-15  g  uint
 //   16-23  b  uint

@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-// R8G8B8A8_UNORM_SRGB (rgba8unorm-srgb): 32 bits for each texel.
+// R8G8B8A8_UNORM_SRGB (rgba8unorm-srgb, VK_FORMAT_A8B8G8R8_SRGB_PACK32): 32 bits for each texel.
 //     0-7  r  srgb
 //    8-15  g  srgb
 //   16-23  b  srgb
@@ -24,6 +24,14 @@ uint3 texelsmith_select_uint3(bool3 m, uint3 a, uint3 b) {
 float3 texelsmith_select_float3(bool3 m, float3 a, float3 b) {
   return float3(m.x ? a.x : b.x, m.y ? a.y : b.y, m.z ? a.z : b.z);
 }
+#endif
+
+#ifndef texelsmith_precise
+#ifdef __SLANG__  // It would copy the keyword into languages that lack it.
+#define texelsmith_precise
+#else
+#define texelsmith_precise precise
+#endif
 #endif
 
 // For each code, the bits of the first float that encodes above it.
@@ -116,7 +124,8 @@ uint3 encode_r8g8b8a8_unorm_srgb_rgb(float3 value) {
   float3 x = asfloat(clamped);
   float3 power = 1.055f * pow(abs(x), 1.0f / 2.4f) - 0.055f;
   float3 curve = texelsmith_select_float3(x <= 0.0031308f, 12.92f * x, power);
-  uint3 code = uint3(curve * 255.0f);
+  // The code is used twice, and must be worked out only once.
+  texelsmith_precise uint3 code = uint3(curve * 255.0f);
   uint3 threshold = uint3(
     encode_r8g8b8a8_unorm_srgb_rgb_table[code.x],
     encode_r8g8b8a8_unorm_srgb_rgb_table[code.y],

@@ -43,6 +43,23 @@ uint3 encode_r9g9b9e5_sharedexp_rgb(uint3 clamped, uint exponent) {
   return (aligned + bias) >> shift;
 }
 
+// The bits of the value, clamped to what the largest exponent can hold.
+uint3 clamp_r9g9b9e5_sharedexp_nearest_away_rgb(float3 value) {
+  uint3 bits = asuint(value);
+  return texelsmith_select_uint3(bits > 0x7f800000u, 0u, min(bits, 0x477f8000u));
+}
+
+// The smallest exponent at which a clamped value rounds to a mantissa that fits.
+uint exponent_r9g9b9e5_sharedexp_nearest_away_rgb(uint clamped) {
+  return max((clamped + 0x4000u) >> 23u, 111u) - 111u;
+}
+
+uint3 encode_r9g9b9e5_sharedexp_nearest_away_rgb(uint3 clamped, uint exponent) {
+  uint3 aligned = (clamped & 0x7fffffu) | 0x800000u;
+  uint3 shift = min(exponent + 126u - (clamped >> 23u), 31u);
+  return (aligned + ((1u << shift) >> 1u)) >> shift;
+}
+
 float3 decode_r9g9b9e5_sharedexp_rgb(uint3 code, uint exponent) {
   // 103 is a float32's bias of 127, less a bias of 15 and 9 digits.
   return float3(code) * asfloat((exponent + 103u) << 23u);
@@ -55,6 +72,16 @@ uint pack_r9g9b9e5_sharedexp(float3 value) {
     max(rgb_clamped.x, rgb_clamped.y),
     rgb_clamped.z));
   uint3 rgb = encode_r9g9b9e5_sharedexp_rgb(rgb_clamped, exponent);
+  return rgb.r | (rgb.g << 9u) | (rgb.b << 18u) | (exponent << 27u);
+}
+
+// Packs (r, g, b), rounding nearest-away.
+uint pack_r9g9b9e5_sharedexp_nearest_away(float3 value) {
+  uint3 rgb_clamped = clamp_r9g9b9e5_sharedexp_nearest_away_rgb(value);
+  uint exponent = exponent_r9g9b9e5_sharedexp_nearest_away_rgb(max(
+    max(rgb_clamped.x, rgb_clamped.y),
+    rgb_clamped.z));
+  uint3 rgb = encode_r9g9b9e5_sharedexp_nearest_away_rgb(rgb_clamped, exponent);
   return rgb.r | (rgb.g << 9u) | (rgb.b << 18u) | (exponent << 27u);
 }
 

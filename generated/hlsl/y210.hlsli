@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-// Y210: 64 bits for 2 texels.
+// Y210 (VK_FORMAT_G10X6B10X6G10X6R10X6_422_UNORM_4PACK16_KHR): 64 bits for 2 texels.
 // Values are the stored Y, U and V; no colour matrix is applied.
 //     0-5      unused
 //    6-15  y0  unorm

@@ -9,7 +9,7 @@ testFormat({
   name: "D24_UNORM_S8_UINT",
   channels: [
     { name: "r", bits: 24, type: "unorm" },
-    { name: "g", bits: 8, type: "uint" },
+    { name: "g", bits: 8, type: "uint", stencil: true },
   ],
   ts: {
     pack: [ts.packD24UnormS8Uint],

@@ -9,7 +9,7 @@ testFormat({
   name: "D32_FLOAT_S8X24_UINT",
   channels: [
     { name: "r", bits: 32, type: "float" },
-    { name: "g", bits: 8, type: "uint" },
+    { name: "g", bits: 8, type: "uint", stencil: true },
     { bits: 24, type: "unused" },
   ],
   ts: {

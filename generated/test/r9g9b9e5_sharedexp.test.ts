@@ -13,8 +13,9 @@ testFormat({
     { name: "b", bits: 9, type: "mantissa" },
     { bits: 5, type: "exponent" },
   ],
+  variants: [{ rounding: "nearest-away" }],
   ts: {
-    pack: [ts.packR9G9B9E5Sharedexp],
+    pack: [ts.packR9G9B9E5Sharedexp, ts.packR9G9B9E5SharedexpNearestAway],
     unpack: ts.unpackR9G9B9E5Sharedexp,
     packArray: ts.packR9G9B9E5SharedexpArray,
     unpackArray: ts.unpackR9G9B9E5SharedexpArray,
@@ -22,17 +23,17 @@ testFormat({
   },
   wgsl: {
     file: new URL("../wgsl/r9g9b9e5_sharedexp.wgsl", import.meta.url),
-    pack: ["pack_r9g9b9e5_sharedexp"],
+    pack: ["pack_r9g9b9e5_sharedexp", "pack_r9g9b9e5_sharedexp_nearest_away"],
     unpack: "unpack_r9g9b9e5_sharedexp",
   },
   hlsl: {
     file: new URL("../hlsl/r9g9b9e5_sharedexp.hlsli", import.meta.url),
-    pack: ["pack_r9g9b9e5_sharedexp"],
+    pack: ["pack_r9g9b9e5_sharedexp", "pack_r9g9b9e5_sharedexp_nearest_away"],
     unpack: "unpack_r9g9b9e5_sharedexp",
   },
   glsl: {
     file: new URL("../glsl/r9g9b9e5_sharedexp.glsl", import.meta.url),
-    pack: ["pack_r9g9b9e5_sharedexp"],
+    pack: ["pack_r9g9b9e5_sharedexp", "pack_r9g9b9e5_sharedexp_nearest_away"],
     unpack: "unpack_r9g9b9e5_sharedexp",
   },
 });

@@ -7,7 +7,7 @@ import * as ts from "../ts/s8_uint.js";
 
 testFormat({
   name: "S8_UINT",
-  channels: [{ name: "r", bits: 8, type: "uint" }],
+  channels: [{ name: "r", bits: 8, type: "uint", stencil: true }],
   ts: {
     pack: [ts.packS8Uint],
     unpack: ts.unpackS8Uint,

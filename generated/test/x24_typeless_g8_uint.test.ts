@@ -9,7 +9,7 @@ testFormat({
   name: "X24_TYPELESS_G8_UINT",
   channels: [
     { bits: 24, type: "unused" },
-    { name: "g", bits: 8, type: "uint" },
+    { name: "g", bits: 8, type: "uint", stencil: true },
   ],
   ts: {
     pack: [ts.packX24TypelessG8Uint],

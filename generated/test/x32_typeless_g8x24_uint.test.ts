@@ -9,7 +9,7 @@ testFormat({
   name: "X32_TYPELESS_G8X24_UINT",
   channels: [
     { bits: 32, type: "unused" },
-    { name: "g", bits: 8, type: "uint" },
+    { name: "g", bits: 8, type: "uint", stencil: true },
     { bits: 24, type: "unused" },
   ],
   ts: {

@@ -10,10 +10,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 16-bit integer. */
 export function packA4B4G4R4Unorm(r: number, g: number, b: number, a: number): number {
+  if (typeof r === "object") checkSpread("packA4B4G4R4Unorm", r, 4);
+
   return (
     encodeUnorm4(Math.fround(a)) |
     (encodeUnorm4(Math.fround(b)) << 4) |
@@ -28,6 +37,8 @@ export function unpackA4B4G4R4Unorm(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackA4B4G4R4Unorm", bits, 1);
+
   out[offset] = decodeUnorm4((bits >>> 12) & 0xf);
   out[offset + 1] = decodeUnorm4((bits >>> 8) & 0xf);
   out[offset + 2] = decodeUnorm4((bits >>> 4) & 0xf);
@@ -36,10 +47,10 @@ export function unpackA4B4G4R4Unorm(
 }
 
 /** Packs interleaved (r, g, b, a) values. */
-export function packA4B4G4R4UnormArray(
+export function packA4B4G4R4UnormArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -67,6 +78,8 @@ const shape: Shape = {
   bytes: 2,
   texels: 1,
   values: 4,
+  bigEndian: [1, 0],
+  normalized: true,
 };
 
 // Assembled from simd/a4b4g4r4_unorm.wat.
@@ -83,10 +96,10 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 4, at += stride) {
         view.setUint16(
           at,
-          encodeUnorm4(values[i + 3]) |
-            (encodeUnorm4(values[i + 2]) << 4) |
-            (encodeUnorm4(values[i + 1]) << 8) |
-            (encodeUnorm4(values[i]) << 12),
+          encodeUnorm4(values[i + 3]!) |
+            (encodeUnorm4(values[i + 2]!) << 4) |
+            (encodeUnorm4(values[i + 1]!) << 8) |
+            (encodeUnorm4(values[i]!) << 12),
           true,
         );
       }

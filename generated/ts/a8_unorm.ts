@@ -2,15 +2,24 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-// A8_UNORM: 8 bits for each texel.
+// A8_UNORM (VK_FORMAT_A8_UNORM_KHR): 8 bits for each texel.
 //     0-7  a  unorm
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 8-bit integer. */
 export function packA8Unorm(a: number): number {
+  if (typeof a === "object") checkSpread("packA8Unorm", a, 1);
+
   return encodeUnorm8(Math.fround(a));
 }
 
@@ -20,15 +29,17 @@ export function unpackA8Unorm(
   out: Float32Array = new Float32Array(1),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackA8Unorm", bits, 1);
+
   out[offset] = decodeUnorm8(bits & 0xff);
   return out;
 }
 
 /** Packs interleaved (a) values. */
-export function packA8UnormArray(
+export function packA8UnormArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -56,6 +67,7 @@ const shape: Shape = {
   bytes: 1,
   texels: 1,
   values: 1,
+  normalized: true,
 };
 
 // Assembled from simd/a8_unorm.wat.
@@ -70,7 +82,7 @@ const packers: readonly Kernel[] = [
     fast: [{ simd, entry: "pack", texels: 1, bytes: 1 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 1, at += stride) {
-        view.setUint8(at, encodeUnorm8(values[i]));
+        view.setUint8(at, encodeUnorm8(values[i]!));
       }
     },
   },

@@ -11,10 +11,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packAyuv(y: number, u: number, v: number, a: number): number {
+  if (typeof y === "object") checkSpread("packAyuv", y, 4);
+
   return (
     (encodeUnorm8(Math.fround(v)) |
       (encodeUnorm8(Math.fround(u)) << 8) |
@@ -30,6 +39,8 @@ export function unpackAyuv(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackAyuv", bits, 1);
+
   out[offset] = decodeUnorm8((bits >>> 16) & 0xff);
   out[offset + 1] = decodeUnorm8((bits >>> 8) & 0xff);
   out[offset + 2] = decodeUnorm8(bits & 0xff);
@@ -38,10 +49,10 @@ export function unpackAyuv(
 }
 
 /** Packs interleaved (y, u, v, a) values. */
-export function packAyuvArray(
+export function packAyuvArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -69,6 +80,7 @@ const shape: Shape = {
   bytes: 4,
   texels: 1,
   values: 4,
+  normalized: true,
 };
 
 // Assembled from simd/ayuv.wat.
@@ -85,10 +97,10 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 4, at += stride) {
         view.setInt32(
           at,
-          encodeUnorm8(values[i + 2]) |
-            (encodeUnorm8(values[i + 1]) << 8) |
-            (encodeUnorm8(values[i]) << 16) |
-            (encodeUnorm8(values[i + 3]) << 24),
+          encodeUnorm8(values[i + 2]!) |
+            (encodeUnorm8(values[i + 1]!) << 8) |
+            (encodeUnorm8(values[i]!) << 16) |
+            (encodeUnorm8(values[i + 3]!) << 24),
           true,
         );
       }

@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-// B4G4R4A4_UNORM: 16 bits for each texel.
+// B4G4R4A4_UNORM (VK_FORMAT_A4R4G4B4_UNORM_PACK16_EXT): 16 bits for each texel.
 //     0-3  b  unorm
 //     4-7  g  unorm
 //    8-11  r  unorm
@@ -10,10 +10,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 16-bit integer. */
 export function packB4G4R4A4Unorm(r: number, g: number, b: number, a: number): number {
+  if (typeof r === "object") checkSpread("packB4G4R4A4Unorm", r, 4);
+
   return (
     encodeUnorm4(Math.fround(b)) |
     (encodeUnorm4(Math.fround(g)) << 4) |
@@ -28,6 +37,8 @@ export function unpackB4G4R4A4Unorm(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackB4G4R4A4Unorm", bits, 1);
+
   out[offset] = decodeUnorm4((bits >>> 8) & 0xf);
   out[offset + 1] = decodeUnorm4((bits >>> 4) & 0xf);
   out[offset + 2] = decodeUnorm4(bits & 0xf);
@@ -36,10 +47,10 @@ export function unpackB4G4R4A4Unorm(
 }
 
 /** Packs interleaved (r, g, b, a) values. */
-export function packB4G4R4A4UnormArray(
+export function packB4G4R4A4UnormArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -67,6 +78,8 @@ const shape: Shape = {
   bytes: 2,
   texels: 1,
   values: 4,
+  bigEndian: [1, 0],
+  normalized: true,
 };
 
 // Assembled from simd/b4g4r4a4_unorm.wat.
@@ -83,10 +96,10 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 4, at += stride) {
         view.setUint16(
           at,
-          encodeUnorm4(values[i + 2]) |
-            (encodeUnorm4(values[i + 1]) << 4) |
-            (encodeUnorm4(values[i]) << 8) |
-            (encodeUnorm4(values[i + 3]) << 12),
+          encodeUnorm4(values[i + 2]!) |
+            (encodeUnorm4(values[i + 1]!) << 4) |
+            (encodeUnorm4(values[i]!) << 8) |
+            (encodeUnorm4(values[i + 3]!) << 12),
           true,
         );
       }

@@ -10,10 +10,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 16-bit integer. */
 export function packB5G5R5A1Unorm(r: number, g: number, b: number, a: number): number {
+  if (typeof r === "object") checkSpread("packB5G5R5A1Unorm", r, 4);
+
   return (
     encodeUnorm5(Math.fround(b)) |
     (encodeUnorm5(Math.fround(g)) << 5) |
@@ -28,6 +37,8 @@ export function unpackB5G5R5A1Unorm(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackB5G5R5A1Unorm", bits, 1);
+
   out[offset] = decodeUnorm5((bits >>> 10) & 0x1f);
   out[offset + 1] = decodeUnorm5((bits >>> 5) & 0x1f);
   out[offset + 2] = decodeUnorm5(bits & 0x1f);
@@ -36,10 +47,10 @@ export function unpackB5G5R5A1Unorm(
 }
 
 /** Packs interleaved (r, g, b, a) values. */
-export function packB5G5R5A1UnormArray(
+export function packB5G5R5A1UnormArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -75,6 +86,8 @@ const shape: Shape = {
   bytes: 2,
   texels: 1,
   values: 4,
+  bigEndian: [1, 0],
+  normalized: true,
 };
 
 // Assembled from simd/b5g5r5a1_unorm.wat.
@@ -91,10 +104,10 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 4, at += stride) {
         view.setUint16(
           at,
-          encodeUnorm5(values[i + 2]) |
-            (encodeUnorm5(values[i + 1]) << 5) |
-            (encodeUnorm5(values[i]) << 10) |
-            (encodeUnorm1(values[i + 3]) << 15),
+          encodeUnorm5(values[i + 2]!) |
+            (encodeUnorm5(values[i + 1]!) << 5) |
+            (encodeUnorm5(values[i]!) << 10) |
+            (encodeUnorm1(values[i + 3]!) << 15),
           true,
         );
       }

@@ -9,10 +9,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 16-bit integer. */
 export function packB5G6R5Unorm(r: number, g: number, b: number): number {
+  if (typeof r === "object") checkSpread("packB5G6R5Unorm", r, 3);
+
   return (
     encodeUnorm5(Math.fround(b)) |
     (encodeUnorm6(Math.fround(g)) << 5) |
@@ -26,6 +35,8 @@ export function unpackB5G6R5Unorm(
   out: Float32Array = new Float32Array(3),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackB5G6R5Unorm", bits, 1);
+
   out[offset] = decodeUnorm5((bits >>> 11) & 0x1f);
   out[offset + 1] = decodeUnorm6((bits >>> 5) & 0x3f);
   out[offset + 2] = decodeUnorm5(bits & 0x1f);
@@ -33,10 +44,10 @@ export function unpackB5G6R5Unorm(
 }
 
 /** Packs interleaved (r, g, b) values. */
-export function packB5G6R5UnormArray(
+export function packB5G6R5UnormArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -73,6 +84,8 @@ const shape: Shape = {
   bytes: 2,
   texels: 1,
   values: 3,
+  bigEndian: [1, 0],
+  normalized: true,
 };
 
 // Assembled from simd/b5g6r5_unorm.wat.
@@ -89,9 +102,9 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 3, at += stride) {
         view.setUint16(
           at,
-          encodeUnorm5(values[i + 2]) |
-            (encodeUnorm6(values[i + 1]) << 5) |
-            (encodeUnorm5(values[i]) << 11),
+          encodeUnorm5(values[i + 2]!) |
+            (encodeUnorm6(values[i + 1]!) << 5) |
+            (encodeUnorm5(values[i]!) << 11),
           true,
         );
       }

@@ -11,12 +11,21 @@
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 import { SRGB8_BUCKETS } from "./tables/srgb8_buckets.js";
 import { SRGB8_VALUES } from "./tables/srgb8_values.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packB8G8R8A8UnormSrgb(r: number, g: number, b: number, a: number): number {
+  if (typeof r === "object") checkSpread("packB8G8R8A8UnormSrgb", r, 4);
+
   return (
     (encodeSrgb8(floatBits(b)) |
       (encodeSrgb8(floatBits(g)) << 8) |
@@ -32,6 +41,8 @@ export function unpackB8G8R8A8UnormSrgb(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackB8G8R8A8UnormSrgb", bits, 1);
+
   out[offset] = floatFromBits(decodeSrgb8((bits >>> 16) & 0xff));
   out[offset + 1] = floatFromBits(decodeSrgb8((bits >>> 8) & 0xff));
   out[offset + 2] = floatFromBits(decodeSrgb8(bits & 0xff));
@@ -40,10 +51,10 @@ export function unpackB8G8R8A8UnormSrgb(
 }
 
 /** Packs interleaved (r, g, b, a) values. */
-export function packB8G8R8A8UnormSrgbArray(
+export function packB8G8R8A8UnormSrgbArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -60,7 +71,7 @@ function encodeSrgb8(bits: number): number {
   if (bits < 0x391f0000 || bits > 0x7f800000) return 0;
   if (bits >= 0x3f800000) return 255;
   // A bucket holds at most one threshold, where adding the low bits carries into the code.
-  return (SRGB8_BUCKETS[(bits >> 16) - 14623] + (bits & 0xffff)) >> 16;
+  return (SRGB8_BUCKETS[(bits >> 16) - 14623]! + (bits & 0xffff)) >> 16;
 }
 
 function encodeUnorm8(x: number): number {
@@ -69,7 +80,7 @@ function encodeUnorm8(x: number): number {
 }
 
 function decodeSrgb8(code: number): number {
-  return SRGB8_VALUES[code];
+  return SRGB8_VALUES[code]!;
 }
 
 function decodeUnorm8(code: number): number {
@@ -83,6 +94,7 @@ const shape: Shape = {
   bytes: 4,
   texels: 1,
   values: 4,
+  normalized: true,
 };
 
 // Assembled from simd/b8g8r8a8_unorm_srgb.wat.
@@ -100,10 +112,10 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 4, at += stride) {
         view.setInt32(
           at,
-          encodeSrgb8(floatWords[i + 2]) |
-            (encodeSrgb8(floatWords[i + 1]) << 8) |
-            (encodeSrgb8(floatWords[i]) << 16) |
-            (encodeUnorm8(values[i + 3]) << 24),
+          encodeSrgb8(floatWords[i + 2]!) |
+            (encodeSrgb8(floatWords[i + 1]!) << 8) |
+            (encodeSrgb8(floatWords[i]!) << 16) |
+            (encodeUnorm8(values[i + 3]!) << 24),
           true,
         );
       }

@@ -10,10 +10,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packB8G8R8X8Unorm(r: number, g: number, b: number): number {
+  if (typeof r === "object") checkSpread("packB8G8R8X8Unorm", r, 3);
+
   return (
     (encodeUnorm8(Math.fround(b)) |
       (encodeUnorm8(Math.fround(g)) << 8) |
@@ -28,6 +37,8 @@ export function unpackB8G8R8X8Unorm(
   out: Float32Array = new Float32Array(3),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackB8G8R8X8Unorm", bits, 1);
+
   out[offset] = decodeUnorm8((bits >>> 16) & 0xff);
   out[offset + 1] = decodeUnorm8((bits >>> 8) & 0xff);
   out[offset + 2] = decodeUnorm8(bits & 0xff);
@@ -35,10 +46,10 @@ export function unpackB8G8R8X8Unorm(
 }
 
 /** Packs interleaved (r, g, b) values. */
-export function packB8G8R8X8UnormArray(
+export function packB8G8R8X8UnormArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -66,6 +77,7 @@ const shape: Shape = {
   bytes: 4,
   texels: 1,
   values: 3,
+  normalized: true,
 };
 
 // Assembled from simd/b8g8r8x8_unorm.wat.
@@ -82,9 +94,9 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 3, at += stride) {
         view.setInt32(
           at,
-          encodeUnorm8(values[i + 2]) |
-            (encodeUnorm8(values[i + 1]) << 8) |
-            (encodeUnorm8(values[i]) << 16),
+          encodeUnorm8(values[i + 2]!) |
+            (encodeUnorm8(values[i + 1]!) << 8) |
+            (encodeUnorm8(values[i]!) << 16),
           true,
         );
       }

@@ -11,12 +11,21 @@
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 import { SRGB8_BUCKETS } from "./tables/srgb8_buckets.js";
 import { SRGB8_VALUES } from "./tables/srgb8_values.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packB8G8R8X8UnormSrgb(r: number, g: number, b: number): number {
+  if (typeof r === "object") checkSpread("packB8G8R8X8UnormSrgb", r, 3);
+
   return (
     (encodeSrgb8(floatBits(b)) |
       (encodeSrgb8(floatBits(g)) << 8) |
@@ -31,6 +40,8 @@ export function unpackB8G8R8X8UnormSrgb(
   out: Float32Array = new Float32Array(3),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackB8G8R8X8UnormSrgb", bits, 1);
+
   out[offset] = floatFromBits(decodeSrgb8((bits >>> 16) & 0xff));
   out[offset + 1] = floatFromBits(decodeSrgb8((bits >>> 8) & 0xff));
   out[offset + 2] = floatFromBits(decodeSrgb8(bits & 0xff));
@@ -38,10 +49,10 @@ export function unpackB8G8R8X8UnormSrgb(
 }
 
 /** Packs interleaved (r, g, b) values. */
-export function packB8G8R8X8UnormSrgbArray(
+export function packB8G8R8X8UnormSrgbArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -58,11 +69,11 @@ function encodeSrgb8(bits: number): number {
   if (bits < 0x391f0000 || bits > 0x7f800000) return 0;
   if (bits >= 0x3f800000) return 255;
   // A bucket holds at most one threshold, where adding the low bits carries into the code.
-  return (SRGB8_BUCKETS[(bits >> 16) - 14623] + (bits & 0xffff)) >> 16;
+  return (SRGB8_BUCKETS[(bits >> 16) - 14623]! + (bits & 0xffff)) >> 16;
 }
 
 function decodeSrgb8(code: number): number {
-  return SRGB8_VALUES[code];
+  return SRGB8_VALUES[code]!;
 }
 
 const shape: Shape = {
@@ -72,6 +83,7 @@ const shape: Shape = {
   bytes: 4,
   texels: 1,
   values: 3,
+  normalized: true,
 };
 
 // Assembled from simd/b8g8r8x8_unorm_srgb.wat.
@@ -89,9 +101,9 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 3, at += stride) {
         view.setInt32(
           at,
-          encodeSrgb8(floatWords[i + 2]) |
-            (encodeSrgb8(floatWords[i + 1]) << 8) |
-            (encodeSrgb8(floatWords[i]) << 16),
+          encodeSrgb8(floatWords[i + 2]!) |
+            (encodeSrgb8(floatWords[i + 1]!) << 8) |
+            (encodeSrgb8(floatWords[i]!) << 16),
           true,
         );
       }

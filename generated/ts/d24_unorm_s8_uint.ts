@@ -9,10 +9,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packD24UnormS8Uint(r: number, g: number): number {
+  if (typeof r === "object") checkSpread("packD24UnormS8Uint", r, 2);
+
   return (encodeUnorm24(Math.fround(r)) | (encodeUint8(Math.fround(g)) << 24)) >>> 0;
 }
 
@@ -22,16 +31,18 @@ export function unpackD24UnormS8Uint(
   out: Float32Array = new Float32Array(2),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackD24UnormS8Uint", bits, 1);
+
   out[offset] = decodeUnorm24(bits & 0xffffff);
   out[offset + 1] = decodeUint8(bits >>> 24);
   return out;
 }
 
 /** Packs interleaved (r, g) values. */
-export function packD24UnormS8UintArray(
+export function packD24UnormS8UintArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -69,6 +80,7 @@ const shape: Shape = {
   bytes: 4,
   texels: 1,
   values: 2,
+  bigEndian: [2, 1, 0, 3],
 };
 
 // Assembled from simd/d24_unorm_s8_uint.wat.
@@ -83,7 +95,7 @@ const packers: readonly Kernel[] = [
     fast: [{ simd, entry: "pack", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 2, at += stride) {
-        view.setInt32(at, encodeUnorm24(values[i]) | (encodeUint8(values[i + 1]) << 24), true);
+        view.setInt32(at, encodeUnorm24(values[i]!) | (encodeUint8(values[i + 1]!) << 24), true);
       }
     },
   },

@@ -11,7 +11,14 @@
 import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread, checkWords } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
 export function packD32FloatS8X24Uint(
@@ -20,6 +27,8 @@ export function packD32FloatS8X24Uint(
   out: Uint32Array = new Uint32Array(2),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof r === "object") checkSpread("packD32FloatS8X24Uint", r, 2);
+
   out[offset] = floatBits(r);
 
   out[offset + 1] = encodeUint8(Math.fround(g));
@@ -33,18 +42,20 @@ export function unpackD32FloatS8X24Uint(
   out: Float32Array = new Float32Array(2),
   offset: number = 0,
 ): Float32Array {
-  const word0 = words[0];
-  const word1 = words[1];
+  if (!(words instanceof Uint32Array)) checkWords("unpackD32FloatS8X24Uint", words);
+
+  const word0 = words[0]!;
+  const word1 = words[1]!;
   storeFloatBits(out, offset, word0 >>> 0);
   out[offset + 1] = decodeUint8(word1 & 0xff);
   return out;
 }
 
 /** Packs interleaved (r, g) values. */
-export function packD32FloatS8X24UintArray(
+export function packD32FloatS8X24UintArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -73,6 +84,7 @@ const shape: Shape = {
   bytes: 8,
   texels: 1,
   values: 2,
+  bigEndian: [3, 2, 1, 0, 4, 7, 6, 5],
 };
 
 // Assembled from simd/d32_float_s8x24_uint.wat.
@@ -90,13 +102,13 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 2, at += stride) {
         view.setInt32(
           at,
-          floatWords[i],
+          floatWords[i]!,
 
           true,
         );
         view.setInt32(
           at + 4,
-          encodeUint8(values[i + 1]),
+          encodeUint8(values[i + 1]!),
 
           true,
         );

@@ -10,7 +10,14 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs 2 texels, to an unsigned 32-bit integer. */
 export function packG8R8G8B8Unorm(
@@ -21,6 +28,8 @@ export function packG8R8G8B8Unorm(
   g1: number,
   _b1: number,
 ): number {
+  if (typeof r0 === "object") checkSpread("packG8R8G8B8Unorm", r0, 6);
+
   return (
     (encodeUnorm8(Math.fround(g0)) |
       (encodeUnorm8(Math.fround(r0)) << 8) |
@@ -36,6 +45,8 @@ export function unpackG8R8G8B8Unorm(
   out: Float32Array = new Float32Array(6),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackG8R8G8B8Unorm", bits, 1);
+
   const r = decodeUnorm8((bits >>> 8) & 0xff);
   const b = decodeUnorm8(bits >>> 24);
   out[offset] = r;
@@ -48,10 +59,10 @@ export function unpackG8R8G8B8Unorm(
 }
 
 /** Packs interleaved (r, g, b) values. */
-export function packG8R8G8B8UnormArray(
+export function packG8R8G8B8UnormArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -79,6 +90,7 @@ const shape: Shape = {
   bytes: 4,
   texels: 2,
   values: 6,
+  normalized: true,
 };
 
 // Assembled from simd/g8r8_g8b8_unorm.wat.
@@ -95,10 +107,10 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 6, at += stride) {
         view.setInt32(
           at,
-          encodeUnorm8(values[i + 1]) |
-            (encodeUnorm8(values[i]) << 8) |
-            (encodeUnorm8(values[i + 4]) << 16) |
-            (encodeUnorm8(values[i + 2]) << 24),
+          encodeUnorm8(values[i + 1]!) |
+            (encodeUnorm8(values[i]!) << 8) |
+            (encodeUnorm8(values[i + 4]!) << 16) |
+            (encodeUnorm8(values[i + 2]!) << 24),
           true,
         );
       }

@@ -8,8 +8,10 @@ import type {
   Allocation,
   ConvertOptions,
   FormatInfo,
+  FormatSelector,
   PackOptions,
   PackedInput,
+  PackedView,
   UnpackOptions,
   Unshared,
   UnsupportedInfo,
@@ -88,6 +90,76 @@ import { kernels as b4g4r4a4_unorm_kernels } from "./b4g4r4a4_unorm.js";
 import { kernels as a4b4g4r4_unorm_kernels } from "./a4b4g4r4_unorm.js";
 import { kernels as r10g10b10a2_snorm_kernels } from "./r10g10b10a2_snorm.js";
 import { kernels as s8_uint_kernels } from "./s8_uint.js";
+import { kernels as r4g4_unorm_pack8_kernels } from "./r4g4_unorm_pack8.js";
+import { kernels as b4g4r4a4_unorm_pack16_kernels } from "./b4g4r4a4_unorm_pack16.js";
+import { kernels as b5g6r5_unorm_pack16_kernels } from "./b5g6r5_unorm_pack16.js";
+import { kernels as r5g5b5a1_unorm_pack16_kernels } from "./r5g5b5a1_unorm_pack16.js";
+import { kernels as b5g5r5a1_unorm_pack16_kernels } from "./b5g5r5a1_unorm_pack16.js";
+import { kernels as r8_uscaled_kernels } from "./r8_uscaled.js";
+import { kernels as r8_sscaled_kernels } from "./r8_sscaled.js";
+import { kernels as r8_srgb_kernels } from "./r8_srgb.js";
+import { kernels as r8g8_uscaled_kernels } from "./r8g8_uscaled.js";
+import { kernels as r8g8_sscaled_kernels } from "./r8g8_sscaled.js";
+import { kernels as r8g8_srgb_kernels } from "./r8g8_srgb.js";
+import { kernels as r8g8b8_unorm_kernels } from "./r8g8b8_unorm.js";
+import { kernels as r8g8b8_snorm_kernels } from "./r8g8b8_snorm.js";
+import { kernels as r8g8b8_uscaled_kernels } from "./r8g8b8_uscaled.js";
+import { kernels as r8g8b8_sscaled_kernels } from "./r8g8b8_sscaled.js";
+import { kernels as r8g8b8_uint_kernels } from "./r8g8b8_uint.js";
+import { kernels as r8g8b8_sint_kernels } from "./r8g8b8_sint.js";
+import { kernels as r8g8b8_srgb_kernels } from "./r8g8b8_srgb.js";
+import { kernels as b8g8r8_unorm_kernels } from "./b8g8r8_unorm.js";
+import { kernels as b8g8r8_snorm_kernels } from "./b8g8r8_snorm.js";
+import { kernels as b8g8r8_uscaled_kernels } from "./b8g8r8_uscaled.js";
+import { kernels as b8g8r8_sscaled_kernels } from "./b8g8r8_sscaled.js";
+import { kernels as b8g8r8_uint_kernels } from "./b8g8r8_uint.js";
+import { kernels as b8g8r8_sint_kernels } from "./b8g8r8_sint.js";
+import { kernels as b8g8r8_srgb_kernels } from "./b8g8r8_srgb.js";
+import { kernels as r8g8b8a8_uscaled_kernels } from "./r8g8b8a8_uscaled.js";
+import { kernels as r8g8b8a8_sscaled_kernels } from "./r8g8b8a8_sscaled.js";
+import { kernels as b8g8r8a8_snorm_kernels } from "./b8g8r8a8_snorm.js";
+import { kernels as b8g8r8a8_uscaled_kernels } from "./b8g8r8a8_uscaled.js";
+import { kernels as b8g8r8a8_sscaled_kernels } from "./b8g8r8a8_sscaled.js";
+import { kernels as b8g8r8a8_uint_kernels } from "./b8g8r8a8_uint.js";
+import { kernels as b8g8r8a8_sint_kernels } from "./b8g8r8a8_sint.js";
+import { kernels as a2r10g10b10_unorm_pack32_kernels } from "./a2r10g10b10_unorm_pack32.js";
+import { kernels as a2r10g10b10_snorm_pack32_kernels } from "./a2r10g10b10_snorm_pack32.js";
+import { kernels as a2r10g10b10_uscaled_pack32_kernels } from "./a2r10g10b10_uscaled_pack32.js";
+import { kernels as a2r10g10b10_sscaled_pack32_kernels } from "./a2r10g10b10_sscaled_pack32.js";
+import { kernels as a2r10g10b10_uint_pack32_kernels } from "./a2r10g10b10_uint_pack32.js";
+import { kernels as a2r10g10b10_sint_pack32_kernels } from "./a2r10g10b10_sint_pack32.js";
+import { kernels as a2b10g10r10_uscaled_pack32_kernels } from "./a2b10g10r10_uscaled_pack32.js";
+import { kernels as a2b10g10r10_sscaled_pack32_kernels } from "./a2b10g10r10_sscaled_pack32.js";
+import { kernels as a2b10g10r10_sint_pack32_kernels } from "./a2b10g10r10_sint_pack32.js";
+import { kernels as r16_uscaled_kernels } from "./r16_uscaled.js";
+import { kernels as r16_sscaled_kernels } from "./r16_sscaled.js";
+import { kernels as r16g16_uscaled_kernels } from "./r16g16_uscaled.js";
+import { kernels as r16g16_sscaled_kernels } from "./r16g16_sscaled.js";
+import { kernels as r16g16b16_unorm_kernels } from "./r16g16b16_unorm.js";
+import { kernels as r16g16b16_snorm_kernels } from "./r16g16b16_snorm.js";
+import { kernels as r16g16b16_uscaled_kernels } from "./r16g16b16_uscaled.js";
+import { kernels as r16g16b16_sscaled_kernels } from "./r16g16b16_sscaled.js";
+import { kernels as r16g16b16_uint_kernels } from "./r16g16b16_uint.js";
+import { kernels as r16g16b16_sint_kernels } from "./r16g16b16_sint.js";
+import { kernels as r16g16b16_sfloat_kernels } from "./r16g16b16_sfloat.js";
+import { kernels as r16g16b16a16_uscaled_kernels } from "./r16g16b16a16_uscaled.js";
+import { kernels as r16g16b16a16_sscaled_kernels } from "./r16g16b16a16_sscaled.js";
+import { kernels as d16_unorm_s8_uint_kernels } from "./d16_unorm_s8_uint.js";
+import { kernels as s8_uint_d24_unorm_kernels } from "./s8_uint_d24_unorm.js";
+import { kernels as b8g8r8g8_422_unorm_kernels } from "./b8g8r8g8_422_unorm.js";
+import { kernels as r10x6_unorm_pack16_kernels } from "./r10x6_unorm_pack16.js";
+import { kernels as r10x6g10x6_unorm_2pack16_kernels } from "./r10x6g10x6_unorm_2pack16.js";
+import { kernels as r10x6g10x6b10x6a10x6_unorm_4pack16_kernels } from "./r10x6g10x6b10x6a10x6_unorm_4pack16.js";
+import { kernels as b10x6g10x6r10x6g10x6_422_unorm_4pack16_kernels } from "./b10x6g10x6r10x6g10x6_422_unorm_4pack16.js";
+import { kernels as r12x4_unorm_pack16_kernels } from "./r12x4_unorm_pack16.js";
+import { kernels as r12x4g12x4_unorm_2pack16_kernels } from "./r12x4g12x4_unorm_2pack16.js";
+import { kernels as r12x4g12x4b12x4a12x4_unorm_4pack16_kernels } from "./r12x4g12x4b12x4a12x4_unorm_4pack16.js";
+import { kernels as g12x4b12x4g12x4r12x4_422_unorm_4pack16_kernels } from "./g12x4b12x4g12x4r12x4_422_unorm_4pack16.js";
+import { kernels as b12x4g12x4r12x4g12x4_422_unorm_4pack16_kernels } from "./b12x4g12x4r12x4g12x4_422_unorm_4pack16.js";
+import { kernels as b16g16r16g16_422_unorm_kernels } from "./b16g16r16g16_422_unorm.js";
+import { kernels as a4b4g4r4_unorm_pack16_kernels } from "./a4b4g4r4_unorm_pack16.js";
+import { kernels as r16g16_sfixed5_nv_kernels } from "./r16g16_sfixed5_nv.js";
+import { kernels as a1b5g5r5_unorm_pack16_kernels } from "./a1b5g5r5_unorm_pack16.js";
 
 /** The names of the formats that unpack to a Float32Array. */
 export type FloatFormatName =
@@ -95,39 +167,58 @@ export type FloatFormatName =
   | "rgba32float"
   | "float32x4"
   | "VK_FORMAT_R32G32B32A32_SFLOAT"
+  | "GL_RGBA32F"
+  | "R32G32B32A32_SFLOAT"
+  | "RGBA32F"
   | "DXGI_FORMAT_R32G32B32A32_FLOAT"
   | 2
   | "R32G32B32_FLOAT"
   | "float32x3"
   | "VK_FORMAT_R32G32B32_SFLOAT"
+  | "GL_RGB32F"
+  | "R32G32B32_SFLOAT"
+  | "RGB32F"
   | "DXGI_FORMAT_R32G32B32_FLOAT"
   | 6
   | "R16G16B16A16_FLOAT"
   | "rgba16float"
   | "float16x4"
   | "VK_FORMAT_R16G16B16A16_SFLOAT"
+  | "GL_RGBA16F"
+  | "R16G16B16A16_SFLOAT"
+  | "RGBA16F"
   | "DXGI_FORMAT_R16G16B16A16_FLOAT"
   | 10
   | "R16G16B16A16_UNORM"
   | "rgba16unorm"
   | "unorm16x4"
   | "VK_FORMAT_R16G16B16A16_UNORM"
+  | "GL_RGBA16"
+  | "RGBA16"
   | "DXGI_FORMAT_R16G16B16A16_UNORM"
   | 11
   | "R16G16B16A16_SNORM"
   | "rgba16snorm"
   | "snorm16x4"
   | "VK_FORMAT_R16G16B16A16_SNORM"
+  | "GL_RGBA16_SNORM"
+  | "RGBA16_SNORM"
   | "DXGI_FORMAT_R16G16B16A16_SNORM"
   | 13
   | "R32G32_FLOAT"
   | "rg32float"
   | "float32x2"
   | "VK_FORMAT_R32G32_SFLOAT"
+  | "GL_RG32F"
+  | "R32G32_SFLOAT"
+  | "RG32F"
   | "DXGI_FORMAT_R32G32_FLOAT"
   | 16
   | "D32_FLOAT_S8X24_UINT"
   | "VK_FORMAT_D32_SFLOAT_S8_UINT"
+  | "GL_DEPTH32F_STENCIL8"
+  | "D32_SFLOAT_S8_UINT"
+  | "DEPTH32F_STENCIL8"
   | "DXGI_FORMAT_D32_FLOAT_S8X24_UINT"
   | 20
   | "R32_FLOAT_X8X24_TYPELESS"
@@ -137,115 +228,167 @@ export type FloatFormatName =
   | "rgb10a2unorm"
   | "unorm10-10-10-2"
   | "VK_FORMAT_A2B10G10R10_UNORM_PACK32"
+  | "GL_RGB10_A2"
+  | "A2B10G10R10_UNORM_PACK32"
+  | "RGB10_A2"
   | "DXGI_FORMAT_R10G10B10A2_UNORM"
   | 24
   | "R11G11B10_FLOAT"
   | "rg11b10ufloat"
   | "VK_FORMAT_B10G11R11_UFLOAT_PACK32"
+  | "GL_R11F_G11F_B10F"
+  | "B10G11R11_UFLOAT_PACK32"
+  | "R11F_G11F_B10F"
   | "DXGI_FORMAT_R11G11B10_FLOAT"
   | 26
   | "R8G8B8A8_UNORM"
+  | "VK_FORMAT_A8B8G8R8_UNORM_PACK32"
   | "rgba8unorm"
   | "unorm8x4"
   | "VK_FORMAT_R8G8B8A8_UNORM"
+  | "GL_RGBA8"
+  | "A8B8G8R8_UNORM_PACK32"
+  | "RGBA8"
   | "DXGI_FORMAT_R8G8B8A8_UNORM"
   | 28
   | "R8G8B8A8_UNORM_SRGB"
+  | "VK_FORMAT_A8B8G8R8_SRGB_PACK32"
   | "rgba8unorm-srgb"
   | "VK_FORMAT_R8G8B8A8_SRGB"
+  | "GL_SRGB8_ALPHA8"
+  | "A8B8G8R8_SRGB_PACK32"
+  | "R8G8B8A8_SRGB"
+  | "SRGB8_ALPHA8"
   | "DXGI_FORMAT_R8G8B8A8_UNORM_SRGB"
   | 29
   | "R8G8B8A8_SNORM"
+  | "VK_FORMAT_A8B8G8R8_SNORM_PACK32"
   | "rgba8snorm"
   | "snorm8x4"
   | "VK_FORMAT_R8G8B8A8_SNORM"
+  | "GL_RGBA8_SNORM"
+  | "A8B8G8R8_SNORM_PACK32"
+  | "RGBA8_SNORM"
   | "DXGI_FORMAT_R8G8B8A8_SNORM"
   | 31
   | "R16G16_FLOAT"
   | "rg16float"
   | "float16x2"
   | "VK_FORMAT_R16G16_SFLOAT"
+  | "GL_RG16F"
+  | "R16G16_SFLOAT"
+  | "RG16F"
   | "DXGI_FORMAT_R16G16_FLOAT"
   | 34
   | "R16G16_UNORM"
   | "rg16unorm"
   | "unorm16x2"
   | "VK_FORMAT_R16G16_UNORM"
+  | "GL_RG16"
+  | "RG16"
   | "DXGI_FORMAT_R16G16_UNORM"
   | 35
   | "R16G16_SNORM"
   | "rg16snorm"
   | "snorm16x2"
   | "VK_FORMAT_R16G16_SNORM"
+  | "GL_RG16_SNORM"
+  | "RG16_SNORM"
   | "DXGI_FORMAT_R16G16_SNORM"
   | 37
   | "D32_FLOAT"
   | "depth32float"
   | "VK_FORMAT_D32_SFLOAT"
+  | "GL_DEPTH_COMPONENT32F"
+  | "D32_SFLOAT"
+  | "DEPTH_COMPONENT32F"
   | "DXGI_FORMAT_D32_FLOAT"
   | 40
   | "R32_FLOAT"
   | "r32float"
   | "float32"
   | "VK_FORMAT_R32_SFLOAT"
+  | "GL_R32F"
+  | "R32_SFLOAT"
+  | "R32F"
   | "DXGI_FORMAT_R32_FLOAT"
   | 41
   | "D24_UNORM_S8_UINT"
-  | "VK_FORMAT_D24_UNORM_S8_UINT"
   | "DXGI_FORMAT_D24_UNORM_S8_UINT"
   | 45
   | "R24_UNORM_X8_TYPELESS"
+  | "VK_FORMAT_X8_D24_UNORM_PACK32"
+  | "X8_D24_UNORM_PACK32"
   | "DXGI_FORMAT_R24_UNORM_X8_TYPELESS"
   | 46
   | "R8G8_UNORM"
   | "rg8unorm"
   | "unorm8x2"
   | "VK_FORMAT_R8G8_UNORM"
+  | "GL_RG8"
+  | "RG8"
   | "DXGI_FORMAT_R8G8_UNORM"
   | 49
   | "R8G8_SNORM"
   | "rg8snorm"
   | "snorm8x2"
   | "VK_FORMAT_R8G8_SNORM"
+  | "GL_RG8_SNORM"
+  | "RG8_SNORM"
   | "DXGI_FORMAT_R8G8_SNORM"
   | 51
   | "R16_FLOAT"
   | "r16float"
   | "float16"
   | "VK_FORMAT_R16_SFLOAT"
+  | "GL_R16F"
+  | "R16_SFLOAT"
+  | "R16F"
   | "DXGI_FORMAT_R16_FLOAT"
   | 54
   | "D16_UNORM"
   | "depth16unorm"
   | "VK_FORMAT_D16_UNORM"
+  | "GL_DEPTH_COMPONENT16"
+  | "DEPTH_COMPONENT16"
   | "DXGI_FORMAT_D16_UNORM"
   | 55
   | "R16_UNORM"
   | "r16unorm"
   | "unorm16"
   | "VK_FORMAT_R16_UNORM"
+  | "GL_R16"
+  | "R16"
   | "DXGI_FORMAT_R16_UNORM"
   | 56
   | "R16_SNORM"
   | "r16snorm"
   | "snorm16"
   | "VK_FORMAT_R16_SNORM"
+  | "GL_R16_SNORM"
   | "DXGI_FORMAT_R16_SNORM"
   | 58
   | "R8_UNORM"
   | "r8unorm"
   | "unorm8"
   | "VK_FORMAT_R8_UNORM"
+  | "GL_R8"
+  | "R8"
   | "DXGI_FORMAT_R8_UNORM"
   | 61
   | "R8_SNORM"
   | "r8snorm"
   | "snorm8"
   | "VK_FORMAT_R8_SNORM"
+  | "GL_R8_SNORM"
   | "DXGI_FORMAT_R8_SNORM"
   | 63
   | "A8_UNORM"
+  | "VK_FORMAT_A8_UNORM_KHR"
   | "VK_FORMAT_A8_UNORM"
+  | "GL_ALPHA8_EXT"
+  | "A8_UNORM_KHR"
+  | "ALPHA8_EXT"
   | "DXGI_FORMAT_A8_UNORM"
   | 65
   | "R1_UNORM"
@@ -254,6 +397,9 @@ export type FloatFormatName =
   | "R9G9B9E5_SHAREDEXP"
   | "rgb9e5ufloat"
   | "VK_FORMAT_E5B9G9R9_UFLOAT_PACK32"
+  | "GL_RGB9_E5"
+  | "E5B9G9R9_UFLOAT_PACK32"
+  | "RGB9_E5"
   | "DXGI_FORMAT_R9G9B9E5_SHAREDEXP"
   | 67
   | "R8G8_B8G8_UNORM"
@@ -264,10 +410,14 @@ export type FloatFormatName =
   | 69
   | "B5G6R5_UNORM"
   | "VK_FORMAT_R5G6B5_UNORM_PACK16"
+  | "GL_RGB565"
+  | "R5G6B5_UNORM_PACK16"
+  | "RGB565"
   | "DXGI_FORMAT_B5G6R5_UNORM"
   | 85
   | "B5G5R5A1_UNORM"
   | "VK_FORMAT_A1R5G5B5_UNORM_PACK16"
+  | "A1R5G5B5_UNORM_PACK16"
   | "DXGI_FORMAT_B5G5R5A1_UNORM"
   | 86
   | "B8G8R8A8_UNORM"
@@ -285,6 +435,7 @@ export type FloatFormatName =
   | "B8G8R8A8_UNORM_SRGB"
   | "bgra8unorm-srgb"
   | "VK_FORMAT_B8G8R8A8_SRGB"
+  | "B8G8R8A8_SRGB"
   | "DXGI_FORMAT_B8G8R8A8_UNORM_SRGB"
   | 91
   | "B8G8R8X8_UNORM_SRGB"
@@ -300,28 +451,235 @@ export type FloatFormatName =
   | "DXGI_FORMAT_Y416"
   | 102
   | "YUY2"
+  | "VK_FORMAT_G8B8G8R8_422_UNORM_KHR"
   | "VK_FORMAT_G8B8G8R8_422_UNORM"
+  | "G8B8G8R8_422_UNORM_KHR"
+  | "G8B8G8R8_422_UNORM"
   | "DXGI_FORMAT_YUY2"
   | 107
   | "Y210"
+  | "VK_FORMAT_G10X6B10X6G10X6R10X6_422_UNORM_4PACK16_KHR"
   | "VK_FORMAT_G10X6B10X6G10X6R10X6_422_UNORM_4PACK16"
+  | "G10X6B10X6G10X6R10X6_422_UNORM_4PACK16_KHR"
+  | "G10X6B10X6G10X6R10X6_422_UNORM_4PACK16"
   | "DXGI_FORMAT_Y210"
   | 108
   | "Y216"
+  | "VK_FORMAT_G16B16G16R16_422_UNORM_KHR"
   | "VK_FORMAT_G16B16G16R16_422_UNORM"
+  | "G16B16G16R16_422_UNORM_KHR"
+  | "G16B16G16R16_422_UNORM"
   | "DXGI_FORMAT_Y216"
   | 109
   | "B4G4R4A4_UNORM"
+  | "VK_FORMAT_A4R4G4B4_UNORM_PACK16_EXT"
   | "VK_FORMAT_A4R4G4B4_UNORM_PACK16"
+  | "A4R4G4B4_UNORM_PACK16_EXT"
+  | "A4R4G4B4_UNORM_PACK16"
   | "DXGI_FORMAT_B4G4R4A4_UNORM"
   | 115
   | "A4B4G4R4_UNORM"
   | "VK_FORMAT_R4G4B4A4_UNORM_PACK16"
+  | "GL_RGBA4"
+  | "R4G4B4A4_UNORM_PACK16"
+  | "RGBA4"
   | "DXGI_FORMAT_A4B4G4R4_UNORM"
   | 191
   | "R10G10B10A2_SNORM"
   | "snorm10-10-10-2"
-  | "VK_FORMAT_A2B10G10R10_SNORM_PACK32";
+  | "VK_FORMAT_A2B10G10R10_SNORM_PACK32"
+  | "A2B10G10R10_SNORM_PACK32"
+  | "R4G4_UNORM_PACK8"
+  | "VK_FORMAT_R4G4_UNORM_PACK8"
+  | "B4G4R4A4_UNORM_PACK16"
+  | "VK_FORMAT_B4G4R4A4_UNORM_PACK16"
+  | "B5G6R5_UNORM_PACK16"
+  | "VK_FORMAT_B5G6R5_UNORM_PACK16"
+  | "R5G5B5A1_UNORM_PACK16"
+  | "VK_FORMAT_R5G5B5A1_UNORM_PACK16"
+  | "GL_RGB5_A1"
+  | "RGB5_A1"
+  | "B5G5R5A1_UNORM_PACK16"
+  | "VK_FORMAT_B5G5R5A1_UNORM_PACK16"
+  | "R8_USCALED"
+  | "uscaled8"
+  | "VK_FORMAT_R8_USCALED"
+  | "R8_SSCALED"
+  | "sscaled8"
+  | "VK_FORMAT_R8_SSCALED"
+  | "R8_SRGB"
+  | "VK_FORMAT_R8_SRGB"
+  | "GL_SR8_EXT"
+  | "SR8_EXT"
+  | "R8G8_USCALED"
+  | "uscaled8x2"
+  | "VK_FORMAT_R8G8_USCALED"
+  | "R8G8_SSCALED"
+  | "sscaled8x2"
+  | "VK_FORMAT_R8G8_SSCALED"
+  | "R8G8_SRGB"
+  | "VK_FORMAT_R8G8_SRGB"
+  | "GL_SRG8_EXT"
+  | "SRG8_EXT"
+  | "R8G8B8_UNORM"
+  | "unorm8x3"
+  | "VK_FORMAT_R8G8B8_UNORM"
+  | "GL_RGB8"
+  | "RGB8"
+  | "R8G8B8_SNORM"
+  | "snorm8x3"
+  | "VK_FORMAT_R8G8B8_SNORM"
+  | "GL_RGB8_SNORM"
+  | "RGB8_SNORM"
+  | "R8G8B8_USCALED"
+  | "uscaled8x3"
+  | "VK_FORMAT_R8G8B8_USCALED"
+  | "R8G8B8_SSCALED"
+  | "sscaled8x3"
+  | "VK_FORMAT_R8G8B8_SSCALED"
+  | "R8G8B8_SRGB"
+  | "VK_FORMAT_R8G8B8_SRGB"
+  | "GL_SRGB8"
+  | "SRGB8"
+  | "B8G8R8_UNORM"
+  | "VK_FORMAT_B8G8R8_UNORM"
+  | "B8G8R8_SNORM"
+  | "VK_FORMAT_B8G8R8_SNORM"
+  | "B8G8R8_USCALED"
+  | "VK_FORMAT_B8G8R8_USCALED"
+  | "B8G8R8_SSCALED"
+  | "VK_FORMAT_B8G8R8_SSCALED"
+  | "B8G8R8_SRGB"
+  | "VK_FORMAT_B8G8R8_SRGB"
+  | "R8G8B8A8_USCALED"
+  | "uscaled8x4"
+  | "VK_FORMAT_A8B8G8R8_USCALED_PACK32"
+  | "VK_FORMAT_R8G8B8A8_USCALED"
+  | "A8B8G8R8_USCALED_PACK32"
+  | "R8G8B8A8_SSCALED"
+  | "sscaled8x4"
+  | "VK_FORMAT_A8B8G8R8_SSCALED_PACK32"
+  | "VK_FORMAT_R8G8B8A8_SSCALED"
+  | "A8B8G8R8_SSCALED_PACK32"
+  | "B8G8R8A8_SNORM"
+  | "VK_FORMAT_B8G8R8A8_SNORM"
+  | "B8G8R8A8_USCALED"
+  | "VK_FORMAT_B8G8R8A8_USCALED"
+  | "B8G8R8A8_SSCALED"
+  | "VK_FORMAT_B8G8R8A8_SSCALED"
+  | "A2R10G10B10_UNORM_PACK32"
+  | "VK_FORMAT_A2R10G10B10_UNORM_PACK32"
+  | "A2R10G10B10_SNORM_PACK32"
+  | "VK_FORMAT_A2R10G10B10_SNORM_PACK32"
+  | "A2R10G10B10_USCALED_PACK32"
+  | "VK_FORMAT_A2R10G10B10_USCALED_PACK32"
+  | "A2R10G10B10_SSCALED_PACK32"
+  | "VK_FORMAT_A2R10G10B10_SSCALED_PACK32"
+  | "A2B10G10R10_USCALED_PACK32"
+  | "VK_FORMAT_A2B10G10R10_USCALED_PACK32"
+  | "A2B10G10R10_SSCALED_PACK32"
+  | "VK_FORMAT_A2B10G10R10_SSCALED_PACK32"
+  | "R16_USCALED"
+  | "uscaled16"
+  | "VK_FORMAT_R16_USCALED"
+  | "R16_SSCALED"
+  | "sscaled16"
+  | "VK_FORMAT_R16_SSCALED"
+  | "R16G16_USCALED"
+  | "uscaled16x2"
+  | "VK_FORMAT_R16G16_USCALED"
+  | "R16G16_SSCALED"
+  | "sscaled16x2"
+  | "VK_FORMAT_R16G16_SSCALED"
+  | "R16G16B16_UNORM"
+  | "unorm16x3"
+  | "VK_FORMAT_R16G16B16_UNORM"
+  | "GL_RGB16"
+  | "RGB16"
+  | "R16G16B16_SNORM"
+  | "snorm16x3"
+  | "VK_FORMAT_R16G16B16_SNORM"
+  | "GL_RGB16_SNORM"
+  | "RGB16_SNORM"
+  | "R16G16B16_USCALED"
+  | "uscaled16x3"
+  | "VK_FORMAT_R16G16B16_USCALED"
+  | "R16G16B16_SSCALED"
+  | "sscaled16x3"
+  | "VK_FORMAT_R16G16B16_SSCALED"
+  | "R16G16B16_SFLOAT"
+  | "float16x3"
+  | "VK_FORMAT_R16G16B16_SFLOAT"
+  | "GL_RGB16F"
+  | "RGB16F"
+  | "R16G16B16A16_USCALED"
+  | "uscaled16x4"
+  | "VK_FORMAT_R16G16B16A16_USCALED"
+  | "R16G16B16A16_SSCALED"
+  | "sscaled16x4"
+  | "VK_FORMAT_R16G16B16A16_SSCALED"
+  | "D16_UNORM_S8_UINT"
+  | "VK_FORMAT_D16_UNORM_S8_UINT"
+  | "S8_UINT_D24_UNORM"
+  | "VK_FORMAT_D24_UNORM_S8_UINT"
+  | "GL_DEPTH24_STENCIL8"
+  | "DEPTH24_STENCIL8"
+  | "B8G8R8G8_422_UNORM"
+  | "VK_FORMAT_B8G8R8G8_422_UNORM_KHR"
+  | "VK_FORMAT_B8G8R8G8_422_UNORM"
+  | "B8G8R8G8_422_UNORM_KHR"
+  | "R10X6_UNORM_PACK16"
+  | "VK_FORMAT_R10X6_UNORM_PACK16_KHR"
+  | "VK_FORMAT_R10X6_UNORM_PACK16"
+  | "R10X6_UNORM_PACK16_KHR"
+  | "R10X6G10X6_UNORM_2PACK16"
+  | "VK_FORMAT_R10X6G10X6_UNORM_2PACK16_KHR"
+  | "VK_FORMAT_R10X6G10X6_UNORM_2PACK16"
+  | "R10X6G10X6_UNORM_2PACK16_KHR"
+  | "R10X6G10X6B10X6A10X6_UNORM_4PACK16"
+  | "VK_FORMAT_R10X6G10X6B10X6A10X6_UNORM_4PACK16_KHR"
+  | "VK_FORMAT_R10X6G10X6B10X6A10X6_UNORM_4PACK16"
+  | "R10X6G10X6B10X6A10X6_UNORM_4PACK16_KHR"
+  | "B10X6G10X6R10X6G10X6_422_UNORM_4PACK16"
+  | "VK_FORMAT_B10X6G10X6R10X6G10X6_422_UNORM_4PACK16_KHR"
+  | "VK_FORMAT_B10X6G10X6R10X6G10X6_422_UNORM_4PACK16"
+  | "B10X6G10X6R10X6G10X6_422_UNORM_4PACK16_KHR"
+  | "R12X4_UNORM_PACK16"
+  | "VK_FORMAT_R12X4_UNORM_PACK16_KHR"
+  | "VK_FORMAT_R12X4_UNORM_PACK16"
+  | "R12X4_UNORM_PACK16_KHR"
+  | "R12X4G12X4_UNORM_2PACK16"
+  | "VK_FORMAT_R12X4G12X4_UNORM_2PACK16_KHR"
+  | "VK_FORMAT_R12X4G12X4_UNORM_2PACK16"
+  | "R12X4G12X4_UNORM_2PACK16_KHR"
+  | "R12X4G12X4B12X4A12X4_UNORM_4PACK16"
+  | "VK_FORMAT_R12X4G12X4B12X4A12X4_UNORM_4PACK16_KHR"
+  | "VK_FORMAT_R12X4G12X4B12X4A12X4_UNORM_4PACK16"
+  | "R12X4G12X4B12X4A12X4_UNORM_4PACK16_KHR"
+  | "G12X4B12X4G12X4R12X4_422_UNORM_4PACK16"
+  | "VK_FORMAT_G12X4B12X4G12X4R12X4_422_UNORM_4PACK16_KHR"
+  | "VK_FORMAT_G12X4B12X4G12X4R12X4_422_UNORM_4PACK16"
+  | "G12X4B12X4G12X4R12X4_422_UNORM_4PACK16_KHR"
+  | "B12X4G12X4R12X4G12X4_422_UNORM_4PACK16"
+  | "VK_FORMAT_B12X4G12X4R12X4G12X4_422_UNORM_4PACK16_KHR"
+  | "VK_FORMAT_B12X4G12X4R12X4G12X4_422_UNORM_4PACK16"
+  | "B12X4G12X4R12X4G12X4_422_UNORM_4PACK16_KHR"
+  | "B16G16R16G16_422_UNORM"
+  | "VK_FORMAT_B16G16R16G16_422_UNORM_KHR"
+  | "VK_FORMAT_B16G16R16G16_422_UNORM"
+  | "B16G16R16G16_422_UNORM_KHR"
+  | "A4B4G4R4_UNORM_PACK16"
+  | "VK_FORMAT_A4B4G4R4_UNORM_PACK16_EXT"
+  | "VK_FORMAT_A4B4G4R4_UNORM_PACK16"
+  | "A4B4G4R4_UNORM_PACK16_EXT"
+  | "R16G16_SFIXED5_NV"
+  | "VK_FORMAT_R16G16_S10_5_NV"
+  | "VK_FORMAT_R16G16_SFIXED5_NV"
+  | "R16G16_S10_5_NV"
+  | "A1B5G5R5_UNORM_PACK16"
+  | "VK_FORMAT_A1B5G5R5_UNORM_PACK16_KHR"
+  | "VK_FORMAT_A1B5G5R5_UNORM_PACK16"
+  | "A1B5G5R5_UNORM_PACK16_KHR";
 
 /** The names of the formats that unpack to a Uint32Array. */
 export type UintFormatName =
@@ -329,23 +687,31 @@ export type UintFormatName =
   | "rgba32uint"
   | "uint32x4"
   | "VK_FORMAT_R32G32B32A32_UINT"
+  | "GL_RGBA32UI"
+  | "RGBA32UI"
   | "DXGI_FORMAT_R32G32B32A32_UINT"
   | 3
   | "R32G32B32_UINT"
   | "uint32x3"
   | "VK_FORMAT_R32G32B32_UINT"
+  | "GL_RGB32UI"
+  | "RGB32UI"
   | "DXGI_FORMAT_R32G32B32_UINT"
   | 7
   | "R16G16B16A16_UINT"
   | "rgba16uint"
   | "uint16x4"
   | "VK_FORMAT_R16G16B16A16_UINT"
+  | "GL_RGBA16UI"
+  | "RGBA16UI"
   | "DXGI_FORMAT_R16G16B16A16_UINT"
   | 12
   | "R32G32_UINT"
   | "rg32uint"
   | "uint32x2"
   | "VK_FORMAT_R32G32_UINT"
+  | "GL_RG32UI"
+  | "RG32UI"
   | "DXGI_FORMAT_R32G32_UINT"
   | 17
   | "X32_TYPELESS_G8X24_UINT"
@@ -354,24 +720,35 @@ export type UintFormatName =
   | "R10G10B10A2_UINT"
   | "rgb10a2uint"
   | "VK_FORMAT_A2B10G10R10_UINT_PACK32"
+  | "GL_RGB10_A2UI"
+  | "A2B10G10R10_UINT_PACK32"
+  | "RGB10_A2UI"
   | "DXGI_FORMAT_R10G10B10A2_UINT"
   | 25
   | "R8G8B8A8_UINT"
+  | "VK_FORMAT_A8B8G8R8_UINT_PACK32"
   | "rgba8uint"
   | "uint8x4"
   | "VK_FORMAT_R8G8B8A8_UINT"
+  | "GL_RGBA8UI"
+  | "A8B8G8R8_UINT_PACK32"
+  | "RGBA8UI"
   | "DXGI_FORMAT_R8G8B8A8_UINT"
   | 30
   | "R16G16_UINT"
   | "rg16uint"
   | "uint16x2"
   | "VK_FORMAT_R16G16_UINT"
+  | "GL_RG16UI"
+  | "RG16UI"
   | "DXGI_FORMAT_R16G16_UINT"
   | 36
   | "R32_UINT"
   | "r32uint"
   | "uint32"
   | "VK_FORMAT_R32_UINT"
+  | "GL_R32UI"
+  | "R32UI"
   | "DXGI_FORMAT_R32_UINT"
   | 42
   | "X24_TYPELESS_G8_UINT"
@@ -381,23 +758,47 @@ export type UintFormatName =
   | "rg8uint"
   | "uint8x2"
   | "VK_FORMAT_R8G8_UINT"
+  | "GL_RG8UI"
+  | "RG8UI"
   | "DXGI_FORMAT_R8G8_UINT"
   | 50
   | "R16_UINT"
   | "r16uint"
   | "uint16"
   | "VK_FORMAT_R16_UINT"
+  | "GL_R16UI"
+  | "R16UI"
   | "DXGI_FORMAT_R16_UINT"
   | 57
   | "R8_UINT"
   | "r8uint"
   | "uint8"
   | "VK_FORMAT_R8_UINT"
+  | "GL_R8UI"
+  | "R8UI"
   | "DXGI_FORMAT_R8_UINT"
   | 62
   | "S8_UINT"
   | "stencil8"
-  | "VK_FORMAT_S8_UINT";
+  | "VK_FORMAT_S8_UINT"
+  | "GL_STENCIL_INDEX8"
+  | "STENCIL_INDEX8"
+  | "R8G8B8_UINT"
+  | "uint8x3"
+  | "VK_FORMAT_R8G8B8_UINT"
+  | "GL_RGB8UI"
+  | "RGB8UI"
+  | "B8G8R8_UINT"
+  | "VK_FORMAT_B8G8R8_UINT"
+  | "B8G8R8A8_UINT"
+  | "VK_FORMAT_B8G8R8A8_UINT"
+  | "A2R10G10B10_UINT_PACK32"
+  | "VK_FORMAT_A2R10G10B10_UINT_PACK32"
+  | "R16G16B16_UINT"
+  | "uint16x3"
+  | "VK_FORMAT_R16G16B16_UINT"
+  | "GL_RGB16UI"
+  | "RGB16UI";
 
 /** The names of the formats that unpack to an Int32Array. */
 export type SintFormatName =
@@ -405,66 +806,109 @@ export type SintFormatName =
   | "rgba32sint"
   | "sint32x4"
   | "VK_FORMAT_R32G32B32A32_SINT"
+  | "GL_RGBA32I"
+  | "RGBA32I"
   | "DXGI_FORMAT_R32G32B32A32_SINT"
   | 4
   | "R32G32B32_SINT"
   | "sint32x3"
   | "VK_FORMAT_R32G32B32_SINT"
+  | "GL_RGB32I"
+  | "RGB32I"
   | "DXGI_FORMAT_R32G32B32_SINT"
   | 8
   | "R16G16B16A16_SINT"
   | "rgba16sint"
   | "sint16x4"
   | "VK_FORMAT_R16G16B16A16_SINT"
+  | "GL_RGBA16I"
+  | "RGBA16I"
   | "DXGI_FORMAT_R16G16B16A16_SINT"
   | 14
   | "R32G32_SINT"
   | "rg32sint"
   | "sint32x2"
   | "VK_FORMAT_R32G32_SINT"
+  | "GL_RG32I"
+  | "RG32I"
   | "DXGI_FORMAT_R32G32_SINT"
   | 18
   | "R8G8B8A8_SINT"
+  | "VK_FORMAT_A8B8G8R8_SINT_PACK32"
   | "rgba8sint"
   | "sint8x4"
   | "VK_FORMAT_R8G8B8A8_SINT"
+  | "GL_RGBA8I"
+  | "A8B8G8R8_SINT_PACK32"
+  | "RGBA8I"
   | "DXGI_FORMAT_R8G8B8A8_SINT"
   | 32
   | "R16G16_SINT"
   | "rg16sint"
   | "sint16x2"
   | "VK_FORMAT_R16G16_SINT"
+  | "GL_RG16I"
+  | "RG16I"
   | "DXGI_FORMAT_R16G16_SINT"
   | 38
   | "R32_SINT"
   | "r32sint"
   | "sint32"
   | "VK_FORMAT_R32_SINT"
+  | "GL_R32I"
+  | "R32I"
   | "DXGI_FORMAT_R32_SINT"
   | 43
   | "R8G8_SINT"
   | "rg8sint"
   | "sint8x2"
   | "VK_FORMAT_R8G8_SINT"
+  | "GL_RG8I"
+  | "RG8I"
   | "DXGI_FORMAT_R8G8_SINT"
   | 52
   | "R16_SINT"
   | "r16sint"
   | "sint16"
   | "VK_FORMAT_R16_SINT"
+  | "GL_R16I"
+  | "R16I"
   | "DXGI_FORMAT_R16_SINT"
   | 59
   | "R8_SINT"
   | "r8sint"
   | "sint8"
   | "VK_FORMAT_R8_SINT"
+  | "GL_R8I"
+  | "R8I"
   | "DXGI_FORMAT_R8_SINT"
-  | 64;
+  | 64
+  | "R8G8B8_SINT"
+  | "sint8x3"
+  | "VK_FORMAT_R8G8B8_SINT"
+  | "GL_RGB8I"
+  | "RGB8I"
+  | "B8G8R8_SINT"
+  | "VK_FORMAT_B8G8R8_SINT"
+  | "B8G8R8A8_SINT"
+  | "VK_FORMAT_B8G8R8A8_SINT"
+  | "A2R10G10B10_SINT_PACK32"
+  | "VK_FORMAT_A2R10G10B10_SINT_PACK32"
+  | "A2B10G10R10_SINT_PACK32"
+  | "VK_FORMAT_A2B10G10R10_SINT_PACK32"
+  | "R16G16B16_SINT"
+  | "sint16x3"
+  | "VK_FORMAT_R16G16B16_SINT"
+  | "GL_RGB16I"
+  | "RGB16I";
 
 export type FormatName = FloatFormatName | UintFormatName | SintFormatName;
 
-/** Any name in any letter case, or a DXGI number. Editors complete the usual spellings. */
-export type FormatId = FormatName | (string & {}) | number;
+/**
+ * Any name in any letter case, or a number. A bare number is DXGI's, so a KTX 2 file's `vkFormat`
+ * must be given as `{ vulkan: n }`. Editors complete the usual spellings.
+ */
+export type FormatId = FormatName | (string & {}) | number | FormatSelector;
 
 /** The array that a format unpacks to. */
 export type ValuesOf<Id extends FormatId> = Id extends FloatFormatName
@@ -484,6 +928,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "rgba32float",
     webgpuVertex: "float32x4",
     vulkan: "VK_FORMAT_R32G32B32A32_SFLOAT",
+    vulkanNumbers: [109],
+    gl: "GL_RGBA32F",
+    glNumber: 34836,
     family: "R32G32B32A32_TYPELESS",
     supported: true,
     kind: "float",
@@ -507,6 +954,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "rgba32uint",
     webgpuVertex: "uint32x4",
     vulkan: "VK_FORMAT_R32G32B32A32_UINT",
+    vulkanNumbers: [107],
+    gl: "GL_RGBA32UI",
+    glNumber: 36208,
     family: "R32G32B32A32_TYPELESS",
     supported: true,
     kind: "uint",
@@ -530,6 +980,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "rgba32sint",
     webgpuVertex: "sint32x4",
     vulkan: "VK_FORMAT_R32G32B32A32_SINT",
+    vulkanNumbers: [108],
+    gl: "GL_RGBA32I",
+    glNumber: 36226,
     family: "R32G32B32A32_TYPELESS",
     supported: true,
     kind: "sint",
@@ -552,6 +1005,9 @@ export const formats: readonly FormatInfo[] = [
     dxgi: 6,
     webgpuVertex: "float32x3",
     vulkan: "VK_FORMAT_R32G32B32_SFLOAT",
+    vulkanNumbers: [106],
+    gl: "GL_RGB32F",
+    glNumber: 34837,
     family: "R32G32B32_TYPELESS",
     supported: true,
     kind: "float",
@@ -573,6 +1029,9 @@ export const formats: readonly FormatInfo[] = [
     dxgi: 7,
     webgpuVertex: "uint32x3",
     vulkan: "VK_FORMAT_R32G32B32_UINT",
+    vulkanNumbers: [104],
+    gl: "GL_RGB32UI",
+    glNumber: 36209,
     family: "R32G32B32_TYPELESS",
     supported: true,
     kind: "uint",
@@ -594,6 +1053,9 @@ export const formats: readonly FormatInfo[] = [
     dxgi: 8,
     webgpuVertex: "sint32x3",
     vulkan: "VK_FORMAT_R32G32B32_SINT",
+    vulkanNumbers: [105],
+    gl: "GL_RGB32I",
+    glNumber: 36227,
     family: "R32G32B32_TYPELESS",
     supported: true,
     kind: "sint",
@@ -616,6 +1078,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "rgba16float",
     webgpuVertex: "float16x4",
     vulkan: "VK_FORMAT_R16G16B16A16_SFLOAT",
+    vulkanNumbers: [97],
+    gl: "GL_RGBA16F",
+    glNumber: 34842,
     family: "R16G16B16A16_TYPELESS",
     supported: true,
     kind: "float",
@@ -639,6 +1104,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "rgba16unorm",
     webgpuVertex: "unorm16x4",
     vulkan: "VK_FORMAT_R16G16B16A16_UNORM",
+    vulkanNumbers: [91],
+    gl: "GL_RGBA16",
+    glNumber: 32859,
     family: "R16G16B16A16_TYPELESS",
     supported: true,
     kind: "float",
@@ -662,6 +1130,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "rgba16uint",
     webgpuVertex: "uint16x4",
     vulkan: "VK_FORMAT_R16G16B16A16_UINT",
+    vulkanNumbers: [95],
+    gl: "GL_RGBA16UI",
+    glNumber: 36214,
     family: "R16G16B16A16_TYPELESS",
     supported: true,
     kind: "uint",
@@ -685,6 +1156,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "rgba16snorm",
     webgpuVertex: "snorm16x4",
     vulkan: "VK_FORMAT_R16G16B16A16_SNORM",
+    vulkanNumbers: [92],
+    gl: "GL_RGBA16_SNORM",
+    glNumber: 36763,
     family: "R16G16B16A16_TYPELESS",
     supported: true,
     kind: "float",
@@ -708,6 +1182,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "rgba16sint",
     webgpuVertex: "sint16x4",
     vulkan: "VK_FORMAT_R16G16B16A16_SINT",
+    vulkanNumbers: [96],
+    gl: "GL_RGBA16I",
+    glNumber: 36232,
     family: "R16G16B16A16_TYPELESS",
     supported: true,
     kind: "sint",
@@ -731,6 +1208,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "rg32float",
     webgpuVertex: "float32x2",
     vulkan: "VK_FORMAT_R32G32_SFLOAT",
+    vulkanNumbers: [103],
+    gl: "GL_RG32F",
+    glNumber: 33328,
     family: "R32G32_TYPELESS",
     supported: true,
     kind: "float",
@@ -752,6 +1232,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "rg32uint",
     webgpuVertex: "uint32x2",
     vulkan: "VK_FORMAT_R32G32_UINT",
+    vulkanNumbers: [101],
+    gl: "GL_RG32UI",
+    glNumber: 33340,
     family: "R32G32_TYPELESS",
     supported: true,
     kind: "uint",
@@ -773,6 +1256,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "rg32sint",
     webgpuVertex: "sint32x2",
     vulkan: "VK_FORMAT_R32G32_SINT",
+    vulkanNumbers: [102],
+    gl: "GL_RG32I",
+    glNumber: 33339,
     family: "R32G32_TYPELESS",
     supported: true,
     kind: "sint",
@@ -792,6 +1278,9 @@ export const formats: readonly FormatInfo[] = [
     aliases: [],
     dxgi: 20,
     vulkan: "VK_FORMAT_D32_SFLOAT_S8_UINT",
+    vulkanNumbers: [130],
+    gl: "GL_DEPTH32F_STENCIL8",
+    glNumber: 36013,
     family: "R32G8X24_TYPELESS",
     supported: true,
     kind: "float",
@@ -801,7 +1290,7 @@ export const formats: readonly FormatInfo[] = [
     components: ["r", "g"],
     channels: [
       { name: "r", type: "float", bits: 32, offset: 0 },
-      { name: "g", type: "uint", bits: 8, offset: 32 },
+      { name: "g", type: "uint", bits: 8, offset: 32, stencil: true },
       { type: "unused", bits: 24, offset: 40 },
     ],
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
@@ -838,7 +1327,7 @@ export const formats: readonly FormatInfo[] = [
     components: ["g"],
     channels: [
       { type: "unused", bits: 32, offset: 0 },
-      { name: "g", type: "uint", bits: 8, offset: 32 },
+      { name: "g", type: "uint", bits: 8, offset: 32, stencil: true },
       { type: "unused", bits: 24, offset: 40 },
     ],
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
@@ -851,6 +1340,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "rgb10a2unorm",
     webgpuVertex: "unorm10-10-10-2",
     vulkan: "VK_FORMAT_A2B10G10R10_UNORM_PACK32",
+    vulkanNumbers: [64],
+    gl: "GL_RGB10_A2",
+    glNumber: 32857,
     family: "R10G10B10A2_TYPELESS",
     supported: true,
     kind: "float",
@@ -873,6 +1365,9 @@ export const formats: readonly FormatInfo[] = [
     dxgi: 25,
     webgpuTexture: "rgb10a2uint",
     vulkan: "VK_FORMAT_A2B10G10R10_UINT_PACK32",
+    vulkanNumbers: [68],
+    gl: "GL_RGB10_A2UI",
+    glNumber: 36975,
     family: "R10G10B10A2_TYPELESS",
     supported: true,
     kind: "uint",
@@ -895,6 +1390,9 @@ export const formats: readonly FormatInfo[] = [
     dxgi: 26,
     webgpuTexture: "rg11b10ufloat",
     vulkan: "VK_FORMAT_B10G11R11_UFLOAT_PACK32",
+    vulkanNumbers: [122],
+    gl: "GL_R11F_G11F_B10F",
+    glNumber: 35898,
     supported: true,
     kind: "float",
     bitsPerTexel: 32,
@@ -911,11 +1409,14 @@ export const formats: readonly FormatInfo[] = [
   },
   {
     name: "R8G8B8A8_UNORM",
-    aliases: [],
+    aliases: ["VK_FORMAT_A8B8G8R8_UNORM_PACK32"],
     dxgi: 28,
     webgpuTexture: "rgba8unorm",
     webgpuVertex: "unorm8x4",
     vulkan: "VK_FORMAT_R8G8B8A8_UNORM",
+    vulkanNumbers: [37, 51],
+    gl: "GL_RGBA8",
+    glNumber: 32856,
     family: "R8G8B8A8_TYPELESS",
     supported: true,
     kind: "float",
@@ -935,10 +1436,13 @@ export const formats: readonly FormatInfo[] = [
   },
   {
     name: "R8G8B8A8_UNORM_SRGB",
-    aliases: [],
+    aliases: ["VK_FORMAT_A8B8G8R8_SRGB_PACK32"],
     dxgi: 29,
     webgpuTexture: "rgba8unorm-srgb",
     vulkan: "VK_FORMAT_R8G8B8A8_SRGB",
+    vulkanNumbers: [43, 57],
+    gl: "GL_SRGB8_ALPHA8",
+    glNumber: 35907,
     family: "R8G8B8A8_TYPELESS",
     supported: true,
     kind: "float",
@@ -958,11 +1462,14 @@ export const formats: readonly FormatInfo[] = [
   },
   {
     name: "R8G8B8A8_UINT",
-    aliases: [],
+    aliases: ["VK_FORMAT_A8B8G8R8_UINT_PACK32"],
     dxgi: 30,
     webgpuTexture: "rgba8uint",
     webgpuVertex: "uint8x4",
     vulkan: "VK_FORMAT_R8G8B8A8_UINT",
+    vulkanNumbers: [41, 55],
+    gl: "GL_RGBA8UI",
+    glNumber: 36220,
     family: "R8G8B8A8_TYPELESS",
     supported: true,
     kind: "uint",
@@ -981,11 +1488,14 @@ export const formats: readonly FormatInfo[] = [
   },
   {
     name: "R8G8B8A8_SNORM",
-    aliases: [],
+    aliases: ["VK_FORMAT_A8B8G8R8_SNORM_PACK32"],
     dxgi: 31,
     webgpuTexture: "rgba8snorm",
     webgpuVertex: "snorm8x4",
     vulkan: "VK_FORMAT_R8G8B8A8_SNORM",
+    vulkanNumbers: [38, 52],
+    gl: "GL_RGBA8_SNORM",
+    glNumber: 36759,
     family: "R8G8B8A8_TYPELESS",
     supported: true,
     kind: "float",
@@ -1004,11 +1514,14 @@ export const formats: readonly FormatInfo[] = [
   },
   {
     name: "R8G8B8A8_SINT",
-    aliases: [],
+    aliases: ["VK_FORMAT_A8B8G8R8_SINT_PACK32"],
     dxgi: 32,
     webgpuTexture: "rgba8sint",
     webgpuVertex: "sint8x4",
     vulkan: "VK_FORMAT_R8G8B8A8_SINT",
+    vulkanNumbers: [42, 56],
+    gl: "GL_RGBA8I",
+    glNumber: 36238,
     family: "R8G8B8A8_TYPELESS",
     supported: true,
     kind: "sint",
@@ -1032,6 +1545,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "rg16float",
     webgpuVertex: "float16x2",
     vulkan: "VK_FORMAT_R16G16_SFLOAT",
+    vulkanNumbers: [83],
+    gl: "GL_RG16F",
+    glNumber: 33327,
     family: "R16G16_TYPELESS",
     supported: true,
     kind: "float",
@@ -1053,6 +1569,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "rg16unorm",
     webgpuVertex: "unorm16x2",
     vulkan: "VK_FORMAT_R16G16_UNORM",
+    vulkanNumbers: [77],
+    gl: "GL_RG16",
+    glNumber: 33324,
     family: "R16G16_TYPELESS",
     supported: true,
     kind: "float",
@@ -1074,6 +1593,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "rg16uint",
     webgpuVertex: "uint16x2",
     vulkan: "VK_FORMAT_R16G16_UINT",
+    vulkanNumbers: [81],
+    gl: "GL_RG16UI",
+    glNumber: 33338,
     family: "R16G16_TYPELESS",
     supported: true,
     kind: "uint",
@@ -1095,6 +1617,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "rg16snorm",
     webgpuVertex: "snorm16x2",
     vulkan: "VK_FORMAT_R16G16_SNORM",
+    vulkanNumbers: [78],
+    gl: "GL_RG16_SNORM",
+    glNumber: 36761,
     family: "R16G16_TYPELESS",
     supported: true,
     kind: "float",
@@ -1116,6 +1641,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "rg16sint",
     webgpuVertex: "sint16x2",
     vulkan: "VK_FORMAT_R16G16_SINT",
+    vulkanNumbers: [82],
+    gl: "GL_RG16I",
+    glNumber: 33337,
     family: "R16G16_TYPELESS",
     supported: true,
     kind: "sint",
@@ -1136,6 +1664,9 @@ export const formats: readonly FormatInfo[] = [
     dxgi: 40,
     webgpuTexture: "depth32float",
     vulkan: "VK_FORMAT_D32_SFLOAT",
+    vulkanNumbers: [126],
+    gl: "GL_DEPTH_COMPONENT32F",
+    glNumber: 36012,
     family: "R32_TYPELESS",
     supported: true,
     kind: "float",
@@ -1154,6 +1685,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "r32float",
     webgpuVertex: "float32",
     vulkan: "VK_FORMAT_R32_SFLOAT",
+    vulkanNumbers: [100],
+    gl: "GL_R32F",
+    glNumber: 33326,
     family: "R32_TYPELESS",
     supported: true,
     kind: "float",
@@ -1172,6 +1706,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "r32uint",
     webgpuVertex: "uint32",
     vulkan: "VK_FORMAT_R32_UINT",
+    vulkanNumbers: [98],
+    gl: "GL_R32UI",
+    glNumber: 33334,
     family: "R32_TYPELESS",
     supported: true,
     kind: "uint",
@@ -1190,6 +1727,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "r32sint",
     webgpuVertex: "sint32",
     vulkan: "VK_FORMAT_R32_SINT",
+    vulkanNumbers: [99],
+    gl: "GL_R32I",
+    glNumber: 33333,
     family: "R32_TYPELESS",
     supported: true,
     kind: "sint",
@@ -1205,7 +1745,6 @@ export const formats: readonly FormatInfo[] = [
     name: "D24_UNORM_S8_UINT",
     aliases: [],
     dxgi: 45,
-    vulkan: "VK_FORMAT_D24_UNORM_S8_UINT",
     family: "R24G8_TYPELESS",
     supported: true,
     kind: "float",
@@ -1215,7 +1754,7 @@ export const formats: readonly FormatInfo[] = [
     components: ["r", "g"],
     channels: [
       { name: "r", type: "unorm", bits: 24, offset: 0, rounding: "nearest-away" },
-      { name: "g", type: "uint", bits: 8, offset: 24 },
+      { name: "g", type: "uint", bits: 8, offset: 24, stencil: true },
     ],
     roundings: ["nearest-away", "nearest-even"],
     r32UintView: false,
@@ -1224,6 +1763,8 @@ export const formats: readonly FormatInfo[] = [
     name: "R24_UNORM_X8_TYPELESS",
     aliases: [],
     dxgi: 46,
+    vulkan: "VK_FORMAT_X8_D24_UNORM_PACK32",
+    vulkanNumbers: [125],
     family: "R24G8_TYPELESS",
     supported: true,
     kind: "float",
@@ -1251,7 +1792,7 @@ export const formats: readonly FormatInfo[] = [
     components: ["g"],
     channels: [
       { type: "unused", bits: 24, offset: 0 },
-      { name: "g", type: "uint", bits: 8, offset: 24 },
+      { name: "g", type: "uint", bits: 8, offset: 24, stencil: true },
     ],
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
     r32UintView: false,
@@ -1263,6 +1804,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "rg8unorm",
     webgpuVertex: "unorm8x2",
     vulkan: "VK_FORMAT_R8G8_UNORM",
+    vulkanNumbers: [16],
+    gl: "GL_RG8",
+    glNumber: 33323,
     family: "R8G8_TYPELESS",
     supported: true,
     kind: "float",
@@ -1275,6 +1819,7 @@ export const formats: readonly FormatInfo[] = [
       { name: "g", type: "unorm", bits: 8, offset: 8, rounding: "nearest-away" },
     ],
     roundings: ["nearest-away", "nearest-even"],
+    srgbTwin: "R8G8_SRGB",
     r32UintView: false,
   },
   {
@@ -1284,6 +1829,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "rg8uint",
     webgpuVertex: "uint8x2",
     vulkan: "VK_FORMAT_R8G8_UINT",
+    vulkanNumbers: [20],
+    gl: "GL_RG8UI",
+    glNumber: 33336,
     family: "R8G8_TYPELESS",
     supported: true,
     kind: "uint",
@@ -1305,6 +1853,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "rg8snorm",
     webgpuVertex: "snorm8x2",
     vulkan: "VK_FORMAT_R8G8_SNORM",
+    vulkanNumbers: [17],
+    gl: "GL_RG8_SNORM",
+    glNumber: 36757,
     family: "R8G8_TYPELESS",
     supported: true,
     kind: "float",
@@ -1326,6 +1877,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "rg8sint",
     webgpuVertex: "sint8x2",
     vulkan: "VK_FORMAT_R8G8_SINT",
+    vulkanNumbers: [21],
+    gl: "GL_RG8I",
+    glNumber: 33335,
     family: "R8G8_TYPELESS",
     supported: true,
     kind: "sint",
@@ -1347,6 +1901,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "r16float",
     webgpuVertex: "float16",
     vulkan: "VK_FORMAT_R16_SFLOAT",
+    vulkanNumbers: [76],
+    gl: "GL_R16F",
+    glNumber: 33325,
     family: "R16_TYPELESS",
     supported: true,
     kind: "float",
@@ -1364,6 +1921,9 @@ export const formats: readonly FormatInfo[] = [
     dxgi: 55,
     webgpuTexture: "depth16unorm",
     vulkan: "VK_FORMAT_D16_UNORM",
+    vulkanNumbers: [124],
+    gl: "GL_DEPTH_COMPONENT16",
+    glNumber: 33189,
     family: "R16_TYPELESS",
     supported: true,
     kind: "float",
@@ -1382,6 +1942,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "r16unorm",
     webgpuVertex: "unorm16",
     vulkan: "VK_FORMAT_R16_UNORM",
+    vulkanNumbers: [70],
+    gl: "GL_R16",
+    glNumber: 33322,
     family: "R16_TYPELESS",
     supported: true,
     kind: "float",
@@ -1400,6 +1963,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "r16uint",
     webgpuVertex: "uint16",
     vulkan: "VK_FORMAT_R16_UINT",
+    vulkanNumbers: [74],
+    gl: "GL_R16UI",
+    glNumber: 33332,
     family: "R16_TYPELESS",
     supported: true,
     kind: "uint",
@@ -1418,6 +1984,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "r16snorm",
     webgpuVertex: "snorm16",
     vulkan: "VK_FORMAT_R16_SNORM",
+    vulkanNumbers: [71],
+    gl: "GL_R16_SNORM",
+    glNumber: 36760,
     family: "R16_TYPELESS",
     supported: true,
     kind: "float",
@@ -1436,6 +2005,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "r16sint",
     webgpuVertex: "sint16",
     vulkan: "VK_FORMAT_R16_SINT",
+    vulkanNumbers: [75],
+    gl: "GL_R16I",
+    glNumber: 33331,
     family: "R16_TYPELESS",
     supported: true,
     kind: "sint",
@@ -1454,6 +2026,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "r8unorm",
     webgpuVertex: "unorm8",
     vulkan: "VK_FORMAT_R8_UNORM",
+    vulkanNumbers: [9],
+    gl: "GL_R8",
+    glNumber: 33321,
     family: "R8_TYPELESS",
     supported: true,
     kind: "float",
@@ -1463,6 +2038,7 @@ export const formats: readonly FormatInfo[] = [
     components: ["r"],
     channels: [{ name: "r", type: "unorm", bits: 8, offset: 0, rounding: "nearest-away" }],
     roundings: ["nearest-away", "nearest-even"],
+    srgbTwin: "R8_SRGB",
     r32UintView: false,
   },
   {
@@ -1472,6 +2048,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "r8uint",
     webgpuVertex: "uint8",
     vulkan: "VK_FORMAT_R8_UINT",
+    vulkanNumbers: [13],
+    gl: "GL_R8UI",
+    glNumber: 33330,
     family: "R8_TYPELESS",
     supported: true,
     kind: "uint",
@@ -1490,6 +2069,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "r8snorm",
     webgpuVertex: "snorm8",
     vulkan: "VK_FORMAT_R8_SNORM",
+    vulkanNumbers: [10],
+    gl: "GL_R8_SNORM",
+    glNumber: 36756,
     family: "R8_TYPELESS",
     supported: true,
     kind: "float",
@@ -1508,6 +2090,9 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "r8sint",
     webgpuVertex: "sint8",
     vulkan: "VK_FORMAT_R8_SINT",
+    vulkanNumbers: [14],
+    gl: "GL_R8I",
+    glNumber: 33329,
     family: "R8_TYPELESS",
     supported: true,
     kind: "sint",
@@ -1521,9 +2106,12 @@ export const formats: readonly FormatInfo[] = [
   },
   {
     name: "A8_UNORM",
-    aliases: [],
+    aliases: ["VK_FORMAT_A8_UNORM_KHR"],
     dxgi: 65,
     vulkan: "VK_FORMAT_A8_UNORM",
+    vulkanNumbers: [1000470001],
+    gl: "GL_ALPHA8_EXT",
+    glNumber: 32828,
     supported: true,
     kind: "float",
     bitsPerTexel: 8,
@@ -1563,6 +2151,9 @@ export const formats: readonly FormatInfo[] = [
     dxgi: 67,
     webgpuTexture: "rgb9e5ufloat",
     vulkan: "VK_FORMAT_E5B9G9R9_UFLOAT_PACK32",
+    vulkanNumbers: [123],
+    gl: "GL_RGB9_E5",
+    glNumber: 35901,
     supported: true,
     kind: "float",
     bitsPerTexel: 32,
@@ -1575,7 +2166,7 @@ export const formats: readonly FormatInfo[] = [
       { name: "b", type: "mantissa", bits: 9, offset: 18, rounding: "nearest-even" },
       { type: "exponent", bits: 5, offset: 27 },
     ],
-    roundings: ["nearest-even"],
+    roundings: ["nearest-even", "nearest-away"],
     r32UintView: false,
   },
   {
@@ -1621,6 +2212,9 @@ export const formats: readonly FormatInfo[] = [
     aliases: [],
     dxgi: 85,
     vulkan: "VK_FORMAT_R5G6B5_UNORM_PACK16",
+    vulkanNumbers: [4],
+    gl: "GL_RGB565",
+    glNumber: 36194,
     supported: true,
     kind: "float",
     bitsPerTexel: 16,
@@ -1640,6 +2234,7 @@ export const formats: readonly FormatInfo[] = [
     aliases: [],
     dxgi: 86,
     vulkan: "VK_FORMAT_A1R5G5B5_UNORM_PACK16",
+    vulkanNumbers: [8],
     supported: true,
     kind: "float",
     bitsPerTexel: 16,
@@ -1662,6 +2257,7 @@ export const formats: readonly FormatInfo[] = [
     webgpuTexture: "bgra8unorm",
     webgpuVertex: "unorm8x4-bgra",
     vulkan: "VK_FORMAT_B8G8R8A8_UNORM",
+    vulkanNumbers: [44],
     family: "B8G8R8A8_TYPELESS",
     supported: true,
     kind: "float",
@@ -1726,6 +2322,7 @@ export const formats: readonly FormatInfo[] = [
     dxgi: 91,
     webgpuTexture: "bgra8unorm-srgb",
     vulkan: "VK_FORMAT_B8G8R8A8_SRGB",
+    vulkanNumbers: [50],
     family: "B8G8R8A8_TYPELESS",
     supported: true,
     kind: "float",
@@ -1781,7 +2378,7 @@ export const formats: readonly FormatInfo[] = [
       { name: "a", type: "unorm", bits: 8, offset: 24, rounding: "nearest-away" },
     ],
     roundings: ["nearest-away", "nearest-even"],
-    r32UintView: false,
+    r32UintView: true,
   },
   {
     name: "Y410",
@@ -1800,7 +2397,7 @@ export const formats: readonly FormatInfo[] = [
       { name: "a", type: "unorm", bits: 2, offset: 30, rounding: "nearest-away" },
     ],
     roundings: ["nearest-away", "nearest-even"],
-    r32UintView: false,
+    r32UintView: true,
   },
   {
     name: "Y416",
@@ -1823,9 +2420,10 @@ export const formats: readonly FormatInfo[] = [
   },
   {
     name: "YUY2",
-    aliases: [],
+    aliases: ["VK_FORMAT_G8B8G8R8_422_UNORM_KHR"],
     dxgi: 107,
     vulkan: "VK_FORMAT_G8B8G8R8_422_UNORM",
+    vulkanNumbers: [1000156000],
     supported: true,
     kind: "float",
     bitsPerTexel: 16,
@@ -1839,13 +2437,14 @@ export const formats: readonly FormatInfo[] = [
       { name: "v", type: "unorm", bits: 8, offset: 24, rounding: "nearest-away" },
     ],
     roundings: ["nearest-away", "nearest-even"],
-    r32UintView: false,
+    r32UintView: true,
   },
   {
     name: "Y210",
-    aliases: [],
+    aliases: ["VK_FORMAT_G10X6B10X6G10X6R10X6_422_UNORM_4PACK16_KHR"],
     dxgi: 108,
     vulkan: "VK_FORMAT_G10X6B10X6G10X6R10X6_422_UNORM_4PACK16",
+    vulkanNumbers: [1000156010],
     supported: true,
     kind: "float",
     bitsPerTexel: 32,
@@ -1867,9 +2466,10 @@ export const formats: readonly FormatInfo[] = [
   },
   {
     name: "Y216",
-    aliases: [],
+    aliases: ["VK_FORMAT_G16B16G16R16_422_UNORM_KHR"],
     dxgi: 109,
     vulkan: "VK_FORMAT_G16B16G16R16_422_UNORM",
+    vulkanNumbers: [1000156027],
     supported: true,
     kind: "float",
     bitsPerTexel: 32,
@@ -1887,9 +2487,10 @@ export const formats: readonly FormatInfo[] = [
   },
   {
     name: "B4G4R4A4_UNORM",
-    aliases: [],
+    aliases: ["VK_FORMAT_A4R4G4B4_UNORM_PACK16_EXT"],
     dxgi: 115,
     vulkan: "VK_FORMAT_A4R4G4B4_UNORM_PACK16",
+    vulkanNumbers: [1000340000],
     supported: true,
     kind: "float",
     bitsPerTexel: 16,
@@ -1910,6 +2511,9 @@ export const formats: readonly FormatInfo[] = [
     aliases: [],
     dxgi: 191,
     vulkan: "VK_FORMAT_R4G4B4A4_UNORM_PACK16",
+    vulkanNumbers: [2],
+    gl: "GL_RGBA4",
+    glNumber: 32854,
     supported: true,
     kind: "float",
     bitsPerTexel: 16,
@@ -1930,6 +2534,7 @@ export const formats: readonly FormatInfo[] = [
     aliases: [],
     webgpuVertex: "snorm10-10-10-2",
     vulkan: "VK_FORMAT_A2B10G10R10_SNORM_PACK32",
+    vulkanNumbers: [65],
     supported: true,
     kind: "float",
     bitsPerTexel: 32,
@@ -1950,14 +2555,1403 @@ export const formats: readonly FormatInfo[] = [
     aliases: [],
     webgpuTexture: "stencil8",
     vulkan: "VK_FORMAT_S8_UINT",
+    vulkanNumbers: [127],
+    gl: "GL_STENCIL_INDEX8",
+    glNumber: 36168,
     supported: true,
     kind: "uint",
     bitsPerTexel: 8,
     bytesPerBlock: 1,
     texelsPerBlock: 1,
     components: ["r"],
-    channels: [{ name: "r", type: "uint", bits: 8, offset: 0 }],
+    channels: [{ name: "r", type: "uint", bits: 8, offset: 0, stencil: true }],
     roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "R4G4_UNORM_PACK8",
+    aliases: [],
+    vulkan: "VK_FORMAT_R4G4_UNORM_PACK8",
+    vulkanNumbers: [1],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 8,
+    bytesPerBlock: 1,
+    texelsPerBlock: 1,
+    components: ["r", "g"],
+    channels: [
+      { name: "g", type: "unorm", bits: 4, offset: 0, rounding: "nearest-away" },
+      { name: "r", type: "unorm", bits: 4, offset: 4, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "B4G4R4A4_UNORM_PACK16",
+    aliases: [],
+    vulkan: "VK_FORMAT_B4G4R4A4_UNORM_PACK16",
+    vulkanNumbers: [3],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 16,
+    bytesPerBlock: 2,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { name: "a", type: "unorm", bits: 4, offset: 0, rounding: "nearest-away" },
+      { name: "r", type: "unorm", bits: 4, offset: 4, rounding: "nearest-away" },
+      { name: "g", type: "unorm", bits: 4, offset: 8, rounding: "nearest-away" },
+      { name: "b", type: "unorm", bits: 4, offset: 12, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "B5G6R5_UNORM_PACK16",
+    aliases: [],
+    vulkan: "VK_FORMAT_B5G6R5_UNORM_PACK16",
+    vulkanNumbers: [5],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 16,
+    bytesPerBlock: 2,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b"],
+    channels: [
+      { name: "r", type: "unorm", bits: 5, offset: 0, rounding: "nearest-away" },
+      { name: "g", type: "unorm", bits: 6, offset: 5, rounding: "nearest-away" },
+      { name: "b", type: "unorm", bits: 5, offset: 11, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "R5G5B5A1_UNORM_PACK16",
+    aliases: [],
+    vulkan: "VK_FORMAT_R5G5B5A1_UNORM_PACK16",
+    vulkanNumbers: [6],
+    gl: "GL_RGB5_A1",
+    glNumber: 32855,
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 16,
+    bytesPerBlock: 2,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { name: "a", type: "unorm", bits: 1, offset: 0, rounding: "nearest-away" },
+      { name: "b", type: "unorm", bits: 5, offset: 1, rounding: "nearest-away" },
+      { name: "g", type: "unorm", bits: 5, offset: 6, rounding: "nearest-away" },
+      { name: "r", type: "unorm", bits: 5, offset: 11, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away"],
+    r32UintView: false,
+  },
+  {
+    name: "B5G5R5A1_UNORM_PACK16",
+    aliases: [],
+    vulkan: "VK_FORMAT_B5G5R5A1_UNORM_PACK16",
+    vulkanNumbers: [7],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 16,
+    bytesPerBlock: 2,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { name: "a", type: "unorm", bits: 1, offset: 0, rounding: "nearest-away" },
+      { name: "r", type: "unorm", bits: 5, offset: 1, rounding: "nearest-away" },
+      { name: "g", type: "unorm", bits: 5, offset: 6, rounding: "nearest-away" },
+      { name: "b", type: "unorm", bits: 5, offset: 11, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away"],
+    r32UintView: false,
+  },
+  {
+    name: "R8_USCALED",
+    aliases: ["uscaled8"],
+    vulkan: "VK_FORMAT_R8_USCALED",
+    vulkanNumbers: [11],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 8,
+    bytesPerBlock: 1,
+    texelsPerBlock: 1,
+    components: ["r"],
+    channels: [{ name: "r", type: "uscaled", bits: 8, offset: 0, rounding: "toward-zero" }],
+    roundings: ["toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "R8_SSCALED",
+    aliases: ["sscaled8"],
+    vulkan: "VK_FORMAT_R8_SSCALED",
+    vulkanNumbers: [12],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 8,
+    bytesPerBlock: 1,
+    texelsPerBlock: 1,
+    components: ["r"],
+    channels: [{ name: "r", type: "sscaled", bits: 8, offset: 0, rounding: "toward-zero" }],
+    roundings: ["toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "R8_SRGB",
+    aliases: [],
+    vulkan: "VK_FORMAT_R8_SRGB",
+    vulkanNumbers: [15],
+    gl: "GL_SR8_EXT",
+    glNumber: 36797,
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 8,
+    bytesPerBlock: 1,
+    texelsPerBlock: 1,
+    components: ["r"],
+    channels: [{ name: "r", type: "srgb", bits: 8, offset: 0, rounding: "nearest-away" }],
+    roundings: ["nearest-away", "nearest-even"],
+    linearTwin: "R8_UNORM",
+    r32UintView: false,
+  },
+  {
+    name: "R8G8_USCALED",
+    aliases: ["uscaled8x2"],
+    vulkan: "VK_FORMAT_R8G8_USCALED",
+    vulkanNumbers: [18],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 16,
+    bytesPerBlock: 2,
+    texelsPerBlock: 1,
+    components: ["r", "g"],
+    channels: [
+      { name: "r", type: "uscaled", bits: 8, offset: 0, rounding: "toward-zero" },
+      { name: "g", type: "uscaled", bits: 8, offset: 8, rounding: "toward-zero" },
+    ],
+    roundings: ["toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "R8G8_SSCALED",
+    aliases: ["sscaled8x2"],
+    vulkan: "VK_FORMAT_R8G8_SSCALED",
+    vulkanNumbers: [19],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 16,
+    bytesPerBlock: 2,
+    texelsPerBlock: 1,
+    components: ["r", "g"],
+    channels: [
+      { name: "r", type: "sscaled", bits: 8, offset: 0, rounding: "toward-zero" },
+      { name: "g", type: "sscaled", bits: 8, offset: 8, rounding: "toward-zero" },
+    ],
+    roundings: ["toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "R8G8_SRGB",
+    aliases: [],
+    vulkan: "VK_FORMAT_R8G8_SRGB",
+    vulkanNumbers: [22],
+    gl: "GL_SRG8_EXT",
+    glNumber: 36798,
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 16,
+    bytesPerBlock: 2,
+    texelsPerBlock: 1,
+    components: ["r", "g"],
+    channels: [
+      { name: "r", type: "srgb", bits: 8, offset: 0, rounding: "nearest-away" },
+      { name: "g", type: "srgb", bits: 8, offset: 8, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    linearTwin: "R8G8_UNORM",
+    r32UintView: false,
+  },
+  {
+    name: "R8G8B8_UNORM",
+    aliases: ["unorm8x3"],
+    vulkan: "VK_FORMAT_R8G8B8_UNORM",
+    vulkanNumbers: [23],
+    gl: "GL_RGB8",
+    glNumber: 32849,
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 24,
+    bytesPerBlock: 3,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b"],
+    channels: [
+      { name: "r", type: "unorm", bits: 8, offset: 0, rounding: "nearest-away" },
+      { name: "g", type: "unorm", bits: 8, offset: 8, rounding: "nearest-away" },
+      { name: "b", type: "unorm", bits: 8, offset: 16, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    srgbTwin: "R8G8B8_SRGB",
+    r32UintView: false,
+  },
+  {
+    name: "R8G8B8_SNORM",
+    aliases: ["snorm8x3"],
+    vulkan: "VK_FORMAT_R8G8B8_SNORM",
+    vulkanNumbers: [24],
+    gl: "GL_RGB8_SNORM",
+    glNumber: 36758,
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 24,
+    bytesPerBlock: 3,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b"],
+    channels: [
+      { name: "r", type: "snorm", bits: 8, offset: 0, rounding: "nearest-away" },
+      { name: "g", type: "snorm", bits: 8, offset: 8, rounding: "nearest-away" },
+      { name: "b", type: "snorm", bits: 8, offset: 16, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "R8G8B8_USCALED",
+    aliases: ["uscaled8x3"],
+    vulkan: "VK_FORMAT_R8G8B8_USCALED",
+    vulkanNumbers: [25],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 24,
+    bytesPerBlock: 3,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b"],
+    channels: [
+      { name: "r", type: "uscaled", bits: 8, offset: 0, rounding: "toward-zero" },
+      { name: "g", type: "uscaled", bits: 8, offset: 8, rounding: "toward-zero" },
+      { name: "b", type: "uscaled", bits: 8, offset: 16, rounding: "toward-zero" },
+    ],
+    roundings: ["toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "R8G8B8_SSCALED",
+    aliases: ["sscaled8x3"],
+    vulkan: "VK_FORMAT_R8G8B8_SSCALED",
+    vulkanNumbers: [26],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 24,
+    bytesPerBlock: 3,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b"],
+    channels: [
+      { name: "r", type: "sscaled", bits: 8, offset: 0, rounding: "toward-zero" },
+      { name: "g", type: "sscaled", bits: 8, offset: 8, rounding: "toward-zero" },
+      { name: "b", type: "sscaled", bits: 8, offset: 16, rounding: "toward-zero" },
+    ],
+    roundings: ["toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "R8G8B8_UINT",
+    aliases: ["uint8x3"],
+    vulkan: "VK_FORMAT_R8G8B8_UINT",
+    vulkanNumbers: [27],
+    gl: "GL_RGB8UI",
+    glNumber: 36221,
+    supported: true,
+    kind: "uint",
+    bitsPerTexel: 24,
+    bytesPerBlock: 3,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b"],
+    channels: [
+      { name: "r", type: "uint", bits: 8, offset: 0 },
+      { name: "g", type: "uint", bits: 8, offset: 8 },
+      { name: "b", type: "uint", bits: 8, offset: 16 },
+    ],
+    roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "R8G8B8_SINT",
+    aliases: ["sint8x3"],
+    vulkan: "VK_FORMAT_R8G8B8_SINT",
+    vulkanNumbers: [28],
+    gl: "GL_RGB8I",
+    glNumber: 36239,
+    supported: true,
+    kind: "sint",
+    bitsPerTexel: 24,
+    bytesPerBlock: 3,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b"],
+    channels: [
+      { name: "r", type: "sint", bits: 8, offset: 0 },
+      { name: "g", type: "sint", bits: 8, offset: 8 },
+      { name: "b", type: "sint", bits: 8, offset: 16 },
+    ],
+    roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "R8G8B8_SRGB",
+    aliases: [],
+    vulkan: "VK_FORMAT_R8G8B8_SRGB",
+    vulkanNumbers: [29],
+    gl: "GL_SRGB8",
+    glNumber: 35905,
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 24,
+    bytesPerBlock: 3,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b"],
+    channels: [
+      { name: "r", type: "srgb", bits: 8, offset: 0, rounding: "nearest-away" },
+      { name: "g", type: "srgb", bits: 8, offset: 8, rounding: "nearest-away" },
+      { name: "b", type: "srgb", bits: 8, offset: 16, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    linearTwin: "R8G8B8_UNORM",
+    r32UintView: false,
+  },
+  {
+    name: "B8G8R8_UNORM",
+    aliases: [],
+    vulkan: "VK_FORMAT_B8G8R8_UNORM",
+    vulkanNumbers: [30],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 24,
+    bytesPerBlock: 3,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b"],
+    channels: [
+      { name: "b", type: "unorm", bits: 8, offset: 0, rounding: "nearest-away" },
+      { name: "g", type: "unorm", bits: 8, offset: 8, rounding: "nearest-away" },
+      { name: "r", type: "unorm", bits: 8, offset: 16, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    srgbTwin: "B8G8R8_SRGB",
+    r32UintView: false,
+  },
+  {
+    name: "B8G8R8_SNORM",
+    aliases: [],
+    vulkan: "VK_FORMAT_B8G8R8_SNORM",
+    vulkanNumbers: [31],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 24,
+    bytesPerBlock: 3,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b"],
+    channels: [
+      { name: "b", type: "snorm", bits: 8, offset: 0, rounding: "nearest-away" },
+      { name: "g", type: "snorm", bits: 8, offset: 8, rounding: "nearest-away" },
+      { name: "r", type: "snorm", bits: 8, offset: 16, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "B8G8R8_USCALED",
+    aliases: [],
+    vulkan: "VK_FORMAT_B8G8R8_USCALED",
+    vulkanNumbers: [32],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 24,
+    bytesPerBlock: 3,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b"],
+    channels: [
+      { name: "b", type: "uscaled", bits: 8, offset: 0, rounding: "toward-zero" },
+      { name: "g", type: "uscaled", bits: 8, offset: 8, rounding: "toward-zero" },
+      { name: "r", type: "uscaled", bits: 8, offset: 16, rounding: "toward-zero" },
+    ],
+    roundings: ["toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "B8G8R8_SSCALED",
+    aliases: [],
+    vulkan: "VK_FORMAT_B8G8R8_SSCALED",
+    vulkanNumbers: [33],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 24,
+    bytesPerBlock: 3,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b"],
+    channels: [
+      { name: "b", type: "sscaled", bits: 8, offset: 0, rounding: "toward-zero" },
+      { name: "g", type: "sscaled", bits: 8, offset: 8, rounding: "toward-zero" },
+      { name: "r", type: "sscaled", bits: 8, offset: 16, rounding: "toward-zero" },
+    ],
+    roundings: ["toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "B8G8R8_UINT",
+    aliases: [],
+    vulkan: "VK_FORMAT_B8G8R8_UINT",
+    vulkanNumbers: [34],
+    supported: true,
+    kind: "uint",
+    bitsPerTexel: 24,
+    bytesPerBlock: 3,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b"],
+    channels: [
+      { name: "b", type: "uint", bits: 8, offset: 0 },
+      { name: "g", type: "uint", bits: 8, offset: 8 },
+      { name: "r", type: "uint", bits: 8, offset: 16 },
+    ],
+    roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "B8G8R8_SINT",
+    aliases: [],
+    vulkan: "VK_FORMAT_B8G8R8_SINT",
+    vulkanNumbers: [35],
+    supported: true,
+    kind: "sint",
+    bitsPerTexel: 24,
+    bytesPerBlock: 3,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b"],
+    channels: [
+      { name: "b", type: "sint", bits: 8, offset: 0 },
+      { name: "g", type: "sint", bits: 8, offset: 8 },
+      { name: "r", type: "sint", bits: 8, offset: 16 },
+    ],
+    roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "B8G8R8_SRGB",
+    aliases: [],
+    vulkan: "VK_FORMAT_B8G8R8_SRGB",
+    vulkanNumbers: [36],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 24,
+    bytesPerBlock: 3,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b"],
+    channels: [
+      { name: "b", type: "srgb", bits: 8, offset: 0, rounding: "nearest-away" },
+      { name: "g", type: "srgb", bits: 8, offset: 8, rounding: "nearest-away" },
+      { name: "r", type: "srgb", bits: 8, offset: 16, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    linearTwin: "B8G8R8_UNORM",
+    r32UintView: false,
+  },
+  {
+    name: "R8G8B8A8_USCALED",
+    aliases: ["uscaled8x4", "VK_FORMAT_A8B8G8R8_USCALED_PACK32"],
+    vulkan: "VK_FORMAT_R8G8B8A8_USCALED",
+    vulkanNumbers: [39, 53],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 32,
+    bytesPerBlock: 4,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { name: "r", type: "uscaled", bits: 8, offset: 0, rounding: "toward-zero" },
+      { name: "g", type: "uscaled", bits: 8, offset: 8, rounding: "toward-zero" },
+      { name: "b", type: "uscaled", bits: 8, offset: 16, rounding: "toward-zero" },
+      { name: "a", type: "uscaled", bits: 8, offset: 24, rounding: "toward-zero" },
+    ],
+    roundings: ["toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "R8G8B8A8_SSCALED",
+    aliases: ["sscaled8x4", "VK_FORMAT_A8B8G8R8_SSCALED_PACK32"],
+    vulkan: "VK_FORMAT_R8G8B8A8_SSCALED",
+    vulkanNumbers: [40, 54],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 32,
+    bytesPerBlock: 4,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { name: "r", type: "sscaled", bits: 8, offset: 0, rounding: "toward-zero" },
+      { name: "g", type: "sscaled", bits: 8, offset: 8, rounding: "toward-zero" },
+      { name: "b", type: "sscaled", bits: 8, offset: 16, rounding: "toward-zero" },
+      { name: "a", type: "sscaled", bits: 8, offset: 24, rounding: "toward-zero" },
+    ],
+    roundings: ["toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "B8G8R8A8_SNORM",
+    aliases: [],
+    vulkan: "VK_FORMAT_B8G8R8A8_SNORM",
+    vulkanNumbers: [45],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 32,
+    bytesPerBlock: 4,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { name: "b", type: "snorm", bits: 8, offset: 0, rounding: "nearest-away" },
+      { name: "g", type: "snorm", bits: 8, offset: 8, rounding: "nearest-away" },
+      { name: "r", type: "snorm", bits: 8, offset: 16, rounding: "nearest-away" },
+      { name: "a", type: "snorm", bits: 8, offset: 24, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "B8G8R8A8_USCALED",
+    aliases: [],
+    vulkan: "VK_FORMAT_B8G8R8A8_USCALED",
+    vulkanNumbers: [46],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 32,
+    bytesPerBlock: 4,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { name: "b", type: "uscaled", bits: 8, offset: 0, rounding: "toward-zero" },
+      { name: "g", type: "uscaled", bits: 8, offset: 8, rounding: "toward-zero" },
+      { name: "r", type: "uscaled", bits: 8, offset: 16, rounding: "toward-zero" },
+      { name: "a", type: "uscaled", bits: 8, offset: 24, rounding: "toward-zero" },
+    ],
+    roundings: ["toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "B8G8R8A8_SSCALED",
+    aliases: [],
+    vulkan: "VK_FORMAT_B8G8R8A8_SSCALED",
+    vulkanNumbers: [47],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 32,
+    bytesPerBlock: 4,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { name: "b", type: "sscaled", bits: 8, offset: 0, rounding: "toward-zero" },
+      { name: "g", type: "sscaled", bits: 8, offset: 8, rounding: "toward-zero" },
+      { name: "r", type: "sscaled", bits: 8, offset: 16, rounding: "toward-zero" },
+      { name: "a", type: "sscaled", bits: 8, offset: 24, rounding: "toward-zero" },
+    ],
+    roundings: ["toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "B8G8R8A8_UINT",
+    aliases: [],
+    vulkan: "VK_FORMAT_B8G8R8A8_UINT",
+    vulkanNumbers: [48],
+    supported: true,
+    kind: "uint",
+    bitsPerTexel: 32,
+    bytesPerBlock: 4,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { name: "b", type: "uint", bits: 8, offset: 0 },
+      { name: "g", type: "uint", bits: 8, offset: 8 },
+      { name: "r", type: "uint", bits: 8, offset: 16 },
+      { name: "a", type: "uint", bits: 8, offset: 24 },
+    ],
+    roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "B8G8R8A8_SINT",
+    aliases: [],
+    vulkan: "VK_FORMAT_B8G8R8A8_SINT",
+    vulkanNumbers: [49],
+    supported: true,
+    kind: "sint",
+    bitsPerTexel: 32,
+    bytesPerBlock: 4,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { name: "b", type: "sint", bits: 8, offset: 0 },
+      { name: "g", type: "sint", bits: 8, offset: 8 },
+      { name: "r", type: "sint", bits: 8, offset: 16 },
+      { name: "a", type: "sint", bits: 8, offset: 24 },
+    ],
+    roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "A2R10G10B10_UNORM_PACK32",
+    aliases: [],
+    vulkan: "VK_FORMAT_A2R10G10B10_UNORM_PACK32",
+    vulkanNumbers: [58],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 32,
+    bytesPerBlock: 4,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { name: "b", type: "unorm", bits: 10, offset: 0, rounding: "nearest-away" },
+      { name: "g", type: "unorm", bits: 10, offset: 10, rounding: "nearest-away" },
+      { name: "r", type: "unorm", bits: 10, offset: 20, rounding: "nearest-away" },
+      { name: "a", type: "unorm", bits: 2, offset: 30, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "A2R10G10B10_SNORM_PACK32",
+    aliases: [],
+    vulkan: "VK_FORMAT_A2R10G10B10_SNORM_PACK32",
+    vulkanNumbers: [59],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 32,
+    bytesPerBlock: 4,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { name: "b", type: "snorm", bits: 10, offset: 0, rounding: "nearest-away" },
+      { name: "g", type: "snorm", bits: 10, offset: 10, rounding: "nearest-away" },
+      { name: "r", type: "snorm", bits: 10, offset: 20, rounding: "nearest-away" },
+      { name: "a", type: "snorm", bits: 2, offset: 30, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away"],
+    r32UintView: false,
+  },
+  {
+    name: "A2R10G10B10_USCALED_PACK32",
+    aliases: [],
+    vulkan: "VK_FORMAT_A2R10G10B10_USCALED_PACK32",
+    vulkanNumbers: [60],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 32,
+    bytesPerBlock: 4,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { name: "b", type: "uscaled", bits: 10, offset: 0, rounding: "toward-zero" },
+      { name: "g", type: "uscaled", bits: 10, offset: 10, rounding: "toward-zero" },
+      { name: "r", type: "uscaled", bits: 10, offset: 20, rounding: "toward-zero" },
+      { name: "a", type: "uscaled", bits: 2, offset: 30, rounding: "toward-zero" },
+    ],
+    roundings: ["toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "A2R10G10B10_SSCALED_PACK32",
+    aliases: [],
+    vulkan: "VK_FORMAT_A2R10G10B10_SSCALED_PACK32",
+    vulkanNumbers: [61],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 32,
+    bytesPerBlock: 4,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { name: "b", type: "sscaled", bits: 10, offset: 0, rounding: "toward-zero" },
+      { name: "g", type: "sscaled", bits: 10, offset: 10, rounding: "toward-zero" },
+      { name: "r", type: "sscaled", bits: 10, offset: 20, rounding: "toward-zero" },
+      { name: "a", type: "sscaled", bits: 2, offset: 30, rounding: "toward-zero" },
+    ],
+    roundings: ["toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "A2R10G10B10_UINT_PACK32",
+    aliases: [],
+    vulkan: "VK_FORMAT_A2R10G10B10_UINT_PACK32",
+    vulkanNumbers: [62],
+    supported: true,
+    kind: "uint",
+    bitsPerTexel: 32,
+    bytesPerBlock: 4,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { name: "b", type: "uint", bits: 10, offset: 0 },
+      { name: "g", type: "uint", bits: 10, offset: 10 },
+      { name: "r", type: "uint", bits: 10, offset: 20 },
+      { name: "a", type: "uint", bits: 2, offset: 30 },
+    ],
+    roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "A2R10G10B10_SINT_PACK32",
+    aliases: [],
+    vulkan: "VK_FORMAT_A2R10G10B10_SINT_PACK32",
+    vulkanNumbers: [63],
+    supported: true,
+    kind: "sint",
+    bitsPerTexel: 32,
+    bytesPerBlock: 4,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { name: "b", type: "sint", bits: 10, offset: 0 },
+      { name: "g", type: "sint", bits: 10, offset: 10 },
+      { name: "r", type: "sint", bits: 10, offset: 20 },
+      { name: "a", type: "sint", bits: 2, offset: 30 },
+    ],
+    roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "A2B10G10R10_USCALED_PACK32",
+    aliases: [],
+    vulkan: "VK_FORMAT_A2B10G10R10_USCALED_PACK32",
+    vulkanNumbers: [66],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 32,
+    bytesPerBlock: 4,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { name: "r", type: "uscaled", bits: 10, offset: 0, rounding: "toward-zero" },
+      { name: "g", type: "uscaled", bits: 10, offset: 10, rounding: "toward-zero" },
+      { name: "b", type: "uscaled", bits: 10, offset: 20, rounding: "toward-zero" },
+      { name: "a", type: "uscaled", bits: 2, offset: 30, rounding: "toward-zero" },
+    ],
+    roundings: ["toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "A2B10G10R10_SSCALED_PACK32",
+    aliases: [],
+    vulkan: "VK_FORMAT_A2B10G10R10_SSCALED_PACK32",
+    vulkanNumbers: [67],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 32,
+    bytesPerBlock: 4,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { name: "r", type: "sscaled", bits: 10, offset: 0, rounding: "toward-zero" },
+      { name: "g", type: "sscaled", bits: 10, offset: 10, rounding: "toward-zero" },
+      { name: "b", type: "sscaled", bits: 10, offset: 20, rounding: "toward-zero" },
+      { name: "a", type: "sscaled", bits: 2, offset: 30, rounding: "toward-zero" },
+    ],
+    roundings: ["toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "A2B10G10R10_SINT_PACK32",
+    aliases: [],
+    vulkan: "VK_FORMAT_A2B10G10R10_SINT_PACK32",
+    vulkanNumbers: [69],
+    supported: true,
+    kind: "sint",
+    bitsPerTexel: 32,
+    bytesPerBlock: 4,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { name: "r", type: "sint", bits: 10, offset: 0 },
+      { name: "g", type: "sint", bits: 10, offset: 10 },
+      { name: "b", type: "sint", bits: 10, offset: 20 },
+      { name: "a", type: "sint", bits: 2, offset: 30 },
+    ],
+    roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "R16_USCALED",
+    aliases: ["uscaled16"],
+    vulkan: "VK_FORMAT_R16_USCALED",
+    vulkanNumbers: [72],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 16,
+    bytesPerBlock: 2,
+    texelsPerBlock: 1,
+    components: ["r"],
+    channels: [{ name: "r", type: "uscaled", bits: 16, offset: 0, rounding: "toward-zero" }],
+    roundings: ["toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "R16_SSCALED",
+    aliases: ["sscaled16"],
+    vulkan: "VK_FORMAT_R16_SSCALED",
+    vulkanNumbers: [73],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 16,
+    bytesPerBlock: 2,
+    texelsPerBlock: 1,
+    components: ["r"],
+    channels: [{ name: "r", type: "sscaled", bits: 16, offset: 0, rounding: "toward-zero" }],
+    roundings: ["toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "R16G16_USCALED",
+    aliases: ["uscaled16x2"],
+    vulkan: "VK_FORMAT_R16G16_USCALED",
+    vulkanNumbers: [79],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 32,
+    bytesPerBlock: 4,
+    texelsPerBlock: 1,
+    components: ["r", "g"],
+    channels: [
+      { name: "r", type: "uscaled", bits: 16, offset: 0, rounding: "toward-zero" },
+      { name: "g", type: "uscaled", bits: 16, offset: 16, rounding: "toward-zero" },
+    ],
+    roundings: ["toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "R16G16_SSCALED",
+    aliases: ["sscaled16x2"],
+    vulkan: "VK_FORMAT_R16G16_SSCALED",
+    vulkanNumbers: [80],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 32,
+    bytesPerBlock: 4,
+    texelsPerBlock: 1,
+    components: ["r", "g"],
+    channels: [
+      { name: "r", type: "sscaled", bits: 16, offset: 0, rounding: "toward-zero" },
+      { name: "g", type: "sscaled", bits: 16, offset: 16, rounding: "toward-zero" },
+    ],
+    roundings: ["toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "R16G16B16_UNORM",
+    aliases: ["unorm16x3"],
+    vulkan: "VK_FORMAT_R16G16B16_UNORM",
+    vulkanNumbers: [84],
+    gl: "GL_RGB16",
+    glNumber: 32852,
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 48,
+    bytesPerBlock: 6,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b"],
+    channels: [
+      { name: "r", type: "unorm", bits: 16, offset: 0, rounding: "nearest-away" },
+      { name: "g", type: "unorm", bits: 16, offset: 16, rounding: "nearest-away" },
+      { name: "b", type: "unorm", bits: 16, offset: 32, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "R16G16B16_SNORM",
+    aliases: ["snorm16x3"],
+    vulkan: "VK_FORMAT_R16G16B16_SNORM",
+    vulkanNumbers: [85],
+    gl: "GL_RGB16_SNORM",
+    glNumber: 36762,
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 48,
+    bytesPerBlock: 6,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b"],
+    channels: [
+      { name: "r", type: "snorm", bits: 16, offset: 0, rounding: "nearest-away" },
+      { name: "g", type: "snorm", bits: 16, offset: 16, rounding: "nearest-away" },
+      { name: "b", type: "snorm", bits: 16, offset: 32, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "R16G16B16_USCALED",
+    aliases: ["uscaled16x3"],
+    vulkan: "VK_FORMAT_R16G16B16_USCALED",
+    vulkanNumbers: [86],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 48,
+    bytesPerBlock: 6,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b"],
+    channels: [
+      { name: "r", type: "uscaled", bits: 16, offset: 0, rounding: "toward-zero" },
+      { name: "g", type: "uscaled", bits: 16, offset: 16, rounding: "toward-zero" },
+      { name: "b", type: "uscaled", bits: 16, offset: 32, rounding: "toward-zero" },
+    ],
+    roundings: ["toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "R16G16B16_SSCALED",
+    aliases: ["sscaled16x3"],
+    vulkan: "VK_FORMAT_R16G16B16_SSCALED",
+    vulkanNumbers: [87],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 48,
+    bytesPerBlock: 6,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b"],
+    channels: [
+      { name: "r", type: "sscaled", bits: 16, offset: 0, rounding: "toward-zero" },
+      { name: "g", type: "sscaled", bits: 16, offset: 16, rounding: "toward-zero" },
+      { name: "b", type: "sscaled", bits: 16, offset: 32, rounding: "toward-zero" },
+    ],
+    roundings: ["toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "R16G16B16_UINT",
+    aliases: ["uint16x3"],
+    vulkan: "VK_FORMAT_R16G16B16_UINT",
+    vulkanNumbers: [88],
+    gl: "GL_RGB16UI",
+    glNumber: 36215,
+    supported: true,
+    kind: "uint",
+    bitsPerTexel: 48,
+    bytesPerBlock: 6,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b"],
+    channels: [
+      { name: "r", type: "uint", bits: 16, offset: 0 },
+      { name: "g", type: "uint", bits: 16, offset: 16 },
+      { name: "b", type: "uint", bits: 16, offset: 32 },
+    ],
+    roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "R16G16B16_SINT",
+    aliases: ["sint16x3"],
+    vulkan: "VK_FORMAT_R16G16B16_SINT",
+    vulkanNumbers: [89],
+    gl: "GL_RGB16I",
+    glNumber: 36233,
+    supported: true,
+    kind: "sint",
+    bitsPerTexel: 48,
+    bytesPerBlock: 6,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b"],
+    channels: [
+      { name: "r", type: "sint", bits: 16, offset: 0 },
+      { name: "g", type: "sint", bits: 16, offset: 16 },
+      { name: "b", type: "sint", bits: 16, offset: 32 },
+    ],
+    roundings: ["nearest-away", "nearest-even", "toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "R16G16B16_SFLOAT",
+    aliases: ["float16x3"],
+    vulkan: "VK_FORMAT_R16G16B16_SFLOAT",
+    vulkanNumbers: [90],
+    gl: "GL_RGB16F",
+    glNumber: 34843,
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 48,
+    bytesPerBlock: 6,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b"],
+    channels: [
+      { name: "r", type: "float", bits: 16, offset: 0, rounding: "toward-zero" },
+      { name: "g", type: "float", bits: 16, offset: 16, rounding: "toward-zero" },
+      { name: "b", type: "float", bits: 16, offset: 32, rounding: "toward-zero" },
+    ],
+    roundings: ["toward-zero", "nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "R16G16B16A16_USCALED",
+    aliases: ["uscaled16x4"],
+    vulkan: "VK_FORMAT_R16G16B16A16_USCALED",
+    vulkanNumbers: [93],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 64,
+    bytesPerBlock: 8,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { name: "r", type: "uscaled", bits: 16, offset: 0, rounding: "toward-zero" },
+      { name: "g", type: "uscaled", bits: 16, offset: 16, rounding: "toward-zero" },
+      { name: "b", type: "uscaled", bits: 16, offset: 32, rounding: "toward-zero" },
+      { name: "a", type: "uscaled", bits: 16, offset: 48, rounding: "toward-zero" },
+    ],
+    roundings: ["toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "R16G16B16A16_SSCALED",
+    aliases: ["sscaled16x4"],
+    vulkan: "VK_FORMAT_R16G16B16A16_SSCALED",
+    vulkanNumbers: [94],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 64,
+    bytesPerBlock: 8,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { name: "r", type: "sscaled", bits: 16, offset: 0, rounding: "toward-zero" },
+      { name: "g", type: "sscaled", bits: 16, offset: 16, rounding: "toward-zero" },
+      { name: "b", type: "sscaled", bits: 16, offset: 32, rounding: "toward-zero" },
+      { name: "a", type: "sscaled", bits: 16, offset: 48, rounding: "toward-zero" },
+    ],
+    roundings: ["toward-zero"],
+    r32UintView: false,
+  },
+  {
+    name: "D16_UNORM_S8_UINT",
+    aliases: [],
+    vulkan: "VK_FORMAT_D16_UNORM_S8_UINT",
+    vulkanNumbers: [128],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 32,
+    bytesPerBlock: 4,
+    texelsPerBlock: 1,
+    components: ["r", "g"],
+    channels: [
+      { name: "r", type: "unorm", bits: 16, offset: 0, rounding: "nearest-away" },
+      { name: "g", type: "uint", bits: 8, offset: 16, stencil: true },
+      { type: "unused", bits: 8, offset: 24 },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "S8_UINT_D24_UNORM",
+    aliases: [],
+    vulkan: "VK_FORMAT_D24_UNORM_S8_UINT",
+    vulkanNumbers: [129],
+    gl: "GL_DEPTH24_STENCIL8",
+    glNumber: 35056,
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 32,
+    bytesPerBlock: 4,
+    texelsPerBlock: 1,
+    components: ["r", "g"],
+    channels: [
+      { name: "g", type: "uint", bits: 8, offset: 0, stencil: true },
+      { name: "r", type: "unorm", bits: 24, offset: 8, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "B8G8R8G8_422_UNORM",
+    aliases: ["VK_FORMAT_B8G8R8G8_422_UNORM_KHR"],
+    vulkan: "VK_FORMAT_B8G8R8G8_422_UNORM",
+    vulkanNumbers: [1000156001],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 16,
+    bytesPerBlock: 4,
+    texelsPerBlock: 2,
+    components: ["y", "u", "v"],
+    channels: [
+      { name: "u", type: "unorm", bits: 8, offset: 0, rounding: "nearest-away" },
+      { name: "y", type: "unorm", bits: 8, offset: 8, texel: 0, rounding: "nearest-away" },
+      { name: "v", type: "unorm", bits: 8, offset: 16, rounding: "nearest-away" },
+      { name: "y", type: "unorm", bits: 8, offset: 24, texel: 1, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "R10X6_UNORM_PACK16",
+    aliases: ["VK_FORMAT_R10X6_UNORM_PACK16_KHR"],
+    vulkan: "VK_FORMAT_R10X6_UNORM_PACK16",
+    vulkanNumbers: [1000156007],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 16,
+    bytesPerBlock: 2,
+    texelsPerBlock: 1,
+    components: ["r"],
+    channels: [
+      { type: "unused", bits: 6, offset: 0 },
+      { name: "r", type: "unorm", bits: 10, offset: 6, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "R10X6G10X6_UNORM_2PACK16",
+    aliases: ["VK_FORMAT_R10X6G10X6_UNORM_2PACK16_KHR"],
+    vulkan: "VK_FORMAT_R10X6G10X6_UNORM_2PACK16",
+    vulkanNumbers: [1000156008],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 32,
+    bytesPerBlock: 4,
+    texelsPerBlock: 1,
+    components: ["r", "g"],
+    channels: [
+      { type: "unused", bits: 6, offset: 0 },
+      { name: "r", type: "unorm", bits: 10, offset: 6, rounding: "nearest-away" },
+      { type: "unused", bits: 6, offset: 16 },
+      { name: "g", type: "unorm", bits: 10, offset: 22, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "R10X6G10X6B10X6A10X6_UNORM_4PACK16",
+    aliases: ["VK_FORMAT_R10X6G10X6B10X6A10X6_UNORM_4PACK16_KHR"],
+    vulkan: "VK_FORMAT_R10X6G10X6B10X6A10X6_UNORM_4PACK16",
+    vulkanNumbers: [1000156009],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 64,
+    bytesPerBlock: 8,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { type: "unused", bits: 6, offset: 0 },
+      { name: "r", type: "unorm", bits: 10, offset: 6, rounding: "nearest-away" },
+      { type: "unused", bits: 6, offset: 16 },
+      { name: "g", type: "unorm", bits: 10, offset: 22, rounding: "nearest-away" },
+      { type: "unused", bits: 6, offset: 32 },
+      { name: "b", type: "unorm", bits: 10, offset: 38, rounding: "nearest-away" },
+      { type: "unused", bits: 6, offset: 48 },
+      { name: "a", type: "unorm", bits: 10, offset: 54, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "B10X6G10X6R10X6G10X6_422_UNORM_4PACK16",
+    aliases: ["VK_FORMAT_B10X6G10X6R10X6G10X6_422_UNORM_4PACK16_KHR"],
+    vulkan: "VK_FORMAT_B10X6G10X6R10X6G10X6_422_UNORM_4PACK16",
+    vulkanNumbers: [1000156011],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 32,
+    bytesPerBlock: 8,
+    texelsPerBlock: 2,
+    components: ["y", "u", "v"],
+    channels: [
+      { type: "unused", bits: 6, offset: 0 },
+      { name: "u", type: "unorm", bits: 10, offset: 6, rounding: "nearest-away" },
+      { type: "unused", bits: 6, offset: 16 },
+      { name: "y", type: "unorm", bits: 10, offset: 22, texel: 0, rounding: "nearest-away" },
+      { type: "unused", bits: 6, offset: 32 },
+      { name: "v", type: "unorm", bits: 10, offset: 38, rounding: "nearest-away" },
+      { type: "unused", bits: 6, offset: 48 },
+      { name: "y", type: "unorm", bits: 10, offset: 54, texel: 1, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "R12X4_UNORM_PACK16",
+    aliases: ["VK_FORMAT_R12X4_UNORM_PACK16_KHR"],
+    vulkan: "VK_FORMAT_R12X4_UNORM_PACK16",
+    vulkanNumbers: [1000156017],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 16,
+    bytesPerBlock: 2,
+    texelsPerBlock: 1,
+    components: ["r"],
+    channels: [
+      { type: "unused", bits: 4, offset: 0 },
+      { name: "r", type: "unorm", bits: 12, offset: 4, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "R12X4G12X4_UNORM_2PACK16",
+    aliases: ["VK_FORMAT_R12X4G12X4_UNORM_2PACK16_KHR"],
+    vulkan: "VK_FORMAT_R12X4G12X4_UNORM_2PACK16",
+    vulkanNumbers: [1000156018],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 32,
+    bytesPerBlock: 4,
+    texelsPerBlock: 1,
+    components: ["r", "g"],
+    channels: [
+      { type: "unused", bits: 4, offset: 0 },
+      { name: "r", type: "unorm", bits: 12, offset: 4, rounding: "nearest-away" },
+      { type: "unused", bits: 4, offset: 16 },
+      { name: "g", type: "unorm", bits: 12, offset: 20, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "R12X4G12X4B12X4A12X4_UNORM_4PACK16",
+    aliases: ["VK_FORMAT_R12X4G12X4B12X4A12X4_UNORM_4PACK16_KHR"],
+    vulkan: "VK_FORMAT_R12X4G12X4B12X4A12X4_UNORM_4PACK16",
+    vulkanNumbers: [1000156019],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 64,
+    bytesPerBlock: 8,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { type: "unused", bits: 4, offset: 0 },
+      { name: "r", type: "unorm", bits: 12, offset: 4, rounding: "nearest-away" },
+      { type: "unused", bits: 4, offset: 16 },
+      { name: "g", type: "unorm", bits: 12, offset: 20, rounding: "nearest-away" },
+      { type: "unused", bits: 4, offset: 32 },
+      { name: "b", type: "unorm", bits: 12, offset: 36, rounding: "nearest-away" },
+      { type: "unused", bits: 4, offset: 48 },
+      { name: "a", type: "unorm", bits: 12, offset: 52, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "G12X4B12X4G12X4R12X4_422_UNORM_4PACK16",
+    aliases: ["VK_FORMAT_G12X4B12X4G12X4R12X4_422_UNORM_4PACK16_KHR"],
+    vulkan: "VK_FORMAT_G12X4B12X4G12X4R12X4_422_UNORM_4PACK16",
+    vulkanNumbers: [1000156020],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 32,
+    bytesPerBlock: 8,
+    texelsPerBlock: 2,
+    components: ["y", "u", "v"],
+    channels: [
+      { type: "unused", bits: 4, offset: 0 },
+      { name: "y", type: "unorm", bits: 12, offset: 4, texel: 0, rounding: "nearest-away" },
+      { type: "unused", bits: 4, offset: 16 },
+      { name: "u", type: "unorm", bits: 12, offset: 20, rounding: "nearest-away" },
+      { type: "unused", bits: 4, offset: 32 },
+      { name: "y", type: "unorm", bits: 12, offset: 36, texel: 1, rounding: "nearest-away" },
+      { type: "unused", bits: 4, offset: 48 },
+      { name: "v", type: "unorm", bits: 12, offset: 52, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "B12X4G12X4R12X4G12X4_422_UNORM_4PACK16",
+    aliases: ["VK_FORMAT_B12X4G12X4R12X4G12X4_422_UNORM_4PACK16_KHR"],
+    vulkan: "VK_FORMAT_B12X4G12X4R12X4G12X4_422_UNORM_4PACK16",
+    vulkanNumbers: [1000156021],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 32,
+    bytesPerBlock: 8,
+    texelsPerBlock: 2,
+    components: ["y", "u", "v"],
+    channels: [
+      { type: "unused", bits: 4, offset: 0 },
+      { name: "u", type: "unorm", bits: 12, offset: 4, rounding: "nearest-away" },
+      { type: "unused", bits: 4, offset: 16 },
+      { name: "y", type: "unorm", bits: 12, offset: 20, texel: 0, rounding: "nearest-away" },
+      { type: "unused", bits: 4, offset: 32 },
+      { name: "v", type: "unorm", bits: 12, offset: 36, rounding: "nearest-away" },
+      { type: "unused", bits: 4, offset: 48 },
+      { name: "y", type: "unorm", bits: 12, offset: 52, texel: 1, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "B16G16R16G16_422_UNORM",
+    aliases: ["VK_FORMAT_B16G16R16G16_422_UNORM_KHR"],
+    vulkan: "VK_FORMAT_B16G16R16G16_422_UNORM",
+    vulkanNumbers: [1000156028],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 32,
+    bytesPerBlock: 8,
+    texelsPerBlock: 2,
+    components: ["y", "u", "v"],
+    channels: [
+      { name: "u", type: "unorm", bits: 16, offset: 0, rounding: "nearest-away" },
+      { name: "y", type: "unorm", bits: 16, offset: 16, texel: 0, rounding: "nearest-away" },
+      { name: "v", type: "unorm", bits: 16, offset: 32, rounding: "nearest-away" },
+      { name: "y", type: "unorm", bits: 16, offset: 48, texel: 1, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "A4B4G4R4_UNORM_PACK16",
+    aliases: ["VK_FORMAT_A4B4G4R4_UNORM_PACK16_EXT"],
+    vulkan: "VK_FORMAT_A4B4G4R4_UNORM_PACK16",
+    vulkanNumbers: [1000340001],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 16,
+    bytesPerBlock: 2,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { name: "r", type: "unorm", bits: 4, offset: 0, rounding: "nearest-away" },
+      { name: "g", type: "unorm", bits: 4, offset: 4, rounding: "nearest-away" },
+      { name: "b", type: "unorm", bits: 4, offset: 8, rounding: "nearest-away" },
+      { name: "a", type: "unorm", bits: 4, offset: 12, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away", "nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "R16G16_SFIXED5_NV",
+    aliases: ["VK_FORMAT_R16G16_S10_5_NV"],
+    vulkan: "VK_FORMAT_R16G16_SFIXED5_NV",
+    vulkanNumbers: [1000464000],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 32,
+    bytesPerBlock: 4,
+    texelsPerBlock: 1,
+    components: ["r", "g"],
+    channels: [
+      { name: "r", type: "fixed", bits: 16, offset: 0, rounding: "nearest-even" },
+      { name: "g", type: "fixed", bits: 16, offset: 16, rounding: "nearest-even" },
+    ],
+    roundings: ["nearest-even"],
+    r32UintView: false,
+  },
+  {
+    name: "A1B5G5R5_UNORM_PACK16",
+    aliases: ["VK_FORMAT_A1B5G5R5_UNORM_PACK16_KHR"],
+    vulkan: "VK_FORMAT_A1B5G5R5_UNORM_PACK16",
+    vulkanNumbers: [1000470000],
+    supported: true,
+    kind: "float",
+    bitsPerTexel: 16,
+    bytesPerBlock: 2,
+    texelsPerBlock: 1,
+    components: ["r", "g", "b", "a"],
+    channels: [
+      { name: "r", type: "unorm", bits: 5, offset: 0, rounding: "nearest-away" },
+      { name: "g", type: "unorm", bits: 5, offset: 5, rounding: "nearest-away" },
+      { name: "b", type: "unorm", bits: 5, offset: 10, rounding: "nearest-away" },
+      { name: "a", type: "unorm", bits: 1, offset: 15, rounding: "nearest-away" },
+    ],
+    roundings: ["nearest-away"],
     r32UintView: false,
   },
 ];
@@ -2145,10 +4139,12 @@ const unsupported: readonly UnsupportedInfo[] = [
     aliases: [],
     dxgi: 0,
     vulkan: "VK_FORMAT_UNDEFINED",
+    vulkanNumbers: [0],
     supported: false,
     bits: 0,
     members: [],
-    reason: "it stands for no format at all",
+    reason:
+      "it stands for no format at all; in a KTX 2 file it marks Basis Universal data, which needs a transcoder",
   },
   {
     name: "BC1_TYPELESS",
@@ -2157,7 +4153,7 @@ const unsupported: readonly UnsupportedInfo[] = [
     supported: false,
     bits: 64,
     members: [],
-    reason: "it is block-compressed, so its texels have no bits of their own; use a BC codec",
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
   },
   {
     name: "BC1_UNORM",
@@ -2165,10 +4161,11 @@ const unsupported: readonly UnsupportedInfo[] = [
     dxgi: 71,
     webgpuTexture: "bc1-rgba-unorm",
     vulkan: "VK_FORMAT_BC1_RGBA_UNORM_BLOCK",
+    vulkanNumbers: [133],
     supported: false,
     bits: 64,
     members: [],
-    reason: "it is block-compressed, so its texels have no bits of their own; use a BC codec",
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
   },
   {
     name: "BC1_UNORM_SRGB",
@@ -2176,10 +4173,11 @@ const unsupported: readonly UnsupportedInfo[] = [
     dxgi: 72,
     webgpuTexture: "bc1-rgba-unorm-srgb",
     vulkan: "VK_FORMAT_BC1_RGBA_SRGB_BLOCK",
+    vulkanNumbers: [134],
     supported: false,
     bits: 64,
     members: [],
-    reason: "it is block-compressed, so its texels have no bits of their own; use a BC codec",
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
   },
   {
     name: "BC2_TYPELESS",
@@ -2188,7 +4186,7 @@ const unsupported: readonly UnsupportedInfo[] = [
     supported: false,
     bits: 128,
     members: [],
-    reason: "it is block-compressed, so its texels have no bits of their own; use a BC codec",
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
   },
   {
     name: "BC2_UNORM",
@@ -2196,10 +4194,11 @@ const unsupported: readonly UnsupportedInfo[] = [
     dxgi: 74,
     webgpuTexture: "bc2-rgba-unorm",
     vulkan: "VK_FORMAT_BC2_UNORM_BLOCK",
+    vulkanNumbers: [135],
     supported: false,
     bits: 128,
     members: [],
-    reason: "it is block-compressed, so its texels have no bits of their own; use a BC codec",
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
   },
   {
     name: "BC2_UNORM_SRGB",
@@ -2207,10 +4206,11 @@ const unsupported: readonly UnsupportedInfo[] = [
     dxgi: 75,
     webgpuTexture: "bc2-rgba-unorm-srgb",
     vulkan: "VK_FORMAT_BC2_SRGB_BLOCK",
+    vulkanNumbers: [136],
     supported: false,
     bits: 128,
     members: [],
-    reason: "it is block-compressed, so its texels have no bits of their own; use a BC codec",
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
   },
   {
     name: "BC3_TYPELESS",
@@ -2219,7 +4219,7 @@ const unsupported: readonly UnsupportedInfo[] = [
     supported: false,
     bits: 128,
     members: [],
-    reason: "it is block-compressed, so its texels have no bits of their own; use a BC codec",
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
   },
   {
     name: "BC3_UNORM",
@@ -2227,10 +4227,11 @@ const unsupported: readonly UnsupportedInfo[] = [
     dxgi: 77,
     webgpuTexture: "bc3-rgba-unorm",
     vulkan: "VK_FORMAT_BC3_UNORM_BLOCK",
+    vulkanNumbers: [137],
     supported: false,
     bits: 128,
     members: [],
-    reason: "it is block-compressed, so its texels have no bits of their own; use a BC codec",
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
   },
   {
     name: "BC3_UNORM_SRGB",
@@ -2238,10 +4239,11 @@ const unsupported: readonly UnsupportedInfo[] = [
     dxgi: 78,
     webgpuTexture: "bc3-rgba-unorm-srgb",
     vulkan: "VK_FORMAT_BC3_SRGB_BLOCK",
+    vulkanNumbers: [138],
     supported: false,
     bits: 128,
     members: [],
-    reason: "it is block-compressed, so its texels have no bits of their own; use a BC codec",
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
   },
   {
     name: "BC4_TYPELESS",
@@ -2250,7 +4252,7 @@ const unsupported: readonly UnsupportedInfo[] = [
     supported: false,
     bits: 64,
     members: [],
-    reason: "it is block-compressed, so its texels have no bits of their own; use a BC codec",
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
   },
   {
     name: "BC4_UNORM",
@@ -2258,10 +4260,11 @@ const unsupported: readonly UnsupportedInfo[] = [
     dxgi: 80,
     webgpuTexture: "bc4-r-unorm",
     vulkan: "VK_FORMAT_BC4_UNORM_BLOCK",
+    vulkanNumbers: [139],
     supported: false,
     bits: 64,
     members: [],
-    reason: "it is block-compressed, so its texels have no bits of their own; use a BC codec",
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
   },
   {
     name: "BC4_SNORM",
@@ -2269,10 +4272,11 @@ const unsupported: readonly UnsupportedInfo[] = [
     dxgi: 81,
     webgpuTexture: "bc4-r-snorm",
     vulkan: "VK_FORMAT_BC4_SNORM_BLOCK",
+    vulkanNumbers: [140],
     supported: false,
     bits: 64,
     members: [],
-    reason: "it is block-compressed, so its texels have no bits of their own; use a BC codec",
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
   },
   {
     name: "BC5_TYPELESS",
@@ -2281,7 +4285,7 @@ const unsupported: readonly UnsupportedInfo[] = [
     supported: false,
     bits: 128,
     members: [],
-    reason: "it is block-compressed, so its texels have no bits of their own; use a BC codec",
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
   },
   {
     name: "BC5_UNORM",
@@ -2289,10 +4293,11 @@ const unsupported: readonly UnsupportedInfo[] = [
     dxgi: 83,
     webgpuTexture: "bc5-rg-unorm",
     vulkan: "VK_FORMAT_BC5_UNORM_BLOCK",
+    vulkanNumbers: [141],
     supported: false,
     bits: 128,
     members: [],
-    reason: "it is block-compressed, so its texels have no bits of their own; use a BC codec",
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
   },
   {
     name: "BC5_SNORM",
@@ -2300,10 +4305,11 @@ const unsupported: readonly UnsupportedInfo[] = [
     dxgi: 84,
     webgpuTexture: "bc5-rg-snorm",
     vulkan: "VK_FORMAT_BC5_SNORM_BLOCK",
+    vulkanNumbers: [142],
     supported: false,
     bits: 128,
     members: [],
-    reason: "it is block-compressed, so its texels have no bits of their own; use a BC codec",
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
   },
   {
     name: "BC6H_TYPELESS",
@@ -2312,7 +4318,7 @@ const unsupported: readonly UnsupportedInfo[] = [
     supported: false,
     bits: 128,
     members: [],
-    reason: "it is block-compressed, so its texels have no bits of their own; use a BC codec",
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
   },
   {
     name: "BC6H_UF16",
@@ -2320,10 +4326,11 @@ const unsupported: readonly UnsupportedInfo[] = [
     dxgi: 95,
     webgpuTexture: "bc6h-rgb-ufloat",
     vulkan: "VK_FORMAT_BC6H_UFLOAT_BLOCK",
+    vulkanNumbers: [143],
     supported: false,
     bits: 128,
     members: [],
-    reason: "it is block-compressed, so its texels have no bits of their own; use a BC codec",
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
   },
   {
     name: "BC6H_SF16",
@@ -2331,10 +4338,11 @@ const unsupported: readonly UnsupportedInfo[] = [
     dxgi: 96,
     webgpuTexture: "bc6h-rgb-float",
     vulkan: "VK_FORMAT_BC6H_SFLOAT_BLOCK",
+    vulkanNumbers: [144],
     supported: false,
     bits: 128,
     members: [],
-    reason: "it is block-compressed, so its texels have no bits of their own; use a BC codec",
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
   },
   {
     name: "BC7_TYPELESS",
@@ -2343,7 +4351,7 @@ const unsupported: readonly UnsupportedInfo[] = [
     supported: false,
     bits: 128,
     members: [],
-    reason: "it is block-compressed, so its texels have no bits of their own; use a BC codec",
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
   },
   {
     name: "BC7_UNORM",
@@ -2351,10 +4359,11 @@ const unsupported: readonly UnsupportedInfo[] = [
     dxgi: 98,
     webgpuTexture: "bc7-rgba-unorm",
     vulkan: "VK_FORMAT_BC7_UNORM_BLOCK",
+    vulkanNumbers: [145],
     supported: false,
     bits: 128,
     members: [],
-    reason: "it is block-compressed, so its texels have no bits of their own; use a BC codec",
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
   },
   {
     name: "BC7_UNORM_SRGB",
@@ -2362,16 +4371,18 @@ const unsupported: readonly UnsupportedInfo[] = [
     dxgi: 99,
     webgpuTexture: "bc7-rgba-unorm-srgb",
     vulkan: "VK_FORMAT_BC7_SRGB_BLOCK",
+    vulkanNumbers: [146],
     supported: false,
     bits: 128,
     members: [],
-    reason: "it is block-compressed, so its texels have no bits of their own; use a BC codec",
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
   },
   {
     name: "NV12",
-    aliases: [],
+    aliases: ["VK_FORMAT_G8_B8R8_2PLANE_420_UNORM_KHR"],
     dxgi: 103,
     vulkan: "VK_FORMAT_G8_B8R8_2PLANE_420_UNORM",
+    vulkanNumbers: [1000156003],
     supported: false,
     bits: 12,
     members: [],
@@ -2379,9 +4390,10 @@ const unsupported: readonly UnsupportedInfo[] = [
   },
   {
     name: "P010",
-    aliases: [],
+    aliases: ["VK_FORMAT_G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16_KHR"],
     dxgi: 104,
     vulkan: "VK_FORMAT_G10X6_B10X6R10X6_2PLANE_420_UNORM_3PACK16",
+    vulkanNumbers: [1000156013],
     supported: false,
     bits: 24,
     members: [],
@@ -2389,9 +4401,10 @@ const unsupported: readonly UnsupportedInfo[] = [
   },
   {
     name: "P016",
-    aliases: [],
+    aliases: ["VK_FORMAT_G16_B16R16_2PLANE_420_UNORM_KHR"],
     dxgi: 105,
     vulkan: "VK_FORMAT_G16_B16R16_2PLANE_420_UNORM",
+    vulkanNumbers: [1000156030],
     supported: false,
     bits: 24,
     members: [],
@@ -2520,6 +4533,1343 @@ const unsupported: readonly UnsupportedInfo[] = [
     reason:
       "WebGPU leaves its combined bytes undefined; a readback holds one aspect, as depth32float or as stencil8 (the interleaved Direct3D 11 layout is D32_FLOAT_S8X24_UINT)",
   },
+  {
+    name: "R64_UINT",
+    aliases: [],
+    vulkan: "VK_FORMAT_R64_UINT",
+    vulkanNumbers: [110],
+    supported: false,
+    members: [],
+    reason:
+      "its channels have 64 bits, and values have 32; read it with a Float64Array, BigInt64Array or BigUint64Array",
+  },
+  {
+    name: "R64_SINT",
+    aliases: [],
+    vulkan: "VK_FORMAT_R64_SINT",
+    vulkanNumbers: [111],
+    supported: false,
+    members: [],
+    reason:
+      "its channels have 64 bits, and values have 32; read it with a Float64Array, BigInt64Array or BigUint64Array",
+  },
+  {
+    name: "R64_SFLOAT",
+    aliases: [],
+    vulkan: "VK_FORMAT_R64_SFLOAT",
+    vulkanNumbers: [112],
+    supported: false,
+    members: [],
+    reason:
+      "its channels have 64 bits, and values have 32; read it with a Float64Array, BigInt64Array or BigUint64Array",
+  },
+  {
+    name: "R64G64_UINT",
+    aliases: [],
+    vulkan: "VK_FORMAT_R64G64_UINT",
+    vulkanNumbers: [113],
+    supported: false,
+    members: [],
+    reason:
+      "its channels have 64 bits, and values have 32; read it with a Float64Array, BigInt64Array or BigUint64Array",
+  },
+  {
+    name: "R64G64_SINT",
+    aliases: [],
+    vulkan: "VK_FORMAT_R64G64_SINT",
+    vulkanNumbers: [114],
+    supported: false,
+    members: [],
+    reason:
+      "its channels have 64 bits, and values have 32; read it with a Float64Array, BigInt64Array or BigUint64Array",
+  },
+  {
+    name: "R64G64_SFLOAT",
+    aliases: [],
+    vulkan: "VK_FORMAT_R64G64_SFLOAT",
+    vulkanNumbers: [115],
+    supported: false,
+    members: [],
+    reason:
+      "its channels have 64 bits, and values have 32; read it with a Float64Array, BigInt64Array or BigUint64Array",
+  },
+  {
+    name: "R64G64B64_UINT",
+    aliases: [],
+    vulkan: "VK_FORMAT_R64G64B64_UINT",
+    vulkanNumbers: [116],
+    supported: false,
+    members: [],
+    reason:
+      "its channels have 64 bits, and values have 32; read it with a Float64Array, BigInt64Array or BigUint64Array",
+  },
+  {
+    name: "R64G64B64_SINT",
+    aliases: [],
+    vulkan: "VK_FORMAT_R64G64B64_SINT",
+    vulkanNumbers: [117],
+    supported: false,
+    members: [],
+    reason:
+      "its channels have 64 bits, and values have 32; read it with a Float64Array, BigInt64Array or BigUint64Array",
+  },
+  {
+    name: "R64G64B64_SFLOAT",
+    aliases: [],
+    vulkan: "VK_FORMAT_R64G64B64_SFLOAT",
+    vulkanNumbers: [118],
+    supported: false,
+    members: [],
+    reason:
+      "its channels have 64 bits, and values have 32; read it with a Float64Array, BigInt64Array or BigUint64Array",
+  },
+  {
+    name: "R64G64B64A64_UINT",
+    aliases: [],
+    vulkan: "VK_FORMAT_R64G64B64A64_UINT",
+    vulkanNumbers: [119],
+    supported: false,
+    members: [],
+    reason:
+      "its channels have 64 bits, and values have 32; read it with a Float64Array, BigInt64Array or BigUint64Array",
+  },
+  {
+    name: "R64G64B64A64_SINT",
+    aliases: [],
+    vulkan: "VK_FORMAT_R64G64B64A64_SINT",
+    vulkanNumbers: [120],
+    supported: false,
+    members: [],
+    reason:
+      "its channels have 64 bits, and values have 32; read it with a Float64Array, BigInt64Array or BigUint64Array",
+  },
+  {
+    name: "R64G64B64A64_SFLOAT",
+    aliases: [],
+    vulkan: "VK_FORMAT_R64G64B64A64_SFLOAT",
+    vulkanNumbers: [121],
+    supported: false,
+    members: [],
+    reason:
+      "its channels have 64 bits, and values have 32; read it with a Float64Array, BigInt64Array or BigUint64Array",
+  },
+  {
+    name: "BC1_RGB_UNORM_BLOCK",
+    aliases: [],
+    vulkan: "VK_FORMAT_BC1_RGB_UNORM_BLOCK",
+    vulkanNumbers: [131],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "BC1_RGB_SRGB_BLOCK",
+    aliases: [],
+    vulkan: "VK_FORMAT_BC1_RGB_SRGB_BLOCK",
+    vulkanNumbers: [132],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ETC2_R8G8B8_UNORM_BLOCK",
+    aliases: [],
+    webgpuTexture: "etc2-rgb8unorm",
+    vulkan: "VK_FORMAT_ETC2_R8G8B8_UNORM_BLOCK",
+    vulkanNumbers: [147],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ETC2_R8G8B8_SRGB_BLOCK",
+    aliases: [],
+    webgpuTexture: "etc2-rgb8unorm-srgb",
+    vulkan: "VK_FORMAT_ETC2_R8G8B8_SRGB_BLOCK",
+    vulkanNumbers: [148],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ETC2_R8G8B8A1_UNORM_BLOCK",
+    aliases: [],
+    webgpuTexture: "etc2-rgb8a1unorm",
+    vulkan: "VK_FORMAT_ETC2_R8G8B8A1_UNORM_BLOCK",
+    vulkanNumbers: [149],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ETC2_R8G8B8A1_SRGB_BLOCK",
+    aliases: [],
+    webgpuTexture: "etc2-rgb8a1unorm-srgb",
+    vulkan: "VK_FORMAT_ETC2_R8G8B8A1_SRGB_BLOCK",
+    vulkanNumbers: [150],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ETC2_R8G8B8A8_UNORM_BLOCK",
+    aliases: [],
+    webgpuTexture: "etc2-rgba8unorm",
+    vulkan: "VK_FORMAT_ETC2_R8G8B8A8_UNORM_BLOCK",
+    vulkanNumbers: [151],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ETC2_R8G8B8A8_SRGB_BLOCK",
+    aliases: [],
+    webgpuTexture: "etc2-rgba8unorm-srgb",
+    vulkan: "VK_FORMAT_ETC2_R8G8B8A8_SRGB_BLOCK",
+    vulkanNumbers: [152],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "EAC_R11_UNORM_BLOCK",
+    aliases: [],
+    webgpuTexture: "eac-r11unorm",
+    vulkan: "VK_FORMAT_EAC_R11_UNORM_BLOCK",
+    vulkanNumbers: [153],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "EAC_R11_SNORM_BLOCK",
+    aliases: [],
+    webgpuTexture: "eac-r11snorm",
+    vulkan: "VK_FORMAT_EAC_R11_SNORM_BLOCK",
+    vulkanNumbers: [154],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "EAC_R11G11_UNORM_BLOCK",
+    aliases: [],
+    webgpuTexture: "eac-rg11unorm",
+    vulkan: "VK_FORMAT_EAC_R11G11_UNORM_BLOCK",
+    vulkanNumbers: [155],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "EAC_R11G11_SNORM_BLOCK",
+    aliases: [],
+    webgpuTexture: "eac-rg11snorm",
+    vulkan: "VK_FORMAT_EAC_R11G11_SNORM_BLOCK",
+    vulkanNumbers: [156],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_4x4_UNORM_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-4x4-unorm",
+    vulkan: "VK_FORMAT_ASTC_4x4_UNORM_BLOCK",
+    vulkanNumbers: [157],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_4x4_SRGB_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-4x4-unorm-srgb",
+    vulkan: "VK_FORMAT_ASTC_4x4_SRGB_BLOCK",
+    vulkanNumbers: [158],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_5x4_UNORM_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-5x4-unorm",
+    vulkan: "VK_FORMAT_ASTC_5x4_UNORM_BLOCK",
+    vulkanNumbers: [159],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_5x4_SRGB_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-5x4-unorm-srgb",
+    vulkan: "VK_FORMAT_ASTC_5x4_SRGB_BLOCK",
+    vulkanNumbers: [160],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_5x5_UNORM_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-5x5-unorm",
+    vulkan: "VK_FORMAT_ASTC_5x5_UNORM_BLOCK",
+    vulkanNumbers: [161],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_5x5_SRGB_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-5x5-unorm-srgb",
+    vulkan: "VK_FORMAT_ASTC_5x5_SRGB_BLOCK",
+    vulkanNumbers: [162],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_6x5_UNORM_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-6x5-unorm",
+    vulkan: "VK_FORMAT_ASTC_6x5_UNORM_BLOCK",
+    vulkanNumbers: [163],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_6x5_SRGB_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-6x5-unorm-srgb",
+    vulkan: "VK_FORMAT_ASTC_6x5_SRGB_BLOCK",
+    vulkanNumbers: [164],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_6x6_UNORM_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-6x6-unorm",
+    vulkan: "VK_FORMAT_ASTC_6x6_UNORM_BLOCK",
+    vulkanNumbers: [165],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_6x6_SRGB_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-6x6-unorm-srgb",
+    vulkan: "VK_FORMAT_ASTC_6x6_SRGB_BLOCK",
+    vulkanNumbers: [166],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_8x5_UNORM_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-8x5-unorm",
+    vulkan: "VK_FORMAT_ASTC_8x5_UNORM_BLOCK",
+    vulkanNumbers: [167],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_8x5_SRGB_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-8x5-unorm-srgb",
+    vulkan: "VK_FORMAT_ASTC_8x5_SRGB_BLOCK",
+    vulkanNumbers: [168],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_8x6_UNORM_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-8x6-unorm",
+    vulkan: "VK_FORMAT_ASTC_8x6_UNORM_BLOCK",
+    vulkanNumbers: [169],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_8x6_SRGB_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-8x6-unorm-srgb",
+    vulkan: "VK_FORMAT_ASTC_8x6_SRGB_BLOCK",
+    vulkanNumbers: [170],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_8x8_UNORM_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-8x8-unorm",
+    vulkan: "VK_FORMAT_ASTC_8x8_UNORM_BLOCK",
+    vulkanNumbers: [171],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_8x8_SRGB_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-8x8-unorm-srgb",
+    vulkan: "VK_FORMAT_ASTC_8x8_SRGB_BLOCK",
+    vulkanNumbers: [172],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_10x5_UNORM_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-10x5-unorm",
+    vulkan: "VK_FORMAT_ASTC_10x5_UNORM_BLOCK",
+    vulkanNumbers: [173],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_10x5_SRGB_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-10x5-unorm-srgb",
+    vulkan: "VK_FORMAT_ASTC_10x5_SRGB_BLOCK",
+    vulkanNumbers: [174],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_10x6_UNORM_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-10x6-unorm",
+    vulkan: "VK_FORMAT_ASTC_10x6_UNORM_BLOCK",
+    vulkanNumbers: [175],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_10x6_SRGB_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-10x6-unorm-srgb",
+    vulkan: "VK_FORMAT_ASTC_10x6_SRGB_BLOCK",
+    vulkanNumbers: [176],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_10x8_UNORM_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-10x8-unorm",
+    vulkan: "VK_FORMAT_ASTC_10x8_UNORM_BLOCK",
+    vulkanNumbers: [177],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_10x8_SRGB_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-10x8-unorm-srgb",
+    vulkan: "VK_FORMAT_ASTC_10x8_SRGB_BLOCK",
+    vulkanNumbers: [178],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_10x10_UNORM_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-10x10-unorm",
+    vulkan: "VK_FORMAT_ASTC_10x10_UNORM_BLOCK",
+    vulkanNumbers: [179],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_10x10_SRGB_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-10x10-unorm-srgb",
+    vulkan: "VK_FORMAT_ASTC_10x10_SRGB_BLOCK",
+    vulkanNumbers: [180],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_12x10_UNORM_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-12x10-unorm",
+    vulkan: "VK_FORMAT_ASTC_12x10_UNORM_BLOCK",
+    vulkanNumbers: [181],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_12x10_SRGB_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-12x10-unorm-srgb",
+    vulkan: "VK_FORMAT_ASTC_12x10_SRGB_BLOCK",
+    vulkanNumbers: [182],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_12x12_UNORM_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-12x12-unorm",
+    vulkan: "VK_FORMAT_ASTC_12x12_UNORM_BLOCK",
+    vulkanNumbers: [183],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_12x12_SRGB_BLOCK",
+    aliases: [],
+    webgpuTexture: "astc-12x12-unorm-srgb",
+    vulkan: "VK_FORMAT_ASTC_12x12_SRGB_BLOCK",
+    vulkanNumbers: [184],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "PVRTC1_2BPP_UNORM_BLOCK_IMG",
+    aliases: [],
+    vulkan: "VK_FORMAT_PVRTC1_2BPP_UNORM_BLOCK_IMG",
+    vulkanNumbers: [1000054000],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "PVRTC1_4BPP_UNORM_BLOCK_IMG",
+    aliases: [],
+    vulkan: "VK_FORMAT_PVRTC1_4BPP_UNORM_BLOCK_IMG",
+    vulkanNumbers: [1000054001],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "PVRTC2_2BPP_UNORM_BLOCK_IMG",
+    aliases: [],
+    vulkan: "VK_FORMAT_PVRTC2_2BPP_UNORM_BLOCK_IMG",
+    vulkanNumbers: [1000054002],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "PVRTC2_4BPP_UNORM_BLOCK_IMG",
+    aliases: [],
+    vulkan: "VK_FORMAT_PVRTC2_4BPP_UNORM_BLOCK_IMG",
+    vulkanNumbers: [1000054003],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "PVRTC1_2BPP_SRGB_BLOCK_IMG",
+    aliases: [],
+    vulkan: "VK_FORMAT_PVRTC1_2BPP_SRGB_BLOCK_IMG",
+    vulkanNumbers: [1000054004],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "PVRTC1_4BPP_SRGB_BLOCK_IMG",
+    aliases: [],
+    vulkan: "VK_FORMAT_PVRTC1_4BPP_SRGB_BLOCK_IMG",
+    vulkanNumbers: [1000054005],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "PVRTC2_2BPP_SRGB_BLOCK_IMG",
+    aliases: [],
+    vulkan: "VK_FORMAT_PVRTC2_2BPP_SRGB_BLOCK_IMG",
+    vulkanNumbers: [1000054006],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "PVRTC2_4BPP_SRGB_BLOCK_IMG",
+    aliases: [],
+    vulkan: "VK_FORMAT_PVRTC2_4BPP_SRGB_BLOCK_IMG",
+    vulkanNumbers: [1000054007],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_4x4_SFLOAT_BLOCK",
+    aliases: ["VK_FORMAT_ASTC_4x4_SFLOAT_BLOCK_EXT"],
+    vulkan: "VK_FORMAT_ASTC_4x4_SFLOAT_BLOCK",
+    vulkanNumbers: [1000066000],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_5x4_SFLOAT_BLOCK",
+    aliases: ["VK_FORMAT_ASTC_5x4_SFLOAT_BLOCK_EXT"],
+    vulkan: "VK_FORMAT_ASTC_5x4_SFLOAT_BLOCK",
+    vulkanNumbers: [1000066001],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_5x5_SFLOAT_BLOCK",
+    aliases: ["VK_FORMAT_ASTC_5x5_SFLOAT_BLOCK_EXT"],
+    vulkan: "VK_FORMAT_ASTC_5x5_SFLOAT_BLOCK",
+    vulkanNumbers: [1000066002],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_6x5_SFLOAT_BLOCK",
+    aliases: ["VK_FORMAT_ASTC_6x5_SFLOAT_BLOCK_EXT"],
+    vulkan: "VK_FORMAT_ASTC_6x5_SFLOAT_BLOCK",
+    vulkanNumbers: [1000066003],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_6x6_SFLOAT_BLOCK",
+    aliases: ["VK_FORMAT_ASTC_6x6_SFLOAT_BLOCK_EXT"],
+    vulkan: "VK_FORMAT_ASTC_6x6_SFLOAT_BLOCK",
+    vulkanNumbers: [1000066004],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_8x5_SFLOAT_BLOCK",
+    aliases: ["VK_FORMAT_ASTC_8x5_SFLOAT_BLOCK_EXT"],
+    vulkan: "VK_FORMAT_ASTC_8x5_SFLOAT_BLOCK",
+    vulkanNumbers: [1000066005],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_8x6_SFLOAT_BLOCK",
+    aliases: ["VK_FORMAT_ASTC_8x6_SFLOAT_BLOCK_EXT"],
+    vulkan: "VK_FORMAT_ASTC_8x6_SFLOAT_BLOCK",
+    vulkanNumbers: [1000066006],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_8x8_SFLOAT_BLOCK",
+    aliases: ["VK_FORMAT_ASTC_8x8_SFLOAT_BLOCK_EXT"],
+    vulkan: "VK_FORMAT_ASTC_8x8_SFLOAT_BLOCK",
+    vulkanNumbers: [1000066007],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_10x5_SFLOAT_BLOCK",
+    aliases: ["VK_FORMAT_ASTC_10x5_SFLOAT_BLOCK_EXT"],
+    vulkan: "VK_FORMAT_ASTC_10x5_SFLOAT_BLOCK",
+    vulkanNumbers: [1000066008],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_10x6_SFLOAT_BLOCK",
+    aliases: ["VK_FORMAT_ASTC_10x6_SFLOAT_BLOCK_EXT"],
+    vulkan: "VK_FORMAT_ASTC_10x6_SFLOAT_BLOCK",
+    vulkanNumbers: [1000066009],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_10x8_SFLOAT_BLOCK",
+    aliases: ["VK_FORMAT_ASTC_10x8_SFLOAT_BLOCK_EXT"],
+    vulkan: "VK_FORMAT_ASTC_10x8_SFLOAT_BLOCK",
+    vulkanNumbers: [1000066010],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_10x10_SFLOAT_BLOCK",
+    aliases: ["VK_FORMAT_ASTC_10x10_SFLOAT_BLOCK_EXT"],
+    vulkan: "VK_FORMAT_ASTC_10x10_SFLOAT_BLOCK",
+    vulkanNumbers: [1000066011],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_12x10_SFLOAT_BLOCK",
+    aliases: ["VK_FORMAT_ASTC_12x10_SFLOAT_BLOCK_EXT"],
+    vulkan: "VK_FORMAT_ASTC_12x10_SFLOAT_BLOCK",
+    vulkanNumbers: [1000066012],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_12x12_SFLOAT_BLOCK",
+    aliases: ["VK_FORMAT_ASTC_12x12_SFLOAT_BLOCK_EXT"],
+    vulkan: "VK_FORMAT_ASTC_12x12_SFLOAT_BLOCK",
+    vulkanNumbers: [1000066013],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "G8_B8_R8_3PLANE_420_UNORM",
+    aliases: ["VK_FORMAT_G8_B8_R8_3PLANE_420_UNORM_KHR"],
+    vulkan: "VK_FORMAT_G8_B8_R8_3PLANE_420_UNORM",
+    vulkanNumbers: [1000156002],
+    supported: false,
+    members: [],
+    reason: "it is planar; convert each plane by itself, with a one- or two-channel UNORM format",
+  },
+  {
+    name: "G8_B8_R8_3PLANE_422_UNORM",
+    aliases: ["VK_FORMAT_G8_B8_R8_3PLANE_422_UNORM_KHR"],
+    vulkan: "VK_FORMAT_G8_B8_R8_3PLANE_422_UNORM",
+    vulkanNumbers: [1000156004],
+    supported: false,
+    members: [],
+    reason: "it is planar; convert each plane by itself, with a one- or two-channel UNORM format",
+  },
+  {
+    name: "G8_B8R8_2PLANE_422_UNORM",
+    aliases: ["VK_FORMAT_G8_B8R8_2PLANE_422_UNORM_KHR"],
+    vulkan: "VK_FORMAT_G8_B8R8_2PLANE_422_UNORM",
+    vulkanNumbers: [1000156005],
+    supported: false,
+    members: [],
+    reason: "it is planar; convert each plane by itself, with a one- or two-channel UNORM format",
+  },
+  {
+    name: "G8_B8_R8_3PLANE_444_UNORM",
+    aliases: ["VK_FORMAT_G8_B8_R8_3PLANE_444_UNORM_KHR"],
+    vulkan: "VK_FORMAT_G8_B8_R8_3PLANE_444_UNORM",
+    vulkanNumbers: [1000156006],
+    supported: false,
+    members: [],
+    reason: "it is planar; convert each plane by itself, with a one- or two-channel UNORM format",
+  },
+  {
+    name: "G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16",
+    aliases: ["VK_FORMAT_G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16_KHR"],
+    vulkan: "VK_FORMAT_G10X6_B10X6_R10X6_3PLANE_420_UNORM_3PACK16",
+    vulkanNumbers: [1000156012],
+    supported: false,
+    members: [],
+    reason: "it is planar; convert each plane by itself, with a one- or two-channel UNORM format",
+  },
+  {
+    name: "G10X6_B10X6_R10X6_3PLANE_422_UNORM_3PACK16",
+    aliases: ["VK_FORMAT_G10X6_B10X6_R10X6_3PLANE_422_UNORM_3PACK16_KHR"],
+    vulkan: "VK_FORMAT_G10X6_B10X6_R10X6_3PLANE_422_UNORM_3PACK16",
+    vulkanNumbers: [1000156014],
+    supported: false,
+    members: [],
+    reason: "it is planar; convert each plane by itself, with a one- or two-channel UNORM format",
+  },
+  {
+    name: "G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16",
+    aliases: ["VK_FORMAT_G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16_KHR"],
+    vulkan: "VK_FORMAT_G10X6_B10X6R10X6_2PLANE_422_UNORM_3PACK16",
+    vulkanNumbers: [1000156015],
+    supported: false,
+    members: [],
+    reason: "it is planar; convert each plane by itself, with a one- or two-channel UNORM format",
+  },
+  {
+    name: "G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16",
+    aliases: ["VK_FORMAT_G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16_KHR"],
+    vulkan: "VK_FORMAT_G10X6_B10X6_R10X6_3PLANE_444_UNORM_3PACK16",
+    vulkanNumbers: [1000156016],
+    supported: false,
+    members: [],
+    reason: "it is planar; convert each plane by itself, with a one- or two-channel UNORM format",
+  },
+  {
+    name: "G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16",
+    aliases: ["VK_FORMAT_G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16_KHR"],
+    vulkan: "VK_FORMAT_G12X4_B12X4_R12X4_3PLANE_420_UNORM_3PACK16",
+    vulkanNumbers: [1000156022],
+    supported: false,
+    members: [],
+    reason: "it is planar; convert each plane by itself, with a one- or two-channel UNORM format",
+  },
+  {
+    name: "G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16",
+    aliases: ["VK_FORMAT_G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16_KHR"],
+    vulkan: "VK_FORMAT_G12X4_B12X4R12X4_2PLANE_420_UNORM_3PACK16",
+    vulkanNumbers: [1000156023],
+    supported: false,
+    members: [],
+    reason: "it is planar; convert each plane by itself, with a one- or two-channel UNORM format",
+  },
+  {
+    name: "G12X4_B12X4_R12X4_3PLANE_422_UNORM_3PACK16",
+    aliases: ["VK_FORMAT_G12X4_B12X4_R12X4_3PLANE_422_UNORM_3PACK16_KHR"],
+    vulkan: "VK_FORMAT_G12X4_B12X4_R12X4_3PLANE_422_UNORM_3PACK16",
+    vulkanNumbers: [1000156024],
+    supported: false,
+    members: [],
+    reason: "it is planar; convert each plane by itself, with a one- or two-channel UNORM format",
+  },
+  {
+    name: "G12X4_B12X4R12X4_2PLANE_422_UNORM_3PACK16",
+    aliases: ["VK_FORMAT_G12X4_B12X4R12X4_2PLANE_422_UNORM_3PACK16_KHR"],
+    vulkan: "VK_FORMAT_G12X4_B12X4R12X4_2PLANE_422_UNORM_3PACK16",
+    vulkanNumbers: [1000156025],
+    supported: false,
+    members: [],
+    reason: "it is planar; convert each plane by itself, with a one- or two-channel UNORM format",
+  },
+  {
+    name: "G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16",
+    aliases: ["VK_FORMAT_G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16_KHR"],
+    vulkan: "VK_FORMAT_G12X4_B12X4_R12X4_3PLANE_444_UNORM_3PACK16",
+    vulkanNumbers: [1000156026],
+    supported: false,
+    members: [],
+    reason: "it is planar; convert each plane by itself, with a one- or two-channel UNORM format",
+  },
+  {
+    name: "G16_B16_R16_3PLANE_420_UNORM",
+    aliases: ["VK_FORMAT_G16_B16_R16_3PLANE_420_UNORM_KHR"],
+    vulkan: "VK_FORMAT_G16_B16_R16_3PLANE_420_UNORM",
+    vulkanNumbers: [1000156029],
+    supported: false,
+    members: [],
+    reason: "it is planar; convert each plane by itself, with a one- or two-channel UNORM format",
+  },
+  {
+    name: "G16_B16_R16_3PLANE_422_UNORM",
+    aliases: ["VK_FORMAT_G16_B16_R16_3PLANE_422_UNORM_KHR"],
+    vulkan: "VK_FORMAT_G16_B16_R16_3PLANE_422_UNORM",
+    vulkanNumbers: [1000156031],
+    supported: false,
+    members: [],
+    reason: "it is planar; convert each plane by itself, with a one- or two-channel UNORM format",
+  },
+  {
+    name: "G16_B16R16_2PLANE_422_UNORM",
+    aliases: ["VK_FORMAT_G16_B16R16_2PLANE_422_UNORM_KHR"],
+    vulkan: "VK_FORMAT_G16_B16R16_2PLANE_422_UNORM",
+    vulkanNumbers: [1000156032],
+    supported: false,
+    members: [],
+    reason: "it is planar; convert each plane by itself, with a one- or two-channel UNORM format",
+  },
+  {
+    name: "G16_B16_R16_3PLANE_444_UNORM",
+    aliases: ["VK_FORMAT_G16_B16_R16_3PLANE_444_UNORM_KHR"],
+    vulkan: "VK_FORMAT_G16_B16_R16_3PLANE_444_UNORM",
+    vulkanNumbers: [1000156033],
+    supported: false,
+    members: [],
+    reason: "it is planar; convert each plane by itself, with a one- or two-channel UNORM format",
+  },
+  {
+    name: "ASTC_3x3x3_UNORM_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_3x3x3_UNORM_BLOCK_EXT",
+    vulkanNumbers: [1000288000],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_3x3x3_SRGB_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_3x3x3_SRGB_BLOCK_EXT",
+    vulkanNumbers: [1000288001],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_3x3x3_SFLOAT_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_3x3x3_SFLOAT_BLOCK_EXT",
+    vulkanNumbers: [1000288002],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_4x3x3_UNORM_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_4x3x3_UNORM_BLOCK_EXT",
+    vulkanNumbers: [1000288003],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_4x3x3_SRGB_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_4x3x3_SRGB_BLOCK_EXT",
+    vulkanNumbers: [1000288004],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_4x3x3_SFLOAT_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_4x3x3_SFLOAT_BLOCK_EXT",
+    vulkanNumbers: [1000288005],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_4x4x3_UNORM_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_4x4x3_UNORM_BLOCK_EXT",
+    vulkanNumbers: [1000288006],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_4x4x3_SRGB_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_4x4x3_SRGB_BLOCK_EXT",
+    vulkanNumbers: [1000288007],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_4x4x3_SFLOAT_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_4x4x3_SFLOAT_BLOCK_EXT",
+    vulkanNumbers: [1000288008],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_4x4x4_UNORM_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_4x4x4_UNORM_BLOCK_EXT",
+    vulkanNumbers: [1000288009],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_4x4x4_SRGB_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_4x4x4_SRGB_BLOCK_EXT",
+    vulkanNumbers: [1000288010],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_4x4x4_SFLOAT_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_4x4x4_SFLOAT_BLOCK_EXT",
+    vulkanNumbers: [1000288011],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_5x4x4_UNORM_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_5x4x4_UNORM_BLOCK_EXT",
+    vulkanNumbers: [1000288012],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_5x4x4_SRGB_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_5x4x4_SRGB_BLOCK_EXT",
+    vulkanNumbers: [1000288013],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_5x4x4_SFLOAT_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_5x4x4_SFLOAT_BLOCK_EXT",
+    vulkanNumbers: [1000288014],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_5x5x4_UNORM_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_5x5x4_UNORM_BLOCK_EXT",
+    vulkanNumbers: [1000288015],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_5x5x4_SRGB_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_5x5x4_SRGB_BLOCK_EXT",
+    vulkanNumbers: [1000288016],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_5x5x4_SFLOAT_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_5x5x4_SFLOAT_BLOCK_EXT",
+    vulkanNumbers: [1000288017],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_5x5x5_UNORM_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_5x5x5_UNORM_BLOCK_EXT",
+    vulkanNumbers: [1000288018],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_5x5x5_SRGB_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_5x5x5_SRGB_BLOCK_EXT",
+    vulkanNumbers: [1000288019],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_5x5x5_SFLOAT_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_5x5x5_SFLOAT_BLOCK_EXT",
+    vulkanNumbers: [1000288020],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_6x5x5_UNORM_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_6x5x5_UNORM_BLOCK_EXT",
+    vulkanNumbers: [1000288021],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_6x5x5_SRGB_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_6x5x5_SRGB_BLOCK_EXT",
+    vulkanNumbers: [1000288022],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_6x5x5_SFLOAT_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_6x5x5_SFLOAT_BLOCK_EXT",
+    vulkanNumbers: [1000288023],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_6x6x5_UNORM_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_6x6x5_UNORM_BLOCK_EXT",
+    vulkanNumbers: [1000288024],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_6x6x5_SRGB_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_6x6x5_SRGB_BLOCK_EXT",
+    vulkanNumbers: [1000288025],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_6x6x5_SFLOAT_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_6x6x5_SFLOAT_BLOCK_EXT",
+    vulkanNumbers: [1000288026],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_6x6x6_UNORM_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_6x6x6_UNORM_BLOCK_EXT",
+    vulkanNumbers: [1000288027],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_6x6x6_SRGB_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_6x6x6_SRGB_BLOCK_EXT",
+    vulkanNumbers: [1000288028],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "ASTC_6x6x6_SFLOAT_BLOCK_EXT",
+    aliases: [],
+    vulkan: "VK_FORMAT_ASTC_6x6x6_SFLOAT_BLOCK_EXT",
+    vulkanNumbers: [1000288029],
+    supported: false,
+    members: [],
+    reason: "it is block-compressed, so its texels have no bits of their own; decompress it first",
+  },
+  {
+    name: "G8_B8R8_2PLANE_444_UNORM",
+    aliases: ["VK_FORMAT_G8_B8R8_2PLANE_444_UNORM_EXT"],
+    vulkan: "VK_FORMAT_G8_B8R8_2PLANE_444_UNORM",
+    vulkanNumbers: [1000330000],
+    supported: false,
+    members: [],
+    reason: "it is planar; convert each plane by itself, with a one- or two-channel UNORM format",
+  },
+  {
+    name: "G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16",
+    aliases: ["VK_FORMAT_G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16_EXT"],
+    vulkan: "VK_FORMAT_G10X6_B10X6R10X6_2PLANE_444_UNORM_3PACK16",
+    vulkanNumbers: [1000330001],
+    supported: false,
+    members: [],
+    reason: "it is planar; convert each plane by itself, with a one- or two-channel UNORM format",
+  },
+  {
+    name: "G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16",
+    aliases: ["VK_FORMAT_G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16_EXT"],
+    vulkan: "VK_FORMAT_G12X4_B12X4R12X4_2PLANE_444_UNORM_3PACK16",
+    vulkanNumbers: [1000330002],
+    supported: false,
+    members: [],
+    reason: "it is planar; convert each plane by itself, with a one- or two-channel UNORM format",
+  },
+  {
+    name: "G16_B16R16_2PLANE_444_UNORM",
+    aliases: ["VK_FORMAT_G16_B16R16_2PLANE_444_UNORM_EXT"],
+    vulkan: "VK_FORMAT_G16_B16R16_2PLANE_444_UNORM",
+    vulkanNumbers: [1000330003],
+    supported: false,
+    members: [],
+    reason: "it is planar; convert each plane by itself, with a one- or two-channel UNORM format",
+  },
+  {
+    name: "R8_BOOL_ARM",
+    aliases: [],
+    vulkan: "VK_FORMAT_R8_BOOL_ARM",
+    vulkanNumbers: [1000460000],
+    supported: false,
+    members: [],
+    reason: "it belongs to one vendor's extension; describe its layout in a spec of your own",
+  },
+  {
+    name: "R16_SFLOAT_FPENCODING_BFLOAT16_ARM",
+    aliases: [],
+    vulkan: "VK_FORMAT_R16_SFLOAT_FPENCODING_BFLOAT16_ARM",
+    vulkanNumbers: [1000460001],
+    supported: false,
+    members: [],
+    reason: "it belongs to one vendor's extension; describe its layout in a spec of your own",
+  },
+  {
+    name: "R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM",
+    aliases: [],
+    vulkan: "VK_FORMAT_R8_SFLOAT_FPENCODING_FLOAT8E4M3_ARM",
+    vulkanNumbers: [1000460002],
+    supported: false,
+    members: [],
+    reason: "it belongs to one vendor's extension; describe its layout in a spec of your own",
+  },
+  {
+    name: "R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM",
+    aliases: [],
+    vulkan: "VK_FORMAT_R8_SFLOAT_FPENCODING_FLOAT8E5M2_ARM",
+    vulkanNumbers: [1000460003],
+    supported: false,
+    members: [],
+    reason: "it belongs to one vendor's extension; describe its layout in a spec of your own",
+  },
+  {
+    name: "R10X6_UINT_PACK16_ARM",
+    aliases: [],
+    vulkan: "VK_FORMAT_R10X6_UINT_PACK16_ARM",
+    vulkanNumbers: [1000609000],
+    supported: false,
+    members: [],
+    reason: "it belongs to one vendor's extension; describe its layout in a spec of your own",
+  },
+  {
+    name: "R10X6G10X6_UINT_2PACK16_ARM",
+    aliases: [],
+    vulkan: "VK_FORMAT_R10X6G10X6_UINT_2PACK16_ARM",
+    vulkanNumbers: [1000609001],
+    supported: false,
+    members: [],
+    reason: "it belongs to one vendor's extension; describe its layout in a spec of your own",
+  },
+  {
+    name: "R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM",
+    aliases: [],
+    vulkan: "VK_FORMAT_R10X6G10X6B10X6A10X6_UINT_4PACK16_ARM",
+    vulkanNumbers: [1000609002],
+    supported: false,
+    members: [],
+    reason: "it belongs to one vendor's extension; describe its layout in a spec of your own",
+  },
+  {
+    name: "R12X4_UINT_PACK16_ARM",
+    aliases: [],
+    vulkan: "VK_FORMAT_R12X4_UINT_PACK16_ARM",
+    vulkanNumbers: [1000609003],
+    supported: false,
+    members: [],
+    reason: "it belongs to one vendor's extension; describe its layout in a spec of your own",
+  },
+  {
+    name: "R12X4G12X4_UINT_2PACK16_ARM",
+    aliases: [],
+    vulkan: "VK_FORMAT_R12X4G12X4_UINT_2PACK16_ARM",
+    vulkanNumbers: [1000609004],
+    supported: false,
+    members: [],
+    reason: "it belongs to one vendor's extension; describe its layout in a spec of your own",
+  },
+  {
+    name: "R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM",
+    aliases: [],
+    vulkan: "VK_FORMAT_R12X4G12X4B12X4A12X4_UINT_4PACK16_ARM",
+    vulkanNumbers: [1000609005],
+    supported: false,
+    members: [],
+    reason: "it belongs to one vendor's extension; describe its layout in a spec of your own",
+  },
+  {
+    name: "R14X2_UINT_PACK16_ARM",
+    aliases: [],
+    vulkan: "VK_FORMAT_R14X2_UINT_PACK16_ARM",
+    vulkanNumbers: [1000609006],
+    supported: false,
+    members: [],
+    reason: "it belongs to one vendor's extension; describe its layout in a spec of your own",
+  },
+  {
+    name: "R14X2G14X2_UINT_2PACK16_ARM",
+    aliases: [],
+    vulkan: "VK_FORMAT_R14X2G14X2_UINT_2PACK16_ARM",
+    vulkanNumbers: [1000609007],
+    supported: false,
+    members: [],
+    reason: "it belongs to one vendor's extension; describe its layout in a spec of your own",
+  },
+  {
+    name: "R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM",
+    aliases: [],
+    vulkan: "VK_FORMAT_R14X2G14X2B14X2A14X2_UINT_4PACK16_ARM",
+    vulkanNumbers: [1000609008],
+    supported: false,
+    members: [],
+    reason: "it belongs to one vendor's extension; describe its layout in a spec of your own",
+  },
+  {
+    name: "R14X2_UNORM_PACK16_ARM",
+    aliases: [],
+    vulkan: "VK_FORMAT_R14X2_UNORM_PACK16_ARM",
+    vulkanNumbers: [1000609009],
+    supported: false,
+    members: [],
+    reason: "it belongs to one vendor's extension; describe its layout in a spec of your own",
+  },
+  {
+    name: "R14X2G14X2_UNORM_2PACK16_ARM",
+    aliases: [],
+    vulkan: "VK_FORMAT_R14X2G14X2_UNORM_2PACK16_ARM",
+    vulkanNumbers: [1000609010],
+    supported: false,
+    members: [],
+    reason: "it belongs to one vendor's extension; describe its layout in a spec of your own",
+  },
+  {
+    name: "R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM",
+    aliases: [],
+    vulkan: "VK_FORMAT_R14X2G14X2B14X2A14X2_UNORM_4PACK16_ARM",
+    vulkanNumbers: [1000609011],
+    supported: false,
+    members: [],
+    reason: "it belongs to one vendor's extension; describe its layout in a spec of your own",
+  },
+  {
+    name: "G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM",
+    aliases: [],
+    vulkan: "VK_FORMAT_G14X2_B14X2R14X2_2PLANE_420_UNORM_3PACK16_ARM",
+    vulkanNumbers: [1000609012],
+    supported: false,
+    members: [],
+    reason: "it is planar; convert each plane by itself, with a one- or two-channel UNORM format",
+  },
+  {
+    name: "G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM",
+    aliases: [],
+    vulkan: "VK_FORMAT_G14X2_B14X2R14X2_2PLANE_422_UNORM_3PACK16_ARM",
+    vulkanNumbers: [1000609013],
+    supported: false,
+    members: [],
+    reason: "it is planar; convert each plane by itself, with a one- or two-channel UNORM format",
+  },
 ];
 
 // Each is made on first use. They are apart so that `getFormat` alone brings no kernels into a bundle.
@@ -2605,6 +5955,76 @@ function library(): Library {
     a4b4g4r4_unorm_kernels,
     r10g10b10a2_snorm_kernels,
     s8_uint_kernels,
+    r4g4_unorm_pack8_kernels,
+    b4g4r4a4_unorm_pack16_kernels,
+    b5g6r5_unorm_pack16_kernels,
+    r5g5b5a1_unorm_pack16_kernels,
+    b5g5r5a1_unorm_pack16_kernels,
+    r8_uscaled_kernels,
+    r8_sscaled_kernels,
+    r8_srgb_kernels,
+    r8g8_uscaled_kernels,
+    r8g8_sscaled_kernels,
+    r8g8_srgb_kernels,
+    r8g8b8_unorm_kernels,
+    r8g8b8_snorm_kernels,
+    r8g8b8_uscaled_kernels,
+    r8g8b8_sscaled_kernels,
+    r8g8b8_uint_kernels,
+    r8g8b8_sint_kernels,
+    r8g8b8_srgb_kernels,
+    b8g8r8_unorm_kernels,
+    b8g8r8_snorm_kernels,
+    b8g8r8_uscaled_kernels,
+    b8g8r8_sscaled_kernels,
+    b8g8r8_uint_kernels,
+    b8g8r8_sint_kernels,
+    b8g8r8_srgb_kernels,
+    r8g8b8a8_uscaled_kernels,
+    r8g8b8a8_sscaled_kernels,
+    b8g8r8a8_snorm_kernels,
+    b8g8r8a8_uscaled_kernels,
+    b8g8r8a8_sscaled_kernels,
+    b8g8r8a8_uint_kernels,
+    b8g8r8a8_sint_kernels,
+    a2r10g10b10_unorm_pack32_kernels,
+    a2r10g10b10_snorm_pack32_kernels,
+    a2r10g10b10_uscaled_pack32_kernels,
+    a2r10g10b10_sscaled_pack32_kernels,
+    a2r10g10b10_uint_pack32_kernels,
+    a2r10g10b10_sint_pack32_kernels,
+    a2b10g10r10_uscaled_pack32_kernels,
+    a2b10g10r10_sscaled_pack32_kernels,
+    a2b10g10r10_sint_pack32_kernels,
+    r16_uscaled_kernels,
+    r16_sscaled_kernels,
+    r16g16_uscaled_kernels,
+    r16g16_sscaled_kernels,
+    r16g16b16_unorm_kernels,
+    r16g16b16_snorm_kernels,
+    r16g16b16_uscaled_kernels,
+    r16g16b16_sscaled_kernels,
+    r16g16b16_uint_kernels,
+    r16g16b16_sint_kernels,
+    r16g16b16_sfloat_kernels,
+    r16g16b16a16_uscaled_kernels,
+    r16g16b16a16_sscaled_kernels,
+    d16_unorm_s8_uint_kernels,
+    s8_uint_d24_unorm_kernels,
+    b8g8r8g8_422_unorm_kernels,
+    r10x6_unorm_pack16_kernels,
+    r10x6g10x6_unorm_2pack16_kernels,
+    r10x6g10x6b10x6a10x6_unorm_4pack16_kernels,
+    b10x6g10x6r10x6g10x6_422_unorm_4pack16_kernels,
+    r12x4_unorm_pack16_kernels,
+    r12x4g12x4_unorm_2pack16_kernels,
+    r12x4g12x4b12x4a12x4_unorm_4pack16_kernels,
+    g12x4b12x4g12x4r12x4_422_unorm_4pack16_kernels,
+    b12x4g12x4r12x4g12x4_422_unorm_4pack16_kernels,
+    b16g16r16g16_422_unorm_kernels,
+    a4b4g4r4_unorm_pack16_kernels,
+    r16g16_sfixed5_nv_kernels,
+    a1b5g5r5_unorm_pack16_kernels,
   ]));
 }
 
@@ -2616,11 +6036,11 @@ export function getFormat(format: FormatId): FormatInfo | UnsupportedInfo {
 }
 
 /** Packs interleaved values, one for each channel of the format, in r, g, b, a order. */
-export function pack(
+export function pack<View extends PackedView = Uint8Array>(
   format: FormatId,
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return library().pack(format, values, options);
 }
 
@@ -2633,22 +6053,23 @@ export function unpack<Id extends FormatId>(
   return library().unpack(format, bytes, options) as Unshared<ValuesOf<Id>>;
 }
 
-/** Repacks texels in another format, matching channels by name, with no full-size temporary. */
-export function convert(
+/**
+ * Repacks texels in another format, with no full-size temporary. Each of r, g, b and a goes to its
+ * own place, and stencil to stencil. Y, U and V sit in the places of r, g and b, with no colour matrix.
+ */
+export function convert<View extends PackedView = Uint8Array>(
   from: FormatId,
   to: FormatId,
   bytes: PackedInput,
-  options?: ConvertOptions,
-): Unshared<Uint8Array> {
+  options?: ConvertOptions<View>,
+): Unshared<View> {
   return library().convert(from, to, bytes, options);
 }
 
 /** Zeroed arrays for this many texels, which the SIMD kernels read and write where they lie. */
-export function allocate<Id extends FormatId>(
-  format: Id,
-  texels: number,
-): Allocation<ValuesOf<Id>> {
-  return library().allocate(format, texels) as Allocation<ValuesOf<Id>>;
+export function allocate<Id extends FormatId>(format: Id, texels: number): Allocation<ValuesOf<Id>>;
+export function allocate(format: FormatId, texels: number, ...mistakes: unknown[]): Allocation {
+  return library().allocate(format, texels, ...mistakes);
 }
 
 export { linearToSrgb, srgbToLinear } from "./runtime/srgb.js";
@@ -2658,7 +6079,9 @@ export type {
   ChannelInfo,
   ConvertOptions,
   FormatInfo,
+  FormatSelector,
   PackedInput,
+  PackedView,
   PackOptions,
   Rounding,
   UnpackOptions,
@@ -2939,6 +6362,7 @@ export { packA8Unorm, unpackA8Unorm, packA8UnormArray, unpackA8UnormArray } from
 export { packR1Unorm, unpackR1Unorm, packR1UnormArray, unpackR1UnormArray } from "./r1_unorm.js";
 export {
   packR9G9B9E5Sharedexp,
+  packR9G9B9E5SharedexpNearestAway,
   unpackR9G9B9E5Sharedexp,
   packR9G9B9E5SharedexpArray,
   unpackR9G9B9E5SharedexpArray,
@@ -3022,3 +6446,419 @@ export {
   unpackR10G10B10A2SnormArray,
 } from "./r10g10b10a2_snorm.js";
 export { packS8Uint, unpackS8Uint, packS8UintArray, unpackS8UintArray } from "./s8_uint.js";
+export {
+  packR4G4UnormPACK8,
+  unpackR4G4UnormPACK8,
+  packR4G4UnormPACK8Array,
+  unpackR4G4UnormPACK8Array,
+} from "./r4g4_unorm_pack8.js";
+export {
+  packB4G4R4A4UnormPACK16,
+  unpackB4G4R4A4UnormPACK16,
+  packB4G4R4A4UnormPACK16Array,
+  unpackB4G4R4A4UnormPACK16Array,
+} from "./b4g4r4a4_unorm_pack16.js";
+export {
+  packB5G6R5UnormPACK16,
+  unpackB5G6R5UnormPACK16,
+  packB5G6R5UnormPACK16Array,
+  unpackB5G6R5UnormPACK16Array,
+} from "./b5g6r5_unorm_pack16.js";
+export {
+  packR5G5B5A1UnormPACK16,
+  unpackR5G5B5A1UnormPACK16,
+  packR5G5B5A1UnormPACK16Array,
+  unpackR5G5B5A1UnormPACK16Array,
+} from "./r5g5b5a1_unorm_pack16.js";
+export {
+  packB5G5R5A1UnormPACK16,
+  unpackB5G5R5A1UnormPACK16,
+  packB5G5R5A1UnormPACK16Array,
+  unpackB5G5R5A1UnormPACK16Array,
+} from "./b5g5r5a1_unorm_pack16.js";
+export {
+  packR8Uscaled,
+  unpackR8Uscaled,
+  packR8UscaledArray,
+  unpackR8UscaledArray,
+} from "./r8_uscaled.js";
+export {
+  packR8Sscaled,
+  unpackR8Sscaled,
+  packR8SscaledArray,
+  unpackR8SscaledArray,
+} from "./r8_sscaled.js";
+export { packR8Srgb, unpackR8Srgb, packR8SrgbArray, unpackR8SrgbArray } from "./r8_srgb.js";
+export {
+  packR8G8Uscaled,
+  unpackR8G8Uscaled,
+  packR8G8UscaledArray,
+  unpackR8G8UscaledArray,
+} from "./r8g8_uscaled.js";
+export {
+  packR8G8Sscaled,
+  unpackR8G8Sscaled,
+  packR8G8SscaledArray,
+  unpackR8G8SscaledArray,
+} from "./r8g8_sscaled.js";
+export {
+  packR8G8Srgb,
+  unpackR8G8Srgb,
+  packR8G8SrgbArray,
+  unpackR8G8SrgbArray,
+} from "./r8g8_srgb.js";
+export {
+  packR8G8B8Unorm,
+  unpackR8G8B8Unorm,
+  packR8G8B8UnormArray,
+  unpackR8G8B8UnormArray,
+} from "./r8g8b8_unorm.js";
+export {
+  packR8G8B8Snorm,
+  unpackR8G8B8Snorm,
+  packR8G8B8SnormArray,
+  unpackR8G8B8SnormArray,
+} from "./r8g8b8_snorm.js";
+export {
+  packR8G8B8Uscaled,
+  unpackR8G8B8Uscaled,
+  packR8G8B8UscaledArray,
+  unpackR8G8B8UscaledArray,
+} from "./r8g8b8_uscaled.js";
+export {
+  packR8G8B8Sscaled,
+  unpackR8G8B8Sscaled,
+  packR8G8B8SscaledArray,
+  unpackR8G8B8SscaledArray,
+} from "./r8g8b8_sscaled.js";
+export {
+  packR8G8B8Uint,
+  unpackR8G8B8Uint,
+  packR8G8B8UintArray,
+  unpackR8G8B8UintArray,
+} from "./r8g8b8_uint.js";
+export {
+  packR8G8B8Sint,
+  unpackR8G8B8Sint,
+  packR8G8B8SintArray,
+  unpackR8G8B8SintArray,
+} from "./r8g8b8_sint.js";
+export {
+  packR8G8B8Srgb,
+  unpackR8G8B8Srgb,
+  packR8G8B8SrgbArray,
+  unpackR8G8B8SrgbArray,
+} from "./r8g8b8_srgb.js";
+export {
+  packB8G8R8Unorm,
+  unpackB8G8R8Unorm,
+  packB8G8R8UnormArray,
+  unpackB8G8R8UnormArray,
+} from "./b8g8r8_unorm.js";
+export {
+  packB8G8R8Snorm,
+  unpackB8G8R8Snorm,
+  packB8G8R8SnormArray,
+  unpackB8G8R8SnormArray,
+} from "./b8g8r8_snorm.js";
+export {
+  packB8G8R8Uscaled,
+  unpackB8G8R8Uscaled,
+  packB8G8R8UscaledArray,
+  unpackB8G8R8UscaledArray,
+} from "./b8g8r8_uscaled.js";
+export {
+  packB8G8R8Sscaled,
+  unpackB8G8R8Sscaled,
+  packB8G8R8SscaledArray,
+  unpackB8G8R8SscaledArray,
+} from "./b8g8r8_sscaled.js";
+export {
+  packB8G8R8Uint,
+  unpackB8G8R8Uint,
+  packB8G8R8UintArray,
+  unpackB8G8R8UintArray,
+} from "./b8g8r8_uint.js";
+export {
+  packB8G8R8Sint,
+  unpackB8G8R8Sint,
+  packB8G8R8SintArray,
+  unpackB8G8R8SintArray,
+} from "./b8g8r8_sint.js";
+export {
+  packB8G8R8Srgb,
+  unpackB8G8R8Srgb,
+  packB8G8R8SrgbArray,
+  unpackB8G8R8SrgbArray,
+} from "./b8g8r8_srgb.js";
+export {
+  packR8G8B8A8Uscaled,
+  unpackR8G8B8A8Uscaled,
+  packR8G8B8A8UscaledArray,
+  unpackR8G8B8A8UscaledArray,
+} from "./r8g8b8a8_uscaled.js";
+export {
+  packR8G8B8A8Sscaled,
+  unpackR8G8B8A8Sscaled,
+  packR8G8B8A8SscaledArray,
+  unpackR8G8B8A8SscaledArray,
+} from "./r8g8b8a8_sscaled.js";
+export {
+  packB8G8R8A8Snorm,
+  unpackB8G8R8A8Snorm,
+  packB8G8R8A8SnormArray,
+  unpackB8G8R8A8SnormArray,
+} from "./b8g8r8a8_snorm.js";
+export {
+  packB8G8R8A8Uscaled,
+  unpackB8G8R8A8Uscaled,
+  packB8G8R8A8UscaledArray,
+  unpackB8G8R8A8UscaledArray,
+} from "./b8g8r8a8_uscaled.js";
+export {
+  packB8G8R8A8Sscaled,
+  unpackB8G8R8A8Sscaled,
+  packB8G8R8A8SscaledArray,
+  unpackB8G8R8A8SscaledArray,
+} from "./b8g8r8a8_sscaled.js";
+export {
+  packB8G8R8A8Uint,
+  unpackB8G8R8A8Uint,
+  packB8G8R8A8UintArray,
+  unpackB8G8R8A8UintArray,
+} from "./b8g8r8a8_uint.js";
+export {
+  packB8G8R8A8Sint,
+  unpackB8G8R8A8Sint,
+  packB8G8R8A8SintArray,
+  unpackB8G8R8A8SintArray,
+} from "./b8g8r8a8_sint.js";
+export {
+  packA2R10G10B10UnormPACK32,
+  unpackA2R10G10B10UnormPACK32,
+  packA2R10G10B10UnormPACK32Array,
+  unpackA2R10G10B10UnormPACK32Array,
+} from "./a2r10g10b10_unorm_pack32.js";
+export {
+  packA2R10G10B10SnormPACK32,
+  unpackA2R10G10B10SnormPACK32,
+  packA2R10G10B10SnormPACK32Array,
+  unpackA2R10G10B10SnormPACK32Array,
+} from "./a2r10g10b10_snorm_pack32.js";
+export {
+  packA2R10G10B10UscaledPACK32,
+  unpackA2R10G10B10UscaledPACK32,
+  packA2R10G10B10UscaledPACK32Array,
+  unpackA2R10G10B10UscaledPACK32Array,
+} from "./a2r10g10b10_uscaled_pack32.js";
+export {
+  packA2R10G10B10SscaledPACK32,
+  unpackA2R10G10B10SscaledPACK32,
+  packA2R10G10B10SscaledPACK32Array,
+  unpackA2R10G10B10SscaledPACK32Array,
+} from "./a2r10g10b10_sscaled_pack32.js";
+export {
+  packA2R10G10B10UintPACK32,
+  unpackA2R10G10B10UintPACK32,
+  packA2R10G10B10UintPACK32Array,
+  unpackA2R10G10B10UintPACK32Array,
+} from "./a2r10g10b10_uint_pack32.js";
+export {
+  packA2R10G10B10SintPACK32,
+  unpackA2R10G10B10SintPACK32,
+  packA2R10G10B10SintPACK32Array,
+  unpackA2R10G10B10SintPACK32Array,
+} from "./a2r10g10b10_sint_pack32.js";
+export {
+  packA2B10G10R10UscaledPACK32,
+  unpackA2B10G10R10UscaledPACK32,
+  packA2B10G10R10UscaledPACK32Array,
+  unpackA2B10G10R10UscaledPACK32Array,
+} from "./a2b10g10r10_uscaled_pack32.js";
+export {
+  packA2B10G10R10SscaledPACK32,
+  unpackA2B10G10R10SscaledPACK32,
+  packA2B10G10R10SscaledPACK32Array,
+  unpackA2B10G10R10SscaledPACK32Array,
+} from "./a2b10g10r10_sscaled_pack32.js";
+export {
+  packA2B10G10R10SintPACK32,
+  unpackA2B10G10R10SintPACK32,
+  packA2B10G10R10SintPACK32Array,
+  unpackA2B10G10R10SintPACK32Array,
+} from "./a2b10g10r10_sint_pack32.js";
+export {
+  packR16Uscaled,
+  unpackR16Uscaled,
+  packR16UscaledArray,
+  unpackR16UscaledArray,
+} from "./r16_uscaled.js";
+export {
+  packR16Sscaled,
+  unpackR16Sscaled,
+  packR16SscaledArray,
+  unpackR16SscaledArray,
+} from "./r16_sscaled.js";
+export {
+  packR16G16Uscaled,
+  unpackR16G16Uscaled,
+  packR16G16UscaledArray,
+  unpackR16G16UscaledArray,
+} from "./r16g16_uscaled.js";
+export {
+  packR16G16Sscaled,
+  unpackR16G16Sscaled,
+  packR16G16SscaledArray,
+  unpackR16G16SscaledArray,
+} from "./r16g16_sscaled.js";
+export {
+  packR16G16B16Unorm,
+  unpackR16G16B16Unorm,
+  packR16G16B16UnormArray,
+  unpackR16G16B16UnormArray,
+} from "./r16g16b16_unorm.js";
+export {
+  packR16G16B16Snorm,
+  unpackR16G16B16Snorm,
+  packR16G16B16SnormArray,
+  unpackR16G16B16SnormArray,
+} from "./r16g16b16_snorm.js";
+export {
+  packR16G16B16Uscaled,
+  unpackR16G16B16Uscaled,
+  packR16G16B16UscaledArray,
+  unpackR16G16B16UscaledArray,
+} from "./r16g16b16_uscaled.js";
+export {
+  packR16G16B16Sscaled,
+  unpackR16G16B16Sscaled,
+  packR16G16B16SscaledArray,
+  unpackR16G16B16SscaledArray,
+} from "./r16g16b16_sscaled.js";
+export {
+  packR16G16B16Uint,
+  unpackR16G16B16Uint,
+  packR16G16B16UintArray,
+  unpackR16G16B16UintArray,
+} from "./r16g16b16_uint.js";
+export {
+  packR16G16B16Sint,
+  unpackR16G16B16Sint,
+  packR16G16B16SintArray,
+  unpackR16G16B16SintArray,
+} from "./r16g16b16_sint.js";
+export {
+  packR16G16B16Sfloat,
+  packR16G16B16SfloatNearestEven,
+  unpackR16G16B16Sfloat,
+  packR16G16B16SfloatArray,
+  unpackR16G16B16SfloatArray,
+} from "./r16g16b16_sfloat.js";
+export {
+  packR16G16B16A16Uscaled,
+  unpackR16G16B16A16Uscaled,
+  packR16G16B16A16UscaledArray,
+  unpackR16G16B16A16UscaledArray,
+} from "./r16g16b16a16_uscaled.js";
+export {
+  packR16G16B16A16Sscaled,
+  unpackR16G16B16A16Sscaled,
+  packR16G16B16A16SscaledArray,
+  unpackR16G16B16A16SscaledArray,
+} from "./r16g16b16a16_sscaled.js";
+export {
+  packD16UnormS8Uint,
+  unpackD16UnormS8Uint,
+  packD16UnormS8UintArray,
+  unpackD16UnormS8UintArray,
+} from "./d16_unorm_s8_uint.js";
+export {
+  packS8UintD24Unorm,
+  unpackS8UintD24Unorm,
+  packS8UintD24UnormArray,
+  unpackS8UintD24UnormArray,
+} from "./s8_uint_d24_unorm.js";
+export {
+  packB8G8R8G8422Unorm,
+  unpackB8G8R8G8422Unorm,
+  packB8G8R8G8422UnormArray,
+  unpackB8G8R8G8422UnormArray,
+} from "./b8g8r8g8_422_unorm.js";
+export {
+  packR10X6UnormPACK16,
+  unpackR10X6UnormPACK16,
+  packR10X6UnormPACK16Array,
+  unpackR10X6UnormPACK16Array,
+} from "./r10x6_unorm_pack16.js";
+export {
+  packR10X6G10X6Unorm2PACK16,
+  unpackR10X6G10X6Unorm2PACK16,
+  packR10X6G10X6Unorm2PACK16Array,
+  unpackR10X6G10X6Unorm2PACK16Array,
+} from "./r10x6g10x6_unorm_2pack16.js";
+export {
+  packR10X6G10X6B10X6A10X6Unorm4PACK16,
+  unpackR10X6G10X6B10X6A10X6Unorm4PACK16,
+  packR10X6G10X6B10X6A10X6Unorm4PACK16Array,
+  unpackR10X6G10X6B10X6A10X6Unorm4PACK16Array,
+} from "./r10x6g10x6b10x6a10x6_unorm_4pack16.js";
+export {
+  packB10X6G10X6R10X6G10X6422Unorm4PACK16,
+  unpackB10X6G10X6R10X6G10X6422Unorm4PACK16,
+  packB10X6G10X6R10X6G10X6422Unorm4PACK16Array,
+  unpackB10X6G10X6R10X6G10X6422Unorm4PACK16Array,
+} from "./b10x6g10x6r10x6g10x6_422_unorm_4pack16.js";
+export {
+  packR12X4UnormPACK16,
+  unpackR12X4UnormPACK16,
+  packR12X4UnormPACK16Array,
+  unpackR12X4UnormPACK16Array,
+} from "./r12x4_unorm_pack16.js";
+export {
+  packR12X4G12X4Unorm2PACK16,
+  unpackR12X4G12X4Unorm2PACK16,
+  packR12X4G12X4Unorm2PACK16Array,
+  unpackR12X4G12X4Unorm2PACK16Array,
+} from "./r12x4g12x4_unorm_2pack16.js";
+export {
+  packR12X4G12X4B12X4A12X4Unorm4PACK16,
+  unpackR12X4G12X4B12X4A12X4Unorm4PACK16,
+  packR12X4G12X4B12X4A12X4Unorm4PACK16Array,
+  unpackR12X4G12X4B12X4A12X4Unorm4PACK16Array,
+} from "./r12x4g12x4b12x4a12x4_unorm_4pack16.js";
+export {
+  packG12X4B12X4G12X4R12X4422Unorm4PACK16,
+  unpackG12X4B12X4G12X4R12X4422Unorm4PACK16,
+  packG12X4B12X4G12X4R12X4422Unorm4PACK16Array,
+  unpackG12X4B12X4G12X4R12X4422Unorm4PACK16Array,
+} from "./g12x4b12x4g12x4r12x4_422_unorm_4pack16.js";
+export {
+  packB12X4G12X4R12X4G12X4422Unorm4PACK16,
+  unpackB12X4G12X4R12X4G12X4422Unorm4PACK16,
+  packB12X4G12X4R12X4G12X4422Unorm4PACK16Array,
+  unpackB12X4G12X4R12X4G12X4422Unorm4PACK16Array,
+} from "./b12x4g12x4r12x4g12x4_422_unorm_4pack16.js";
+export {
+  packB16G16R16G16422Unorm,
+  unpackB16G16R16G16422Unorm,
+  packB16G16R16G16422UnormArray,
+  unpackB16G16R16G16422UnormArray,
+} from "./b16g16r16g16_422_unorm.js";
+export {
+  packA4B4G4R4UnormPACK16,
+  unpackA4B4G4R4UnormPACK16,
+  packA4B4G4R4UnormPACK16Array,
+  unpackA4B4G4R4UnormPACK16Array,
+} from "./a4b4g4r4_unorm_pack16.js";
+export {
+  packR16G16SFIXED5Nv,
+  unpackR16G16SFIXED5Nv,
+  packR16G16SFIXED5NvArray,
+  unpackR16G16SFIXED5NvArray,
+} from "./r16g16_sfixed5_nv.js";
+export {
+  packA1B5G5R5UnormPACK16,
+  unpackA1B5G5R5UnormPACK16,
+  packA1B5G5R5UnormPACK16Array,
+  unpackA1B5G5R5UnormPACK16Array,
+} from "./a1b5g5r5_unorm_pack16.js";

@@ -11,10 +11,19 @@
 import { roundEven } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR10G10B10XrBiasA2Unorm(r: number, g: number, b: number, a: number): number {
+  if (typeof r === "object") checkSpread("packR10G10B10XrBiasA2Unorm", r, 4);
+
   return (
     (encodeXrBias(Math.fround(r)) |
       (encodeXrBias(Math.fround(g)) << 10) |
@@ -30,6 +39,8 @@ export function unpackR10G10B10XrBiasA2Unorm(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackR10G10B10XrBiasA2Unorm", bits, 1);
+
   out[offset] = decodeXrBias(bits & 0x3ff);
   out[offset + 1] = decodeXrBias((bits >>> 10) & 0x3ff);
   out[offset + 2] = decodeXrBias((bits >>> 20) & 0x3ff);
@@ -38,10 +49,10 @@ export function unpackR10G10B10XrBiasA2Unorm(
 }
 
 /** Packs interleaved (r, g, b, a) values. */
-export function packR10G10B10XrBiasA2UnormArray(
+export function packR10G10B10XrBiasA2UnormArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -79,6 +90,8 @@ const shape: Shape = {
   bytes: 4,
   texels: 1,
   values: 4,
+  bigEndian: [3, 2, 1, 0],
+  normalized: true,
 };
 
 // Assembled from simd/r10g10b10_xr_bias_a2_unorm.wat.
@@ -95,10 +108,10 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 4, at += stride) {
         view.setInt32(
           at,
-          encodeXrBias(values[i]) |
-            (encodeXrBias(values[i + 1]) << 10) |
-            (encodeXrBias(values[i + 2]) << 20) |
-            (encodeUnorm2(values[i + 3]) << 30),
+          encodeXrBias(values[i]!) |
+            (encodeXrBias(values[i + 1]!) << 10) |
+            (encodeXrBias(values[i + 2]!) << 20) |
+            (encodeUnorm2(values[i + 3]!) << 30),
           true,
         );
       }

@@ -10,10 +10,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR10G10B10A2Uint(r: number, g: number, b: number, a: number): number {
+  if (typeof r === "object") checkSpread("packR10G10B10A2Uint", r, 4);
+
   return (
     (encodeUint10(r) |
       (encodeUint10(g) << 10) |
@@ -29,6 +38,8 @@ export function unpackR10G10B10A2Uint(
   out: Uint32Array = new Uint32Array(4),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof bits === "object") checkSpread("unpackR10G10B10A2Uint", bits, 1);
+
   out[offset] = bits & 0x3ff;
 
   out[offset + 1] = (bits >>> 10) & 0x3ff;
@@ -41,10 +52,10 @@ export function unpackR10G10B10A2Uint(
 }
 
 /** Packs interleaved (r, g, b, a) values. */
-export function packR10G10B10A2UintArray(
+export function packR10G10B10A2UintArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -71,6 +82,7 @@ const shape: Shape = {
   bytes: 4,
   texels: 1,
   values: 4,
+  bigEndian: [3, 2, 1, 0],
 };
 
 // Assembled from simd/r10g10b10a2_uint.wat.
@@ -87,10 +99,10 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 4, at += stride) {
         view.setInt32(
           at,
-          encodeUint10(values[i]) |
-            (encodeUint10(values[i + 1]) << 10) |
-            (encodeUint10(values[i + 2]) << 20) |
-            (encodeUint2(values[i + 3]) << 30),
+          encodeUint10(values[i]!) |
+            (encodeUint10(values[i + 1]!) << 10) |
+            (encodeUint10(values[i + 2]!) << 20) |
+            (encodeUint2(values[i + 3]!) << 30),
           true,
         );
       }

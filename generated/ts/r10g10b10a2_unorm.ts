@@ -10,10 +10,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR10G10B10A2Unorm(r: number, g: number, b: number, a: number): number {
+  if (typeof r === "object") checkSpread("packR10G10B10A2Unorm", r, 4);
+
   return (
     (encodeUnorm10(Math.fround(r)) |
       (encodeUnorm10(Math.fround(g)) << 10) |
@@ -29,6 +38,8 @@ export function unpackR10G10B10A2Unorm(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackR10G10B10A2Unorm", bits, 1);
+
   out[offset] = decodeUnorm10(bits & 0x3ff);
   out[offset + 1] = decodeUnorm10((bits >>> 10) & 0x3ff);
   out[offset + 2] = decodeUnorm10((bits >>> 20) & 0x3ff);
@@ -37,10 +48,10 @@ export function unpackR10G10B10A2Unorm(
 }
 
 /** Packs interleaved (r, g, b, a) values. */
-export function packR10G10B10A2UnormArray(
+export function packR10G10B10A2UnormArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -77,6 +88,8 @@ const shape: Shape = {
   bytes: 4,
   texels: 1,
   values: 4,
+  bigEndian: [3, 2, 1, 0],
+  normalized: true,
 };
 
 // Assembled from simd/r10g10b10a2_unorm.wat.
@@ -93,10 +106,10 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 4, at += stride) {
         view.setInt32(
           at,
-          encodeUnorm10(values[i]) |
-            (encodeUnorm10(values[i + 1]) << 10) |
-            (encodeUnorm10(values[i + 2]) << 20) |
-            (encodeUnorm2(values[i + 3]) << 30),
+          encodeUnorm10(values[i]!) |
+            (encodeUnorm10(values[i + 1]!) << 10) |
+            (encodeUnorm10(values[i + 2]!) << 20) |
+            (encodeUnorm2(values[i + 3]!) << 30),
           true,
         );
       }

@@ -10,10 +10,19 @@
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR11G11B10Float(r: number, g: number, b: number): number {
+  if (typeof r === "object") checkSpread("packR11G11B10Float", r, 3);
+
   return (
     (encodeUfloat11(floatBits(r)) |
       (encodeUfloat11(floatBits(g)) << 11) |
@@ -24,6 +33,8 @@ export function packR11G11B10Float(r: number, g: number, b: number): number {
 
 /** Packs one texel, rounding nearest-even, to an unsigned 32-bit integer. */
 export function packR11G11B10FloatNearestEven(r: number, g: number, b: number): number {
+  if (typeof r === "object") checkSpread("packR11G11B10FloatNearestEven", r, 3);
+
   return (
     (encodeUfloat11NearestEven(floatBits(r)) |
       (encodeUfloat11NearestEven(floatBits(g)) << 11) |
@@ -38,6 +49,8 @@ export function unpackR11G11B10Float(
   out: Float32Array = new Float32Array(3),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackR11G11B10Float", bits, 1);
+
   out[offset] = floatFromBits(decodeUfloat11(bits & 0x7ff));
   out[offset + 1] = floatFromBits(decodeUfloat11((bits >>> 11) & 0x7ff));
   out[offset + 2] = floatFromBits(decodeUfloat10(bits >>> 22));
@@ -45,10 +58,10 @@ export function unpackR11G11B10Float(
 }
 
 /** Packs interleaved (r, g, b) values. */
-export function packR11G11B10FloatArray(
+export function packR11G11B10FloatArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -132,6 +145,7 @@ const shape: Shape = {
   bytes: 4,
   texels: 1,
   values: 3,
+  bigEndian: [3, 2, 1, 0],
 };
 
 // Assembled from simd/r11g11b10_float.wat.
@@ -149,9 +163,9 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 3, at += stride) {
         view.setInt32(
           at,
-          encodeUfloat11(floatWords[i]) |
-            (encodeUfloat11(floatWords[i + 1]) << 11) |
-            (encodeUfloat10(floatWords[i + 2]) << 22),
+          encodeUfloat11(floatWords[i]!) |
+            (encodeUfloat11(floatWords[i + 1]!) << 11) |
+            (encodeUfloat10(floatWords[i + 2]!) << 22),
           true,
         );
       }
@@ -165,9 +179,9 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 3, at += stride) {
         view.setInt32(
           at,
-          encodeUfloat11NearestEven(floatWords[i]) |
-            (encodeUfloat11NearestEven(floatWords[i + 1]) << 11) |
-            (encodeUfloat10NearestEven(floatWords[i + 2]) << 22),
+          encodeUfloat11NearestEven(floatWords[i]!) |
+            (encodeUfloat11NearestEven(floatWords[i + 1]!) << 11) |
+            (encodeUfloat10NearestEven(floatWords[i + 2]!) << 22),
           true,
         );
       }

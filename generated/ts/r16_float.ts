@@ -8,15 +8,26 @@
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 16-bit integer. */
 export function packR16Float(r: number): number {
+  if (typeof r === "object") checkSpread("packR16Float", r, 1);
+
   return encodeFloat16(floatBits(r));
 }
 
 /** Packs one texel, rounding nearest-even and overflowing to infinity, to an unsigned 16-bit integer. */
 export function packR16FloatNearestEven(r: number): number {
+  if (typeof r === "object") checkSpread("packR16FloatNearestEven", r, 1);
+
   return encodeFloat16NearestEven(floatBits(r));
 }
 
@@ -26,15 +37,17 @@ export function unpackR16Float(
   out: Float32Array = new Float32Array(1),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackR16Float", bits, 1);
+
   out[offset] = floatFromBits(decodeFloat16(bits & 0xffff));
   return out;
 }
 
 /** Packs interleaved (r) values. */
-export function packR16FloatArray(
+export function packR16FloatArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -87,6 +100,7 @@ const shape: Shape = {
   bytes: 2,
   texels: 1,
   values: 1,
+  bigEndian: [1, 0],
 };
 
 // Assembled from simd/r16_float.wat.
@@ -104,7 +118,7 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 1, at += stride) {
         view.setUint16(
           at,
-          encodeFloat16(floatWords[i]),
+          encodeFloat16(floatWords[i]!),
 
           true,
         );
@@ -119,7 +133,7 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 1, at += stride) {
         view.setUint16(
           at,
-          encodeFloat16NearestEven(floatWords[i]),
+          encodeFloat16NearestEven(floatWords[i]!),
 
           true,
         );

@@ -7,10 +7,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 16-bit integer. */
 export function packR16Snorm(r: number): number {
+  if (typeof r === "object") checkSpread("packR16Snorm", r, 1);
+
   return encodeSnorm16(Math.fround(r));
 }
 
@@ -20,15 +29,17 @@ export function unpackR16Snorm(
   out: Float32Array = new Float32Array(1),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackR16Snorm", bits, 1);
+
   out[offset] = decodeSnorm16((bits << 16) >> 16);
   return out;
 }
 
 /** Packs interleaved (r) values. */
-export function packR16SnormArray(
+export function packR16SnormArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -58,6 +69,8 @@ const shape: Shape = {
   bytes: 2,
   texels: 1,
   values: 1,
+  bigEndian: [1, 0],
+  normalized: true,
 };
 
 // Assembled from simd/r16_snorm.wat.
@@ -74,7 +87,7 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 1, at += stride) {
         view.setUint16(
           at,
-          encodeSnorm16(values[i]),
+          encodeSnorm16(values[i]!),
 
           true,
         );

@@ -7,10 +7,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 16-bit integer. */
 export function packR16Uint(r: number): number {
+  if (typeof r === "object") checkSpread("packR16Uint", r, 1);
+
   return encodeUint16(r);
 }
 
@@ -20,16 +29,18 @@ export function unpackR16Uint(
   out: Uint32Array = new Uint32Array(1),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof bits === "object") checkSpread("unpackR16Uint", bits, 1);
+
   out[offset] = bits & 0xffff;
 
   return out;
 }
 
 /** Packs interleaved (r) values. */
-export function packR16UintArray(
+export function packR16UintArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -52,6 +63,7 @@ const shape: Shape = {
   bytes: 2,
   texels: 1,
   values: 1,
+  bigEndian: [1, 0],
 };
 
 // Assembled from simd/r16_uint.wat.
@@ -68,7 +80,7 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 1, at += stride) {
         view.setUint16(
           at,
-          encodeUint16(values[i]),
+          encodeUint16(values[i]!),
 
           true,
         );

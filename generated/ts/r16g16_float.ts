@@ -9,15 +9,26 @@
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR16G16Float(r: number, g: number): number {
+  if (typeof r === "object") checkSpread("packR16G16Float", r, 2);
+
   return (encodeFloat16(floatBits(r)) | (encodeFloat16(floatBits(g)) << 16)) >>> 0;
 }
 
 /** Packs one texel, rounding nearest-even and overflowing to infinity, to an unsigned 32-bit integer. */
 export function packR16G16FloatNearestEven(r: number, g: number): number {
+  if (typeof r === "object") checkSpread("packR16G16FloatNearestEven", r, 2);
+
   return (
     (encodeFloat16NearestEven(floatBits(r)) | (encodeFloat16NearestEven(floatBits(g)) << 16)) >>> 0
   );
@@ -29,16 +40,18 @@ export function unpackR16G16Float(
   out: Float32Array = new Float32Array(2),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackR16G16Float", bits, 1);
+
   out[offset] = floatFromBits(decodeFloat16(bits & 0xffff));
   out[offset + 1] = floatFromBits(decodeFloat16(bits >>> 16));
   return out;
 }
 
 /** Packs interleaved (r, g) values. */
-export function packR16G16FloatArray(
+export function packR16G16FloatArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -91,6 +104,7 @@ const shape: Shape = {
   bytes: 4,
   texels: 1,
   values: 2,
+  bigEndian: [1, 0, 3, 2],
 };
 
 // Assembled from simd/r16g16_float.wat.
@@ -108,7 +122,7 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 2, at += stride) {
         view.setInt32(
           at,
-          encodeFloat16(floatWords[i]) | (encodeFloat16(floatWords[i + 1]) << 16),
+          encodeFloat16(floatWords[i]!) | (encodeFloat16(floatWords[i + 1]!) << 16),
           true,
         );
       }
@@ -122,8 +136,8 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 2, at += stride) {
         view.setInt32(
           at,
-          encodeFloat16NearestEven(floatWords[i]) |
-            (encodeFloat16NearestEven(floatWords[i + 1]) << 16),
+          encodeFloat16NearestEven(floatWords[i]!) |
+            (encodeFloat16NearestEven(floatWords[i + 1]!) << 16),
           true,
         );
       }

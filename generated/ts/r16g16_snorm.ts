@@ -8,10 +8,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR16G16Snorm(r: number, g: number): number {
+  if (typeof r === "object") checkSpread("packR16G16Snorm", r, 2);
+
   return (encodeSnorm16(Math.fround(r)) | (encodeSnorm16(Math.fround(g)) << 16)) >>> 0;
 }
 
@@ -21,16 +30,18 @@ export function unpackR16G16Snorm(
   out: Float32Array = new Float32Array(2),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackR16G16Snorm", bits, 1);
+
   out[offset] = decodeSnorm16((bits << 16) >> 16);
   out[offset + 1] = decodeSnorm16(bits >> 16);
   return out;
 }
 
 /** Packs interleaved (r, g) values. */
-export function packR16G16SnormArray(
+export function packR16G16SnormArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -60,6 +71,8 @@ const shape: Shape = {
   bytes: 4,
   texels: 1,
   values: 2,
+  bigEndian: [1, 0, 3, 2],
+  normalized: true,
 };
 
 // Assembled from simd/r16g16_snorm.wat.
@@ -74,7 +87,7 @@ const packers: readonly Kernel[] = [
     fast: [{ simd, entry: "pack", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 2, at += stride) {
-        view.setInt32(at, encodeSnorm16(values[i]) | (encodeSnorm16(values[i + 1]) << 16), true);
+        view.setInt32(at, encodeSnorm16(values[i]!) | (encodeSnorm16(values[i + 1]!) << 16), true);
       }
     },
   },

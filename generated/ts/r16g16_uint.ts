@@ -8,10 +8,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR16G16Uint(r: number, g: number): number {
+  if (typeof r === "object") checkSpread("packR16G16Uint", r, 2);
+
   return (encodeUint16(r) | (encodeUint16(g) << 16)) >>> 0;
 }
 
@@ -21,6 +30,8 @@ export function unpackR16G16Uint(
   out: Uint32Array = new Uint32Array(2),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof bits === "object") checkSpread("unpackR16G16Uint", bits, 1);
+
   out[offset] = bits & 0xffff;
 
   out[offset + 1] = bits >>> 16;
@@ -29,10 +40,10 @@ export function unpackR16G16Uint(
 }
 
 /** Packs interleaved (r, g) values. */
-export function packR16G16UintArray(
+export function packR16G16UintArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -55,6 +66,7 @@ const shape: Shape = {
   bytes: 4,
   texels: 1,
   values: 2,
+  bigEndian: [1, 0, 3, 2],
 };
 
 // Assembled from simd/r16g16_uint.wat.
@@ -69,7 +81,7 @@ const packers: readonly Kernel[] = [
     fast: [{ simd, entry: "pack", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 2, at += stride) {
-        view.setInt32(at, encodeUint16(values[i]) | (encodeUint16(values[i + 1]) << 16), true);
+        view.setInt32(at, encodeUint16(values[i]!) | (encodeUint16(values[i + 1]!) << 16), true);
       }
     },
   },

@@ -11,7 +11,14 @@
 import { floatBits, floatFromBits, texelBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread, checkWords } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
 export function packR16G16B16A16Float(
@@ -22,10 +29,12 @@ export function packR16G16B16A16Float(
   out: Uint32Array = new Uint32Array(2),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof r === "object") checkSpread("packR16G16B16A16Float", r, 4);
+
   const bits = texelBits(r, g, b, a);
   // Unrolled, this is too large to inline, and an engine then allocates a box for each argument.
   for (let i = 0; i < 4; i += 2) {
-    out[offset++] = encodeFloat16(bits[i]) | (encodeFloat16(bits[i + 1]) << 16);
+    out[offset++] = encodeFloat16(bits[i]!) | (encodeFloat16(bits[i + 1]!) << 16);
   }
   return out;
 }
@@ -39,11 +48,13 @@ export function packR16G16B16A16FloatNearestEven(
   out: Uint32Array = new Uint32Array(2),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof r === "object") checkSpread("packR16G16B16A16FloatNearestEven", r, 4);
+
   const bits = texelBits(r, g, b, a);
   // Unrolled, this is too large to inline, and an engine then allocates a box for each argument.
   for (let i = 0; i < 4; i += 2) {
     out[offset++] =
-      encodeFloat16NearestEven(bits[i]) | (encodeFloat16NearestEven(bits[i + 1]) << 16);
+      encodeFloat16NearestEven(bits[i]!) | (encodeFloat16NearestEven(bits[i + 1]!) << 16);
   }
   return out;
 }
@@ -54,8 +65,10 @@ export function unpackR16G16B16A16Float(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
-  const word0 = words[0];
-  const word1 = words[1];
+  if (!(words instanceof Uint32Array)) checkWords("unpackR16G16B16A16Float", words);
+
+  const word0 = words[0]!;
+  const word1 = words[1]!;
   out[offset] = floatFromBits(decodeFloat16(word0 & 0xffff));
   out[offset + 1] = floatFromBits(decodeFloat16(word0 >>> 16));
   out[offset + 2] = floatFromBits(decodeFloat16(word1 & 0xffff));
@@ -64,10 +77,10 @@ export function unpackR16G16B16A16Float(
 }
 
 /** Packs interleaved (r, g, b, a) values. */
-export function packR16G16B16A16FloatArray(
+export function packR16G16B16A16FloatArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -120,6 +133,7 @@ const shape: Shape = {
   bytes: 8,
   texels: 1,
   values: 4,
+  bigEndian: [1, 0, 3, 2, 5, 4, 7, 6],
 };
 
 // Assembled from simd/r16g16b16a16_float.wat.
@@ -137,12 +151,12 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 4, at += stride) {
         view.setInt32(
           at,
-          encodeFloat16(floatWords[i]) | (encodeFloat16(floatWords[i + 1]) << 16),
+          encodeFloat16(floatWords[i]!) | (encodeFloat16(floatWords[i + 1]!) << 16),
           true,
         );
         view.setInt32(
           at + 4,
-          encodeFloat16(floatWords[i + 2]) | (encodeFloat16(floatWords[i + 3]) << 16),
+          encodeFloat16(floatWords[i + 2]!) | (encodeFloat16(floatWords[i + 3]!) << 16),
           true,
         );
       }
@@ -156,14 +170,14 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 4, at += stride) {
         view.setInt32(
           at,
-          encodeFloat16NearestEven(floatWords[i]) |
-            (encodeFloat16NearestEven(floatWords[i + 1]) << 16),
+          encodeFloat16NearestEven(floatWords[i]!) |
+            (encodeFloat16NearestEven(floatWords[i + 1]!) << 16),
           true,
         );
         view.setInt32(
           at + 4,
-          encodeFloat16NearestEven(floatWords[i + 2]) |
-            (encodeFloat16NearestEven(floatWords[i + 3]) << 16),
+          encodeFloat16NearestEven(floatWords[i + 2]!) |
+            (encodeFloat16NearestEven(floatWords[i + 3]!) << 16),
           true,
         );
       }

@@ -10,7 +10,14 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread, checkWords } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
 export function packR16G16B16A16Sint(
@@ -21,6 +28,8 @@ export function packR16G16B16A16Sint(
   out: Uint32Array = new Uint32Array(2),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof r === "object") checkSpread("packR16G16B16A16Sint", r, 4);
+
   out[offset] = encodeSint16(r) | (encodeSint16(g) << 16);
   out[offset + 1] = encodeSint16(b) | (encodeSint16(a) << 16);
   return out;
@@ -32,8 +41,10 @@ export function unpackR16G16B16A16Sint(
   out: Int32Array = new Int32Array(4),
   offset: number = 0,
 ): Int32Array {
-  const word0 = words[0];
-  const word1 = words[1];
+  if (!(words instanceof Uint32Array)) checkWords("unpackR16G16B16A16Sint", words);
+
+  const word0 = words[0]!;
+  const word1 = words[1]!;
   out[offset] = (word0 << 16) >> 16;
 
   out[offset + 1] = word0 >> 16;
@@ -46,10 +57,10 @@ export function unpackR16G16B16A16Sint(
 }
 
 /** Packs interleaved (r, g, b, a) values. */
-export function packR16G16B16A16SintArray(
+export function packR16G16B16A16SintArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -72,6 +83,7 @@ const shape: Shape = {
   bytes: 8,
   texels: 1,
   values: 4,
+  bigEndian: [1, 0, 3, 2, 5, 4, 7, 6],
 };
 
 // Assembled from simd/r16g16b16a16_sint.wat.
@@ -86,10 +98,10 @@ const packers: readonly Kernel[] = [
     fast: [{ simd, entry: "pack", texels: 1, bytes: 8 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 4, at += stride) {
-        view.setInt32(at, encodeSint16(values[i]) | (encodeSint16(values[i + 1]) << 16), true);
+        view.setInt32(at, encodeSint16(values[i]!) | (encodeSint16(values[i + 1]!) << 16), true);
         view.setInt32(
           at + 4,
-          encodeSint16(values[i + 2]) | (encodeSint16(values[i + 3]) << 16),
+          encodeSint16(values[i + 2]!) | (encodeSint16(values[i + 3]!) << 16),
           true,
         );
       }

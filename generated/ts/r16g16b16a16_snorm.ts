@@ -10,7 +10,14 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread, checkWords } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
 export function packR16G16B16A16Snorm(
@@ -21,6 +28,8 @@ export function packR16G16B16A16Snorm(
   out: Uint32Array = new Uint32Array(2),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof r === "object") checkSpread("packR16G16B16A16Snorm", r, 4);
+
   out[offset] = encodeSnorm16(Math.fround(r)) | (encodeSnorm16(Math.fround(g)) << 16);
   out[offset + 1] = encodeSnorm16(Math.fround(b)) | (encodeSnorm16(Math.fround(a)) << 16);
   return out;
@@ -32,8 +41,10 @@ export function unpackR16G16B16A16Snorm(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
-  const word0 = words[0];
-  const word1 = words[1];
+  if (!(words instanceof Uint32Array)) checkWords("unpackR16G16B16A16Snorm", words);
+
+  const word0 = words[0]!;
+  const word1 = words[1]!;
   out[offset] = decodeSnorm16((word0 << 16) >> 16);
   out[offset + 1] = decodeSnorm16(word0 >> 16);
   out[offset + 2] = decodeSnorm16((word1 << 16) >> 16);
@@ -42,10 +53,10 @@ export function unpackR16G16B16A16Snorm(
 }
 
 /** Packs interleaved (r, g, b, a) values. */
-export function packR16G16B16A16SnormArray(
+export function packR16G16B16A16SnormArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -75,6 +86,8 @@ const shape: Shape = {
   bytes: 8,
   texels: 1,
   values: 4,
+  bigEndian: [1, 0, 3, 2, 5, 4, 7, 6],
+  normalized: true,
 };
 
 // Assembled from simd/r16g16b16a16_snorm.wat.
@@ -89,10 +102,10 @@ const packers: readonly Kernel[] = [
     fast: [{ simd, entry: "pack", texels: 1, bytes: 8 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 4, at += stride) {
-        view.setInt32(at, encodeSnorm16(values[i]) | (encodeSnorm16(values[i + 1]) << 16), true);
+        view.setInt32(at, encodeSnorm16(values[i]!) | (encodeSnorm16(values[i + 1]!) << 16), true);
         view.setInt32(
           at + 4,
-          encodeSnorm16(values[i + 2]) | (encodeSnorm16(values[i + 3]) << 16),
+          encodeSnorm16(values[i + 2]!) | (encodeSnorm16(values[i + 3]!) << 16),
           true,
         );
       }

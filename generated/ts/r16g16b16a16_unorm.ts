@@ -10,7 +10,14 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread, checkWords } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
 export function packR16G16B16A16Unorm(
@@ -21,6 +28,8 @@ export function packR16G16B16A16Unorm(
   out: Uint32Array = new Uint32Array(2),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof r === "object") checkSpread("packR16G16B16A16Unorm", r, 4);
+
   out[offset] = encodeUnorm16(Math.fround(r)) | (encodeUnorm16(Math.fround(g)) << 16);
   out[offset + 1] = encodeUnorm16(Math.fround(b)) | (encodeUnorm16(Math.fround(a)) << 16);
   return out;
@@ -32,8 +41,10 @@ export function unpackR16G16B16A16Unorm(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
-  const word0 = words[0];
-  const word1 = words[1];
+  if (!(words instanceof Uint32Array)) checkWords("unpackR16G16B16A16Unorm", words);
+
+  const word0 = words[0]!;
+  const word1 = words[1]!;
   out[offset] = decodeUnorm16(word0 & 0xffff);
   out[offset + 1] = decodeUnorm16(word0 >>> 16);
   out[offset + 2] = decodeUnorm16(word1 & 0xffff);
@@ -42,10 +53,10 @@ export function unpackR16G16B16A16Unorm(
 }
 
 /** Packs interleaved (r, g, b, a) values. */
-export function packR16G16B16A16UnormArray(
+export function packR16G16B16A16UnormArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -73,6 +84,8 @@ const shape: Shape = {
   bytes: 8,
   texels: 1,
   values: 4,
+  bigEndian: [1, 0, 3, 2, 5, 4, 7, 6],
+  normalized: true,
 };
 
 // Assembled from simd/r16g16b16a16_unorm.wat.
@@ -87,10 +100,10 @@ const packers: readonly Kernel[] = [
     fast: [{ simd, entry: "pack", texels: 1, bytes: 8 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 4, at += stride) {
-        view.setInt32(at, encodeUnorm16(values[i]) | (encodeUnorm16(values[i + 1]) << 16), true);
+        view.setInt32(at, encodeUnorm16(values[i]!) | (encodeUnorm16(values[i + 1]!) << 16), true);
         view.setInt32(
           at + 4,
-          encodeUnorm16(values[i + 2]) | (encodeUnorm16(values[i + 3]) << 16),
+          encodeUnorm16(values[i + 2]!) | (encodeUnorm16(values[i + 3]!) << 16),
           true,
         );
       }

@@ -15,7 +15,14 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs 8 texels, to an unsigned 8-bit integer. */
 export function packR1Unorm(
@@ -28,6 +35,8 @@ export function packR1Unorm(
   r6: number,
   r7: number,
 ): number {
+  if (typeof r0 === "object") checkSpread("packR1Unorm", r0, 8);
+
   return (
     encodeUnorm1(Math.fround(r7)) |
     (encodeUnorm1(Math.fround(r6)) << 1) |
@@ -46,6 +55,8 @@ export function unpackR1Unorm(
   out: Float32Array = new Float32Array(8),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackR1Unorm", bits, 1);
+
   out[offset] = decodeUnorm1((bits >>> 7) & 0x1);
   out[offset + 1] = decodeUnorm1((bits >>> 6) & 0x1);
   out[offset + 2] = decodeUnorm1((bits >>> 5) & 0x1);
@@ -58,10 +69,10 @@ export function unpackR1Unorm(
 }
 
 /** Packs interleaved (r) values. */
-export function packR1UnormArray(
+export function packR1UnormArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -88,7 +99,7 @@ const shape: Shape = {
   bytes: 1,
   texels: 8,
   values: 8,
-  splits: true,
+  normalized: true,
 };
 
 // Assembled from simd/r1_unorm.wat.
@@ -105,14 +116,14 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 8, at += stride) {
         view.setUint8(
           at,
-          encodeUnorm1(values[i + 7]) |
-            (encodeUnorm1(values[i + 6]) << 1) |
-            (encodeUnorm1(values[i + 5]) << 2) |
-            (encodeUnorm1(values[i + 4]) << 3) |
-            (encodeUnorm1(values[i + 3]) << 4) |
-            (encodeUnorm1(values[i + 2]) << 5) |
-            (encodeUnorm1(values[i + 1]) << 6) |
-            (encodeUnorm1(values[i]) << 7),
+          encodeUnorm1(values[i + 7]!) |
+            (encodeUnorm1(values[i + 6]!) << 1) |
+            (encodeUnorm1(values[i + 5]!) << 2) |
+            (encodeUnorm1(values[i + 4]!) << 3) |
+            (encodeUnorm1(values[i + 3]!) << 4) |
+            (encodeUnorm1(values[i + 2]!) << 5) |
+            (encodeUnorm1(values[i + 1]!) << 6) |
+            (encodeUnorm1(values[i]!) << 7),
         );
       }
     },

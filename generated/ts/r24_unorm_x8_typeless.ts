@@ -8,10 +8,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR24UnormX8Typeless(r: number): number {
+  if (typeof r === "object") checkSpread("packR24UnormX8Typeless", r, 1);
+
   return encodeUnorm24(Math.fround(r)) >>> 0;
 }
 
@@ -21,15 +30,17 @@ export function unpackR24UnormX8Typeless(
   out: Float32Array = new Float32Array(1),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackR24UnormX8Typeless", bits, 1);
+
   out[offset] = decodeUnorm24(bits & 0xffffff);
   return out;
 }
 
 /** Packs interleaved (r) values. */
-export function packR24UnormX8TypelessArray(
+export function packR24UnormX8TypelessArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -57,6 +68,8 @@ const shape: Shape = {
   bytes: 4,
   texels: 1,
   values: 1,
+  bigEndian: [2, 1, 0, 3],
+  normalized: true,
 };
 
 // Assembled from simd/r24_unorm_x8_typeless.wat.
@@ -73,7 +86,7 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 1, at += stride) {
         view.setInt32(
           at,
-          encodeUnorm24(values[i]),
+          encodeUnorm24(values[i]!),
 
           true,
         );

@@ -8,10 +8,19 @@
 import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR32Float(r: number): number {
+  if (typeof r === "object") checkSpread("packR32Float", r, 1);
+
   return floatBits(r) >>> 0;
 }
 
@@ -21,15 +30,17 @@ export function unpackR32Float(
   out: Float32Array = new Float32Array(1),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackR32Float", bits, 1);
+
   storeFloatBits(out, offset, bits >>> 0);
   return out;
 }
 
 /** Packs interleaved (r) values. */
-export function packR32FloatArray(
+export function packR32FloatArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -48,6 +59,7 @@ const shape: Shape = {
   bytes: 4,
   texels: 1,
   values: 1,
+  bigEndian: [3, 2, 1, 0],
 };
 
 const packers: readonly Kernel[] = [
@@ -59,7 +71,7 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 1, at += stride) {
         view.setInt32(
           at,
-          floatWords[i],
+          floatWords[i]!,
 
           true,
         );

@@ -9,7 +9,14 @@
 import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread, checkWords } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
 export function packR32FloatX8X24Typeless(
@@ -17,6 +24,8 @@ export function packR32FloatX8X24Typeless(
   out: Uint32Array = new Uint32Array(2),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof r === "object") checkSpread("packR32FloatX8X24Typeless", r, 1);
+
   out[offset] = floatBits(r);
 
   out[offset + 1] = 0;
@@ -29,16 +38,18 @@ export function unpackR32FloatX8X24Typeless(
   out: Float32Array = new Float32Array(1),
   offset: number = 0,
 ): Float32Array {
-  const word0 = words[0];
+  if (!(words instanceof Uint32Array)) checkWords("unpackR32FloatX8X24Typeless", words);
+
+  const word0 = words[0]!;
   storeFloatBits(out, offset, word0 >>> 0);
   return out;
 }
 
 /** Packs interleaved (r) values. */
-export function packR32FloatX8X24TypelessArray(
+export function packR32FloatX8X24TypelessArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -57,6 +68,7 @@ const shape: Shape = {
   bytes: 8,
   texels: 1,
   values: 1,
+  bigEndian: [3, 2, 1, 0, 7, 6, 5, 4],
 };
 
 // Assembled from simd/r32_float_x8x24_typeless.wat.
@@ -74,7 +86,7 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 1, at += stride) {
         view.setInt32(
           at,
-          floatWords[i],
+          floatWords[i]!,
 
           true,
         );

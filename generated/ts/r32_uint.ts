@@ -7,10 +7,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR32Uint(r: number): number {
+  if (typeof r === "object") checkSpread("packR32Uint", r, 1);
+
   return encodeUint32(r) >>> 0;
 }
 
@@ -20,16 +29,18 @@ export function unpackR32Uint(
   out: Uint32Array = new Uint32Array(1),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof bits === "object") checkSpread("unpackR32Uint", bits, 1);
+
   out[offset] = bits >>> 0;
 
   return out;
 }
 
 /** Packs interleaved (r) values. */
-export function packR32UintArray(
+export function packR32UintArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -52,6 +63,7 @@ const shape: Shape = {
   bytes: 4,
   texels: 1,
   values: 1,
+  bigEndian: [3, 2, 1, 0],
 };
 
 const packers: readonly Kernel[] = [
@@ -62,7 +74,7 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 1, at += stride) {
         view.setInt32(
           at,
-          encodeUint32(values[i]),
+          encodeUint32(values[i]!),
 
           true,
         );

@@ -9,7 +9,14 @@
 import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread, checkWords } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
 export function packR32G32Float(
@@ -18,6 +25,8 @@ export function packR32G32Float(
   out: Uint32Array = new Uint32Array(2),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof r === "object") checkSpread("packR32G32Float", r, 2);
+
   out[offset] = floatBits(r);
 
   out[offset + 1] = floatBits(g);
@@ -31,18 +40,20 @@ export function unpackR32G32Float(
   out: Float32Array = new Float32Array(2),
   offset: number = 0,
 ): Float32Array {
-  const word0 = words[0];
-  const word1 = words[1];
+  if (!(words instanceof Uint32Array)) checkWords("unpackR32G32Float", words);
+
+  const word0 = words[0]!;
+  const word1 = words[1]!;
   storeFloatBits(out, offset, word0 >>> 0);
   storeFloatBits(out, offset + 1, word1 >>> 0);
   return out;
 }
 
 /** Packs interleaved (r, g) values. */
-export function packR32G32FloatArray(
+export function packR32G32FloatArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -61,6 +72,7 @@ const shape: Shape = {
   bytes: 8,
   texels: 1,
   values: 2,
+  bigEndian: [3, 2, 1, 0, 7, 6, 5, 4],
 };
 
 const packers: readonly Kernel[] = [
@@ -72,13 +84,13 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 2, at += stride) {
         view.setInt32(
           at,
-          floatWords[i],
+          floatWords[i]!,
 
           true,
         );
         view.setInt32(
           at + 4,
-          floatWords[i + 1],
+          floatWords[i + 1]!,
 
           true,
         );

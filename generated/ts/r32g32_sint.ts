@@ -8,7 +8,14 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread, checkWords } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
 export function packR32G32Sint(
@@ -17,6 +24,8 @@ export function packR32G32Sint(
   out: Uint32Array = new Uint32Array(2),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof r === "object") checkSpread("packR32G32Sint", r, 2);
+
   out[offset] = encodeSint32(r);
 
   out[offset + 1] = encodeSint32(g);
@@ -30,8 +39,10 @@ export function unpackR32G32Sint(
   out: Int32Array = new Int32Array(2),
   offset: number = 0,
 ): Int32Array {
-  const word0 = words[0];
-  const word1 = words[1];
+  if (!(words instanceof Uint32Array)) checkWords("unpackR32G32Sint", words);
+
+  const word0 = words[0]!;
+  const word1 = words[1]!;
   out[offset] = word0 | 0;
 
   out[offset + 1] = word1 | 0;
@@ -40,10 +51,10 @@ export function unpackR32G32Sint(
 }
 
 /** Packs interleaved (r, g) values. */
-export function packR32G32SintArray(
+export function packR32G32SintArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -66,6 +77,7 @@ const shape: Shape = {
   bytes: 8,
   texels: 1,
   values: 2,
+  bigEndian: [3, 2, 1, 0, 7, 6, 5, 4],
 };
 
 const packers: readonly Kernel[] = [
@@ -76,13 +88,13 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 2, at += stride) {
         view.setInt32(
           at,
-          encodeSint32(values[i]),
+          encodeSint32(values[i]!),
 
           true,
         );
         view.setInt32(
           at + 4,
-          encodeSint32(values[i + 1]),
+          encodeSint32(values[i + 1]!),
 
           true,
         );

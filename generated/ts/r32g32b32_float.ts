@@ -10,7 +10,14 @@
 import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread, checkWords } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to 3 words of `out`, lowest first. */
 export function packR32G32B32Float(
@@ -20,6 +27,8 @@ export function packR32G32B32Float(
   out: Uint32Array = new Uint32Array(3),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof r === "object") checkSpread("packR32G32B32Float", r, 3);
+
   out[offset] = floatBits(r);
 
   out[offset + 1] = floatBits(g);
@@ -35,9 +44,11 @@ export function unpackR32G32B32Float(
   out: Float32Array = new Float32Array(3),
   offset: number = 0,
 ): Float32Array {
-  const word0 = words[0];
-  const word1 = words[1];
-  const word2 = words[2];
+  if (!(words instanceof Uint32Array)) checkWords("unpackR32G32B32Float", words);
+
+  const word0 = words[0]!;
+  const word1 = words[1]!;
+  const word2 = words[2]!;
   storeFloatBits(out, offset, word0 >>> 0);
   storeFloatBits(out, offset + 1, word1 >>> 0);
   storeFloatBits(out, offset + 2, word2 >>> 0);
@@ -45,10 +56,10 @@ export function unpackR32G32B32Float(
 }
 
 /** Packs interleaved (r, g, b) values. */
-export function packR32G32B32FloatArray(
+export function packR32G32B32FloatArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -67,6 +78,7 @@ const shape: Shape = {
   bytes: 12,
   texels: 1,
   values: 3,
+  bigEndian: [3, 2, 1, 0, 7, 6, 5, 4, 11, 10, 9, 8],
 };
 
 const packers: readonly Kernel[] = [
@@ -78,19 +90,19 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 3, at += stride) {
         view.setInt32(
           at,
-          floatWords[i],
+          floatWords[i]!,
 
           true,
         );
         view.setInt32(
           at + 4,
-          floatWords[i + 1],
+          floatWords[i + 1]!,
 
           true,
         );
         view.setInt32(
           at + 8,
-          floatWords[i + 2],
+          floatWords[i + 2]!,
 
           true,
         );

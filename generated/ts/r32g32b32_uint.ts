@@ -9,7 +9,14 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread, checkWords } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to 3 words of `out`, lowest first. */
 export function packR32G32B32Uint(
@@ -19,6 +26,8 @@ export function packR32G32B32Uint(
   out: Uint32Array = new Uint32Array(3),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof r === "object") checkSpread("packR32G32B32Uint", r, 3);
+
   out[offset] = encodeUint32(r);
 
   out[offset + 1] = encodeUint32(g);
@@ -34,9 +43,11 @@ export function unpackR32G32B32Uint(
   out: Uint32Array = new Uint32Array(3),
   offset: number = 0,
 ): Uint32Array {
-  const word0 = words[0];
-  const word1 = words[1];
-  const word2 = words[2];
+  if (!(words instanceof Uint32Array)) checkWords("unpackR32G32B32Uint", words);
+
+  const word0 = words[0]!;
+  const word1 = words[1]!;
+  const word2 = words[2]!;
   out[offset] = word0 >>> 0;
 
   out[offset + 1] = word1 >>> 0;
@@ -47,10 +58,10 @@ export function unpackR32G32B32Uint(
 }
 
 /** Packs interleaved (r, g, b) values. */
-export function packR32G32B32UintArray(
+export function packR32G32B32UintArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -73,6 +84,7 @@ const shape: Shape = {
   bytes: 12,
   texels: 1,
   values: 3,
+  bigEndian: [3, 2, 1, 0, 7, 6, 5, 4, 11, 10, 9, 8],
 };
 
 const packers: readonly Kernel[] = [
@@ -83,19 +95,19 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 3, at += stride) {
         view.setInt32(
           at,
-          encodeUint32(values[i]),
+          encodeUint32(values[i]!),
 
           true,
         );
         view.setInt32(
           at + 4,
-          encodeUint32(values[i + 1]),
+          encodeUint32(values[i + 1]!),
 
           true,
         );
         view.setInt32(
           at + 8,
-          encodeUint32(values[i + 2]),
+          encodeUint32(values[i + 2]!),
 
           true,
         );

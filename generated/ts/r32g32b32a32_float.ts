@@ -11,7 +11,14 @@
 import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread, checkWords } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to 4 words of `out`, lowest first. */
 export function packR32G32B32A32Float(
@@ -22,6 +29,8 @@ export function packR32G32B32A32Float(
   out: Uint32Array = new Uint32Array(4),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof r === "object") checkSpread("packR32G32B32A32Float", r, 4);
+
   out[offset] = floatBits(r);
 
   out[offset + 1] = floatBits(g);
@@ -39,10 +48,12 @@ export function unpackR32G32B32A32Float(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
-  const word0 = words[0];
-  const word1 = words[1];
-  const word2 = words[2];
-  const word3 = words[3];
+  if (!(words instanceof Uint32Array)) checkWords("unpackR32G32B32A32Float", words);
+
+  const word0 = words[0]!;
+  const word1 = words[1]!;
+  const word2 = words[2]!;
+  const word3 = words[3]!;
   storeFloatBits(out, offset, word0 >>> 0);
   storeFloatBits(out, offset + 1, word1 >>> 0);
   storeFloatBits(out, offset + 2, word2 >>> 0);
@@ -51,10 +62,10 @@ export function unpackR32G32B32A32Float(
 }
 
 /** Packs interleaved (r, g, b, a) values. */
-export function packR32G32B32A32FloatArray(
+export function packR32G32B32A32FloatArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -73,6 +84,7 @@ const shape: Shape = {
   bytes: 16,
   texels: 1,
   values: 4,
+  bigEndian: [3, 2, 1, 0, 7, 6, 5, 4, 11, 10, 9, 8, 15, 14, 13, 12],
 };
 
 const packers: readonly Kernel[] = [
@@ -84,25 +96,25 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 4, at += stride) {
         view.setInt32(
           at,
-          floatWords[i],
+          floatWords[i]!,
 
           true,
         );
         view.setInt32(
           at + 4,
-          floatWords[i + 1],
+          floatWords[i + 1]!,
 
           true,
         );
         view.setInt32(
           at + 8,
-          floatWords[i + 2],
+          floatWords[i + 2]!,
 
           true,
         );
         view.setInt32(
           at + 12,
-          floatWords[i + 3],
+          floatWords[i + 3]!,
 
           true,
         );

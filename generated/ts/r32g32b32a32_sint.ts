@@ -10,7 +10,14 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread, checkWords } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to 4 words of `out`, lowest first. */
 export function packR32G32B32A32Sint(
@@ -21,6 +28,8 @@ export function packR32G32B32A32Sint(
   out: Uint32Array = new Uint32Array(4),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof r === "object") checkSpread("packR32G32B32A32Sint", r, 4);
+
   out[offset] = encodeSint32(r);
 
   out[offset + 1] = encodeSint32(g);
@@ -38,10 +47,12 @@ export function unpackR32G32B32A32Sint(
   out: Int32Array = new Int32Array(4),
   offset: number = 0,
 ): Int32Array {
-  const word0 = words[0];
-  const word1 = words[1];
-  const word2 = words[2];
-  const word3 = words[3];
+  if (!(words instanceof Uint32Array)) checkWords("unpackR32G32B32A32Sint", words);
+
+  const word0 = words[0]!;
+  const word1 = words[1]!;
+  const word2 = words[2]!;
+  const word3 = words[3]!;
   out[offset] = word0 | 0;
 
   out[offset + 1] = word1 | 0;
@@ -54,10 +65,10 @@ export function unpackR32G32B32A32Sint(
 }
 
 /** Packs interleaved (r, g, b, a) values. */
-export function packR32G32B32A32SintArray(
+export function packR32G32B32A32SintArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -80,6 +91,7 @@ const shape: Shape = {
   bytes: 16,
   texels: 1,
   values: 4,
+  bigEndian: [3, 2, 1, 0, 7, 6, 5, 4, 11, 10, 9, 8, 15, 14, 13, 12],
 };
 
 const packers: readonly Kernel[] = [
@@ -90,25 +102,25 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 4, at += stride) {
         view.setInt32(
           at,
-          encodeSint32(values[i]),
+          encodeSint32(values[i]!),
 
           true,
         );
         view.setInt32(
           at + 4,
-          encodeSint32(values[i + 1]),
+          encodeSint32(values[i + 1]!),
 
           true,
         );
         view.setInt32(
           at + 8,
-          encodeSint32(values[i + 2]),
+          encodeSint32(values[i + 2]!),
 
           true,
         );
         view.setInt32(
           at + 12,
-          encodeSint32(values[i + 3]),
+          encodeSint32(values[i + 3]!),
 
           true,
         );

@@ -7,10 +7,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 8-bit integer. */
 export function packR8Sint(r: number): number {
+  if (typeof r === "object") checkSpread("packR8Sint", r, 1);
+
   return encodeSint8(r);
 }
 
@@ -20,16 +29,18 @@ export function unpackR8Sint(
   out: Int32Array = new Int32Array(1),
   offset: number = 0,
 ): Int32Array {
+  if (typeof bits === "object") checkSpread("unpackR8Sint", bits, 1);
+
   out[offset] = (bits << 24) >> 24;
 
   return out;
 }
 
 /** Packs interleaved (r) values. */
-export function packR8SintArray(
+export function packR8SintArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -66,7 +77,7 @@ const packers: readonly Kernel[] = [
     fast: [{ simd, entry: "pack", texels: 1, bytes: 1 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 1, at += stride) {
-        view.setUint8(at, encodeSint8(values[i]));
+        view.setUint8(at, encodeSint8(values[i]!));
       }
     },
   },

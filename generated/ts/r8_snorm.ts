@@ -7,10 +7,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 8-bit integer. */
 export function packR8Snorm(r: number): number {
+  if (typeof r === "object") checkSpread("packR8Snorm", r, 1);
+
   return encodeSnorm8(Math.fround(r));
 }
 
@@ -20,15 +29,17 @@ export function unpackR8Snorm(
   out: Float32Array = new Float32Array(1),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackR8Snorm", bits, 1);
+
   out[offset] = decodeSnorm8((bits << 24) >> 24);
   return out;
 }
 
 /** Packs interleaved (r) values. */
-export function packR8SnormArray(
+export function packR8SnormArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -58,6 +69,7 @@ const shape: Shape = {
   bytes: 1,
   texels: 1,
   values: 1,
+  normalized: true,
 };
 
 // Assembled from simd/r8_snorm.wat.
@@ -72,7 +84,7 @@ const packers: readonly Kernel[] = [
     fast: [{ simd, entry: "pack", texels: 1, bytes: 1 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 1, at += stride) {
-        view.setUint8(at, encodeSnorm8(values[i]));
+        view.setUint8(at, encodeSnorm8(values[i]!));
       }
     },
   },

@@ -7,10 +7,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 8-bit integer. */
 export function packR8Uint(r: number): number {
+  if (typeof r === "object") checkSpread("packR8Uint", r, 1);
+
   return encodeUint8(r);
 }
 
@@ -20,16 +29,18 @@ export function unpackR8Uint(
   out: Uint32Array = new Uint32Array(1),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof bits === "object") checkSpread("unpackR8Uint", bits, 1);
+
   out[offset] = bits & 0xff;
 
   return out;
 }
 
 /** Packs interleaved (r) values. */
-export function packR8UintArray(
+export function packR8UintArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -66,7 +77,7 @@ const packers: readonly Kernel[] = [
     fast: [{ simd, entry: "pack", texels: 1, bytes: 1 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 1, at += stride) {
-        view.setUint8(at, encodeUint8(values[i]));
+        view.setUint8(at, encodeUint8(values[i]!));
       }
     },
   },

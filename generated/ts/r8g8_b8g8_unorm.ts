@@ -10,7 +10,14 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs 2 texels, to an unsigned 32-bit integer. */
 export function packR8G8B8G8Unorm(
@@ -21,6 +28,8 @@ export function packR8G8B8G8Unorm(
   g1: number,
   _b1: number,
 ): number {
+  if (typeof r0 === "object") checkSpread("packR8G8B8G8Unorm", r0, 6);
+
   return (
     (encodeUnorm8(Math.fround(r0)) |
       (encodeUnorm8(Math.fround(g0)) << 8) |
@@ -36,6 +45,8 @@ export function unpackR8G8B8G8Unorm(
   out: Float32Array = new Float32Array(6),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackR8G8B8G8Unorm", bits, 1);
+
   const r = decodeUnorm8(bits & 0xff);
   const b = decodeUnorm8((bits >>> 16) & 0xff);
   out[offset] = r;
@@ -48,10 +59,10 @@ export function unpackR8G8B8G8Unorm(
 }
 
 /** Packs interleaved (r, g, b) values. */
-export function packR8G8B8G8UnormArray(
+export function packR8G8B8G8UnormArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -79,6 +90,7 @@ const shape: Shape = {
   bytes: 4,
   texels: 2,
   values: 6,
+  normalized: true,
 };
 
 // Assembled from simd/r8g8_b8g8_unorm.wat.
@@ -95,10 +107,10 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 6, at += stride) {
         view.setInt32(
           at,
-          encodeUnorm8(values[i]) |
-            (encodeUnorm8(values[i + 1]) << 8) |
-            (encodeUnorm8(values[i + 2]) << 16) |
-            (encodeUnorm8(values[i + 4]) << 24),
+          encodeUnorm8(values[i]!) |
+            (encodeUnorm8(values[i + 1]!) << 8) |
+            (encodeUnorm8(values[i + 2]!) << 16) |
+            (encodeUnorm8(values[i + 4]!) << 24),
           true,
         );
       }

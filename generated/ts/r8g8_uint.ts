@@ -8,10 +8,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 16-bit integer. */
 export function packR8G8Uint(r: number, g: number): number {
+  if (typeof r === "object") checkSpread("packR8G8Uint", r, 2);
+
   return encodeUint8(r) | (encodeUint8(g) << 8);
 }
 
@@ -21,6 +30,8 @@ export function unpackR8G8Uint(
   out: Uint32Array = new Uint32Array(2),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof bits === "object") checkSpread("unpackR8G8Uint", bits, 1);
+
   out[offset] = bits & 0xff;
 
   out[offset + 1] = (bits >>> 8) & 0xff;
@@ -29,10 +40,10 @@ export function unpackR8G8Uint(
 }
 
 /** Packs interleaved (r, g) values. */
-export function packR8G8UintArray(
+export function packR8G8UintArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -69,7 +80,7 @@ const packers: readonly Kernel[] = [
     fast: [{ simd, entry: "pack", texels: 1, bytes: 2 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 2, at += stride) {
-        view.setUint16(at, encodeUint8(values[i]) | (encodeUint8(values[i + 1]) << 8), true);
+        view.setUint16(at, encodeUint8(values[i]!) | (encodeUint8(values[i + 1]!) << 8), true);
       }
     },
   },

@@ -8,10 +8,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 16-bit integer. */
 export function packR8G8Unorm(r: number, g: number): number {
+  if (typeof r === "object") checkSpread("packR8G8Unorm", r, 2);
+
   return encodeUnorm8(Math.fround(r)) | (encodeUnorm8(Math.fround(g)) << 8);
 }
 
@@ -21,16 +30,18 @@ export function unpackR8G8Unorm(
   out: Float32Array = new Float32Array(2),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackR8G8Unorm", bits, 1);
+
   out[offset] = decodeUnorm8(bits & 0xff);
   out[offset + 1] = decodeUnorm8((bits >>> 8) & 0xff);
   return out;
 }
 
 /** Packs interleaved (r, g) values. */
-export function packR8G8UnormArray(
+export function packR8G8UnormArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -58,6 +69,7 @@ const shape: Shape = {
   bytes: 2,
   texels: 1,
   values: 2,
+  normalized: true,
 };
 
 // Assembled from simd/r8g8_unorm.wat.
@@ -72,7 +84,7 @@ const packers: readonly Kernel[] = [
     fast: [{ simd, entry: "pack", texels: 1, bytes: 2 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 2, at += stride) {
-        view.setUint16(at, encodeUnorm8(values[i]) | (encodeUnorm8(values[i + 1]) << 8), true);
+        view.setUint16(at, encodeUnorm8(values[i]!) | (encodeUnorm8(values[i + 1]!) << 8), true);
       }
     },
   },

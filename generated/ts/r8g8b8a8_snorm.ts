@@ -2,7 +2,8 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-// R8G8B8A8_SNORM (rgba8snorm, snorm8x4): 32 bits for each texel.
+// R8G8B8A8_SNORM (rgba8snorm, snorm8x4, VK_FORMAT_A8B8G8R8_SNORM_PACK32): 32 bits for each
+// texel.
 //     0-7  r  snorm
 //    8-15  g  snorm
 //   16-23  b  snorm
@@ -10,10 +11,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR8G8B8A8Snorm(r: number, g: number, b: number, a: number): number {
+  if (typeof r === "object") checkSpread("packR8G8B8A8Snorm", r, 4);
+
   return (
     (encodeSnorm8(Math.fround(r)) |
       (encodeSnorm8(Math.fround(g)) << 8) |
@@ -29,6 +39,8 @@ export function unpackR8G8B8A8Snorm(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackR8G8B8A8Snorm", bits, 1);
+
   out[offset] = decodeSnorm8((bits << 24) >> 24);
   out[offset + 1] = decodeSnorm8((bits << 16) >> 24);
   out[offset + 2] = decodeSnorm8((bits << 8) >> 24);
@@ -37,10 +49,10 @@ export function unpackR8G8B8A8Snorm(
 }
 
 /** Packs interleaved (r, g, b, a) values. */
-export function packR8G8B8A8SnormArray(
+export function packR8G8B8A8SnormArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -70,6 +82,7 @@ const shape: Shape = {
   bytes: 4,
   texels: 1,
   values: 4,
+  normalized: true,
 };
 
 // Assembled from simd/r8g8b8a8_snorm.wat.
@@ -86,10 +99,10 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 4, at += stride) {
         view.setInt32(
           at,
-          encodeSnorm8(values[i]) |
-            (encodeSnorm8(values[i + 1]) << 8) |
-            (encodeSnorm8(values[i + 2]) << 16) |
-            (encodeSnorm8(values[i + 3]) << 24),
+          encodeSnorm8(values[i]!) |
+            (encodeSnorm8(values[i + 1]!) << 8) |
+            (encodeSnorm8(values[i + 2]!) << 16) |
+            (encodeSnorm8(values[i + 3]!) << 24),
           true,
         );
       }

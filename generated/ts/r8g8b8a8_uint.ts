@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-// R8G8B8A8_UINT (rgba8uint, uint8x4): 32 bits for each texel.
+// R8G8B8A8_UINT (rgba8uint, uint8x4, VK_FORMAT_A8B8G8R8_UINT_PACK32): 32 bits for each texel.
 //     0-7  r  uint
 //    8-15  g  uint
 //   16-23  b  uint
@@ -10,10 +10,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR8G8B8A8Uint(r: number, g: number, b: number, a: number): number {
+  if (typeof r === "object") checkSpread("packR8G8B8A8Uint", r, 4);
+
   return (
     (encodeUint8(r) | (encodeUint8(g) << 8) | (encodeUint8(b) << 16) | (encodeUint8(a) << 24)) >>> 0
   );
@@ -25,6 +34,8 @@ export function unpackR8G8B8A8Uint(
   out: Uint32Array = new Uint32Array(4),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof bits === "object") checkSpread("unpackR8G8B8A8Uint", bits, 1);
+
   out[offset] = bits & 0xff;
 
   out[offset + 1] = (bits >>> 8) & 0xff;
@@ -37,10 +48,10 @@ export function unpackR8G8B8A8Uint(
 }
 
 /** Packs interleaved (r, g, b, a) values. */
-export function packR8G8B8A8UintArray(
+export function packR8G8B8A8UintArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -79,10 +90,10 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 4, at += stride) {
         view.setInt32(
           at,
-          encodeUint8(values[i]) |
-            (encodeUint8(values[i + 1]) << 8) |
-            (encodeUint8(values[i + 2]) << 16) |
-            (encodeUint8(values[i + 3]) << 24),
+          encodeUint8(values[i]!) |
+            (encodeUint8(values[i + 1]!) << 8) |
+            (encodeUint8(values[i + 2]!) << 16) |
+            (encodeUint8(values[i + 3]!) << 24),
           true,
         );
       }

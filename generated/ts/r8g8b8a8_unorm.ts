@@ -2,7 +2,8 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-// R8G8B8A8_UNORM (rgba8unorm, unorm8x4): 32 bits for each texel.
+// R8G8B8A8_UNORM (rgba8unorm, unorm8x4, VK_FORMAT_A8B8G8R8_UNORM_PACK32): 32 bits for each
+// texel.
 //     0-7  r  unorm
 //    8-15  g  unorm
 //   16-23  b  unorm
@@ -10,10 +11,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR8G8B8A8Unorm(r: number, g: number, b: number, a: number): number {
+  if (typeof r === "object") checkSpread("packR8G8B8A8Unorm", r, 4);
+
   return (
     (encodeUnorm8(Math.fround(r)) |
       (encodeUnorm8(Math.fround(g)) << 8) |
@@ -29,6 +39,8 @@ export function unpackR8G8B8A8Unorm(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackR8G8B8A8Unorm", bits, 1);
+
   out[offset] = decodeUnorm8(bits & 0xff);
   out[offset + 1] = decodeUnorm8((bits >>> 8) & 0xff);
   out[offset + 2] = decodeUnorm8((bits >>> 16) & 0xff);
@@ -37,10 +49,10 @@ export function unpackR8G8B8A8Unorm(
 }
 
 /** Packs interleaved (r, g, b, a) values. */
-export function packR8G8B8A8UnormArray(
+export function packR8G8B8A8UnormArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -68,6 +80,7 @@ const shape: Shape = {
   bytes: 4,
   texels: 1,
   values: 4,
+  normalized: true,
 };
 
 // Assembled from simd/r8g8b8a8_unorm.wat.
@@ -84,10 +97,10 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 4, at += stride) {
         view.setInt32(
           at,
-          encodeUnorm8(values[i]) |
-            (encodeUnorm8(values[i + 1]) << 8) |
-            (encodeUnorm8(values[i + 2]) << 16) |
-            (encodeUnorm8(values[i + 3]) << 24),
+          encodeUnorm8(values[i]!) |
+            (encodeUnorm8(values[i + 1]!) << 8) |
+            (encodeUnorm8(values[i + 2]!) << 16) |
+            (encodeUnorm8(values[i + 3]!) << 24),
           true,
         );
       }

@@ -11,10 +11,19 @@
 import { floatBits, floatFromBits, roundEven } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR9G9B9E5Sharedexp(r: number, g: number, b: number): number {
+  if (typeof r === "object") checkSpread("packR9G9B9E5Sharedexp", r, 3);
+
   // One NaN would make the maximum NaN.
   const exponent = exponentFor(
     Math.max(Math.fround(r) || 0, Math.fround(g) || 0, Math.fround(b) || 0),
@@ -28,12 +37,31 @@ export function packR9G9B9E5Sharedexp(r: number, g: number, b: number): number {
   );
 }
 
+/** Packs one texel, rounding nearest-away, to an unsigned 32-bit integer. */
+export function packR9G9B9E5SharedexpNearestAway(r: number, g: number, b: number): number {
+  if (typeof r === "object") checkSpread("packR9G9B9E5SharedexpNearestAway", r, 3);
+
+  // One NaN would make the maximum NaN.
+  const exponent = exponentForNearestAway(
+    Math.max(Math.fround(r) || 0, Math.fround(g) || 0, Math.fround(b) || 0),
+  );
+  return (
+    (encodeMantissa9NearestAway(Math.fround(r), exponent) |
+      (encodeMantissa9NearestAway(Math.fround(g), exponent) << 9) |
+      (encodeMantissa9NearestAway(Math.fround(b), exponent) << 18) |
+      (exponent << 27)) >>>
+    0
+  );
+}
+
 /** Unpacks one texel to (r, g, b) in `out`. Allocates nothing when given `out`. */
 export function unpackR9G9B9E5Sharedexp(
   bits: number,
   out: Float32Array = new Float32Array(3),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackR9G9B9E5Sharedexp", bits, 1);
+
   const exponent = bits >>> 27;
   out[offset] = decodeMantissa9(bits & 0x1ff, exponent);
   out[offset + 1] = decodeMantissa9((bits >>> 9) & 0x1ff, exponent);
@@ -42,10 +70,10 @@ export function unpackR9G9B9E5Sharedexp(
 }
 
 /** Packs interleaved (r, g, b) values. */
-export function packR9G9B9E5SharedexpArray(
+export function packR9G9B9E5SharedexpArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -71,6 +99,17 @@ function encodeMantissa9(x: number, exponent: number): number {
   return roundEven(scaled);
 }
 
+/** The smallest exponent at which `x` rounds to a mantissa that fits. */
+function exponentForNearestAway(x: number): number {
+  const bits = floatBits(x > 0 ? Math.min(x, 65408) : 0) + 0x4000;
+  return Math.max((bits >> 23) - 111, 0);
+}
+
+function encodeMantissa9NearestAway(x: number, exponent: number): number {
+  const scaled = (x > 0 ? Math.min(x, 65408) : 0) * floatFromBits((151 - exponent) << 23);
+  return Math.floor(scaled + 0.5);
+}
+
 function decodeMantissa9(code: number, exponent: number): number {
   // 103 is a float32's bias of 127, less a bias of 15 and 9 digits.
   return code * floatFromBits((exponent + 103) << 23);
@@ -83,12 +122,13 @@ const shape: Shape = {
   bytes: 4,
   texels: 1,
   values: 3,
+  bigEndian: [3, 2, 1, 0],
 };
 
 // Assembled from simd/r9g9b9e5_sharedexp.wat.
 const simd: SimdModule = {
   base64:
-    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMDAgAABxECBHBhY2sAAAZ1bnBhY2sAAQr8BgKMBAIBfxJ7QwAAAAD9EyEQQYCA/rsE/REhEUGAgAH9ESESQe8A/REhE0GXAf0RIRRDAAAAS/0TIRUgACACQQxsaiEDA0AgAP0ABAAhBCAA/QAEECEFIAD9AAQgIQYgBCAF/Q0EBQYHCAkKCxAREhMUFRYXIQcgBSAG/Q0ICQoLDA0ODxQVFhcYGRobIQggBCAI/Q0AAQIDDA0ODxAREhMYGRobIQkgByAI/Q0AAQIDCAkKCxQVFhccHR4fIQogByAG/Q0EBQYHDA0ODxAREhMcHR4fIQsgECEMIAwgCf3rASEMIAwgCv3rASEMIAwgC/3rASEMIBEgDP3qASEMIAwgEv2uASEMIAxBF/2tASAT/bgBIQwgDCAT/bEBIQ0gCSEMIBQgDf2xAUEX/asBIQ4gESAQIAz96wH96gEhDCAMIA795gEhDCAMIBX95AEgFf2xASEMIAwhCSAKIQwgFCAN/bEBQRf9qwEhDiARIBAgDP3rAf3qASEMIAwgDv3mASEMIAwgFf3kASEMIAwhCiALIQwgFCAN/bEBQRf9qwEhDiARIBAgDP3rAf3qASEMIAwgDv3mASEMIAwgFf3kASEMIAwhCyAJIQ8gDyAKQQn9qwH9UCEPIA8gC0ES/asB/VAhDyAPIA1BG/2rAf1QIQ8gASAP/QsEACAAQTBqIQAgAUEQaiEBIAAgA0kNAAsL6wICAX8Pe0H/A/0RIRFB5wD9ESESIAEgAkEMbGohAwNAIAD9AAQAIQQgBEEb/a0BIQUgBCAR/U4hBiAFIBL9rgFBF/2rASEHIAb9+gEgB/3mASEGIAYhCCAEQQn9rQEgEf1OIQYgBSAS/a4BQRf9qwEhByAG/foBIAf95gEhBiAGIQkgBEES/a0BIBH9TiEGIAUgEv2uAUEX/asBIQcgBv36ASAH/eYBIQYgBiEKIAggCf0NAAECAwgJCgsQERITGBkaGyELIAkgCv0NBAUGBwwNDg8UFRYXHB0eHyEMIAogCP0NAAECAwgJCgsUFRYXHB0eHyENIAsgDf0NAAECAwgJCgsQERITGBkaGyEOIAwgC/0NAAECAwgJCgsUFRYXHB0eHyEPIA0gDP0NBAUGBwwNDg8UFRYXHB0eHyEQIAEgDv0LBAAgASAP/QsEECABIBD9CwQgIAFBMGohASAAQRBqIQAgASADSQ0ACws=",
+    "AGFzbQEAAAABBwFgA39/fwACDwEDZW52Bm1lbW9yeQIAAAMEAwAAAAclAwRwYWNrAAARcGFja19uZWFyZXN0X2F3YXkAAQZ1bnBhY2sAAgrnCwOMBAIBfxJ7QwAAAAD9EyEQQYCA/rsE/REhEUGAgAH9ESESQe8A/REhE0GXAf0RIRRDAAAAS/0TIRUgACACQQxsaiEDA0AgAP0ABAAhBCAA/QAEECEFIAD9AAQgIQYgBCAF/Q0EBQYHCAkKCxAREhMUFRYXIQcgBSAG/Q0ICQoLDA0ODxQVFhcYGRobIQggBCAI/Q0AAQIDDA0ODxAREhMYGRobIQkgByAI/Q0AAQIDCAkKCxQVFhccHR4fIQogByAG/Q0EBQYHDA0ODxAREhMcHR4fIQsgECEMIAwgCf3rASEMIAwgCv3rASEMIAwgC/3rASEMIBEgDP3qASEMIAwgEv2uASEMIAxBF/2tASAT/bgBIQwgDCAT/bEBIQ0gCSEMIBQgDf2xAUEX/asBIQ4gESAQIAz96wH96gEhDCAMIA795gEhDCAMIBX95AEgFf2xASEMIAwhCSAKIQwgFCAN/bEBQRf9qwEhDiARIBAgDP3rAf3qASEMIAwgDv3mASEMIAwgFf3kASEMIAwhCiALIQwgFCAN/bEBQRf9qwEhDiARIBAgDP3rAf3qASEMIAwgDv3mASEMIAwgFf3kASEMIAwhCyAJIQ8gDyAKQQn9qwH9UCEPIA8gC0ES/asB/VAhDyAPIA1BG/2rAf1QIQ8gASAP/QsEACAAQTBqIQAgAUEQaiEBIAAgA0kNAAsL6QQCAX8Ue0MAAAAA/RMhEkGAgP67BP0RIRNBgIAB/REhFEHvAP0RIRVBlwH9ESEWQwAAAEv9EyEXIAAgAkEMbGohAwNAIAD9AAQAIQQgAP0ABBAhBSAA/QAEICEGIAQgBf0NBAUGBwgJCgsQERITFBUWFyEHIAUgBv0NCAkKCwwNDg8UFRYXGBkaGyEIIAQgCP0NAAECAwwNDg8QERITGBkaGyEJIAcgCP0NAAECAwgJCgsUFRYXHB0eHyEKIAcgBv0NBAUGBwwNDg8QERITHB0eHyELIBIhDCAMIAn96wEhDCAMIAr96wEhDCAMIAv96wEhDCATIAz96gEhDCAMIBT9rgEhDCAMQRf9rQEgFf24ASEMIAwgFf2xASENIAkhDCAWIA39sQFBF/2rASEOIBMgEiAM/esB/eoBIQwgDCAO/eYBIQwgDP1pIQ8gDCAP/eUBIRAgDyAQIBD95AH9af3kASEMIAwgF/3kASAX/bEBIQwgDCEJIAohDCAWIA39sQFBF/2rASEOIBMgEiAM/esB/eoBIQwgDCAO/eYBIQwgDP1pIQ8gDCAP/eUBIRAgDyAQIBD95AH9af3kASEMIAwgF/3kASEMIAwhCiALIQwgFiAN/bEBQRf9qwEhDiATIBIgDP3rAf3qASEMIAwgDv3mASEMIAz9aSEPIAwgD/3lASEQIA8gECAQ/eQB/Wn95AEhDCAMIBf95AEhDCAMIQsgCSERIBEgCkEJ/asB/VAhESARIAtBEv2rAf1QIREgESANQRv9qwH9UCERIAEgEf0LBAAgAEEwaiEAIAFBEGohASAAIANJDQALC+sCAgF/D3tB/wP9ESERQecA/REhEiABIAJBDGxqIQMDQCAA/QAEACEEIARBG/2tASEFIAQgEf1OIQYgBSAS/a4BQRf9qwEhByAG/foBIAf95gEhBiAGIQggBEEJ/a0BIBH9TiEGIAUgEv2uAUEX/asBIQcgBv36ASAH/eYBIQYgBiEJIARBEv2tASAR/U4hBiAFIBL9rgFBF/2rASEHIAb9+gEgB/3mASEGIAYhCiAIIAn9DQABAgMICQoLEBESExgZGhshCyAJIAr9DQQFBgcMDQ4PFBUWFxwdHh8hDCAKIAj9DQABAgMICQoLFBUWFxwdHh8hDSALIA39DQABAgMICQoLEBESExgZGhshDiAMIAv9DQABAgMICQoLFBUWFxwdHh8hDyANIAz9DQQFBgcMDQ4PFBUWFxwdHh8hECABIA79CwQAIAEgD/0LBBAgASAQ/QsEICABQTBqIQEgAEEQaiEAIAEgA0kNAAsL",
 };
 
 const packers: readonly Kernel[] = [
@@ -99,13 +139,33 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 3, at += stride) {
         // One NaN would make the maximum NaN.
         const exponent = exponentFor(
-          Math.max(values[i] || 0, values[i + 1] || 0, values[i + 2] || 0),
+          Math.max(values[i]! || 0, values[i + 1]! || 0, values[i + 2]! || 0),
         );
         view.setInt32(
           at,
-          encodeMantissa9(values[i], exponent) |
-            (encodeMantissa9(values[i + 1], exponent) << 9) |
-            (encodeMantissa9(values[i + 2], exponent) << 18) |
+          encodeMantissa9(values[i]!, exponent) |
+            (encodeMantissa9(values[i + 1]!, exponent) << 9) |
+            (encodeMantissa9(values[i + 2]!, exponent) << 18) |
+            (exponent << 27),
+          true,
+        );
+      }
+    },
+  },
+  {
+    roundings: ["nearest-away"],
+    fast: [{ simd, entry: "pack_nearest_away", texels: 1, bytes: 4 }],
+    loop(values, i, view, at, stride, count): void {
+      for (; count--; i += 3, at += stride) {
+        // One NaN would make the maximum NaN.
+        const exponent = exponentForNearestAway(
+          Math.max(values[i]! || 0, values[i + 1]! || 0, values[i + 2]! || 0),
+        );
+        view.setInt32(
+          at,
+          encodeMantissa9NearestAway(values[i]!, exponent) |
+            (encodeMantissa9NearestAway(values[i + 1]!, exponent) << 9) |
+            (encodeMantissa9NearestAway(values[i + 2]!, exponent) << 18) |
             (exponent << 27),
           true,
         );

@@ -8,10 +8,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packX24TypelessG8Uint(g: number): number {
+  if (typeof g === "object") checkSpread("packX24TypelessG8Uint", g, 1);
+
   return (encodeUint8(g) << 24) >>> 0;
 }
 
@@ -21,16 +30,18 @@ export function unpackX24TypelessG8Uint(
   out: Uint32Array = new Uint32Array(1),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof bits === "object") checkSpread("unpackX24TypelessG8Uint", bits, 1);
+
   out[offset] = bits >>> 24;
 
   return out;
 }
 
 /** Packs interleaved (g) values. */
-export function packX24TypelessG8UintArray(
+export function packX24TypelessG8UintArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -53,6 +64,7 @@ const shape: Shape = {
   bytes: 4,
   texels: 1,
   values: 1,
+  bigEndian: [2, 1, 0, 3],
 };
 
 // Assembled from simd/x24_typeless_g8_uint.wat.
@@ -67,7 +79,7 @@ const packers: readonly Kernel[] = [
     fast: [{ simd, entry: "pack", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 1, at += stride) {
-        view.setInt32(at, encodeUint8(values[i]) << 24, true);
+        view.setInt32(at, encodeUint8(values[i]!) << 24, true);
       }
     },
   },

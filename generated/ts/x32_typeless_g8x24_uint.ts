@@ -9,7 +9,14 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread, checkWords } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
 export function packX32TypelessG8X24Uint(
@@ -17,6 +24,8 @@ export function packX32TypelessG8X24Uint(
   out: Uint32Array = new Uint32Array(2),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof g === "object") checkSpread("packX32TypelessG8X24Uint", g, 1);
+
   out[offset] = 0;
   out[offset + 1] = encodeUint8(g);
 
@@ -29,17 +38,19 @@ export function unpackX32TypelessG8X24Uint(
   out: Uint32Array = new Uint32Array(1),
   offset: number = 0,
 ): Uint32Array {
-  const word1 = words[1];
+  if (!(words instanceof Uint32Array)) checkWords("unpackX32TypelessG8X24Uint", words);
+
+  const word1 = words[1]!;
   out[offset] = word1 & 0xff;
 
   return out;
 }
 
 /** Packs interleaved (g) values. */
-export function packX32TypelessG8X24UintArray(
+export function packX32TypelessG8X24UintArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -62,6 +73,7 @@ const shape: Shape = {
   bytes: 8,
   texels: 1,
   values: 1,
+  bigEndian: [3, 2, 1, 0, 4, 7, 6, 5],
 };
 
 // Assembled from simd/x32_typeless_g8x24_uint.wat.
@@ -79,7 +91,7 @@ const packers: readonly Kernel[] = [
         view.setInt32(at, 0, true);
         view.setInt32(
           at + 4,
-          encodeUint8(values[i]),
+          encodeUint8(values[i]!),
 
           true,
         );

@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-// Y210: 64 bits for 2 texels.
+// Y210 (VK_FORMAT_G10X6B10X6G10X6R10X6_422_UNORM_4PACK16_KHR): 64 bits for 2 texels.
 // Values are the stored Y, U and V; no colour matrix is applied.
 //     0-5      unused
 //    6-15  y0  unorm
@@ -15,7 +15,14 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread, checkWords } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs 2 texels, to 2 words of `out`, lowest first. */
 export function packY210(
@@ -28,6 +35,8 @@ export function packY210(
   out: Uint32Array = new Uint32Array(2),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof y0 === "object") checkSpread("packY210", y0, 6);
+
   out[offset] = (encodeUnorm10(Math.fround(y0)) << 6) | (encodeUnorm10(Math.fround(u0)) << 22);
   out[offset + 1] = (encodeUnorm10(Math.fround(y1)) << 6) | (encodeUnorm10(Math.fround(v0)) << 22);
   return out;
@@ -39,8 +48,10 @@ export function unpackY210(
   out: Float32Array = new Float32Array(6),
   offset: number = 0,
 ): Float32Array {
-  const word0 = words[0];
-  const word1 = words[1];
+  if (!(words instanceof Uint32Array)) checkWords("unpackY210", words);
+
+  const word0 = words[0]!;
+  const word1 = words[1]!;
   const u = decodeUnorm10(word0 >>> 22);
   const v = decodeUnorm10(word1 >>> 22);
   out[offset] = decodeUnorm10((word0 >>> 6) & 0x3ff);
@@ -53,10 +64,10 @@ export function unpackY210(
 }
 
 /** Packs interleaved (y, u, v) values. */
-export function packY210Array(
+export function packY210Array<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -84,6 +95,8 @@ const shape: Shape = {
   bytes: 8,
   texels: 2,
   values: 6,
+  bigEndian: [7, 6, 5, 4, 3, 2, 1, 0],
+  normalized: true,
 };
 
 // Assembled from simd/y210.wat.
@@ -100,12 +113,12 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 6, at += stride) {
         view.setInt32(
           at,
-          (encodeUnorm10(values[i]) << 6) | (encodeUnorm10(values[i + 1]) << 22),
+          (encodeUnorm10(values[i]!) << 6) | (encodeUnorm10(values[i + 1]!) << 22),
           true,
         );
         view.setInt32(
           at + 4,
-          (encodeUnorm10(values[i + 3]) << 6) | (encodeUnorm10(values[i + 2]) << 22),
+          (encodeUnorm10(values[i + 3]!) << 6) | (encodeUnorm10(values[i + 2]!) << 22),
           true,
         );
       }

@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-// Y216: 64 bits for 2 texels.
+// Y216 (VK_FORMAT_G16B16G16R16_422_UNORM_KHR): 64 bits for 2 texels.
 // Values are the stored Y, U and V; no colour matrix is applied.
 //    0-15  y0  unorm
 //   16-31  u   unorm
@@ -11,7 +11,14 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread, checkWords } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs 2 texels, to 2 words of `out`, lowest first. */
 export function packY216(
@@ -24,6 +31,8 @@ export function packY216(
   out: Uint32Array = new Uint32Array(2),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof y0 === "object") checkSpread("packY216", y0, 6);
+
   out[offset] = encodeUnorm16(Math.fround(y0)) | (encodeUnorm16(Math.fround(u0)) << 16);
   out[offset + 1] = encodeUnorm16(Math.fround(y1)) | (encodeUnorm16(Math.fround(v0)) << 16);
   return out;
@@ -35,8 +44,10 @@ export function unpackY216(
   out: Float32Array = new Float32Array(6),
   offset: number = 0,
 ): Float32Array {
-  const word0 = words[0];
-  const word1 = words[1];
+  if (!(words instanceof Uint32Array)) checkWords("unpackY216", words);
+
+  const word0 = words[0]!;
+  const word1 = words[1]!;
   const u = decodeUnorm16(word0 >>> 16);
   const v = decodeUnorm16(word1 >>> 16);
   out[offset] = decodeUnorm16(word0 & 0xffff);
@@ -49,10 +60,10 @@ export function unpackY216(
 }
 
 /** Packs interleaved (y, u, v) values. */
-export function packY216Array(
+export function packY216Array<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -80,6 +91,8 @@ const shape: Shape = {
   bytes: 8,
   texels: 2,
   values: 6,
+  bigEndian: [1, 0, 3, 2, 5, 4, 7, 6],
+  normalized: true,
 };
 
 // Assembled from simd/y216.wat.
@@ -94,10 +107,10 @@ const packers: readonly Kernel[] = [
     fast: [{ simd, entry: "pack", texels: 2, bytes: 8 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 6, at += stride) {
-        view.setInt32(at, encodeUnorm16(values[i]) | (encodeUnorm16(values[i + 1]) << 16), true);
+        view.setInt32(at, encodeUnorm16(values[i]!) | (encodeUnorm16(values[i + 1]!) << 16), true);
         view.setInt32(
           at + 4,
-          encodeUnorm16(values[i + 3]) | (encodeUnorm16(values[i + 2]) << 16),
+          encodeUnorm16(values[i + 3]!) | (encodeUnorm16(values[i + 2]!) << 16),
           true,
         );
       }

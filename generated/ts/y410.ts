@@ -11,10 +11,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packY410(y: number, u: number, v: number, a: number): number {
+  if (typeof y === "object") checkSpread("packY410", y, 4);
+
   return (
     (encodeUnorm10(Math.fround(u)) |
       (encodeUnorm10(Math.fround(y)) << 10) |
@@ -30,6 +39,8 @@ export function unpackY410(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackY410", bits, 1);
+
   out[offset] = decodeUnorm10((bits >>> 10) & 0x3ff);
   out[offset + 1] = decodeUnorm10(bits & 0x3ff);
   out[offset + 2] = decodeUnorm10((bits >>> 20) & 0x3ff);
@@ -38,10 +49,10 @@ export function unpackY410(
 }
 
 /** Packs interleaved (y, u, v, a) values. */
-export function packY410Array(
+export function packY410Array<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -78,6 +89,8 @@ const shape: Shape = {
   bytes: 4,
   texels: 1,
   values: 4,
+  bigEndian: [3, 2, 1, 0],
+  normalized: true,
 };
 
 // Assembled from simd/y410.wat.
@@ -94,10 +107,10 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 4, at += stride) {
         view.setInt32(
           at,
-          encodeUnorm10(values[i + 1]) |
-            (encodeUnorm10(values[i]) << 10) |
-            (encodeUnorm10(values[i + 2]) << 20) |
-            (encodeUnorm2(values[i + 3]) << 30),
+          encodeUnorm10(values[i + 1]!) |
+            (encodeUnorm10(values[i]!) << 10) |
+            (encodeUnorm10(values[i + 2]!) << 20) |
+            (encodeUnorm2(values[i + 3]!) << 30),
           true,
         );
       }

@@ -11,7 +11,14 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread, checkWords } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
 export function packY416(
@@ -22,6 +29,8 @@ export function packY416(
   out: Uint32Array = new Uint32Array(2),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof y === "object") checkSpread("packY416", y, 4);
+
   out[offset] = encodeUnorm16(Math.fround(u)) | (encodeUnorm16(Math.fround(y)) << 16);
   out[offset + 1] = encodeUnorm16(Math.fround(v)) | (encodeUnorm16(Math.fround(a)) << 16);
   return out;
@@ -33,8 +42,10 @@ export function unpackY416(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
-  const word0 = words[0];
-  const word1 = words[1];
+  if (!(words instanceof Uint32Array)) checkWords("unpackY416", words);
+
+  const word0 = words[0]!;
+  const word1 = words[1]!;
   out[offset] = decodeUnorm16(word0 >>> 16);
   out[offset + 1] = decodeUnorm16(word0 & 0xffff);
   out[offset + 2] = decodeUnorm16(word1 & 0xffff);
@@ -43,10 +54,10 @@ export function unpackY416(
 }
 
 /** Packs interleaved (y, u, v, a) values. */
-export function packY416Array(
+export function packY416Array<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -74,6 +85,8 @@ const shape: Shape = {
   bytes: 8,
   texels: 1,
   values: 4,
+  bigEndian: [1, 0, 3, 2, 5, 4, 7, 6],
+  normalized: true,
 };
 
 // Assembled from simd/y416.wat.
@@ -88,10 +101,10 @@ const packers: readonly Kernel[] = [
     fast: [{ simd, entry: "pack", texels: 1, bytes: 8 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 4, at += stride) {
-        view.setInt32(at, encodeUnorm16(values[i + 1]) | (encodeUnorm16(values[i]) << 16), true);
+        view.setInt32(at, encodeUnorm16(values[i + 1]!) | (encodeUnorm16(values[i]!) << 16), true);
         view.setInt32(
           at + 4,
-          encodeUnorm16(values[i + 2]) | (encodeUnorm16(values[i + 3]) << 16),
+          encodeUnorm16(values[i + 2]!) | (encodeUnorm16(values[i + 3]!) << 16),
           true,
         );
       }

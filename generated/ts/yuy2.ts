@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-// YUY2: 32 bits for 2 texels.
+// YUY2 (VK_FORMAT_G8B8G8R8_422_UNORM_KHR): 32 bits for 2 texels.
 // Values are the stored Y, U and V; no colour matrix is applied.
 //     0-7  y0  unorm
 //    8-15  u   unorm
@@ -11,7 +11,14 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs 2 texels, to an unsigned 32-bit integer. */
 export function packYUY2(
@@ -22,6 +29,8 @@ export function packYUY2(
   _u1: number,
   _v1: number,
 ): number {
+  if (typeof y0 === "object") checkSpread("packYUY2", y0, 6);
+
   return (
     (encodeUnorm8(Math.fround(y0)) |
       (encodeUnorm8(Math.fround(u0)) << 8) |
@@ -37,6 +46,8 @@ export function unpackYUY2(
   out: Float32Array = new Float32Array(6),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackYUY2", bits, 1);
+
   const u = decodeUnorm8((bits >>> 8) & 0xff);
   const v = decodeUnorm8(bits >>> 24);
   out[offset] = decodeUnorm8(bits & 0xff);
@@ -49,10 +60,10 @@ export function unpackYUY2(
 }
 
 /** Packs interleaved (y, u, v) values. */
-export function packYUY2Array(
+export function packYUY2Array<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -80,6 +91,7 @@ const shape: Shape = {
   bytes: 4,
   texels: 2,
   values: 6,
+  normalized: true,
 };
 
 // Assembled from simd/yuy2.wat.
@@ -96,10 +108,10 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 6, at += stride) {
         view.setInt32(
           at,
-          encodeUnorm8(values[i]) |
-            (encodeUnorm8(values[i + 1]) << 8) |
-            (encodeUnorm8(values[i + 3]) << 16) |
-            (encodeUnorm8(values[i + 2]) << 24),
+          encodeUnorm8(values[i]!) |
+            (encodeUnorm8(values[i + 1]!) << 8) |
+            (encodeUnorm8(values[i + 3]!) << 16) |
+            (encodeUnorm8(values[i + 2]!) << 24),
           true,
         );
       }

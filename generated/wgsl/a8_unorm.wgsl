@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-// A8_UNORM: 8 bits for each texel.
+// A8_UNORM (VK_FORMAT_A8_UNORM_KHR): 8 bits for each texel.
 //     0-7  a  unorm
 
 // Packs (a).

@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-// B4G4R4A4_UNORM: 16 bits for each texel.
+// B4G4R4A4_UNORM (VK_FORMAT_A4R4G4B4_UNORM_PACK16_EXT): 16 bits for each texel.
 //     0-3  b  unorm
 //     4-7  g  unorm
 //    8-11  r  unorm

@@ -32,6 +32,7 @@ fn encode_b8g8r8x8_unorm_srgb_rgb(value: f32) -> u32 {
   let x = bitcast<f32>(clamped);
   let power = 1.055 * pow(x, 1.0 / 2.4) - 0.055;
   let curve = select(power, 12.92 * x, x <= 0.0031308);
+  // The code is used twice, and must be worked out only once.
   let code = u32(curve * 255.0);
   let threshold = encode_b8g8r8x8_unorm_srgb_rgb_table[code];
   return code + u32(clamped >= threshold);

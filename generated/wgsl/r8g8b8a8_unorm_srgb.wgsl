@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-// R8G8B8A8_UNORM_SRGB (rgba8unorm-srgb): 32 bits for each texel.
+// R8G8B8A8_UNORM_SRGB (rgba8unorm-srgb, VK_FORMAT_A8B8G8R8_SRGB_PACK32): 32 bits for each texel.
 //     0-7  r  srgb
 //    8-15  g  srgb
 //   16-23  b  srgb
@@ -34,6 +34,7 @@ fn encode_r8g8b8a8_unorm_srgb_rgb(value: f32) -> u32 {
   let x = bitcast<f32>(clamped);
   let power = 1.055 * pow(x, 1.0 / 2.4) - 0.055;
   let curve = select(power, 12.92 * x, x <= 0.0031308);
+  // The code is used twice, and must be worked out only once.
   let code = u32(curve * 255.0);
   let threshold = encode_r8g8b8a8_unorm_srgb_rgb_table[code];
   return code + u32(clamped >= threshold);

@@ -20,6 +20,20 @@ fn pack_r9g9b9e5_sharedexp(value: vec3f) -> u32 {
   return r | (g << 9u) | (b << 18u) | (exponent << 27u);
 }
 
+// Packs (r, g, b), rounding nearest-away.
+fn pack_r9g9b9e5_sharedexp_nearest_away(value: vec3f) -> u32 {
+  let r_clamped = clamp_r9g9b9e5_sharedexp_nearest_away_rgb(value.r);
+  let g_clamped = clamp_r9g9b9e5_sharedexp_nearest_away_rgb(value.g);
+  let b_clamped = clamp_r9g9b9e5_sharedexp_nearest_away_rgb(value.b);
+  let exponent = exponent_r9g9b9e5_sharedexp_nearest_away_rgb(max(
+    max(r_clamped, g_clamped),
+    b_clamped));
+  let r = encode_r9g9b9e5_sharedexp_nearest_away_rgb(r_clamped, exponent);
+  let g = encode_r9g9b9e5_sharedexp_nearest_away_rgb(g_clamped, exponent);
+  let b = encode_r9g9b9e5_sharedexp_nearest_away_rgb(b_clamped, exponent);
+  return r | (g << 9u) | (b << 18u) | (exponent << 27u);
+}
+
 // Unpacks to (r, g, b).
 fn unpack_r9g9b9e5_sharedexp(bits: u32) -> vec3f {
   let exponent = bits >> 27u;
@@ -51,6 +65,23 @@ fn encode_r9g9b9e5_sharedexp_rgb(clamped: u32, exponent: u32) -> u32 {
   let odd = (aligned >> shift) & 1u;
   let bias = ((1u << shift) - 1u + odd) >> 1u;
   return (aligned + bias) >> shift;
+}
+
+// The bits of the value, clamped to what the largest exponent can hold.
+fn clamp_r9g9b9e5_sharedexp_nearest_away_rgb(value: f32) -> u32 {
+  let bits = bitcast<u32>(value);
+  return select(min(bits, 0x477f8000u), 0u, bits > 0x7f800000u);
+}
+
+// The smallest exponent at which a clamped value rounds to a mantissa that fits.
+fn exponent_r9g9b9e5_sharedexp_nearest_away_rgb(clamped: u32) -> u32 {
+  return max((clamped + 0x4000u) >> 23u, 111u) - 111u;
+}
+
+fn encode_r9g9b9e5_sharedexp_nearest_away_rgb(clamped: u32, exponent: u32) -> u32 {
+  let aligned = (clamped & 0x7fffffu) | 0x800000u;
+  let shift = min(exponent + 126u - (clamped >> 23u), 31u);
+  return (aligned + ((1u << shift) >> 1u)) >> shift;
 }
 
 fn decode_r9g9b9e5_sharedexp_rgb(code: u32, exponent: u32) -> f32 {

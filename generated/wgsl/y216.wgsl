@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-// Y216: 64 bits for 2 texels.
+// Y216 (VK_FORMAT_G16B16G16R16_422_UNORM_KHR): 64 bits for 2 texels.
 // Values are the stored Y, U and V; no colour matrix is applied.
 //    0-15  y0  unorm
 //   16-31  u   unorm

@@ -33,10 +33,15 @@ function describe(format: FormatInfo): string {
     DXGI: format.dxgi,
     "WebGPU texture": format.webgpuTexture,
     "WebGPU vertex": format.webgpuVertex,
-    Vulkan: format.vulkan,
-    family:
-      format.family &&
-      format.family + (format.r32UintView ? " (can be viewed as one 32-bit integer)" : ""),
+    Vulkan:
+      format.vulkan &&
+      `${format.vulkan}${format.vulkanNumbers ? ` (${format.vulkanNumbers.join(", ")})` : ""}`,
+    OpenGL:
+      format.gl &&
+      `${format.gl}${format.glNumber === undefined ? "" : ` (${hex(format.glNumber)})`}`,
+    aliases: format.aliases.join(", ") || undefined,
+    family: format.family,
+    views: format.r32UintView ? "can be viewed as one 32-bit integer" : undefined,
     "sRGB twin": format.srgbTwin,
     "linear twin": format.linearTwin,
   };

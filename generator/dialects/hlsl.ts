@@ -9,7 +9,12 @@ function spelling(need: Need): Spelling {
   const spellType = (type: Type): string =>
     type.kind === "array" ? need(typeName(type), "array", type) : typeName(type);
   return {
-    ...cLike(spellType, (each) => (each.precise ? "precise " : "") + declarator(spellType, each)),
+    ...cLike(
+      spellType,
+      (each) =>
+        (each.precise ? `${need("precise", "precise", each.type)} ` : "") +
+        declarator(spellType, each),
+    ),
     broadcasts: true,
     type: spellType,
     float: (value) => floatQuotient(value, "f"),

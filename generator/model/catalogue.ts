@@ -1,5 +1,5 @@
-import { createRegistry } from "../../runtime/registry.js";
-import type { FormatInfo, UnsupportedInfo } from "../../runtime/types.js";
+import { createRegistry, type Name } from "../../runtime/registry.js";
+import type { FormatInfo, FormatNames, UnsupportedInfo } from "../../runtime/types.js";
 import { InputError, messageOf } from "../errors.js";
 import type { LoadedSpec } from "../spec/load.js";
 import type { FamilySpec, UnsupportedSpec } from "../spec/schema.js";
@@ -16,33 +16,63 @@ export interface Catalogue {
   readonly sources: readonly string[];
 }
 
-type Names = Pick<
-  FormatInfo,
-  "name" | "aliases" | "dxgi" | "webgpuTexture" | "webgpuVertex" | "vulkan" | "family"
->;
-
-function namesOf(spec: Omit<UnsupportedSpec, "reason">): Names {
-  const { name, aliases = [], dxgi, webgpuTexture, webgpuVertex, vulkan, family } = spec;
-  return { name, aliases, dxgi, webgpuTexture, webgpuVertex, vulkan, family };
+function namesOf(spec: Omit<UnsupportedSpec, "reason">): FormatNames {
+  const { name, aliases = [], dxgi, webgpuTexture, webgpuVertex, family } = spec;
+  const { vulkan, vulkanNumbers, gl, glNumber } = spec;
+  return {
+    name,
+    aliases,
+    dxgi,
+    webgpuTexture,
+    webgpuVertex,
+    vulkan,
+    vulkanNumbers,
+    gl,
+    glNumber,
+    family,
+  };
 }
 
 function isSrgb({ channels }: Format): boolean {
   return channels.some(({ spec }) => spec.type === "srgb");
 }
 
-/** Twins belong to one family and differ only in `srgb` against `unorm`. */
-function twinKey({ spec }: Format, srgb: boolean): string {
-  const layout = spec.channels.map(({ name, bits, type, texel }) => [
+/** Equal for two formats whose layouts differ at most in `srgb` against `unorm`. */
+function layoutKey({ spec: { channels, variants } }: Format, withRules: boolean): string {
+  const layout = channels.map(({ name, bits, texel, type, ...rules }) => [
     name,
     bits,
     texel,
     type.replace("srgb", "unorm"),
+    withRules && rules,
   ]);
-  return JSON.stringify([spec.family ?? spec.name, srgb, layout]);
+  return JSON.stringify([layout, withRules && variants]);
+}
+
+/** Each sRGB format's twin, and the reverse: the like member of its family or, with none, the first like format. */
+function pairTwins(formats: readonly Format[]): Map<Format, string> {
+  const keysOf = (format: Format): string[] => [
+    ...(format.spec.family === undefined ? [] : [format.spec.family + layoutKey(format, false)]),
+    layoutKey(format, true),
+  ];
+  const linear = new Map(
+    formats
+      .filter((each) => !isSrgb(each))
+      .flatMap((format) => keysOf(format).map((key) => [key, format] as const))
+      .reverse(),
+  );
+  const twins = new Map<Format, string>();
+  for (const format of formats.filter(isSrgb)) {
+    const partner = linear.get(keysOf(format)[0]);
+    if (!partner) continue;
+    twins.set(format, partner.name);
+    if (format.spec.family !== undefined || !twins.has(partner)) twins.set(partner, format.name);
+  }
+  return twins;
 }
 
 function describeAll(formats: readonly Format[], families: readonly FamilySpec[]): FormatInfo[] {
-  const twins = new Map(formats.map((format) => [twinKey(format, isSrgb(format)), format.name]));
+  const twins = pairTwins(formats);
   const viewable = new Set(families.filter((each) => each.r32UintView).map(({ name }) => name));
   return formats.map((format) => ({
     ...namesOf(format.spec),
@@ -53,19 +83,20 @@ function describeAll(formats: readonly Format[], families: readonly FamilySpec[]
     texelsPerBlock: format.texels,
     components: format.components,
     channels: format.channels.map(({ spec, offset }) => {
-      const { name, type, bits, texel } = spec;
+      const { name, type, bits, texel, stencil } = spec;
       return {
         name,
         type,
         bits,
         offset,
         texel,
+        stencil,
         rounding: bits === 32 && type === "float" ? undefined : roundingOf(spec),
       };
     }),
     roundings: format.packers.flatMap(({ roundings }) => roundings),
-    [isSrgb(format) ? "linearTwin" : "srgbTwin"]: twins.get(twinKey(format, !isSrgb(format))),
-    r32UintView: viewable.has(format.spec.family ?? ""),
+    [isSrgb(format) ? "linearTwin" : "srgbTwin"]: twins.get(format),
+    r32UintView: format.spec.r32UintView ?? viewable.has(format.spec.family ?? ""),
   }));
 }
 
@@ -104,7 +135,7 @@ export function resolveCatalogue(specs: readonly LoadedSpec[]): Catalogue {
 }
 
 /** Narrows a catalogue to the formats with these names, keeping its order. */
-export function selectFormats(catalogue: Catalogue, names: readonly string[]): Catalogue {
+export function selectFormats(catalogue: Catalogue, names: readonly Name[]): Catalogue {
   if (names.length === 0) throw new InputError("the list of formats is empty; name at least one");
   const registry = createRegistry(catalogue.infos, catalogue.unsupported);
   const chosen = new Set<string>();

@@ -34,11 +34,18 @@ function problemAt(entry: Entry, key: Path, message: string): SpecProblem {
 /** Each name that an entry answers to or generates: a unique key, its wording, and its source. */
 function* claims(entry: Entry): Iterable<[key: string, what: string, path: Path]> {
   const aliases = listAt(entry.data, "aliases").map((_, index) => ["aliases", index]);
-  const keys = ["name", "dxgi", "webgpuTexture", "webgpuVertex", "vulkan"].map((key) => [key]);
+  const keys = ["name", "dxgi", "webgpuTexture", "webgpuVertex", "vulkan", "gl"].map((key) => [
+    key,
+  ]);
   for (const path of [...keys, ...aliases]) {
     const name = valueAt(entry.data, path);
     if (typeof name !== "string" && typeof name !== "number") continue;
     yield [`name ${normalizeName(name)}`, `the name ${JSON.stringify(name)}`, path];
+  }
+  const numbers = listAt(entry.data, "vulkanNumbers").map((_, index) => ["vulkanNumbers", index]);
+  for (const path of [...numbers, ["glNumber"]]) {
+    const number = valueAt(entry.data, path);
+    if (typeof number === "number") yield [`${path[0]} ${number}`, `the number ${number}`, path];
   }
   if (entry.path[0] !== "formats") return;
   const variants = listAt(entry.data, "variants").map((each) => valueAt(each, ["rounding"]));

@@ -45,12 +45,20 @@ const channel = z.discriminatedUnion("type", [
   ...[...NUMERIC_TYPES.values()].map(channelSchema),
 ]) as unknown as z.ZodType<ChannelSpec>;
 
+const number = z.int().min(0).max(0xffffffff);
 const otherNames = {
   aliases: z.array(alias).max(64).optional().describe("More names for it, in any letter case."),
-  dxgi: z.int().min(0).max(0xffffffff).optional().describe("Its DXGI_FORMAT number."),
+  dxgi: number.optional().describe("Its DXGI_FORMAT number."),
   webgpuTexture: alias.optional().describe("Its GPUTextureFormat."),
   webgpuVertex: alias.optional().describe("Its GPUVertexFormat."),
   vulkan: alias.optional().describe("Its VkFormat."),
+  vulkanNumbers: z
+    .array(number)
+    .max(64)
+    .optional()
+    .describe("Its VkFormat numbers, the usual one first."),
+  gl: alias.optional().describe("Its sized internal format in OpenGL."),
+  glNumber: number.optional().describe("The number of that internal format."),
 };
 const family = formatName.optional().describe("The entry of `families` that it belongs to.");
 const prose = z.string().max(LIMITS.descriptionLength);
@@ -60,6 +68,10 @@ const format = z.strictObject({
   description: prose.optional().describe("A comment for the generated files."),
   ...otherNames,
   family,
+  r32UintView: z
+    .boolean()
+    .optional()
+    .describe("It can be viewed as one 32-bit integer. Default: as its family."),
   texels: z
     .int()
     .min(1)

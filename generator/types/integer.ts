@@ -1,6 +1,6 @@
 import { mask } from "../numbers.js";
 import { fixedCodec } from "./fixed.js";
-import { PLAIN_CODEC, type Codec, type NumericType } from "./numeric-type.js";
+import { flag, PLAIN_CODEC, type Codec, type NumericType } from "./numeric-type.js";
 
 function integer(name: "uint" | "sint"): NumericType {
   const signed = name === "sint";
@@ -8,6 +8,9 @@ function integer(name: "uint" | "sint"): NumericType {
     name,
     bits: [1, 32],
     kind: name,
+    keys: signed
+      ? {}
+      : { stencil: flag("Holds stencil, which `convert` takes to another format's stencil.") },
     codec({ bits }, { kind }): Codec {
       const label = `${signed ? "Sint" : "Uint"}${bits}`;
       // Beside float channels the value is a float, and float to integer is fixed point i.0.

@@ -24,6 +24,7 @@ export interface ChannelSpec {
   readonly rounding?: Rounding;
   readonly overflow?: "saturate" | "infinity";
   readonly signed?: boolean;
+  readonly stencil?: boolean;
   readonly fractionBits: number;
   readonly exponentBits?: number;
   readonly infinity?: boolean;
@@ -53,6 +54,8 @@ export interface Codec {
   readonly sharesExponent: boolean;
   /** The partial of the same name in `fast` stays within Direct3D's tolerance. */
   readonly hasFastPath: boolean;
+  /** Its values end at 1 or near it, so that larger integers given for them are a mistake. */
+  readonly normalized: boolean;
   readonly tables?: Tables;
   /**
    * Flags that only the SIMD partials read, and that so never split a shader's vector. With
@@ -71,6 +74,7 @@ export const PLAIN_CODEC = {
   verbatim: false,
   sharesExponent: false,
   hasFastPath: false,
+  normalized: false,
 } as const satisfies Partial<Codec>;
 
 export interface Tables {

@@ -25,6 +25,7 @@ export const srgb: NumericType = {
         firstBucket,
         lowestBits: firstBucket * 2 ** bucketShift,
       },
+      normalized: true,
       onBits: true,
       hasFastPath: nearest,
       tables,

@@ -10,6 +10,7 @@ export const xrBias: NumericType = {
     ...PLAIN_CODEC,
     partial: "xr-bias",
     label: "XrBias",
+    normalized: true,
     flags: roundingFlags(rounding),
   }),
 };

@@ -63,7 +63,7 @@ export function benchGenerator(folder: string): void {
     ["one WGSL file", command(5, "--formats", "rgba16float", "--targets", "wgsl")],
   ]);
 
-  const { formats } = parse(readFileSync("spec/catalogue.yaml", "utf8"));
+  const { formats } = parse(readFileSync("spec/catalogue.yaml", "utf8"), { maxAliasCount: -1 });
   const [few, many] = [1, 10].map((copies) => {
     const spec = join(folder, `spec${copies}.json`);
     const entries = Array.from({ length: copies * formats.length }, (_, index) => {

@@ -112,6 +112,7 @@ function fewest(
 export function planTasks(only?: string): Task[] {
   const formats: Entry[] = parse(
     readFileSync(new URL("../../spec/catalogue.yaml", import.meta.url), "utf8"),
+    { maxAliasCount: -1 },
   ).formats;
   if (only) return tasksOf(formats.find(({ name }) => name === only)!);
   const cost = ({ format }: Task): number =>

@@ -111,6 +111,12 @@ describe("generate", () => {
     [{ formats: [] }, "name at least one"],
     [{ targets: ["msl"] }, 'unknown target "msl"'],
     [{ targets: ["test"] }, "add one of ts, wgsl, hlsl"],
+    [{ format: ["r8unorm"] }, "there is no option format; use formats"],
+    [{ target: "wgsl" }, "use targets"],
+    [{ specs: [{}] }, "specs must be a list of paths to spec files, got a list that holds object"],
+    [{ specs: "a.yaml" }, "specs must be a list of paths to spec files, got string"],
+    [{ formats: "r8unorm" }, "formats must be a list of names, got string"],
+    [{ check: "false" }, "check must be true or false, got string"],
     [{ precision: "high" }, 'unknown precision "high"'],
     ...["1a", "_a", "a__", "a-b", "gl_", "a\n", "a() {} fn b"].map((prefix) => [
       { prefix },
@@ -124,11 +130,25 @@ describe("generate", () => {
     expect(existsSync(out)).toBe(false);
   });
 
+  it("takes selectors for formats, and lets unrelated keys be", async () => {
+    const options = {
+      formats: [{ vulkan: 23 }, "gl:0x8229", 49],
+      targets: ["wgsl"] as const,
+      label: "mine",
+    };
+    expect([...(await render(options)).keys()]).toEqual([
+      "wgsl/r8g8_unorm.wgsl",
+      "wgsl/r8_unorm.wgsl",
+      "wgsl/r8g8b8_unorm.wgsl",
+    ]);
+    await expect(render(null as never)).rejects.toThrow("the options must be an object, got null");
+  });
+
   it("writes the D3DX header only when all of its formats are chosen", async () => {
     const inHeader = formats
       .filter(
         ({ r32UintView, family, name }) =>
-          r32UintView && family !== "R32_TYPELESS" && !name.includes("XR"),
+          r32UintView && family && family !== "R32_TYPELESS" && !name.includes("XR"),
       )
       .map(({ name }) => name);
     const headers = async (formats) =>

@@ -4,30 +4,30 @@ import { DAWN_RUNNERS } from "../backends/dawn.js";
 import { INFINITY, SIGN } from "../oracle/exact.js";
 import { Oracle } from "../oracle/format.js";
 import { driverHalf } from "../support/d3dx.js";
-import { read, specOf } from "../support/files.js";
+import { read, scratchFolders, specOf } from "../support/files.js";
 import { need } from "../testers/availability.js";
 import { paddedWords } from "../testers/cases.js";
-import { cachedRule, codesOf, inputsOf } from "../testers/inputs.js";
+import { cachedRule, codesOf, inputsOf, memoize } from "../testers/inputs.js";
 import { ARRAYS } from "../testers/module.js";
 import { randomWords } from "../testers/random.js";
 import { decodeProblems, distanceProblems, floatOf } from "../testers/tolerance.js";
 import { direct3dJudge } from "./direct3d.js";
-import { TEXELS, type Judge } from "./judge.js";
+import { TEXELS, wide, type Judge } from "./judge.js";
+import { vulkanJudge } from "./vulkan.js";
 import { webgpuJudge } from "./webgpu.js";
 
-const JUDGES = [...DAWN_RUNNERS.map(webgpuJudge), direct3dJudge];
-const wide = ({ kind }: FormatInfo) =>
-  getFormat(({ float: "rgba32float", uint: "rgba32uint", sint: "rgba32sint" } as const)[kind]);
+const vulkan = vulkanJudge(scratchFolders()());
+const JUDGES = [...DAWN_RUNNERS.map(webgpuJudge), direct3dJudge, vulkan];
 const oracleOf = ({ name }: FormatInfo) => new Oracle(specOf(name), {}, cachedRule);
 const words = (view: ArrayBufferView) => new Uint32Array(view.buffer);
 
 /** Values on which the APIs define one result: finite, no float32 denormal, and within a float's or an integer's range. */
-function valuesFor(format: FormatInfo) {
+const valuesFor = memoize((format: FormatInfo) => {
   const oracle = oracleOf(format);
   const lists = oracle.holders.slice(0, oracle.components).map((index) => {
     const [channel, rule] = [oracle.channels[index], oracle.rules[index]];
     if (!rule) return [...randomWords("mantissas", 4096)].map((word) => 0x38000000 + (word >>> 4));
-    if (channel.type.endsWith("int")) return codesOf(channel.bits).map(rule.decode);
+    if (/int$|scaled$/.test(channel.type)) return codesOf(channel.bits).map(rule.decode);
     const isDepth = /^D32|X8X24/.test(format.name);
     const [low, high] = isDepth
       ? [0, 1]
@@ -43,7 +43,7 @@ function valuesFor(format: FormatInfo) {
   return new ARRAYS[format.kind](
     picks.map((pick, i) => lists[i % lists.length][pick % lists[i % lists.length].length]).buffer,
   );
-}
+});
 
 /** Where the driver's four values for each texel disagree with our unpacking of the same bytes. */
 function readProblems(format: FormatInfo, bytes: Uint8Array, rgba: Uint32Array) {
@@ -94,10 +94,20 @@ const TRIALS: Record<string, (judge: Judge, format: FormatInfo) => Promise<strin
     },
   };
 
-/** Where Wine departs from Direct3D, as the last test shows, and so is no judge. */
-const WINE_FAULTS = {
-  "texture load": ["R24_UNORM_X8_TYPELESS", "X24_TYPELESS_G8_UINT"],
-  "vertex fetch": ["R11G11B10_FLOAT"],
+/**
+ * Where a driver departs from its API, and so is no judge. The last tests show each of these with
+ * none of our kernels.
+ */
+const DRIVER_FAULTS: Record<string, Record<string, RegExp>> = {
+  "Direct3D 11": {
+    "texture load": /^(R24_UNORM_X8_TYPELESS|X24_TYPELESS_G8_UINT)$/,
+    "vertex fetch": /^R11G11B10_FLOAT$/,
+  },
+  "Vulkan on lavapipe": {
+    "texture load": /SCALED/,
+    "render target": /SCALED/,
+    "vertex fetch": /^(B4G4R4A4|R5G5B5A1|B5G5R5A1)_UNORM_PACK16$/,
+  },
 };
 
 describe("the drivers' own conversions agree with ours", () => {
@@ -112,8 +122,8 @@ describe("the drivers' own conversions agree with ours", () => {
     for (const format of formats) {
       const found = await TRIALS[way](judge, format);
       if (!found) continue;
-      if (judge === direct3dJudge && WINE_FAULTS[way]?.includes(format.name)) {
-        if (found.length === 0) problems.push(`${format.name}: no longer a fault of Wine's`);
+      if (DRIVER_FAULTS[judge.name]?.[way]?.test(format.name)) {
+        if (found.length === 0) problems.push(`${format.name}: no longer a fault of the driver's`);
         continue;
       }
       count++;
@@ -142,4 +152,19 @@ it("Wine reads depth from a word's top 24 bits, as OpenGL does, and never fetche
   const fetch = (word) =>
     direct3dJudge.draw(getFormat("rg11b10ufloat"), texels(word), getFormat("rgba32float"));
   expect(await fetch(0x781e03c0)).toEqual(await fetch(0));
+});
+
+it("lavapipe offers to blit scaled formats and to fetch some 16-bit ones, but does neither", async (context) => {
+  await need(vulkan, context);
+  const filled = (byte: number, size: number) => new Uint8Array(TEXELS * size).fill(byte);
+  const blitted = await vulkan.load(getFormat("R8_USCALED"), filled(7, 1));
+  expect(floatOf(blitted![0])).not.toBe(7);
+  // Every bit is set, so every channel is 1.
+  const vertices = new Uint8Array(new Uint32Array(TEXELS).fill(0xffff).buffer);
+  const fetched = await vulkan.draw(
+    getFormat("R5G5B5A1_UNORM_PACK16"),
+    vertices,
+    getFormat("rgba32float"),
+  );
+  expect(new Float32Array(fetched!.buffer, 0, 4)).not.toEqual(Float32Array.of(1, 1, 1, 1));
 });

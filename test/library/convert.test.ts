@@ -5,12 +5,14 @@ import { hex, randomTexels } from "../support/images.js";
 import { inputsOf } from "../testers/inputs.js";
 
 const RGBA = { components: 4 };
+const hasStencil = ({ channels }) => channels.some(({ stencil }) => stencil);
 
 describe("convert", () => {
   it.each(formats)("from $name equals unpack then pack, to every compatible format", (source) => {
     const bytes = randomTexels(source, 600);
     const values = unpack(source.name, bytes, RGBA);
     for (const target of formats) {
+      if (hasStencil(source) && hasStencil(target)) continue;
       if ((source.kind === "float") === (target.kind === "float")) {
         expect(hex(convert(source.name, target.name, bytes)), target.name).toBe(
           hex(pack(target.name, values, RGBA)),
@@ -39,6 +41,26 @@ describe("convert", () => {
         expect(hex(convert(from, to, bytes, { ...layout, output: layout }))).toBe(hex(expected));
       }
     }
+  });
+
+  it("takes stencil to stencil and depth to depth, wherever each format has them", () => {
+    const stencils = formats.filter(hasStencil);
+    const hasDepth = ({ components }) => components.length === 2;
+    expect(stencils).toHaveLength(7);
+    for (const [source, target, count] of stencils.flatMap((a) =>
+      stencils.flatMap((b) => [
+        [a, b, 1],
+        [a, b, 99],
+      ]),
+    )) {
+      const repeat = (values) => Array(count).fill(values).flat();
+      const bytes = pack(source.name, repeat(hasDepth(source) ? [1, 7] : [7]));
+      expect(
+        [...unpack(target.name, convert(source.name, target.name, bytes))],
+        `${source.name} to ${target.name}`,
+      ).toEqual(repeat(hasDepth(target) ? [Number(hasDepth(source)), 7] : [7]));
+    }
+    expect([...convert("X24_TYPELESS_G8_UINT", "stencil8", [0, 0, 0, 7])]).toEqual([7]);
   });
 
   it("follows the integer rules", () => {
@@ -104,6 +126,46 @@ describe("the swap-chain rule", () => {
     expect([word & 1023, (word >> 10) & 1023, (word >> 20) & 1023, word >>> 30]).toEqual([
       759, 993, 110, 2,
     ]);
+  });
+
+  it("rounds once on the way to a narrow float", () => {
+    expect(
+      convert("r16unorm", "r16float", Uint16Array.of(27343), { ...swapChain, as: Uint16Array })[0],
+    ).toBe(0x30a5);
+    // The half at or below, or nearest to, a double. No curve value is near enough to a boundary to fool one.
+    const halfOf = (value: number, round: (units: number) => number) => {
+      const exponent = Math.max(Math.floor(Math.log2(value)), -14);
+      return (exponent + 14) * 1024 + round(value / 2 ** (exponent - 10));
+    };
+    for (const [name, bits] of [
+      ["r16unorm", 16],
+      ["r8unorm", 8],
+      ["R8_SRGB", 8],
+    ] as const) {
+      const codes = new (bits === 8 ? Uint8Array : Uint16Array)(2 ** bits).map((_, code) => code);
+      for (const [rounding, round] of [
+        ["toward-zero", Math.floor],
+        ["nearest-even", Math.round],
+      ] as const) {
+        const halves = convert(name, "r16float", codes, {
+          ...swapChain,
+          rounding,
+          as: Uint16Array,
+        });
+        expect(
+          [...codes].filter(
+            (code) => halves[code] !== halfOf(srgbToLinear(code / (2 ** bits - 1)), round),
+          ),
+        ).toEqual([]);
+      }
+    }
+  });
+
+  it("follows a swizzle between colour and alpha", () => {
+    const linear = pack("rgba16float", [0.5, 0, 0, 0.5]);
+    expect([
+      ...convert("rgba16float", "rgba8unorm", linear, { ...swapChain, swizzle: "ar1r" }),
+    ]).toEqual([188, 188, 255, 128]);
   });
 
   it("applies no curve between two encoded formats", () => {

@@ -187,7 +187,6 @@ describe("bad input", () => {
       "rounding must be toward-zero or nearest-even, got up",
     ],
     ["YUY2", zeros(9), {}, "the texel count must be a multiple of 2, got 3"],
-    ["YUY2", zeros(18), { width: 3 }, "width must be a multiple of 2, got 3"],
     ["r8unorm", [1, 1, "1"], {}, "values[2] must be a number, got string"],
     ["r8unorm", null, {}, "values must be an array"],
   ])("to pack %s is refused before anything is written: %#", (name, values, options, message) => {

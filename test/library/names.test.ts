@@ -25,10 +25,13 @@ const REASONS = {
 };
 
 describe("getFormat", () => {
-  it("has 73 formats with kernels", () => {
+  it("has Direct3D's formats first, and then WebGPU's own", () => {
     const expected = TABLE.filter(({ kind }) => !(kind in REASONS)).map(({ name }) => name);
-    expect(formats.map(({ name }) => name)).toEqual([...expected, "R10G10B10A2_SNORM", "S8_UINT"]);
-    expect(formats).toHaveLength(73);
+    expect(formats.slice(0, 73).map(({ name }) => name)).toEqual([
+      ...expected,
+      "R10G10B10A2_SNORM",
+      "S8_UINT",
+    ]);
   });
 
   it.each(TABLE)("knows $name by every name", ({ dxgi, name, kind, bits, others }) => {
@@ -37,7 +40,7 @@ describe("getFormat", () => {
     for (const alias of [
       name,
       `DXGI_FORMAT_${name}`,
-      ...others.filter((each) => !each.endsWith("-stencil8")),
+      ...others.filter((each) => !/-stencil8$|^VK_FORMAT_D24_UNORM_S8/.test(each)),
     ]) {
       for (const spelling of [alias, alias.toLowerCase(), alias.toUpperCase()])
         expect(getFormat(spelling)).toBe(format);
@@ -86,9 +89,11 @@ describe("getFormat", () => {
       components: ["r", "g", "b", "a"],
     });
     expect(getFormat("rgba8unorm-srgb").linearTwin).toBe("R8G8B8A8_UNORM");
-    expect(formats.filter((format) => format.srgbTwin)).toHaveLength(3);
+    expect(formats.filter((format) => format.srgbTwin)).toHaveLength(7);
     expect(
-      new Set(formats.filter((format) => format.r32UintView).map(({ family }) => family)),
+      new Set(
+        formats.filter((format) => format.r32UintView && format.family).map(({ family }) => family),
+      ),
     ).toEqual(
       new Set(
         ["R10G10B10A2", "R8G8B8A8", "B8G8R8A8", "B8G8R8X8", "R16G16", "R32"].map(
@@ -116,8 +121,8 @@ describe("getFormat", () => {
 describe("the catalogue's layouts", () => {
   // A DXGI name spells its layout, which gives a check of the spec that does not come from it.
   const spelt = formats.filter(
-    ({ name, texelsPerBlock }) =>
-      /^([RGBADSX]\d+)+_[A-Z]+(_SRGB)?$/.test(name) && texelsPerBlock === 1,
+    ({ name, dxgi, texelsPerBlock }) =>
+      /^([RGBADSX]\d+)+_[A-Z]+(_SRGB)?$/.test(name) && dxgi !== undefined && texelsPerBlock === 1,
   );
 
   it.each(spelt)("follow the name of $name", ({ name, channels }) => {

@@ -9,6 +9,7 @@ export interface Channel {
   readonly rounding?: Rounding;
   readonly overflow?: "saturate" | "infinity";
   readonly signed?: boolean;
+  readonly stencil?: boolean;
   readonly fractionBits?: number;
   readonly exponentBits?: number;
   readonly infinity?: boolean;

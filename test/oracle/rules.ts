@@ -55,6 +55,8 @@ const RULES: Readonly<Record<string, (channel: Channel, kind: Kind) => Rule>> = 
   },
   fixed: ({ bits, signed = true, fractionBits = 0, rounding = "nearest-even" }) =>
     linear(bits, rangeOf(bits, signed), 2 ** fractionBits, rounding),
+  uscaled: ({ bits, rounding = "toward-zero" }) => linear(bits, rangeOf(bits, false), 1, rounding),
+  sscaled: ({ bits, rounding = "toward-zero" }) => linear(bits, rangeOf(bits, true), 1, rounding),
   "xr-bias": ({ rounding = "nearest-even" }) => linear(10, [0, 1023], 510, rounding, 384),
   float: (channel) =>
     channel.bits === 32 ? { encode: (word) => word, decode: (code) => code } : narrowFloat(channel),

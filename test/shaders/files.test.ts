@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { render } from "../../generator/index.js";
-import { optimised } from "../backends/direct3d.js";
+import { optimised, unoptimised } from "../backends/direct3d.js";
 import { glslang } from "../backends/glslang.js";
 import { COMPILERS, RUNNERS } from "../backends/index.js";
 import { LANGUAGES } from "../backends/syntax.js";
@@ -79,6 +79,15 @@ it("the kernels of the D3DX formats cost no more slots than they are documented 
       precision,
     ).toBeLessThanOrEqual(most);
   }
+});
+
+it("FXC without optimisation does not fold an sRGB estimate one way and run it another", async (context) => {
+  await need(unoptimised, context);
+  // The value of code 129, whose estimate is 129 in float32 and just under it in FXC's own arithmetic.
+  const program = oneThread(read("generated/hlsl/r8_srgb.hlsli"), [
+    "pack_r8_srgb(0.21952620148658752f)",
+  ]);
+  expect(await unoptimised.run(program)).toEqual([Uint32Array.of(129)]);
 });
 
 it("FXC itself loses the sign of a constant zero, which is why no literal case has one", async (context) => {

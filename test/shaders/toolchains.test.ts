@@ -65,12 +65,7 @@ describe("Slang", () => {
     await need(slang, context);
     const fast = concatenated(await render({ targets: ["hlsl"], precision: "fast" }), "hlsl");
     const call = "pack_r8g8b8a8_unorm(D3DX_B8G8R8A8_UNORM_to_FLOAT4(uint_to_uint(source(i), 32u)))";
-    // By default the header has `precise` locals, which Slang copies into its WGSL as they are.
-    const program = oneThread(
-      fast + "#define TEXELSMITH_EXACT\n" + HEADER + EXTRA_HEADER,
-      [call],
-      [0x80ff0a80],
-    );
+    const program = oneThread(fast + HEADER + EXTRA_HEADER, [call], [0x80ff0a80]);
     expect(await slang.run(program)).toEqual([Uint32Array.of(0x80800aff)]);
   });
 });

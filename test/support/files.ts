@@ -18,7 +18,7 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const read = (path: string) => readFileSync(join(ROOT, path), "utf8");
 
 /** The built-in spec as written. */
-export const catalogue = parse(read("spec/catalogue.yaml"));
+export const catalogue = parse(read("spec/catalogue.yaml"), { maxAliasCount: -1 });
 
 export const specOf = (name: string) => catalogue.formats.find((format) => format.name === name);
 

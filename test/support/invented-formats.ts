@@ -43,6 +43,7 @@ const floatChannel = fc.oneof(
   { weight: 4, arbitrary: rounded(fixed) },
   { weight: 1, arbitrary: rounded(typed("xr-bias", 10, 10)) },
   { weight: 1, arbitrary: fc.constant({ type: "float", bits: 32 }) },
+  { weight: 1, arbitrary: rounded(fc.oneof(typed("uscaled", 1, 24), typed("sscaled", 1, 24))) },
   { weight: 1, arbitrary: typed("uint", 1, 24) },
   { weight: 1, arbitrary: typed("sint", 1, 25) },
 );

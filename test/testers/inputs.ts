@@ -16,7 +16,7 @@ export const SPECIAL_FLOATS: readonly number[] = [
   0x7f800001, 0x7fbfffff, 0x7fc00000, 0x7fffffff,
 ].flatMap((word) => [word, word + SIGN]);
 
-function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
+export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   const known = new Map<K, V>();
   return (key) => known.get(key) ?? known.set(key, compute(key)).get(key)!;
 }

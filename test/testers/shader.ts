@@ -6,7 +6,8 @@ import { packCall, unpackCall, type Call } from "./calls.js";
 import { blockAt, casesFromBlocks, casesFromValues, type Cases } from "./cases.js";
 import { inputOf } from "./compare.js";
 
-const LITERAL_CASES = 12;
+/** For each kernel. A driver takes longer to compile these calls than to run all the other cases. */
+const LITERAL_VALUES = 12;
 
 /** One kernel and the cases to put through it. */
 export interface Trial {
@@ -33,9 +34,10 @@ export function literalTrial({ name, cases }: Trial, language: ShaderLanguage): 
       ? isLiteralFloat(word)
       : // FXC folds any constant -0 to +0, with or without our code.
         language !== "hlsl" || word !== SIGN;
+  const length = Math.ceil(LITERAL_VALUES / width);
   let block = -1;
-  const blocks = Array.from({ length: LITERAL_CASES }, (_, index) => {
-    block = Math.max(block + 1, Math.floor(count * (index / LITERAL_CASES) ** 2));
+  const blocks = Array.from({ length }, (_, index) => {
+    block = Math.max(block + 1, Math.floor(count * ((index + 0.5) / length) ** 2));
     while (oracle.kind === "float" && !row(block % count).every(survives)) block++;
     return block % count;
   });

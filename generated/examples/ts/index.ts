@@ -8,8 +8,10 @@ import type {
   Allocation,
   ConvertOptions,
   FormatInfo,
+  FormatSelector,
   PackOptions,
   PackedInput,
+  PackedView,
   UnpackOptions,
   Unshared,
   UnsupportedInfo,
@@ -44,8 +46,11 @@ export type SintFormatName = never;
 
 export type FormatName = FloatFormatName | UintFormatName | SintFormatName;
 
-/** Any name in any letter case, or a DXGI number. Editors complete the usual spellings. */
-export type FormatId = FormatName | (string & {}) | number;
+/**
+ * Any name in any letter case, or a number. A bare number is DXGI's, so a KTX 2 file's `vkFormat`
+ * must be given as `{ vulkan: n }`. Editors complete the usual spellings.
+ */
+export type FormatId = FormatName | (string & {}) | number | FormatSelector;
 
 /** The array that a format unpacks to. */
 export type ValuesOf<Id extends FormatId> = Id extends FloatFormatName
@@ -198,11 +203,11 @@ export function getFormat(format: FormatId): FormatInfo | UnsupportedInfo {
 }
 
 /** Packs interleaved values, one for each channel of the format, in r, g, b, a order. */
-export function pack(
+export function pack<View extends PackedView = Uint8Array>(
   format: FormatId,
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return library().pack(format, values, options);
 }
 
@@ -215,22 +220,23 @@ export function unpack<Id extends FormatId>(
   return library().unpack(format, bytes, options) as Unshared<ValuesOf<Id>>;
 }
 
-/** Repacks texels in another format, matching channels by name, with no full-size temporary. */
-export function convert(
+/**
+ * Repacks texels in another format, with no full-size temporary. Each of r, g, b and a goes to its
+ * own place, and stencil to stencil. Y, U and V sit in the places of r, g and b, with no colour matrix.
+ */
+export function convert<View extends PackedView = Uint8Array>(
   from: FormatId,
   to: FormatId,
   bytes: PackedInput,
-  options?: ConvertOptions,
-): Unshared<Uint8Array> {
+  options?: ConvertOptions<View>,
+): Unshared<View> {
   return library().convert(from, to, bytes, options);
 }
 
 /** Zeroed arrays for this many texels, which the SIMD kernels read and write where they lie. */
-export function allocate<Id extends FormatId>(
-  format: Id,
-  texels: number,
-): Allocation<ValuesOf<Id>> {
-  return library().allocate(format, texels) as Allocation<ValuesOf<Id>>;
+export function allocate<Id extends FormatId>(format: Id, texels: number): Allocation<ValuesOf<Id>>;
+export function allocate(format: FormatId, texels: number, ...mistakes: unknown[]): Allocation {
+  return library().allocate(format, texels, ...mistakes);
 }
 
 export { linearToSrgb, srgbToLinear } from "./runtime/srgb.js";
@@ -240,7 +246,9 @@ export type {
   ChannelInfo,
   ConvertOptions,
   FormatInfo,
+  FormatSelector,
   PackedInput,
+  PackedView,
   PackOptions,
   Rounding,
   UnpackOptions,

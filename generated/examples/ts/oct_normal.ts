@@ -10,10 +10,19 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packOctNormal(r: number, g: number, b: number): number {
+  if (typeof r === "object") checkSpread("packOctNormal", r, 3);
+
   return (
     (encodeSnorm12(Math.fround(r)) |
       (encodeSnorm12(Math.fround(g)) << 12) |
@@ -24,6 +33,8 @@ export function packOctNormal(r: number, g: number, b: number): number {
 
 /** Packs one texel, rounding toward-zero, to an unsigned 32-bit integer. */
 export function packOctNormalTowardZero(r: number, g: number, b: number): number {
+  if (typeof r === "object") checkSpread("packOctNormalTowardZero", r, 3);
+
   return (
     (encodeSnorm12TowardZero(Math.fround(r)) |
       (encodeSnorm12TowardZero(Math.fround(g)) << 12) |
@@ -38,6 +49,8 @@ export function unpackOctNormal(
   out: Float32Array = new Float32Array(3),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackOctNormal", bits, 1);
+
   out[offset] = decodeSnorm12((bits << 20) >> 20);
   out[offset + 1] = decodeSnorm12((bits << 8) >> 20);
   out[offset + 2] = decodeUint8(bits >>> 24);
@@ -45,10 +58,10 @@ export function unpackOctNormal(
 }
 
 /** Packs interleaved (r, g, b) values. */
-export function packOctNormalArray(
+export function packOctNormalArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -93,6 +106,7 @@ const shape: Shape = {
   bytes: 4,
   texels: 1,
   values: 3,
+  bigEndian: [3, 2, 1, 0],
 };
 
 // Assembled from simd/oct_normal.wat.
@@ -109,9 +123,9 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 3, at += stride) {
         view.setInt32(
           at,
-          encodeSnorm12(values[i]) |
-            (encodeSnorm12(values[i + 1]) << 12) |
-            (encodeUint8(values[i + 2]) << 24),
+          encodeSnorm12(values[i]!) |
+            (encodeSnorm12(values[i + 1]!) << 12) |
+            (encodeUint8(values[i + 2]!) << 24),
           true,
         );
       }
@@ -124,9 +138,9 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 3, at += stride) {
         view.setInt32(
           at,
-          encodeSnorm12TowardZero(values[i]) |
-            (encodeSnorm12TowardZero(values[i + 1]) << 12) |
-            (encodeUint8(values[i + 2]) << 24),
+          encodeSnorm12TowardZero(values[i]!) |
+            (encodeSnorm12TowardZero(values[i + 1]!) << 12) |
+            (encodeUint8(values[i + 2]!) << 24),
           true,
         );
       }

@@ -12,10 +12,19 @@
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 32-bit integer. */
 export function packR10G10B107E3A2Unorm(r: number, g: number, b: number, a: number): number {
+  if (typeof r === "object") checkSpread("packR10G10B107E3A2Unorm", r, 4);
+
   return (
     (encodeUfloat10(floatBits(r)) |
       (encodeUfloat10(floatBits(g)) << 10) |
@@ -31,6 +40,8 @@ export function unpackR10G10B107E3A2Unorm(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackR10G10B107E3A2Unorm", bits, 1);
+
   out[offset] = floatFromBits(decodeUfloat10(bits & 0x3ff));
   out[offset + 1] = floatFromBits(decodeUfloat10((bits >>> 10) & 0x3ff));
   out[offset + 2] = floatFromBits(decodeUfloat10((bits >>> 20) & 0x3ff));
@@ -39,10 +50,10 @@ export function unpackR10G10B107E3A2Unorm(
 }
 
 /** Packs interleaved (r, g, b, a) values. */
-export function packR10G10B107E3A2UnormArray(
+export function packR10G10B107E3A2UnormArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -89,6 +100,7 @@ const shape: Shape = {
   bytes: 4,
   texels: 1,
   values: 4,
+  bigEndian: [3, 2, 1, 0],
 };
 
 // Assembled from simd/r10g10b10_7e3_a2_unorm.wat.
@@ -106,10 +118,10 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 4, at += stride) {
         view.setInt32(
           at,
-          encodeUfloat10(floatWords[i]) |
-            (encodeUfloat10(floatWords[i + 1]) << 10) |
-            (encodeUfloat10(floatWords[i + 2]) << 20) |
-            (encodeUnorm2(values[i + 3]) << 30),
+          encodeUfloat10(floatWords[i]!) |
+            (encodeUfloat10(floatWords[i + 1]!) << 10) |
+            (encodeUfloat10(floatWords[i + 2]!) << 20) |
+            (encodeUnorm2(values[i + 3]!) << 30),
           true,
         );
       }

@@ -9,10 +9,19 @@
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 16-bit integer. */
 export function packR16Bfloat(r: number): number {
+  if (typeof r === "object") checkSpread("packR16Bfloat", r, 1);
+
   return encodeFloat16(floatBits(r));
 }
 
@@ -22,15 +31,17 @@ export function unpackR16Bfloat(
   out: Float32Array = new Float32Array(1),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackR16Bfloat", bits, 1);
+
   out[offset] = floatFromBits(decodeFloat16(bits & 0xffff));
   return out;
 }
 
 /** Packs interleaved (r) values. */
-export function packR16BfloatArray(
+export function packR16BfloatArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -69,6 +80,7 @@ const shape: Shape = {
   bytes: 2,
   texels: 1,
   values: 1,
+  bigEndian: [1, 0],
 };
 
 // Assembled from simd/r16_bfloat.wat.
@@ -86,7 +98,7 @@ const packers: readonly Kernel[] = [
       for (; count--; i += 1, at += stride) {
         view.setUint16(
           at,
-          encodeFloat16(floatWords[i]),
+          encodeFloat16(floatWords[i]!),
 
           true,
         );

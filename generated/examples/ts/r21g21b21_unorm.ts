@@ -11,7 +11,14 @@
 
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread, checkWords } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
 export function packR21G21B21Unorm(
@@ -21,6 +28,8 @@ export function packR21G21B21Unorm(
   out: Uint32Array = new Uint32Array(2),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof r === "object") checkSpread("packR21G21B21Unorm", r, 3);
+
   const gCode = encodeUnorm21(Math.fround(g));
   out[offset] = encodeUnorm21(Math.fround(r)) | (gCode << 21);
   out[offset + 1] = (gCode >>> 11) | (encodeUnorm21(Math.fround(b)) << 10);
@@ -33,8 +42,10 @@ export function unpackR21G21B21Unorm(
   out: Float32Array = new Float32Array(3),
   offset: number = 0,
 ): Float32Array {
-  const word0 = words[0];
-  const word1 = words[1];
+  if (!(words instanceof Uint32Array)) checkWords("unpackR21G21B21Unorm", words);
+
+  const word0 = words[0]!;
+  const word1 = words[1]!;
   out[offset] = decodeUnorm21(word0 & 0x1fffff);
   out[offset + 1] = decodeUnorm21(((word0 >>> 21) | (word1 << 11)) & 0x1fffff);
   out[offset + 2] = decodeUnorm21((word1 >>> 10) & 0x1fffff);
@@ -42,10 +53,10 @@ export function unpackR21G21B21Unorm(
 }
 
 /** Packs interleaved (r, g, b) values. */
-export function packR21G21B21UnormArray(
+export function packR21G21B21UnormArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -73,6 +84,8 @@ const shape: Shape = {
   bytes: 8,
   texels: 1,
   values: 3,
+  bigEndian: [7, 6, 5, 4, 3, 2, 1, 0],
+  normalized: true,
 };
 
 // Assembled from simd/r21g21b21_unorm.wat.
@@ -87,9 +100,9 @@ const packers: readonly Kernel[] = [
     fast: [{ simd, entry: "pack", texels: 1, bytes: 8 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 3, at += stride) {
-        const gCode = encodeUnorm21(values[i + 1]);
-        view.setInt32(at, encodeUnorm21(values[i]) | (gCode << 21), true);
-        view.setInt32(at + 4, (gCode >>> 11) | (encodeUnorm21(values[i + 2]) << 10), true);
+        const gCode = encodeUnorm21(values[i + 1]!);
+        view.setInt32(at, encodeUnorm21(values[i]!) | (gCode << 21), true);
+        view.setInt32(at + 4, (gCode >>> 11) | (encodeUnorm21(values[i + 2]!) << 10), true);
       }
     },
   },

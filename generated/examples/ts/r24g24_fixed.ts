@@ -10,7 +10,14 @@
 import { roundEven } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread, checkWords } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to 2 words of `out`, lowest first. */
 export function packR24G24Fixed(
@@ -19,6 +26,8 @@ export function packR24G24Fixed(
   out: Uint32Array = new Uint32Array(2),
   offset: number = 0,
 ): Uint32Array {
+  if (typeof r === "object") checkSpread("packR24G24Fixed", r, 2);
+
   const gCode = encodeFixed24(Math.fround(g));
   out[offset] = encodeFixed24(Math.fround(r)) | (gCode << 24);
   out[offset + 1] = gCode >>> 8;
@@ -31,18 +40,20 @@ export function unpackR24G24Fixed(
   out: Float32Array = new Float32Array(2),
   offset: number = 0,
 ): Float32Array {
-  const word0 = words[0];
-  const word1 = words[1];
+  if (!(words instanceof Uint32Array)) checkWords("unpackR24G24Fixed", words);
+
+  const word0 = words[0]!;
+  const word1 = words[1]!;
   out[offset] = decodeFixed24((word0 << 8) >> 8);
   out[offset + 1] = decodeFixed24((((word0 >>> 24) | (word1 << 8)) << 8) >> 8);
   return out;
 }
 
 /** Packs interleaved (r, g) values. */
-export function packR24G24FixedArray(
+export function packR24G24FixedArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -71,6 +82,7 @@ const shape: Shape = {
   bytes: 6,
   texels: 1,
   values: 2,
+  bigEndian: [2, 1, 0, 5, 4, 3],
 };
 
 // Assembled from simd/r24g24_fixed.wat.
@@ -85,8 +97,8 @@ const packers: readonly Kernel[] = [
     fast: [{ simd, entry: "pack", texels: 1, bytes: 6 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 2, at += stride) {
-        const gCode = encodeFixed24(values[i + 1]);
-        view.setInt32(at, encodeFixed24(values[i]) | (gCode << 24), true);
+        const gCode = encodeFixed24(values[i + 1]!);
+        view.setInt32(at, encodeFixed24(values[i]!) | (gCode << 24), true);
         view.setUint16(at + 4, gCode >>> 8, true);
       }
     },

@@ -9,10 +9,19 @@
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
 import { packArray, unpackArray } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import type { PackOptions, PackedInput, UnpackOptions, Unshared } from "./runtime/types.js";
+import { checkSpread } from "./runtime/single.js";
+import type {
+  PackOptions,
+  PackedInput,
+  PackedView,
+  UnpackOptions,
+  Unshared,
+} from "./runtime/types.js";
 
 /** Packs one texel, to an unsigned 8-bit integer. */
 export function packR8FloatE4M3(r: number): number {
+  if (typeof r === "object") checkSpread("packR8FloatE4M3", r, 1);
+
   return encodeFloat8(floatBits(r));
 }
 
@@ -22,15 +31,17 @@ export function unpackR8FloatE4M3(
   out: Float32Array = new Float32Array(1),
   offset: number = 0,
 ): Float32Array {
+  if (typeof bits === "object") checkSpread("unpackR8FloatE4M3", bits, 1);
+
   out[offset] = floatFromBits(decodeFloat8(bits & 0xff));
   return out;
 }
 
 /** Packs interleaved (r) values. */
-export function packR8FloatE4M3Array(
+export function packR8FloatE4M3Array<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
-  options?: PackOptions,
-): Unshared<Uint8Array> {
+  options?: PackOptions<View>,
+): Unshared<View> {
   return packArray(shape, packers, values, options);
 }
 
@@ -86,7 +97,7 @@ const packers: readonly Kernel[] = [
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 1, at += stride) {
-        view.setUint8(at, encodeFloat8(floatWords[i]));
+        view.setUint8(at, encodeFloat8(floatWords[i]!));
       }
     },
   },

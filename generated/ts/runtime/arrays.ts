@@ -2,87 +2,126 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-import type { Shape } from "./kernel.js";
-import type { PackedInput } from "./types.js";
+import { classOf, refuse, refuseType, type Named } from "./errors.js";
+import type { PackedInput, PackedView, ValueArray, ViewClass } from "./types.js";
 
-/** A typed array's or a buffer's class, which unlike `instanceof` holds across realms. */
-export function classOf(value: unknown): string {
-  return (value as Uint8Array | undefined)?.[Symbol.toStringTag] ?? typeof value;
-}
-
-export function wrongValue(
-  shape: Shape,
-  what: string,
-  expected: string,
-  actual: unknown,
-  Kind: ErrorConstructor = RangeError,
-): never {
-  throw new Kind(`${shape.name}: ${what} must be ${expected}, got ${actual}`);
-}
-
-export function wrongType(shape: Shape, what: string, expected: string, actual: unknown): never {
-  return wrongValue(shape, what, expected, classOf(actual), TypeError);
-}
-
-function viewBytes(shape: Shape, what: string, view: unknown): Uint8Array {
-  if (view instanceof Uint8Array) return view;
-  if (ArrayBuffer.isView(view))
-    return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
-  if (classOf(view).endsWith("Buffer")) return new Uint8Array(view as ArrayBuffer);
-  return wrongType(shape, what, "a typed array", view);
-}
-
-export function inputBytes(shape: Shape, input: PackedInput): Uint8Array {
-  if (!Array.isArray(input)) return viewBytes(shape, "bytes", input);
-  return Uint8Array.from(input, (byte, i) =>
-    byte === (byte & 0xff) ? byte : wrongValue(shape, `bytes[${i}]`, "0 to 255", byte),
-  );
-}
-
-export function checkValues(shape: Shape, values: ArrayLike<number>): void {
-  if (typeof values?.length !== "number") wrongType(shape, "values", "an array", values);
-  // The first element speaks for the whole of a typed array.
-  const length = values.length && (ArrayBuffer.isView(values) ? 1 : values.length);
-  for (let i = 0; i < length; i++) {
-    if (typeof values[i] !== "number") wrongType(shape, `values[${i}]`, "a number", values[i]);
+/** A detached array has no elements, and would pass for an empty one. */
+function checkAttached(owner: Named, what: string, data: ArrayBufferView | ArrayBufferLike): void {
+  try {
+    if (data.byteLength === 0) new Uint8Array(ArrayBuffer.isView(data) ? data.buffer : data, 0, 0);
+  } catch {
+    refuseType(
+      owner,
+      `the buffer of ${what} is detached; it was transferred or unmapped, so copy it before that`,
+    );
   }
 }
 
-/** Refuses an `into` that is too short, or whose first `length` elements of `size` bytes overlap the input. */
-export function checkInto(
-  shape: Shape,
-  into: Uint8Array | Float32Array | Uint32Array | Int32Array,
+function viewBytes(owner: Named, what: string, data: unknown): Uint8Array {
+  if (data instanceof Uint8Array && data.length > 0) return data;
+  const type = classOf(data);
+  if (!ArrayBuffer.isView(data) && !type.endsWith("ArrayBuffer")) {
+    const remedy = type === "GPUBuffer" ? "; map it, and pass getMappedRange()" : "";
+    refuseType(owner, `${what} must be a typed array, got ${type}${remedy}`);
+  }
+  checkAttached(owner, what, data as ArrayBuffer);
+  return ArrayBuffer.isView(data)
+    ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
+    : new Uint8Array(data as ArrayBuffer);
+}
+
+export function inputBytes(owner: Named, input: PackedInput): Uint8Array {
+  if (!Array.isArray(input)) return viewBytes(owner, "bytes", input);
+  return Uint8Array.from(input, (byte, i) =>
+    byte === (byte & 0xff) ? byte : refuse(owner, `bytes[${i}] must be 0 to 255, got ${byte}`),
+  );
+}
+
+/** Refuses anything but an array of numbers. */
+export function checkValues(owner: Named, what: string, values: ArrayLike<unknown>): void {
+  if (typeof values?.length !== "number" || typeof values !== "object") {
+    refuseType(owner, `${what} must be an array, got ${classOf(values)}`);
+  }
+  const isTyped = ArrayBuffer.isView(values);
+  if (isTyped && values.length === 0) checkAttached(owner, what, values);
+  // The first element speaks for the whole of a typed array.
+  for (let i = 0, length = isTyped ? Math.min(values.length, 1) : values.length; i < length; i++) {
+    if (typeof values[i] !== "number")
+      refuseType(owner, `${what}[${i}] must be a number, got ${classOf(values[i])}`);
+  }
+}
+
+/** Refuses pixels in place of normalised values, which would all saturate. A mask of 0 and 1 is fine. */
+export function checkNotCodes(
+  owner: Named,
+  what: string,
+  values: ArrayLike<number>,
   length: number,
-  size: number,
+): void {
+  if (!((values as ValueArray).BYTES_PER_ELEMENT < 4) || classOf(values).startsWith("Float"))
+    return;
+  for (let i = 0; i < length; i++) {
+    if (Math.abs(values[i]!) <= 1) continue;
+    refuse(
+      owner,
+      `${what}[${i}] is ${values[i]}, but the format's values end at 1. If this ${classOf(values)} holds ` +
+        `pixels, they are already packed; use convert to change their format`,
+    );
+  }
+}
+
+/** Refuses an output that is too short for `length` elements, or in which they overlap the input. */
+export function checkInto(
+  owner: Named,
+  what: string,
+  into: ValueArray | Uint8Array,
+  length: number,
   input: unknown,
 ): void {
+  const size = into.BYTES_PER_ELEMENT;
   if (into.length < length) {
-    wrongValue(
-      shape,
-      "into",
-      `at least ${length} ${size > 1 ? "values" : "bytes"} long`,
-      into.length,
+    checkAttached(owner, what, into);
+    refuse(
+      owner,
+      `${what} must be at least ${length} ${size > 1 ? "values" : "bytes"} long, got ${into.length}`,
     );
   }
   if (
     ArrayBuffer.isView(input) &&
-    input.buffer === into.buffer &&
     input.byteOffset < into.byteOffset + length * size &&
-    into.byteOffset < input.byteOffset + input.byteLength
+    into.byteOffset < input.byteOffset + input.byteLength &&
+    input.buffer === into.buffer
   ) {
-    throw new RangeError(`${shape.name}: into overlaps the input; give it memory of its own`);
+    refuse(owner, `${what} overlaps the input; give it memory of its own`);
   }
 }
 
 /** The caller's `into` as bytes, or else a new array. */
 export function outputBytes(
-  shape: Shape,
+  owner: Named,
   into: unknown,
   { length, room }: { length: number; room: number },
   input: unknown,
 ): Uint8Array {
   if (into === undefined) return new Uint8Array(room);
-  const bytes = viewBytes(shape, "into", into);
-  checkInto(shape, bytes, length, 1, input);
+  const bytes = viewBytes(owner, "into", into);
+  checkInto(owner, "into", bytes, length, input);
   return bytes;
+}
+
+/** The same memory as the view that the `as` option names. */
+export function viewAs(
+  owner: Named,
+  bytes: Uint8Array,
+  type: ViewClass<PackedView> | undefined,
+): PackedView {
+  if (type === undefined) return bytes;
+  const size = type?.BYTES_PER_ELEMENT;
+  if (typeof type !== "function" || !size)
+    refuseType(owner, `as must be a class such as Uint16Array, got ${classOf(type)}`);
+  if (bytes.byteOffset % size !== 0)
+    refuse(owner, `into does not start on a multiple of ${size} bytes, as a ${type.name} must`);
+  if (bytes.length % size !== 0)
+    refuse(owner, `the ${bytes.length} bytes are no whole number of a ${type.name}'s elements`);
+  return new type(bytes.buffer as ArrayBuffer, bytes.byteOffset, bytes.length / size);
 }

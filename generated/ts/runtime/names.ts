@@ -10,33 +10,37 @@ export function normalizeName(name: string | number): string {
 }
 
 /** Insertions, deletions, substitutions and swaps of neighbours that turn `a` into `b`. */
-function editDistance(a: string, b: string): number {
-  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+export function editDistance(a: string, b: string): number {
+  let older: number[] = [];
+  let above = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {
-    const row = (rows[i] = [i]);
+    const row = [i];
     for (let j = 1; j <= b.length; j++) {
-      const substitution = rows[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);
+      const substitution = above[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 1);
       const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
       row[j] = Math.min(
-        rows[i - 1][j] + 1,
-        row[j - 1] + 1,
+        above[j]! + 1,
+        row[j - 1]! + 1,
         substitution,
-        swapped ? rows[i - 2][j - 2] + 1 : Infinity,
+        swapped ? older[j - 2]! + 1 : Infinity,
       );
     }
+    [older, above] = [above, row];
   }
-  return rows[a.length][b.length];
+  return above[b.length]!;
 }
 
-/** The end of an error message: the nearest few candidates, or nothing if none is near. */
+/** The end of an error message that offers these names, if there are any. */
+export function suggest(names: readonly string[]): string {
+  return names.length > 0 ? ` (did you mean ${names.join(" or ")}?)` : "";
+}
+
+/** Offers the nearest few candidates, if any is near. */
 export function didYouMean(name: string, candidates: Iterable<string>): string {
   const wanted = normalizeName(name).slice(0, 80);
   const near = [...candidates]
     .map((candidate) => ({ candidate, distance: editDistance(wanted, normalizeName(candidate)) }))
     .filter(({ distance }) => distance <= Math.ceil(wanted.length / 3))
-    .sort((a, b) => a.distance - b.distance)
-    .slice(0, 3);
-  return near.length > 0
-    ? ` (did you mean ${near.map((each) => each.candidate).join(" or ")}?)`
-    : "";
+    .sort((a, b) => a.distance - b.distance);
+  return suggest(near.slice(0, 3).map(({ candidate }) => candidate));
 }

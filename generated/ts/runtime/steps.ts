@@ -22,7 +22,7 @@ function remember(key: string, build: () => Step): Step {
   return step;
 }
 
-/** From values with the channels `from` to those of `to`. A missing one is 0, or 1 for alpha. */
+/** From values with the channels `from` to those of `to`. A missing one is 0, or 1 for "a" and "1". */
 export function selectSteps({ array }: Shape, from: string, to: string): Step[] {
   if (from === to) return [];
   const one = array === Float32Array ? 0x3f800000 : 1;
@@ -30,7 +30,7 @@ export function selectSteps({ array }: Shape, from: string, to: string): Step[] 
     [0, 1, 2, 3].map((byte) =>
       from.includes(slot)
         ? copyOf(from.indexOf(slot) * 4 + byte)
-        : { pick: 0, mask: 0, fill: slot === "a" ? (one >> (byte * 8)) & 0xff : 0 },
+        : { pick: 0, mask: 0, fill: "a1".includes(slot) ? (one >> (byte * 8)) & 0xff : 0 },
     );
   const build = (): Step =>
     shuffleStep([...to].flatMap(rulesFor), from.length * 4, to.length * 4, 1);
@@ -48,13 +48,13 @@ export function isReachable({ shape, packing, bytes, stride }: Port): boolean {
 
 /** Between the port's bytes and adjacent values, if there is a fast way. */
 export function portSteps(port: Port): readonly Step[] | undefined {
-  const { shape, kernel, packing, stride } = port;
+  const { shape, kernel, packing, stride, order } = port;
   const { fast } = kernel;
   if (!fast || !isReachable(port)) return undefined;
-  if (stride === shape.bytes) return fast;
+  if (stride === shape.bytes && !order) return fast;
   const [from, to] = packing ? [shape.bytes, stride] : [stride, shape.bytes];
-  const move = remember(`${shape.name} ${shape.bytes} ${shape.texels} ${from} ${to}`, () => {
-    const rules = Array.from({ length: shape.bytes }, (_, byte) => copyOf(byte));
+  const move = remember(`${shape.bytes} ${shape.texels} ${from} ${to} ${order}`, () => {
+    const rules = Array.from({ length: shape.bytes }, (_, byte) => copyOf(order?.[byte] ?? byte));
     return shuffleStep(rules, from, to, shape.texels);
   });
   return packing ? [...fast, move] : [move, ...fast];

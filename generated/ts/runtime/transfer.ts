@@ -37,9 +37,19 @@ function pipelineOf(port: Port, values: ValueArray, slots: string): Pipeline | u
 }
 
 function runLoop(port: Port, at: number, values: ValueArray, index: number, blocks: number): void {
-  const { kernel, bytes, stride } = port;
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  kernel.loop(values, index, view, at, stride, blocks);
+  const { shape, kernel, packing, bytes, stride, order } = port;
+  if (!order) {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    return kernel.loop(values, index, view, at, stride, blocks);
+  }
+  // The kernel meets each block with its bytes in the usual order.
+  const block = new Uint8Array(shape.bytes);
+  const view = new DataView(block.buffer);
+  for (; blocks--; index += shape.values, at += stride) {
+    if (!packing) order.forEach((place, byte) => (block[byte] = bytes[at + place]!));
+    kernel.loop(values, index, view, 0, 0, 1);
+    if (packing) order.forEach((place, byte) => (bytes[at + place] = block[byte]!));
+  }
 }
 
 function isOwnType({ array }: Shape, values: ArrayLike<number>): values is ValueArray {

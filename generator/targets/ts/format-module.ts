@@ -1,5 +1,6 @@
 import type { Format } from "../../model/format.js";
 import { codecKey, codecsOf, isVerbatim, type PackedRecord } from "../../model/record.js";
+import { range } from "../../numbers.js";
 import { renderTemplate } from "../../render/templates.js";
 import { pascalCase } from "../../spec/names.js";
 import { SLOTS } from "../../spec/schema.js";
@@ -25,6 +26,17 @@ function packsInPairs({ fields, wordCount }: PackedRecord): boolean {
       codecKey(twin.codec) === codecKey(codec) && twin.codes[0].offset === code.offset + 32;
     return alike && codec.onBits && !codec.verbatim && !code.rest;
   });
+}
+
+/** For each byte of a block, its place in the big-endian form, unless that is the same. */
+function bigEndianOrder({ channels, record }: Format): number[] | undefined {
+  const sizes = channels.map(({ spec }) => spec.bits / 8);
+  const order: number[] = [];
+  for (const size of sizes.every(Number.isInteger) ? sizes : [record.bytes]) {
+    const end = order.length + size;
+    order.push(...range(size).map((byte) => end - 1 - byte));
+  }
+  return order.every((place, byte) => place === byte) ? undefined : order;
 }
 
 /** A format's module, and the WebAssembly text of the kernels that it embeds. */
@@ -84,7 +96,8 @@ export function planFormat(format: Format, assemble: Assembler): PlannedFile[] {
     wordCount,
     wide: wordCount > 1,
     fillsWord: bytes === 4,
-    splits: texels > 1 && !values.some(({ borrowed }) => borrowed),
+    bigEndian: bigEndianOrder(format),
+    normalized: codecsOf(record).every(({ normalized }) => normalized),
     listing,
     binary: kernels && assemble(listing, renderTemplate(wat, "wat/module", { kernels })),
     converters: converters.functions,

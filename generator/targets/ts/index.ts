@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { namesOf } from "../../../runtime/registry.js";
+import { bareNamesOf, namesOf } from "../../../runtime/registry.js";
 import type { Catalogue } from "../../model/catalogue.js";
 import { codecsOf } from "../../model/record.js";
 import { hex } from "../../numbers.js";
@@ -59,12 +59,16 @@ function planTables({ formats }: Catalogue): PlannedFile[] {
 }
 
 function planIndex({ formats, infos, unsupported, sources }: Catalogue): PlannedFile {
+  const ownNames = new Set(
+    [...infos, ...unsupported].flatMap(namesOf).map((name) => name.toLowerCase()),
+  );
   const namesFor = (kind: ValueKind): (string | number)[] => [
     ...new Set(
       infos
         .filter((info) => info.kind === kind)
         .flatMap((info) => [
           ...namesOf(info),
+          ...bareNamesOf(info).filter((name) => !ownNames.has(name.toLowerCase())),
           ...(info.dxgi === undefined ? [] : [`DXGI_FORMAT_${info.name}`, info.dxgi]),
         ]),
     ),

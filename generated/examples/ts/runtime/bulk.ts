@@ -4,18 +4,21 @@
 
 import {
   checkInto,
+  checkNotCodes,
   checkValues,
-  classOf,
   inputBytes,
   outputBytes,
-  wrongType,
-  wrongValue,
+  viewAs,
 } from "./arrays.js";
+import { classOf, refuse, refuseType, wholeNumber } from "./errors.js";
+import { layoutOfBytes, layoutOfValues } from "./extent.js";
 import type { Kernel, Port, Shape } from "./kernel.js";
-import { checkMultiple, layoutFor, layoutIn, type Layout } from "./layout.js";
+import { IMAGE_LAYOUT_KEYS, layoutInForce, rowStart, type Layout } from "./layout.js";
+import { checkOptions, signature } from "./options.js";
 import { transfer } from "./transfer.js";
 import type {
   PackedInput,
+  PackedView,
   PackOptions,
   Rounding,
   UnpackOptions,
@@ -23,60 +26,104 @@ import type {
   ValueArray,
 } from "./types.js";
 
+const PACK = /* @__PURE__ */ signature("pack", `into as rounding components ${IMAGE_LAYOUT_KEYS}`);
+// Unpacking is the same under every rounding rule, so one object may serve both directions.
+const UNPACK = /* @__PURE__ */ signature(
+  "unpack",
+  `into components swizzle rounding ${IMAGE_LAYOUT_KEYS}`,
+);
+
 export function choosePacker(
   shape: Shape,
   packers: readonly Kernel[],
-  rounding?: Rounding,
+  rounding: Rounding | undefined,
 ): Kernel {
-  return (
-    packers.find((each) => rounding === undefined || each.roundings!.includes(rounding)) ??
-    wrongValue(
-      shape,
-      "rounding",
-      packers.flatMap((each) => each.roundings).join(" or ") || "omitted",
-      rounding,
-    )
+  const packer =
+    rounding === undefined
+      ? packers[0]
+      : packers.find((each) => each.roundings!.includes(rounding));
+  if (packer) return packer;
+  const rules = packers.flatMap((each) => each.roundings).join(" or ");
+  return refuse(
+    shape,
+    rules
+      ? `rounding must be ${rules}, got ${rounding}`
+      : `its channels have no one rounding rule to choose; leave rounding out`,
   );
 }
 
-/** The channels of the caller's values. */
-function slotsFor(shape: Shape, components: number = shape.slots.length): string {
-  const slots = components === shape.slots.length ? shape.slots : "rgba".slice(0, components);
-  return slots && slots.length === components
-    ? slots
-    : wrongValue(shape, "components", "1 to 4", components);
+/** The channels of a value with so many components. The format's own count means its own channels. */
+export function slotsFor(shape: Shape, components: unknown): string {
+  const count = wholeNumber(shape, "components", components, 0) ?? shape.slots.length;
+  if (count < 1 || count > 4) refuse(shape, `components must be 1 to 4, got ${count}`);
+  return count === shape.slots.length ? shape.slots : "rgba".slice(0, count);
 }
 
-function transferRows(
-  port: Port,
-  { width, rows, offset, pitch }: Layout,
-  values: ArrayLike<number>,
-  slots: string,
-): void {
-  for (let row = 0; row < rows; row++) {
-    transfer(port, offset + row * pitch, values, row * width * slots.length, slots, width);
+export function checkSwizzle(shape: Shape, swizzle: unknown): string {
+  if (typeof swizzle === "string" && /^[rgba01]{1,4}$/.test(swizzle)) return swizzle;
+  const got = typeof swizzle === "string" ? `"${swizzle}"` : classOf(swizzle);
+  return refuse(shape, `swizzle must be 1 to 4 of r, g, b, a, 0 and 1, such as "rrr1"; got ${got}`);
+}
+
+/** The channels that unpacking gives. With a swizzle, `components` keeps the first of its results. */
+function resultSlots(shape: Shape, { components, swizzle }: UnpackOptions): string {
+  const slots = slotsFor(shape, components);
+  if (swizzle === undefined) return slots;
+  const picks = checkSwizzle(shape, swizzle);
+  if (components! > picks.length)
+    refuse(shape, `components is ${components}, but the swizzle picks only ${picks.length}`);
+  return picks.slice(0, components ?? undefined);
+}
+
+export function portOf(
+  shape: Shape,
+  kernel: Kernel,
+  packing: boolean,
+  bytes: Uint8Array,
+  { stride, bigEndian }: Layout,
+): Port {
+  return { shape, kernel, packing, bytes, stride, order: bigEndian ? shape.bigEndian : undefined };
+}
+
+function transferRows(port: Port, layout: Layout, values: ArrayLike<number>, slots: string): void {
+  const { width, height, depth } = layout;
+  if (layout.seamless)
+    return transfer(port, layout.offset, values, 0, slots, width * height * depth);
+  for (let row = 0; row < height * depth; row++) {
+    transfer(port, rowStart(layout, row), values, row * width * slots.length, slots, width);
   }
 }
 
-export function packArray(
+export function packArray<View extends PackedView>(
   shape: Shape,
   packers: readonly Kernel[],
   values: ArrayLike<number>,
-  options: PackOptions = {},
-): Unshared<Uint8Array> {
+  options: PackOptions<View> = {},
+): Unshared<View> {
+  checkOptions(shape, PACK, options, () => ({
+    ...layoutInForce(shape, options, options),
+    components: [options.components ?? shape.slots.length],
+    rounding: choosePacker(shape, packers, options.rounding).roundings!,
+    swizzle: ["rgba"],
+  }));
   const kernel = choosePacker(shape, packers, options.rounding);
   const slots = slotsFor(shape, options.components);
-  checkValues(shape, values);
-  checkMultiple(shape, "values.length", values.length, slots.length);
-  const layout = layoutFor(shape, options, values.length / slots.length);
+  checkValues(shape, "values", values);
+  if (values.length % slots.length !== 0 && options.count === undefined) {
+    refuse(shape, `values.length must be a multiple of ${slots.length}, got ${values.length}`);
+  }
+  const layout = layoutOfValues(shape, options, Math.floor(values.length / slots.length));
+  if (shape.normalized)
+    checkNotCodes(
+      shape,
+      "values",
+      values,
+      layout.width * layout.height * layout.depth * slots.length,
+    );
   const bytes = outputBytes(shape, options.into, layout, values);
-  transferRows(
-    { shape, kernel, packing: true, bytes, stride: layout.stride },
-    layout,
-    values,
-    slots,
-  );
-  return bytes as Unshared<Uint8Array>;
+  const result = viewAs(shape, bytes, options.as);
+  transferRows(portOf(shape, kernel, true, bytes, layout), layout, values, slots);
+  return result as Unshared<View>;
 }
 
 export function unpackArray<Values extends ValueArray>(
@@ -85,19 +132,19 @@ export function unpackArray<Values extends ValueArray>(
   input: PackedInput,
   options: UnpackOptions<Values> = {},
 ): Unshared<Values> {
-  const slots = slotsFor(shape, options.components);
+  checkOptions(shape, UNPACK, options, () => ({
+    ...layoutInForce(shape, options, options),
+    components: [resultSlots(shape, options).length],
+  }));
+  const slots = resultSlots(shape, options);
   const bytes = inputBytes(shape, input);
-  const layout = layoutIn(shape, options, bytes.length);
-  const length = layout.width * layout.rows * slots.length;
+  const layout = layoutOfBytes(shape, options, bytes.length);
+  const length = layout.width * layout.height * layout.depth * slots.length;
   const { into: values = new shape.array(length) } = options;
-  if (values?.constructor !== shape.array && classOf(values) !== shape.array.name)
-    wrongType(shape, "into", shape.array.name, values);
-  checkInto(shape, values, length, 4, bytes);
-  transferRows(
-    { shape, kernel, packing: false, bytes, stride: layout.stride },
-    layout,
-    values,
-    slots,
-  );
+  if (!(values instanceof shape.array) && classOf(values) !== shape.array.name) {
+    refuseType(shape, `into must be ${shape.array.name}, got ${classOf(values)}`);
+  }
+  checkInto(shape, "into", values, length, bytes);
+  transferRows(portOf(shape, kernel, false, bytes, layout), layout, values, slots);
   return values as Unshared<Values>;
 }

@@ -2,69 +2,121 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-import { wrongValue } from "./arrays.js";
-import type { Shape } from "./kernel.js";
-import type { ImageLayout } from "./types.js";
+import { flag, refuse, wholeNumber, type Named } from "./errors.js";
+import type { InForce } from "./options.js";
+import type { ByteLayout, ImageLayout } from "./types.js";
+
+/** What a layout needs to know of a format or a record: the size of a block, and its texels. */
+export interface Block extends Named {
+  readonly bytes: number;
+  readonly texels: number;
+}
+
+export interface Extent {
+  readonly width: number;
+  /** Rows in each image. */
+  readonly height: number;
+  readonly depth: number;
+}
 
 /** Checked layout options, with their defaults filled in. */
-export interface Layout {
-  readonly width: number;
-  readonly rows: number;
+export interface Layout extends Extent {
   readonly offset: number;
   readonly stride: number;
   readonly pitch: number;
+  readonly rowsPerImage: number;
+  readonly flipY: boolean;
+  readonly bigEndian: boolean;
+  /** The rows follow one another in order and with no gap, and so can be taken as one. */
+  readonly seamless: boolean;
   /** Up to the end of the last texel: the last row and the last vertex need no padding. */
   readonly length: number;
   /** For a new array, which has whole vertices so that other attributes fit in later. */
   readonly room: number;
 }
 
-export function wholeNumber(shape: Shape, what: string, value: number, min: number): number {
-  if (Number.isSafeInteger(value) && value >= min) return value;
-  return wrongValue(shape, what, `an integer of at least ${min}`, value);
+export const BYTE_LAYOUT_KEYS = "byteOffset byteStride bytesPerRow rowsPerImage flipY littleEndian";
+export const IMAGE_LAYOUT_KEYS: string = `width height depth count ${BYTE_LAYOUT_KEYS}`;
+
+export function layoutInForce(
+  block: Block,
+  options: ByteLayout,
+  { width, height, depth, count }: ImageLayout,
+): ReturnType<InForce> {
+  const stride = options.byteStride ?? block.bytes;
+  const span = Math.ceil(width! / block.texels) * stride;
+  const pitch = options.bytesPerRow ?? span;
+  return {
+    byteOffset: [options.byteOffset ?? 0],
+    // In OpenGL, 0 means that there are no gaps.
+    byteStride: stride === block.bytes ? [stride, 0] : [stride],
+    bytesPerRow: pitch === span ? [pitch, 0] : [pitch],
+    rowsPerImage: [options.rowsPerImage ?? height],
+    flipY: [options.flipY ?? false],
+    littleEndian: [options.littleEndian ?? true],
+    swapChain: [false],
+    width: [width],
+    height: [height],
+    depth: [depth ?? 1],
+    count: [count],
+  };
 }
 
-export function checkMultiple(shape: Shape, what: string, value: number, unit: number): void {
-  if (value % unit !== 0) wrongValue(shape, what, `a multiple of ${unit}`, value);
+/** Where the texels of an extent lie. */
+export function layoutFor(
+  block: Block,
+  options: ByteLayout,
+  { width, height, depth }: Extent,
+): Layout {
+  const offset = wholeNumber(block, "byteOffset", options.byteOffset, 0) ?? 0;
+  const stride = wholeNumber(block, "byteStride", options.byteStride, block.bytes) ?? block.bytes;
+  const span = Math.ceil(width / block.texels) * stride;
+  const rowBytes = span - stride + block.bytes;
+  const pitch = wholeNumber(block, "bytesPerRow", options.bytesPerRow, rowBytes) ?? span;
+  // With one image it has no effect, and WebGPU's callers often give 0.
+  const given = wholeNumber(block, "rowsPerImage", options.rowsPerImage, depth > 1 ? height : 0);
+  const rowsPerImage = depth > 1 ? (given ?? height) : height;
+  const flipY = flag(block, "flipY", options.flipY) ?? false;
+  const bigEndian = flag(block, "littleEndian", options.littleEndian) === false;
+  const seamless =
+    pitch === span && rowsPerImage === height && !flipY && width % block.texels === 0;
+  const lastRow = ((depth - 1) * rowsPerImage + height - 1) * pitch;
+  const length = width * height * depth && offset + lastRow + rowBytes;
+  const room = length && Math.max(length, lastRow + span);
+  return {
+    width,
+    height,
+    depth,
+    offset,
+    stride,
+    pitch,
+    rowsPerImage,
+    flipY,
+    bigEndian,
+    seamless,
+    length,
+    room,
+  };
 }
 
-/** The layout of `texels` texels, in rows of `options.width` or else in a single row. */
-export function layoutFor(shape: Shape, options: ImageLayout, texels: number): Layout {
-  const { bytesPerRow } = options;
-  const offset = wholeNumber(shape, "byteOffset", options.byteOffset ?? 0, 0);
-  const stride = wholeNumber(shape, "byteStride", options.byteStride ?? shape.bytes, shape.bytes);
-  let { width } = options;
-  if (width === undefined) {
-    if (bytesPerRow !== undefined)
-      throw new RangeError(`${shape.name}: bytesPerRow needs width, to say where each row ends`);
-    checkMultiple(shape, "the texel count", (width = texels), shape.texels);
-  } else {
-    wholeNumber(shape, "width", width, 1);
-    checkMultiple(shape, "width", width, shape.splits ? 1 : shape.texels);
-    checkMultiple(shape, "the texel count", texels, width);
+/** Where a row starts. Rows are counted through all the images, in the order of their values. */
+export function rowStart(
+  { offset, pitch, height, rowsPerImage, flipY }: Layout,
+  row: number,
+): number {
+  const y = row % height;
+  return offset + (((row - y) / height) * rowsPerImage + (flipY ? height - 1 - y : y)) * pitch;
+}
+
+/** Options that speak of rows need to know where one ends. */
+export function checkHasRows(
+  block: Block,
+  options: ByteLayout,
+  { width, height }: ImageLayout,
+): void {
+  if ((width ?? undefined) !== undefined) return;
+  const hasPitch = (options.bytesPerRow ?? undefined) !== undefined;
+  if (hasPitch || (options.flipY && (height ?? undefined) === undefined)) {
+    refuse(block, `${hasPitch ? "bytesPerRow" : "flipY"} needs width, to say where each row ends`);
   }
-  const rows = texels && texels / width;
-  const span = Math.ceil(width / shape.texels) * stride;
-  const rowBytes = span - stride + shape.bytes;
-  const pitch =
-    bytesPerRow === undefined ? span : wholeNumber(shape, "bytesPerRow", bytesPerRow, rowBytes);
-  const length = rows && offset + (rows - 1) * pitch + rowBytes;
-  const room = rows && Math.max(length, (rows - 1) * pitch + span);
-  return { width, rows, offset, stride, pitch, length, room };
-}
-
-/** The layout of the texels that `byteLength` packed bytes hold. */
-export function layoutIn(shape: Shape, options: ImageLayout, byteLength: number): Layout {
-  // The bytes repeat by rows, or with no width by blocks. Only the last may lack its padding.
-  const unit = options.width ?? shape.texels;
-  const { offset, pitch, length: first } = layoutFor(shape, options, unit);
-  const count = byteLength && Math.max(Math.ceil((byteLength - offset) / pitch), 1);
-  const needed = first + (count - 1) * pitch;
-  if (count && byteLength < needed) {
-    const what = options.width ? "row" : "texel";
-    throw new RangeError(
-      `${shape.name}: the ${byteLength} bytes end inside a ${what}, which needs ${needed}`,
-    );
-  }
-  return layoutFor(shape, options, count * unit);
 }

@@ -2,12 +2,12 @@
 // Do not edit. Regenerate with: texelsmith generate --out DIR
 // SPDX-License-Identifier: MIT
 
-import { classOf } from "./arrays.js";
+import { classOf } from "./errors.js";
 import { wordsOf } from "./bits.js";
 import type { ValueArray } from "./types.js";
 
 /** Copies `count` words that lie `step` words apart to places `width` words apart. */
-export function copyWords(
+function copyWords(
   source: ArrayBufferView,
   step: number,
   target: ArrayBufferView,
@@ -17,7 +17,7 @@ export function copyWords(
   const from = wordsOf(source);
   const to = wordsOf(target);
   // Wrapping the indices spares the engine its overflow checks, which doubles the speed.
-  for (let i = 0, j = 0; count--; i = (i + step) | 0, j = (j + width) | 0) to[j] = from[i];
+  for (let i = 0, j = 0; count--; i = (i + step) | 0, j = (j + width) | 0) to[j] = from[i]!;
 }
 
 function copyNumbers(
@@ -33,7 +33,7 @@ function copyNumbers(
   const low = type === "Uint32Array" ? 0 : type === "Int32Array" ? -(2 ** 31) : NaN;
   const high = low + 0xffffffff;
   for (let j = 0; count--; i += step, j += width) {
-    const value = source[i];
+    const value = source[i]!;
     target[j] = value < low ? low : value > high ? high : value;
   }
 }
@@ -54,7 +54,7 @@ export function remap(
     const place = sourceSlots.indexOf(slot);
     const column = target.subarray(to + channel);
     if (place < 0) {
-      column[0] = slot === "a" ? 1 : 0;
+      column[0] = "a1".includes(slot) ? 1 : 0;
       copyWords(column, 0, column, width, count);
     } else if (classOf(source) === classOf(target)) {
       copyWords((source as ValueArray).subarray(from + place), step, column, width, count);

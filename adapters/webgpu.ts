@@ -1,0 +1,136 @@
+import { getFormat, unpack, type UnpackOptions, type ValueArray } from "../generated/ts/index.js";
+import type { Unshared } from "../generated/ts/runtime/types.js";
+
+// The parts of WebGPU that are used here, so that the package needs no type library for it.
+
+interface Buffer {
+  mapAsync(mode: number): Promise<unknown>;
+  getMappedRange(): ArrayBuffer;
+  destroy(): unknown;
+}
+
+interface Encoder {
+  copyTextureToBuffer(source: object, destination: object, size: object): unknown;
+  finish(): unknown;
+}
+
+/** A GPUDevice. */
+export interface Device {
+  readonly queue: { submit(commands: Iterable<unknown>): unknown };
+  createBuffer(descriptor: { size: number; usage: number }): Buffer;
+  createCommandEncoder(): Encoder;
+  pushErrorScope(filter: "validation"): unknown;
+  popErrorScope(): Promise<{ readonly message: string } | null>;
+}
+
+/** A GPUTexture. */
+export interface Texture {
+  readonly format: string;
+  readonly dimension: string;
+  readonly width: number;
+  readonly height: number;
+  readonly depthOrArrayLayers: number;
+  readonly mipLevelCount: number;
+  readonly sampleCount: number;
+  readonly usage: number;
+}
+
+export interface ReadTextureOptions<Values extends ValueArray = ValueArray> extends Pick<
+  UnpackOptions<Values>,
+  "into" | "components" | "swizzle" | "flipY"
+> {
+  /** Default: 0. */
+  mipLevel?: number | undefined;
+  /** One array layer, or one slice of a 3D texture. Default: all of them, one after another. */
+  layer?: number | undefined;
+  /** Which half of a combined depth and stencil texture to read. */
+  aspect?: "all" | "depth-only" | "stencil-only" | undefined;
+}
+
+const [TEXTURE_COPY_SRC, BUFFER_MAP_READ, BUFFER_COPY_DST, MAP_MODE_READ] = [0x1, 0x1, 0x8, 0x1];
+const ROW_ALIGNMENT = 256;
+
+function refuse(message: string): never {
+  throw new RangeError(`readTexture: ${message}`);
+}
+
+/** A copy holds one aspect, whose format is one half of the combined name. */
+function formatOf({ format }: Texture, aspect: ReadTextureOptions["aspect"]): string {
+  const [, depth, stencil] = /^(depth\w+)-(stencil\w+)$/.exec(format) ?? [];
+  if (depth === undefined) return format;
+  if (aspect === "depth-only" || aspect === "stencil-only")
+    return aspect === "depth-only" ? depth : stencil;
+  return refuse(
+    `a ${format} texture is read one half at a time; set aspect to "depth-only" or "stencil-only"`,
+  );
+}
+
+function checkIndex(what: string, value: number, count: number): void {
+  if (!Number.isInteger(value) || value < 0 || value >= count)
+    refuse(`${what} must be 0 to ${count - 1}, got ${value}`);
+}
+
+/** Copies a texture back from the GPU and unpacks it, with the padding of its rows taken out. */
+export async function readTexture<Values extends ValueArray = ValueArray>(
+  device: Device,
+  texture: Texture,
+  options: ReadTextureOptions<Values> = {},
+): Promise<Unshared<Values>> {
+  const { mipLevel = 0, layer, aspect = "all", ...unpacking } = options;
+  if (typeof device?.createCommandEncoder !== "function" || typeof texture?.format !== "string") {
+    throw new TypeError("readTexture: expected a GPUDevice and then a GPUTexture");
+  }
+  const region = ["origin", "size", "x", "y", "mip", "level", "arrayLayer"].find(
+    (key) => key in options,
+  );
+  if (region)
+    refuse(`there is no option ${region}; it reads whole images, chosen by mipLevel and layer`);
+  const format = getFormat(formatOf(texture, aspect));
+  if (!format.supported) refuse(`${texture.format} cannot be unpacked: ${format.reason}`);
+  if (!(texture.usage & TEXTURE_COPY_SRC))
+    refuse("the texture was not created with GPUTextureUsage.COPY_SRC");
+  if (texture.sampleCount > 1) refuse("a multisampled texture cannot be copied; resolve it first");
+  checkIndex("mipLevel", mipLevel, texture.mipLevelCount);
+  const atLevel = (size: number): number => Math.max(size >> mipLevel, 1);
+  const layers =
+    texture.dimension === "3d" ? atLevel(texture.depthOrArrayLayers) : texture.depthOrArrayLayers;
+  checkIndex("layer", layer ?? 0, layers);
+
+  const [width, height, depth] = [
+    atLevel(texture.width),
+    atLevel(texture.height),
+    layer === undefined ? layers : 1,
+  ];
+  const bytesPerRow = Math.ceil((width * format.bytesPerBlock) / ROW_ALIGNMENT) * ROW_ALIGNMENT;
+  // WebGPU reports a refused copy only to an error scope, and would leave the buffer full of zeros.
+  device.pushErrorScope("validation");
+  const buffer = device.createBuffer({
+    size: bytesPerRow * height * depth,
+    usage: BUFFER_MAP_READ | BUFFER_COPY_DST,
+  });
+  try {
+    let scope: ReturnType<Device["popErrorScope"]>;
+    try {
+      const encoder = device.createCommandEncoder();
+      const source = { texture, mipLevel, aspect, origin: [0, 0, layer ?? 0] };
+      encoder.copyTextureToBuffer(source, { buffer, bytesPerRow, rowsPerImage: height }, [
+        width,
+        height,
+        depth,
+      ]);
+      device.queue.submit([encoder.finish()]);
+    } finally {
+      scope = device.popErrorScope();
+    }
+    const error = await scope;
+    if (error) throw new Error(`readTexture: ${error.message}`);
+    await buffer.mapAsync(MAP_MODE_READ);
+    const layout = { width, height, depth, bytesPerRow };
+    return unpack(format.name, buffer.getMappedRange(), {
+      ...unpacking,
+      ...layout,
+    }) as Unshared<Values>;
+  } finally {
+    buffer.destroy();
+  }
+}
