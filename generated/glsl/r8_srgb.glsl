@@ -102,10 +102,10 @@ highp uint encode_r8_srgb_r(highp float value) {
   highp uint clamped = bits > 0x7f800000u ? 0u : min(bits, 0x3f800000u);
   // However pow rounds, the curve gives the code or the one below. The table decides.
   highp float x = uintBitsToFloat(clamped);
-  highp float power = 1.055 * pow(x, 1.0 / 2.4) - 0.055;
-  highp float curve = x <= 0.0031308 ? 12.92 * x : power;
+  highp float power = pow(x, 1.0 / 2.4) * (1.055 * 255.0) - 0.055 * 255.0;
+  highp float curve = x <= 0.0031308 ? x * (12.92 * 255.0) : power;
   // The code is used twice, and must be worked out only once.
-  highp uint code = uint(curve * 255.0);
+  highp uint code = uint(curve);
   highp uint threshold = encode_r8_srgb_r_table[code];
   return code + uint(clamped >= threshold);
 }

@@ -403,10 +403,10 @@ static inline uint32_t texelsmith_encode_srgb8(float value) {
   const uint32_t clamped = bits > 0x7f800000u ? 0u : texelsmith_min_uint(bits, 0x3f800000u);
   // However pow rounds, the curve gives the code or the one below. The table decides.
   const float x = texelsmith_asfloat(clamped);
-  const float power = 1.055f * powf(fabsf(x), 1.0f / 2.4f) - 0.055f;
-  const float curve = x <= 0.0031308f ? 12.92f * x : power;
+  const float power = powf(fabsf(x), 1.0f / 2.4f) * (1.055f * 255.0f) - 0.055f * 255.0f;
+  const float curve = x <= 0.0031308f ? x * (12.92f * 255.0f) : power;
   // The code is used twice, and must be worked out only once.
-  const uint32_t code = (uint32_t)(curve * 255.0f);
+  const uint32_t code = (uint32_t)(curve);
   const uint32_t threshold = texelsmith_srgb8_thresholds[code];
   return code + (uint32_t)(clamped >= threshold);
 }
@@ -1025,9 +1025,9 @@ uint3 texelsmith_encode_srgb8_x3(float3 value) {
   uint3 bits = asuint(value);
   uint3 clamped = texelsmith_select_uint3(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
   float3 x = asfloat(clamped);
-  float3 power = 1.055f * pow(abs(x), 1.0f / 2.4f) - 0.055f;
-  float3 curve = texelsmith_select_float3(x <= 0.0031308f, 12.92f * x, power);
-  texelsmith_precise uint3 code = uint3(curve * 255.0f);
+  float3 power = pow(abs(x), 1.0f / 2.4f) * (1.055f * 255.0f) - 0.055f * 255.0f;
+  float3 curve = texelsmith_select_float3(x <= 0.0031308f, x * (12.92f * 255.0f), power);
+  texelsmith_precise uint3 code = uint3(curve);
   uint3 threshold = uint3(
     texelsmith_srgb8_thresholds[code.x],
     texelsmith_srgb8_thresholds[code.y],

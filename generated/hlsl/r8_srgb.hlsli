@@ -104,10 +104,10 @@ uint encode_r8_srgb_r(float value) {
   uint clamped = bits > 0x7f800000u ? 0u : min(bits, 0x3f800000u);
   // However pow rounds, the curve gives the code or the one below. The table decides.
   float x = asfloat(clamped);
-  float power = 1.055f * pow(abs(x), 1.0f / 2.4f) - 0.055f;
-  float curve = x <= 0.0031308f ? 12.92f * x : power;
+  float power = pow(abs(x), 1.0f / 2.4f) * (1.055f * 255.0f) - 0.055f * 255.0f;
+  float curve = x <= 0.0031308f ? x * (12.92f * 255.0f) : power;
   // The code is used twice, and must be worked out only once.
-  texelsmith_precise uint code = uint(curve * 255.0f);
+  texelsmith_precise uint code = uint(curve);
   uint threshold = encode_r8_srgb_r_table[code];
   return code + uint(clamped >= threshold);
 }

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { aptRemedy, once, UNWRITTEN, type Runner } from "./backend.js";
 import { jobOf, outputsOf, type Job } from "./compute.js";
 
-const SWIFTSHADER_ICD = "/usr/lib/chromium/vk_swiftshader_icd.json";
+export const SWIFTSHADER_ICD = "/usr/lib/chromium/vk_swiftshader_icd.json";
 
 export interface DawnRunner extends Runner {
   device(): Promise<GPUDevice>;

@@ -28,8 +28,12 @@ const openPage = once(async () => {
   return page;
 });
 
-/** Runs a program, given as GLSL ES 3.00, in a real WebGL 2 context. */
-export async function draw(source: string, { passes, input }: Program): Promise<Uint32Array[]> {
+/** Runs a program, given as GLSL ES 3.00, in a real WebGL 2 context. With `image`, the input is that sampler's too. */
+export async function draw(
+  source: string,
+  { passes, input }: Program,
+  image?: object,
+): Promise<Uint32Array[]> {
   const page = await openPage();
   const path = `/${draws++}`;
   const texture = new Uint32Array(Math.max(Math.ceil(input.length / WIDTH), 1) * WIDTH);
@@ -38,7 +42,7 @@ export async function draw(source: string, { passes, input }: Program): Promise<
   try {
     const height = Math.ceil(pixelCount(passes) / WIDTH);
     await page.evaluate(
-      `draw(${JSON.stringify({ path, source, width: WIDTH, height, unwritten: UNWRITTEN })})`,
+      `draw(${JSON.stringify({ path, source, width: WIDTH, height, unwritten: UNWRITTEN, image })})`,
     );
     return outputsOf(passes, wordsOf(transfers.get(path)!));
   } finally {

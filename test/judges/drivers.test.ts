@@ -14,10 +14,11 @@ import { decodeProblems, distanceProblems, floatOf } from "../testers/tolerance.
 import { direct3dJudge } from "./direct3d.js";
 import { TEXELS, wide, type Judge } from "./judge.js";
 import { vulkanJudge } from "./vulkan.js";
+import { webglJudge } from "./webgl.js";
 import { webgpuJudge } from "./webgpu.js";
 
 const vulkan = vulkanJudge(scratchFolders()());
-const JUDGES = [...DAWN_RUNNERS.map(webgpuJudge), direct3dJudge, vulkan];
+const JUDGES = [...DAWN_RUNNERS.map(webgpuJudge), direct3dJudge, vulkan, webglJudge];
 const oracleOf = ({ name }: FormatInfo) => new Oracle(specOf(name), {}, cachedRule);
 const words = (view: ArrayBufferView) => new Uint32Array(view.buffer);
 
@@ -48,8 +49,11 @@ const valuesFor = memoize((format: FormatInfo) => {
 /** Where the driver's four values for each texel disagree with our unpacking of the same bytes. */
 function readProblems(format: FormatInfo, bytes: Uint8Array, rgba: Uint32Array) {
   const theirs = unpack(wide(format).name, rgba);
+  // A shader reads depth, and not the stencil beside it.
+  const isDepth = format.components.length > 1 && format.channels.some(({ stencil }) => stencil);
   const own = theirs.filter((_, i) => format.components.includes("rgba"[i % 4]));
-  const ours = words(unpack(format.name, bytes));
+  if (isDepth) own.forEach((_, i) => i % 2 && (own[i] = 0));
+  const ours = words(unpack(format.name, bytes, isDepth ? { swizzle: "r0" } : {}));
   expect(own).toHaveLength(ours.length);
   return decodeProblems({ oracle: oracleOf(format), values: ours } as never, words(own));
 }
@@ -114,7 +118,11 @@ describe("the drivers' own conversions agree with ours", () => {
   const judged = new Set<string>();
 
   it.for(
-    JUDGES.flatMap((judge) => Object.keys(TRIALS).map((way) => ({ judge, way, name: judge.name }))),
+    JUDGES.flatMap((judge) =>
+      Object.keys(TRIALS)
+        .filter((way) => judge !== webglJudge || way === "texture load")
+        .map((way) => ({ judge, way, name: judge.name })),
+    ),
   )("$name, $way", async ({ judge, way }, context) => {
     await need(judge, context);
     const problems: string[] = [];
@@ -132,7 +140,7 @@ describe("the drivers' own conversions agree with ours", () => {
         problems.push(`${format.name}: ${found.length}, such as ${found.slice(0, 2)}`);
     }
     expect(problems).toEqual([]);
-    expect(count).toBeGreaterThan(25);
+    expect(count).toBeGreaterThan(judge === webglJudge ? 11 : 25);
   });
 
   it("on every format but those that the manual lists", async (context) => {
@@ -159,12 +167,12 @@ it("lavapipe offers to blit scaled formats and to fetch some 16-bit ones, but do
   const filled = (byte: number, size: number) => new Uint8Array(TEXELS * size).fill(byte);
   const blitted = await vulkan.load(getFormat("R8_USCALED"), filled(7, 1));
   expect(floatOf(blitted![0])).not.toBe(7);
-  // Every bit is set, so every channel is 1.
-  const vertices = new Uint8Array(new Uint32Array(TEXELS).fill(0xffff).buffer);
+  // Pure red.
+  const vertices = new Uint8Array(new Uint32Array(TEXELS).fill(0xf800).buffer);
   const fetched = await vulkan.draw(
     getFormat("R5G5B5A1_UNORM_PACK16"),
     vertices,
     getFormat("rgba32float"),
   );
-  expect(new Float32Array(fetched!.buffer, 0, 4)).not.toEqual(Float32Array.of(1, 1, 1, 1));
+  expect(new Float32Array(fetched!.buffer, 0, 4)).not.toEqual(Float32Array.of(1, 0, 0, 0));
 });

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { FormatInfo } from "../../generated/ts/index.js";
 import { aptRemedy, commands, once } from "../backends/backend.js";
+import { SWIFTSHADER_ICD } from "../backends/dawn.js";
 import { pipe, wordsOf } from "../backends/files.js";
 import { SYNTAX } from "../backends/syntax.js";
 import { HEIGHT, TEXELS, wide, WIDTH, type Judge } from "./judge.js";
@@ -42,20 +43,24 @@ export function vulkanJudge(folder: string): Judge {
     ...args: (string | number)[]
   ): Promise<Uint8Array | undefined> {
     await build();
-    const env = { ...process.env, VK_ICD_FILENAMES: lavapipe(), XDG_RUNTIME_DIR: folder };
-    const { status, stdout, stderr } = spawnSync("./host", args.map(String), {
-      cwd: folder,
-      env,
-      input,
-    });
-    if (status === UNSUPPORTED) return undefined;
-    if (status !== 0) throw new Error(`the Vulkan host failed on ${args.join(" ")}: ${stderr}`);
-    return new Uint8Array(stdout);
+    // SwiftShader has a few that lavapipe lacks.
+    for (const driver of [lavapipe(), SWIFTSHADER_ICD]) {
+      const env = { ...process.env, VK_ICD_FILENAMES: driver, XDG_RUNTIME_DIR: folder };
+      const { status, stdout, stderr } = spawnSync("./host", args.map(String), {
+        cwd: folder,
+        env,
+        input,
+      });
+      if (status === UNSUPPORTED) continue;
+      if (status !== 0) throw new Error(`the Vulkan host failed on ${args.join(" ")}: ${stderr}`);
+      return new Uint8Array(stdout);
+    }
+    return undefined;
   }
 
-  // Depth and stencil can be blitted only to their own format.
+  // Depth and stencil can be blitted only to their own format, and 4:2:2 formats not at all.
   const numberOf = ({ vulkan = "", vulkanNumbers }: FormatInfo): number | undefined =>
-    /_[DS]\d/.test(vulkan) ? undefined : vulkanNumbers?.[0];
+    /_[DS]\d|_422_/.test(vulkan) ? undefined : vulkanNumbers?.[0];
 
   async function blit(
     from: FormatInfo,

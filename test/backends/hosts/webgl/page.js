@@ -36,8 +36,28 @@ function createTexture(format, width, height) {
   return texture;
 }
 
+/** Gives the sampler `image` a texture of any format. */
+function upload(program, { internalFormat, width, height, format, type, view }, buffer) {
+  gl.activeTexture(gl.TEXTURE1);
+  const texture = createTexture(internalFormat, width, height);
+  gl.texSubImage2D(
+    gl.TEXTURE_2D,
+    0,
+    0,
+    0,
+    width,
+    height,
+    gl[format],
+    gl[type],
+    new window[view](buffer),
+  );
+  gl.uniform1i(gl.getUniformLocation(program, "image"), 1);
+  gl.activeTexture(gl.TEXTURE0);
+  return texture;
+}
+
 /** The words travel over HTTP at `path`, which is far quicker than the debugging protocol. */
-window.draw = async ({ path, source, width, height, unwritten }) => {
+window.draw = async ({ path, source, width, height, unwritten, image }) => {
   const input = new Uint32Array(await (await fetch(path)).arrayBuffer());
   if (!gl) throw new Error("this browser has no WebGL 2");
   const program = link(source);
@@ -60,12 +80,12 @@ window.draw = async ({ path, source, width, height, unwritten }) => {
   gl.clearBufferuiv(gl.COLOR, 0, new Uint32Array(4).fill(unwritten));
   gl.viewport(0, 0, width, height);
   gl.useProgram(program);
+  const sampled = image && upload(program, image, input.buffer);
   gl.drawArrays(gl.TRIANGLES, 0, 3);
   const output = new Uint32Array(width * height * 4);
   gl.readPixels(0, 0, width, height, gl.RGBA_INTEGER, gl.UNSIGNED_INT, output);
   gl.deleteFramebuffer(framebuffer);
-  gl.deleteTexture(target);
-  gl.deleteTexture(inputs);
+  for (const texture of [target, inputs, sampled ?? null]) gl.deleteTexture(texture);
   gl.deleteProgram(program);
   const error = gl.getError();
   if (error !== gl.NO_ERROR) throw new Error(`WebGL error 0x${error.toString(16)}`);
