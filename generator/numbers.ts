@@ -16,7 +16,7 @@ export function mask(bits: number): number {
 }
 
 export function hex(value: number | bigint, digits = 1): string {
-  return `0x${value.toString(16).padStart(digits, "0")}`;
+  return value < 0 ? `-${hex(-value, digits)}` : `0x${value.toString(16).padStart(digits, "0")}`;
 }
 
 export function range(length: number): number[] {

@@ -1,11 +1,10 @@
 import { readFileSync } from "node:fs";
 import { banner } from "./render/banner.js";
-import { resolveCatalogue, selectFormats } from "./model/catalogue.js";
+import { loadCatalogue } from "./model/selection.js";
 import { settingsOf, type RenderOptions, type Settings } from "./options.js";
-import { BUILT_IN_SPEC, packagePath } from "./paths.js";
+import { packagePath } from "./paths.js";
 import { loadTarget } from "./targets/index.js";
 import type { Files, PlannedFile } from "./targets/plan.js";
-import { loadSpecs } from "./spec/load.js";
 import { renderTemplate } from "./render/templates.js";
 
 function renderFile(file: PlannedFile, settings: Settings): string {
@@ -20,8 +19,7 @@ function renderFile(file: PlannedFile, settings: Settings): string {
 /** Generates in memory: the text of each file, by its path below the output folder. */
 export async function render(options: RenderOptions = {}): Promise<Map<string, string>> {
   const settings = settingsOf(options);
-  const all = resolveCatalogue(loadSpecs(settings.builtIn ? [BUILT_IN_SPEC] : options.specs!));
-  const catalogue = options.formats ? selectFormats(all, options.formats) : all;
+  const catalogue = loadCatalogue(options.specs ?? [], options.formats, settings.targets);
   const output: Files = new Map();
   for (const name of settings.targets) {
     const target = await loadTarget(name);

@@ -30,7 +30,7 @@ export interface Step {
   readonly texels: number;
   readonly bytes: number;
   /** What it expects to find in memory, by address. */
-  readonly tables?: readonly (readonly [address: number, words: ArrayLike<number>])[];
+  readonly tables?: readonly (readonly [address: number, words: ArrayLike<number>])[] | undefined;
   /** Words that it is given the address of. */
   readonly settings?: ArrayLike<number>;
 }

@@ -1,5 +1,5 @@
 // The mistakes that a single-texel function can catch at no cost. It calls these only when in doubt.
-import { classOf, refuseType } from "./errors.js";
+import { classOf, refuse, refuseType } from "./errors.js";
 
 /** For an object in place of the first number. An array of one reads as its element, if one is all it takes. */
 export function checkSpread(name: string, first: unknown, count: number): void {
@@ -11,15 +11,10 @@ export function checkSpread(name: string, first: unknown, count: number): void {
   );
 }
 
-/** For words that are in no Uint32Array. */
-export function checkWords(name: string, words: ArrayLike<number>): void {
-  if (
-    Array.isArray(words) ||
-    (typeof words === "object" && !/Float32|(8|16)\D|Buffer|View|null/.test(classOf(words)))
-  )
-    return;
-  refuseType(
-    { name },
-    `takes 32-bit words, got ${classOf(words)}; view them as a Uint32Array, or use the Array function`,
-  );
+/** For words that are in no Uint32Array, or of which there may be fewer than `needed`. */
+export function checkWords(name: string, words: ArrayLike<number>, needed: number = 0): void {
+  if (typeof words !== "object" || /Float32|(8|16)\D|Buffer|View|null/.test(Array.isArray(words) ? "" : classOf(words))) {
+    refuseType({ name }, `takes 32-bit words, got ${classOf(words)}; view them as a Uint32Array, or use the Array function`);
+  }
+  if (words.length < needed) refuse({ name }, `needs ${needed} words, got ${words.length}`);
 }

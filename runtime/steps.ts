@@ -1,4 +1,5 @@
 // The steps that go around a kernel: between spaced and adjacent blocks, and between sets of channels.
+import { classOf } from "./errors.js";
 import type { Port, Shape, Step } from "./kernel.js";
 import { copyOf, shuffleStep, type ByteRule } from "./shuffle.js";
 
@@ -9,7 +10,7 @@ const MOST_REMEMBERED = 256;
 const remembered = /* @__PURE__ */ new Map<string, Step>();
 
 /** Building a step costs as much as converting a thousand texels. */
-function remember(key: string, build: () => Step): Step {
+export function remember(key: string, build: () => Step): Step {
   let step = remembered.get(key);
   if (!step) {
     if (remembered.size >= MOST_REMEMBERED) remembered.clear();
@@ -33,13 +34,13 @@ export function selectSteps({ array }: Shape, from: string, to: string): Step[] 
   return [remember(`${from} ${to} ${one}`, build)];
 }
 
-/** Whether steps can reach the port's blocks. */
-export function isReachable({ shape, packing, bytes, stride }: Port): boolean {
-  if (stride === shape.bytes) return true;
-  // Writing back the bytes between vertices could undo another thread's work on them.
-  return (
-    stride <= WIDEST_STRIDE && !(packing && bytes.buffer[Symbol.toStringTag] !== "ArrayBuffer")
-  );
+/** Writing back the bytes between vertices in such an array could undo another thread's work on them. */
+export function isShared(bytes: Uint8Array): boolean {
+  return classOf(bytes.buffer) !== "ArrayBuffer";
+}
+
+function isReachable({ shape, packing, bytes, stride }: Port): boolean {
+  return stride === shape.bytes || (stride <= WIDEST_STRIDE && !(packing && isShared(bytes)));
 }
 
 /** Between the port's bytes and adjacent values, if there is a fast way. */

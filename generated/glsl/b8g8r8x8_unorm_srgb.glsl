@@ -103,11 +103,11 @@ highp uint encode_b8g8r8x8_unorm_srgb_rgb(highp float value) {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   highp uint bits = floatBitsToUint(value);
   highp uint clamped = bits > 0x7f800000u ? 0u : min(bits, 0x3f800000u);
-  // However pow rounds, the curve gives the code or the one below. The table decides.
   highp float x = uintBitsToFloat(clamped);
   highp float power = pow(x, 1.0 / 2.4) * (1.055 * 255.0) - 0.055 * 255.0;
   highp float curve = x <= 0.0031308 ? x * (12.92 * 255.0) : power;
-  // The code is used twice, and must be worked out only once.
+  // However the driver rounds, the curve gives the code or the one below, and the table decides.
+  // The estimate is used twice, and must be worked out only once.
   highp uint code = uint(curve);
   highp uint threshold = encode_b8g8r8x8_unorm_srgb_rgb_table[code];
   return code + uint(clamped >= threshold);

@@ -401,11 +401,11 @@ static inline float texelsmith_decode_srgb8(uint32_t code) {
 static inline uint32_t texelsmith_encode_srgb8(float value) {
   const uint32_t bits = texelsmith_asuint(value);
   const uint32_t clamped = bits > 0x7f800000u ? 0u : texelsmith_min_uint(bits, 0x3f800000u);
-  // However pow rounds, the curve gives the code or the one below. The table decides.
   const float x = texelsmith_asfloat(clamped);
   const float power = powf(fabsf(x), 1.0f / 2.4f) * (1.055f * 255.0f) - 0.055f * 255.0f;
   const float curve = x <= 0.0031308f ? x * (12.92f * 255.0f) : power;
-  // The code is used twice, and must be worked out only once.
+  // However the driver rounds, the curve gives the code or the one below, and the table decides.
+  // The estimate is used twice, and must be worked out only once.
   const uint32_t code = (uint32_t)(curve);
   const uint32_t threshold = texelsmith_srgb8_thresholds[code];
   return code + (uint32_t)(clamped >= threshold);

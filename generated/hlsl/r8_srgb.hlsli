@@ -102,11 +102,11 @@ uint encode_r8_srgb_r(float value) {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   uint bits = asuint(value);
   uint clamped = bits > 0x7f800000u ? 0u : min(bits, 0x3f800000u);
-  // However pow rounds, the curve gives the code or the one below. The table decides.
   float x = asfloat(clamped);
   float power = pow(abs(x), 1.0f / 2.4f) * (1.055f * 255.0f) - 0.055f * 255.0f;
   float curve = x <= 0.0031308f ? x * (12.92f * 255.0f) : power;
-  // The code is used twice, and must be worked out only once.
+  // However the driver rounds, the curve gives the code or the one below, and the table decides.
+  // The estimate is used twice, and must be worked out only once.
   texelsmith_precise uint code = uint(curve);
   uint threshold = encode_r8_srgb_r_table[code];
   return code + uint(clamped >= threshold);

@@ -118,11 +118,11 @@ uint2 encode_r8g8_srgb_rg(float2 value) {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   uint2 bits = asuint(value);
   uint2 clamped = texelsmith_select_uint2(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // However pow rounds, the curve gives the code or the one below. The table decides.
   float2 x = asfloat(clamped);
   float2 power = pow(abs(x), 1.0f / 2.4f) * (1.055f * 255.0f) - 0.055f * 255.0f;
   float2 curve = texelsmith_select_float2(x <= 0.0031308f, x * (12.92f * 255.0f), power);
-  // The code is used twice, and must be worked out only once.
+  // However the driver rounds, the curve gives the code or the one below, and the table decides.
+  // The estimate is used twice, and must be worked out only once.
   texelsmith_precise uint2 code = uint2(curve);
   uint2 threshold = uint2(encode_r8g8_srgb_rg_table[code.x], encode_r8g8_srgb_rg_table[code.y]);
   return code + uint2(clamped >= threshold);

@@ -120,11 +120,11 @@ uint3 encode_r8g8b8a8_unorm_srgb_rgb(float3 value) {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   uint3 bits = asuint(value);
   uint3 clamped = texelsmith_select_uint3(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // However pow rounds, the curve gives the code or the one below. The table decides.
   float3 x = asfloat(clamped);
   float3 power = pow(abs(x), 1.0f / 2.4f) * (1.055f * 255.0f) - 0.055f * 255.0f;
   float3 curve = texelsmith_select_float3(x <= 0.0031308f, x * (12.92f * 255.0f), power);
-  // The code is used twice, and must be worked out only once.
+  // However the driver rounds, the curve gives the code or the one below, and the table decides.
+  // The estimate is used twice, and must be worked out only once.
   texelsmith_precise uint3 code = uint3(curve);
   uint3 threshold = uint3(
     encode_r8g8b8a8_unorm_srgb_rgb_table[code.x],

@@ -6083,8 +6083,10 @@ export type {
   PackedInput,
   PackedView,
   PackOptions,
+  RecordOptions,
   Rounding,
   UnpackOptions,
+  UnpackRecordOptions,
   UnsupportedInfo,
   ValueArray,
 } from "./runtime/types.js";

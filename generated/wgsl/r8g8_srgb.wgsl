@@ -24,11 +24,11 @@ fn encode_r8g8_srgb_rg(value: f32) -> u32 {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   let bits = bitcast<u32>(value);
   let clamped = select(min(bits, 0x3f800000u), 0u, bits > 0x7f800000u);
-  // However pow rounds, the curve gives the code or the one below. The table decides.
   let x = bitcast<f32>(clamped);
   let power = pow(x, 1.0 / 2.4) * (1.055 * 255.0) - 0.055 * 255.0;
   let curve = select(power, x * (12.92 * 255.0), x <= 0.0031308);
-  // The code is used twice, and must be worked out only once.
+  // However the driver rounds, the curve gives the code or the one below, and the table decides.
+  // The estimate is used twice, and must be worked out only once.
   let code = u32(curve);
   let threshold = encode_r8g8_srgb_rg_table[code];
   return code + u32(clamped >= threshold);

@@ -16,6 +16,8 @@ function spelling(need: Need): Spelling {
         declarator(spellType, each),
     ),
     broadcasts: true,
+    // FXC takes every hexadecimal literal for an unsigned one.
+    integer: (digits, scalar) => (scalar === "uint" ? `${digits}u` : digits.replace(/0x\w+/, (hex) => `${Number(hex)}`)),
     type: spellType,
     float: (value) => floatQuotient(value, "f"),
     construct: spellType,

@@ -5,8 +5,13 @@ import { floatLiteral } from "../literals.js";
 
 const LETTER = { float: "f", uint: "u", int: "i" } as const;
 
+/** naga_oil rejects a name that ends in a digit. */
+function identifier(name: string): string {
+  return /\d$/.test(name) ? `${name}_` : name;
+}
+
 function spellType(type: Type): string {
-  if (type.kind === "struct") return type.name;
+  if (type.kind === "struct") return identifier(type.name);
   if (type.kind === "array") return `array<${spellType(type.element)}, ${type.length}>`;
   const { scalar, lanes } = type;
   if (scalar === "bool") return lanes === 1 ? "bool" : `vec${lanes}<bool>`;
@@ -53,7 +58,6 @@ export const wgsl: Dialect = {
     packsWords: true,
     cheapTables: false,
   },
-  // naga_oil rejects a name that ends in a digit.
-  identifier: (name) => (/\d$/.test(name) ? `${name}_` : name),
+  identifier,
   spelling: () => spelling,
 };

@@ -25,6 +25,7 @@ function checkBody(
   declarations: Scope["declarations"],
 ): Statement<Typed>[] {
   const locals = new Map<string, Typed>();
+  const variables = new Set<string>();
   const scope = { declarations, locals };
   const declare = ({ name, type }: Binding): void => {
     if (locals.has(name)) throw new KernelError(`${name} is declared twice`);
@@ -47,10 +48,9 @@ function checkBody(
         const value =
           source &&
           (statement.type ? inferAs(source, scope, statement.type) : infer(source, scope));
-        // A second name for a parameter or a constant would only be noise.
-        const isFixed = parameters.some(
-          (each) => value?.form === "name" && each.name === value.name,
-        );
+        // A second name for something that never changes would only be noise.
+        const isFixed = value?.form === "name" && !variables.has(value.name);
+        if (keyword === "var") variables.add(name);
         if (keyword === "let" && (isFixed || value?.form === "literal")) {
           locals.set(name, value!);
           return [];

@@ -54,7 +54,7 @@ export interface Dialect {
   readonly name: string;
   readonly extension: string;
   readonly features: Features;
-  /** A function's name, as the language can have it. */
+  /** A function's or a struct's name, as the language can have it. */
   identifier(name: string): string;
   spelling(need: Need): Spelling;
 }

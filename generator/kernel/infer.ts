@@ -7,6 +7,7 @@ import {
   type Declaration,
   type Expression,
   type Scalar,
+  type Signature,
   type Type,
   type Typed,
 } from "./syntax.js";
@@ -61,11 +62,28 @@ function inferBinary(
   scope: Scope,
   wanted?: Scalar,
 ): Typed {
+  const [, second] = operands;
+  if (["+", "-"].includes(operator) && second.form === "literal" && second.values.every((value) => value < 0)) {
+    const positive = { ...second, values: second.values.map((value) => -value) };
+    return inferBinary(operator === "+" ? "-" : "+", [operands[0], positive], scope, wanted);
+  }
   const [left, right] = isShift(operator)
     ? [infer(operands[0], scope, wanted), infer(operands[1], scope, "uint")]
     : inferAlike(operands, scope, isComparison(operator) ? undefined : wanted);
   const scalar = isComparison(operator) ? "bool" : numericOf(left).scalar;
   return binary(operator, left, right, numeric(scalar, commonLanes([left, right])));
+}
+
+/** A function of scalars that is given vectors is called once for each lane. */
+function inferLanewise({ name, parameters, result }: Signature, operands: readonly Expression[], scope: Scope): Typed | undefined {
+  const isScalar = ({ type }: { type: Type }): boolean => type.kind === "numeric" && type.lanes === 1;
+  if (!parameters.every(isScalar)) return undefined;
+  const args = parameters.map((each, index) => lanesOf(infer(operands[index], scope, numericOf(each).scalar)));
+  const lanes = Math.max(...args.map(({ length }) => length));
+  if (lanes <= 1) return undefined;
+  return vector(
+    Array.from({ length: lanes }, (_, lane): Typed => ({ form: "call", name, operands: args.map((each) => each[lane] ?? each[0]), type: result })),
+  );
 }
 
 function inferCall(
@@ -78,6 +96,8 @@ function inferCall(
   if (callee?.form === "function") {
     const { parameters, body, result } = callee;
     if (operands.length !== parameters.length) fail(`${name} takes ${parameters.length} arguments`);
+    const lanewise = inferLanewise(callee, operands, scope);
+    if (lanewise) return lanewise;
     const args = parameters.map(({ type }, index) => inferAs(operands[index], scope, type));
     if (callee.keyword !== "inline") return { form: "call", name, operands: args, type: result };
     const locals = new Map(parameters.map((each, index) => [each.name, args[index]]));

@@ -43,12 +43,12 @@ function parseBinding(tokens: Tokens): Binding {
 }
 
 function literalOf(texts: readonly string[]): Expression {
-  const notation = texts.some((text) => text.startsWith("0x"))
+  const notation = texts.some((text) => text.includes("0x"))
     ? "hex"
     : texts.some((text) => /[.e]/.test(text))
       ? "float"
       : "decimal";
-  const values = texts.map(Number);
+  const values = texts.map((text) => (text.startsWith("-") ? -text.slice(1) : +text));
   const uniform = values.every((value) => value === values[0]);
   return { form: "literal", values: uniform ? [values[0]] : values, notation, operands: [] };
 }

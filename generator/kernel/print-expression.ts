@@ -3,7 +3,7 @@ import { BUILTINS, isComparison, isShift } from "./builtins.js";
 import type { Dialect, Spelling } from "./dialect.js";
 import { flat, type Code } from "./layout.js";
 import { lanesOf, numericOf } from "./simplify.js";
-import { KernelError, numeric, type Typed } from "./syntax.js";
+import { numeric, type Typed } from "./syntax.js";
 
 const ADDITIVE = ["+", "-"];
 const MULTIPLICATIVE = ["*", "/", "%"];
@@ -79,17 +79,9 @@ export class ExpressionPrinter {
   /** Where vectors are plain structs, they can be built, passed and taken apart, and no more. */
   #laneByLane(node: Typed): Code | undefined {
     const isSwizzle = node.form === "member" && node.operands[0].type.kind === "numeric";
-    if (isSwizzle || node.form === "vector" || node.form === "literal") {
-      const head = this.spelling.construct(numericOf(node));
-      return { head, items: lanesOf(node).map((lane) => this.print(lane)) };
-    }
-    if (
-      ["unary", "binary", "select"].includes(node.form) ||
-      (node.form === "call" && BUILTINS.has(node.name))
-    ) {
-      throw new KernelError(`${this.dialect.name} has no arithmetic on vectors`);
-    }
-    return undefined;
+    const isWhole = ["name", "index", "member"].includes(node.form) || (node.form === "call" && !BUILTINS.has(node.name));
+    if (isWhole && !isSwizzle) return undefined;
+    return { head: this.spelling.construct(numericOf(node)), items: lanesOf(node).map((lane) => this.print(lane)) };
   }
 
   #literal(node: Typed & { form: "literal" }): Code {
@@ -100,7 +92,7 @@ export class ExpressionPrinter {
       type.scalar === "float"
         ? spelling.float(value)
         : spelling.integer(
-            node.notation === "hex" && value > 9 ? hex(value) : `${value}`,
+            node.notation === "hex" && Math.abs(value) > 9 ? hex(value) : `${value}`,
             type.scalar,
             !bare,
           ),

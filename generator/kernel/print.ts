@@ -54,7 +54,7 @@ function printDeclaration(
   const { dialect, spelling } = printer;
   switch (declaration.form) {
     case "struct":
-      return spelling.struct(declaration.name, declaration.members);
+      return spelling.struct(dialect.identifier(declaration.name), declaration.members);
     case "table": {
       const [open, close] = spelling.table(declaration.name, declaration.words.length);
       const words = declaration.words.map((word) => spelling.integer(hex(word, 8), "uint", false));

@@ -1,6 +1,8 @@
 // Templates are written for any number of lanes and any bit position. These builders drop what
 // that leaves behind in a given case, such as a shift by 0, and change no arithmetic.
 import { isDeepStrictEqual } from "node:util";
+import { range } from "../numbers.js";
+import { BUILTINS } from "./builtins.js";
 import { KernelError, numeric, typeName, type Numeric, type Type, type Typed } from "./syntax.js";
 
 export function numericOf({ type }: { readonly type: Type }): Numeric {
@@ -56,6 +58,14 @@ export function lanesOf(node: Typed): Typed[] {
   if (node.form === "literal") {
     const values = lanes === node.values.length ? node.values : Array(lanes).fill(node.values[0]);
     return values.map((value) => ({ ...node, values: [value], type: numeric(scalar) }));
+  }
+  const isElementwise = node.form === "call" ? BUILTINS.has(node.name) && !BUILTINS.get(node.name)!.lanes : ["unary", "binary", "select"].includes(node.form);
+  if (lanes > 1 && isElementwise) {
+    const columns = operands.map(lanesOf);
+    return range(lanes).map((lane) => {
+      const own = columns.map((column) => column[lane] ?? column[0]);
+      return node.form === "binary" ? binary(node.operator, own[0], own[1], numeric(scalar)) : { ...node, operands: own, type: numeric(scalar) };
+    });
   }
   const { vector, letters } = asSwizzle(node) ?? { vector: node, letters: "xyzw".slice(0, lanes) };
   return [...letters].map((letter) => swizzle(vector, letter));

@@ -1,15 +1,15 @@
-import { createRegistry, type Name } from "../../runtime/registry.js";
 import type { FormatInfo, FormatNames, UnsupportedInfo } from "../../runtime/types.js";
-import { InputError, messageOf } from "../errors.js";
 import type { LoadedSpec } from "../spec/load.js";
 import type { FamilySpec, UnsupportedSpec } from "../spec/schema.js";
 import { roundingOf } from "../spec/channels.js";
 import { resolveFormat, type Format } from "./format.js";
+import { resolveStruct, type Struct } from "./struct.js";
 
 export interface Catalogue {
   readonly formats: readonly Format[];
   /** What `getFormat` says of each format, in the same order. */
   readonly infos: readonly FormatInfo[];
+  readonly structs: readonly Struct[];
   readonly unsupported: readonly UnsupportedInfo[];
   /** The formats of the D3DX header; none unless they are all here. */
   readonly d3dx: readonly Format[];
@@ -44,8 +44,7 @@ function layoutKey({ spec: { channels, variants } }: Format, withRules: boolean)
     bits,
     texel,
     type.replace("srgb", "unorm"),
-    withRules && rules,
-  ]);
+    rules.range, rules.gamma, withRules && rules]);
   return JSON.stringify([layout, withRules && variants]);
 }
 
@@ -83,7 +82,7 @@ function describeAll(formats: readonly Format[], families: readonly FamilySpec[]
     texelsPerBlock: format.texels,
     components: format.components,
     channels: format.channels.map(({ spec, offset }) => {
-      const { name, type, bits, texel, stencil } = spec;
+      const { name, type, bits, texel, stencil, range, gamma, bias } = spec;
       return {
         name,
         type,
@@ -91,6 +90,9 @@ function describeAll(formats: readonly Format[], families: readonly FamilySpec[]
         offset,
         texel,
         stencil,
+        range,
+        gamma,
+        bias,
         rounding: bits === 32 && type === "float" ? undefined : roundingOf(spec),
       };
     }),
@@ -116,6 +118,7 @@ export function resolveCatalogue(specs: readonly LoadedSpec[]): Catalogue {
     formats.filter(({ spec }) => spec.family === name).map((format) => format.name);
   return {
     formats,
+    structs: specs.flatMap((spec) => spec.records.map((each) => resolveStruct(each, spec.source))),
     infos: describeAll(formats, families),
     unsupported: [
       ...families.map((family) => describeFamily(family, membersOf(family))),
@@ -131,29 +134,5 @@ export function resolveCatalogue(specs: readonly LoadedSpec[]): Catalogue {
     ],
     d3dx: formats.filter(({ name }) => d3dx.has(name)),
     sources: specs.map(({ source }) => source),
-  };
-}
-
-/** Narrows a catalogue to the formats with these names, keeping its order. */
-export function selectFormats(catalogue: Catalogue, names: readonly Name[]): Catalogue {
-  if (names.length === 0) throw new InputError("the list of formats is empty; name at least one");
-  const registry = createRegistry(catalogue.infos, catalogue.unsupported);
-  const chosen = new Set<string>();
-  const mistakes: string[] = [];
-  for (const name of names) {
-    try {
-      chosen.add(registry.supported(name).name);
-    } catch (error) {
-      mistakes.push(messageOf(error));
-    }
-  }
-  if (mistakes.length > 0) throw new InputError(mistakes.join("\n"));
-  const isChosen = ({ name }: { name: string }): boolean => chosen.has(name);
-  return {
-    ...catalogue,
-    formats: catalogue.formats.filter(isChosen),
-    infos: catalogue.infos.filter(isChosen),
-    unsupported: [],
-    d3dx: catalogue.d3dx.every(isChosen) ? catalogue.d3dx : [],
   };
 }

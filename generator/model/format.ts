@@ -1,13 +1,12 @@
 // A texel format: the view of a record as vectors of r, g, b and a, one for each texel.
 import type { Rounding } from "../../runtime/types.js";
 import { range, sum } from "../numbers.js";
-import { applyVariant, placeChannels, roundingOf, type PlacedChannel } from "../spec/channels.js";
+import { applyVariant, placeChannels, type PlacedChannel } from "../spec/channels.js";
 import { snakeCase, wordsOf, type Words } from "../spec/names.js";
-import { SLOTS, type FormatSpec, type VariantSpec } from "../spec/schema.js";
-import { NUMERIC_TYPES, valueKind } from "../types/index.js";
+import type { FormatSpec, VariantSpec } from "../spec/schema.js";
 import { ROUNDINGS, type ValueKind } from "../types/numeric-type.js";
-import { codeAt } from "./placement.js";
-import { codecKey, codecsOf, type Field, type PackedRecord } from "./record.js";
+import { texelField } from "./fields.js";
+import { codecKey, codecsOf, type PackedRecord } from "./record.js";
 
 /** One way to pack a format: by its channels' own rules, or by a variant's. */
 export interface Packer {
@@ -35,33 +34,6 @@ export interface Format {
   readonly record: PackedRecord;
   /** The default comes first. */
   readonly packers: readonly Packer[];
-}
-
-/** One texel's channels as a field, with their values in r, g, b, a order. */
-export function texelField(channels: readonly PlacedChannel[], texel: number = 0): Field {
-  const kind = valueKind(channels.map(({ spec }) => spec));
-  const exponent = channels.find(({ spec }) => spec.type === "exponent");
-  const valued = channels
-    .filter(({ spec }) => spec.name !== undefined && (spec.texel ?? texel) === texel)
-    .sort((a, b) => SLOTS[a.spec.name!] - SLOTS[b.spec.name!]);
-  return {
-    kind,
-    components: valued.map(({ spec }) => spec.name!),
-    conversions: valued.map(({ spec, offset }, index) => {
-      const codec = NUMERIC_TYPES.get(spec.type)!.codec(spec, {
-        kind,
-        rounding: roundingOf(spec) ?? "toward-zero",
-        exponent: exponent?.spec,
-      });
-      return {
-        codec,
-        components: [index],
-        codes: [codeAt({ offset, bits: spec.bits }, codec.signExtended)],
-        borrowed: texel > 0 && spec.texel === undefined,
-      };
-    }),
-    exponent: exponent && codeAt({ offset: exponent.offset, bits: exponent.spec.bits }, false),
-  };
 }
 
 function blockRecord({ channels, texels = 1 }: FormatSpec, variant?: VariantSpec): PackedRecord {
@@ -93,7 +65,7 @@ export function resolveFormat(spec: FormatSpec, source: string): Format {
     name: spec.name,
     words,
     fileName: snakeCase(words),
-    kind: record.fields[0].kind,
+    kind: record.fields[0].kind as ValueKind,
     texels: record.fields.length,
     channels: placeChannels(spec.channels),
     components: record.fields[0].components,

@@ -1,4 +1,4 @@
-// The one model. A texel format is a record with a vector field for each texel; see format.ts.
+// The one model. format.ts sees a record as a vector for each texel, and struct.ts as a struct.
 import type { Codec, ValueKind } from "../types/numeric-type.js";
 import type { Code } from "./placement.js";
 
@@ -13,7 +13,7 @@ export interface Conversion {
 }
 
 export interface Field {
-  readonly kind: ValueKind;
+  readonly kind: ValueKind | "bool";
   /** A name for each component of its value. */
   readonly components: readonly string[];
   /** In the order of their components. */
@@ -31,6 +31,11 @@ export interface PackedRecord {
 /** Equal for two codecs exactly when they generate the same code. */
 export function codecKey({ partial, flags, constants }: Codec): string {
   return JSON.stringify([partial, flags, constants]);
+}
+
+/** Whether it turns several components into several codes at once. */
+export function isJoint({ components }: Conversion): boolean {
+  return components.length > 1;
 }
 
 export function codecsOf({ fields }: PackedRecord): Codec[] {

@@ -1,6 +1,6 @@
 import type Handlebars from "handlebars";
 import { check } from "../kernel/check.js";
-import type { Dialect, Need } from "../kernel/dialect.js";
+import type { Dialect, Features, Need } from "../kernel/dialect.js";
 import { parse } from "../kernel/parse.js";
 import { print } from "../kernel/print.js";
 import { numericOf } from "../kernel/simplify.js";
@@ -87,6 +87,10 @@ export const kernelLanguage: Language = {
     /** For a comment: the distinct values of the lanes, as in "10 or 2". */
     say: (lanes: readonly number[], base: unknown) =>
       [...new Set(lanes)].map(base === "hex" ? hexadecimal : String).join(" or "),
+    /** The lanes of a function that serves so many: all of them, or one where it is called for each. */
+    grouped(this: { features: Features }, lanes: number): number {
+      return this.features.groupsChannels ? lanes : 1;
+    },
     words: (words: readonly number[]) => `[${words.join(", ")}]`,
     /** Whether any lane exceeds a value. */
     above: (lanes: readonly number[], floor: number) => lanes.some((lane) => lane > floor),

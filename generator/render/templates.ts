@@ -57,6 +57,7 @@ export function createCompiler({
     ...helpers,
     show: (value: unknown) => show(present(value)),
     join: (items: readonly unknown[], glue: string) => items.map(present).join(glue),
+    list: (...items: unknown[]) => items.slice(0, -1),
     both: (a: unknown, b: unknown) => Boolean(a && b),
     either: (a: unknown, b: unknown) => Boolean(a || b),
   });

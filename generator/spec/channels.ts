@@ -1,7 +1,8 @@
 import type { Rounding } from "../../runtime/types.js";
 import type { VariantSpec } from "./schema.js";
 import { NUMERIC_TYPES } from "../types/index.js";
-import type { ChannelSpec } from "../types/numeric-type.js";
+import { exponentProblems } from "../types/mantissa.js";
+import type { ChannelSpec, Problem } from "../types/numeric-type.js";
 
 export interface PlacedChannel {
   readonly spec: ChannelSpec;
@@ -13,17 +14,23 @@ export function roundingOf(channel: ChannelSpec): Rounding | undefined {
   return channel.rounding ?? NUMERIC_TYPES.get(channel.type)?.rounding;
 }
 
-export function placeChannels(channels: readonly ChannelSpec[]): PlacedChannel[] {
-  let end = 0;
+export function placeChannels(channels: readonly ChannelSpec[], start: number = 0): PlacedChannel[] {
+  let end = start;
   return channels.map((spec) => ({ spec, offset: (end += spec.bits) - spec.bits }));
 }
 
 /** The channel with those of the variant's keys that its type has. */
-export function applyVariant(channel: ChannelSpec, variant: VariantSpec): ChannelSpec {
+export function applyVariant(channel: ChannelSpec, variant: Partial<VariantSpec>): ChannelSpec {
   const type = NUMERIC_TYPES.get(channel.type);
   return {
     ...channel,
-    ...(type?.rounding && { rounding: variant.rounding }),
+    ...(type?.rounding && variant.rounding && { rounding: variant.rounding }),
     ...(type?.keys?.overflow && variant.overflow && { overflow: variant.overflow }),
   };
+}
+
+/** What the schema cannot check in one channel. */
+export function channelProblems(channel: ChannelSpec): Problem[] {
+  if (channel.type === "exponent") return exponentProblems(channel);
+  return NUMERIC_TYPES.get(channel.type)?.problems?.(channel) ?? [];
 }

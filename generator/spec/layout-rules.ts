@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
-import { applyVariant, placeChannels, type PlacedChannel } from "./channels.js";
+import { applyVariant, channelProblems, placeChannels, type PlacedChannel } from "./channels.js";
 import { sum } from "../numbers.js";
 import { NUMERIC_TYPES, valueKind } from "../types/index.js";
 import type { ChannelSpec } from "../types/numeric-type.js";
 import { LIMITS } from "./limits.js";
-import { valueAt, type Finding } from "./read.js";
-import { entrySchemas, SLOTS, type FormatSpec } from "./schema.js";
-import { listAt } from "./shape.js";
+import { channel as channelSchema, SLOTS, USE_A_RECORD } from "./channel-schema.js";
+import { listAt, valueAt, type Finding } from "./read.js";
+import { entrySchemas, type FormatSpec } from "./schema.js";
 
 function* sizeRules(channels: readonly unknown[]): Iterable<Finding> {
   const widths = channels.map((channel) => valueAt(channel, ["bits"]) as number);
@@ -14,7 +14,7 @@ function* sizeRules(channels: readonly unknown[]): Iterable<Finding> {
   const total = sum(widths);
   const cause = `the channels add up to ${total} bits`;
   if (total > LIMITS.blockBits) {
-    yield [["channels"], `${cause}; use at most ${LIMITS.blockBits}`];
+    yield [["channels"], `${cause}; use at most ${LIMITS.blockBits}, or make it a record`];
   } else if (total % 8 !== 0) {
     const padding = `{ bits: ${8 - (total % 8)}, type: unused }`;
     yield [["channels"], `${cause}, which is no whole number of bytes; add ${padding}`];
@@ -33,7 +33,7 @@ function* repeatRules(channels: readonly unknown[]): Iterable<Finding> {
     );
     if (earlier) {
       const cause = earlier.name === name ? "is repeated" : `has the place of "${earlier.name}"`;
-      yield [["channels", index, "name"], `channel "${name}" ${cause}; rename or remove one`];
+      yield [["channels", index, "name"], `channel "${name}" ${cause}; ${seen.length < 4 ? "rename or remove one" : `a format has at most four channels, ${USE_A_RECORD}`}`];
     }
     seen.push({ name, texel });
   }
@@ -41,8 +41,8 @@ function* repeatRules(channels: readonly unknown[]): Iterable<Finding> {
 
 function* typeRules(channels: readonly unknown[]): Iterable<Finding> {
   for (const [index, data] of channels.entries()) {
-    const channel = entrySchemas.channel.safeParse(data).data;
-    const problems = channel && NUMERIC_TYPES.get(channel.type)?.problems?.(channel);
+    const channel = channelSchema.safeParse(data).data;
+    const problems = channel && channelProblems(channel);
     for (const [key, message] of problems ?? []) yield [["channels", index, key], message];
   }
 }
@@ -64,7 +64,7 @@ function* kindRules({ channels }: FormatSpec): Iterable<Finding> {
       yield [
         ["channels", index, "bits"],
         `the other channels make this format's values ${holder}, which cannot hold every ` +
-          `${bits}-bit ${type}; use at most ${widest[type]} bits, or give it a format of its own`,
+          `${bits}-bit ${type}; use at most ${widest[type]} bits, or make it a record, whose fields each have their own type`,
       ];
     }
   }
@@ -137,8 +137,8 @@ export function layoutFindings(entry: unknown): Finding[] {
   const types = [...typeRules(channels)];
   const repeats = [...repeatRules(channels)];
   const findings = [...types, ...repeats, ...sizeRules(channels)];
-  const format = entrySchemas.formats.safeParse(entry).data;
-  if (!format) return findings;
+  const format = entrySchemas.formats.safeParse(entry).data as FormatSpec | undefined;
+  if (!format?.channels) return findings;
   findings.push(...kindRules(format), ...exponentRules(format));
   // These two would only restate the mistakes that they build on.
   if (repeats.length === 0) findings.push(...blockRules(format));

@@ -8,5 +8,6 @@ export const LIMITS = {
   nameLength: 64,
   descriptionLength: 500,
   blockBits: 128,
+  recordBits: 2048,
   blockTexels: 8,
 } as const;

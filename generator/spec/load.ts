@@ -1,47 +1,93 @@
 import { basename, resolve } from "node:path";
 import { SpecError, type SpecProblem } from "../errors.js";
+import { BUILT_IN_SPEC } from "../paths.js";
+import { fieldSchemaFor } from "./channel-schema.js";
 import { layoutFindings } from "./layout-rules.js";
 import { LIMITS } from "./limits.js";
 import { nameProblems } from "./name-rules.js";
-import { readSpecFile, TOO_MANY_FORMATS, type Finding, type SpecFile } from "./read.js";
-import { specSchema, type Spec } from "./schema.js";
-import { foldCase, listAt, shapeFindings } from "./shape.js";
+import { listAt, readSpecFile, TOO_MANY_FORMATS, type Finding, type Path, type SpecFile } from "./read.js";
+import { recordFindings } from "./record-rules.js";
+import { References } from "./references.js";
+import { reservedFindings } from "./reserved.js";
+import { entrySchemas, specSchema, type Spec } from "./schema.js";
+import { foldCase, shapeFindings } from "./shape.js";
 
 export interface LoadedSpec extends Spec {
   /** The file's name without its folder, which would differ from machine to machine. */
   readonly source: string;
 }
 
-function findingsIn({ data }: SpecFile): Finding[] {
-  foldCase(data);
-  const findings = [
-    ...shapeFindings(data),
-    ...listAt(data, "formats").flatMap((entry, index) =>
-      layoutFindings(entry).map(([path, message]): Finding => [
-        ["formats", index, ...path],
-        message,
+function below(path: Path, findings: readonly Finding[]): Finding[] {
+  return findings.map(([rest, message]) => [[...path, ...rest], message]);
+}
+
+function formatFindings(data: unknown, references: References): Finding[] {
+  const entry = entrySchemas.formats.safeParse(data).data;
+  if (!entry) return layoutFindings(data);
+  if (!entry.channels && entry.extends === undefined) return [[[], `"channels" is missing; add it, or "extends"`]];
+  const { result, findings } = references.format(entry);
+  return result ? layoutFindings(result) : findings;
+}
+
+function embeddingFindings(entry: unknown, references: References): Finding[] {
+  return listAt(entry, "fields").flatMap((data, index) => {
+    const field = fieldSchemaFor(data).safeParse(data).data;
+    return field ? below(["fields", index], references.field(field).findings) : [];
+  });
+}
+
+function entryFindings({ data }: SpecFile, references: References, targets: readonly string[]): Finding[] {
+  return [
+    ...listAt(data, "formats").flatMap((entry, index) => below(["formats", index], formatFindings(entry, references))),
+    ...listAt(data, "records").flatMap((entry, index) =>
+      below(["records", index], [
+        ...embeddingFindings(entry, references),
+        ...recordFindings(entry, (field) => references.field(field).result),
+        ...reservedFindings(entry, targets),
       ]),
     ),
   ];
+}
+
+function limited(findings: readonly Finding[]): readonly Finding[] {
   const more = findings.length - LIMITS.mistakes;
   if (more <= 0) return findings;
-  return [
-    ...findings.slice(0, LIMITS.mistakes),
-    [[], `${more} more mistakes are not shown; mend the others first`],
-  ];
+  return [...findings.slice(0, LIMITS.mistakes), [[], `${more} more mistakes are not shown; mend the others first`]];
 }
 
 function checkCount(sources: readonly SpecFile[]): void {
   let count = 0;
   for (const source of sources) {
-    count += listAt(source.data, "formats").length;
-    if (count > LIMITS.formats)
-      throw new SpecError([source.locate([["formats"], TOO_MANY_FORMATS])]);
+    count += listAt(source.data, "formats").length + listAt(source.data, "records").length;
+    if (count > LIMITS.formats) throw new SpecError([source.locate([["formats"], TOO_MANY_FORMATS])]);
   }
 }
 
-/** Reads and validates spec files, and throws one SpecError with every mistake in them. */
-export function loadSpecs(paths: readonly string[]): LoadedSpec[] {
+function complete({ file, data }: SpecFile, references: References): LoadedSpec {
+  const { formats = [], records = [], ...rest } = specSchema.parse(data);
+  return {
+    ...rest,
+    formats: formats.map((entry) => references.format(entry).result!),
+    records: records.map((entry) => ({
+      ...entry,
+      fields: entry.fields.map((each) => references.field(fieldSchemaFor(each).parse(each)).result!),
+    })),
+    source: basename(file),
+  };
+}
+
+let builtIn: LoadedSpec | undefined;
+
+/** The built-in catalogue, which is read only when a run needs it. */
+export function loadBuiltIn(): LoadedSpec {
+  return (builtIn ??= loadSpecs([BUILT_IN_SPEC])[0]);
+}
+
+/**
+ * Reads and validates spec files, and throws one SpecError with every mistake in them. A name that
+ * one of `targets` reserves is a mistake.
+ */
+export function loadSpecs(paths: readonly string[], targets: readonly string[] = []): LoadedSpec[] {
   const files = [...new Map(paths.map((file) => [resolve(file), file])).values()];
   const sources: SpecFile[] = [];
   const unreadable: (readonly SpecProblem[])[] = [];
@@ -54,14 +100,18 @@ export function loadSpecs(paths: readonly string[]): LoadedSpec[] {
     }
   }
   checkCount(sources);
+  // The shapes come first, since checking them drops the unknown keys.
+  const shapes = sources.map(({ data }) => (foldCase(data), shapeFindings(data)));
+  const references = new References(sources, loadBuiltIn);
   const problems = [
     ...unreadable.flat(),
-    ...sources.flatMap((source) => findingsIn(source).map(source.locate)),
-    ...nameProblems(sources),
-  ].sort(
-    (a, b) =>
-      files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column,
-  );
+    ...sources.flatMap((source, index) => {
+      const slips = shapes[index].length > 0 ? source.slips() : [];
+      if (slips.length > 0) return slips.slice(0, LIMITS.mistakes);
+      return limited([...shapes[index], ...entryFindings(source, references, targets)]).map(source.locate);
+    }),
+    ...nameProblems(sources, references),
+  ].sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column);
   if (problems.length > 0) throw new SpecError(problems);
-  return sources.map(({ file, data }) => ({ ...specSchema.parse(data), source: basename(file) }));
+  return sources.map((source) => complete(source, references));
 }

@@ -1,12 +1,12 @@
 import { didYouMean, normalizeName } from "../../runtime/names.js";
 import type { SpecProblem } from "../errors.js";
-import { publicNames } from "./names.js";
+import { publicNames, recordNames } from "./names.js";
 import { sum } from "../numbers.js";
-import { valueAt, type Path, type SpecFile } from "./read.js";
-import { entrySchemas } from "./schema.js";
-import { listAt } from "./shape.js";
+import { listAt, valueAt, type Path, type SpecFile } from "./read.js";
+import type { References } from "./references.js";
+import { entrySchemas, type FormatSpec } from "./schema.js";
 
-const SECTIONS = ["formats", "families", "unsupported"] as const;
+const SECTIONS = ["formats", "records", "families", "unsupported"] as const;
 
 /** Taken by the index module, by the run-time's `packArray`, and by Windows' devices. */
 const RESERVED = /^(index|array|con|prn|aux|nul|com\d|lpt\d)$/i;
@@ -32,7 +32,7 @@ function problemAt(entry: Entry, key: Path, message: string): SpecProblem {
 }
 
 /** Each name that an entry answers to or generates: a unique key, its wording, and its source. */
-function* claims(entry: Entry): Iterable<[key: string, what: string, path: Path]> {
+function* claims(entry: Entry, references: References): Iterable<[key: string, what: string, path: Path]> {
   const aliases = listAt(entry.data, "aliases").map((_, index) => ["aliases", index]);
   const keys = ["name", "dxgi", "webgpuTexture", "webgpuVertex", "vulkan", "gl"].map((key) => [
     key,
@@ -47,21 +47,32 @@ function* claims(entry: Entry): Iterable<[key: string, what: string, path: Path]
     const number = valueAt(entry.data, path);
     if (typeof number === "number") yield [`${path[0]} ${number}`, `the number ${number}`, path];
   }
-  if (entry.path[0] !== "formats") return;
-  const variants = listAt(entry.data, "variants").map((each) => valueAt(each, ["rounding"]));
-  for (const name of publicNames(
-    entry.name,
-    variants.filter((rule) => typeof rule === "string"),
-  )) {
-    yield [`code ${name}`, `the generated name ${JSON.stringify(name)}`, ["name"]];
+  const strings = (list: string, key: string, data = entry.data): string[] =>
+    listAt(data, list).map((each) => valueAt(each, [key])).filter((each) => typeof each === "string");
+  const [section] = entry.path;
+  if (section !== "formats" && section !== "records") return;
+  const valued = listAt(entry.data, "fields").filter((each) => !["unused", "exponent"].includes(valueAt(each, ["type"]) as string));
+  const names =
+    section === "formats"
+      ? publicNames(entry.name, strings("variants", "rounding", completed(entry.data, references) ?? entry.data))
+      : [...publicNames(entry.name, []), ...recordNames(entry.name, strings("fields", "name", { fields: valued }))];
+  for (const name of names) {
+    const shown = section === "records" && name.startsWith("pack_") ? `un${name}` : name;
+    yield [`code ${name}`, `the generated name ${JSON.stringify(shown)}`, ["name"]];
   }
 }
 
-function* collisions(entries: readonly Entry[]): Iterable<SpecProblem> {
+/** A format entry with what it extends filled in, if it is sound so far. */
+function completed(data: unknown, references: References): FormatSpec | undefined {
+  const entry = entrySchemas.formats.safeParse(data).data;
+  return entry && references.format(entry).result;
+}
+
+function* collisions(entries: readonly Entry[], references: References): Iterable<SpecProblem> {
   const owners = new Map<string, Entry>();
   for (const entry of entries) {
     const rivals = new Set([entry]);
-    for (const [key, what, path] of claims(entry)) {
+    for (const [key, what, path] of claims(entry, references)) {
       const owner = owners.get(key) ?? entry;
       owners.set(key, owner);
       if (rivals.has(owner)) continue;
@@ -83,12 +94,12 @@ function* familyLinks(sources: readonly SpecFile[], entries: Entry[]): Iterable<
   }
 }
 
-function* d3dxLinks(sources: readonly SpecFile[], formats: Entry[]): Iterable<SpecProblem> {
+function* d3dxLinks(sources: readonly SpecFile[], formats: Entry[], references: References): Iterable<SpecProblem> {
   const byName = new Map(formats.map(({ name, data }) => [name, data]));
   for (const source of sources) {
     for (const [index, name] of listAt(source.data, "d3dx").entries()) {
       if (typeof name !== "string") continue;
-      const format = entrySchemas.formats.safeParse(byName.get(name)).data;
+      const format = completed(byName.get(name), references);
       const bits = sum(format?.channels.map((channel) => channel.bits) ?? []);
       if (!byName.has(name) || (format && (bits !== 32 || (format.texels ?? 1) > 1))) {
         const message = `${JSON.stringify(name)} is no format of 32-bit texels; remove it`;
@@ -99,15 +110,15 @@ function* d3dxLinks(sources: readonly SpecFile[], formats: Entry[]): Iterable<Sp
 }
 
 /** The mistakes that only show across entries and files. */
-export function nameProblems(sources: readonly SpecFile[]): SpecProblem[] {
+export function nameProblems(sources: readonly SpecFile[], references: References): SpecProblem[] {
   const entries = SECTIONS.flatMap((section) => entriesOf(sources, section));
   const formats = entries.filter(({ path }) => path[0] === "formats");
   return [
-    ...formats
-      .filter(({ name }) => RESERVED.test(name))
+    ...entries
+      .filter(({ name, path }) => ["formats", "records"].includes(path[0] as string) && RESERVED.test(name))
       .map((entry) => problemAt(entry, ["name"], "this name is reserved; choose another")),
-    ...collisions(entries),
+    ...collisions(entries, references),
     ...familyLinks(sources, entries),
-    ...d3dxLinks(sources, formats),
+    ...d3dxLinks(sources, formats, references),
   ];
 }

@@ -27,3 +27,16 @@ export function publicNames(name: string, variants: readonly string[]): string[]
     `pack${pascalCase(words)}Array`,
   ];
 }
+
+/** The part of a function's name that stands for a field. */
+export function fieldWord(name: string): string {
+  return name.replace(/^_|_$/g, "");
+}
+
+/** What a record declares in any language, besides the names that a format of its name would. */
+export function recordNames(name: string, fields: readonly string[]): string[] {
+  const words = wordsOf(name);
+  const type = pascalCase(words);
+  // A format's unpack function has the name of its pack function, so that one stands for both.
+  return [type, `${type}Columns`, ...fields.map((field) => `pack_${snakeCase([...words, fieldWord(field)])}`)];
+}

@@ -14,6 +14,7 @@ import {
 } from "yaml";
 import { messageOf, SpecError, type SpecProblem } from "../errors.js";
 import { LIMITS } from "./limits.js";
+import { slipsIn } from "./slips.js";
 
 export type Path = readonly PropertyKey[];
 
@@ -23,6 +24,8 @@ export type Finding = readonly [path: Path, message: string];
 export interface SpecFile {
   readonly file: string;
   readonly data: unknown;
+  /** Characters and lines that were pasted in by mistake, which explain any other problem better. */
+  slips(): SpecProblem[];
   locate(finding: Finding): SpecProblem;
 }
 
@@ -77,7 +80,7 @@ function checkComplexity(file: string, text: string): void {
     else if (token === "[" || token === "{") depth++;
     else if (token === "]" || token === "}") depth--;
     else if (token.startsWith("*")) aliases++;
-    else if (token === "channels" || token === '"channels"') formats++;
+    else if (/^"?(channels|fields)"?$/.test(token)) formats++;
     if (formats > LIMITS.formats) refuse(file, TOO_MANY_FORMATS, line);
     if (depth > LIMITS.nesting) {
       refuse(file, `brackets nest deeper than the limit of ${LIMITS.nesting}; close them`, line);
@@ -126,6 +129,11 @@ export function valueAt(data: unknown, path: Path): unknown {
   return path.reduce<unknown>((value, key) => (value as Record<PropertyKey, unknown>)?.[key], data);
 }
 
+export function listAt(data: unknown, ...path: Path): unknown[] {
+  const list = valueAt(data, path);
+  return Array.isArray(list) ? list : [];
+}
+
 /** Reads one YAML or JSON file into plain data that can be traced back to lines and columns. */
 export function readSpecFile(file: string): SpecFile {
   const text = decode(file, readBytes(file));
@@ -143,8 +151,10 @@ export function readSpecFile(file: string): SpecFile {
     uniqueKeys: false,
   } as const;
   const document = parseDocument(text, options);
+  const slips = (): SpecProblem[] => slipsIn(text).map(({ offset, message }) => at(offset, message));
   const syntax = [...document.errors, ...document.warnings];
   if (syntax.length > 0) {
+    if (slips().length > 0) throw new SpecError(slips());
     // The parser reports what a tab led to, which can be many lines away from it.
     const tab = text.search(/^ *\t[ \t]*(- |\w+:)/m);
     if (tab >= 0) throw new SpecError([at(tab, "this line is indented with a tab; use spaces")]);
@@ -174,11 +184,12 @@ export function readSpecFile(file: string): SpecFile {
     const offset = Math.max(text.indexOf(anchor === undefined ? "<<" : `*${anchor}`), 0);
     throw new SpecError([at(offset, `${cause}; correct the YAML alias`)]);
   }
-  if (data === null) refuse(file, `the file is empty; add a "formats" list`);
+  if (data === null) refuse(file, `the file is empty; add a "formats" or a "records" list`);
 
   return {
     file,
     data,
+    slips,
     locate([path, message]) {
       const name = path.length > 1 ? valueAt(data, [...path.slice(0, 2), "name"]) : undefined;
       const problem = at(offsetOf(document, path), message);

@@ -1,90 +1,50 @@
 import { z } from "zod";
 import { overflowKey } from "../types/float.js";
-import { NUMERIC_TYPES } from "../types/index.js";
-import { ROUNDINGS, type ChannelSpec, type NumericType } from "../types/numeric-type.js";
+import { ROUNDINGS, type ChannelSpec } from "../types/numeric-type.js";
+import { channel, description, embeddedField, formatReference, prose, rounding, text, typedField, width, type FieldSpec } from "./channel-schema.js";
 import { LIMITS } from "./limits.js";
-
-/** Each channel name's place among the values, which are always ordered r, g, b, a. */
-export const SLOTS: Readonly<Record<string, number>> = { r: 0, g: 1, b: 2, a: 3, y: 0, u: 1, v: 2 };
-
-const text = (pattern: RegExp, remedy: string): z.ZodString =>
-  z.string().max(LIMITS.nameLength).regex(pattern, remedy);
 
 // Names become identifiers and file names, so they admit nothing that either could misread.
 const formatName = text(
   /^[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*$/,
   "start with a letter, then use letters, digits and single underscores between them",
 );
-const alias = text(
-  /^(?![0-9]+$)[A-Za-z0-9][A-Za-z0-9_-]*$/,
-  "use letters, digits, hyphens and underscores, and not digits alone",
-);
-const rounding = z.enum(ROUNDINGS);
-const width = (min: number, max: number): z.ZodInt =>
-  z.int().min(min).max(max).describe("Width in bits.");
-
-function channelSchema(type: NumericType): z.ZodObject {
-  return z.strictObject({
-    name: z.enum(Object.keys(SLOTS)).describe("y, u and v take the places of r, g and b."),
-    bits: width(...type.bits),
-    type: z.literal(type.name),
-    texel: z
-      .int()
-      .min(0)
-      .max(LIMITS.blockTexels - 1)
-      .optional()
-      .describe("In a block of several texels, the one it belongs to. Absent: shared by all."),
-    ...(type.rounding && { rounding: rounding.optional().describe(`Default: ${type.rounding}.`) }),
-    ...type.keys,
-  });
-}
-
-const channel = z.discriminatedUnion("type", [
-  z.strictObject({ bits: width(1, LIMITS.blockBits - 1), type: z.literal("unused") }),
-  z.strictObject({ bits: width(2, 7), type: z.literal("exponent") }),
-  ...[...NUMERIC_TYPES.values()].map(channelSchema),
-]) as unknown as z.ZodType<ChannelSpec>;
-
+const alias = text(/^(?![0-9]+$)[A-Za-z0-9][A-Za-z0-9_-]*$/, "use letters, digits, hyphens and underscores, and not digits alone");
 const number = z.int().min(0).max(0xffffffff);
+
 const otherNames = {
   aliases: z.array(alias).max(64).optional().describe("More names for it, in any letter case."),
   dxgi: number.optional().describe("Its DXGI_FORMAT number."),
   webgpuTexture: alias.optional().describe("Its GPUTextureFormat."),
   webgpuVertex: alias.optional().describe("Its GPUVertexFormat."),
   vulkan: alias.optional().describe("Its VkFormat."),
-  vulkanNumbers: z
-    .array(number)
-    .max(64)
-    .optional()
-    .describe("Its VkFormat numbers, the usual one first."),
+  vulkanNumbers: z.array(number).max(64).optional().describe("Its VkFormat numbers, the usual one first."),
   gl: alias.optional().describe("Its sized internal format in OpenGL."),
   glNumber: number.optional().describe("The number of that internal format."),
 };
 const family = formatName.optional().describe("The entry of `families` that it belongs to.");
-const prose = z.string().max(LIMITS.descriptionLength);
+const variant = z.strictObject({ rounding, overflow: overflowKey });
 
 const format = z.strictObject({
   name: formatName.describe("The source of its function and file names."),
-  description: prose.optional().describe("A comment for the generated files."),
+  description,
+  extends: formatReference.optional().describe("A format, built in or your own, whose channels and variants it starts from."),
   ...otherNames,
   family,
-  r32UintView: z
-    .boolean()
-    .optional()
-    .describe("It can be viewed as one 32-bit integer. Default: as its family."),
-  texels: z
-    .int()
-    .min(1)
-    .max(LIMITS.blockTexels)
-    .optional()
-    .describe("Texels in the block that the channels describe. Default: 1."),
-  channels: z.array(channel).min(1).max(LIMITS.blockBits).describe("Lowest bits first."),
-  variants: z
-    .array(z.strictObject({ rounding, overflow: overflowKey }))
-    .max(ROUNDINGS.length)
-    .optional()
-    .describe("More pack functions, each with one rounding rule on every channel."),
+  r32UintView: z.boolean().optional().describe("It can be viewed as one 32-bit integer. Default: as its family."),
+  texels: z.int().min(1).max(LIMITS.blockTexels).optional().describe("Texels in the block that the channels describe. Default: 1."),
+  channels: z.array(channel).min(1).max(LIMITS.blockBits).optional().describe("Lowest bits first. Required, unless it extends a format."),
+  rounding: rounding.optional().describe("Replaces the rule of every channel that rounds."),
+  overflow: overflowKey,
+  variants: z.array(variant).max(ROUNDINGS.length).optional().describe("More pack functions, each with one rounding rule on every channel."),
 });
+
+const recordOf = <Field extends z.ZodType>(field: Field): z.ZodObject<{ name: z.ZodString; description: typeof description; fields: z.ZodArray<Field> }> =>
+  z.strictObject({
+    name: formatName.describe("The source of its function, type and file names. Underscores part its words."),
+    description,
+    fields: z.array(field).min(1).max(LIMITS.recordBits).describe("Lowest bits first."),
+  });
 
 const typeless = z.strictObject({
   name: formatName,
@@ -101,33 +61,38 @@ const unsupported = z.strictObject({
   reason: prose.describe("Why it has no kernels, for the error that its users get."),
 });
 
-export const specSchema = z
-  .strictObject({
-    $schema: z.string().optional(),
-    version: z.literal(1).optional().describe("The version of the spec format. Default: 1."),
-    formats: z.array(format).min(1).max(LIMITS.formats),
-    families: z.array(typeless).max(LIMITS.formats).optional().describe("TYPELESS families."),
-    unsupported: z
-      .array(unsupported)
-      .max(LIMITS.formats)
-      .optional()
-      .describe("Names to recognise and refuse."),
-    d3dx: z
-      .array(formatName)
-      .max(LIMITS.formats)
-      .optional()
-      .describe("The formats of D3DX_DXGIFormatConvert.inl."),
-  })
-  .meta({ title: "Texelsmith spec" });
+/** Each field is checked by itself; see `fieldSchemaFor`. */
+const record = recordOf(z.unknown());
 
-export type Spec = z.infer<typeof specSchema>;
-export type FormatSpec = z.infer<typeof format>;
+export const specSchema = z.strictObject({
+  $schema: z.string().optional(),
+  version: z.literal(1).optional().describe("The version of the spec format. Default: 1."),
+  formats: z.array(format).max(LIMITS.formats).optional().describe("Texel and vertex formats: one vector of up to four channels."),
+  records: z.array(record).max(LIMITS.formats).optional(),
+  families: z.array(typeless).max(LIMITS.formats).optional().describe("TYPELESS families."),
+  unsupported: z.array(unsupported).max(LIMITS.formats).optional().describe("Names to recognise and refuse."),
+  d3dx: z.array(formatName).max(LIMITS.formats).optional().describe("The formats of D3DX_DXGIFormatConvert.inl."),
+});
+
+/** A format with what it extends filled in. */
+export type FormatSpec = z.infer<typeof format> & { readonly channels: ChannelSpec[] };
+export type RecordSpec = Omit<z.infer<typeof record>, "fields"> & { readonly fields: readonly FieldSpec[] };
 export type FamilySpec = z.infer<typeof typeless>;
 export type UnsupportedSpec = z.infer<typeof unsupported>;
-export type VariantSpec = NonNullable<FormatSpec["variants"]>[number];
+export type VariantSpec = z.infer<typeof variant>;
 
-export const entrySchemas = { formats: format, families: typeless, unsupported, channel } as const;
+export interface Spec extends Omit<z.infer<typeof specSchema>, "formats" | "records"> {
+  readonly formats: readonly FormatSpec[];
+  readonly records: readonly RecordSpec[];
+}
+
+export const entrySchemas = { formats: format, records: record, families: typeless, unsupported } as const;
 
 export function jsonSchema(): object {
-  return z.toJSONSchema(specSchema, { target: "draft-7" });
+  const records = z
+    .array(recordOf(z.union([typedField, embeddedField])))
+    .max(LIMITS.formats)
+    .optional()
+    .describe("Packed structs: named fields, each of its own type.");
+  return z.toJSONSchema(specSchema.extend({ records }).meta({ title: "Texelsmith spec" }), { target: "draft-7" });
 }

@@ -1,34 +1,35 @@
 import type { z } from "zod";
 import { didYouMean } from "../../runtime/names.js";
-import { valueAt, type Finding, type Path } from "./read.js";
+import { CHANNEL_SCHEMAS, embeddedField, FIELD_SCHEMAS, fieldSchemaFor, USE_A_RECORD } from "./channel-schema.js";
+import { listAt, valueAt, type Finding, type Path } from "./read.js";
 import { entrySchemas, specSchema } from "./schema.js";
 
 /** Keys whose values are words of ours, which people write in any letter case. */
-const KEYWORD_KEYS = ["name", "type", "rounding", "overflow"];
+const KEYWORD_KEYS = ["type", "rounding", "overflow", "encoding"];
 
 const NOUNS: Readonly<Record<string, string>> = {
   array: "a list",
   object: "a mapping of keys to values",
   int: "a whole number",
-  number: "a whole number",
+  number: "a number",
   string: "text",
   boolean: "true or false",
 };
 
-export function listAt(data: unknown, ...path: Path): unknown[] {
-  const list = valueAt(data, path);
-  return Array.isArray(list) ? list : [];
+function lowerCase(item: unknown, keys: readonly string[]): void {
+  for (const key of keys) {
+    const value = valueAt(item, [key]);
+    if (typeof value === "string") Object.assign(item as object, { [key]: value.toLowerCase() });
+  }
 }
 
 export function foldCase(data: unknown): void {
   for (const format of listAt(data, "formats")) {
-    for (const item of [...listAt(format, "channels"), ...listAt(format, "variants")]) {
-      for (const key of KEYWORD_KEYS) {
-        const value = valueAt(item, [key]);
-        if (typeof value === "string")
-          Object.assign(item as object, { [key]: value.toLowerCase() });
-      }
-    }
+    for (const item of [format, ...listAt(format, "variants")]) lowerCase(item, KEYWORD_KEYS);
+    for (const channel of listAt(format, "channels")) lowerCase(channel, ["name", ...KEYWORD_KEYS]);
+  }
+  for (const record of listAt(data, "records")) {
+    for (const field of listAt(record, "fields")) lowerCase(field, KEYWORD_KEYS);
   }
 }
 
@@ -44,9 +45,18 @@ function keysAt(data: unknown, path: Path): string[] {
   if (path.length === 0) return Object.keys(specSchema.shape).filter((key) => key !== "$schema");
   if (path.length === 2) return Object.keys(entrySchemas[path[0] as "formats"].shape);
   if (path[2] === "variants") return ["rounding", "overflow"];
+  if (fieldSchemaFor(valueAt(data, path)) === embeddedField && path[2] === "fields") return Object.keys(embeddedField.shape);
   const type = valueAt(data, [...path, "type"]);
-  const { options } = entrySchemas.channel as unknown as { options: z.ZodObject[] };
-  return Object.keys(options.find(({ shape }) => shape.type.safeParse(type).success)?.shape ?? {});
+  const schemas = path[2] === "fields" ? FIELD_SCHEMAS : CHANNEL_SCHEMAS;
+  return Object.keys(schemas.find(({ shape }) => shape.type.safeParse(type).success)?.shape ?? {});
+}
+
+/** For what a format cannot have and a record can. */
+function recordHint(path: Path, word: unknown): string {
+  const isChannel = path[0] === "formats" && path[2] === "channels";
+  if (path[0] === "formats" && word === "fields") return `; "fields" belong to an entry of "records"`;
+  if (isChannel && ["count", "encoding", "format", "bool"].includes(word as string)) return `; only a record's field takes this`;
+  return isChannel && path.at(-1) === "name" ? `; a format is one vector, ${USE_A_RECORD}` : "";
 }
 
 function choices(value: unknown, allowed: readonly unknown[]): string {
@@ -68,31 +78,37 @@ function explain(issue: z.core.$ZodIssue, data: unknown): Finding[] {
     case "unrecognized_keys":
       return issue.keys.map((unknown) => [
         [...path, unknown],
-        `unknown key ${show(unknown)}; ${choices(unknown, keysAt(data, path))}`,
+        `unknown key ${show(unknown)}; ${choices(unknown, keysAt(data, path))}${recordHint(path, unknown)}`,
       ]);
     case "invalid_union": {
-      const types = "options" in issue ? (issue.options ?? []) : [];
-      return one(`unknown type ${show(value)}; ${choices(show(value).replaceAll('"', ""), types)}`);
+      if (key === "type") {
+        const types = "options" in issue ? (issue.options ?? []) : [];
+        return one(`unknown type ${show(value)}; ${choices(show(value).replaceAll('"', ""), types)}${recordHint(path, value)}`);
+      }
+      // A list is meant as the union's last form, and anything else as its first.
+      const [meant] = issue.errors.at(Array.isArray(value) && key === "bits" ? -1 : 0)!;
+      return explain({ ...meant, path: [...path, ...meant.path] }, data);
     }
     case "invalid_value":
-      return one(
-        `${subject} cannot be ${show(value)}; ${choices(show(value).replaceAll('"', ""), issue.values)}`,
-      );
+      return one(`${subject} cannot be ${show(value)}; ${choices(show(value).replaceAll('"', ""), issue.values)}${recordHint(path, value)}`);
     case "invalid_type": {
       const what = typeof path.at(-1) === "number" ? `an item of ${subject}` : subject;
-      return one(`${what} is ${show(value)}; make it ${NOUNS[issue.expected] ?? issue.expected}`);
+      const expected = issue.expected === "number" && !["range", "gamma"].includes(key!) ? "int" : issue.expected;
+      const hint = key === "bits" && Array.isArray(value) && path[0] === "formats" ? `, or ${USE_A_RECORD.replace("so ", "")}` : "";
+      return one(`${what} is ${show(value)}; make it ${NOUNS[expected] ?? expected}${hint}`);
     }
     case "too_big":
     case "too_small": {
+      if (key === "range") return one(`"range" has ${(value as unknown[]).length} items; give [lo, hi]`);
       const bound =
         issue.code === "too_big" ? `at most ${issue.maximum}` : `at least ${issue.minimum}`;
       if (typeof value === "number") {
-        const type = valueAt(data, [...path.slice(0, -1), "type"]);
+        const type = valueAt(data, [...path.slice(0, path.lastIndexOf(key!)), "type"]);
         const scope = typeof type === "string" ? ` for type ${type}` : "";
         return one(`${subject} is ${value}, out of range${scope}; use ${bound}`);
       }
       const unit = typeof value === "string" ? "characters" : "items";
-      return one(`${subject} has ${(value as string).length} ${unit}; use ${bound}`);
+      return one(`${subject} has ${(value as string).length} ${unit}; use ${bound}${key === "bits" ? `, or one width and a "count"` : ""}`);
     }
     default:
       return one(`${subject} cannot be ${show(value)}; ${issue.message}`);
@@ -101,8 +117,19 @@ function explain(issue: z.core.$ZodIssue, data: unknown): Finding[] {
 
 /** What the schema rejects. Unknown keys are then dropped, so that later checks can still run. */
 export function shapeFindings(data: unknown): Finding[] {
-  const issues = specSchema.safeParse(data).error?.issues ?? [];
+  const fieldIssues = listAt(data, "records").flatMap((record, index) =>
+    listAt(record, "fields").flatMap((field, place) =>
+      (fieldSchemaFor(field).safeParse(field).error?.issues ?? []).map((issue) => ({
+        ...issue,
+        path: ["records", index, "fields", place, ...issue.path],
+      })),
+    ),
+  );
+  const issues = [...(specSchema.safeParse(data).error?.issues ?? []), ...fieldIssues];
   const findings = issues.flatMap((issue) => explain(issue, data));
+  if (issues.length === 0 && listAt(data, "formats").length + listAt(data, "records").length === 0) {
+    findings.push([["formats"], `there is nothing to generate; add an entry to "formats" or "records"`]);
+  }
   for (const issue of issues) {
     if (issue.code !== "unrecognized_keys") continue;
     for (const key of issue.keys)

@@ -1,9 +1,37 @@
 import { commentSafe, wrap } from "../text.js";
 import type { Format, Packer } from "../model/format.js";
+import type { Struct } from "../model/struct.js";
+import type { FieldSpec } from "../spec/channel-schema.js";
 import type { Span } from "../model/placement.js";
 
 export function bitSpan({ offset, bits }: Span): string {
   return bits === 1 ? `${offset}` : `${offset}-${offset + bits - 1}`;
+}
+
+/** What follows a type's name where it has a mapping. */
+export function describeMapping({ range, gamma, encoding, bias }: Pick<FieldSpec, "range" | "gamma" | "encoding" | "bias">): string {
+  if (range) return ` from ${range[0]} to ${range[1]}`;
+  if (bias !== undefined) return `, bias ${bias}`;
+  return gamma !== undefined ? `, gamma ${gamma}` : encoding ? `, ${encoding}` : "";
+}
+
+/** Such as "3 x unorm 8, gamma 2.2". */
+export function describeField(field: FieldSpec): string {
+  const { format, type, bits = 1, count = 1 } = field;
+  if (format !== undefined) return `${format}`;
+  const widths = ["bool", "unused"].includes(type!) ? "" : ` ${[bits].flat().join(", ")}`;
+  return `${count > 1 && typeof bits === "number" ? `${count} x ` : ""}${type}${widths}${describeMapping(field)}`;
+}
+
+/** The comment lines under a record's banner. */
+export function describeStruct({ name, spec, bytes, spans }: Struct): string[] {
+  const names = spec.fields.map((field) => commentSafe(field.name ?? "").slice(0, 64));
+  const [spanWidth, nameWidth] = [spans.map(bitSpan), names].map((each) => Math.max(...each.map(({ length }) => length)));
+  return [
+    `${name}: ${bytes} ${bytes === 1 ? "byte" : "bytes"}.`,
+    ...(spec.description?.trim() ? wrap(commentSafe(spec.description)) : []),
+    ...spec.fields.map((field, index) => `  ${bitSpan(spans[index]).padStart(spanWidth)}  ${names[index].padEnd(nameWidth)}  ${describeField(field)}`),
+  ];
 }
 
 /** The comment lines under a format's banner: its names, its description and its layout. */
@@ -11,9 +39,10 @@ export function describeFormat({ name, spec, channels, texels, record }: Format)
   const { bytes } = record;
   const aliases = [spec.webgpuTexture, spec.webgpuVertex, ...(spec.aliases ?? [])].filter(Boolean);
   const size = `${bytes * 8} bits for ${texels === 1 ? "each texel" : `${texels} texels`}`;
-  const rows = channels.map(({ offset, spec: { name = "", texel = "", bits, type } }) => {
+  const rows = channels.map(({ offset, spec: channel }) => {
+    const { name = "", texel = "", bits } = channel;
     const span = bitSpan({ offset, bits });
-    return `  ${span.padStart(bytes > 12 ? 7 : 5)}  ${`${name}${texel}`.padEnd(texels > 1 ? 2 : 1)}  ${type}`;
+    return `  ${span.padStart(bytes > 12 ? 7 : 5)}  ${`${name}${texel}`.padEnd(texels > 1 ? 2 : 1)}  ${channel.type}${describeMapping(channel)}`;
   });
   return [
     ...wrap(`${name}${aliases.length > 0 ? ` (${aliases.join(", ")})` : ""}: ${size}.`),

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Rounding } from "../../runtime/types.js";
 import { floatBits, mask } from "../numbers.js";
-import { PLAIN_CODEC, flag, roundingFlags, type Codec, type NumericType } from "./numeric-type.js";
+import { PLAIN_CODEC, flag, roundingFlags, stepPrecision, type Codec, type NumericType } from "./numeric-type.js";
 
 export function fixedCodec(
   bits: number,
@@ -35,6 +35,7 @@ export function fixedCodec(
       // The float32 exponent at which the significand is the code as it stands.
       unitExponent: 150 - fractionBits,
     },
+    precision: stepPrecision(2 ** -fractionBits, rounding),
     signExtended: signed,
   };
 }

@@ -5,6 +5,7 @@ import {
   PLAIN_CODEC,
   flag,
   roundingFlags,
+  stepPrecision,
   type ChannelSpec,
   type Codec,
   type NumericType,
@@ -120,6 +121,7 @@ function narrowCodec(channel: ChannelSpec, rounding: Rounding): Codec {
     },
     onBits: true,
     hasFastPath: half,
+    precision: stepPrecision(2 ** -mantissaBits, rounding, "relative"),
     simd: {
       // The sum is exact while a denormal's significand fits a float32's twice over.
       truncatesBySum: rounding === "toward-zero" && !fullRange && mantissaBits <= 11,
@@ -157,5 +159,6 @@ export const float: NumericType = {
           onBits: true,
           inline: true,
           verbatim: true,
+          precision: { step: 2 ** -23, error: 0, unit: "relative" },
         },
 };

@@ -25,6 +25,7 @@ function integer(name: "uint" | "sint"): NumericType {
         constants: { min: signed ? -max - 1 : 0, max, mask: mask(bits) },
         signExtended: signed,
         inline: true,
+        precision: { step: 1, error: 0, unit: "absolute" },
         verbatim: bits === 32,
       };
     },

@@ -1,5 +1,25 @@
+import { z } from "zod";
 import { floatBits, mask } from "../numbers.js";
-import { PLAIN_CODEC, roundingFlags, type NumericType } from "./numeric-type.js";
+import { PLAIN_CODEC, roundingFlags, stepPrecision, type ChannelSpec, type NumericType, type Problem } from "./numeric-type.js";
+
+export const biasKey = z
+  .int()
+  .min(-64)
+  .max(200)
+  .optional()
+  .describe("A value is mantissa * 2^(exponent - bias - the mantissa's bits). Default: 2^(bits - 1) - 1.");
+
+function biasOf({ bits, bias = mask(bits - 1) }: ChannelSpec): number {
+  return bias;
+}
+
+/** The largest value has to be a float32, and not a tiny one. */
+export function exponentProblems(exponent: ChannelSpec): Problem[] {
+  const [least, most] = [mask(exponent.bits) - 128, mask(exponent.bits) + 64];
+  const bias = biasOf(exponent);
+  if (bias >= least && bias <= most) return [];
+  return [["bias", `with this bias the values do not fit a float32; use ${bias < least ? `at least ${least}` : `at most ${most}`}`]];
+}
 
 /** An unsigned value, code * 2^(exponent - bias - bits), whose exponent is the format's shared one. */
 export const mantissa: NumericType = {
@@ -8,17 +28,22 @@ export const mantissa: NumericType = {
   kind: "float",
   rounding: "nearest-even",
   codec({ bits }, { rounding, exponent }) {
-    const exponentBits = exponent!.bits;
-    const bias = mask(exponentBits - 1);
-    const largest = mask(bits) * 2 ** (mask(exponentBits) - bias - bits);
+    const bias = biasOf(exponent!);
+    const topPower = mask(exponent!.bits) - bias;
+    const largest = mask(bits) * 2 ** (topPower - bits);
     return {
       ...PLAIN_CODEC,
       partial: "mantissa",
       label: `Mantissa${bits}`,
-      flags: roundingFlags(rounding),
+      flags: {
+        ...roundingFlags(rounding),
+        // Its steps reach float32's denormals, or their inverses do.
+        deep: bias + bits > 124 || topPower > 120,
+      },
       constants: {
         n: bits,
         bias,
+        point: bias + bits,
         largest,
         largestBits: floatBits(largest),
         // Half a unit of the mantissa, added to a float32's bits to see whether rounding carries.
@@ -31,6 +56,7 @@ export const mantissa: NumericType = {
         stepExponent: 127 - bias - bits,
       },
       sharesExponent: true,
+      precision: stepPrecision(2 ** (1 - bits), rounding, "of the largest"),
     };
   },
 };

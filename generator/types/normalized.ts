@@ -1,6 +1,6 @@
 import type { Rounding } from "../../runtime/types.js";
 import { floatBits, floatFromBits, mask, range, sum } from "../numbers.js";
-import type { Codec } from "./numeric-type.js";
+import { stepPrecision, type Codec } from "./numeric-type.js";
 
 /** Above this width the float32 recipe drifts toward the limit of Direct3D's tolerance. */
 const WIDEST_FAST = 16;
@@ -14,7 +14,7 @@ const WIDEST_FAST = 16;
 export function normalized(
   n: number,
   rounding: Rounding,
-): Pick<Codec, "flags" | "constants" | "hasFastPath" | "normalized" | "simd"> {
+): Pick<Codec, "flags" | "constants" | "hasFastPath" | "normalized" | "precision" | "simd"> {
   const max = mask(n);
   const nearest = rounding !== "toward-zero";
   const binary = n === 1;
@@ -48,6 +48,7 @@ export function normalized(
     // Past 11 bits a boundary can lie so near a power of two that lowering x would cross it.
     simd: { short: nearest && n <= 11 },
     normalized: true,
+    precision: stepPrecision(1 / max, rounding),
     hasFastPath: nearest && !binary && n <= WIDEST_FAST,
   };
 }

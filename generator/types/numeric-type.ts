@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Rounding } from "../../runtime/types.js";
+import { floatFromBits } from "../numbers.js";
 
 export const ROUNDINGS = ["nearest-away", "nearest-even", "toward-zero"] as const;
 
@@ -25,7 +26,10 @@ export interface ChannelSpec {
   readonly overflow?: "saturate" | "infinity";
   readonly signed?: boolean;
   readonly stencil?: boolean;
-  readonly fractionBits: number;
+  readonly range?: readonly [lo: number, hi: number];
+  readonly gamma?: number;
+  readonly bias?: number;
+  readonly fractionBits?: number;
   readonly exponentBits?: number;
   readonly infinity?: boolean;
   readonly nan?: boolean;
@@ -56,6 +60,7 @@ export interface Codec {
   readonly hasFastPath: boolean;
   /** Its values end at 1 or near it, so that larger integers given for them are a mistake. */
   readonly normalized: boolean;
+  readonly precision: Precision;
   readonly tables?: Tables;
   /**
    * Flags that only the SIMD partials read, and that so never split a shader's vector. With
@@ -63,6 +68,31 @@ export interface Codec {
    */
   readonly simd?: Readonly<Record<string, boolean>>;
 }
+
+/** How finely a codec divides its range, which is how people choose a width. */
+export interface Precision {
+  /** Between neighbouring codes, where that is largest. */
+  readonly step: number;
+  /** The most that packing and unpacking can move a value that is in range. */
+  readonly error: number;
+  readonly unit: "absolute" | "relative" | "of the largest" | "degrees";
+}
+
+export function stepPrecision(step: number, rounding: Rounding, unit: Precision["unit"] = "absolute"): Precision {
+  return { step, error: rounding === "toward-zero" ? step : step / 2, unit };
+}
+
+export function tablePrecision({ thresholds, values }: Tables): Precision {
+  const [bounds, decoded] = [thresholds.slice(0, -1), values].map((each) => each.map(floatFromBits));
+  return {
+    step: Math.max(...bounds.map((_, code) => decoded[code + 1] - decoded[code])),
+    error: Math.max(...bounds.flatMap((bound, code) => [bound - decoded[code], decoded[code + 1] - bound])),
+    unit: "absolute",
+  };
+}
+
+/** What the schema cannot express: the key at fault, and then the cause and the remedy. */
+export type Problem = [key: string, message: string];
 
 /** What a codec is unless its type says otherwise. */
 export const PLAIN_CODEC = {
@@ -83,8 +113,8 @@ export interface Tables {
   readonly decodeName: string;
   /** For each code, the bits of the first float32 that encodes to a higher one. */
   readonly thresholds: readonly number[];
-  /** The thresholds again, indexed by a float32's top bits so that no search is needed. */
-  readonly buckets: readonly number[];
+  /** The thresholds again, indexed by a float32's top bits so that no estimate is needed. */
+  readonly buckets?: readonly number[];
   /** For each code, the bits of its float32 value. */
   readonly values: readonly number[];
 }
@@ -105,8 +135,7 @@ export interface NumericType {
   readonly kind: ValueKind;
   /** The default rule; absent for types that never round. */
   readonly rounding?: Rounding;
-  /** What the schema cannot express: each problem names the key at fault. */
-  problems?(channel: ChannelSpec): [key: string, message: string][];
+  problems?(channel: ChannelSpec): Problem[];
   codec(channel: ChannelSpec, context: CodecContext): Codec;
 }
 

@@ -1,13 +1,17 @@
 import { mask } from "../numbers.js";
 import { normalized } from "./normalized.js";
 import { PLAIN_CODEC, type NumericType } from "./numeric-type.js";
+import { rangeCodec, rangeKey, rangeProblems } from "./range.js";
 
 export const snorm: NumericType = {
   name: "snorm",
   bits: [2, 24],
   kind: "float",
   rounding: "nearest-away",
-  codec({ bits }, { rounding }) {
+  keys: { range: rangeKey },
+  problems: ({ range }) => (range ? rangeProblems(range) : []),
+  codec({ bits, range }, { rounding }) {
+    if (range) return rangeCodec(bits, true, rounding, range);
     const magnitude = normalized(bits - 1, rounding);
     return {
       ...PLAIN_CODEC,

@@ -1,5 +1,5 @@
 import { mask } from "../numbers.js";
-import { PLAIN_CODEC, type NumericType } from "./numeric-type.js";
+import { PLAIN_CODEC, tablePrecision, type NumericType } from "./numeric-type.js";
 import { srgbTables } from "./srgb-tables.js";
 
 export const srgb: NumericType = {
@@ -29,6 +29,7 @@ export const srgb: NumericType = {
       onBits: true,
       hasFastPath: nearest,
       tables,
+      precision: tablePrecision(tables),
     };
   },
 };

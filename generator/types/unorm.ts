@@ -1,15 +1,22 @@
+import { gammaCodec, gammaKey, WIDEST_GAMMA } from "./gamma.js";
 import { normalized } from "./normalized.js";
 import { PLAIN_CODEC, type NumericType } from "./numeric-type.js";
+import { rangeCodec, rangeKey, rangeProblems } from "./range.js";
 
 export const unorm: NumericType = {
   name: "unorm",
   bits: [1, 24],
   kind: "float",
   rounding: "nearest-away",
-  codec: ({ bits }, { rounding }) => ({
-    ...PLAIN_CODEC,
-    partial: "unorm",
-    label: `Unorm${bits}`,
-    ...normalized(bits, rounding),
-  }),
+  keys: { range: rangeKey, gamma: gammaKey },
+  problems({ bits, range, gamma }) {
+    if (gamma === undefined) return range ? rangeProblems(range) : [];
+    if (range) return [["gamma", `"gamma" and "range" do not combine; remove one`]];
+    return bits > WIDEST_GAMMA ? [["bits", `"gamma" works by tables, so ${bits} bits are too many; use at most ${WIDEST_GAMMA}`]] : [];
+  },
+  codec({ bits, range, gamma }, { rounding }) {
+    if (range) return rangeCodec(bits, false, rounding, range);
+    if (gamma !== undefined) return gammaCodec(bits, rounding, gamma);
+    return { ...PLAIN_CODEC, partial: "unorm", label: `Unorm${bits}`, ...normalized(bits, rounding) };
+  },
 };

@@ -1,4 +1,4 @@
-import type { Kind } from "../oracle/channel.js";
+import type { FieldKind as Kind } from "../oracle/record.js";
 import type { ShaderLanguage } from "./backend.js";
 
 /** The few spellings that test shaders need. Every value enters and leaves as unsigned words. */
@@ -7,6 +7,8 @@ export interface Syntax {
   type(kind: Kind, lanes: number): string;
   fromWord(kind: Kind, word: string): string;
   toWord(kind: Kind, value: string): string;
+  /** Declares a variable with no value yet, which with a `length` is an array. */
+  declare(type: string, name: string, length?: number): string;
   /** Declares a variable. */
   local(type: string, name: string, value: string): string;
   /** Declares an array variable. */
@@ -16,11 +18,13 @@ export interface Syntax {
 const wgsl: Syntax = {
   extension: "wgsl",
   type: (kind, lanes) => {
-    const letter = { float: "f", uint: "u", sint: "i" }[kind];
+    if (kind === "bool") return lanes === 1 ? kind : `vec${lanes}<bool>`;
+ const letter = { float: "f", uint: "u", sint: "i" }[kind];
     return lanes === 1 ? `${letter}32` : `vec${lanes}${letter}`;
   },
-  fromWord: (kind, word) => `bitcast<${wgsl.type(kind, 1)}>(${word})`,
-  toWord: (_, value) => `bitcast<u32>(${value})`,
+  fromWord: (kind, word) => (kind === "bool" ? `bool(${word})` : `bitcast<${wgsl.type(kind, 1)}>(${word})`),
+  toWord: (kind, value) => `${kind === "bool" ? "u32" : "bitcast<u32>"}(${value})`,
+ declare: (type, name, length) => `var ${name}: ${length ? `array<${type}, ${length}>` : type};`,
   local: (type, name, value) => `var ${name}: ${type} = ${value};`,
   array: (type, name, items) =>
     `let ${name} = array<${type}, ${items.length}>(${items.join(", ")});`,
@@ -29,8 +33,9 @@ const wgsl: Syntax = {
 const hlsl: Syntax = {
   extension: "hlsli",
   type: (kind, lanes) => (kind === "sint" ? "int" : kind) + (lanes === 1 ? "" : lanes),
-  fromWord: (kind, word) => `as${hlsl.type(kind, 1)}(${word})`,
-  toWord: (_, value) => `asuint(${value})`,
+  fromWord: (kind, word) => (kind === "bool" ? `(${word} != 0u)` : `as${hlsl.type(kind, 1)}(${word})`),
+  toWord: (kind, value) => `${kind === "bool" ? "uint" : "asuint"}(${value})`,
+ declare: (type, name, length) => `${type} ${name}${length ? `[${length}]` : ""};`,
   local: (type, name, value) => `${type} ${name} = ${value};`,
   array: (type, name, items) => `${type} ${name}[${items.length}] = { ${items.join(", ")} };`,
 };
@@ -38,10 +43,11 @@ const hlsl: Syntax = {
 const glsl: Syntax = {
   extension: "glsl",
   type: (kind, lanes) =>
-    lanes === 1 ? hlsl.type(kind, 1) : `${{ float: "", uint: "u", sint: "i" }[kind]}vec${lanes}`,
+    lanes === 1 ? hlsl.type(kind, 1) : `${{ float: "", uint: "u", sint: "i", bool: "b" }[kind]}vec${lanes}`,
   fromWord: (kind, word) => `${kind === "float" ? "uintBitsToFloat" : glsl.type(kind, 1)}(${word})`,
   toWord: (kind, value) => `${kind === "float" ? "floatBitsToUint" : "uint"}(${value})`,
-  local: hlsl.local,
+  declare: hlsl.declare,
+ local: hlsl.local,
   array: (type, name, items) =>
     `${type} ${name}[${items.length}] = ${type}[](${items.join(", ")});`,
 };
@@ -54,9 +60,17 @@ export function vector(syntax: Syntax, kind: Kind, items: readonly string[]): st
   return items.length === 1 ? items[0] : `${syntax.type(kind, items.length)}(${items.join(", ")})`;
 }
 
+/** A scalar, a vector, or past four an array. */
+export interface Shape {
+  readonly kind: Kind;
+  readonly length: number;
+}
+
+export function partsOf({ length }: Shape, name: string): string[] {
+  return Array.from({ length }, (_, place) => (length > 4 ? `${name}[${place}]` : length > 1 ? `${name}.${"xyzw"[place]}` : name));
+}
+
 /** Each lane of a variable, as a word. */
-export function laneWords(syntax: Syntax, kind: Kind, name: string, lanes: number): string[] {
-  return [..."xyzw".slice(0, lanes)].map((lane) =>
-    syntax.toWord(kind, lanes === 1 ? name : `${name}.${lane}`),
-  );
+export function laneWords(syntax: Syntax, kind: Kind, name: string, length: number): string[] {
+  return partsOf({ kind, length }, name).map((part) => syntax.toWord(kind, part));
 }

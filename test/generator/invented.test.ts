@@ -3,6 +3,7 @@ import { describe } from "vitest";
 import { LANGUAGES } from "../backends/syntax.js";
 import { scratchFolders, write } from "../support/files.js";
 import { declareGeneratedTests } from "../support/generated-tests.js";
+import { inventedRecord } from "../support/invented-records.js";
 import { inventedFormat } from "../support/invented-formats.js";
 
 const seed = Number(process.env.TEXELSMITH_SEED ?? 1);
@@ -75,14 +76,37 @@ const corners = {
   CROSSED_WORDS: [{ bits: 8, type: "unused" }, ...each("rgb", { bits: 32, type: "sint" })],
 };
 
-describe(`formats invented from seed ${seed}`, async () => {
+const cornerRecords = {
+  ENCODING_ENDS: [
+    { name: "a", bits: 16, type: "unorm", encoding: "octahedral", rounding: "toward-zero" },
+    { name: "b", bits: 1, type: "unorm", encoding: "octahedral", rounding: "nearest-even" },
+    { name: "c", bits: 15, type: "unorm", encoding: "smallest-three" },
+    { name: "d", bits: 2, type: "snorm", encoding: "smallest-three", rounding: "toward-zero" },
+    { bits: 7, type: "unused" },
+  ],
+  LONGEST: [
+    { name: "flags", count: 7, type: "bool" },
+    { name: "words", count: 6, bits: 32, type: "uint" },
+    { bits: 1816, type: "unused" },
+    { name: "last", bits: 32, type: "float" },
+    { name: "end", type: "bool" },
+  ],
+};
+
+describe(`formats and records invented from seed ${seed}`, async () => {
   const formats = [
     ...fc
       .sample(inventedFormat, { seed, numRuns: count, unbiased: true })
       .map((format, index) => ({ name: `INVENTED_${index}`, ...format })),
     ...Object.entries(corners).map(([name, channels]) => ({ name, channels })),
   ];
-  const spec = write(scratch(), "invented.json", JSON.stringify({ formats }));
+  const records = [
+    ...fc
+      .sample(inventedRecord, { seed, numRuns: Math.ceil(count / 3), unbiased: true })
+      .map((fields, index) => ({ name: `Drawn_${index}`, fields })),
+    ...Object.entries(cornerRecords).map(([name, fields]) => ({ name, fields })),
+  ];
+  const spec = write(scratch(), "invented.json", JSON.stringify({ formats, records }));
   await declareGeneratedTests({
     specs: [spec],
     out: scratch(),

@@ -15,6 +15,10 @@ export interface Channel {
   readonly infinity?: boolean;
   readonly nan?: boolean;
   readonly denormals?: boolean;
+  readonly bias?: number;
+  readonly range?: readonly [number, number];
+  readonly gamma?: number;
+  readonly encoding?: "octahedral" | "smallest-three";
 }
 
 export type Kind = "float" | "uint" | "sint";

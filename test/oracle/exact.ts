@@ -21,6 +21,14 @@ export function scale({ n, d }: Ratio, exponent: number): Ratio {
   return exponent >= 0 ? { n: n << BigInt(exponent), d } : { n, d: d << BigInt(-exponent) };
 }
 
+export const negate = ({ n, d }: Ratio): Ratio => ({ n: -n, d });
+export const absolute = (x: Ratio): Ratio => (x.n < 0n ? negate(x) : x);
+export const add = (a: Ratio, b: Ratio): Ratio => ({ n: a.n * b.d + b.n * a.d, d: a.d * b.d });
+export const subtract = (a: Ratio, b: Ratio): Ratio => add(a, negate(b));
+export const multiply = (a: Ratio, b: Ratio): Ratio => ({ n: a.n * b.n, d: a.d * b.d });
+/** For b > 0. */
+export const divide = (a: Ratio, b: Ratio): Ratio => ({ n: a.n * b.d, d: a.d * b.n });
+
 export function compare(a: Ratio, b: Ratio): number {
   const difference = a.n * b.d - b.n * a.d;
   return difference < 0n ? -1 : difference > 0n ? 1 : 0;

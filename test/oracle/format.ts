@@ -58,7 +58,7 @@ export class Oracle {
     if (exponent)
       this.shared = sharedExponent(
         channels.find(({ type }) => type === "mantissa")!,
-        exponent.bits,
+        exponent,
       );
   }
 

@@ -1,18 +1,26 @@
 import { Oracle, type Layout, type Variant } from "../oracle/format.js";
 import { cachedRule, codesOf, inputsOf, mantissaInputs, SPECIAL_FLOATS } from "./inputs.js";
-import { randomWords } from "./random.js";
+import { randomRows } from "./random.js";
 
 const RANDOM_BLOCKS = 4096;
 
 /** Blocks in both forms. One form is the input, and the other is the oracle's answer to it. */
-export interface Cases {
-  readonly oracle: Oracle;
+export interface Vectors {
   readonly packing: boolean;
   readonly count: number;
   /** Each block's values, as 32-bit words. */
   readonly values: Uint32Array;
   /** Each block's bits, padded with zeros to whole words. */
   readonly packed: Uint32Array;
+}
+
+export interface Cases extends Vectors {
+  readonly oracle: Oracle;
+}
+
+interface Size {
+  readonly bytes: number;
+  readonly words: number;
 }
 
 export function blockAt(words: ArrayLike<number>, index: number, size: number): bigint {
@@ -22,7 +30,7 @@ export function blockAt(words: ArrayLike<number>, index: number, size: number): 
   return block;
 }
 
-function wordsOf(blocks: readonly bigint[], size: number): Uint32Array {
+export function wordsOf(blocks: readonly bigint[], size: number): Uint32Array {
   const words = new Uint32Array(blocks.length * size);
   blocks.forEach((block, index) => {
     for (let word = 0; word < size; word++, block >>= 32n)
@@ -32,7 +40,7 @@ function wordsOf(blocks: readonly bigint[], size: number): Uint32Array {
 }
 
 /** Rows in which each column runs through its list, out of step so that swapped channels show. */
-function stagger(lists: readonly (readonly number[])[]): number[][] {
+export function stagger(lists: readonly (readonly number[])[]): number[][] {
   const length = Math.max(...lists.map((list) => list.length));
   const starts = lists.map((list, column) =>
     Math.floor((column * list.length) / (lists.length + 0.37)),
@@ -40,13 +48,6 @@ function stagger(lists: readonly (readonly number[])[]): number[][] {
   return Array.from({ length }, (_, row) =>
     lists.map((list, column) => list[(row + starts[column]) % list.length]),
   );
-}
-
-function randomRows(seed: string, width: number): number[][] {
-  const words = randomWords(seed, RANDOM_BLOCKS * width);
-  return Array.from({ length: RANDOM_BLOCKS }, (_, row) => [
-    ...words.subarray(row * width, (row + 1) * width),
-  ]);
 }
 
 /** The oracle's answers for these rows of values. */
@@ -98,10 +99,10 @@ export function packCases(layout: Layout, variant?: Variant): Cases {
   return casesFromValues(oracle, [
     ...stagger(lists),
     ...sharing,
-    ...randomRows("mixed", lists.length).map((row) =>
+    ...randomRows("mixed", RANDOM_BLOCKS, lists.length).map((row) =>
       row.map((word, column) => pick(word, lists[column])),
     ),
-    ...randomRows("values", lists.length),
+    ...randomRows("values", RANDOM_BLOCKS, lists.length),
   ]);
 }
 
@@ -121,14 +122,14 @@ export function unpackCases(layout: Layout): Cases {
         rows.map((row) => row.with(oracle.exponentChannel, exponent)),
       ),
     ].map((row) => oracle.join(row)),
-    ...randomRows("blocks", oracle.words).map((row) =>
+    ...randomRows("blocks", RANDOM_BLOCKS, oracle.words).map((row) =>
       BigInt.asUintN(oracle.bytes * 8, blockAt(row, 0, oracle.words)),
     ),
   ]);
 }
 
 /** The blocks end to end, as a texture holds them. */
-export function tightBytes({ oracle, packed, count }: Cases): Uint8Array {
+export function tightBytes({ oracle, packed, count }: Vectors & { oracle: Size }): Uint8Array {
   const padded = new Uint8Array(packed.buffer);
   return new Uint8Array(count * oracle.bytes).map(
     (_, i) => padded[Math.floor(i / oracle.bytes) * oracle.words * 4 + (i % oracle.bytes)],
@@ -136,7 +137,7 @@ export function tightBytes({ oracle, packed, count }: Cases): Uint8Array {
 }
 
 /** The inverse of `tightBytes`. */
-export function paddedWords(oracle: Oracle, bytes: Uint8Array): Uint32Array {
+export function paddedWords(oracle: Size, bytes: Uint8Array): Uint32Array {
   const padded = new Uint8Array(Math.ceil(bytes.length / oracle.bytes) * oracle.words * 4);
   for (let i = 0; i < bytes.length; i++)
     padded[Math.floor(i / oracle.bytes) * oracle.words * 4 + (i % oracle.bytes)] = bytes[i];

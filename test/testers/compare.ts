@@ -1,20 +1,20 @@
 import { expect } from "vitest";
-import type { Cases } from "./cases.js";
+import type { Vectors } from "./cases.js";
 
 export function hexWords(words: ArrayLike<number>): string {
   return Array.from(words, (word) => `0x${word.toString(16).padStart(8, "0")}`).join(" ");
 }
 
-export function inputOf({ packing, values, packed }: Cases): Uint32Array {
+export function inputOf({ packing, values, packed }: Vectors): Uint32Array {
   return packing ? values : packed;
 }
 
-export function expectedOf({ packing, values, packed }: Cases): Uint32Array {
+export function expectedOf({ packing, values, packed }: Vectors): Uint32Array {
   return packing ? packed : values;
 }
 
 /** Fails, showing the first few blocks, unless every bit is the oracle's. */
-export function expectBits(what: string, cases: Cases, actual: Uint32Array): void {
+export function expectBits(what: string, cases: Vectors, actual: Uint32Array): void {
   const [input, expected] = [inputOf(cases), expectedOf(cases)];
   expect(cases.count, `${what}: cases`).toBeGreaterThan(0);
   expect(actual.length, `${what}: words returned`).toBe(expected.length);

@@ -1,1 +1,2 @@
 export { testFormat, type FormatUnderTest } from "./format.js";
+export { testRecord, type RecordUnderTest } from "./record.js";

@@ -16,6 +16,11 @@ export const SPECIAL_FLOATS: readonly number[] = [
   0x7f800001, 0x7fbfffff, 0x7fc00000, 0x7fffffff,
 ].flatMap((word) => [word, word + SIGN]);
 
+/** The bits of the nearest float32. */
+export function wordOf(value: number): number {
+  return new Uint32Array(Float32Array.of(value).buffer)[0];
+}
+
 export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
   const known = new Map<K, V>();
   return (key) => known.get(key) ?? known.set(key, compute(key)).get(key)!;

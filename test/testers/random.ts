@@ -8,3 +8,8 @@ export function randomWords(seed: string, count: number): Uint32Array {
   );
   return new Uint32Array(Uint8Array.from(stream).buffer);
 }
+
+export function randomRows(seed: string, count: number, width: number): number[][] {
+  const words = randomWords(seed, count * width);
+  return Array.from({ length: count }, (_, row) => [...words.subarray(row * width, (row + 1) * width)]);
+}

@@ -1,6 +1,6 @@
 import type { Pass, Program, Runner, ShaderLanguage } from "../backends/backend.js";
 import { SYNTAX, type Syntax } from "../backends/syntax.js";
-import type { Kind } from "../oracle/channel.js";
+import type { FieldKind } from "../oracle/record.js";
 import { INFINITY, SIGN } from "../oracle/exact.js";
 import { packCall, unpackCall, type Call } from "./calls.js";
 import { blockAt, casesFromBlocks, casesFromValues, type Cases } from "./cases.js";
@@ -17,7 +17,7 @@ export interface Trial {
   readonly literal?: boolean;
 }
 
-function isLiteralFloat(word: number): boolean {
+export function isLiteralFloat(word: number): boolean {
   const magnitude = word % SIGN;
   // WGSL has no literal for infinity or NaN, and FXC reads denormal ones as 0, and ANGLE warns at
   // naga's spelling of the largest float.
@@ -53,9 +53,9 @@ export function literalTrial({ name, cases }: Trial, language: ShaderLanguage): 
   };
 }
 
-function literalOf(syntax: Syntax, kind: Kind, word: number): string {
+export function literalOf(syntax: Syntax, kind: FieldKind, word: number): string {
   if (kind === "uint") return `${word}u`;
-  if (kind === "sint") return syntax.fromWord(kind, `${word}u`);
+  if (kind !== "float") return syntax.fromWord(kind, `${word}u`);
   return `${new Float32Array(Uint32Array.of(word).buffer)[0].toExponential()}f`;
 }
 

@@ -26,7 +26,7 @@ function scaled(channel: Channel, word: number): number {
     ? 0
     : Math.min(Math.max(floatOf(word), channel.type === "snorm" ? -1 : 0), 1);
   const curved =
-    channel.type !== "srgb" ? x : x <= 0.0031308 ? 12.92 * x : 1.055 * x ** (1 / 2.4) - 0.055;
+    channel.type !== "srgb" ? x ** (1 / (channel.gamma ?? 1)) : x <= 0.0031308 ? 12.92 * x : 1.055 * x ** (1 / 2.4) - 0.055;
   return curved * scaleOf(channel)!;
 }
 
@@ -53,6 +53,31 @@ export const halfLeeway: EncodeLeeway = (channel, rule, word, code, exact) =>
   (isNan(word)
     ? isNan(rule.decode(code))
     : exact % 0x8000 < 0x400 && code === exact + 1 && rule.decode(exact) !== word);
+
+function isMapped({ range, gamma, encoding }: Channel): boolean {
+  return Boolean(range ?? gamma ?? encoding);
+}
+
+/** A mapping's code may be 1 off, and a norm's 0.6 from the scaled value. Others must be exact. */
+export function isCloseCode(channel: Channel, rule: Rule | undefined, word: number, code: number, exact: number, leeway: EncodeLeeway): boolean {
+  if (code === exact) return true;
+  if (isMapped(channel)) return Math.abs(rank(channel, code) - rank(channel, exact)) <= 1;
+  if (scaleOf(channel)) return Math.abs(rank(channel, code) - scaled(channel, word)) <= 0.6;
+  return rule !== undefined && leeway(channel, rule, word, code, exact);
+}
+
+/** A curve within half a code, and other norms within `ulps` units in the last place, with 0 and ±1 exact. */
+export function isCloseValue(channel: Channel, word: number, exact: number, ulps = 3): boolean {
+  if (word === exact || (channel.type === "float" && isNan(word) && isNan(exact))) return true;
+  if (!scaleOf(channel) || isNan(word)) return false;
+  const [got, wanted] = [floatOf(word), floatOf(exact)];
+  if (channel.range) return Math.abs(got - wanted) <= Math.max(...channel.range.map(Math.abs)) * 2 ** -21;
+  // A quaternion's missing component is a root, which near 0 magnifies the error of its square.
+  if (channel.encoding) return Math.abs(got * Math.abs(got) - wanted * Math.abs(wanted)) <= 2 ** -20;
+  if ([0, 0x3f800000].includes(exact % SIGN)) return false;
+  const isCurve = channel.type === "srgb" || channel.gamma !== undefined;
+  return isCurve ? Math.abs(scaled(channel, word) - scaled(channel, exact)) < 0.5 : Math.abs(word - exact) <= ulps;
+}
 
 /** One channel's inputs, and what is known of them before any driver has run. */
 interface Column {
@@ -128,7 +153,6 @@ function eachChannel(
   });
 }
 
-/** Codes that are more than 0.6 from the scaled value, or for other types not exact. */
 export function distanceProblems(
   cases: Cases,
   actual: Uint32Array,
@@ -136,13 +160,8 @@ export function distanceProblems(
 ): string[] {
   return eachChannel(cases, actual, function* ({ channel, rule, words, exact }, codes) {
     for (let block = 0; block < codes.length; block++) {
-      const [word, code] = [words[block], codes[block]];
-      if (code === exact[block]) continue;
-      const close = scaleOf(channel)
-        ? Math.abs(rank(channel, code) - scaled(channel, word)) <= 0.6
-        : rule && leeway(channel, rule, word, code, exact[block]);
-      if (!close) yield block;
-    }
+      if (!isCloseCode(channel, rule, words[block], codes[block], exact[block], leeway)) yield block;
+}
   });
 }
 
@@ -155,7 +174,7 @@ function orderProblems(cases: Cases, actual: Uint32Array): string[] {
       const current = rank(channel, codes[block]);
       if (
         current < previous ||
-        (codes[block] !== exact[block] && rule.decode(exact[block]) === words[block])
+        (!channel.range && codes[block] !== exact[block] && rule.decode(exact[block]) === words[block])
       )
         yield block;
       previous = current;
@@ -172,22 +191,12 @@ export function encodeProblems(
   return [...distanceProblems(cases, actual, leeway), ...orderProblems(cases, actual)];
 }
 
-/** sRGB within half a code, other norms within `ulps` units in the last place; 0 and ±1 exact. */
 export function decodeProblems({ oracle, values }: Cases, actual: Uint32Array, ulps = 3): string[] {
   const problems: string[] = [];
   values.forEach((exact, i) => {
     const word = actual[i];
     const channel = oracle.channels[oracle.holders[i % oracle.holders.length]];
-    if (word === exact || (channel.type === "float" && isNan(word) && isNan(exact))) return;
-    const close =
-      scaleOf(channel) &&
-      !isNan(word) &&
-      ![0, 0x3f800000].includes(exact % SIGN) &&
-      (channel.type === "srgb"
-        ? Math.abs(scaled(channel, word) - scaled(channel, exact)) < 0.5
-        : Math.abs(word - exact) <= ulps);
-    if (!close)
-      problems.push(`channel ${channel.name}: ${hexWords([word])}, not ${hexWords([exact])}`);
+    if (!isCloseValue(channel, word, exact, ulps)) problems.push(`channel ${channel.name}: ${hexWords([word])}, not ${hexWords([exact])}`);
   });
   return problems;
 }
@@ -223,7 +232,7 @@ export function expectRoundTrip(what: string, unpacking: Cases, repacked: Uint32
     if (
       wanted.some(
         (code, index) =>
-          code !== got[index] && !(isNanCode(wanted, index) && isNanCode(got, index)),
+          code !== got[index] && !oracle.channels[index].range && !(isNanCode(wanted, index) && isNanCode(got, index)),
       )
     ) {
       problems.push(`codes ${wanted} came back as ${got}`);

@@ -5,7 +5,7 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; Packs. $count is a positive multiple of 16 blocks.
+  ;; Packs. $count is positive, and is rounded up to whole passes.
   ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
   (func (export "pack") (param $values i32) (param $packed i32) (param $count i32)
     (local $end i32)
@@ -66,7 +66,8 @@
       (local.set $x (v128.or (local.get $x) (v128.andnot (local.get $i32:1) (local.get $level))))
       (local.set $odd (v128.and (i32x4.shr_s (local.get $x) (i32.const 2)) (local.get $i32:1)))
       (local.set $x (i32x4.add (i32x4.add (local.get $x) (local.get $i32:1)) (local.get $odd)))
-      (local.set $x (i32x4.add (i32x4.shr_s (local.get $x) (i32.const 2)) (local.get $i32:384)))
+      (local.set $x (i32x4.shr_s (local.get $x) (i32.const 2)))
+      (local.set $x (i32x4.add (local.get $x) (local.get $i32:384)))
       (local.set $x (i32x4.min_s (i32x4.max_s (local.get $x) (local.get $i32:0)) (local.get $i32:1023)))
       (local.set $r (local.get $x))
       ;; g: XrBias.
@@ -85,7 +86,8 @@
       (local.set $x (v128.or (local.get $x) (v128.andnot (local.get $i32:1) (local.get $level))))
       (local.set $odd (v128.and (i32x4.shr_s (local.get $x) (i32.const 2)) (local.get $i32:1)))
       (local.set $x (i32x4.add (i32x4.add (local.get $x) (local.get $i32:1)) (local.get $odd)))
-      (local.set $x (i32x4.add (i32x4.shr_s (local.get $x) (i32.const 2)) (local.get $i32:384)))
+      (local.set $x (i32x4.shr_s (local.get $x) (i32.const 2)))
+      (local.set $x (i32x4.add (local.get $x) (local.get $i32:384)))
       (local.set $x (i32x4.min_s (i32x4.max_s (local.get $x) (local.get $i32:0)) (local.get $i32:1023)))
       (local.set $g (local.get $x))
       ;; b: XrBias.
@@ -104,7 +106,8 @@
       (local.set $x (v128.or (local.get $x) (v128.andnot (local.get $i32:1) (local.get $level))))
       (local.set $odd (v128.and (i32x4.shr_s (local.get $x) (i32.const 2)) (local.get $i32:1)))
       (local.set $x (i32x4.add (i32x4.add (local.get $x) (local.get $i32:1)) (local.get $odd)))
-      (local.set $x (i32x4.add (i32x4.shr_s (local.get $x) (i32.const 2)) (local.get $i32:384)))
+      (local.set $x (i32x4.shr_s (local.get $x) (i32.const 2)))
+      (local.set $x (i32x4.add (local.get $x) (local.get $i32:384)))
       (local.set $x (i32x4.min_s (i32x4.max_s (local.get $x) (local.get $i32:0)) (local.get $i32:1023)))
       (local.set $b (local.get $x))
       ;; a: Unorm2.
@@ -126,7 +129,7 @@
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
       (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Unpacks. $count is a positive multiple of 16 blocks.
+  ;; Unpacks. $count is positive, and is rounded up to whole passes.
   ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
   (func (export "unpack") (param $packed i32) (param $values i32) (param $count i32)
     (local $end i32)

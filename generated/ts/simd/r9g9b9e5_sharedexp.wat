@@ -5,7 +5,7 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; Packs. $count is a positive multiple of 16 blocks.
+  ;; Packs. $count is positive, and is rounded up to whole passes.
   ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
   (func (export "pack") (param $values i32) (param $packed i32) (param $count i32)
     (local $end i32)
@@ -42,22 +42,22 @@
       (local.set $exponent (i32x4.sub (local.get $x) (local.get $i32:111)))
       ;; r: Mantissa9.
       (local.set $x (local.get $r))
-      (local.set $scale (i32x4.shl (i32x4.sub (local.get $i32:151) (local.get $exponent)) (i32.const 23)))
       (local.set $x (f32x4.pmin (local.get $i32:0x477f8000) (f32x4.pmax (local.get $f32:0.0) (local.get $x))))
+      (local.set $scale (i32x4.shl (i32x4.sub (local.get $i32:151) (local.get $exponent)) (i32.const 23)))
       (local.set $x (f32x4.mul (local.get $x) (local.get $scale)))
       (local.set $x (i32x4.sub (f32x4.add (local.get $x) (local.get $f32:0x1p23)) (local.get $f32:0x1p23)))
       (local.set $r (local.get $x))
       ;; g: Mantissa9.
       (local.set $x (local.get $g))
-      (local.set $scale (i32x4.shl (i32x4.sub (local.get $i32:151) (local.get $exponent)) (i32.const 23)))
       (local.set $x (f32x4.pmin (local.get $i32:0x477f8000) (f32x4.pmax (local.get $f32:0.0) (local.get $x))))
+      (local.set $scale (i32x4.shl (i32x4.sub (local.get $i32:151) (local.get $exponent)) (i32.const 23)))
       (local.set $x (f32x4.mul (local.get $x) (local.get $scale)))
       (local.set $x (f32x4.add (local.get $x) (local.get $f32:0x1p23)))
       (local.set $g (local.get $x))
       ;; b: Mantissa9.
       (local.set $x (local.get $b))
-      (local.set $scale (i32x4.shl (i32x4.sub (local.get $i32:151) (local.get $exponent)) (i32.const 23)))
       (local.set $x (f32x4.pmin (local.get $i32:0x477f8000) (f32x4.pmax (local.get $f32:0.0) (local.get $x))))
+      (local.set $scale (i32x4.shl (i32x4.sub (local.get $i32:151) (local.get $exponent)) (i32.const 23)))
       (local.set $x (f32x4.mul (local.get $x) (local.get $scale)))
       (local.set $x (f32x4.add (local.get $x) (local.get $f32:0x1p23)))
       (local.set $b (local.get $x))
@@ -70,7 +70,7 @@
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
       (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Packs, rounding nearest-away. $count is a positive multiple of 16 blocks.
+  ;; Packs, rounding nearest-away. $count is positive, and is rounded up to whole passes.
   ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
   (func (export "pack_nearest_away") (param $values i32) (param $packed i32) (param $count i32)
     (local $end i32)
@@ -108,8 +108,8 @@
       (local.set $exponent (i32x4.sub (local.get $x) (local.get $i32:111)))
       ;; r: Mantissa9.
       (local.set $x (local.get $r))
-      (local.set $scale (i32x4.shl (i32x4.sub (local.get $i32:151) (local.get $exponent)) (i32.const 23)))
       (local.set $x (f32x4.pmin (local.get $i32:0x477f8000) (f32x4.pmax (local.get $f32:0.0) (local.get $x))))
+      (local.set $scale (i32x4.shl (i32x4.sub (local.get $i32:151) (local.get $exponent)) (i32.const 23)))
       (local.set $x (f32x4.mul (local.get $x) (local.get $scale)))
       (local.set $whole (f32x4.trunc (local.get $x)))
       (local.set $rest (f32x4.sub (local.get $x) (local.get $whole)))
@@ -118,8 +118,8 @@
       (local.set $r (local.get $x))
       ;; g: Mantissa9.
       (local.set $x (local.get $g))
-      (local.set $scale (i32x4.shl (i32x4.sub (local.get $i32:151) (local.get $exponent)) (i32.const 23)))
       (local.set $x (f32x4.pmin (local.get $i32:0x477f8000) (f32x4.pmax (local.get $f32:0.0) (local.get $x))))
+      (local.set $scale (i32x4.shl (i32x4.sub (local.get $i32:151) (local.get $exponent)) (i32.const 23)))
       (local.set $x (f32x4.mul (local.get $x) (local.get $scale)))
       (local.set $whole (f32x4.trunc (local.get $x)))
       (local.set $rest (f32x4.sub (local.get $x) (local.get $whole)))
@@ -128,8 +128,8 @@
       (local.set $g (local.get $x))
       ;; b: Mantissa9.
       (local.set $x (local.get $b))
-      (local.set $scale (i32x4.shl (i32x4.sub (local.get $i32:151) (local.get $exponent)) (i32.const 23)))
       (local.set $x (f32x4.pmin (local.get $i32:0x477f8000) (f32x4.pmax (local.get $f32:0.0) (local.get $x))))
+      (local.set $scale (i32x4.shl (i32x4.sub (local.get $i32:151) (local.get $exponent)) (i32.const 23)))
       (local.set $x (f32x4.mul (local.get $x) (local.get $scale)))
       (local.set $whole (f32x4.trunc (local.get $x)))
       (local.set $rest (f32x4.sub (local.get $x) (local.get $whole)))
@@ -145,7 +145,7 @@
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
       (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Unpacks. $count is a positive multiple of 16 blocks.
+  ;; Unpacks. $count is positive, and is rounded up to whole passes.
   ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
   (func (export "unpack") (param $packed i32) (param $values i32) (param $count i32)
     (local $end i32)

@@ -5,7 +5,7 @@
 (module
   (import "env" "memory" (memory 0))
 
-  ;; Packs. $count is a positive multiple of 16 blocks.
+  ;; Packs. $count is positive, and is rounded up to whole passes.
   ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
   (func (export "pack") (param $values i32) (param $packed i32) (param $count i32)
     (local $end i32)
@@ -95,7 +95,7 @@
       (local.set $packed (i32.add (local.get $packed) (i32.const 32)))
       (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
 
-  ;; Unpacks. $count is a positive multiple of 16 blocks.
+  ;; Unpacks. $count is positive, and is rounded up to whole passes.
   ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
   (func (export "unpack") (param $packed i32) (param $values i32) (param $count i32)
     (local $end i32)

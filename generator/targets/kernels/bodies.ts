@@ -1,6 +1,6 @@
-// The models of kernels/pack.hbs and kernels/unpack.hbs.
+// The models of kernels/pack.hbs, repack.hbs and unpack.hbs.
 import type { Features } from "../../kernel/dialect.js";
-import { wordsHolding, type Code } from "../../model/placement.js";
+import { wordsHolding, type Code, type Span } from "../../model/placement.js";
 import type { Conversion, Field } from "../../model/record.js";
 import type { Section } from "../../types/numeric-type.js";
 import { Names } from "../names.js";
@@ -23,7 +23,7 @@ export interface View {
 }
 
 /** What the bodies' templates declare by themselves. */
-const RESERVED = ["value", "texels", "bits", "texel", "index"];
+const RESERVED = ["value", "texels", "bits", "texel", "index", "result"];
 
 function componentsOf(group: Group): number[] {
   return group.flatMap(({ components }) => components);
@@ -90,11 +90,17 @@ export function packBody(views: readonly View[], wordCount: number, features: Fe
   const fields = views.map((view) => encodeField(view, features, names));
   return {
     fields: fields.map(({ model }) => model),
+    arrayType: false,
     words: wordsHolding(
       fields.flatMap(({ stored }) => stored),
       wordCount,
     ),
   };
+}
+
+export function repackBody(view: View, span: Span, wordCount: number, features: Features): object {
+  const { model, stored } = encodeField(view, features, new Names(RESERVED));
+  return { field: model, oneWord: wordCount === 1, words: wordsHolding(stored, wordCount, span) };
 }
 
 /** `copiesOf` is for a block of texels, where a conversion stands for those of all the texels. */
@@ -108,18 +114,19 @@ export function unpackBody(
   const components: Path[] = [];
   const groups = groupsOf(field.conversions, features).map((group) => {
     const places = componentsOf(group);
-    const local = names.claim(view.local(places));
-    places.forEach((place, lane) => (components[place] = [local, laneName(view, group, lane)]));
     const lanes = group.flatMap(copiesOf);
     const { inline, sharesExponent } = group[0].codec;
+    // A vector's shifts and masks are long enough for a line of their own.
+    const codes = lanes.length > 1 && !inline && names.claim("code", `${view.local(places)}_code`);
+    const local = names.claim(view.local(places), "decoded");
+    places.forEach((place, lane) => (components[place] = [local, laneName(view, group, lane)]));
     return {
       local,
       converter: view.converter("decode", group),
       read: readOf(lanes),
-      // A vector's shifts and masks are long enough for a line of their own.
-      codes: lanes.length > 1 && !inline && names.claim("code", `${local}_code`),
+      codes,
       sharesExponent,
     };
   });
-  return { exponent: field.exponent && readOf([[field.exponent]]), groups, components };
+  return { exponent: field.exponent && readOf([[field.exponent]]), groups, components, arrayType: false };
 }

@@ -62,6 +62,7 @@ export class Converters {
       float: `float${lanes}`,
       uint: `uint${lanes}`,
       int: `int${lanes}`,
+      bool: `bool${lanes}`,
       table: this.#table(section, codec, name),
     };
     return model;

@@ -29,7 +29,7 @@ const STRUCTS = Object.values(KIND_NAMES).flatMap((element) =>
 
 /** The types for which the original has a float32 recipe. The rest are exact there too. */
 function hasRecipe({ hasFastPath, partial, flags }: Codec): boolean {
-  return hasFastPath && !(partial === "float" && flags.nearest);
+  return hasFastPath && (["unorm", "snorm", "srgb"].includes(partial) || (partial === "float" && !flags.nearest));
 }
 
 /** Conversion functions named for their types, since formats share them. */

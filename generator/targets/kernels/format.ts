@@ -3,7 +3,7 @@ import type { Features } from "../../kernel/dialect.js";
 import type { Format, Packer } from "../../model/format.js";
 import { codecKey, codecsOf, type Field } from "../../model/record.js";
 import { snakeCase } from "../../spec/names.js";
-import type { Section, ValueKind } from "../../types/numeric-type.js";
+import type { Section } from "../../types/numeric-type.js";
 import { describePacker } from "../describe.js";
 import { packBody, unpackBody, type View } from "./bodies.js";
 import type { Converters } from "./converters.js";
@@ -18,7 +18,7 @@ export function unpackName({ fileName }: Format, prefix: string): string {
 }
 
 /** A type of the kernel language. */
-export function vectorType(kind: ValueKind, lanes: number): string {
+export function vectorType(kind: Field["kind"], lanes: number): string {
   return `${kind === "sint" ? "int" : kind}${lanes}`;
 }
 
@@ -56,7 +56,7 @@ function builtInFor({ spec, texels }: Format, { record }: Packer): object | unde
     bits === 16 &&
     ["unorm", "snorm"].includes(type) &&
     spec.channels.every((channel) => channel.type === type && channel.bits === bits) &&
-    codecsOf(record).every((codec) => codec.hasFastPath);
+    codecsOf(record).every((codec) => codec.hasFastPath && codec.partial === type);
   if (!fits) return undefined;
   const stored = record.fields[0].conversions.toSorted(
     (a, b) => a.codes[0].offset - b.codes[0].offset,

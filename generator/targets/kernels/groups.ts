@@ -1,5 +1,5 @@
 import type { Features } from "../../kernel/dialect.js";
-import { codecKey, type Conversion } from "../../model/record.js";
+import { codecKey, isJoint, type Conversion } from "../../model/record.js";
 
 const WIDEST_VECTOR = 4;
 
@@ -11,8 +11,8 @@ export function groupsOf(conversions: readonly Conversion[], features: Features)
   const open = new Map<string, Conversion[]>();
   for (const conversion of conversions) {
     const { partial, flags, tables, hasFastPath, inline } = conversion.codec;
-    const path = JSON.stringify([partial, flags, tables?.encodeName, hasFastPath]);
-    const joins = features.groupsChannels || (inline && features.vectors);
+    const path = JSON.stringify([partial, flags, tables?.encodeName, tables?.decodeName, hasFastPath]);
+    const joins = !isJoint(conversion) && (features.groupsChannels || (inline && features.vectors));
     const group = joins ? open.get(path) : undefined;
     if (group && group.length < WIDEST_VECTOR) {
       group.push(conversion);

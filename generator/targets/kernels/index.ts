@@ -1,13 +1,15 @@
 import type { Dialect } from "../../kernel/dialect.js";
 import type { Format } from "../../model/format.js";
+import type { Struct } from "../../model/struct.js";
 import type { Settings } from "../../options.js";
 import { shaderFlags } from "../../render/banner.js";
 import { kernelLanguage } from "../../render/kernel-language.js";
-import { describeFormat } from "../describe.js";
+import { describeFormat, describeStruct } from "../describe.js";
 import type { PlannedFile, Target } from "../plan.js";
 import { Converters } from "./converters.js";
 import { planD3dx } from "./d3dx.js";
 import { formatFunctions, packName, unpackName } from "./format.js";
+import { structFunctions, structNames } from "./struct.js";
 
 /** A file in a language's frame. `content` names the template of its functions, and has its model. */
 function planFile(
@@ -29,25 +31,38 @@ function planFile(
   };
 }
 
-function planFormat(format: Format, dialect: Dialect, settings: Settings): PlannedFile {
-  const { prefix } = settings;
+function planFunctions(dialect: Dialect, settings: Settings, { fileName, source }: Format | Struct, content: (converters: Converters) => object, names: readonly string[]): PlannedFile {
   const fast = settings.precision === "fast";
   const converters = new Converters({
     features: dialect.features,
     folder: (codec) => (fast && codec.hasFastPath ? "fast" : "types"),
   });
-  const names = [
-    ...format.packers.map((packer) => packName(format, packer, prefix)),
-    unpackName(format, prefix),
-  ];
-  return planFile(dialect, settings, format.fileName, [format.source], {
-    ...formatFunctions(format, converters, prefix, fast),
-    comment: describeFormat(format),
+  return planFile(dialect, settings, fileName, [source], {
+    ...content(converters),
     fast,
     converters: converters.functions,
     tables: converters.tables,
     namesEndingInDigits: names.filter((name) => /\d$/.test(name)),
   });
+}
+
+function planFormat(format: Format, dialect: Dialect, settings: Settings): PlannedFile {
+  const { prefix, precision } = settings;
+  const names = [...format.packers.map((packer) => packName(format, packer, prefix)), unpackName(format, prefix)];
+  const content = (converters: Converters): object => ({
+    ...formatFunctions(format, converters, prefix, precision === "fast"),
+    comment: describeFormat(format),
+  });
+  return planFunctions(dialect, settings, format, content, names);
+}
+
+function planStruct(struct: Struct, dialect: Dialect, settings: Settings): PlannedFile {
+  const { typeName, pack, unpack, fields } = structNames(struct, settings.prefix);
+  const content = (converters: Converters): object => ({
+    ...structFunctions(struct, converters, settings.prefix),
+    comment: describeStruct(struct),
+  });
+  return planFunctions(dialect, settings, struct, content, [typeName, pack, unpack, ...fields.flatMap(Object.values)]);
 }
 
 /** No format's name has a hyphen, so none can take this file's. */
@@ -66,6 +81,7 @@ export function kernelTarget(dialect: Dialect): Target {
   return {
     plan: (catalogue, settings) => [
       ...catalogue.formats.map((format) => planFormat(format, dialect, settings)),
+      ...catalogue.structs.map((struct) => planStruct(struct, dialect, settings)),
       ...(settings.helpers ? [planHelpers(dialect, settings)] : []),
       ...(dialect.name === "hlsl" ? planD3dx(catalogue) : []),
     ],

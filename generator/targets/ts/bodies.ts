@@ -1,6 +1,6 @@
 // The models of the templates that pack and unpack a run of values: ts/pack-*.hbs and ts/unpack-*.hbs.
-import { accessesOf, wordsHolding, type Code } from "../../model/placement.js";
-import { mantissasOf, type Conversion, type Field, type PackedRecord } from "../../model/record.js";
+import { accessesOf, wordsHolding, type Code, type Span } from "../../model/placement.js";
+import { isJoint, mantissasOf, type Conversion, type Field, type PackedRecord } from "../../model/record.js";
 import { sum } from "../../numbers.js";
 import type { Section } from "../../types/numeric-type.js";
 import type { Converters } from "./converters.js";
@@ -41,6 +41,8 @@ function modelOf(
     name: naming.valueName(field, components[0]),
     index,
     code: codes[0],
+    codes,
+    joint: isJoint(conversion),
     converter: converters.nameOf(codec, section, qualifiers),
     isFloat: field.kind === "float",
     onBits: codec.onBits,
@@ -62,7 +64,8 @@ function viewAccesses(
   return { accesses, split: accesses.length > 1 };
 }
 
-export function packBody(record: PackedRecord, converters: Converters, naming: Naming): object {
+/** With `replaced`, it is of the words of that span alone. */
+export function packBody(record: PackedRecord, converters: Converters, naming: Naming, replaced?: Span): object {
   const [first] = record.fields;
   const own = placedConversions(record).filter(({ conversion }) => !conversion.borrowed);
   const mantissas = own.filter(({ conversion }) => conversion.codec.sharesExponent);
@@ -70,18 +73,23 @@ export function packBody(record: PackedRecord, converters: Converters, naming: N
     converter: converters.nameOf(mantissasOf(first)[0].codec, "exponent", [naming.qualifier]),
     mantissas: mantissas.map((each) => modelOf(each, "encode", converters, naming)),
   };
-  const stored: { code: Code; local?: string; conversion?: object }[] = own.map((each) => {
-    const [code] = each.conversion.codes;
+  const stored = own.flatMap((each): { code: Code; local?: string; conversion?: object }[] => {
+    const { codes } = each.conversion;
+    // These are left in an array, by one call that comes first.
+    if (isJoint(each.conversion)) return codes.map((code, place) => ({ code, place, local: undefined, conversion: undefined }));
+    const [code] = codes;
     // A code that crosses words is used twice.
     const local = code.rest && `${naming.valueName(each.field, each.conversion.components[0])}Code`;
-    return { code, local, conversion: modelOf(each, "encode", converters, naming) };
+    return [{ code, local, conversion: modelOf(each, "encode", converters, naming) }];
   });
   const named = stored.filter(({ local }) => local);
   if (first.exponent) stored.push({ code: first.exponent, local: "exponent" });
-  const words = wordsHolding(stored, record.wordCount);
+  const words = wordsHolding(stored, record.wordCount, replaced);
+  const joints = own.filter(({ conversion }) => isJoint(conversion)).map((each) => modelOf(each, "encode", converters, naming));
   return {
     exponent,
     named,
+ joints,
     words: words.map((each) => ({ ...each, ...viewAccesses(record, each.word) })),
   };
 }

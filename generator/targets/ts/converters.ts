@@ -19,6 +19,7 @@ export class Converters {
   nameOf(codec: Codec, section: Section, qualifiers: readonly string[]): string | undefined {
     // An integer needs only its bits extracted, and a float32 is its bits.
     if (codec.inline && (section === "decode" || codec.onBits)) return undefined;
+    if (codec.partial === "bool" && section === "decode") return undefined;
     const key = section + codecKey(codec);
     if (!this.#functions.has(key)) {
       const stem = section === "exponent" ? "exponentFor" : section + codec.label;

@@ -3,7 +3,7 @@ import { codecKey, codecsOf, isVerbatim, type PackedRecord } from "../../model/r
 import { range } from "../../numbers.js";
 import { renderTemplate } from "../../render/templates.js";
 import { pascalCase } from "../../spec/names.js";
-import { SLOTS } from "../../spec/schema.js";
+import { SLOTS } from "../../spec/channel-schema.js";
 import { describeFormat, describePacker } from "../describe.js";
 import type { PlannedFile } from "../plan.js";
 import type { Assembler } from "../wat/assemble.js";
@@ -46,6 +46,7 @@ export function planFormat(format: Format, assemble: Assembler): PlannedFile[] {
   const valueCount = texels * components.length;
   const sources = [format.source];
   const kernels = isVerbatim(record) && texels === 1 ? undefined : simdKernels(format);
+  const simd = { kernels, roots: false };
   const listing = `simd/${format.fileName}.wat`;
   const stepOf = (index: number, written: number): object | undefined =>
     kernels && { ...kernels[index], texels, bytes: written };
@@ -99,7 +100,7 @@ export function planFormat(format: Format, assemble: Assembler): PlannedFile[] {
     bigEndian: bigEndianOrder(format),
     normalized: codecsOf(record).every(({ normalized }) => normalized),
     listing,
-    binary: kernels && assemble(listing, renderTemplate(wat, "wat/module", { kernels })),
+    binary: kernels && assemble(listing, renderTemplate(wat, "wat/module", simd)),
     converters: converters.functions,
     packers,
     unpacker,
@@ -118,7 +119,7 @@ export function planFormat(format: Format, assemble: Assembler): PlannedFile[] {
             path: `ts/${listing}`,
             language: wat,
             template: "wat/module",
-            model: { kernels },
+            model: simd,
             sources,
           },
         ]

@@ -10,6 +10,7 @@ import { loadAssembler } from "../wat/assemble.js";
 import { planFormat } from "./format-module.js";
 import { prettify, typescript } from "./language.js";
 import { kernelsAlias, link } from "./link.js";
+import { planStruct } from "./record-module.js";
 
 function planRuntime(): PlannedFile[] {
   return readdirSync(packagePath("runtime"))
@@ -23,7 +24,7 @@ function planRuntime(): PlannedFile[] {
 }
 
 /** A module for each table, which all the formats that need it share. */
-function planTables({ formats }: Catalogue): PlannedFile[] {
+function planTables({ formats, structs }: Catalogue): PlannedFile[] {
   const files = new Map<string, PlannedFile>();
   const add = (name: string, entries: readonly number[], comment: string): void => {
     if (files.has(name)) return;
@@ -40,14 +41,15 @@ function planTables({ formats }: Catalogue): PlannedFile[] {
       sources: [],
     });
   };
-  for (const { tables } of formats.flatMap(({ packers }) =>
-    packers.flatMap(({ record }) => codecsOf(record)),
-  )) {
+  const records = [...formats.flatMap(({ packers }) => packers.map(({ record }) => record)), ...structs];
+  for (const { tables } of records.flatMap(codecsOf)) {
     if (!tables) continue;
     add(
       tables.encodeName,
-      tables.buckets,
-      "By a float32's top bits: the code there, over what its low bits lack to reach the next.",
+      tables.buckets ?? tables.thresholds,
+      tables.buckets
+        ? "By a float32's top bits: the code there, over what its low bits lack to reach the next."
+        : "For each code, the bits of the first float32 that encodes above it.",
     );
     add(
       tables.decodeName,
@@ -88,6 +90,7 @@ export const target: Target = {
     return [
       planIndex(catalogue),
       ...catalogue.formats.flatMap((format) => planFormat(format, assemble)),
+      ...catalogue.structs.flatMap((struct) => planStruct(struct, assemble)),
       ...planTables(catalogue),
       ...planRuntime(),
     ];

@@ -24,8 +24,10 @@ const PUBLIC: Readonly<Record<string, readonly string[]>> = {
     "PackedInput",
     "PackedView",
     "PackOptions",
+    "RecordOptions",
     "Rounding",
     "UnpackOptions",
+    "UnpackRecordOptions",
     "UnsupportedInfo",
     "ValueArray",
   ],
@@ -51,6 +53,16 @@ function exportsOf(file: SourceFile): [string, Export][] {
   );
 }
 
+/** What brings a name into scope, as a property does not. */
+const DECLARATIONS = new Set([
+  ts.SyntaxKind.FunctionDeclaration,
+  ts.SyntaxKind.InterfaceDeclaration,
+  ts.SyntaxKind.Parameter,
+  ts.SyntaxKind.TypeAliasDeclaration,
+  ts.SyntaxKind.TypeParameter,
+  ts.SyntaxKind.VariableDeclaration,
+]);
+
 /** The names that a module mentions without declaring them. */
 function freeNames(file: SourceFile): Set<string> {
   const [used, declared] = [new Set<string>(), new Set<string>()];
@@ -59,7 +71,7 @@ function freeNames(file: SourceFile): Set<string> {
     if (ts.isIdentifier(node)) {
       const isName = (parent as ts.NamedDeclaration).name === node;
       if (!isName) used.add(node.text);
-      else if (!ts.isPropertyAccessExpression(parent!)) declared.add(node.text);
+      else if (DECLARATIONS.has(parent!.kind)) declared.add(node.text);
     }
     ts.forEachChild(node, (child) => visit(child, node));
   };
@@ -130,6 +142,7 @@ export function link(files: Files): Files {
   const formats = [...modules].filter(([path]) => !isShared(path) && path !== INDEX);
 
   const index = modules.get(INDEX)!;
+  const wanted = freeNames(index);
   index.addExportDeclarations([
     ...Object.entries(PUBLIC).map(([path, names]) => ({
       moduleSpecifier: specifier(path),
@@ -138,16 +151,16 @@ export function link(files: Files): Files {
     })),
     ...formats.map(([path, file]) => ({
       moduleSpecifier: specifier(path),
-      namedExports: file
-        .getFunctions()
-        .filter((each) => each.hasExportKeyword())
-        .map((each) => each.getName()!),
+      namedExports: [
+        ...file.getFunctions().filter((each) => each.hasExportKeyword()).map((each) => each.getName()!),
+        ...file.getInterfaces().map((each) => ({ name: each.getName(), isTypeOnly: true })),
+      ],
     })),
   ]);
   addImports(
     index,
     shared,
-    formats.map(
+    formats.filter(([path]) => wanted.has(kernelsAlias(posix.basename(path, ".ts")))).map(
       ([path]) =>
         `import { kernels as ${kernelsAlias(posix.basename(path, ".ts"))} } from "${specifier(path)}";`,
     ),

@@ -1,5 +1,4 @@
-import type { Format } from "../../model/format.js";
-import { pascalCase } from "../../spec/names.js";
+import { pascalCase, type Words } from "../../spec/names.js";
 
 export interface ModuleNames {
   /** One for each packer. */
@@ -9,8 +8,8 @@ export interface ModuleNames {
   readonly unpackArray: string;
 }
 
-/** What a format's module exports. */
-export function moduleNames({ words, packers }: Format): ModuleNames {
+/** What the module of a format or a record exports. */
+export function moduleNames({ words, packers = [{ suffix: [] }] }: { words: Words; packers?: readonly { suffix: Words }[] }): ModuleNames {
   const stem = pascalCase(words);
   return {
     pack: packers.map(({ suffix }) => `pack${stem}${pascalCase(suffix)}`),

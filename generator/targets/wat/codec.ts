@@ -1,3 +1,5 @@
+import { DECODE_TABLES, ENCODE_TABLES, TABLE_BYTES } from "../../../runtime/memory-map.js";
+import { codecsOf, type PackedRecord } from "../../model/record.js";
 import { sectionFlags, type Codec, type Section } from "../../types/numeric-type.js";
 
 /** Where a kernel expects a table, which it knows by name. */
@@ -14,8 +16,14 @@ export interface Surroundings {
   readonly topByteLost?: boolean;
 }
 
-export function tableName({ tables }: Codec, section: Section): string | undefined {
+function tableName({ tables }: Codec, section: Section): string | undefined {
   return section === "encode" ? tables?.encodeName : tables?.decodeName;
+}
+
+/** The tables that a kernel for this record reads, each at an address of its own. */
+export function tablesFor(record: PackedRecord, packing: boolean): TableSlot[] {
+  const names = codecsOf(record).flatMap((codec) => tableName(codec, packing ? "encode" : "decode") ?? []);
+  return [...new Set(names)].map((name, slot) => ({ name, address: (packing ? ENCODE_TABLES : DECODE_TABLES) + slot * TABLE_BYTES }));
 }
 
 /** The model of one section of a codec's partial, which turns `$x` into its result. */

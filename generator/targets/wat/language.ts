@@ -49,6 +49,7 @@ export const wat: Language = {
     hex: constant("i32x4", hexadecimal),
     i: constant("i32x4", String),
     half: constant("i16x8", hexadecimal),
+    d: constant("f64x2", String),
     f: constant("f32x4", floatLiteral),
     /** `{{#shifted "shl" 8}}` shifts its content, unless that would be by 0. */
     shifted(

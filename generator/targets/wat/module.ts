@@ -1,9 +1,7 @@
-import { DECODE_TABLES, ENCODE_TABLES, TABLE_BYTES } from "../../../runtime/memory-map.js";
 import type { Format, Packer } from "../../model/format.js";
-import { codecsOf } from "../../model/record.js";
 import { snakeCase } from "../../spec/names.js";
 import { describePacker } from "../describe.js";
-import { tableName, type TableSlot } from "./codec.js";
+import { tablesFor, type TableSlot } from "./codec.js";
 import { flatPass, isFlat } from "./flat.js";
 import { planarPass, type Planes } from "./planar.js";
 
@@ -16,13 +14,7 @@ export interface SimdKernel {
 function kernelOf(format: Format, packer?: Packer): SimdKernel {
   const { record } = packer ?? format;
   const packing = packer !== undefined;
-  const names = codecsOf(record).flatMap(
-    (codec) => tableName(codec, packing ? "encode" : "decode") ?? [],
-  );
-  const tables = [...new Set(names)].map((name, slot) => ({
-    name,
-    address: (packing ? ENCODE_TABLES : DECODE_TABLES) + slot * TABLE_BYTES,
-  }));
+  const tables = tablesFor(record, packing);
   const planes: Planes = (field, component) =>
     field.components[component] + (format.texels > 1 ? record.fields.indexOf(field) : "");
   const model = {

@@ -1,6 +1,6 @@
 // The model of wat/passes/planar-*.hbs, in which lane n of every vector belongs to record n.
-import { accessesOf, wordsHolding } from "../../model/placement.js";
-import { mantissasOf, type Conversion, type Field, type PackedRecord } from "../../model/record.js";
+import { accessesOf, wordsHolding, type Span } from "../../model/placement.js";
+import { isJoint, mantissasOf, type Conversion, type Field, type PackedRecord } from "../../model/record.js";
 import { range } from "../../numbers.js";
 import { sectionModel, type TableSlot } from "./codec.js";
 import { transposition } from "./transpose.js";
@@ -20,7 +20,7 @@ function laneAccesses(bytes: number, words: readonly number[]): object[] {
 }
 
 /** The model of wat/memory/load-words.hbs and store-words.hbs. */
-function wordMoves({ bytes, wordCount }: PackedRecord, storing: boolean): object {
+export function wordMoves({ bytes, wordCount }: PackedRecord, storing: boolean): object {
   const words = range(wordCount);
   const locals = words.map((word) => `word${word}`);
   return {
@@ -31,32 +31,42 @@ function wordMoves({ bytes, wordCount }: PackedRecord, storing: boolean): object
   };
 }
 
+/** Where the plane of a word lies, among those of four records. */
+export function planeOf(word: number): { word: number; planeOffset: number } {
+  return { word, planeOffset: word * 16 };
+}
+
 /** Names the local that holds a component of a field: first its value, and then its code. */
 export type Planes = (field: Field, component: number) => string;
 
 function conversionModel(
   field: Field,
-  { codec, components, codes }: Conversion,
+  conversion: Conversion,
   planes: Planes,
   packing: boolean,
   tables: readonly TableSlot[],
 ): object {
+  const { codec, components, codes } = conversion;
   const [code] = codes;
   const topByteLost = code.piece.shift >= 8 && !code.rest;
   return {
     local: planes(field, components[0]),
     label: codec.label,
     code,
+    joint: isJoint(conversion),
+    codes: codes.map((each, place) => ({ code: each, local: planes(field, components[place]) })),
     converts: !(codec.verbatim || (codec.inline && !packing)),
     codec: sectionModel(codec, packing ? "encode" : "decode", tables, { topByteLost }),
   };
 }
 
+/** With `replaced`, the pass is over the words of that span alone. */
 export function planarPass(
   record: PackedRecord,
   planes: Planes,
   packing: boolean,
   tables: readonly TableSlot[],
+  replaced?: Span,
 ): object {
   const { fields, bytes, wordCount } = record;
   const own = fields.flatMap((field) =>
@@ -66,16 +76,16 @@ export function planarPass(
   );
   // A borrowed value is read from the first field, and is never packed.
   const values = fields.flatMap((field) =>
-    field.conversions.map(({ borrowed, components }) =>
-      planes(borrowed && !packing ? fields[0] : field, components[0]),
+    field.conversions.flatMap(({ borrowed, components }) =>
+      components.map((component) => planes(borrowed && !packing ? fields[0] : field, component)),
     ),
   );
   const [first] = fields;
   const mantissas = mantissasOf(first);
-  const stored = own.map(({ field, conversion: { codes, components } }) => ({
-    code: codes[0],
-    local: planes(field, components[0]),
-  }));
+  const stored = own.flatMap(({ field, conversion: { codes, components } }) =>
+    codes.map((code, place) => ({ code, local: planes(field, components[place]) })),
+  );
+  if (first.exponent) stored.push({ code: first.exponent, local: "exponent" });
   return {
     pass: `wat/passes/planar-${packing ? "pack" : "unpack"}`,
     flat: false,
@@ -93,9 +103,6 @@ export function planarPass(
     conversions: own.map(({ field, conversion }) =>
       conversionModel(field, conversion, planes, packing, tables),
     ),
-    words: wordsHolding(
-      [...stored, ...(first.exponent ? [{ code: first.exponent, local: "exponent" }] : [])],
-      wordCount,
-    ),
+    words: wordsHolding(stored, wordCount, replaced).map((each) => ({ ...each, ...planeOf(each.word) })),
   };
 }

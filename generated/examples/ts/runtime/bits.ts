@@ -43,3 +43,9 @@ export function roundEven(value: number): number {
   // Doubles near 1.5 * 2^52 are one apart, so the addition does the rounding.
   return value + 0x18000000000000 - 0x18000000000000;
 }
+
+/** 2^exponent, for exponents from -252 to 254. Unlike `**`, this is exact in every engine. */
+export function powerOfTwo(exponent: number): number {
+  const half = exponent >> 1;
+  return floatFromBits((127 + half) << 23) * floatFromBits((127 + exponent - half) << 23);
+}

@@ -9,11 +9,16 @@ import type { FormatInfo, FormatNames, FormatSelector, UnsupportedInfo } from ".
 
 export type Name = string | number | FormatSelector;
 
-export interface Registry {
+/** All that a registry needs to know of a format that has kernels. */
+type Supported = FormatNames & { readonly supported: true };
+
+export interface Registry<Info = FormatInfo> {
+  /** Any known format, or else undefined. */
+  lookUp(name: Name): Info | UnsupportedInfo | undefined;
   /** Any known format. Throws for an unknown name. */
-  find(name: Name): FormatInfo | UnsupportedInfo;
+  find(name: Name): Info | UnsupportedInfo;
   /** A format with kernels. Throws with the reason for any other. */
-  supported(name: Name): FormatInfo;
+  supported(name: Name): Info;
 }
 
 const APIS: Readonly<Record<string, string>> = { dxgi: "DXGI", vulkan: "Vulkan", gl: "OpenGL" };
@@ -65,54 +70,52 @@ function numberIn(name: Name): [api: string, number: number] | undefined {
   );
 }
 
-export function createRegistry(
-  formats: readonly FormatInfo[],
+function unknownFormat(name: Name, count: number, all: readonly FormatNames[]): RangeError {
+  const unknown = `Unknown format ${JSON.stringify(name)}`;
+  const [api] = numberIn(name) ?? [];
+  if (api) {
+    const others =
+      api === "dxgi" ? "; for another API's number write { vulkan: n } or { gl: n }" : "";
+    return new RangeError(`${unknown}: no ${APIS[api]} format here has this number${others}`);
+  }
+  const names = new Set(all.flatMap((each) => [...namesOf(each), ...bareNamesOf(each)]));
+  const hint = typeof name === "string" && respell(name, [...names]);
+  return new RangeError(
+    `${unknown}: expected a name of one of the ${count} formats${suggest(hint ? [hint] : [])}`,
+  );
+}
+
+/** Where two formats have one name, it is the later one's. */
+export function createRegistry<Info extends Supported>(
+  formats: readonly Info[],
   unsupported: readonly UnsupportedInfo[],
-): Registry {
+): Registry<Info> {
   const all = [...formats, ...unsupported];
-  const index = new Map<Name, FormatInfo | UnsupportedInfo>();
+  const index = new Map<Name, Info | UnsupportedInfo>();
   for (const spellings of [bareNamesOf, namesOf, numbersOf]) {
     for (const info of all) {
       for (const name of spellings(info)) index.set(normalizeName(name), info);
     }
   }
 
-  const lookUp: Registry["find"] = (name) => {
-    const number = numberIn(name);
-    // "undefined" is a name, of VK_FORMAT_UNDEFINED.
-    const info =
-      name !== undefined && index.get(number ? number.join(":") : normalizeName(name as string));
-    if (info) return info;
-    const unknown = `Unknown format ${JSON.stringify(name)}`;
-    if (number) {
-      const others =
-        number[0] === "dxgi" ? "; for another API's number write { vulkan: n } or { gl: n }" : "";
-      throw new RangeError(
-        `${unknown}: no ${APIS[number[0]]} format here has this number${others}`,
-      );
-    }
-    const hint =
-      typeof name === "string" &&
-      respell(name, [...new Set(all.flatMap((each) => [...namesOf(each), ...bareNamesOf(each)]))]);
-    throw new RangeError(
-      `${unknown}: expected a name of one of the ${formats.length} formats${suggest(hint ? [hint] : [])}`,
-    );
-  };
-  const find: Registry["find"] = (name) => {
+  function lookUp(name: Name): Info | UnsupportedInfo | undefined {
     let info = index.get(name);
-    if (!info) {
-      info = lookUp(name);
-      // Next time this spelling is found without building a lower-case copy of it.
-      if (typeof name !== "object") index.set(name, info);
-    }
+    // "undefined" is a name, of VK_FORMAT_UNDEFINED.
+    if (info || name === undefined) return info;
+    info = index.get(numberIn(name)?.join(":") ?? normalizeName(name as string));
+    // Next time this spelling is found without building a lower-case copy of it.
+    if (info && typeof name !== "object") index.set(name, info);
     return info;
-  };
-  return {
-    find,
-    supported(name) {
-      const info = find(name);
-      if (info.supported) return info;
-      throw new RangeError(`${info.name} cannot be packed or unpacked: ${info.reason}`);
-    },
-  };
+  }
+  function find(name: Name): Info | UnsupportedInfo {
+    const info = lookUp(name);
+    if (info) return info;
+    throw unknownFormat(name, formats.length, all);
+  }
+  function supported(name: Name): Info {
+    const info = find(name);
+    if (info.supported) return info;
+    throw new RangeError(`${info.name} cannot be packed or unpacked: ${info.reason}`);
+  }
+  return { lookUp, find, supported };
 }

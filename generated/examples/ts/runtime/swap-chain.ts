@@ -17,9 +17,13 @@ function channelAt({ info, shape }: Side, slot: string): ChannelInfo | undefined
 }
 
 /** Codes from 0 to 1 in a channel that a swap chain takes as sRGB-encoded; 0 in a linear one. */
-function encodedScale(format: FormatInfo, { name, type, bits }: ChannelInfo): number {
+function encodedScale(format: FormatInfo, { name, type, bits, range, gamma }: ChannelInfo): number {
   // An `srgb` channel applies the curve by itself, so its values are linear too.
   if (name === "a" || ["float", "mantissa", "srgb"].includes(type)) return 0;
+  if (range || gamma)
+    throw new TypeError(
+      `${format.name}: swapChain does not apply to channels with a range or a gamma`,
+    );
   if (type === "unorm") return 2 ** bits - 1;
   if (type === "xr-bias") return 510;
   throw new TypeError(`${format.name}: swapChain does not apply to ${type} channels`);

@@ -90,6 +90,24 @@ export interface ConvertOptions<View extends PackedView = Uint8Array> extends Om
   swapChain?: boolean | undefined;
 }
 
+/** Of a record's array functions. */
+export interface RecordOptions<Name> extends Pick<ImageLayout, "byteOffset" | "byteStride"> {
+  /** Receives the records. Bytes between and after them stay as they are. */
+  into?: ArrayBufferView | undefined;
+  /** How many records. Default: all that the input holds. */
+  count?: number | undefined;
+  /** The fields to convert. Packing leaves all other bits as they are. */
+  fields?: readonly Name[] | undefined;
+}
+
+export interface UnpackRecordOptions<Columns, Name extends keyof Columns> extends Omit<
+  RecordOptions<Name>,
+  "into"
+> {
+  /** Receives the columns. Without `fields`, it also says which to unpack. */
+  into?: { readonly [Each in Name]?: ArrayBufferView } | undefined;
+}
+
 export interface ChannelInfo {
   /** Absent for unused bits and for a shared exponent. */
   readonly name?: string;
@@ -103,6 +121,10 @@ export interface ChannelInfo {
   readonly rounding?: Rounding;
   /** It holds stencil, which `convert` takes to the stencil of another format. */
   readonly stencil?: boolean;
+  /** As in the spec, where it has them. */
+  readonly range?: readonly [lo: number, hi: number];
+  readonly gamma?: number;
+  readonly bias?: number;
 }
 
 export interface FormatNames {

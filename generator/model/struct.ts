@@ -1,0 +1,89 @@
+// A record as the spec names it: the view of a record as a struct.
+import { range, sum } from "../numbers.js";
+import type { FieldSpec } from "../spec/channel-schema.js";
+import { placeChannels, roundingOf, type PlacedChannel } from "../spec/channels.js";
+import { channelsOf, exponentsOf, hasValue, widthOf } from "../spec/fields.js";
+import { pascalCase, snakeCase, wordsOf, type Words } from "../spec/names.js";
+import type { RecordSpec } from "../spec/schema.js";
+import { BOOL_CODEC } from "../types/bool.js";
+import { ENCODINGS } from "../types/encodings.js";
+import { channelField, texelField } from "./fields.js";
+import { codeAt, type Span } from "./placement.js";
+import type { Field, PackedRecord } from "./record.js";
+
+/** A longer value is an array. */
+const LONGEST_VECTOR = 4;
+
+export interface Member extends Field {
+  readonly name: string;
+  readonly spec: FieldSpec;
+  /** All of its bits, with an embedded format's unused ones and a shared exponent. */
+  readonly span: Span;
+  readonly isArray: boolean;
+}
+
+export interface Struct extends PackedRecord {
+  readonly spec: RecordSpec;
+  readonly source: string;
+  readonly name: string;
+  readonly words: Words;
+  readonly fileName: string;
+  readonly typeName: string;
+  readonly fields: readonly Member[];
+  /** Of each entry of the spec's `fields`, unused bits included. */
+  readonly spans: readonly Span[];
+}
+
+function componentNames(count: number): string[] {
+  return count > LONGEST_VECTOR ? range(count).map(String) : [..."xyzw".slice(0, count)];
+}
+
+function fieldOf(spec: FieldSpec, channels: readonly PlacedChannel[], exponent?: PlacedChannel): Field {
+  if (spec.channels) return texelField(channels);
+  const [{ spec: first }] = channels;
+  const encoding = ENCODINGS.get(spec.encoding ?? "");
+  if (encoding) {
+    const codec = encoding.codec(first.bits, first.type === "snorm", roundingOf(first)!);
+    // An index is read as its codes are, and masked once it is decoded.
+    const codes = channels.map(({ offset, spec: { bits } }) => codeAt({ offset, bits }, codec.signExtended));
+    const components = range(encoding.components.length);
+    return { kind: "float", components: encoding.components, conversions: [{ codec, components, codes, borrowed: false }] };
+  }
+  const components = componentNames(channels.length);
+  if (spec.type !== "bool") return channelField(channels, components, exponent);
+  const conversions = channels.map(({ offset }, index) => ({
+    codec: BOOL_CODEC,
+    components: [index],
+    codes: [codeAt({ offset, bits: 1 }, false)],
+    borrowed: false,
+  }));
+  return { kind: "bool", components, conversions };
+}
+
+export function resolveStruct(spec: RecordSpec, source: string): Struct {
+  let end = 0;
+  const spans = spec.fields.map(widthOf).map((bits) => ({ offset: (end += bits) - bits, bits }));
+  const placed = spec.fields.map((field, index) => placeChannels(channelsOf(field), spans[index].offset));
+  const exponents = exponentsOf(spec.fields);
+  const fields = spec.fields.flatMap((each, index): Member[] => {
+    if (!hasValue(each)) return [];
+    const partner = exponents.get(index);
+    const field = fieldOf(each, placed[index], partner === undefined ? undefined : placed[partner][0]);
+    const parts = partner === undefined ? [spans[index]] : [spans[index], spans[partner]];
+    const span = { offset: Math.min(...parts.map(({ offset }) => offset)), bits: sum(parts.map(({ bits }) => bits)) };
+    return [{ ...field, name: each.name!, spec: each, span, isArray: field.components.length > LONGEST_VECTOR }];
+  });
+  const words = wordsOf(spec.name);
+  return {
+    spec,
+    source,
+    name: spec.name,
+    words,
+    fileName: snakeCase(words),
+    typeName: pascalCase(words),
+    bytes: end / 8,
+    wordCount: Math.ceil(end / 32),
+    fields,
+    spans,
+  };
+}

@@ -1,0 +1,105 @@
+// The schemas of a format's channels and a record's fields, which follow from the numeric types.
+import { z } from "zod";
+import { encodingKey } from "../types/encodings.js";
+import { NUMERIC_TYPES } from "../types/index.js";
+import { biasKey } from "../types/mantissa.js";
+import { ROUNDINGS, type ChannelSpec, type NumericType } from "../types/numeric-type.js";
+import { LIMITS } from "./limits.js";
+
+/** Each channel name's place among the values, which are always ordered r, g, b, a. */
+export const SLOTS: Readonly<Record<string, number>> = { r: 0, g: 1, b: 2, a: 3, y: 0, u: 1, v: 2 };
+
+export const USE_A_RECORD = `so for other names, or more values, list it under "records" and give it "fields"`;
+
+export const text = (pattern: RegExp, remedy: string): z.ZodString => z.string().max(LIMITS.nameLength).regex(pattern, remedy);
+export const width = (min: number, max: number): z.ZodInt => z.int().min(min).max(max).describe("Width in bits.");
+export const rounding = z.enum(ROUNDINGS);
+export const prose = z.string().max(LIMITS.descriptionLength);
+/** A key with nothing after it is null in YAML. */
+export const description = prose.nullish().describe("A comment for the generated files.");
+export const formatReference = z.union([z.string(), z.int()]);
+
+function typeKeys(type: NumericType): z.ZodRawShape {
+  return {
+    ...(type.rounding && { rounding: rounding.optional().describe(`Default: ${type.rounding}.`) }),
+    ...type.keys,
+  };
+}
+
+const exponentKeys = { bits: width(2, 8), type: z.literal("exponent"), bias: biasKey };
+
+export const CHANNEL_SCHEMAS: readonly z.ZodObject[] = [
+  z.strictObject({ bits: width(1, LIMITS.blockBits - 1), type: z.literal("unused") }),
+  z.strictObject(exponentKeys),
+  ...[...NUMERIC_TYPES.values()].map((type) =>
+    z.strictObject({
+      name: z.enum(Object.keys(SLOTS)).describe("y, u and v take the places of r, g and b."),
+      bits: width(...type.bits),
+      type: z.literal(type.name),
+      texel: z
+        .int()
+        .min(0)
+        .max(LIMITS.blockTexels - 1)
+        .optional()
+        .describe("In a block of several texels, the one it belongs to. Absent: shared by all."),
+      ...typeKeys(type),
+    }),
+  ),
+];
+
+function byType<T>(schemas: readonly z.ZodObject[]): z.ZodType<T> {
+  return z.discriminatedUnion("type", schemas as [z.ZodObject]) as unknown as z.ZodType<T>;
+}
+
+export const channel: z.ZodType<ChannelSpec> = byType(CHANNEL_SCHEMAS);
+
+/** A field as the spec gives it. It has either a `type` or a `format`. */
+export interface FieldSpec extends Partial<Omit<ChannelSpec, "bits">> {
+  readonly description?: string | null;
+  readonly bits?: number | readonly number[];
+  readonly count?: number;
+  readonly encoding?: string;
+  readonly format?: string | number;
+  /** Of the embedded format. Loading fills these in. */
+  readonly channels?: readonly ChannelSpec[];
+}
+
+const named = {
+  name: text(
+    /^_?[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*_?$/,
+    "start with a letter, then use letters, digits and single underscores",
+  ).describe("It is spelt so in every language."),
+  description,
+};
+const nameless = { name: z.string().optional().describe("For the reader only."), description };
+const count = z.int().min(1).max(LIMITS.recordBits).optional().describe("2 to 4 make a vector, and more an array.");
+
+export const FIELD_SCHEMAS: readonly z.ZodObject[] = [
+  z.strictObject({ ...nameless, bits: width(1, LIMITS.recordBits - 1), type: z.literal("unused") }),
+  z.strictObject({ ...nameless, ...exponentKeys }),
+  z.strictObject({ ...named, count, bits: width(1, 1).optional(), type: z.literal("bool") }),
+  ...[...NUMERIC_TYPES.values()].map((type) =>
+    z.strictObject({
+      ...named,
+      count,
+      bits: z
+        .union([width(...type.bits), z.array(width(...type.bits)).min(2).max(4)])
+        .describe("Width in bits, or a width for each component of a vector."),
+      type: z.literal(type.name),
+      ...typeKeys(type),
+      ...(["unorm", "snorm"].includes(type.name) && { encoding: encodingKey }),
+    }),
+  ),
+];
+
+export const typedField: z.ZodType<FieldSpec> = byType(FIELD_SCHEMAS);
+
+export const embeddedField = z.strictObject({
+  ...named,
+  format: formatReference.describe("A format of one texel, built in or your own, whose value this field has."),
+});
+
+/** The two forms are checked apart, since a plain union cannot say what is wrong with either. */
+export function fieldSchemaFor(data: unknown): z.ZodType<FieldSpec> {
+  return typeof data === "object" && data !== null && "format" in data ? embeddedField : typedField;
+}

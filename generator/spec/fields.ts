@@ -1,0 +1,37 @@
+// A record's fields as runs of channels, which is how the rules and the model both see them.
+import { range, sum } from "../numbers.js";
+import { ENCODINGS } from "../types/encodings.js";
+import type { ChannelSpec } from "../types/numeric-type.js";
+import type { FieldSpec } from "./channel-schema.js";
+
+/** Its channels, lowest bits first. An encoding has one for each of its codes. */
+export function channelsOf(field: FieldSpec): ChannelSpec[] {
+  const { name: _name, description: _description, bits = 1, count = 1, encoding, channels, ...keys } = field;
+  if (channels) return [...channels];
+  const widths =
+    typeof bits !== "number" ? bits : (ENCODINGS.get(encoding ?? "")?.widths(bits) ?? range(count).map(() => bits));
+  return widths.map((each) => ({ ...keys, type: field.type!, bits: each }));
+}
+
+export function widthOf(field: FieldSpec): number {
+  return sum(channelsOf(field).map(({ bits }) => bits));
+}
+
+export function hasValue({ type }: FieldSpec): boolean {
+  return type !== "unused" && type !== "exponent";
+}
+
+/**
+ * For each field of mantissas, the index of its exponent: the field before it if that is free, or else the next.
+ * An exponent serves one field, so that repacking that field changes no other.
+ */
+export function exponentsOf(fields: readonly FieldSpec[]): Map<number, number> {
+  const pairs = new Map<number, number>();
+  let last = -1;
+  fields.forEach(({ type }, index) => {
+    if (type !== "mantissa") return;
+    const free = [index - 1, index + 1].find((each) => each > last && fields[each]?.type === "exponent");
+    if (free !== undefined) pairs.set(index, (last = free));
+  });
+  return pairs;
+}

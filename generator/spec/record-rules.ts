@@ -1,0 +1,78 @@
+import { sum } from "../numbers.js";
+import { ENCODINGS } from "../types/encodings.js";
+import { fieldSchemaFor, type FieldSpec } from "./channel-schema.js";
+import { channelProblems } from "./channels.js";
+import { channelsOf, exponentsOf, hasValue, widthOf } from "./fields.js";
+import { LIMITS } from "./limits.js";
+import { listAt, type Finding } from "./read.js";
+
+type Problem = [key: string, message: string];
+
+function* encodingProblems({ encoding, bits, count, range, gamma }: FieldSpec): Iterable<Problem> {
+  const { name, widest, components } = ENCODINGS.get(encoding!)!;
+  if (typeof bits !== "number") yield ["bits", `${name} codes all have one width; give one number`];
+  else if (bits > widest) yield ["bits", `"bits" is ${bits}, too many for each ${name} code; use at most ${widest}`];
+  if (count !== undefined) yield ["count", `the ${name} value is always (${components.join(", ")}); remove "count"`];
+  for (const [key, value] of Object.entries({ range, gamma })) {
+    if (value !== undefined) yield [key, `"${key}" and "encoding" do not combine; remove one`];
+  }
+}
+
+function fieldProblems(field: FieldSpec): Problem[] {
+  const { bits, count } = field;
+  if (field.format !== undefined) return [];
+  if (field.encoding) return [...encodingProblems(field)];
+  if (Array.isArray(bits) && count !== undefined && count !== bits.length) {
+    return [["count", `"count" is ${count}, but "bits" lists ${bits.length} widths; remove "count"`]];
+  }
+  if (field.type === "mantissa" && new Set([bits].flat()).size > 1) {
+    return [["bits", "the mantissas differ; give them all the same bits"]];
+  }
+  return [...new Map(channelsOf({ ...field, count: 1 }).flatMap(channelProblems))];
+}
+
+function* exponentRules(fields: readonly FieldSpec[]): Iterable<Finding> {
+  const pairs = exponentsOf(fields);
+  const paired = new Set([...pairs].flat());
+  for (const [index, { type }] of fields.entries()) {
+    if (paired.has(index) || (type !== "mantissa" && type !== "exponent")) continue;
+    const remedy = "make the mantissas one field with a count, and put its own exponent next to it";
+    yield [["fields", index, "type"], `this ${type} has no partner; ${remedy}`];
+  }
+}
+
+function* nameRules(fields: readonly (FieldSpec | undefined)[]): Iterable<Finding> {
+  // Some function names would be equal for names that differ only in underscores.
+  const seen = new Map<string, string>();
+  for (const [index, field] of fields.entries()) {
+    if (!field || !hasValue(field)) continue;
+    const key = field.name!.replace(/^_|_$/g, "");
+    const earlier = seen.get(key);
+    const cause = earlier === field.name ? "is repeated" : `would have the same functions as "${earlier}"`;
+    if (earlier) yield [["fields", index, "name"], `field "${field.name}" ${cause}; rename one`];
+    seen.set(key, field.name!);
+  }
+}
+
+function* sizeRules(fields: readonly FieldSpec[]): Iterable<Finding> {
+  const total = sum(fields.map(widthOf));
+  const cause = `the fields add up to ${total} bits`;
+  if (!fields.some(hasValue)) yield [["fields"], "no field carries a value; add one"];
+  if (total > LIMITS.recordBits) {
+    yield [["fields"], `${cause}; use at most ${LIMITS.recordBits}, which is ${LIMITS.recordBits / 8} bytes`];
+  } else if (total % 8 !== 0) {
+    yield [["fields"], `${cause}, which is no whole number of bytes; add { bits: ${8 - (total % 8)}, type: unused }`];
+  }
+}
+
+/** What the schema cannot check in a record entry. `embed` fills in a field's format, if it can. */
+export function recordFindings(entry: unknown, embed: (field: FieldSpec) => FieldSpec | undefined): Finding[] {
+  const fields = listAt(entry, "fields").slice(0, LIMITS.recordBits).map((data) => fieldSchemaFor(data).safeParse(data).data);
+  const problems = fields.flatMap((field, index) =>
+    (field ? fieldProblems(field) : []).map(([key, message]): Finding => [["fields", index, key], message]),
+  );
+  const whole = fields.map((field) => field && embed(field));
+  // The size would only restate a mistake in one field.
+  const sound = problems.length === 0 && whole.length > 0 && whole.every(Boolean) ? (whole as FieldSpec[]) : undefined;
+  return [...problems, ...nameRules(fields), ...(sound ? [...exponentRules(sound), ...sizeRules(sound)] : [])];
+}

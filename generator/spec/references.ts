@@ -1,0 +1,96 @@
+// `extends` and a field's `format`, which name another format: one of this run's, or a built-in one.
+import { createRegistry, type Registry } from "../../runtime/registry.js";
+import { messageOf } from "../errors.js";
+import type { FieldSpec } from "./channel-schema.js";
+import { applyVariant } from "./channels.js";
+import { listAt, type Finding, type SpecFile } from "./read.js";
+import { entrySchemas, type FormatSpec, type Spec } from "./schema.js";
+
+type Entry = Omit<FormatSpec, "channels"> & Partial<Pick<FormatSpec, "channels">>;
+type Known = Entry & { readonly aliases: string[]; readonly supported: true };
+
+function known(entry: Entry): Known {
+  return { aliases: [], ...entry, supported: true };
+}
+
+/** A mistake in a reference. One with no message is reported where its cause is. */
+class Unresolved extends Error {}
+
+export class References {
+  readonly #own: Known[];
+  readonly #ownNames: Registry<Known>;
+  #everyName: Registry<Known> | undefined;
+  /** The names of entries that are malformed. */
+  readonly #broken = new Set<string>();
+  readonly #resolved = new Map<Entry, FormatSpec>();
+
+  constructor(
+    sources: readonly SpecFile[],
+    readonly builtIn: () => Spec,
+  ) {
+    this.#own = sources.flatMap(({ data }) =>
+      listAt(data, "formats").flatMap((each) => {
+        const entry = entrySchemas.formats.safeParse(each).data;
+        if (!entry) this.#broken.add(`${(each as Entry | null)?.name}`.toLowerCase());
+        return entry ? [known(entry)] : [];
+      }),
+    );
+    this.#ownNames = createRegistry(this.#own, []);
+  }
+
+  /** The run's own formats come first. A format that extends its own name means the built-in one. */
+  #find(name: string | number, from?: Entry): Entry {
+    if (this.#broken.has(`${name}`.toLowerCase())) throw new Unresolved();
+    const own = this.#ownNames.lookUp(name);
+    if (own?.supported && own.name !== from?.name) return own;
+    const { formats, unsupported = [] } = this.builtIn();
+    const refused = unsupported.map((each) => ({ aliases: [], ...each, supported: false as const, members: [] }));
+    this.#everyName ??= createRegistry(formats.map(known), refused);
+    try {
+      return this.#everyName.supported(name);
+    } catch (error) {
+      const cause = messageOf(error).replace(/: expected a name of one of the \d+ formats/, "");
+      throw new Unresolved(`${cause}; name a built-in format, or one from this run's specs`);
+    }
+  }
+
+  #resolve(entry: Entry, chain: readonly string[]): FormatSpec {
+    const base = entry.extends === undefined ? undefined : this.#find(entry.extends, entry);
+    if (base?.extends !== undefined && chain.includes(base.name)) {
+      throw new Unresolved(`"extends" goes in a circle (${[...chain, base.name].join(", ")}); remove one`);
+    }
+    const inherited = base && (this.#resolved.get(base) ?? this.#resolve(base, [...chain, base.name]));
+    if (base) this.#resolved.set(base, inherited!);
+    const { rounding, overflow, texels = inherited?.texels, channels = inherited?.channels } = entry;
+    if (!channels) throw new Unresolved();
+    // A variant that has the new rule would stand in for the default under that rule's name.
+    const variants = entry.variants ?? inherited?.variants?.filter((each) => each.rounding !== rounding);
+    return { ...entry, texels, variants, channels: channels.map((each) => applyVariant(each, { rounding, overflow })) };
+  }
+
+  /** Runs an action, and gives either its result or what kept a reference from resolving. */
+  #attempt<T>(key: string, action: () => T): { result?: T; findings: Finding[] } {
+    try {
+      return { result: action(), findings: [] };
+    } catch (error) {
+      if (!(error instanceof Unresolved)) throw error;
+      return { findings: error.message ? [[[key], error.message]] : [] };
+    }
+  }
+
+  /** A format with what it extends filled in, and its own rule applied to its channels. */
+  format(entry: Entry): { result?: FormatSpec; findings: Finding[] } {
+    return this.#attempt("extends", () => this.#resolve(entry, [entry.name]));
+  }
+
+  /** A field with the channels of the format that it embeds, if it embeds one. */
+  field(field: FieldSpec): { result?: FieldSpec; findings: Finding[] } {
+    return this.#attempt("format", () => {
+      if (field.format === undefined) return field;
+      const entry = this.#find(field.format);
+      const { name, channels, texels = 1 } = this.#resolve(entry, [entry.name]);
+      if (texels > 1) throw new Unresolved(`${name} holds ${texels} texels; embed a format of one`);
+      return { ...field, format: name, channels };
+    });
+  }
+}

@@ -1,0 +1,24 @@
+import { pascalCase, wordsOf } from "./names.js";
+import { listAt, valueAt, type Finding } from "./read.js";
+import { RESERVED_WORDS } from "./reserved-words.js";
+
+function reservedBy(name: string, what: "fields" | "types", targets: readonly string[]): string {
+  return targets
+    .filter((target) => RESERVED_WORDS[target]?.[what]?.test(name))
+    .map((target) => `${RESERVED_WORDS[target].language} (target ${target})`)
+    .join(" and ");
+}
+
+/** The names in a record entry that one of these targets cannot spell. */
+export function* reservedFindings(entry: unknown, targets: readonly string[]): Iterable<Finding> {
+  const name = valueAt(entry, ["name"]);
+  const type = typeof name === "string" ? pascalCase(wordsOf(name)) : "";
+  const owners = reservedBy(type, "types", targets);
+  if (owners) yield [["name"], `its type would be "${type}", which is reserved in ${owners}; rename it`];
+  for (const [index, field] of listAt(entry, "fields").entries()) {
+    const [fieldName, fieldType] = [valueAt(field, ["name"]), valueAt(field, ["type"])];
+    if (typeof fieldName !== "string" || fieldType === "unused" || fieldType === "exponent") continue;
+    const languages = reservedBy(fieldName, "fields", targets);
+    if (languages) yield [["fields", index, "name"], `"${fieldName}" is reserved in ${languages}; rename the field`];
+  }
+}

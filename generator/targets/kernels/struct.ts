@@ -1,0 +1,82 @@
+// The model of kernels/record-functions.hbs.
+import { codecKey } from "../../model/record.js";
+import type { Member, Struct } from "../../model/struct.js";
+import { fieldWord } from "../../spec/names.js";
+import { packBody, repackBody, unpackBody, type View } from "./bodies.js";
+import type { Converters } from "./converters.js";
+import { vectorType } from "./format.js";
+
+/** More words than this are an array. */
+const WIDEST_VECTOR = 4;
+
+export interface StructNames {
+  readonly typeName: string;
+  readonly pack: string;
+  readonly unpack: string;
+  readonly fields: readonly { readonly unpack: string; readonly repack: string }[];
+}
+
+export function structNames({ typeName, fileName, fields }: Struct, prefix: string): StructNames {
+  const stems = fields.map(({ name }) => `${fileName}_${fieldWord(name)}`);
+  return {
+    typeName: prefix + typeName,
+    pack: `${prefix}pack_${fileName}`,
+    unpack: `${prefix}unpack_${fileName}`,
+    fields: stems.map((stem) => ({ unpack: `${prefix}unpack_${stem}`, repack: `${prefix}repack_${stem}` })),
+  };
+}
+
+function typeOf({ kind, components, isArray }: Member): string {
+  return isArray ? `${vectorType(kind, 1)}[${components.length}]` : vectorType(kind, components.length);
+}
+
+export function structFunctions(struct: Struct, converters: Converters, prefix: string): object {
+  const { features } = converters.style;
+  const { wordCount, fileName } = struct;
+  const bitsType = wordCount > WIDEST_VECTOR ? `uint[${wordCount}]` : vectorType("uint", wordCount);
+  const names = structNames(struct, prefix);
+
+  /** `alone` is for a function that has this field's value and no other. */
+  const viewOf = (field: Member, alone: boolean): View => {
+    const { components, isArray, conversions } = field;
+    const word = fieldWord(field.name);
+    const letters = components.every((name) => "rgba".includes(name)) ? "rgba" : "xyzw";
+    const lanes = (places: readonly number[]): string =>
+      isArray ? `item${places[0]}` : places.map((place) => letters[place]).join("");
+    const isUniform = conversions.every(({ codec }) => codecKey(codec) === codecKey(conversions[0].codec));
+    return {
+      field,
+      path: alone ? ["value"] : ["value", field.name],
+      selectors: components.map((_, place) => (isArray ? place : letters[place])),
+      // A field's name never stands alone, so it cannot be a keyword or one of a template's locals.
+      local(places) {
+        const part = places === "exponent" ? places : places.length === components.length ? "code" : lanes(places);
+        return alone ? part : `${word}_${part}`;
+      },
+      converter(section, group) {
+        const places = group.flatMap((each) => each.components);
+        const isWhole = features.groupsChannels ? places.length === components.length : isUniform;
+        const { codec } = group[0];
+        const isShared = struct.fields.some((other) => other !== field && other.conversions.some((each) => codecKey(each.codec) === codecKey(codec)));
+        // A function is named for the one field that it converts, or else for what it does.
+        const purpose = codec.label.replace(/(?<=.)(?=[A-Z])/g, "_").toLowerCase() + (group.length > 1 ? `x${group.length}` : "");
+        return converters.nameOf(section, group, `${prefix}${section}_${fileName}_${isWhole && !isShared ? word : purpose}`);
+      },
+    };
+  };
+
+  const views = struct.fields.map((field) => viewOf(field, false));
+  return {
+    ...names,
+    functions: "kernels/record-functions",
+    bitsType,
+    body: { ...packBody(views, wordCount, features), arrayType: wordCount > WIDEST_VECTOR && bitsType },
+    fields: struct.fields.map((field, index) => ({
+      ...names.fields[index],
+      name: field.name,
+      type: typeOf(field),
+      unpackBody: { ...unpackBody(viewOf(field, true), features), arrayType: field.isArray && typeOf(field) },
+      repackBody: repackBody(viewOf(field, true), field.span, wordCount, features),
+    })),
+  };
+}

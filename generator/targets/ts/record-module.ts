@@ -1,0 +1,105 @@
+import { piecesOf } from "../../model/placement.js";
+import { isJoint } from "../../model/record.js";
+import type { Member, Struct } from "../../model/struct.js";
+import { range, sum } from "../../numbers.js";
+import { renderTemplate } from "../../render/templates.js";
+import { fieldWord } from "../../spec/names.js";
+import { commentSafe } from "../../text.js";
+import { describeStruct } from "../describe.js";
+import { Names } from "../names.js";
+import type { PlannedFile } from "../plan.js";
+import type { Assembler } from "../wat/assemble.js";
+import { wat } from "../wat/language.js";
+import { fieldKernel, structModule } from "../wat/struct.js";
+import { packBody, unpackBody } from "./bodies.js";
+import { Converters } from "./converters.js";
+import { ARRAYS } from "./format-module.js";
+import { typescript } from "./language.js";
+import { moduleNames } from "./names.js";
+
+/** For each kind of field: its column, and the scratch arrays that one value passes through. */
+const KINDS = {
+  float: { array: ARRAYS.float, input: "floats", output: "floats" },
+  // Doubles, so that an integer that is out of range saturates and does not wrap.
+  uint: { array: ARRAYS.uint, input: "numbers", output: "unsigned" },
+  sint: { array: ARRAYS.sint, input: "numbers", output: "signed" },
+  bool: { array: "Uint8Array", input: "flags", output: "flags" },
+} as const;
+
+/** Names that the module's template and its imports have. */
+const RESERVED = ["storeDirection", "storeRotation", "storeFloatBits"];
+
+function scratchFor(fields: readonly Member[]): object[] {
+  const arrays = new Map<string, { name: string; array: string; length: number }>();
+  for (const { kind, components } of fields) {
+    const { array, input, output } = KINDS[kind];
+    for (const name of [input, output]) {
+      const length = Math.max(arrays.get(name)?.length ?? 0, components.length);
+      arrays.set(name, { name, array: name === output ? array : "Float64Array", length });
+    }
+  }
+  return [...arrays.values()];
+}
+
+function fieldModel(struct: Struct, field: Member, converters: Converters, names: Names): object {
+  const { name, kind, components, conversions, isArray, spec } = field;
+  const title = fieldWord(name).replace(/(?:^|_)(.)/g, (_, letter: string) => letter.toUpperCase());
+  const record = { ...struct, fields: [field] };
+  const naming = { valueName: (_: unknown, place: number) => (isArray ? `item${place}` : components[place]), qualifier: title };
+  return {
+    ...KINDS[kind],
+    name,
+    description: spec.description?.trim() && commentSafe(spec.description),
+    store: names.claim(`store${title}`, `store${title}Field`),
+    load: names.claim(`load${title}`, `load${title}Field`),
+    length: components.length,
+    places: range(components.length),
+    isArray,
+    isScalar: components.length === 1,
+    isBool: kind === "bool",
+    element: kind === "bool" ? "boolean" : "number",
+    zero: kind === "bool" ? "false" : "0",
+    onBits: conversions.some(({ codec }) => codec.onBits),
+    usesValues: conversions.some(({ codec }) => !codec.onBits),
+    normalized: conversions.every(({ codec }) => codec.normalized),
+    packBody: packBody(record, converters, naming, field.span),
+    unpackBody: unpackBody(record, converters, naming),
+    packTables: fieldKernel(struct, field, true).tables,
+    unpackTables: fieldKernel(struct, field, false).tables,
+  };
+}
+
+/** A record's module, and the WebAssembly text of the kernels that it embeds. */
+export function planStruct(struct: Struct, assemble: Assembler): PlannedFile[] {
+  const { name, typeName, fileName, bytes, wordCount, fields } = struct;
+  const sources = [struct.source];
+  const listing = `simd/${fileName}.wat`;
+  const simd = structModule(struct);
+  const [converters, names] = [new Converters(), new Names(RESERVED)];
+  const conversions = fields.flatMap((field) => field.conversions);
+  const pieces = fields.flatMap(({ span }) => piecesOf(span));
+  const { pack, ...others } = moduleNames(struct);
+  const model = {
+    ...others,
+    pack: pack[0],
+    comment: describeStruct(struct),
+    name,
+    typeName,
+    bytes,
+    bits: bytes * 8,
+    wordCount,
+    wide: wordCount > 1,
+    spareWords: range(wordCount).filter((word) => sum(pieces.map((each) => (each.word === word ? each.mask : 0))) !== 0xffffffff),
+    scratch: scratchFor(fields),
+    onBits: conversions.some(({ codec }) => codec.onBits),
+    joint: conversions.some(isJoint),
+    fields: fields.map((field) => fieldModel(struct, field, converters, names)),
+    converters: converters.functions,
+    listing,
+    binary: assemble(listing, renderTemplate(wat, "wat/module", simd)),
+  };
+  return [
+    { path: `ts/${fileName}.ts`, language: typescript, template: "ts/record", model, sources },
+    { path: `ts/${listing}`, language: wat, template: "wat/module", model: simd, sources },
+  ];
+}

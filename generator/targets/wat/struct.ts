@@ -1,0 +1,53 @@
+// A record's SIMD kernels. runtime/record-simd.ts says how they work together.
+import { isJoint, type PackedRecord } from "../../model/record.js";
+import type { Member, Struct } from "../../model/struct.js";
+import { range } from "../../numbers.js";
+import { tablesFor } from "./codec.js";
+import type { SimdKernel } from "./module.js";
+import { planeOf, planarPass, wordMoves } from "./planar.js";
+
+const RECORDS = 4;
+
+export function fieldKernel(struct: Struct, field: Member, packing: boolean): SimdKernel {
+  const record: PackedRecord = { ...struct, fields: [field] };
+  const tables = tablesFor(record, packing);
+  const model = {
+    ...planarPass(record, (_, component) => `v${component}`, packing, tables, field.span),
+    pass: `wat/passes/field-${packing ? "pack" : "unpack"}`,
+    entry: `${packing ? "pack" : "unpack"}_${field.name}`,
+    title: packing ? `Packs ${field.name} into the planes` : `Unpacks ${field.name} from the planes`,
+    packing,
+    packedStep: RECORDS * struct.wordCount * 4,
+    valueBytes: field.components.length * 4,
+    tables,
+  };
+  return model;
+}
+
+/** Between adjacent records and planes, which stand in the place of values. */
+function transposer(struct: Struct, packing: boolean): object {
+  const entry = packing ? "join" : "split";
+  return {
+    pass: `wat/passes/${entry}`,
+    entry,
+    title: packing ? "Joins planes into records" : "Splits records into planes, which each hold one word of four",
+    packing,
+    flat: false,
+    valueBytes: struct.wordCount * 4,
+    valueStep: RECORDS * struct.wordCount * 4,
+    packedStep: RECORDS * struct.bytes,
+    moves: wordMoves(struct, packing),
+    words: range(struct.wordCount).map(planeOf),
+  };
+}
+
+/** The model of wat/module.hbs. */
+export function structModule(struct: Struct): object {
+  return {
+    kernels: [
+      ...[false, true].map((packing) => transposer(struct, packing)),
+      ...struct.fields.flatMap((field) => [true, false].map((packing) => fieldKernel(struct, field, packing))),
+    ],
+    roots: struct.fields.some(({ conversions }) => conversions.some(isJoint)),
+  };
+}

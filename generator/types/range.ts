@@ -1,0 +1,102 @@
+// `range: [lo, hi]`, for unorm and snorm. docs/algorithms.md derives the kernels.
+import { z } from "zod";
+import type { Rounding } from "../../runtime/types.js";
+import { floatBits, mask, range, sum } from "../numbers.js";
+import { PLAIN_CODEC, roundingFlags, stepPrecision, type Codec, type Problem } from "./numeric-type.js";
+
+export type Range = readonly [lo: number, hi: number];
+
+export const rangeKey = z
+  .array(z.number())
+  .length(2)
+  .optional()
+  .describe("The values of the lowest and the highest code, in place of 0 or -1, and 1.");
+
+/** Between these, every decoded value but 0 is a normal float32, and so is the width of the range. */
+const [SMALLEST_END, LARGEST_END] = [1e-20, 1e37];
+
+/** Above this width the float32 formula can be more than a code out. */
+const WIDEST_FAST = 20;
+
+/** The ends as whole numbers of the larger one's last place, which is 2^`exponent`. */
+function gridOf([lo, hi]: Range): { low: number; high: number; exponent: number } {
+  const exponent = (floatBits(Math.max(Math.abs(lo), Math.abs(hi))) >>> 23) - 150;
+  const onGrid = (end: number): number => {
+    const units = Math.fround(end) / 2 ** exponent;
+    // Math.round takes a tie up, where it should go to the even neighbour.
+    return Math.round(units) - Number(Math.abs(units % 1) === 0.5 && Math.round(units) % 2 !== 0) + 0;
+  };
+  return { low: onGrid(lo), high: onGrid(hi), exponent };
+}
+
+export function rangeProblems(ends: Range): Problem[] {
+  const [lo, hi] = ends;
+  const larger = Math.max(Math.abs(lo), Math.abs(hi));
+  if (lo >= hi) return [["range", `the range runs from ${lo} to ${hi}; give the lower end first, and make them differ`]];
+  if (larger < SMALLEST_END || larger > LARGEST_END) {
+    return [["range", `the larger end is ${larger} in size; use ${SMALLEST_END} to ${LARGEST_END}`]];
+  }
+  const { low, high } = gridOf(ends);
+  return low === high ? [["range", `both ends are the same float32; move them apart`]] : [];
+}
+
+export function rangeCodec(bits: number, signed: boolean, rounding: Rounding, ends: Range): Codec {
+  const { low, high, exponent } = gridOf(ends);
+  const grid = 2 ** exponent;
+  const width = high - low;
+  const n = signed ? bits - 1 : bits;
+  const max = mask(n);
+  // A signed code runs from -max to max, which is twice as many steps.
+  const steps = signed ? 2 * max : max;
+  const halves = 2 * steps;
+  const [lo, hi] = [low * grid, high * grid];
+  const orderedBits = (end: number): number => Math.sign(end) * floatBits(Math.abs(end)) + 0;
+  const copies = Math.floor(32 / n);
+  return {
+    ...PLAIN_CODEC,
+    partial: "range",
+    label: `${signed ? "Snorm" : "Unorm"}${bits}Range`,
+    flags: { ...roundingFlags(rounding), signed },
+    constants: {
+      n,
+      max,
+      mask: mask(bits),
+      lo,
+      hi,
+      low,
+      width,
+      steps,
+      halves,
+      gridExponent: exponent,
+      lowKey: orderedBits(lo),
+      highKey: orderedBits(hi),
+      // The float32 exponent at which the significand counts grid steps.
+      unitExponent: exponent + 150,
+      halvesShift: signed ? 2 : 1,
+      halvesPerStep: halves / width,
+      // More than an estimate can be off by, so that what remains is never negative.
+      margin: 16 + Math.ceil(halves / width),
+      offset: Number(BigInt.asUintN(32, BigInt(-low) * BigInt(halves))),
+      // Decoding counts half steps of the grid for a signed code, to divide by max in both cases.
+      base: signed ? 2 * low : low,
+      stepsPerCode: width / max,
+      scaleExponent: exponent - Number(signed),
+      repeat: sum(range(copies).map((copy) => 2 ** (copy * n))),
+      spare: 32 - copies * n,
+      spareShift: n - (32 - copies * n),
+      // For the kernels that work in doubles.
+      halvesPerUnit: halves / grid,
+      halvesAtZero: halves * low + (signed ? steps * width : 0),
+      twiceWidth: 2 * width,
+      valueAtZero: (steps * low + (signed ? max * width : 0)) * grid,
+      valuePerCode: width * grid,
+      // For the float32 formula.
+      origin: signed ? (lo + hi) / 2 : lo,
+      inverseSpan: (signed ? 2 : 1) / (hi - lo),
+      step: (hi - lo) / steps,
+    },
+    signExtended: signed,
+    hasFastPath: rounding !== "toward-zero" && bits <= WIDEST_FAST && width >= 8 * steps,
+    precision: stepPrecision((hi - lo) / steps, rounding),
+  };
+}

@@ -1,0 +1,22 @@
+# yaml-language-server: $schema=../schema.json
+formats:
+  - name: RGBE
+    description: Radiance's HDR pixel, in which the bytes 128, 64, 32, 129 are 1, 0.5, 0.25.
+    channels:
+      - { name: r, bits: 8, type: mantissa }
+      - { name: g, bits: 8, type: mantissa }
+      - { name: b, bits: 8, type: mantissa }
+      - { bits: 8, type: exponent, bias: 128 }
+
+  - name: RGBA16_FLOAT_NEAREST
+    extends: rgba16float
+    rounding: nearest-even
+
+  - name: HEIGHT
+    description: Metres above or below a reference level.
+    channels:
+      - { name: r, bits: 16, type: unorm, range: [-100, 100] }
+
+  - name: R8_GAMMA
+    channels:
+      - { name: r, bits: 8, type: unorm, gamma: 2.2 }

@@ -1,0 +1,62 @@
+# yaml-language-server: $schema=../schema.json
+# Layouts of the kinds that engines pack by hand. Fields are listed lowest bits first.
+records:
+  - name: G_Buffer
+    description: One pixel of a deferred renderer's G-buffer.
+    fields:
+      - { name: color, count: 3, bits: 8, type: unorm, gamma: 2.2 }
+      - { name: roughness, bits: 8, type: unorm }
+      - { name: emissive, format: R9G9B9E5_SHAREDEXP }
+      - { name: reflectance, bits: 8, type: unorm }
+      - { name: metallic, bits: 8, type: unorm }
+      - { name: occlusion, bits: 8, type: unorm }
+      - { bits: 8, type: unused }
+      - { name: normal, bits: 12, type: unorm, encoding: octahedral }
+      - { name: flags, bits: 8, type: uint }
+
+  - name: Reservoir
+    description: A light sample that is resampled over space and time.
+    fields:
+      - { name: light, bits: 31, type: uint }
+      - { name: valid, type: bool }
+      - { name: uv, count: 2, bits: 16, type: unorm }
+      - { name: visibility, count: 3, bits: 6, type: unorm }
+      - { name: count, bits: 14, type: uint }
+      - { name: distance, count: 2, bits: 8, type: sint }
+      - { name: age, bits: 8, type: uint }
+      - { bits: 8, type: unused }
+      - { name: targetPdf, bits: 32, type: float }
+      - { name: weight, bits: 32, type: float }
+
+  - name: Static_Vertex
+    fields:
+      - { name: position, count: 3, bits: 32, type: float }
+      - { name: normal, count: 3, bits: 16, type: float }
+      - { name: radius, bits: 16, type: float }
+      - { name: tangent, bits: 16, type: snorm, encoding: octahedral }
+      - { name: uv, count: 2, bits: 32, type: float }
+
+  - name: Denoiser_Input
+    fields:
+      - { name: normal, bits: 10, type: unorm, encoding: octahedral }
+      - { name: roughness, bits: 10, type: unorm }
+      - { name: material, bits: 2, type: uint }
+
+  - name: Splat
+    description: A Gaussian splat. Its position is within the bounds of its chunk.
+    fields:
+      - { name: position, bits: [11, 10, 11], type: unorm }
+      - { name: rotation, bits: 10, type: unorm, encoding: smallest-three }
+      - { name: logScale, bits: [11, 10, 11], type: unorm, range: [-12, 9] }
+      - { name: color, count: 4, bits: 8, type: unorm }
+
+  - name: Harmonics
+    description: Three bands of spherical harmonics.
+    fields:
+      - { name: coefficients, count: 9, bits: 7, type: snorm }
+      - { bits: 1, type: unused }
+
+  - name: Animation_Key
+    fields:
+      - { name: rotation, bits: 15, type: snorm, encoding: smallest-three }
+      - { bits: 1, type: unused }

@@ -1,0 +1,95 @@
+import type { Channel, Rule } from "./channel.js";
+import { add, binade, clamp, compare, divide, isNan, lastWhere, multiply, nearestFloat, ratio, round, scale, subtract, valueOf, type Ratio } from "./exact.js";
+
+const [ZERO, ONE] = [ratio(0), ratio(1)];
+
+/** Between a code and its signed value p, which runs from -1 to 1. */
+export interface SignedRule {
+  store(p: Ratio): number;
+  load(code: number): Ratio;
+}
+
+export function signedRule({ bits, type, rounding = "nearest-away" }: Channel): SignedRule {
+  const size = 2 ** bits;
+  const top = type === "snorm" ? size / 2 - 1 : size - 1;
+  const codeOf = (x: Ratio): number => Number(round(multiply(x, ratio(top)), rounding));
+  const clamped = (p: Ratio): Ratio => clamp(p, ratio(-1), ONE);
+  return type === "snorm"
+    ? {
+        store: (p) => (codeOf(clamped(p)) + size) % size,
+        load: (code) => clamped(ratio(code > top ? code - size : code, top)),
+      }
+    : {
+        store: (p) => codeOf(scale(add(clamped(p), ONE), -1)),
+        load: (code) => ratio(2 * code - top, top),
+      };
+}
+
+/** Both as float32, and then both as multiples of the larger one's last place. */
+function endsOf(range: readonly number[]): Ratio[] {
+  const words = [...new Uint32Array(Float32Array.from(range).buffer)];
+  const lastPlace = Math.max(...words.map((word) => (word >>> 23) & 0xff)) - 150;
+  return words.map((word) => scale(ratio(round(scale(valueOf(word), -lastPlace), "nearest-even")), lastPlace));
+}
+
+export function range(channel: Channel): Rule {
+  const [lo, hi] = endsOf(channel.range!);
+  const [middle, half] = [scale(add(lo, hi), -1), scale(subtract(hi, lo), -1)];
+  const { store, load } = signedRule(channel);
+  return {
+    encode: (word) => (isNan(word) ? 0 : store(divide(subtract(valueOf(word), middle), half))),
+    decode: (code) => nearestFloat(add(middle, multiply(load(code), half))),
+  };
+}
+
+const DIGITS = 256n;
+
+/** 2 atanh(n / d), which is ln((d + n) / (d - n)), in units of 2^-DIGITS. */
+function series(n: bigint, d: bigint): bigint {
+  const first = (n << DIGITS) / d;
+  const square = (first * first) >> DIGITS;
+  let total = 0n;
+  for (let term = first, k = 1n; term > 0n; term = (term * square) >> DIGITS, k += 2n) total += term / k;
+  return 2n * total;
+}
+
+const LN_2 = series(1n, 3n);
+
+function logarithm(x: Ratio): bigint {
+  const exponent = binade(x);
+  const { n, d } = scale(x, -exponent);
+  return BigInt(exponent) * LN_2 + series(n - d, n + d);
+}
+
+/** Compares x with c^g, where both x and c are above 0. */
+function compareToPower(x: Ratio, c: Ratio, g: Ratio): number {
+  if (g.n + g.d <= 256n) return compare(ratio(x.n ** g.d, x.d ** g.d), ratio(c.n ** g.n, c.d ** g.n));
+  // The powers would be too long, and are equal only at 1. The logarithms are good to 200 digits.
+  const difference = logarithm(x) * g.d - logarithm(c) * g.n;
+  return Math.sign(Number(difference));
+}
+
+/** The number that the spec spells in decimal. */
+function decimal(number: number): Ratio {
+  const [whole, fraction = ""] = String(number).split(".");
+  return ratio(BigInt(whole + fraction), 10n ** BigInt(fraction.length));
+}
+
+export function gamma({ bits, gamma, rounding = "nearest-away" }: Channel): Rule {
+  const [top, g] = [2 ** bits - 1, decimal(gamma!)];
+  return {
+    encode(word) {
+      const x = isNan(word) ? ZERO : clamp(valueOf(word), ZERO, ONE);
+      if (x.n === 0n) return 0;
+      return lastWhere(0, top, (code) => {
+        const start = rounding === "toward-zero" ? ratio(code, top) : ratio(2 * code - 1, 2 * top);
+        const order = compareToPower(x, start, g);
+        return order > 0 || (order === 0 && (rounding !== "nearest-even" || code % 2 === 0));
+      });
+    },
+    // The nearest float is the last whose lower midpoint the value reaches.
+    decode: (code) =>
+      code &&
+      lastWhere(0x00800000, 0x3f800000, (word) => compareToPower(scale(add(valueOf(word - 1), valueOf(word)), -1), ratio(code, top), g) <= 0),
+  };
+}

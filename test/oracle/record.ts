@@ -1,0 +1,124 @@
+import type { Channel, Kind } from "./channel.js";
+import { octahedral, smallestThree, type JointRule } from "./encodings.js";
+import { Oracle } from "./format.js";
+import { ruleOf } from "./rules.js";
+import { sharedExponent } from "./shared-exponent.js";
+
+/** A field as a spec file gives it. One that embeds a format also has that format's channels. */
+export interface Field extends Omit<Channel, "bits" | "type"> {
+  readonly type?: string;
+  readonly bits?: number | readonly number[];
+  readonly count?: number;
+  readonly format?: string;
+  readonly channels?: readonly Channel[];
+}
+
+export type FieldKind = Kind | "bool";
+
+/** A run of bits that holds one code. */
+export interface Slot {
+  readonly channel: Channel;
+  readonly offset: number;
+}
+
+/** A field that has a value: its codes, and the rule between them and its components. */
+export interface FieldRule extends JointRule {
+  readonly name: string;
+  readonly kind: FieldKind;
+  readonly slots: readonly Slot[];
+  /** For each component, the slot that holds it, or for an encoding the first one. */
+  readonly holders: readonly number[];
+}
+
+function channelsOf({ bits = 1, count = 1, channels, type, ...keys }: Field): readonly Channel[] {
+  if (channels) return channels;
+  const copies = { octahedral: 2, "smallest-three": 3, none: count }[keys.encoding ?? "none"];
+  const own = (typeof bits === "number" ? Array<number>(copies).fill(bits) : bits).map((each) => ({ ...keys, type: type!, bits: each }));
+  return keys.encoding === "smallest-three" ? [...own, { type: "uint", bits: 2 }] : own;
+}
+
+function ruleFor(field: Field, slots: readonly Slot[], makeRule: typeof ruleOf): Omit<FieldRule, "name" | "slots"> {
+  const channels = slots.map(({ channel }) => channel);
+  const places = channels.map((_, index) => index);
+  if (field.channels) {
+    const oracle = new Oracle({ channels }, {}, makeRule);
+    return {
+      kind: oracle.kind,
+      holders: oracle.holders,
+      encode: (words) => oracle.split(oracle.pack(words)),
+      decode: (codes) => oracle.unpack(oracle.join(codes)),
+    };
+  }
+  if (field.encoding === "octahedral") return { kind: "float", holders: [0, 0, 0], ...octahedral(channels[0]) };
+  if (field.encoding) return { kind: "float", holders: [0, 0, 0, 0], ...smallestThree(channels[0]) };
+  if (field.type === "bool") {
+    return { kind: "bool", holders: places, encode: (words) => words.map((word) => (word ? 1 : 0)), decode: (codes) => [...codes] };
+  }
+  if (field.type === "mantissa") {
+    const shared = sharedExponent(channels[0], channels.at(-1)!);
+    return {
+      kind: "float",
+      holders: places.slice(0, -1),
+      encode(words) {
+        const { codes, exponent } = shared.encode(words);
+        return [...codes, exponent];
+      },
+      decode: (codes) => codes.slice(0, -1).map((code) => shared.decode(code, codes.at(-1)!)),
+    };
+  }
+  const kind = field.type === "uint" || field.type === "sint" ? field.type : "float";
+  const rules = channels.map((channel) => makeRule(channel, kind));
+  return {
+    kind,
+    holders: places,
+    encode: (words) => rules.map((rule, index) => rule.encode(words[index])),
+    decode: (codes) => rules.map((rule, index) => rule.decode(codes[index])),
+  };
+}
+
+/** The record's bits that have these codes in the field's slots, and zeros elsewhere. */
+export function place({ slots }: FieldRule, codes: readonly number[]): bigint {
+  return slots.reduce((bits, { offset }, index) => bits | (BigInt(codes[index]) << BigInt(offset)), 0n);
+}
+
+export function codesAt({ slots }: FieldRule, bits: bigint): number[] {
+  return slots.map(({ channel, offset }) => Number(BigInt.asUintN(channel.bits, bits >> BigInt(offset))));
+}
+
+export function maskOf({ slots }: FieldRule): bigint {
+  return slots.reduce((mask, { channel, offset }) => mask | (BigInt.asUintN(channel.bits, -1n) << BigInt(offset)), 0n);
+}
+
+/** Packs and unpacks whole records by the rules alone. A record's values are those of its fields, end to end. */
+export class RecordOracle {
+  readonly bytes: number;
+  readonly words: number;
+  readonly fields: readonly FieldRule[];
+  /** Where each field's values start, and last where they all end. */
+  readonly starts: readonly number[];
+
+  constructor(fields: readonly Field[], makeRule: typeof ruleOf = ruleOf) {
+    let end = 0;
+    const slots = fields.map((field) => channelsOf(field).map((channel) => ({ channel, offset: (end += channel.bits) - channel.bits })));
+    // Mantissas and exponents pair off in order, whichever of each pair comes first.
+    const exponents = slots.filter((_, index) => fields[index].type === "exponent").flat();
+    this.fields = fields.flatMap((field, index) => {
+      if (field.type === "unused" || field.type === "exponent") return [];
+      const own = field.type === "mantissa" ? [...slots[index], exponents.shift()!] : slots[index];
+      return [{ name: field.name!, slots: own, ...ruleFor(field, own, makeRule) }];
+    });
+    let start = 0;
+    this.starts = [0, ...this.fields.map(({ holders }) => (start += holders.length))];
+    this.bytes = end / 8;
+    this.words = Math.ceil(end / 32);
+  }
+
+  pack(values: readonly number[]): bigint {
+    const { fields, starts } = this;
+    return fields.reduce((bits, field, index) => bits | place(field, field.encode(values.slice(starts[index], starts[index + 1]))), 0n);
+  }
+
+  unpack(bits: bigint): number[] {
+    return this.fields.flatMap((field) => field.decode(codesAt(field, bits)));
+  }
+}

@@ -1,0 +1,109 @@
+// What to put through one field of a record.
+import type { Channel, Kind } from "../oracle/channel.js";
+import { SIGN } from "../oracle/exact.js";
+import { Oracle } from "../oracle/format.js";
+import type { FieldRule } from "../oracle/record.js";
+import { stagger } from "./cases.js";
+import { codesOf, inputsOf, mantissaInputs, SPECIAL_FLOATS, wordOf } from "./inputs.js";
+import { randomRows } from "./random.js";
+
+/** The most of one list that a field gets, which is all of it for up to 12 bits. */
+const LONGEST_LIST = 2 ** 14;
+/** Rows of each kind for an encoding, whose oracle is slow. */
+const JOINT_ROWS = 1024;
+
+type Row = readonly number[];
+
+/** Keeps both ends, and runs of neighbours, which are the two sides of a boundary. */
+function thinned<T>(list: readonly T[]): readonly T[] {
+  const period = Math.ceil(list.length / LONGEST_LIST);
+  return list.filter((_, index) => index < 64 || index >= list.length - 64 || (index >> 2) % period === 0);
+}
+
+/** How many half codes there are from p = 0 to p = 1. Whatever the rule, boundaries lie on them. */
+function halfCodes({ bits, type }: Channel): number {
+  return type === "snorm" ? 2 ** bits - 2 : 2 ** bits - 1;
+}
+
+/** Directions of whole numbers, scaled, whose a or b is on a boundary or one unit from it. */
+function directions(channel: Channel): Row[] {
+  const halves = halfCodes(channel);
+  return randomRows("directions", 4 * JOINT_ROWS, 4).map(([first, second, third, choices]) => {
+    const exactly = Math.floor((2 ** 23 + (first % 2 ** 23)) / halves) * halves;
+    const sum = choices & 1 ? exactly : exactly + (first >>> 24);
+    const near = Math.max(Math.round((sum * (second % (halves + 1))) / halves) - ((choices >>> 8) % 3 === 0 ? 1 : 0), 0);
+    const other = choices & 2 ? third % (sum - near + 1) : 0;
+    const sizes = choices & 4 ? [near, other, sum - near - other] : [other, near, sum - near - other];
+    const unit = 2 ** (((choices >>> 16) % 60) - 50);
+    return sizes.map((size, axis) => wordOf(size * unit * (choices & (8 << axis) ? -1 : 1)));
+  });
+}
+
+/** Quaternions whose components are within a float of a boundary, and often tie for the largest. */
+function rotations(channel: Channel): Row[] {
+  const halves = halfCodes(channel);
+  return randomRows("rotations", 2 * JOINT_ROWS, 4).map((row) => {
+    const sizes = row.map((word) => wordOf(((word >>> 8) % (halves + 2)) / halves / Math.SQRT2));
+    return row.map((word, index) => {
+      const size = word & 0x30 ? Math.max(sizes[index] + ((word >>> 6) % 3) - 1, 0) : sizes[0];
+      return size + (word & 1) * SIGN;
+    });
+  });
+}
+
+function encodingValues(field: FieldRule): Row[] {
+  const [{ channel }] = field.slots;
+  const width = field.holders.length;
+  const random = randomRows("encodings", JOINT_ROWS, width);
+  return [
+    ...(width === 3 ? directions(channel) : rotations(channel)),
+    ...codeRows(field).filter((_, index) => index % 8 === 0).map(field.decode),
+    ...random,
+    ...random.map((row) => row.map((word) => SPECIAL_FLOATS[word % SPECIAL_FLOATS.length])),
+    // Small values, zeros and denormals, with few or none that are not finite.
+    ...random.map((row) => row.map((word) => SPECIAL_FLOATS[word % 24])),
+    // Components up to 2^31 apart, of which the smaller are cut.
+    ...random.map((row) => row.map((word) => ((word & 0x8fffffff) | 0x30000000) >>> 0)),
+  ];
+}
+
+/** A value at a boundary of the shared exponent's codes, beside one that forces that exponent. */
+function sharingValues({ slots, holders }: FieldRule): Row[] {
+  const channels = slots.map(({ channel }) => channel);
+  const exponent = channels.find(({ type }) => type === "exponent");
+  if (!exponent) return [];
+  const columns = holders.flatMap((slot, column) => (channels[slot].type === "mantissa" ? [column] : []));
+  const pair = new Oracle({ channels: [{ ...channels[holders[columns[0]]], name: "r" }, exponent] });
+  return thinned(mantissaInputs(pair)).map(([value, anchor], index) =>
+    holders.map(() => 0).with(columns[(index + 1) % columns.length], anchor).with(columns[index % columns.length], value),
+  );
+}
+
+/** Rows of values, as words. */
+export function valueRows(field: FieldRule): Row[] {
+  const { slots, holders, kind } = field;
+  if (slots[0].channel.encoding) return encodingValues(field);
+  if (kind === "bool") return randomRows("flags", 256, holders.length).map((row) => row.map((word) => word & 1));
+  const lists = holders.map((slot) => {
+    const { channel } = slots[slot];
+    return channel.type === "mantissa" ? SPECIAL_FLOATS : thinned(inputsOf(channel, kind as Kind));
+  });
+  return [...stagger(lists), ...sharingValues(field), ...randomRows("values", 512, holders.length)];
+}
+
+/** Rows of codes, one for each of the field's slots. */
+export function codeRows({ slots }: FieldRule): Row[] {
+  const sizes = slots.map(({ channel }) => 2 ** Math.min(channel.bits, 32));
+  const random = randomRows("codes", 2 * JOINT_ROWS, slots.length);
+  const anywhere = random.map((row) => row.map((word, slot) => word % sizes[slot]));
+  if (!slots[0].channel.encoding) {
+    const specials = ({ type, bits }: Channel): readonly number[] => (type === "float" && bits === 32 ? SPECIAL_FLOATS : []);
+    return [...stagger(slots.map(({ channel }) => [...specials(channel), ...thinned(codesOf(channel.bits))])), ...anywhere];
+  }
+  // Near each quarter of the codes lie the axes, the folds and the smallest components.
+  const nearQuarters = random.map((row) =>
+    row.map((word, slot) => Math.floor(sizes[slot] * (4 + (word & 3) / 4) + ((word >>> 2) % 5) - 2) % sizes[slot]),
+  );
+  return [...anywhere, ...nearQuarters];
+}
+

@@ -1,0 +1,48 @@
+// What `--precision fast` promises of a record: each field is as close as a format's channel would be.
+import { INFINITY, SIGN } from "../oracle/exact.js";
+import { codesAt, maskOf, type FieldRule } from "../oracle/record.js";
+import { blockAt } from "./cases.js";
+import { hexWords } from "./compare.js";
+import { cachedRule } from "./inputs.js";
+import type { RecordTrial } from "./record-shader.js";
+import { expectNone, floatOf, halfLeeway, isCloseCode, isCloseValue } from "./tolerance.js";
+
+/** The float formulas of the encodings need finite values, and a direction whose signs survive its sum. */
+export function suitsFloatFormula({ slots }: FieldRule, values: readonly number[]): boolean {
+  if (!slots[0].channel.encoding) return true;
+  const sizes = values.map((word) => floatOf(word % SIGN));
+  const largest = Math.max(...sizes);
+  return values.every((word) => word % SIGN < INFINITY) && largest > 1e-30 && largest < 1e30 && sizes.every((size) => size === 0 || size > largest * 2 ** -22);
+}
+
+function* packProblems({ cases, fields }: RecordTrial, actual: Uint32Array): Iterable<string> {
+  const [words, width] = [cases.packed.length / cases.count, cases.values.length / cases.count];
+  const others = ~fields.reduce((mask, field) => mask | maskOf(field), 0n);
+  for (let row = 0; row < cases.count; row++) {
+    const [wanted, got] = [cases.packed, actual].map((each) => blockAt(each, row, words));
+    if (wanted === got) continue;
+    if ((wanted ^ got) & others) yield `row ${row}: bits outside the fields differ`;
+    let start = row * width;
+    for (const field of fields) {
+      const values = cases.values.subarray(start, (start += field.holders.length));
+      const [exact, codes] = [codesAt(field, wanted), codesAt(field, got)];
+      const isClose = field.slots.every(({ channel }, slot) => {
+        const rule = channel.type === "float" ? cachedRule(channel, "float") : undefined;
+        return isCloseCode(channel, rule, values[field.holders.indexOf(slot)], codes[slot], exact[slot], halfLeeway);
+      });
+      if (!isClose) yield `${field.name}: ${hexWords(values)} gave codes ${codes}, not ${exact}`;
+    }
+  }
+}
+
+function* unpackProblems({ cases, fields }: RecordTrial, actual: Uint32Array): Iterable<string> {
+  const columns = fields.flatMap(({ name, slots, holders }) => holders.map((slot) => ({ name, channel: slots[slot].channel })));
+  for (const [i, exact] of cases.values.entries()) {
+    const { name, channel } = columns[i % columns.length];
+    if (!isCloseValue(channel, actual[i], exact)) yield `${name}: ${hexWords([actual[i]])}, not ${hexWords([exact])}`;
+  }
+}
+
+export function expectRecordTolerance(trial: RecordTrial, actual: Uint32Array): void {
+  expectNone(trial.name, [...(trial.cases.packing ? packProblems : unpackProblems)(trial, actual)]);
+}

@@ -1,0 +1,46 @@
+import type { Field } from "../oracle/record.js";
+import { expectBits } from "./compare.js";
+import { packRecordCases, unpackRecordCases, type RecordCases } from "./record-cases.js";
+import { recordProgram, recordTrials, type RecordFile } from "./record-shader.js";
+import { expectRecordTolerance, suitsFloatFormula } from "./record-tolerance.js";
+import { checkRecordArrays, checkSingleRecord, type RecordModule } from "./record-typescript.js";
+import { declareSuite, type Subject } from "./suite.js";
+
+/** A record's spec entry, and the generated code to test against it. */
+export interface RecordUnderTest extends Subject<RecordFile> {
+  readonly fields: readonly Field[];
+  readonly ts?: RecordModule;
+}
+
+interface AllCases {
+  readonly packing: RecordCases;
+  readonly unpacking: RecordCases;
+  /** What shaders pack. */
+  readonly shading: RecordCases;
+}
+
+/** Declares the tests of one record: every backend against the exact oracle, and so each other. */
+export function testRecord(record: RecordUnderTest): void {
+  const { fields, ts } = record;
+  const fast = record.precision === "fast";
+  declareSuite<RecordFile, AllCases>(record, {
+    cases() {
+      const packing = packRecordCases(fields);
+      return { packing, unpacking: unpackRecordCases(fields), shading: fast ? packRecordCases(fields, suitsFloatFormula) : packing };
+    },
+    listed: ({ packing, unpacking }) => [packing, unpacking],
+    typescript: ts
+      ? {
+          "TypeScript, single texel": ({ packing, unpacking }) => checkSingleRecord(ts, packing, unpacking),
+          "TypeScript, plain loop": ({ packing, unpacking }) => checkRecordArrays(ts, packing, unpacking, false),
+          "TypeScript, SIMD": ({ packing, unpacking }) => checkRecordArrays(ts, packing, unpacking, true),
+        }
+      : {},
+    program: (language, file, library, { shading, unpacking }) => recordProgram(language, library, recordTrials(language, file, shading, unpacking)),
+    async check(runner, file, library, { shading, unpacking }) {
+      const trials = recordTrials(runner.language, file, shading, unpacking);
+      const outputs = await runner.run(recordProgram(runner.language, library, trials));
+      trials.forEach((trial, index) => (fast ? expectRecordTolerance(trial, outputs[index]) : expectBits(trial.name, trial.cases, outputs[index])));
+    },
+  });
+}
