@@ -16,6 +16,7 @@ export default defineConfig({
   },
   test: {
     include: ["generated/**/*.test.ts", "test/**/*.test.ts"],
+    globalSetup: "test/support/setup.ts",
     // Files share their process's GPU devices and the oracle's answers.
     isolate: false,
     env: { TEXELSMITH_EVERY_BACKEND: "1" },

@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
-import { Command, CommanderError, Option } from "commander";
-import { EXIT, runGenerate, watchGenerate } from "./commands/generate.js";
-import type { InspectOptions } from "./commands/inspect.js";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { EXIT, runGenerate, runRegenerate, watchGenerate } from "./commands/generate.js";
+import { runInspect } from "./commands/inspect.js";
+import { runList } from "./commands/list.js";
 import { InputError } from "./errors.js";
 import type { GenerateOptions } from "./generate.js";
 import { settingsOf, TARGET_NAMES } from "./options.js";
@@ -19,21 +20,52 @@ function list(text: string, earlier: string[] = []): string[] {
   ];
 }
 
+/** An unset variable in a script leaves the next flag in the place of the path. */
+function path(text: string): string {
+  if (text.startsWith("-"))
+    throw new InvalidArgumentError(
+      `That is a flag, so the path is missing. For a folder of that name, write ./${text}.`,
+    );
+  return text;
+}
+
+function pairs(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const entries = list(text).map((item) => item.split("=").map((part) => part.trim()));
+  if (entries.some(({ length }) => length !== 2))
+    throw new InvalidArgumentError("Give each as target=extension, as in wgsl=wesl.");
+  return { ...earlier, ...Object.fromEntries(entries) };
+}
+
+const CHECK = ["--check", "write nothing, and exit with 1 if the output is stale"] as const;
+const FORCE = ["--force", "overwrite or remove files that Texelsmith did not write"] as const;
+const SPEC = new Option(
+  "--spec <file>",
+  "a spec of your own, or a folder of them; may be repeated",
+).argParser((text: string, earlier: string[] = []) => [...earlier, path(text)]);
+
 const { version, description } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
 const program = new Command("texelsmith").description(description).version(version).exitOverride();
 
 program
   .command("generate")
   .description("write pack and unpack kernels")
-  .argument("[spec...]", "YAML or JSON spec files (default: the built-in catalogue)")
-  .requiredOption("--out <dir>", "the output folder")
-  .option("--formats <a,b>", "only these formats, by any of their names", list)
+  .argument(
+    "[spec...]",
+    "YAML or JSON spec files, or folders of them (default: the built-in catalogue)",
+  )
+  .requiredOption("-o, --out <dir>", "the output folder", path)
+  .option(
+    "--formats <a,b>",
+    "only these formats and records, built in or your own, by any of their names",
+    list,
+  )
   .option("--targets <a,b>", `any of ${TARGET_NAMES.join(", ")} (default: ts,wgsl,hlsl)`, list)
+  .option("--extensions <wgsl=wesl,hlsl=ush>", "other file extensions for some targets", pairs)
   .option("--prefix <p_>", "put this before every name that a shader file declares")
   .option("--precision <exact|fast>", "of the shader kernels (default: exact)")
   .option("--helpers", "also write the shader helpers for sRGB curves and integer conversions")
-  .option("--check", "write nothing, and exit with 1 if the output is stale")
-  .option("--force", "overwrite or remove files that Texelsmith did not write")
+  .option(...CHECK)
+  .option(...FORCE)
   .addOption(new Option("--watch", "generate again whenever a spec changes").conflicts("check"))
   .action(async (specs: string[], flags: GenerateOptions & { watch?: boolean }) => {
     const options = { ...flags, specs };
@@ -43,28 +75,36 @@ program
     else process.exitCode = await runGenerate(options);
   });
 
-// These two load the built-in library, which generating must be able to do without.
+program
+  .command("regenerate")
+  .description("generate a folder again, with the options that wrote it")
+  .argument("<dir>", "the folder that --out named")
+  .option(...CHECK)
+  .option(...FORCE)
+  .action(async (out: string, flags: Pick<GenerateOptions, "check" | "force">) => {
+    process.exitCode = await runRegenerate(out, flags);
+  });
+
 program
   .command("list")
-  .description("list the built-in formats")
+  .description("list the built-in formats, or the formats and records of a spec")
+  .addOption(SPEC)
   .option("--json", "print their full descriptions as JSON")
-  .action(async ({ json }: { json?: boolean }) =>
-    (await import("./commands/list.js")).runList(json),
-  );
+  .action(runList);
 
 program
   .command("inspect")
-  .description("draw a built-in format's bit layout, and try values on it")
+  .description("draw the bit layout of a format or record, and try values on it")
   .argument(
     "<format>",
     "any of its names, its DXGI number, or a number such as vulkan:43 or gl:0x8059",
   )
-  .option("--pack <1,0.5,0,1>", "pack these values")
-  .option("--unpack <0xff0080ff>", "unpack this texel, given as one integer")
+  .addOption(SPEC)
+  .option("--rounding <rule>", "as the format would be with this rounding rule")
+  .option("--pack <1,0.5,0,1>", "pack these values; for a record, those of all its fields in order")
+  .option("--unpack <0xff0080ff>", "unpack this texel or record, given as one integer")
   .option("--json", "print JSON")
-  .action(async (name: string, options: InspectOptions) =>
-    (await import("./commands/inspect.js")).runInspect(name, options),
-  );
+  .action(runInspect);
 
 // A reader such as `head` may close the pipe before the end.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

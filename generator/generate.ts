@@ -1,7 +1,11 @@
 import { compare, type Differences } from "./output/compare.js";
 import { InputError } from "./errors.js";
 import { settingsOf, type RenderOptions } from "./options.js";
+import type { Files } from "./targets/plan.js";
 import { render } from "./render.js";
+import { updateManifest } from "./output/manifest.js";
+import { MANIFEST } from "./paths.js";
+import { uninterrupted } from "./output/signals.js";
 import { writeAll } from "./output/write.js";
 
 export interface GenerateOptions extends RenderOptions {
@@ -30,31 +34,42 @@ function inFolder<T>(out: string, action: () => T): T {
   }
 }
 
+function write(
+  options: GenerateOptions,
+  files: Files,
+  { missing, changed, leftover, foreign }: Differences,
+): void {
+  const { out, force } = options;
+  const manifest = inFolder(out, () => updateManifest(out, options));
+  const spared = new Set(force ? [] : [...foreign, ...(manifest.foreign ? [MANIFEST] : [])]);
+  const blocked = [...changed, MANIFEST].filter((path) => spared.has(path));
+  if (blocked.length > 0) {
+    throw new InputError(
+      `Texelsmith did not write these files in ${out}; move them, or pass --force to overwrite them:` +
+        blocked.map((path) => `\n  ${path}`).join(""),
+    );
+  }
+  const writes = new Map([...missing, ...changed].map((path) => [path, files.get(path)!]));
+  // First, so that a run that is killed later can be repeated from it.
+  const all =
+    manifest.text === undefined ? writes : new Map([[MANIFEST, manifest.text], ...writes]);
+  inFolder(out, () =>
+    writeAll(
+      out,
+      all,
+      leftover.filter((path) => !spared.has(path)),
+    ),
+  );
+}
+
 /** Brings the output folder up to date, or with `check` reports how it differs. */
 export async function generate(options: GenerateOptions): Promise<GenerateResult> {
   const { targets } = settingsOf(options);
-  const { out, check, force } = options;
+  const { out, check } = options;
   if (!out) throw new InputError("no output folder was given; name one");
   const files = await render(options);
   const differences = inFolder(out, () => compare(out, files, targets));
-  const { missing, changed, leftover, foreign } = differences;
-  if (!check) {
-    const spared = new Set(force ? [] : foreign);
-    const blocked = changed.filter((path) => spared.has(path));
-    if (blocked.length > 0) {
-      throw new InputError(
-        `Texelsmith did not write these files in ${out}; move them, or pass --force to overwrite them:` +
-          blocked.map((path) => `\n  ${path}`).join(""),
-      );
-    }
-    const writes = new Map([...missing, ...changed].map((path) => [path, files.get(path)!]));
-    inFolder(out, () =>
-      writeAll(
-        out,
-        writes,
-        leftover.filter((path) => !spared.has(path)),
-      ),
-    );
-  }
+  const { missing, changed, leftover } = differences;
+  if (!check) await uninterrupted(() => write(options, files, differences));
   return { ...differences, stale: missing.length + changed.length + leftover.length > 0 };
 }

@@ -1,22 +1,24 @@
 import { classOf } from "../runtime/errors.js";
 import { didYouMean, editDistance } from "../runtime/names.js";
 import type { FormatSelector } from "../runtime/types.js";
-import { DIALECT_NAMES } from "./dialects/index.js";
+import { DIALECT_NAMES, DIALECTS } from "./dialects/index.js";
 import { InputError } from "./errors.js";
 
-export const TARGET_NAMES = ["ts", ...DIALECT_NAMES, "test"] as const;
+export const TARGET_NAMES = ["ts", "js", ...DIALECT_NAMES, "test"] as const;
 export const PRECISIONS = ["exact", "fast"] as const;
 
 export type TargetName = (typeof TARGET_NAMES)[number];
 export type Precision = (typeof PRECISIONS)[number];
 
 export interface RenderOptions {
-  /** Paths of YAML or JSON spec files. Default: the built-in catalogue. */
+  /** Paths of YAML or JSON spec files, or of folders of them. Default: the built-in catalogue. */
   specs?: readonly string[];
-  /** The formats to generate, by any of their names. A bare number is DXGI's. Default: all. */
+  /** The formats and records to generate, by any of their names. A bare number is DXGI's. Default: all. */
   formats?: readonly (string | number | FormatSelector)[];
   /** Default: ts, wgsl and hlsl. */
   targets?: readonly TargetName[];
+  /** Other file extensions for some targets, such as `{ wgsl: "wesl" }`. */
+  extensions?: { readonly [Name in (typeof DIALECT_NAMES)[number]]?: string };
   /** Goes before every name that a shader file declares. */
   prefix?: string;
   /** Of the shader kernels. Default: exact. */
@@ -27,14 +29,15 @@ export interface RenderOptions {
 
 /** Checked options, with their defaults. */
 export interface Settings {
-  readonly builtIn: boolean;
   readonly targets: readonly TargetName[];
+  /** For each language of the kernels. */
+  readonly extensions: Readonly<Record<string, string>>;
   readonly prefix: string;
   readonly precision: Precision;
   readonly helpers: boolean;
 }
 
-function checkChoice(what: string, value: string, allowed: readonly string[]): void {
+export function checkChoice(what: string, value: string, allowed: readonly string[]): void {
   if (allowed.includes(value)) return;
   const remedy = `use one of ${allowed.join(", ")}${didYouMean(value, allowed)}`;
   throw new InputError(`unknown ${what} ${JSON.stringify(value)}; ${remedy}`);
@@ -47,6 +50,7 @@ const SHAPES: Readonly<
   specs: { wanted: "a list of paths to spec files", types: ["string"], list: true },
   formats: { wanted: "a list of names", types: ["string", "number", "object"], list: true },
   targets: { wanted: "a list of names", types: ["string"], list: true },
+  extensions: { wanted: "an extension for each target", types: ["object"] },
   prefix: { wanted: "text", types: ["string"] },
   precision: { wanted: "text", types: ["string"] },
   out: { wanted: "the path of a folder", types: ["string"] },
@@ -79,6 +83,26 @@ function checkShape(options: object): void {
   }
 }
 
+function extensionsOf(given: RenderOptions["extensions"]): Record<string, string> {
+  const extensions = Object.fromEntries(
+    DIALECT_NAMES.map((name) => [name, DIALECTS[name].extension]),
+  );
+  for (const [target, extension = extensions[target]] of Object.entries(given ?? {})) {
+    if (!Object.hasOwn(extensions, target)) {
+      throw new InputError(
+        `the extension of ${JSON.stringify(target)} cannot be set; use one of ${DIALECT_NAMES.join(", ")}`,
+      );
+    }
+    const [, bare] = /^\.?([a-z\d]+(\.[a-z\d]+)*)$/i.exec(extension) ?? [];
+    if (!bare)
+      throw new InputError(
+        `${JSON.stringify(extension)} is no file extension; use letters and digits, as in wgsl=wesl`,
+      );
+    extensions[target] = bare;
+  }
+  return extensions;
+}
+
 export function settingsOf(options: RenderOptions): Settings {
   checkShape(options);
   const { targets = ["ts", "wgsl", "hlsl"], prefix = "", precision = "exact" } = options;
@@ -97,7 +121,7 @@ export function settingsOf(options: RenderOptions): Settings {
   }
   const builtIn = !options.specs?.length;
   return {
-    builtIn,
+    extensions: extensionsOf(options.extensions),
     targets: TARGET_NAMES.filter((name) => targets.includes(name)),
     prefix,
     precision,

@@ -9,3 +9,6 @@ export function packagePath(...segments: string[]): string {
 }
 
 export const BUILT_IN_SPEC: string = packagePath("spec", "catalogue.yaml");
+
+/** In an output folder. */
+export const MANIFEST = "texelsmith.manifest.json";

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { banner } from "./render/banner.js";
+import type { Catalogue } from "./model/catalogue.js";
 import { loadCatalogue } from "./model/selection.js";
 import { settingsOf, type RenderOptions, type Settings } from "./options.js";
 import { packagePath } from "./paths.js";
@@ -7,25 +8,31 @@ import { loadTarget } from "./targets/index.js";
 import type { Files, PlannedFile } from "./targets/plan.js";
 import { renderTemplate } from "./render/templates.js";
 
-function renderFile(file: PlannedFile, settings: Settings): string {
+function renderFile(file: PlannedFile): string {
   const { path, language, template, model } = file;
   const body = model
     ? renderTemplate(language, template, model)
     : readFileSync(packagePath(template), "utf8");
   const origin = { ...file, template: model ? `${template}.hbs` : template };
-  return `${banner(path, origin, settings)}\n${body}`;
+  return `${banner(path, origin)}\n${body}`;
+}
+
+export async function renderCatalogue(catalogue: Catalogue, settings: Settings): Promise<Files> {
+  const output: Files = new Map();
+  for (const name of settings.targets) {
+    const target = await loadTarget(name);
+    const plan = await target.plan(catalogue, settings);
+    const files: Files = new Map(plan.map((file) => [file.path, renderFile(file)]));
+    for (const [path, text] of (await target.finish?.(files)) ?? files) output.set(path, text);
+  }
+  return output;
 }
 
 /** Generates in memory: the text of each file, by its path below the output folder. */
 export async function render(options: RenderOptions = {}): Promise<Map<string, string>> {
   const settings = settingsOf(options);
-  const catalogue = loadCatalogue(options.specs ?? [], options.formats, settings.targets);
-  const output: Files = new Map();
-  for (const name of settings.targets) {
-    const target = await loadTarget(name);
-    const plan = await target.plan(catalogue, settings);
-    const files: Files = new Map(plan.map((file) => [file.path, renderFile(file, settings)]));
-    for (const [path, text] of (await target.finish?.(files)) ?? files) output.set(path, text);
-  }
-  return output;
+  return renderCatalogue(
+    loadCatalogue(options.specs ?? [], options.formats, settings.targets),
+    settings,
+  );
 }

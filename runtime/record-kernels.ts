@@ -8,7 +8,11 @@ export type Column = ValueArray | Uint8Array;
 export interface FieldKernel {
   readonly name: string;
   /** Of its column. Only flags have a Uint8Array. */
-  readonly array: Float32ArrayConstructor | Uint32ArrayConstructor | Int32ArrayConstructor | Uint8ArrayConstructor;
+  readonly array:
+    | Float32ArrayConstructor
+    | Uint32ArrayConstructor
+    | Int32ArrayConstructor
+    | Uint8ArrayConstructor;
   readonly length: number;
   /** Its values end at 1 or near it. */
   readonly normalized?: boolean;

@@ -2,8 +2,14 @@ import { wordsOf } from "./bits.js";
 import type { Binding, Column, RecordRun } from "./record-kernels.js";
 
 /** Copies values into an array of a column's own type, where integers saturate and never wrap. */
-export function copyColumn({ field, column }: Binding, start: number, length: number, target: Column): void {
-  if (column instanceof field.array) return target.set((column as Column).subarray(start, start + length));
+export function copyColumn(
+  { field, column }: Binding,
+  start: number,
+  length: number,
+  target: Column,
+): void {
+  if (column instanceof field.array)
+    return target.set((column as Column).subarray(start, start + length));
   const isFloat = field.array === Float32Array;
   const low = field.array === Int32Array ? -(2 ** 31) : 0;
   for (let i = 0; i < length; i++) {
@@ -14,7 +20,16 @@ export function copyColumn({ field, column }: Binding, start: number, length: nu
 }
 
 /** Converts the records one at a time. */
-export function runRecordLoop({ kernels, packing, bindings, partial, bytes, offset, stride, count }: RecordRun): void {
+export function runRecordLoop({
+  kernels,
+  packing,
+  bindings,
+  partial,
+  bytes,
+  offset,
+  stride,
+  count,
+}: RecordRun): void {
   const { words, bytes: size } = kernels;
   const recordBytes = new Uint8Array(words.byteLength);
   const record = new DataView(recordBytes.buffer);
@@ -23,10 +38,16 @@ export function runRecordLoop({ kernels, packing, bindings, partial, bytes, offs
     // A column of another type is converted one value at a time.
     const staged = packing && !(binding.column instanceof array);
     const values = staged ? new array(length) : (binding.column as Column);
-    return { ...binding, staged, values, floatWords: array === Uint8Array ? words : wordsOf(values) };
+    return {
+      ...binding,
+      staged,
+      values,
+      floatWords: array === Uint8Array ? words : wordsOf(values),
+    };
   });
   for (let index = 0, at = offset; index < count; index++, at += stride) {
-    for (let byte = 0; byte < size; byte++) recordBytes[byte] = packing && !partial ? 0 : bytes[at + byte]!;
+    for (let byte = 0; byte < size; byte++)
+      recordBytes[byte] = packing && !partial ? 0 : bytes[at + byte]!;
     for (let word = 0; word < words.length; word++) words[word] = record.getInt32(word * 4, true);
     for (const each of fields) {
       const { field, staged, values, floatWords } = each;

@@ -2,7 +2,13 @@
 // four records, and then every field's kernel makes its own pass over them.
 import { place, prepare, sharedArena, type Arena } from "./arena.js";
 import type { Step } from "./kernel.js";
-import { CHUNK_BYTES, INPUT_SCRATCH, MIDDLE_SCRATCH, OUTPUT_SCRATCH, SETTINGS } from "./memory-map.js";
+import {
+  CHUNK_BYTES,
+  INPUT_SCRATCH,
+  MIDDLE_SCRATCH,
+  OUTPUT_SCRATCH,
+  SETTINGS,
+} from "./memory-map.js";
 import type { Binding, Column, RecordRun } from "./record-kernels.js";
 import { copyColumn } from "./record-loop.js";
 import { copyOf, shuffleStep } from "./shuffle.js";
@@ -23,30 +29,68 @@ function run(arena: Arena, step: Step, from: number, to: number, count: number):
 }
 
 /** Moves records between two strides, a vector's worth of each at a time. */
-function restride(arena: Arena, size: number, [from, fromStride]: [number, number], [to, toStride]: [number, number], count: number): void {
+function restride(
+  arena: Arena,
+  size: number,
+  [from, fromStride]: [number, number],
+  [to, toStride]: [number, number],
+  count: number,
+): void {
   for (let start = 0; start < size; start += VECTOR_BYTES) {
     const length = Math.min(size - start, VECTOR_BYTES);
     const rules = Array.from({ length }, (_, byte) => copyOf(byte));
-    const step = remember(`record ${length} ${fromStride} ${toStride}`, () => shuffleStep(rules, fromStride, toStride, 1));
+    const step = remember(`record ${length} ${fromStride} ${toStride}`, () =>
+      shuffleStep(rules, fromStride, toStride, 1),
+    );
     run(arena, step, from + start, to + start, count);
   }
 }
 
 /** Runs one field's kernel on `count` records of the planes, which are those of its column from `first`. */
-function runField(arena: Arena, { kernels, packing }: RecordRun, binding: Binding, first: number, count: number): void {
+function runField(
+  arena: Arena,
+  { kernels, packing }: RecordRun,
+  binding: Binding,
+  first: number,
+  count: number,
+): void {
   const { name, array, length, packTables, unpackTables } = binding.field;
   const [start, values] = [first * length, count * length];
   // The kernels take every value as a word, so flags are widened or narrowed on the way.
   const isFlags = array === Uint8Array;
-  const view = new (array as Float32ArrayConstructor)(arena.memory.buffer, isFlags ? FLAGS : VALUES, values);
-  const step = { simd: kernels.simd!, entry: `${packing ? "pack" : "unpack"}_${name}`, texels: 1, bytes: 0, tables: packing ? packTables : unpackTables };
+  const view = new (array as Float32ArrayConstructor)(
+    arena.memory.buffer,
+    isFlags ? FLAGS : VALUES,
+    values,
+  );
+  const step = {
+    simd: kernels.simd!,
+    entry: `${packing ? "pack" : "unpack"}_${name}`,
+    texels: 1,
+    bytes: 0,
+    tables: packing ? packTables : unpackTables,
+  };
   if (packing) {
     copyColumn(binding, start, values, view);
-    if (isFlags) run(arena, remember("widen", () => shuffleStep([copyOf(0), ZERO, ZERO, ZERO], 1, 4, 1)), FLAGS, VALUES, values);
+    if (isFlags)
+      run(
+        arena,
+        remember("widen", () => shuffleStep([copyOf(0), ZERO, ZERO, ZERO], 1, 4, 1)),
+        FLAGS,
+        VALUES,
+        values,
+      );
     run(arena, step, VALUES, PLANES, count);
   } else {
     run(arena, step, PLANES, VALUES, count);
-    if (isFlags) run(arena, remember("narrow", () => shuffleStep([copyOf(0)], 4, 1, 1)), VALUES, FLAGS, values);
+    if (isFlags)
+      run(
+        arena,
+        remember("narrow", () => shuffleStep([copyOf(0)], 4, 1, 1)),
+        VALUES,
+        FLAGS,
+        values,
+      );
     (binding.column as Column).set(view, start);
   }
 }
@@ -55,7 +99,11 @@ function runField(arena: Arena, { kernels, packing }: RecordRun, binding: Bindin
 export function runRecordSimd(call: RecordRun): boolean {
   const { kernels, packing, bindings, partial, bytes, offset, stride, count } = call;
   const { simd, words, bytes: size } = kernels;
-  const widest = Math.max(stride, words.byteLength, ...bindings.map(({ field }) => field.length * 4));
+  const widest = Math.max(
+    stride,
+    words.byteLength,
+    ...bindings.map(({ field }) => field.length * 4),
+  );
   const chunk = Math.floor(SPACE_BYTES / widest / RECORDS_AT_ONCE) * RECORDS_AT_ONCE;
   const spaced = stride > size;
   const arena = simd && chunk > 0 && !(packing && spaced && isShared(bytes)) && sharedArena();
@@ -73,7 +121,11 @@ export function runRecordSimd(call: RecordRun): boolean {
       if (spaced) restride(arena, size, [SPACED, stride], [ADJACENT, size], records);
       run(arena, whole("split"), ADJACENT, PLANES, records);
     } else {
-      memory.fill(0, PLANES, PLANES + Math.min(records + RECORDS_AT_ONCE, chunk) * words.byteLength);
+      memory.fill(
+        0,
+        PLANES,
+        PLANES + Math.min(records + RECORDS_AT_ONCE, chunk) * words.byteLength,
+      );
     }
     for (const binding of bindings) runField(arena, call, binding, first, records);
     if (!packing) continue;

@@ -31,22 +31,38 @@ function isListOfBooleans(column: unknown): boolean {
 
 function fieldNamed(kernels: RecordKernels, name: string): FieldKernel {
   const names = kernels.fields.map((field) => field.name);
-  return kernels.fields[names.indexOf(name)] ?? refuse(kernels, `it has no field ${name}; its fields are ${names.join(", ")}${didYouMean(name, names)}`);
+  return (
+    kernels.fields[names.indexOf(name)] ??
+    refuse(
+      kernels,
+      `it has no field ${name}; its fields are ${names.join(", ")}${didYouMean(name, names)}`,
+    )
+  );
 }
 
 /** The fields that `fields` names, or else those that `columns` has. */
-function chooseFields(kernels: RecordKernels, names: readonly string[] | undefined, columns: object | undefined, what: string): readonly FieldKernel[] {
+function chooseFields(
+  kernels: RecordKernels,
+  names: readonly string[] | undefined,
+  columns: object | undefined,
+  what: string,
+): readonly FieldKernel[] {
   if (columns !== undefined && classOf(columns) !== "object") {
-    refuseType(kernels, `${what} must be an object with an array for each field, got ${classOf(columns)}`);
+    refuseType(
+      kernels,
+      `${what} must be an object with an array for each field, got ${classOf(columns)}`,
+    );
   }
   if (names !== undefined) {
-    if (!Array.isArray(names)) refuseType(kernels, `fields must be a list of names, got ${classOf(names)}`);
+    if (!Array.isArray(names))
+      refuseType(kernels, `fields must be a list of names, got ${classOf(names)}`);
     return [...new Set(names)].map((name) => fieldNamed(kernels, name));
   }
   if (columns === undefined) return kernels.fields;
   const present = kernels.fields.filter(({ name }) => entryOf(columns, name) !== undefined);
   // With a field missing, a stray key is likely to be its misspelling.
-  if (present.length < kernels.fields.length) Object.keys(columns).forEach((name) => fieldNamed(kernels, name));
+  if (present.length < kernels.fields.length)
+    Object.keys(columns).forEach((name) => fieldNamed(kernels, name));
   return present.length > 0 ? present : refuse(kernels, `${what} has no field's array`);
 }
 
@@ -62,21 +78,32 @@ function countOf(kernels: RecordKernels, bindings: readonly Binding[], option: u
   for (const { field, column } of bindings) {
     const needed = count * field.length;
     if (column.length === needed || (given !== undefined && column.length > needed)) continue;
-    refuse(kernels, `${field.name} has ${column.length} values, but ${count} records need ${needed}`);
+    refuse(
+      kernels,
+      `${field.name} has ${column.length} values, but ${count} records need ${needed}`,
+    );
   }
   return count;
 }
 
-export function packRecords(kernels: RecordKernels, columns: object, options: RecordOptions<string> = {}): Unshared<Uint8Array> {
+export function packRecords(
+  kernels: RecordKernels,
+  columns: object,
+  options: RecordOptions<string> = {},
+): Unshared<Uint8Array> {
   checkOptions(kernels, PACK, options, () => layoutInForce(kernels, options, {}));
   const fields = chooseFields(kernels, options.fields, columns ?? null!, "the columns");
   const missing = kernels.fields.filter((field) => !fields.includes(field)).map(({ name }) => name);
   if (missing.length > 0 && options.into === undefined && options.fields === undefined) {
-    refuse(kernels, `the columns lack ${missing.join(", ")}; add them, or give into to rewrite only the others`);
+    refuse(
+      kernels,
+      `the columns lack ${missing.join(", ")}; add them, or give into to rewrite only the others`,
+    );
   }
   const bindings = fields.map((field) => {
     const column = entryOf(columns, field.name) as ArrayLike<number>;
-    if (!(field.array === Uint8Array && isListOfBooleans(column))) checkValues(kernels, field.name, column);
+    if (!(field.array === Uint8Array && isListOfBooleans(column)))
+      checkValues(kernels, field.name, column);
     return { field, column };
   });
   const count = countOf(kernels, bindings, options.count);
@@ -86,11 +113,24 @@ export function packRecords(kernels: RecordKernels, columns: object, options: Re
     if (field.normalized) checkNotCodes(kernels, field.name, column, count * field.length);
     checkInto(kernels, "into", bytes, layout.length, column);
   }
-  run({ kernels, packing: true, bindings, partial: missing.length > 0, bytes, offset: layout.offset, stride: layout.stride, count });
+  run({
+    kernels,
+    packing: true,
+    bindings,
+    partial: missing.length > 0,
+    bytes,
+    offset: layout.offset,
+    stride: layout.stride,
+    count,
+  });
   return bytes as Unshared<Uint8Array>;
 }
 
-export function unpackRecords(kernels: RecordKernels, input: PackedInput, options: Options = {}): object {
+export function unpackRecords(
+  kernels: RecordKernels,
+  input: PackedInput,
+  options: Options = {},
+): object {
   checkOptions(kernels, UNPACK, options, () => layoutInForce(kernels, options, {}));
   const { into = {} } = options;
   const fields = chooseFields(kernels, options.fields, options.into, "into");
@@ -99,20 +139,37 @@ export function unpackRecords(kernels: RecordKernels, input: PackedInput, option
   const bindings = fields.map((field) => {
     const { name, array, length } = field;
     const column = (entryOf(into, name) ?? new array(count * length)) as Column;
-    if (classOf(column) !== array.name) refuseType(kernels, `into.${name} must be ${array.name}, got ${classOf(column)}`);
+    if (classOf(column) !== array.name)
+      refuseType(kernels, `into.${name} must be ${array.name}, got ${classOf(column)}`);
     checkInto(kernels, `into.${name}`, column, count * length, bytes);
     return { field, column };
   });
   run({ kernels, packing: false, bindings, partial: false, bytes, offset, stride, count });
-  return Object.assign(into, Object.fromEntries(bindings.map(({ field, column }) => [field.name, column])));
+  return Object.assign(
+    into,
+    Object.fromEntries(bindings.map(({ field, column }) => [field.name, column])),
+  );
 }
 
 /** For a value that does not look complete. A flag may be anything that is true or false. */
 export function checkRecord(kernels: RecordKernels, value: object): void {
   for (const { name, array, length } of kernels.fields) {
     const entry = entryOf(value, name);
-    if (length === 1 ? typeof entry === "number" || (array === Uint8Array && typeof entry === "boolean") : (entry as ArrayLike<number>)?.length === length) continue;
-    const wanted = length > 1 ? `a list of ${length} values` : array === Uint8Array ? "true or false" : "a number";
-    refuseType(kernels, `${name} must be ${wanted}, got ${Array.isArray(entry) ? `${entry.length} values` : classOf(entry)}`);
+    if (
+      length === 1
+        ? typeof entry === "number" || (array === Uint8Array && typeof entry === "boolean")
+        : (entry as ArrayLike<number>)?.length === length
+    )
+      continue;
+    const wanted =
+      length > 1
+        ? `a list of ${length} values`
+        : array === Uint8Array
+          ? "true or false"
+          : "a number";
+    refuseType(
+      kernels,
+      `${name} must be ${wanted}, got ${Array.isArray(entry) ? `${entry.length} values` : classOf(entry)}`,
+    );
   }
 }

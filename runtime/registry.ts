@@ -70,16 +70,22 @@ function unknownFormat(name: Name, count: number, all: readonly FormatNames[]): 
   const unknown = `Unknown format ${JSON.stringify(name)}`;
   const [api] = numberIn(name) ?? [];
   if (api) {
-    const others = api === "dxgi" ? "; for another API's number write { vulkan: n } or { gl: n }" : "";
+    const others =
+      api === "dxgi" ? "; for another API's number write { vulkan: n } or { gl: n }" : "";
     return new RangeError(`${unknown}: no ${APIS[api]} format here has this number${others}`);
   }
   const names = new Set(all.flatMap((each) => [...namesOf(each), ...bareNamesOf(each)]));
   const hint = typeof name === "string" && respell(name, [...names]);
-  return new RangeError(`${unknown}: expected a name of one of the ${count} formats${suggest(hint ? [hint] : [])}`);
+  return new RangeError(
+    `${unknown}: expected a name of one of the ${count} formats${suggest(hint ? [hint] : [])}`,
+  );
 }
 
 /** Where two formats have one name, it is the later one's. */
-export function createRegistry<Info extends Supported>(formats: readonly Info[], unsupported: readonly UnsupportedInfo[]): Registry<Info> {
+export function createRegistry<Info extends Supported>(
+  formats: readonly Info[],
+  unsupported: readonly UnsupportedInfo[],
+): Registry<Info> {
   const all = [...formats, ...unsupported];
   const index = new Map<Name, Info | UnsupportedInfo>();
   for (const spellings of [bareNamesOf, namesOf, numbersOf]) {

@@ -19,7 +19,13 @@ function storeRoot(p: number, q: number, values: Float32Array, i: number): void 
 }
 
 /** Stores whole numbers, each divided by the length of all three. */
-export function storeDirection(x: number, y: number, z: number, values: Float32Array, i: number): void {
+export function storeDirection(
+  x: number,
+  y: number,
+  z: number,
+  values: Float32Array,
+  i: number,
+): void {
   const square = x * x + y * y + z * z;
   for (let place = 0; place < 3; place++) {
     const component = place === 0 ? x : place === 1 ? y : z;
@@ -29,7 +35,15 @@ export function storeDirection(x: number, y: number, z: number, values: Float32A
 }
 
 /** Stores whole numbers, each divided by √`square`, and at `index` what brings the length to 1. */
-export function storeRotation(a: number, b: number, c: number, index: number, square: number, values: Float32Array, i: number): void {
+export function storeRotation(
+  a: number,
+  b: number,
+  c: number,
+  index: number,
+  square: number,
+  values: Float32Array,
+  i: number,
+): void {
   const left = Math.max(square - a * a - b * b - c * c, 0);
   for (let place = 0; place < 4; place++) {
     const stored = place < index ? place : place - 1;

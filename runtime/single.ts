@@ -13,8 +13,14 @@ export function checkSpread(name: string, first: unknown, count: number): void {
 
 /** For words that are in no Uint32Array, or of which there may be fewer than `needed`. */
 export function checkWords(name: string, words: ArrayLike<number>, needed: number = 0): void {
-  if (typeof words !== "object" || /Float32|(8|16)\D|Buffer|View|null/.test(Array.isArray(words) ? "" : classOf(words))) {
-    refuseType({ name }, `takes 32-bit words, got ${classOf(words)}; view them as a Uint32Array, or use the Array function`);
+  if (
+    typeof words !== "object" ||
+    /Float32|(8|16)\D|Buffer|View|null/.test(Array.isArray(words) ? "" : classOf(words))
+  ) {
+    refuseType(
+      { name },
+      `takes 32-bit words, got ${classOf(words)}; view them as a Uint32Array, or use the Array function`,
+    );
   }
   if (words.length < needed) refuse({ name }, `needs ${needed} words, got ${words.length}`);
 }

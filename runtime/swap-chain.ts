@@ -16,7 +16,10 @@ function channelAt({ info, shape }: Side, slot: string): ChannelInfo | undefined
 function encodedScale(format: FormatInfo, { name, type, bits, range, gamma }: ChannelInfo): number {
   // An `srgb` channel applies the curve by itself, so its values are linear too.
   if (name === "a" || ["float", "mantissa", "srgb"].includes(type)) return 0;
-  if (range || gamma) throw new TypeError(`${format.name}: swapChain does not apply to channels with a range or a gamma`);
+  if (range || gamma)
+    throw new TypeError(
+      `${format.name}: swapChain does not apply to channels with a range or a gamma`,
+    );
   if (type === "unorm") return 2 ** bits - 1;
   if (type === "xr-bias") return 510;
   throw new TypeError(`${format.name}: swapChain does not apply to ${type} channels`);

@@ -96,7 +96,10 @@ export interface RecordOptions<Name> extends Pick<ImageLayout, "byteOffset" | "b
   fields?: readonly Name[] | undefined;
 }
 
-export interface UnpackRecordOptions<Columns, Name extends keyof Columns> extends Omit<RecordOptions<Name>, "into"> {
+export interface UnpackRecordOptions<Columns, Name extends keyof Columns> extends Omit<
+  RecordOptions<Name>,
+  "into"
+> {
   /** Receives the columns. Without `fields`, it also says which to unpack. */
   into?: { readonly [Each in Name]?: ArrayBufferView } | undefined;
 }

@@ -1,4 +1,4 @@
-import { channelLabel, drawLayout } from "../generator/commands/diagram.js";
+import { channelLabel, drawFormat } from "../generator/commands/inspect-format.js";
 import type { Catalogue } from "../generator/model/catalogue.js";
 import { hex } from "../generator/numbers.js";
 import { renderTemplate, type Language } from "../generator/render/templates.js";
@@ -32,7 +32,7 @@ export function formatReference({ formats, infos, unsupported }: Catalogue): str
       anchor: info.name.toLowerCase(),
       description: formats[index].spec.description,
       variants: formats[index].spec.variants?.map(({ rounding }) => rounding).join(", "),
-      picture: drawLayout(info),
+      picture: drawFormat(info),
       types: typesOf(info),
       dxgi: `${info.dxgi ?? ""}`,
     })),

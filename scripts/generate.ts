@@ -1,5 +1,5 @@
 // Regenerates everything that the repository commits. With --check it only compares.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { format } from "prettier";
 import { EXIT, runGenerate } from "../generator/commands/generate.js";
 import { InputError } from "../generator/errors.js";
@@ -11,6 +11,8 @@ import { jsonSchema } from "../generator/spec/schema.js";
 import { loadAssembler } from "../generator/targets/wat/assemble.js";
 import { formatReference } from "./format-reference.js";
 
+/** The JavaScript is the TypeScript over again, so it is not committed. */
+const targets = TARGET_NAMES.filter((name) => name !== "js");
 const check = process.argv.includes("--check");
 
 async function document(path: string, text: string): Promise<number> {
@@ -32,13 +34,10 @@ async function movesBinary(): Promise<string> {
 }
 
 try {
-  const examples = readdirSync("spec/examples")
-    .sort()
-    .map((name) => `spec/examples/${name}`);
   process.exitCode = Math.max(
     await document("runtime/moves-binary.ts", await movesBinary()),
-    await runGenerate({ out: "generated", targets: TARGET_NAMES, check }),
-    await runGenerate({ specs: examples, out: "generated/examples", targets: TARGET_NAMES, check }),
+    await runGenerate({ out: "generated", targets, check }),
+    await runGenerate({ specs: ["spec/examples"], out: "generated/examples", targets, check }),
     await document("spec/schema.json", JSON.stringify(jsonSchema())),
     await document(
       "docs/formats.md",

@@ -1,6 +1,8 @@
+import { basename } from "node:path";
 import { messageOf } from "../errors.js";
 import { generate, type GenerateOptions, type GenerateResult } from "../generate.js";
-import { BUILT_IN_SPEC } from "../paths.js";
+import { readManifest } from "../output/manifest.js";
+import { BUILT_IN_SPEC, MANIFEST } from "../paths.js";
 
 export const EXIT = { done: 0, stale: 1, badInput: 2 } as const;
 
@@ -20,6 +22,11 @@ function reportCheck(
       ? `${out} is stale; generate again without --check.`
       : `${out}: ${unchanged.length} files are up to date.`,
   );
+  if (changed.length > 0) {
+    console.log(
+      `If a formatter or linter rewrites these files, have it ignore ${out}, as in .prettierignore.`,
+    );
+  }
 }
 
 function reportWrite(
@@ -47,6 +54,17 @@ export async function runGenerate(options: GenerateOptions): Promise<number> {
   return options.check && result.stale ? EXIT.stale : EXIT.done;
 }
 
+/** Repeats the runs that wrote a folder. */
+export async function runRegenerate(
+  out: string,
+  flags: Pick<GenerateOptions, "check" | "force">,
+): Promise<number> {
+  let exitCode: number = EXIT.done;
+  for (const run of readManifest(out))
+    exitCode = Math.max(exitCode, await runGenerate({ ...run, ...flags, out }));
+  return exitCode;
+}
+
 /** Generates now and after each change to a spec, until the process is stopped. */
 export async function watchGenerate(options: GenerateOptions): Promise<void> {
   const { watch } = await import("chokidar");
@@ -61,6 +79,9 @@ export async function watchGenerate(options: GenerateOptions): Promise<void> {
   };
   watch(specs, {
     ignoreInitial: true,
+    // In a folder of specs, the output may lie there too.
+    depth: 0,
+    ignored: (path) => path.endsWith(MANIFEST) || basename(path).startsWith(".texelsmith-"),
     awaitWriteFinish: { stabilityThreshold: 100, pollInterval: 25 },
   })
     .on("ready", run)

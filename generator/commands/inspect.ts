@@ -1,96 +1,83 @@
-import { getFormat, type FormatInfo } from "../../generated/ts/index.js";
-import { InputError, messageOf } from "../errors.js";
-import { bitSpan } from "../targets/describe.js";
-import { hex } from "../numbers.js";
-import { channelLabel, drawLayout } from "./diagram.js";
-import { packSample, unpackSample, type Sample } from "./sample.js";
-import { formatTable } from "./table.js";
+import {
+  describeFormat,
+  formatInfo,
+  packSample,
+  showSample,
+  unpackSample,
+} from "./inspect-format.js";
+import {
+  describeRecord,
+  packRecordSample,
+  recordInfo,
+  showRecordSample,
+  unpackRecordSample,
+} from "./inspect-record.js";
+import { subjectOf, type Library } from "./subject.js";
 
 export interface InspectOptions {
+  readonly spec?: readonly string[];
+  readonly rounding?: string;
   readonly pack?: string;
   readonly unpack?: string;
   readonly json?: boolean;
 }
 
-function lookUp(name: string): FormatInfo {
-  try {
-    const format = getFormat(name);
-    if (format.supported) return format;
-    throw new Error(`${format.name} cannot be packed or unpacked: ${format.reason}`);
-  } catch (error) {
-    throw new InputError(messageOf(error));
-  }
+/** How a format or a record is shown. */
+interface Inspector<Sample> {
+  readonly info: object;
+  readonly description: string;
+  pack(library: Library, text: string): Sample;
+  unpack(library: Library, text: string): Sample;
+  show(sample: Sample, packed: boolean): string;
 }
 
-function describe(format: FormatInfo): string {
-  const { bitsPerTexel, texelsPerBlock, bytesPerBlock } = format;
-  const facts = {
-    size:
-      texelsPerBlock > 1
-        ? `${bytesPerBlock * 8} bits for ${texelsPerBlock} texels`
-        : `${bitsPerTexel} bits`,
-    values: `${format.components.join(", ")} (${format.kind})`,
-    DXGI: format.dxgi,
-    "WebGPU texture": format.webgpuTexture,
-    "WebGPU vertex": format.webgpuVertex,
-    Vulkan:
-      format.vulkan &&
-      `${format.vulkan}${format.vulkanNumbers ? ` (${format.vulkanNumbers.join(", ")})` : ""}`,
-    OpenGL:
-      format.gl &&
-      `${format.gl}${format.glNumber === undefined ? "" : ` (${hex(format.glNumber)})`}`,
-    aliases: format.aliases.join(", ") || undefined,
-    family: format.family,
-    views: format.r32UintView ? "can be viewed as one 32-bit integer" : undefined,
-    "sRGB twin": format.srgbTwin,
-    "linear twin": format.linearTwin,
-  };
-  const known = Object.entries(facts).flatMap(([label, fact]) =>
-    fact === undefined ? [] : [[`  ${label}`, `${fact}`]],
-  );
-  const channels = format.channels.map((channel) => [
-    channelLabel(channel),
-    bitSpan(channel),
-    channel.type,
-    channel.rounding ?? "",
-  ]);
+async function report<Sample>(
+  inspector: Inspector<Sample>,
+  load: () => Promise<Library>,
+  options: InspectOptions,
+): Promise<string> {
+  const library = (options.pack ?? options.unpack) === undefined ? {} : await load();
+  const pack = options.pack === undefined ? undefined : inspector.pack(library, options.pack);
+  const unpack =
+    options.unpack === undefined ? undefined : inspector.unpack(library, options.unpack);
+  // JSON has no NaN or infinity, and null would lose which it was.
+  const spell = (_: string, value: unknown): unknown =>
+    typeof value === "number" && !Number.isFinite(value) ? `${value}` : value;
+  if (options.json) return JSON.stringify({ ...inspector.info, pack, unpack }, spell, 2);
   return [
-    `${format.name}\n${formatTable(known)}`,
-    drawLayout(format),
-    formatTable([["channel", "bits", "type", "rounding"], ...channels]),
-  ].join("\n\n");
+    inspector.description,
+    pack && inspector.show(pack, true),
+    unpack && inspector.show(unpack, false),
+  ]
+    .filter(Boolean)
+    .join("\n\n");
 }
 
-function show(verb: string, { bits, channels }: Sample, packed: boolean): string {
-  const number = (value?: number): string => (Object.is(value, -0) ? "-0" : `${value ?? ""}`);
-  const rows = channels.map(({ channel, input, code, value, error }) => [
-    channel,
-    number(input),
-    `${code} (${hex(code)})`,
-    number(value),
-    number(error && Number(error.toPrecision(4))),
-  ]);
-  const table = [["channel", "input", "code", "decoded", "error"], ...rows];
-  return `${verb} ${bits}\n${formatTable(packed ? table : table.map(([channel, , code, value]) => [channel, code, value]))}`;
-}
-
-export function runInspect(name: string, options: InspectOptions): void {
-  const format = lookUp(name);
-  const pack = options.pack === undefined ? undefined : packSample(format, options.pack);
-  const unpack = options.unpack === undefined ? undefined : unpackSample(format, options.unpack);
-  if (options.json) {
-    // JSON has no NaN or infinity, and null would lose which it was.
-    const spell = (_: string, value: unknown): unknown =>
-      typeof value === "number" && !Number.isFinite(value) ? `${value}` : value;
-    return console.log(JSON.stringify({ ...format, pack, unpack }, spell, 2));
-  }
-  console.log(
-    [
-      describe(format),
-      pack && show("Packs to", pack, true),
-      unpack && show("Unpacking", unpack, false),
-    ]
-      .filter(Boolean)
-      .join("\n\n"),
-  );
+export async function runInspect(name: string, options: InspectOptions): Promise<void> {
+  const { catalogue, library } = subjectOf(name, options.spec ?? [], options.rounding);
+  const [[format], [info], [struct]] = [catalogue.formats, catalogue.infos, catalogue.structs];
+  const text = struct
+    ? report(
+        {
+          info: recordInfo(struct),
+          description: describeRecord(struct),
+          pack: (code, values) => packRecordSample(struct, code, values),
+          unpack: (code, bits) => unpackRecordSample(struct, code, bits),
+          show: showRecordSample,
+        },
+        library,
+        options,
+      )
+    : report(
+        {
+          info: formatInfo(format, info),
+          description: describeFormat(format, info),
+          pack: (code, values) => packSample(info, code, values),
+          unpack: (code, bits) => unpackSample(info, code, bits),
+          show: showSample,
+        },
+        library,
+        options,
+      );
+  console.log(await text);
 }

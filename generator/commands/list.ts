@@ -1,17 +1,52 @@
-import { formats } from "../../generated/ts/index.js";
+import type { FormatInfo } from "../../runtime/types.js";
+import { loadCatalogue } from "../model/selection.js";
+import { recordInfo } from "./inspect-record.js";
 import { formatTable } from "./table.js";
 
-export function runList(json?: boolean): void {
-  if (json) return console.log(JSON.stringify(formats, null, 2));
-  const rows = formats.map((format) => [
-    format.name,
-    `${format.dxgi ?? "-"}`,
-    `${format.bitsPerTexel}`,
-    format.kind,
-    format.webgpuTexture ?? "-",
-    format.webgpuVertex ?? "-",
-  ]);
+export interface ListOptions {
+  readonly spec?: readonly string[];
+  readonly json?: boolean;
+}
+
+function formatRow({
+  name,
+  dxgi,
+  bitsPerTexel,
+  kind,
+  webgpuTexture,
+  webgpuVertex,
+}: FormatInfo): string[] {
+  return [
+    name,
+    `${dxgi ?? "-"}`,
+    `${bitsPerTexel}`,
+    kind,
+    webgpuTexture ?? "-",
+    webgpuVertex ?? "-",
+  ];
+}
+
+export function runList({ spec = [], json }: ListOptions): void {
+  const { infos, structs } = loadCatalogue(spec);
+  if (json) return console.log(JSON.stringify([...infos, ...structs.map(recordInfo)], null, 2));
+  const tables = [
+    [
+      ["format", "DXGI", "bits", "values", "WebGPU texture", "WebGPU vertex"],
+      ...infos.map(formatRow),
+    ],
+    [
+      ["record", "bytes", "fields"],
+      ...structs.map(({ name, bytes, fields }) => [
+        name,
+        `${bytes}`,
+        fields.map((field) => field.name).join(", "),
+      ]),
+    ],
+  ];
   console.log(
-    formatTable([["format", "DXGI", "bits", "values", "WebGPU texture", "WebGPU vertex"], ...rows]),
+    tables
+      .filter((rows) => rows.length > 1)
+      .map(formatTable)
+      .join("\n\n"),
   );
 }

@@ -17,7 +17,8 @@ function spelling(need: Need): Spelling {
     ),
     broadcasts: true,
     // FXC takes every hexadecimal literal for an unsigned one.
-    integer: (digits, scalar) => (scalar === "uint" ? `${digits}u` : digits.replace(/0x\w+/, (hex) => `${Number(hex)}`)),
+    integer: (digits, scalar) =>
+      scalar === "uint" ? `${digits}u` : digits.replace(/0x\w+/, (hex) => `${Number(hex)}`),
     type: spellType,
     float: (value) => floatQuotient(value, "f"),
     construct: spellType,

@@ -63,7 +63,11 @@ function inferBinary(
   wanted?: Scalar,
 ): Typed {
   const [, second] = operands;
-  if (["+", "-"].includes(operator) && second.form === "literal" && second.values.every((value) => value < 0)) {
+  if (
+    ["+", "-"].includes(operator) &&
+    second.form === "literal" &&
+    second.values.every((value) => value < 0)
+  ) {
     const positive = { ...second, values: second.values.map((value) => -value) };
     return inferBinary(operator === "+" ? "-" : "+", [operands[0], positive], scope, wanted);
   }
@@ -75,14 +79,26 @@ function inferBinary(
 }
 
 /** A function of scalars that is given vectors is called once for each lane. */
-function inferLanewise({ name, parameters, result }: Signature, operands: readonly Expression[], scope: Scope): Typed | undefined {
-  const isScalar = ({ type }: { type: Type }): boolean => type.kind === "numeric" && type.lanes === 1;
+function inferLanewise(
+  { name, parameters, result }: Signature,
+  operands: readonly Expression[],
+  scope: Scope,
+): Typed | undefined {
+  const isScalar = ({ type }: { type: Type }): boolean =>
+    type.kind === "numeric" && type.lanes === 1;
   if (!parameters.every(isScalar)) return undefined;
-  const args = parameters.map((each, index) => lanesOf(infer(operands[index], scope, numericOf(each).scalar)));
+  const args = parameters.map((each, index) =>
+    lanesOf(infer(operands[index], scope, numericOf(each).scalar)),
+  );
   const lanes = Math.max(...args.map(({ length }) => length));
   if (lanes <= 1) return undefined;
   return vector(
-    Array.from({ length: lanes }, (_, lane): Typed => ({ form: "call", name, operands: args.map((each) => each[lane] ?? each[0]), type: result })),
+    Array.from({ length: lanes }, (_, lane): Typed => ({
+      form: "call",
+      name,
+      operands: args.map((each) => each[lane] ?? each[0]),
+      type: result,
+    })),
   );
 }
 

@@ -79,9 +79,14 @@ export class ExpressionPrinter {
   /** Where vectors are plain structs, they can be built, passed and taken apart, and no more. */
   #laneByLane(node: Typed): Code | undefined {
     const isSwizzle = node.form === "member" && node.operands[0].type.kind === "numeric";
-    const isWhole = ["name", "index", "member"].includes(node.form) || (node.form === "call" && !BUILTINS.has(node.name));
+    const isWhole =
+      ["name", "index", "member"].includes(node.form) ||
+      (node.form === "call" && !BUILTINS.has(node.name));
     if (isWhole && !isSwizzle) return undefined;
-    return { head: this.spelling.construct(numericOf(node)), items: lanesOf(node).map((lane) => this.print(lane)) };
+    return {
+      head: this.spelling.construct(numericOf(node)),
+      items: lanesOf(node).map((lane) => this.print(lane)),
+    };
   }
 
   #literal(node: Typed & { form: "literal" }): Code {

@@ -59,12 +59,17 @@ export function lanesOf(node: Typed): Typed[] {
     const values = lanes === node.values.length ? node.values : Array(lanes).fill(node.values[0]);
     return values.map((value) => ({ ...node, values: [value], type: numeric(scalar) }));
   }
-  const isElementwise = node.form === "call" ? BUILTINS.has(node.name) && !BUILTINS.get(node.name)!.lanes : ["unary", "binary", "select"].includes(node.form);
+  const isElementwise =
+    node.form === "call"
+      ? BUILTINS.has(node.name) && !BUILTINS.get(node.name)!.lanes
+      : ["unary", "binary", "select"].includes(node.form);
   if (lanes > 1 && isElementwise) {
     const columns = operands.map(lanesOf);
     return range(lanes).map((lane) => {
       const own = columns.map((column) => column[lane] ?? column[0]);
-      return node.form === "binary" ? binary(node.operator, own[0], own[1], numeric(scalar)) : { ...node, operands: own, type: numeric(scalar) };
+      return node.form === "binary"
+        ? binary(node.operator, own[0], own[1], numeric(scalar))
+        : { ...node, operands: own, type: numeric(scalar) };
     });
   }
   const { vector, letters } = asSwizzle(node) ?? { vector: node, letters: "xyzw".slice(0, lanes) };

@@ -44,7 +44,10 @@ function layoutKey({ spec: { channels, variants } }: Format, withRules: boolean)
     bits,
     texel,
     type.replace("srgb", "unorm"),
-    rules.range, rules.gamma, withRules && rules]);
+    rules.range,
+    rules.gamma,
+    withRules && rules,
+  ]);
   return JSON.stringify([layout, withRules && variants]);
 }
 

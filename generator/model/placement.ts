@@ -88,12 +88,18 @@ export interface Word<T> {
 }
 
 /** Sorts the pieces of some codes into the record's words or, to replace a span, into those that it touches. */
-export function wordsHolding<T extends { readonly code: Code }>(stored: readonly T[], wordCount: number, replaced?: Span): Word<T>[] {
+export function wordsHolding<T extends { readonly code: Code }>(
+  stored: readonly T[],
+  wordCount: number,
+  replaced?: Span,
+): Word<T>[] {
   const words = range(wordCount).map((word) => ({ word, terms: [] as (T & Piece)[], keep: 0 }));
   for (const each of stored.toSorted((a, b) => a.code.offset - b.code.offset)) {
     for (const piece of piecesOf(each.code)) words[piece.word].terms.push({ ...each, ...piece });
   }
-  return replaced ? piecesOf(replaced).map((piece) => ({ ...words[piece.word], keep: ~piece.mask >>> 0 })) : words;
+  return replaced
+    ? piecesOf(replaced).map((piece) => ({ ...words[piece.word], keep: ~piece.mask >>> 0 }))
+    : words;
 }
 
 /** One load or store of 4, 2 or 1 bytes. */

@@ -21,8 +21,20 @@ function narrow(catalogue: Catalogue, chosen: ReadonlySet<string>): Catalogue {
 /** What each entry generates, by the name that it generates it under. */
 function claimsOf({ formats, structs }: Catalogue): [generated: string, owner: string][] {
   return [
-    ...formats.map(({ name, spec }) => ({ name, names: publicNames(name, spec.variants?.map(({ rounding }) => rounding) ?? []) })),
-    ...structs.map(({ name, fields }) => ({ name, names: [...publicNames(name, []), ...recordNames(name, fields.map((field) => field.name))] })),
+    ...formats.map(({ name, spec }) => ({
+      name,
+      names: publicNames(name, spec.variants?.map(({ rounding }) => rounding) ?? []),
+    })),
+    ...structs.map(({ name, fields }) => ({
+      name,
+      names: [
+        ...publicNames(name, []),
+        ...recordNames(
+          name,
+          fields.map((field) => field.name),
+        ),
+      ],
+    })),
   ].flatMap(({ name, names }) => names.map((each): [string, string] => [each, name]));
 }
 
@@ -32,7 +44,9 @@ function merge(builtIn: Catalogue, own: Catalogue): Catalogue {
   const clash = claimsOf(builtIn).find(([generated]) => owners.has(generated));
   if (clash) {
     const [generated, name] = clash;
-    throw new InputError(`your ${owners.get(generated)} and the built-in ${name} would both generate ${generated}; rename yours, or leave one out`);
+    throw new InputError(
+      `your ${owners.get(generated)} and the built-in ${name} would both generate ${generated}; rename yours, or leave one out`,
+    );
   }
   return {
     ...own,
@@ -47,7 +61,11 @@ function merge(builtIn: Catalogue, own: Catalogue): Catalogue {
  * The formats and records of these specs, or with none the built-in formats. `names` picks some of
  * them, and a name that the specs lack picks a built-in format.
  */
-export function loadCatalogue(specs: readonly string[], names?: readonly Name[], targets: readonly string[] = []): Catalogue {
+export function loadCatalogue(
+  specs: readonly string[],
+  names?: readonly Name[],
+  targets: readonly string[] = [],
+): Catalogue {
   const own = resolveCatalogue(specs.length > 0 ? loadSpecs(specs, targets) : [loadBuiltIn()]);
   if (!names) return own;
   if (names.length === 0) throw new InputError("the list of formats is empty; name at least one");
@@ -65,7 +83,13 @@ export function loadCatalogue(specs: readonly string[], names?: readonly Name[],
         borrowed.add(createRegistry(builtIn.infos, builtIn.unsupported).supported(name).name);
       }
     } catch (error) {
-      const yours = specs.length > 0 ? didYouMean(`${name}`, [...own.structs, ...own.formats].map((each) => each.name)) : "";
+      const yours =
+        specs.length > 0
+          ? didYouMean(
+              `${name}`,
+              [...own.structs, ...own.formats].map((each) => each.name),
+            )
+          : "";
       mistakes.push(messageOf(error) + (messageOf(error).includes("did you mean") ? "" : yours));
     }
   }

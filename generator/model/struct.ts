@@ -38,16 +38,26 @@ function componentNames(count: number): string[] {
   return count > LONGEST_VECTOR ? range(count).map(String) : [..."xyzw".slice(0, count)];
 }
 
-function fieldOf(spec: FieldSpec, channels: readonly PlacedChannel[], exponent?: PlacedChannel): Field {
+function fieldOf(
+  spec: FieldSpec,
+  channels: readonly PlacedChannel[],
+  exponent?: PlacedChannel,
+): Field {
   if (spec.channels) return texelField(channels);
   const [{ spec: first }] = channels;
   const encoding = ENCODINGS.get(spec.encoding ?? "");
   if (encoding) {
     const codec = encoding.codec(first.bits, first.type === "snorm", roundingOf(first)!);
     // An index is read as its codes are, and masked once it is decoded.
-    const codes = channels.map(({ offset, spec: { bits } }) => codeAt({ offset, bits }, codec.signExtended));
+    const codes = channels.map(({ offset, spec: { bits } }) =>
+      codeAt({ offset, bits }, codec.signExtended),
+    );
     const components = range(encoding.components.length);
-    return { kind: "float", components: encoding.components, conversions: [{ codec, components, codes, borrowed: false }] };
+    return {
+      kind: "float",
+      components: encoding.components,
+      conversions: [{ codec, components, codes, borrowed: false }],
+    };
   }
   const components = componentNames(channels.length);
   if (spec.type !== "bool") return channelField(channels, components, exponent);
@@ -63,15 +73,32 @@ function fieldOf(spec: FieldSpec, channels: readonly PlacedChannel[], exponent?:
 export function resolveStruct(spec: RecordSpec, source: string): Struct {
   let end = 0;
   const spans = spec.fields.map(widthOf).map((bits) => ({ offset: (end += bits) - bits, bits }));
-  const placed = spec.fields.map((field, index) => placeChannels(channelsOf(field), spans[index].offset));
+  const placed = spec.fields.map((field, index) =>
+    placeChannels(channelsOf(field), spans[index].offset),
+  );
   const exponents = exponentsOf(spec.fields);
   const fields = spec.fields.flatMap((each, index): Member[] => {
     if (!hasValue(each)) return [];
     const partner = exponents.get(index);
-    const field = fieldOf(each, placed[index], partner === undefined ? undefined : placed[partner][0]);
+    const field = fieldOf(
+      each,
+      placed[index],
+      partner === undefined ? undefined : placed[partner][0],
+    );
     const parts = partner === undefined ? [spans[index]] : [spans[index], spans[partner]];
-    const span = { offset: Math.min(...parts.map(({ offset }) => offset)), bits: sum(parts.map(({ bits }) => bits)) };
-    return [{ ...field, name: each.name!, spec: each, span, isArray: field.components.length > LONGEST_VECTOR }];
+    const span = {
+      offset: Math.min(...parts.map(({ offset }) => offset)),
+      bits: sum(parts.map(({ bits }) => bits)),
+    };
+    return [
+      {
+        ...field,
+        name: each.name!,
+        spec: each,
+        span,
+        isArray: field.components.length > LONGEST_VECTOR,
+      },
+    ];
   });
   const words = wordsOf(spec.name);
   return {

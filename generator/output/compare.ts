@@ -1,7 +1,8 @@
-import { lstatSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { closeSync, lstatSync, openSync, readdirSync, readFileSync, readSync } from "node:fs";
+import { extname, join } from "node:path";
 import { claimedPath } from "../render/banner.js";
 import type { Files } from "../targets/plan.js";
+import { abandonedStages } from "./stage.js";
 
 /** How the output folder differs from what would be generated. Paths are below that folder. */
 export interface Differences {
@@ -9,7 +10,7 @@ export interface Differences {
   readonly missing: string[];
   /** Present, with other content. */
   readonly changed: string[];
-  /** Generated once, but no longer produced. */
+  /** Generated once but no longer produced, or the staging folder of a run that was killed. */
   readonly leftover: string[];
   readonly unchanged: string[];
   /** Those of `changed` and `leftover` that Texelsmith did not write under their name. */
@@ -22,11 +23,21 @@ function readExisting(file: string): string | undefined {
   return stats && (stats.isFile() ? readFileSync(file, "utf8") : "");
 }
 
+/** Enough for a banner. A user may keep files of any size beside ours. */
+function readStart(file: string): string {
+  const [buffer, descriptor] = [Buffer.alloc(2048), openSync(file, "r")];
+  try {
+    return buffer.toString("utf8", 0, readSync(descriptor, buffer));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 function* filesBelow(out: string, folder: string): Iterable<string> {
   if (!lstatSync(join(out, folder), { throwIfNoEntry: false })) return;
   for (const entry of readdirSync(join(out, folder), { withFileTypes: true })) {
     if (entry.isDirectory()) yield* filesBelow(out, `${folder}/${entry.name}`);
-    else if (/\.(ts|wat|wgsl|glsl|hlsli|inl)$/.test(entry.name)) yield `${folder}/${entry.name}`;
+    else if (entry.isFile()) yield `${folder}/${entry.name}`;
   }
 }
 
@@ -51,8 +62,11 @@ export function compare(out: string, files: Files, folders: readonly string[]): 
     else stale("changed", path, existing);
   }
   for (const path of folders.flatMap((folder) => [...filesBelow(out, folder)]).sort()) {
-    const text = files.has(path) ? "" : readExisting(join(out, path))!;
-    if (claimedPath(text) !== undefined) stale("leftover", path, text);
+    const text = files.has(path) ? "" : readStart(join(out, path));
+    const claimed = claimedPath(text);
+    // A copy under another extension, such as an editor's backup, is no concern of ours.
+    if (claimed !== undefined && extname(claimed) === extname(path)) stale("leftover", path, text);
   }
+  result.leftover.push(...abandonedStages(out));
   return result;
 }

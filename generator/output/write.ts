@@ -1,7 +1,7 @@
 import {
+  existsSync,
   lstatSync,
   mkdirSync,
-  mkdtempSync,
   renameSync,
   rmdirSync,
   rmSync,
@@ -9,6 +9,7 @@ import {
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Files } from "../targets/plan.js";
+import { makeStage } from "./stage.js";
 
 /** Removes a folder and then its parents, below `stop`, for as long as they are empty. */
 function prune(folder: string, stop: string): void {
@@ -28,8 +29,11 @@ export function writeAll(folder: string, files: Files, removals: readonly string
   const out = resolve(folder);
   const undo: (() => void)[] = [];
   const makeFolder = (path: string): void => {
-    const first = mkdirSync(path, { recursive: true });
-    if (first) undo.push(() => prune(path, dirname(first)));
+    // One at a time, so that undoing removes exactly those that this run made.
+    if (existsSync(path) || path === dirname(path)) return;
+    makeFolder(dirname(path));
+    mkdirSync(path, { recursive: true });
+    undo.push(() => prune(path, dirname(path)));
   };
   const move = (from: string, to: string): void => {
     renameSync(from, to);
@@ -38,14 +42,14 @@ export function writeAll(folder: string, files: Files, removals: readonly string
 
   try {
     makeFolder(out);
-    const stage = mkdtempSync(join(out, ".texelsmith-"));
+    const stage = makeStage(out);
     const discardStage = (): void => rmSync(stage, { recursive: true });
     undo.push(discardStage);
     [...files.values()].forEach((text, index) => writeFileSync(join(stage, `new-${index}`), text));
     [...files.keys(), ...removals].forEach((path, index) => {
       const target = join(out, path);
       const existing = lstatSync(target, { throwIfNoEntry: false });
-      if (existing?.isDirectory()) throw new Error(`${path} is a folder`);
+      if (existing?.isDirectory() && files.has(path)) throw new Error(`${path} is a folder`);
       if (existing) move(target, join(stage, `old-${index}`));
       if (!files.has(path)) return;
       makeFolder(dirname(target));

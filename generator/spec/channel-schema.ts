@@ -11,8 +11,10 @@ export const SLOTS: Readonly<Record<string, number>> = { r: 0, g: 1, b: 2, a: 3,
 
 export const USE_A_RECORD = `so for other names, or more values, list it under "records" and give it "fields"`;
 
-export const text = (pattern: RegExp, remedy: string): z.ZodString => z.string().max(LIMITS.nameLength).regex(pattern, remedy);
-export const width = (min: number, max: number): z.ZodInt => z.int().min(min).max(max).describe("Width in bits.");
+export const text = (pattern: RegExp, remedy: string): z.ZodString =>
+  z.string().max(LIMITS.nameLength).regex(pattern, remedy);
+export const width = (min: number, max: number): z.ZodInt =>
+  z.int().min(min).max(max).describe("Width in bits.");
 export const rounding = z.enum(ROUNDINGS);
 export const prose = z.string().max(LIMITS.descriptionLength);
 /** A key with nothing after it is null in YAML. */
@@ -72,7 +74,12 @@ const named = {
   description,
 };
 const nameless = { name: z.string().optional().describe("For the reader only."), description };
-const count = z.int().min(1).max(LIMITS.recordBits).optional().describe("2 to 4 make a vector, and more an array.");
+const count = z
+  .int()
+  .min(1)
+  .max(LIMITS.recordBits)
+  .optional()
+  .describe("2 to 4 make a vector, and more an array.");
 
 export const FIELD_SCHEMAS: readonly z.ZodObject[] = [
   z.strictObject({ ...nameless, bits: width(1, LIMITS.recordBits - 1), type: z.literal("unused") }),
@@ -83,7 +90,13 @@ export const FIELD_SCHEMAS: readonly z.ZodObject[] = [
       ...named,
       count,
       bits: z
-        .union([width(...type.bits), z.array(width(...type.bits)).min(2).max(4)])
+        .union([
+          width(...type.bits),
+          z
+            .array(width(...type.bits))
+            .min(2)
+            .max(4),
+        ])
         .describe("Width in bits, or a width for each component of a vector."),
       type: z.literal(type.name),
       ...typeKeys(type),
@@ -96,7 +109,9 @@ export const typedField: z.ZodType<FieldSpec> = byType(FIELD_SCHEMAS);
 
 export const embeddedField = z.strictObject({
   ...named,
-  format: formatReference.describe("A format of one texel, built in or your own, whose value this field has."),
+  format: formatReference.describe(
+    "A format of one texel, built in or your own, whose value this field has.",
+  ),
 });
 
 /** The two forms are checked apart, since a plain union cannot say what is wrong with either. */

@@ -14,7 +14,10 @@ export function roundingOf(channel: ChannelSpec): Rounding | undefined {
   return channel.rounding ?? NUMERIC_TYPES.get(channel.type)?.rounding;
 }
 
-export function placeChannels(channels: readonly ChannelSpec[], start: number = 0): PlacedChannel[] {
+export function placeChannels(
+  channels: readonly ChannelSpec[],
+  start: number = 0,
+): PlacedChannel[] {
   let end = start;
   return channels.map((spec) => ({ spec, offset: (end += spec.bits) - spec.bits }));
 }

@@ -6,10 +6,20 @@ import type { FieldSpec } from "./channel-schema.js";
 
 /** Its channels, lowest bits first. An encoding has one for each of its codes. */
 export function channelsOf(field: FieldSpec): ChannelSpec[] {
-  const { name: _name, description: _description, bits = 1, count = 1, encoding, channels, ...keys } = field;
+  const {
+    name: _name,
+    description: _description,
+    bits = 1,
+    count = 1,
+    encoding,
+    channels,
+    ...keys
+  } = field;
   if (channels) return [...channels];
   const widths =
-    typeof bits !== "number" ? bits : (ENCODINGS.get(encoding ?? "")?.widths(bits) ?? range(count).map(() => bits));
+    typeof bits !== "number"
+      ? bits
+      : (ENCODINGS.get(encoding ?? "")?.widths(bits) ?? range(count).map(() => bits));
   return widths.map((each) => ({ ...keys, type: field.type!, bits: each }));
 }
 
@@ -30,7 +40,9 @@ export function exponentsOf(fields: readonly FieldSpec[]): Map<number, number> {
   let last = -1;
   fields.forEach(({ type }, index) => {
     if (type !== "mantissa") return;
-    const free = [index - 1, index + 1].find((each) => each > last && fields[each]?.type === "exponent");
+    const free = [index - 1, index + 1].find(
+      (each) => each > last && fields[each]?.type === "exponent",
+    );
     if (free !== undefined) pairs.set(index, (last = free));
   });
   return pairs;

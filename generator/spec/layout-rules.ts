@@ -33,7 +33,10 @@ function* repeatRules(channels: readonly unknown[]): Iterable<Finding> {
     );
     if (earlier) {
       const cause = earlier.name === name ? "is repeated" : `has the place of "${earlier.name}"`;
-      yield [["channels", index, "name"], `channel "${name}" ${cause}; ${seen.length < 4 ? "rename or remove one" : `a format has at most four channels, ${USE_A_RECORD}`}`];
+      yield [
+        ["channels", index, "name"],
+        `channel "${name}" ${cause}; ${seen.length < 4 ? "rename or remove one" : `a format has at most four channels, ${USE_A_RECORD}`}`,
+      ];
     }
     seen.push({ name, texel });
   }

@@ -2,10 +2,18 @@ import { basename, resolve } from "node:path";
 import { SpecError, type SpecProblem } from "../errors.js";
 import { BUILT_IN_SPEC } from "../paths.js";
 import { fieldSchemaFor } from "./channel-schema.js";
+import { specFiles } from "./files.js";
 import { layoutFindings } from "./layout-rules.js";
 import { LIMITS } from "./limits.js";
 import { nameProblems } from "./name-rules.js";
-import { listAt, readSpecFile, TOO_MANY_FORMATS, type Finding, type Path, type SpecFile } from "./read.js";
+import {
+  listAt,
+  readSpecFile,
+  TOO_MANY_FORMATS,
+  type Finding,
+  type Path,
+  type SpecFile,
+} from "./read.js";
 import { recordFindings } from "./record-rules.js";
 import { References } from "./references.js";
 import { reservedFindings } from "./reserved.js";
@@ -24,7 +32,8 @@ function below(path: Path, findings: readonly Finding[]): Finding[] {
 function formatFindings(data: unknown, references: References): Finding[] {
   const entry = entrySchemas.formats.safeParse(data).data;
   if (!entry) return layoutFindings(data);
-  if (!entry.channels && entry.extends === undefined) return [[[], `"channels" is missing; add it, or "extends"`]];
+  if (!entry.channels && entry.extends === undefined)
+    return [[[], `"channels" is missing; add it, or "extends"`]];
   const { result, findings } = references.format(entry);
   return result ? layoutFindings(result) : findings;
 }
@@ -36,15 +45,24 @@ function embeddingFindings(entry: unknown, references: References): Finding[] {
   });
 }
 
-function entryFindings({ data }: SpecFile, references: References, targets: readonly string[]): Finding[] {
+function entryFindings(
+  { data }: SpecFile,
+  references: References,
+  targets: readonly string[],
+): Finding[] {
   return [
-    ...listAt(data, "formats").flatMap((entry, index) => below(["formats", index], formatFindings(entry, references))),
+    ...listAt(data, "formats").flatMap((entry, index) =>
+      below(["formats", index], formatFindings(entry, references)),
+    ),
     ...listAt(data, "records").flatMap((entry, index) =>
-      below(["records", index], [
-        ...embeddingFindings(entry, references),
-        ...recordFindings(entry, (field) => references.field(field).result),
-        ...reservedFindings(entry, targets),
-      ]),
+      below(
+        ["records", index],
+        [
+          ...embeddingFindings(entry, references),
+          ...recordFindings(entry, (field) => references.field(field).result),
+          ...reservedFindings(entry, targets),
+        ],
+      ),
     ),
   ];
 }
@@ -52,14 +70,18 @@ function entryFindings({ data }: SpecFile, references: References, targets: read
 function limited(findings: readonly Finding[]): readonly Finding[] {
   const more = findings.length - LIMITS.mistakes;
   if (more <= 0) return findings;
-  return [...findings.slice(0, LIMITS.mistakes), [[], `${more} more mistakes are not shown; mend the others first`]];
+  return [
+    ...findings.slice(0, LIMITS.mistakes),
+    [[], `${more} more mistakes are not shown; mend the others first`],
+  ];
 }
 
 function checkCount(sources: readonly SpecFile[]): void {
   let count = 0;
   for (const source of sources) {
     count += listAt(source.data, "formats").length + listAt(source.data, "records").length;
-    if (count > LIMITS.formats) throw new SpecError([source.locate([["formats"], TOO_MANY_FORMATS])]);
+    if (count > LIMITS.formats)
+      throw new SpecError([source.locate([["formats"], TOO_MANY_FORMATS])]);
   }
 }
 
@@ -70,7 +92,9 @@ function complete({ file, data }: SpecFile, references: References): LoadedSpec 
     formats: formats.map((entry) => references.format(entry).result!),
     records: records.map((entry) => ({
       ...entry,
-      fields: entry.fields.map((each) => references.field(fieldSchemaFor(each).parse(each)).result!),
+      fields: entry.fields.map(
+        (each) => references.field(fieldSchemaFor(each).parse(each)).result!,
+      ),
     })),
     source: basename(file),
   };
@@ -88,7 +112,7 @@ export function loadBuiltIn(): LoadedSpec {
  * one of `targets` reserves is a mistake.
  */
 export function loadSpecs(paths: readonly string[], targets: readonly string[] = []): LoadedSpec[] {
-  const files = [...new Map(paths.map((file) => [resolve(file), file])).values()];
+  const files = [...new Map(specFiles(paths).map((file) => [resolve(file), file])).values()];
   const sources: SpecFile[] = [];
   const unreadable: (readonly SpecProblem[])[] = [];
   for (const file of files) {
@@ -108,10 +132,15 @@ export function loadSpecs(paths: readonly string[], targets: readonly string[] =
     ...sources.flatMap((source, index) => {
       const slips = shapes[index].length > 0 ? source.slips() : [];
       if (slips.length > 0) return slips.slice(0, LIMITS.mistakes);
-      return limited([...shapes[index], ...entryFindings(source, references, targets)]).map(source.locate);
+      return limited([...shapes[index], ...entryFindings(source, references, targets)]).map(
+        source.locate,
+      );
     }),
     ...nameProblems(sources, references),
-  ].sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column);
+  ].sort(
+    (a, b) =>
+      files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column,
+  );
   if (problems.length > 0) throw new SpecError(problems);
   return sources.map((source) => complete(source, references));
 }

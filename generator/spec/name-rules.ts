@@ -32,7 +32,10 @@ function problemAt(entry: Entry, key: Path, message: string): SpecProblem {
 }
 
 /** Each name that an entry answers to or generates: a unique key, its wording, and its source. */
-function* claims(entry: Entry, references: References): Iterable<[key: string, what: string, path: Path]> {
+function* claims(
+  entry: Entry,
+  references: References,
+): Iterable<[key: string, what: string, path: Path]> {
   const aliases = listAt(entry.data, "aliases").map((_, index) => ["aliases", index]);
   const keys = ["name", "dxgi", "webgpuTexture", "webgpuVertex", "vulkan", "gl"].map((key) => [
     key,
@@ -48,14 +51,24 @@ function* claims(entry: Entry, references: References): Iterable<[key: string, w
     if (typeof number === "number") yield [`${path[0]} ${number}`, `the number ${number}`, path];
   }
   const strings = (list: string, key: string, data = entry.data): string[] =>
-    listAt(data, list).map((each) => valueAt(each, [key])).filter((each) => typeof each === "string");
+    listAt(data, list)
+      .map((each) => valueAt(each, [key]))
+      .filter((each) => typeof each === "string");
   const [section] = entry.path;
   if (section !== "formats" && section !== "records") return;
-  const valued = listAt(entry.data, "fields").filter((each) => !["unused", "exponent"].includes(valueAt(each, ["type"]) as string));
+  const valued = listAt(entry.data, "fields").filter(
+    (each) => !["unused", "exponent"].includes(valueAt(each, ["type"]) as string),
+  );
   const names =
     section === "formats"
-      ? publicNames(entry.name, strings("variants", "rounding", completed(entry.data, references) ?? entry.data))
-      : [...publicNames(entry.name, []), ...recordNames(entry.name, strings("fields", "name", { fields: valued }))];
+      ? publicNames(
+          entry.name,
+          strings("variants", "rounding", completed(entry.data, references) ?? entry.data),
+        )
+      : [
+          ...publicNames(entry.name, []),
+          ...recordNames(entry.name, strings("fields", "name", { fields: valued })),
+        ];
   for (const name of names) {
     const shown = section === "records" && name.startsWith("pack_") ? `un${name}` : name;
     yield [`code ${name}`, `the generated name ${JSON.stringify(shown)}`, ["name"]];
@@ -94,7 +107,11 @@ function* familyLinks(sources: readonly SpecFile[], entries: Entry[]): Iterable<
   }
 }
 
-function* d3dxLinks(sources: readonly SpecFile[], formats: Entry[], references: References): Iterable<SpecProblem> {
+function* d3dxLinks(
+  sources: readonly SpecFile[],
+  formats: Entry[],
+  references: References,
+): Iterable<SpecProblem> {
   const byName = new Map(formats.map(({ name, data }) => [name, data]));
   for (const source of sources) {
     for (const [index, name] of listAt(source.data, "d3dx").entries()) {
@@ -115,7 +132,10 @@ export function nameProblems(sources: readonly SpecFile[], references: Reference
   const formats = entries.filter(({ path }) => path[0] === "formats");
   return [
     ...entries
-      .filter(({ name, path }) => ["formats", "records"].includes(path[0] as string) && RESERVED.test(name))
+      .filter(
+        ({ name, path }) =>
+          ["formats", "records"].includes(path[0] as string) && RESERVED.test(name),
+      )
       .map((entry) => problemAt(entry, ["name"], "this name is reserved; choose another")),
     ...collisions(entries, references),
     ...familyLinks(sources, entries),

@@ -38,5 +38,9 @@ export function recordNames(name: string, fields: readonly string[]): string[] {
   const words = wordsOf(name);
   const type = pascalCase(words);
   // A format's unpack function has the name of its pack function, so that one stands for both.
-  return [type, `${type}Columns`, ...fields.map((field) => `pack_${snakeCase([...words, fieldWord(field)])}`)];
+  return [
+    type,
+    `${type}Columns`,
+    ...fields.map((field) => `pack_${snakeCase([...words, fieldWord(field)])}`),
+  ];
 }

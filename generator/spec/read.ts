@@ -151,7 +151,8 @@ export function readSpecFile(file: string): SpecFile {
     uniqueKeys: false,
   } as const;
   const document = parseDocument(text, options);
-  const slips = (): SpecProblem[] => slipsIn(text).map(({ offset, message }) => at(offset, message));
+  const slips = (): SpecProblem[] =>
+    slipsIn(text).map(({ offset, message }) => at(offset, message));
   const syntax = [...document.errors, ...document.warnings];
   if (syntax.length > 0) {
     if (slips().length > 0) throw new SpecError(slips());

@@ -11,8 +11,10 @@ type Problem = [key: string, message: string];
 function* encodingProblems({ encoding, bits, count, range, gamma }: FieldSpec): Iterable<Problem> {
   const { name, widest, components } = ENCODINGS.get(encoding!)!;
   if (typeof bits !== "number") yield ["bits", `${name} codes all have one width; give one number`];
-  else if (bits > widest) yield ["bits", `"bits" is ${bits}, too many for each ${name} code; use at most ${widest}`];
-  if (count !== undefined) yield ["count", `the ${name} value is always (${components.join(", ")}); remove "count"`];
+  else if (bits > widest)
+    yield ["bits", `"bits" is ${bits}, too many for each ${name} code; use at most ${widest}`];
+  if (count !== undefined)
+    yield ["count", `the ${name} value is always (${components.join(", ")}); remove "count"`];
   for (const [key, value] of Object.entries({ range, gamma })) {
     if (value !== undefined) yield [key, `"${key}" and "encoding" do not combine; remove one`];
   }
@@ -23,7 +25,9 @@ function fieldProblems(field: FieldSpec): Problem[] {
   if (field.format !== undefined) return [];
   if (field.encoding) return [...encodingProblems(field)];
   if (Array.isArray(bits) && count !== undefined && count !== bits.length) {
-    return [["count", `"count" is ${count}, but "bits" lists ${bits.length} widths; remove "count"`]];
+    return [
+      ["count", `"count" is ${count}, but "bits" lists ${bits.length} widths; remove "count"`],
+    ];
   }
   if (field.type === "mantissa" && new Set([bits].flat()).size > 1) {
     return [["bits", "the mantissas differ; give them all the same bits"]];
@@ -48,7 +52,8 @@ function* nameRules(fields: readonly (FieldSpec | undefined)[]): Iterable<Findin
     if (!field || !hasValue(field)) continue;
     const key = field.name!.replace(/^_|_$/g, "");
     const earlier = seen.get(key);
-    const cause = earlier === field.name ? "is repeated" : `would have the same functions as "${earlier}"`;
+    const cause =
+      earlier === field.name ? "is repeated" : `would have the same functions as "${earlier}"`;
     if (earlier) yield [["fields", index, "name"], `field "${field.name}" ${cause}; rename one`];
     seen.set(key, field.name!);
   }
@@ -59,20 +64,41 @@ function* sizeRules(fields: readonly FieldSpec[]): Iterable<Finding> {
   const cause = `the fields add up to ${total} bits`;
   if (!fields.some(hasValue)) yield [["fields"], "no field carries a value; add one"];
   if (total > LIMITS.recordBits) {
-    yield [["fields"], `${cause}; use at most ${LIMITS.recordBits}, which is ${LIMITS.recordBits / 8} bytes`];
+    yield [
+      ["fields"],
+      `${cause}; use at most ${LIMITS.recordBits}, which is ${LIMITS.recordBits / 8} bytes`,
+    ];
   } else if (total % 8 !== 0) {
-    yield [["fields"], `${cause}, which is no whole number of bytes; add { bits: ${8 - (total % 8)}, type: unused }`];
+    yield [
+      ["fields"],
+      `${cause}, which is no whole number of bytes; add { bits: ${8 - (total % 8)}, type: unused }`,
+    ];
   }
 }
 
 /** What the schema cannot check in a record entry. `embed` fills in a field's format, if it can. */
-export function recordFindings(entry: unknown, embed: (field: FieldSpec) => FieldSpec | undefined): Finding[] {
-  const fields = listAt(entry, "fields").slice(0, LIMITS.recordBits).map((data) => fieldSchemaFor(data).safeParse(data).data);
+export function recordFindings(
+  entry: unknown,
+  embed: (field: FieldSpec) => FieldSpec | undefined,
+): Finding[] {
+  const fields = listAt(entry, "fields")
+    .slice(0, LIMITS.recordBits)
+    .map((data) => fieldSchemaFor(data).safeParse(data).data);
   const problems = fields.flatMap((field, index) =>
-    (field ? fieldProblems(field) : []).map(([key, message]): Finding => [["fields", index, key], message]),
+    (field ? fieldProblems(field) : []).map(([key, message]): Finding => [
+      ["fields", index, key],
+      message,
+    ]),
   );
   const whole = fields.map((field) => field && embed(field));
   // The size would only restate a mistake in one field.
-  const sound = problems.length === 0 && whole.length > 0 && whole.every(Boolean) ? (whole as FieldSpec[]) : undefined;
-  return [...problems, ...nameRules(fields), ...(sound ? [...exponentRules(sound), ...sizeRules(sound)] : [])];
+  const sound =
+    problems.length === 0 && whole.length > 0 && whole.every(Boolean)
+      ? (whole as FieldSpec[])
+      : undefined;
+  return [
+    ...problems,
+    ...nameRules(fields),
+    ...(sound ? [...exponentRules(sound), ...sizeRules(sound)] : []),
+  ];
 }

@@ -44,7 +44,12 @@ export class References {
     const own = this.#ownNames.lookUp(name);
     if (own?.supported && own.name !== from?.name) return own;
     const { formats, unsupported = [] } = this.builtIn();
-    const refused = unsupported.map((each) => ({ aliases: [], ...each, supported: false as const, members: [] }));
+    const refused = unsupported.map((each) => ({
+      aliases: [],
+      ...each,
+      supported: false as const,
+      members: [],
+    }));
     this.#everyName ??= createRegistry(formats.map(known), refused);
     try {
       return this.#everyName.supported(name);
@@ -57,15 +62,29 @@ export class References {
   #resolve(entry: Entry, chain: readonly string[]): FormatSpec {
     const base = entry.extends === undefined ? undefined : this.#find(entry.extends, entry);
     if (base?.extends !== undefined && chain.includes(base.name)) {
-      throw new Unresolved(`"extends" goes in a circle (${[...chain, base.name].join(", ")}); remove one`);
+      throw new Unresolved(
+        `"extends" goes in a circle (${[...chain, base.name].join(", ")}); remove one`,
+      );
     }
-    const inherited = base && (this.#resolved.get(base) ?? this.#resolve(base, [...chain, base.name]));
+    const inherited =
+      base && (this.#resolved.get(base) ?? this.#resolve(base, [...chain, base.name]));
     if (base) this.#resolved.set(base, inherited!);
-    const { rounding, overflow, texels = inherited?.texels, channels = inherited?.channels } = entry;
+    const {
+      rounding,
+      overflow,
+      texels = inherited?.texels,
+      channels = inherited?.channels,
+    } = entry;
     if (!channels) throw new Unresolved();
     // A variant that has the new rule would stand in for the default under that rule's name.
-    const variants = entry.variants ?? inherited?.variants?.filter((each) => each.rounding !== rounding);
-    return { ...entry, texels, variants, channels: channels.map((each) => applyVariant(each, { rounding, overflow })) };
+    const variants =
+      entry.variants ?? inherited?.variants?.filter((each) => each.rounding !== rounding);
+    return {
+      ...entry,
+      texels,
+      variants,
+      channels: channels.map((each) => applyVariant(each, { rounding, overflow })),
+    };
   }
 
   /** Runs an action, and gives either its result or what kept a reference from resolving. */

@@ -14,11 +14,17 @@ export function* reservedFindings(entry: unknown, targets: readonly string[]): I
   const name = valueAt(entry, ["name"]);
   const type = typeof name === "string" ? pascalCase(wordsOf(name)) : "";
   const owners = reservedBy(type, "types", targets);
-  if (owners) yield [["name"], `its type would be "${type}", which is reserved in ${owners}; rename it`];
+  if (owners)
+    yield [["name"], `its type would be "${type}", which is reserved in ${owners}; rename it`];
   for (const [index, field] of listAt(entry, "fields").entries()) {
     const [fieldName, fieldType] = [valueAt(field, ["name"]), valueAt(field, ["type"])];
-    if (typeof fieldName !== "string" || fieldType === "unused" || fieldType === "exponent") continue;
+    if (typeof fieldName !== "string" || fieldType === "unused" || fieldType === "exponent")
+      continue;
     const languages = reservedBy(fieldName, "fields", targets);
-    if (languages) yield [["fields", index, "name"], `"${fieldName}" is reserved in ${languages}; rename the field`];
+    if (languages)
+      yield [
+        ["fields", index, "name"],
+        `"${fieldName}" is reserved in ${languages}; rename the field`,
+      ];
   }
 }

@@ -1,7 +1,18 @@
 import { z } from "zod";
 import { overflowKey } from "../types/float.js";
 import { ROUNDINGS, type ChannelSpec } from "../types/numeric-type.js";
-import { channel, description, embeddedField, formatReference, prose, rounding, text, typedField, width, type FieldSpec } from "./channel-schema.js";
+import {
+  channel,
+  description,
+  embeddedField,
+  formatReference,
+  prose,
+  rounding,
+  text,
+  typedField,
+  width,
+  type FieldSpec,
+} from "./channel-schema.js";
 import { LIMITS } from "./limits.js";
 
 // Names become identifiers and file names, so they admit nothing that either could misread.
@@ -9,7 +20,10 @@ const formatName = text(
   /^[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*$/,
   "start with a letter, then use letters, digits and single underscores between them",
 );
-const alias = text(/^(?![0-9]+$)[A-Za-z0-9][A-Za-z0-9_-]*$/, "use letters, digits, hyphens and underscores, and not digits alone");
+const alias = text(
+  /^(?![0-9]+$)[A-Za-z0-9][A-Za-z0-9_-]*$/,
+  "use letters, digits, hyphens and underscores, and not digits alone",
+);
 const number = z.int().min(0).max(0xffffffff);
 
 const otherNames = {
@@ -18,7 +32,11 @@ const otherNames = {
   webgpuTexture: alias.optional().describe("Its GPUTextureFormat."),
   webgpuVertex: alias.optional().describe("Its GPUVertexFormat."),
   vulkan: alias.optional().describe("Its VkFormat."),
-  vulkanNumbers: z.array(number).max(64).optional().describe("Its VkFormat numbers, the usual one first."),
+  vulkanNumbers: z
+    .array(number)
+    .max(64)
+    .optional()
+    .describe("Its VkFormat numbers, the usual one first."),
   gl: alias.optional().describe("Its sized internal format in OpenGL."),
   glNumber: number.optional().describe("The number of that internal format."),
 };
@@ -28,20 +46,43 @@ const variant = z.strictObject({ rounding, overflow: overflowKey });
 const format = z.strictObject({
   name: formatName.describe("The source of its function and file names."),
   description,
-  extends: formatReference.optional().describe("A format, built in or your own, whose channels and variants it starts from."),
+  extends: formatReference
+    .optional()
+    .describe("A format, built in or your own, whose channels and variants it starts from."),
   ...otherNames,
   family,
-  r32UintView: z.boolean().optional().describe("It can be viewed as one 32-bit integer. Default: as its family."),
-  texels: z.int().min(1).max(LIMITS.blockTexels).optional().describe("Texels in the block that the channels describe. Default: 1."),
-  channels: z.array(channel).min(1).max(LIMITS.blockBits).optional().describe("Lowest bits first. Required, unless it extends a format."),
+  r32UintView: z
+    .boolean()
+    .optional()
+    .describe("It can be viewed as one 32-bit integer. Default: as its family."),
+  texels: z
+    .int()
+    .min(1)
+    .max(LIMITS.blockTexels)
+    .optional()
+    .describe("Texels in the block that the channels describe. Default: 1."),
+  channels: z
+    .array(channel)
+    .min(1)
+    .max(LIMITS.blockBits)
+    .optional()
+    .describe("Lowest bits first. Required, unless it extends a format."),
   rounding: rounding.optional().describe("Replaces the rule of every channel that rounds."),
   overflow: overflowKey,
-  variants: z.array(variant).max(ROUNDINGS.length).optional().describe("More pack functions, each with one rounding rule on every channel."),
+  variants: z
+    .array(variant)
+    .max(ROUNDINGS.length)
+    .optional()
+    .describe("More pack functions, each with one rounding rule on every channel."),
 });
 
-const recordOf = <Field extends z.ZodType>(field: Field): z.ZodObject<{ name: z.ZodString; description: typeof description; fields: z.ZodArray<Field> }> =>
+const recordOf = <Field extends z.ZodType>(
+  field: Field,
+): z.ZodObject<{ name: z.ZodString; description: typeof description; fields: z.ZodArray<Field> }> =>
   z.strictObject({
-    name: formatName.describe("The source of its function, type and file names. Underscores part its words."),
+    name: formatName.describe(
+      "The source of its function, type and file names. Underscores part its words.",
+    ),
     description,
     fields: z.array(field).min(1).max(LIMITS.recordBits).describe("Lowest bits first."),
   });
@@ -67,16 +108,30 @@ const record = recordOf(z.unknown());
 export const specSchema = z.strictObject({
   $schema: z.string().optional(),
   version: z.literal(1).optional().describe("The version of the spec format. Default: 1."),
-  formats: z.array(format).max(LIMITS.formats).optional().describe("Texel and vertex formats: one vector of up to four channels."),
+  formats: z
+    .array(format)
+    .max(LIMITS.formats)
+    .optional()
+    .describe("Texel and vertex formats: one vector of up to four channels."),
   records: z.array(record).max(LIMITS.formats).optional(),
   families: z.array(typeless).max(LIMITS.formats).optional().describe("TYPELESS families."),
-  unsupported: z.array(unsupported).max(LIMITS.formats).optional().describe("Names to recognise and refuse."),
-  d3dx: z.array(formatName).max(LIMITS.formats).optional().describe("The formats of D3DX_DXGIFormatConvert.inl."),
+  unsupported: z
+    .array(unsupported)
+    .max(LIMITS.formats)
+    .optional()
+    .describe("Names to recognise and refuse."),
+  d3dx: z
+    .array(formatName)
+    .max(LIMITS.formats)
+    .optional()
+    .describe("The formats of D3DX_DXGIFormatConvert.inl."),
 });
 
 /** A format with what it extends filled in. */
 export type FormatSpec = z.infer<typeof format> & { readonly channels: ChannelSpec[] };
-export type RecordSpec = Omit<z.infer<typeof record>, "fields"> & { readonly fields: readonly FieldSpec[] };
+export type RecordSpec = Omit<z.infer<typeof record>, "fields"> & {
+  readonly fields: readonly FieldSpec[];
+};
 export type FamilySpec = z.infer<typeof typeless>;
 export type UnsupportedSpec = z.infer<typeof unsupported>;
 export type VariantSpec = z.infer<typeof variant>;
@@ -86,7 +141,12 @@ export interface Spec extends Omit<z.infer<typeof specSchema>, "formats" | "reco
   readonly records: readonly RecordSpec[];
 }
 
-export const entrySchemas = { formats: format, records: record, families: typeless, unsupported } as const;
+export const entrySchemas = {
+  formats: format,
+  records: record,
+  families: typeless,
+  unsupported,
+} as const;
 
 export function jsonSchema(): object {
   const records = z
@@ -94,5 +154,7 @@ export function jsonSchema(): object {
     .max(LIMITS.formats)
     .optional()
     .describe("Packed structs: named fields, each of its own type.");
-  return z.toJSONSchema(specSchema.extend({ records }).meta({ title: "Texelsmith spec" }), { target: "draft-7" });
+  return z.toJSONSchema(specSchema.extend({ records }).meta({ title: "Texelsmith spec" }), {
+    target: "draft-7",
+  });
 }

@@ -1,6 +1,12 @@
 import type { z } from "zod";
 import { didYouMean } from "../../runtime/names.js";
-import { CHANNEL_SCHEMAS, embeddedField, FIELD_SCHEMAS, fieldSchemaFor, USE_A_RECORD } from "./channel-schema.js";
+import {
+  CHANNEL_SCHEMAS,
+  embeddedField,
+  FIELD_SCHEMAS,
+  fieldSchemaFor,
+  USE_A_RECORD,
+} from "./channel-schema.js";
 import { listAt, valueAt, type Finding, type Path } from "./read.js";
 import { entrySchemas, specSchema } from "./schema.js";
 
@@ -45,7 +51,8 @@ function keysAt(data: unknown, path: Path): string[] {
   if (path.length === 0) return Object.keys(specSchema.shape).filter((key) => key !== "$schema");
   if (path.length === 2) return Object.keys(entrySchemas[path[0] as "formats"].shape);
   if (path[2] === "variants") return ["rounding", "overflow"];
-  if (fieldSchemaFor(valueAt(data, path)) === embeddedField && path[2] === "fields") return Object.keys(embeddedField.shape);
+  if (fieldSchemaFor(valueAt(data, path)) === embeddedField && path[2] === "fields")
+    return Object.keys(embeddedField.shape);
   const type = valueAt(data, [...path, "type"]);
   const schemas = path[2] === "fields" ? FIELD_SCHEMAS : CHANNEL_SCHEMAS;
   return Object.keys(schemas.find(({ shape }) => shape.type.safeParse(type).success)?.shape ?? {});
@@ -54,8 +61,10 @@ function keysAt(data: unknown, path: Path): string[] {
 /** For what a format cannot have and a record can. */
 function recordHint(path: Path, word: unknown): string {
   const isChannel = path[0] === "formats" && path[2] === "channels";
-  if (path[0] === "formats" && word === "fields") return `; "fields" belong to an entry of "records"`;
-  if (isChannel && ["count", "encoding", "format", "bool"].includes(word as string)) return `; only a record's field takes this`;
+  if (path[0] === "formats" && word === "fields")
+    return `; "fields" belong to an entry of "records"`;
+  if (isChannel && ["count", "encoding", "format", "bool"].includes(word as string))
+    return `; only a record's field takes this`;
   return isChannel && path.at(-1) === "name" ? `; a format is one vector, ${USE_A_RECORD}` : "";
 }
 
@@ -83,23 +92,32 @@ function explain(issue: z.core.$ZodIssue, data: unknown): Finding[] {
     case "invalid_union": {
       if (key === "type") {
         const types = "options" in issue ? (issue.options ?? []) : [];
-        return one(`unknown type ${show(value)}; ${choices(show(value).replaceAll('"', ""), types)}${recordHint(path, value)}`);
+        return one(
+          `unknown type ${show(value)}; ${choices(show(value).replaceAll('"', ""), types)}${recordHint(path, value)}`,
+        );
       }
       // A list is meant as the union's last form, and anything else as its first.
       const [meant] = issue.errors.at(Array.isArray(value) && key === "bits" ? -1 : 0)!;
       return explain({ ...meant, path: [...path, ...meant.path] }, data);
     }
     case "invalid_value":
-      return one(`${subject} cannot be ${show(value)}; ${choices(show(value).replaceAll('"', ""), issue.values)}${recordHint(path, value)}`);
+      return one(
+        `${subject} cannot be ${show(value)}; ${choices(show(value).replaceAll('"', ""), issue.values)}${recordHint(path, value)}`,
+      );
     case "invalid_type": {
       const what = typeof path.at(-1) === "number" ? `an item of ${subject}` : subject;
-      const expected = issue.expected === "number" && !["range", "gamma"].includes(key!) ? "int" : issue.expected;
-      const hint = key === "bits" && Array.isArray(value) && path[0] === "formats" ? `, or ${USE_A_RECORD.replace("so ", "")}` : "";
+      const expected =
+        issue.expected === "number" && !["range", "gamma"].includes(key!) ? "int" : issue.expected;
+      const hint =
+        key === "bits" && Array.isArray(value) && path[0] === "formats"
+          ? `, or ${USE_A_RECORD.replace("so ", "")}`
+          : "";
       return one(`${what} is ${show(value)}; make it ${NOUNS[expected] ?? expected}${hint}`);
     }
     case "too_big":
     case "too_small": {
-      if (key === "range") return one(`"range" has ${(value as unknown[]).length} items; give [lo, hi]`);
+      if (key === "range")
+        return one(`"range" has ${(value as unknown[]).length} items; give [lo, hi]`);
       const bound =
         issue.code === "too_big" ? `at most ${issue.maximum}` : `at least ${issue.minimum}`;
       if (typeof value === "number") {
@@ -108,7 +126,9 @@ function explain(issue: z.core.$ZodIssue, data: unknown): Finding[] {
         return one(`${subject} is ${value}, out of range${scope}; use ${bound}`);
       }
       const unit = typeof value === "string" ? "characters" : "items";
-      return one(`${subject} has ${(value as string).length} ${unit}; use ${bound}${key === "bits" ? `, or one width and a "count"` : ""}`);
+      return one(
+        `${subject} has ${(value as string).length} ${unit}; use ${bound}${key === "bits" ? `, or one width and a "count"` : ""}`,
+      );
     }
     default:
       return one(`${subject} cannot be ${show(value)}; ${issue.message}`);
@@ -127,8 +147,14 @@ export function shapeFindings(data: unknown): Finding[] {
   );
   const issues = [...(specSchema.safeParse(data).error?.issues ?? []), ...fieldIssues];
   const findings = issues.flatMap((issue) => explain(issue, data));
-  if (issues.length === 0 && listAt(data, "formats").length + listAt(data, "records").length === 0) {
-    findings.push([["formats"], `there is nothing to generate; add an entry to "formats" or "records"`]);
+  if (
+    issues.length === 0 &&
+    listAt(data, "formats").length + listAt(data, "records").length === 0
+  ) {
+    findings.push([
+      ["formats"],
+      `there is nothing to generate; add an entry to "formats" or "records"`,
+    ]);
   }
   for (const issue of issues) {
     if (issue.code !== "unrecognized_keys") continue;

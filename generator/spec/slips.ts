@@ -7,11 +7,15 @@ export interface Slip {
 }
 
 /** Quoted text, comments, and the free text of a description, where anything may stand. */
-const FREE_TEXT = /"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|(?<=^|\s)#.*|(?<=^( *)(?:- )?(?:description|reason): ).*(?:\n\1 {3,}\S.*|\n\1 +[^\s-][^:\n]*$)*/gm;
+const FREE_TEXT =
+  /"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|(?<=^|\s)#.*|(?<=^( *)(?:- )?(?:description|reason): ).*(?:\n\1 {3,}\S.*|\n\1 +[^\s-][^:\n]*$)*/gm;
 
 const SLIPS: readonly [pattern: RegExp, message: string][] = [
   [/^ *(?:```|~~~)/gm, "this line is a Markdown code fence; remove it"],
-  [/(?<=^|[\s,{[])\/[/*]/gm, "JSON and YAML have no // or /* comments; remove this one, or start it with #"],
+  [
+    /(?<=^|[\s,{[])\/[/*]/gm,
+    "JSON and YAML have no // or /* comments; remove this one, or start it with #",
+  ],
   [/[\u00a0\u2007\u202f]+/g, "this is a no-break space; replace it with an ordinary one"],
   [/[\u200b-\u200d\u2060\ufeff]+/g, "there is an invisible character here; remove it"],
   [/[\u201c\u201d\u2018\u2019]/g, "this is a curly quote; use a straight one"],

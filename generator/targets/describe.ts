@@ -9,7 +9,12 @@ export function bitSpan({ offset, bits }: Span): string {
 }
 
 /** What follows a type's name where it has a mapping. */
-export function describeMapping({ range, gamma, encoding, bias }: Pick<FieldSpec, "range" | "gamma" | "encoding" | "bias">): string {
+export function describeMapping({
+  range,
+  gamma,
+  encoding,
+  bias,
+}: Pick<FieldSpec, "range" | "gamma" | "encoding" | "bias">): string {
   if (range) return ` from ${range[0]} to ${range[1]}`;
   if (bias !== undefined) return `, bias ${bias}`;
   return gamma !== undefined ? `, gamma ${gamma}` : encoding ? `, ${encoding}` : "";
@@ -26,11 +31,16 @@ export function describeField(field: FieldSpec): string {
 /** The comment lines under a record's banner. */
 export function describeStruct({ name, spec, bytes, spans }: Struct): string[] {
   const names = spec.fields.map((field) => commentSafe(field.name ?? "").slice(0, 64));
-  const [spanWidth, nameWidth] = [spans.map(bitSpan), names].map((each) => Math.max(...each.map(({ length }) => length)));
+  const [spanWidth, nameWidth] = [spans.map(bitSpan), names].map((each) =>
+    Math.max(...each.map(({ length }) => length)),
+  );
   return [
     `${name}: ${bytes} ${bytes === 1 ? "byte" : "bytes"}.`,
     ...(spec.description?.trim() ? wrap(commentSafe(spec.description)) : []),
-    ...spec.fields.map((field, index) => `  ${bitSpan(spans[index]).padStart(spanWidth)}  ${names[index].padEnd(nameWidth)}  ${describeField(field)}`),
+    ...spec.fields.map(
+      (field, index) =>
+        `  ${bitSpan(spans[index]).padStart(spanWidth)}  ${names[index].padEnd(nameWidth)}  ${describeField(field)}`,
+    ),
   ];
 }
 

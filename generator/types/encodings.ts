@@ -14,7 +14,11 @@ export interface Encoding {
 }
 
 /** What both encodings share. Each code stands for an odd or a whole number from -max to max. */
-function baseOf(bits: number, signed: boolean, rounding: Rounding): Pick<Codec, "flags" | "signExtended" | "hasFastPath"> & { max: number; step: number } {
+function baseOf(
+  bits: number,
+  signed: boolean,
+  rounding: Rounding,
+): Pick<Codec, "flags" | "signExtended" | "hasFastPath"> & { max: number; step: number } {
   const max = mask(signed ? bits - 1 : bits);
   return {
     max,
@@ -26,9 +30,18 @@ function baseOf(bits: number, signed: boolean, rounding: Rounding): Pick<Codec, 
 }
 
 /** The angle in degrees that so many steps span, and the worst error, which is less when rounding. */
-function angles(step: number, spanned: number, worst: number, rounding: Rounding): Codec["precision"] {
+function angles(
+  step: number,
+  spanned: number,
+  worst: number,
+  rounding: Rounding,
+): Codec["precision"] {
   const degrees = (radians: number): number => Math.min((radians * 180) / Math.PI, 180);
-  return { unit: "degrees", step: degrees(step * spanned), error: degrees(step * worst * (rounding === "toward-zero" ? 2 : 1)) };
+  return {
+    unit: "degrees",
+    step: degrees(step * spanned),
+    error: degrees(step * worst * (rounding === "toward-zero" ? 2 : 1)),
+  };
 }
 
 const octahedral: Encoding = {
@@ -113,9 +126,13 @@ const smallestThree: Encoding = {
   },
 };
 
-export const ENCODINGS: ReadonlyMap<string, Encoding> = new Map([octahedral, smallestThree].map((each) => [each.name, each]));
+export const ENCODINGS: ReadonlyMap<string, Encoding> = new Map(
+  [octahedral, smallestThree].map((each) => [each.name, each]),
+);
 
 export const encodingKey = z
   .enum([...ENCODINGS.keys()])
   .optional()
-  .describe("Stores a direction (x, y, z) in two codes, or a unit quaternion (x, y, z, w) in three and an index.");
+  .describe(
+    "Stores a direction (x, y, z) in two codes, or a unit quaternion (x, y, z, w) in three and an index.",
+  );

@@ -1,7 +1,14 @@
 import { z } from "zod";
 import type { Rounding } from "../../runtime/types.js";
 import { floatBits, mask } from "../numbers.js";
-import { PLAIN_CODEC, flag, roundingFlags, stepPrecision, type Codec, type NumericType } from "./numeric-type.js";
+import {
+  PLAIN_CODEC,
+  flag,
+  roundingFlags,
+  stepPrecision,
+  type Codec,
+  type NumericType,
+} from "./numeric-type.js";
 
 export function fixedCodec(
   bits: number,

@@ -20,7 +20,12 @@ const NEVER = 0x7f800000;
 const Precise = Decimal.clone({ precision: 60 });
 
 /** The sign of `value` - (numerator / denominator)^gamma, with gamma as the decimal that it is written as. */
-function compareToPower(value: number, numerator: number, denominator: number, gamma: number): number {
+function compareToPower(
+  value: number,
+  numerator: number,
+  denominator: number,
+  gamma: number,
+): number {
   const estimate = (numerator / denominator) ** gamma;
   if (Math.abs(value - estimate) > estimate * 2 ** -44) return Math.sign(value - estimate);
   const exact = new Precise(`0b${value.toString(2)}`);
@@ -28,9 +33,15 @@ function compareToPower(value: number, numerator: number, denominator: number, g
 }
 
 /** The bits of the first float32 that is at least the power, or with `strictly` above it. */
-function firstFrom(numerator: number, denominator: number, gamma: number, strictly = false): number {
+function firstFrom(
+  numerator: number,
+  denominator: number,
+  gamma: number,
+  strictly = false,
+): number {
   let bits = floatBits((numerator / denominator) ** gamma) - 1;
-  while (compareToPower(floatFromBits(bits), numerator, denominator, gamma) < Number(strictly)) bits++;
+  while (compareToPower(floatFromBits(bits), numerator, denominator, gamma) < Number(strictly))
+    bits++;
   return bits;
 }
 

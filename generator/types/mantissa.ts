@@ -1,13 +1,22 @@
 import { z } from "zod";
 import { floatBits, mask } from "../numbers.js";
-import { PLAIN_CODEC, roundingFlags, stepPrecision, type ChannelSpec, type NumericType, type Problem } from "./numeric-type.js";
+import {
+  PLAIN_CODEC,
+  roundingFlags,
+  stepPrecision,
+  type ChannelSpec,
+  type NumericType,
+  type Problem,
+} from "./numeric-type.js";
 
 export const biasKey = z
   .int()
   .min(-64)
   .max(200)
   .optional()
-  .describe("A value is mantissa * 2^(exponent - bias - the mantissa's bits). Default: 2^(bits - 1) - 1.");
+  .describe(
+    "A value is mantissa * 2^(exponent - bias - the mantissa's bits). Default: 2^(bits - 1) - 1.",
+  );
 
 function biasOf({ bits, bias = mask(bits - 1) }: ChannelSpec): number {
   return bias;
@@ -18,7 +27,12 @@ export function exponentProblems(exponent: ChannelSpec): Problem[] {
   const [least, most] = [mask(exponent.bits) - 128, mask(exponent.bits) + 64];
   const bias = biasOf(exponent);
   if (bias >= least && bias <= most) return [];
-  return [["bias", `with this bias the values do not fit a float32; use ${bias < least ? `at least ${least}` : `at most ${most}`}`]];
+  return [
+    [
+      "bias",
+      `with this bias the values do not fit a float32; use ${bias < least ? `at least ${least}` : `at most ${most}`}`,
+    ],
+  ];
 }
 
 /** An unsigned value, code * 2^(exponent - bias - bits), whose exponent is the format's shared one. */

@@ -78,15 +78,23 @@ export interface Precision {
   readonly unit: "absolute" | "relative" | "of the largest" | "degrees";
 }
 
-export function stepPrecision(step: number, rounding: Rounding, unit: Precision["unit"] = "absolute"): Precision {
+export function stepPrecision(
+  step: number,
+  rounding: Rounding,
+  unit: Precision["unit"] = "absolute",
+): Precision {
   return { step, error: rounding === "toward-zero" ? step : step / 2, unit };
 }
 
 export function tablePrecision({ thresholds, values }: Tables): Precision {
-  const [bounds, decoded] = [thresholds.slice(0, -1), values].map((each) => each.map(floatFromBits));
+  const [bounds, decoded] = [thresholds.slice(0, -1), values].map((each) =>
+    each.map(floatFromBits),
+  );
   return {
     step: Math.max(...bounds.map((_, code) => decoded[code + 1] - decoded[code])),
-    error: Math.max(...bounds.flatMap((bound, code) => [bound - decoded[code], decoded[code + 1] - bound])),
+    error: Math.max(
+      ...bounds.flatMap((bound, code) => [bound - decoded[code], decoded[code + 1] - bound]),
+    ),
     unit: "absolute",
   };
 }

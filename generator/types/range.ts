@@ -2,7 +2,13 @@
 import { z } from "zod";
 import type { Rounding } from "../../runtime/types.js";
 import { floatBits, mask, range, sum } from "../numbers.js";
-import { PLAIN_CODEC, roundingFlags, stepPrecision, type Codec, type Problem } from "./numeric-type.js";
+import {
+  PLAIN_CODEC,
+  roundingFlags,
+  stepPrecision,
+  type Codec,
+  type Problem,
+} from "./numeric-type.js";
 
 export type Range = readonly [lo: number, hi: number];
 
@@ -24,7 +30,9 @@ function gridOf([lo, hi]: Range): { low: number; high: number; exponent: number 
   const onGrid = (end: number): number => {
     const units = Math.fround(end) / 2 ** exponent;
     // Math.round takes a tie up, where it should go to the even neighbour.
-    return Math.round(units) - Number(Math.abs(units % 1) === 0.5 && Math.round(units) % 2 !== 0) + 0;
+    return (
+      Math.round(units) - Number(Math.abs(units % 1) === 0.5 && Math.round(units) % 2 !== 0) + 0
+    );
   };
   return { low: onGrid(lo), high: onGrid(hi), exponent };
 }
@@ -32,9 +40,17 @@ function gridOf([lo, hi]: Range): { low: number; high: number; exponent: number 
 export function rangeProblems(ends: Range): Problem[] {
   const [lo, hi] = ends;
   const larger = Math.max(Math.abs(lo), Math.abs(hi));
-  if (lo >= hi) return [["range", `the range runs from ${lo} to ${hi}; give the lower end first, and make them differ`]];
+  if (lo >= hi)
+    return [
+      [
+        "range",
+        `the range runs from ${lo} to ${hi}; give the lower end first, and make them differ`,
+      ],
+    ];
   if (larger < SMALLEST_END || larger > LARGEST_END) {
-    return [["range", `the larger end is ${larger} in size; use ${SMALLEST_END} to ${LARGEST_END}`]];
+    return [
+      ["range", `the larger end is ${larger} in size; use ${SMALLEST_END} to ${LARGEST_END}`],
+    ];
   }
   const { low, high } = gridOf(ends);
   return low === high ? [["range", `both ends are the same float32; move them apart`]] : [];

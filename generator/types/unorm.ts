@@ -12,11 +12,23 @@ export const unorm: NumericType = {
   problems({ bits, range, gamma }) {
     if (gamma === undefined) return range ? rangeProblems(range) : [];
     if (range) return [["gamma", `"gamma" and "range" do not combine; remove one`]];
-    return bits > WIDEST_GAMMA ? [["bits", `"gamma" works by tables, so ${bits} bits are too many; use at most ${WIDEST_GAMMA}`]] : [];
+    return bits > WIDEST_GAMMA
+      ? [
+          [
+            "bits",
+            `"gamma" works by tables, so ${bits} bits are too many; use at most ${WIDEST_GAMMA}`,
+          ],
+        ]
+      : [];
   },
   codec({ bits, range, gamma }, { rounding }) {
     if (range) return rangeCodec(bits, false, rounding, range);
     if (gamma !== undefined) return gammaCodec(bits, rounding, gamma);
-    return { ...PLAIN_CODEC, partial: "unorm", label: `Unorm${bits}`, ...normalized(bits, rounding) };
+    return {
+      ...PLAIN_CODEC,
+      partial: "unorm",
+      label: `Unorm${bits}`,
+      ...normalized(bits, rounding),
+    };
   },
 };

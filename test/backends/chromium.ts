@@ -1,5 +1,6 @@
 import type { Browser } from "playwright-core";
 import { commands, findCommand, once, type Backend } from "./backend.js";
+import { packageRemedy } from "./versions.js";
 
 const FLAGS = [
   "--use-angle=swiftshader",
@@ -14,17 +15,17 @@ const FLAGS = [
   "--disable-sync",
 ];
 
-const load = once(() => import("playwright-core").catch(() => undefined));
 const command = commands("Chromium", ["chromium"], "chromium");
 
 export const chromium: Backend = {
   name: command.name,
-  missing: async () =>
-    (await command.missing()) ??
-    ((await load()) ? undefined : "run: npm install --save-dev playwright-core"),
+  missing: async () => (await command.missing()) ?? packageRemedy("playwright-core"),
 };
 
 /** One for the whole process. It ends when its pipe to us closes. */
 export const sharedBrowser: () => Promise<Browser> = once(async () =>
-  (await load())!.chromium.launch({ executablePath: findCommand("chromium"), args: FLAGS }),
+  (await import("playwright-core")).chromium.launch({
+    executablePath: findCommand("chromium"),
+    args: FLAGS,
+  }),
 );

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { aptRemedy, once, UNWRITTEN, type Runner } from "./backend.js";
 import { jobOf, outputsOf, type Job } from "./compute.js";
+import { packageRemedy } from "./versions.js";
 
 export const SWIFTSHADER_ICD = "/usr/lib/chromium/vk_swiftshader_icd.json";
 
@@ -23,8 +24,12 @@ const instances: GPU[] = [];
 
 /** The device, or else the remedy for its absence. */
 async function open(driver: Driver): Promise<GPUDevice | string> {
-  const dawn = await import("webgpu").catch(() => undefined);
-  if (!dawn) return "run: npm install --save-dev webgpu";
+  const remedy = packageRemedy("webgpu");
+  if (remedy) return remedy;
+  const dawn = await import("webgpu").catch(
+    (error: Error) => `the webgpu package does not load here: ${error.message}`,
+  );
+  if (typeof dawn === "string") return dawn;
   Object.assign(globalThis, dawn.globals);
   driver.prepare?.();
   const gpu = dawn.create(driver.flags);

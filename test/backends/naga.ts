@@ -4,16 +4,17 @@ import { anyMissing, once, type Compiler, type Runner } from "./backend.js";
 import { chromium } from "./chromium.js";
 import { jobOf } from "./compute.js";
 import { wgslFragment } from "./fragment.js";
+import { packageRemedy } from "./versions.js";
 import { draw } from "./webgl.js";
 
-const load = once(() => import("naga-wasm").catch(() => undefined));
+const load = once(() => import("naga-wasm"));
 
 /** Parses and validates, and throws naga's own account of any error. */
 async function translate<T>(
   source: string,
   write: (naga: typeof Naga, ...parsed: [Naga.Module, Naga.ModuleInfo]) => T,
 ): Promise<T> {
-  const library = (await load())!;
+  const library = await load();
   try {
     const module = library.parseWgsl(source);
     const info = library.validate(module);
@@ -29,8 +30,7 @@ async function translate<T>(
 export const naga: Compiler = {
   name: "WGSL through naga to SPIR-V, MSL, HLSL and GLSL",
   language: "wgsl",
-  missing: async () =>
-    (await load()) ? undefined : "run: npm install --save-dev naga-wasm@30.1.0",
+  missing: async () => packageRemedy("naga-wasm"),
   diagnose: (program) =>
     translate(
       jobOf("wgsl", program).source,

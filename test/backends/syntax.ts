@@ -19,12 +19,13 @@ const wgsl: Syntax = {
   extension: "wgsl",
   type: (kind, lanes) => {
     if (kind === "bool") return lanes === 1 ? kind : `vec${lanes}<bool>`;
- const letter = { float: "f", uint: "u", sint: "i" }[kind];
+    const letter = { float: "f", uint: "u", sint: "i" }[kind];
     return lanes === 1 ? `${letter}32` : `vec${lanes}${letter}`;
   },
-  fromWord: (kind, word) => (kind === "bool" ? `bool(${word})` : `bitcast<${wgsl.type(kind, 1)}>(${word})`),
+  fromWord: (kind, word) =>
+    kind === "bool" ? `bool(${word})` : `bitcast<${wgsl.type(kind, 1)}>(${word})`,
   toWord: (kind, value) => `${kind === "bool" ? "u32" : "bitcast<u32>"}(${value})`,
- declare: (type, name, length) => `var ${name}: ${length ? `array<${type}, ${length}>` : type};`,
+  declare: (type, name, length) => `var ${name}: ${length ? `array<${type}, ${length}>` : type};`,
   local: (type, name, value) => `var ${name}: ${type} = ${value};`,
   array: (type, name, items) =>
     `let ${name} = array<${type}, ${items.length}>(${items.join(", ")});`,
@@ -33,9 +34,10 @@ const wgsl: Syntax = {
 const hlsl: Syntax = {
   extension: "hlsli",
   type: (kind, lanes) => (kind === "sint" ? "int" : kind) + (lanes === 1 ? "" : lanes),
-  fromWord: (kind, word) => (kind === "bool" ? `(${word} != 0u)` : `as${hlsl.type(kind, 1)}(${word})`),
+  fromWord: (kind, word) =>
+    kind === "bool" ? `(${word} != 0u)` : `as${hlsl.type(kind, 1)}(${word})`,
   toWord: (kind, value) => `${kind === "bool" ? "uint" : "asuint"}(${value})`,
- declare: (type, name, length) => `${type} ${name}${length ? `[${length}]` : ""};`,
+  declare: (type, name, length) => `${type} ${name}${length ? `[${length}]` : ""};`,
   local: (type, name, value) => `${type} ${name} = ${value};`,
   array: (type, name, items) => `${type} ${name}[${items.length}] = { ${items.join(", ")} };`,
 };
@@ -43,11 +45,13 @@ const hlsl: Syntax = {
 const glsl: Syntax = {
   extension: "glsl",
   type: (kind, lanes) =>
-    lanes === 1 ? hlsl.type(kind, 1) : `${{ float: "", uint: "u", sint: "i", bool: "b" }[kind]}vec${lanes}`,
+    lanes === 1
+      ? hlsl.type(kind, 1)
+      : `${{ float: "", uint: "u", sint: "i", bool: "b" }[kind]}vec${lanes}`,
   fromWord: (kind, word) => `${kind === "float" ? "uintBitsToFloat" : glsl.type(kind, 1)}(${word})`,
   toWord: (kind, value) => `${kind === "float" ? "floatBitsToUint" : "uint"}(${value})`,
   declare: hlsl.declare,
- local: hlsl.local,
+  local: hlsl.local,
   array: (type, name, items) =>
     `${type} ${name}[${items.length}] = ${type}[](${items.join(", ")});`,
 };
@@ -67,7 +71,9 @@ export interface Shape {
 }
 
 export function partsOf({ length }: Shape, name: string): string[] {
-  return Array.from({ length }, (_, place) => (length > 4 ? `${name}[${place}]` : length > 1 ? `${name}.${"xyzw"[place]}` : name));
+  return Array.from({ length }, (_, place) =>
+    length > 4 ? `${name}[${place}]` : length > 1 ? `${name}.${"xyzw"[place]}` : name,
+  );
 }
 
 /** Each lane of a variable, as a word. */

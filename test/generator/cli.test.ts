@@ -31,6 +31,7 @@ describe.concurrent("the command", () => {
     [["generate", "--out", "x", "--watch", "--check"], "cannot be used with"],
     [["generat"], "Did you mean generate"],
     [["inspect", "NV12"], "planar"],
+    [["inspect", "r8unorm", "--rounding", "nearest"], "use one of"],
     [["inspect", "rg8unorm", "--pack", "1"], "takes 2 values (r, g), got 1"],
     [["inspect", "r8unorm", "--pack", "one"], 'got "one"'],
     [["inspect", "r8unorm", "--unpack", "0x100"], "at most 8 bits"],
@@ -39,6 +40,33 @@ describe.concurrent("the command", () => {
     expect(stderr).toContain(message);
     expect(stderr).not.toMatch(/^\s+at /m);
     expect(code).toBe(2);
+  });
+
+  it("inspects a record of a spec under another rounding, through its generated code", async () => {
+    const flags =
+      "--spec spec/examples --rounding toward-zero --pack 0,0,1,0.5,true --unpack 0xc0000000 --json";
+    const { fields, pack, unpack } = JSON.parse(
+      (await cli(["inspect", "denoiser_input", ...flags.split(" ")])).stdout,
+    );
+    expect(fields[1]).toMatchObject({
+      name: "roughness",
+      offset: 20,
+      precision: { step: 1 / 1023, error: 1 / 1023 },
+    });
+    expect([pack.bits, unpack.fields[2].value]).toEqual(["0x5ff7fdff", [3]]);
+  });
+
+  it("lists a spec's formats and records", async () => {
+    const { stdout } = await cli([
+      "list",
+      "--spec",
+      "spec/examples/records.yaml",
+      "--spec",
+      "spec/examples/mappings.yaml",
+    ]);
+    expect(stdout).toMatch(
+      /^RGBE +- +32 +float[^]*^Splat +16 +position, rotation, logScale, color$/m,
+    );
   });
 
   it("inspects as JSON, keeping infinity", async () => {

@@ -66,6 +66,7 @@ describe("generate", () => {
     expect(Object.keys(snapshot(out))).toEqual([
       "hlsl/r8_unorm.hlsli",
       "hlsl/r8g8_unorm.hlsli",
+      "texelsmith.manifest.json",
       "wgsl/copy.wgsl",
       "wgsl/mine.wgsl",
       "wgsl/r8_unorm.wgsl",
@@ -110,7 +111,7 @@ describe("generate", () => {
     [{ formats: ["BC1_UNORM"] }, "block-compressed"],
     [{ formats: [] }, "name at least one"],
     [{ targets: ["msl"] }, 'unknown target "msl"'],
-    [{ targets: ["test"] }, "add one of ts, wgsl, hlsl"],
+    [{ targets: ["test"] }, "add one of ts, js, wgsl, hlsl"],
     [{ format: ["r8unorm"] }, "there is no option format; use formats"],
     [{ target: "wgsl" }, "use targets"],
     [{ specs: [{}] }, "specs must be a list of paths to spec files, got a list that holds object"],

@@ -1,5 +1,22 @@
 import type { Channel } from "./channel.js";
-import { absolute, add, binade, compare, divide, INFINITY, multiply, nearestFloat, negate, ratio, round, scale, SIGN, subtract, valueOf, type Ratio } from "./exact.js";
+import {
+  absolute,
+  add,
+  binade,
+  compare,
+  divide,
+  INFINITY,
+  multiply,
+  nearestFloat,
+  negate,
+  ratio,
+  round,
+  scale,
+  SIGN,
+  subtract,
+  valueOf,
+  type Ratio,
+} from "./exact.js";
 import { signedRule } from "./mappings.js";
 
 /** A conversion between several values and several codes, each of which depends on all the others. */
@@ -38,11 +55,15 @@ function timesRoot(x: Ratio, factor: Ratio): Ratio {
 }
 
 function largestOf(values: readonly Ratio[]): number {
-  return values.reduce((best, each, index) => (compare(absolute(each), absolute(values[best])) > 0 ? index : best), 0);
+  return values.reduce(
+    (best, each, index) => (compare(absolute(each), absolute(values[best])) > 0 ? index : best),
+    0,
+  );
 }
 
 function fold([a, b]: readonly Ratio[]): Ratio[] {
-  const folded = (own: Ratio, other: Ratio): Ratio => multiply(subtract(ONE, absolute(other)), ratio(own.n < 0n ? -1 : 1));
+  const folded = (own: Ratio, other: Ratio): Ratio =>
+    multiply(subtract(ONE, absolute(other)), ratio(own.n < 0n ? -1 : 1));
   return [folded(a, b), folded(b, a)];
 }
 
@@ -51,7 +72,8 @@ export function octahedral(channel: Channel): JointRule {
   return {
     encode(words) {
       const given = words.map(valueOf);
-      const vector = words.every(isFinite) && given.some(({ n }) => n !== 0n) ? given : [ZERO, ZERO, ONE];
+      const vector =
+        words.every(isFinite) && given.some(({ n }) => n !== 0n) ? given : [ZERO, ZERO, ONE];
       const lastPlace = binade(absolute(vector[largestOf(vector)])) - 23;
       const [x, y, z] = vector.map((each) => ratio(round(scale(each, -lastPlace), "toward-zero")));
       const point = [x, y].map((each) => divide(each, total([x, y, z].map(absolute))));

@@ -1,5 +1,21 @@
 import type { Channel, Rule } from "./channel.js";
-import { add, binade, clamp, compare, divide, isNan, lastWhere, multiply, nearestFloat, ratio, round, scale, subtract, valueOf, type Ratio } from "./exact.js";
+import {
+  add,
+  binade,
+  clamp,
+  compare,
+  divide,
+  isNan,
+  lastWhere,
+  multiply,
+  nearestFloat,
+  ratio,
+  round,
+  scale,
+  subtract,
+  valueOf,
+  type Ratio,
+} from "./exact.js";
 
 const [ZERO, ONE] = [ratio(0), ratio(1)];
 
@@ -29,7 +45,9 @@ export function signedRule({ bits, type, rounding = "nearest-away" }: Channel): 
 function endsOf(range: readonly number[]): Ratio[] {
   const words = [...new Uint32Array(Float32Array.from(range).buffer)];
   const lastPlace = Math.max(...words.map((word) => (word >>> 23) & 0xff)) - 150;
-  return words.map((word) => scale(ratio(round(scale(valueOf(word), -lastPlace), "nearest-even")), lastPlace));
+  return words.map((word) =>
+    scale(ratio(round(scale(valueOf(word), -lastPlace), "nearest-even")), lastPlace),
+  );
 }
 
 export function range(channel: Channel): Rule {
@@ -49,7 +67,8 @@ function series(n: bigint, d: bigint): bigint {
   const first = (n << DIGITS) / d;
   const square = (first * first) >> DIGITS;
   let total = 0n;
-  for (let term = first, k = 1n; term > 0n; term = (term * square) >> DIGITS, k += 2n) total += term / k;
+  for (let term = first, k = 1n; term > 0n; term = (term * square) >> DIGITS, k += 2n)
+    total += term / k;
   return 2n * total;
 }
 
@@ -63,7 +82,8 @@ function logarithm(x: Ratio): bigint {
 
 /** Compares x with c^g, where both x and c are above 0. */
 function compareToPower(x: Ratio, c: Ratio, g: Ratio): number {
-  if (g.n + g.d <= 256n) return compare(ratio(x.n ** g.d, x.d ** g.d), ratio(c.n ** g.n, c.d ** g.n));
+  if (g.n + g.d <= 256n)
+    return compare(ratio(x.n ** g.d, x.d ** g.d), ratio(c.n ** g.n, c.d ** g.n));
   // The powers would be too long, and are equal only at 1. The logarithms are good to 200 digits.
   const difference = logarithm(x) * g.d - logarithm(c) * g.n;
   return Math.sign(Number(difference));
@@ -90,6 +110,12 @@ export function gamma({ bits, gamma, rounding = "nearest-away" }: Channel): Rule
     // The nearest float is the last whose lower midpoint the value reaches.
     decode: (code) =>
       code &&
-      lastWhere(0x00800000, 0x3f800000, (word) => compareToPower(scale(add(valueOf(word - 1), valueOf(word)), -1), ratio(code, top), g) <= 0),
+      lastWhere(
+        0x00800000,
+        0x3f800000,
+        (word) =>
+          compareToPower(scale(add(valueOf(word - 1), valueOf(word)), -1), ratio(code, top), g) <=
+          0,
+      ),
   };
 }

@@ -33,11 +33,19 @@ export interface FieldRule extends JointRule {
 function channelsOf({ bits = 1, count = 1, channels, type, ...keys }: Field): readonly Channel[] {
   if (channels) return channels;
   const copies = { octahedral: 2, "smallest-three": 3, none: count }[keys.encoding ?? "none"];
-  const own = (typeof bits === "number" ? Array<number>(copies).fill(bits) : bits).map((each) => ({ ...keys, type: type!, bits: each }));
+  const own = (typeof bits === "number" ? Array<number>(copies).fill(bits) : bits).map((each) => ({
+    ...keys,
+    type: type!,
+    bits: each,
+  }));
   return keys.encoding === "smallest-three" ? [...own, { type: "uint", bits: 2 }] : own;
 }
 
-function ruleFor(field: Field, slots: readonly Slot[], makeRule: typeof ruleOf): Omit<FieldRule, "name" | "slots"> {
+function ruleFor(
+  field: Field,
+  slots: readonly Slot[],
+  makeRule: typeof ruleOf,
+): Omit<FieldRule, "name" | "slots"> {
   const channels = slots.map(({ channel }) => channel);
   const places = channels.map((_, index) => index);
   if (field.channels) {
@@ -49,10 +57,17 @@ function ruleFor(field: Field, slots: readonly Slot[], makeRule: typeof ruleOf):
       decode: (codes) => oracle.unpack(oracle.join(codes)),
     };
   }
-  if (field.encoding === "octahedral") return { kind: "float", holders: [0, 0, 0], ...octahedral(channels[0]) };
-  if (field.encoding) return { kind: "float", holders: [0, 0, 0, 0], ...smallestThree(channels[0]) };
+  if (field.encoding === "octahedral")
+    return { kind: "float", holders: [0, 0, 0], ...octahedral(channels[0]) };
+  if (field.encoding)
+    return { kind: "float", holders: [0, 0, 0, 0], ...smallestThree(channels[0]) };
   if (field.type === "bool") {
-    return { kind: "bool", holders: places, encode: (words) => words.map((word) => (word ? 1 : 0)), decode: (codes) => [...codes] };
+    return {
+      kind: "bool",
+      holders: places,
+      encode: (words) => words.map((word) => (word ? 1 : 0)),
+      decode: (codes) => [...codes],
+    };
   }
   if (field.type === "mantissa") {
     const shared = sharedExponent(channels[0], channels.at(-1)!);
@@ -78,15 +93,23 @@ function ruleFor(field: Field, slots: readonly Slot[], makeRule: typeof ruleOf):
 
 /** The record's bits that have these codes in the field's slots, and zeros elsewhere. */
 export function place({ slots }: FieldRule, codes: readonly number[]): bigint {
-  return slots.reduce((bits, { offset }, index) => bits | (BigInt(codes[index]) << BigInt(offset)), 0n);
+  return slots.reduce(
+    (bits, { offset }, index) => bits | (BigInt(codes[index]) << BigInt(offset)),
+    0n,
+  );
 }
 
 export function codesAt({ slots }: FieldRule, bits: bigint): number[] {
-  return slots.map(({ channel, offset }) => Number(BigInt.asUintN(channel.bits, bits >> BigInt(offset))));
+  return slots.map(({ channel, offset }) =>
+    Number(BigInt.asUintN(channel.bits, bits >> BigInt(offset))),
+  );
 }
 
 export function maskOf({ slots }: FieldRule): bigint {
-  return slots.reduce((mask, { channel, offset }) => mask | (BigInt.asUintN(channel.bits, -1n) << BigInt(offset)), 0n);
+  return slots.reduce(
+    (mask, { channel, offset }) => mask | (BigInt.asUintN(channel.bits, -1n) << BigInt(offset)),
+    0n,
+  );
 }
 
 /** Packs and unpacks whole records by the rules alone. A record's values are those of its fields, end to end. */
@@ -99,7 +122,12 @@ export class RecordOracle {
 
   constructor(fields: readonly Field[], makeRule: typeof ruleOf = ruleOf) {
     let end = 0;
-    const slots = fields.map((field) => channelsOf(field).map((channel) => ({ channel, offset: (end += channel.bits) - channel.bits })));
+    const slots = fields.map((field) =>
+      channelsOf(field).map((channel) => ({
+        channel,
+        offset: (end += channel.bits) - channel.bits,
+      })),
+    );
     // Mantissas and exponents pair off in order, whichever of each pair comes first.
     const exponents = slots.filter((_, index) => fields[index].type === "exponent").flat();
     this.fields = fields.flatMap((field, index) => {
@@ -115,7 +143,11 @@ export class RecordOracle {
 
   pack(values: readonly number[]): bigint {
     const { fields, starts } = this;
-    return fields.reduce((bits, field, index) => bits | place(field, field.encode(values.slice(starts[index], starts[index + 1]))), 0n);
+    return fields.reduce(
+      (bits, field, index) =>
+        bits | place(field, field.encode(values.slice(starts[index], starts[index + 1]))),
+      0n,
+    );
   }
 
   unpack(bits: bigint): number[] {

@@ -37,21 +37,43 @@ const fixed = fc.tuple(bits(1, 32), bits(0, 32), fc.boolean()).map(([width, frac
 
 const end = fc.oneof(
   bits(-100, 100),
-  fc.tuple(bits(-99999, 99999), bits(-20, 20)).map(([digits, power]) => Number(`${digits}e${power}`)),
+  fc
+    .tuple(bits(-99999, 99999), bits(-20, 20))
+    .map(([digits, power]) => Number(`${digits}e${power}`)),
 );
 const range = fc
-  .oneof(fc.tuple(end, end), end.map((each) => [each, each * 1.001]))
+  .oneof(
+    fc.tuple(end, end),
+    end.map((each) => [each, each * 1.001]),
+  )
   .map((ends) => ends.toSorted((a, b) => a - b))
   .filter(([lo, hi]) => Math.fround(lo) < Math.fround(hi));
 const withKey = (channel: fc.Arbitrary<object>, key: string, values: fc.Arbitrary<unknown>) =>
   fc.tuple(channel, values).map(([each, value]) => ({ ...each, [key]: value }));
 
 export const mapped = fc.oneof(
-  { weight: 2, arbitrary: withKey(rounded(fc.oneof(typed("unorm", 1, 24), typed("snorm", 2, 24))), "range", range) },
-  { weight: 1, arbitrary: withKey(rounded(typed("unorm", 1, 10)), "gamma", fc.constantFrom(2, 2.2, 0.5, 1, 3, 0.4545, 1.8, 0.1, 10)) },
+  {
+    weight: 2,
+    arbitrary: withKey(
+      rounded(fc.oneof(typed("unorm", 1, 24), typed("snorm", 2, 24))),
+      "range",
+      range,
+    ),
+  },
+  {
+    weight: 1,
+    arbitrary: withKey(
+      rounded(typed("unorm", 1, 10)),
+      "gamma",
+      fc.constantFrom(2, 2.2, 0.5, 1, 3, 0.4545, 1.8, 0.1, 10),
+    ),
+  },
 );
 
-export const exponent = fc.oneof(typed("exponent", 2, 7), withKey(typed("exponent", 8, 8), "bias", bits(127, 140)));
+export const exponent = fc.oneof(
+  typed("exponent", 2, 7),
+  withKey(typed("exponent", 8, 8), "bias", bits(127, 140)),
+);
 
 export const floatChannel = fc.oneof(
   { weight: 4, arbitrary: mapped },
@@ -82,7 +104,8 @@ const channelLists = fc.oneof(
     arbitrary: fc
       .tuple(
         repeated(rounded(typed("mantissa", 1, 16)), 3),
-        exponent, fc.array(floatChannel, { maxLength: 1 }),
+        exponent,
+        fc.array(floatChannel, { maxLength: 1 }),
       )
       .map(([mantissas, shared, others]) => [...mantissas, shared, ...others]),
   },

@@ -7,12 +7,19 @@ const AWKWARD_NAMES = `
   value bits code result out_ offset x r xyz i word0 words floats codes kernels simd blank exponent
   length constructor toString valueOf name min max select clamp pow dot normalize saturate abs sign
   u32 f32 vec4f array bitcast main source inputs function delete_ undefined NaN Math pack unpack
-  A a item0 x_code clamped table _private Value materialID uv2 split join local memory`.trim().split(/\s+/);
+  A a item0 x_code clamped table _private Value materialID uv2 split join local memory`
+  .trim()
+  .split(/\s+/);
 
 const withCount = (channel: fc.Arbitrary<object>, most = 6) =>
-  fc.tuple(channel, fc.oneof(fc.constant(1), bits(2, most))).map(([each, count]) => ({ ...each, count }));
+  fc
+    .tuple(channel, fc.oneof(fc.constant(1), bits(2, most)))
+    .map(([each, count]) => ({ ...each, count }));
 const encoded = (encoding: string, widest: number) =>
-  rounded(fc.oneof(typed("unorm", 1, widest), typed("snorm", 2, widest))).map((each) => ({ ...each, encoding }));
+  rounded(fc.oneof(typed("unorm", 1, widest), typed("snorm", 2, widest))).map((each) => ({
+    ...each,
+    encoding,
+  }));
 
 const field = fc.oneof(
   { weight: 4, arbitrary: withCount(floatChannel) },
@@ -21,8 +28,21 @@ const field = fc.oneof(
   { weight: 2, arbitrary: withCount(fc.constant({ type: "bool" })) },
   { weight: 2, arbitrary: encoded("octahedral", 16) },
   { weight: 2, arbitrary: encoded("smallest-three", 15) },
-  fc.record({ type: fc.constantFrom("unorm", "snorm", "uint"), bits: fc.array(bits(2, 24), { minLength: 2, maxLength: 4 }) }),
-  fc.record({ format: fc.constantFrom("rgb9e5ufloat", "bgra8unorm-srgb", "B5G6R5_UNORM", "rg11b10ufloat", "D24_UNORM_S8_UINT", "rg8sint", "B8G8R8X8_UNORM") }),
+  fc.record({
+    type: fc.constantFrom("unorm", "snorm", "uint"),
+    bits: fc.array(bits(2, 24), { minLength: 2, maxLength: 4 }),
+  }),
+  fc.record({
+    format: fc.constantFrom(
+      "rgb9e5ufloat",
+      "bgra8unorm-srgb",
+      "B5G6R5_UNORM",
+      "rg11b10ufloat",
+      "D24_UNORM_S8_UINT",
+      "rg8sint",
+      "B8G8R8X8_UNORM",
+    ),
+  }),
   typed("unused", 1, 40),
 );
 
@@ -35,13 +55,20 @@ const hasValue = ({ type }) => type !== "unused" && type !== "exponent";
 /** The fields of a valid record. */
 export const inventedRecord = fc
   .tuple(
-    fc.array(fc.oneof({ weight: 10, arbitrary: field.map((each) => [each]) }, sharing), { minLength: 1, maxLength: 6 }),
+    fc.array(fc.oneof({ weight: 10, arbitrary: field.map((each) => [each]) }, sharing), {
+      minLength: 1,
+      maxLength: 6,
+    }),
     fc.shuffledSubarray(AWKWARD_NAMES, { minLength: 12, maxLength: 12 }),
   )
-  .map(([groups, names]) => groups.flat().map((each, index) => (hasValue(each) ? { name: names[index], ...each } : each)))
+  .map(([groups, names]) =>
+    groups.flat().map((each, index) => (hasValue(each) ? { name: names[index], ...each } : each)),
+  )
   .filter((fields) => fields.some(hasValue))
   .map((fields) => {
     // An embedded format is a whole number of bytes.
-    const spare = Math.round((1 - (new RecordOracle(fields.filter(({ format }) => !format)).bytes % 1)) * 8) % 8;
+    const spare =
+      Math.round((1 - (new RecordOracle(fields.filter(({ format }) => !format)).bytes % 1)) * 8) %
+      8;
     return spare ? [...fields, { bits: spare, type: "unused" }] : fields;
   });

@@ -1,6 +1,15 @@
-import { cpSync, existsSync, readdirSync, symlinkSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  symlinkSync,
+} from "node:fs";
 import { join } from "node:path";
-import { ROOT, write } from "./files.js";
+import { inject, vi } from "vitest";
+import { read, ROOT, write } from "./files.js";
 import { succeed } from "./process.js";
 
 /** Copies the files that git would commit, so that builds leave the checkout alone. */
@@ -17,7 +26,7 @@ export async function copySources(folder: string) {
   return folder;
 }
 
-export async function packTarball(folder: string) {
+async function packTarball(folder: string) {
   await copySources(folder);
   symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
   await succeed("npm", ["pack"], folder);
@@ -48,3 +57,36 @@ export async function install(folder: string, ...packages: string[]) {
   await succeed("npm", ["install", "--prefer-offline", "--no-audit", ...packages], folder);
   return folder;
 }
+
+/** Makes something once for the whole run, in whichever worker asks first. */
+async function shared(name: string, make: (folder: string) => Promise<string>): Promise<string> {
+  const folder = join(inject("sharedFolder"), name);
+  if (mkdirSync(folder, { recursive: true })) {
+    const outcome = await make(folder).then(
+      (path) => ({ path }),
+      (error) => ({ error: `${error}` }),
+    );
+    renameSync(
+      write(inject("sharedFolder"), `${name}.part`, JSON.stringify(outcome)),
+      `${folder}.json`,
+    );
+  }
+  const { path, error } = await vi.waitFor(
+    () => JSON.parse(readFileSync(`${folder}.json`, "utf8")),
+    { timeout: 500_000, interval: 200 },
+  );
+  if (error) throw new Error(error);
+  return path;
+}
+
+export const sharedTarball = () => shared("tarball", packTarball);
+
+/** A user's project that has the package, and the tools that generated tests need. */
+export const sharedProject = () =>
+  shared("project", async (folder) => {
+    const { devDependencies } = JSON.parse(read("package.json"));
+    const testers = ["vitest", "webgpu", "naga-wasm", "playwright-core"].map(
+      (name) => `${name}@${devDependencies[name]}`,
+    );
+    return install(folder, await sharedTarball(), ...testers);
+  });

@@ -16,6 +16,10 @@ export const oneThread = (
 /** All of a run's files in one language, end to end. */
 export const concatenated = (files: Map<string, string>, language: ShaderLanguage) =>
   [...files]
-    .filter(([path]) => path.endsWith(`.${SYNTAX[language].extension}`))
+    // The helpers are there under two names.
+    .filter(
+      ([path]) =>
+        path.endsWith(`.${SYNTAX[language].extension}`) && !path.includes("texel_helpers"),
+    )
     .map(([, text]) => text)
     .join("");

@@ -17,7 +17,9 @@ type Row = readonly number[];
 /** Keeps both ends, and runs of neighbours, which are the two sides of a boundary. */
 function thinned<T>(list: readonly T[]): readonly T[] {
   const period = Math.ceil(list.length / LONGEST_LIST);
-  return list.filter((_, index) => index < 64 || index >= list.length - 64 || (index >> 2) % period === 0);
+  return list.filter(
+    (_, index) => index < 64 || index >= list.length - 64 || (index >> 2) % period === 0,
+  );
 }
 
 /** How many half codes there are from p = 0 to p = 1. Whatever the rule, boundaries lie on them. */
@@ -31,9 +33,13 @@ function directions(channel: Channel): Row[] {
   return randomRows("directions", 4 * JOINT_ROWS, 4).map(([first, second, third, choices]) => {
     const exactly = Math.floor((2 ** 23 + (first % 2 ** 23)) / halves) * halves;
     const sum = choices & 1 ? exactly : exactly + (first >>> 24);
-    const near = Math.max(Math.round((sum * (second % (halves + 1))) / halves) - ((choices >>> 8) % 3 === 0 ? 1 : 0), 0);
+    const near = Math.max(
+      Math.round((sum * (second % (halves + 1))) / halves) - ((choices >>> 8) % 3 === 0 ? 1 : 0),
+      0,
+    );
     const other = choices & 2 ? third % (sum - near + 1) : 0;
-    const sizes = choices & 4 ? [near, other, sum - near - other] : [other, near, sum - near - other];
+    const sizes =
+      choices & 4 ? [near, other, sum - near - other] : [other, near, sum - near - other];
     const unit = 2 ** (((choices >>> 16) % 60) - 50);
     return sizes.map((size, axis) => wordOf(size * unit * (choices & (8 << axis) ? -1 : 1)));
   });
@@ -57,7 +63,9 @@ function encodingValues(field: FieldRule): Row[] {
   const random = randomRows("encodings", JOINT_ROWS, width);
   return [
     ...(width === 3 ? directions(channel) : rotations(channel)),
-    ...codeRows(field).filter((_, index) => index % 8 === 0).map(field.decode),
+    ...codeRows(field)
+      .filter((_, index) => index % 8 === 0)
+      .map(field.decode),
     ...random,
     ...random.map((row) => row.map((word) => SPECIAL_FLOATS[word % SPECIAL_FLOATS.length])),
     // Small values, zeros and denormals, with few or none that are not finite.
@@ -72,10 +80,17 @@ function sharingValues({ slots, holders }: FieldRule): Row[] {
   const channels = slots.map(({ channel }) => channel);
   const exponent = channels.find(({ type }) => type === "exponent");
   if (!exponent) return [];
-  const columns = holders.flatMap((slot, column) => (channels[slot].type === "mantissa" ? [column] : []));
-  const pair = new Oracle({ channels: [{ ...channels[holders[columns[0]]], name: "r" }, exponent] });
+  const columns = holders.flatMap((slot, column) =>
+    channels[slot].type === "mantissa" ? [column] : [],
+  );
+  const pair = new Oracle({
+    channels: [{ ...channels[holders[columns[0]]], name: "r" }, exponent],
+  });
   return thinned(mantissaInputs(pair)).map(([value, anchor], index) =>
-    holders.map(() => 0).with(columns[(index + 1) % columns.length], anchor).with(columns[index % columns.length], value),
+    holders
+      .map(() => 0)
+      .with(columns[(index + 1) % columns.length], anchor)
+      .with(columns[index % columns.length], value),
   );
 }
 
@@ -83,7 +98,8 @@ function sharingValues({ slots, holders }: FieldRule): Row[] {
 export function valueRows(field: FieldRule): Row[] {
   const { slots, holders, kind } = field;
   if (slots[0].channel.encoding) return encodingValues(field);
-  if (kind === "bool") return randomRows("flags", 256, holders.length).map((row) => row.map((word) => word & 1));
+  if (kind === "bool")
+    return randomRows("flags", 256, holders.length).map((row) => row.map((word) => word & 1));
   const lists = holders.map((slot) => {
     const { channel } = slots[slot];
     return channel.type === "mantissa" ? SPECIAL_FLOATS : thinned(inputsOf(channel, kind as Kind));
@@ -97,13 +113,21 @@ export function codeRows({ slots }: FieldRule): Row[] {
   const random = randomRows("codes", 2 * JOINT_ROWS, slots.length);
   const anywhere = random.map((row) => row.map((word, slot) => word % sizes[slot]));
   if (!slots[0].channel.encoding) {
-    const specials = ({ type, bits }: Channel): readonly number[] => (type === "float" && bits === 32 ? SPECIAL_FLOATS : []);
-    return [...stagger(slots.map(({ channel }) => [...specials(channel), ...thinned(codesOf(channel.bits))])), ...anywhere];
+    const specials = ({ type, bits }: Channel): readonly number[] =>
+      type === "float" && bits === 32 ? SPECIAL_FLOATS : [];
+    return [
+      ...stagger(
+        slots.map(({ channel }) => [...specials(channel), ...thinned(codesOf(channel.bits))]),
+      ),
+      ...anywhere,
+    ];
   }
   // Near each quarter of the codes lie the axes, the folds and the smallest components.
   const nearQuarters = random.map((row) =>
-    row.map((word, slot) => Math.floor(sizes[slot] * (4 + (word & 3) / 4) + ((word >>> 2) % 5) - 2) % sizes[slot]),
+    row.map(
+      (word, slot) =>
+        Math.floor(sizes[slot] * (4 + (word & 3) / 4) + ((word >>> 2) % 5) - 2) % sizes[slot],
+    ),
   );
   return [...anywhere, ...nearQuarters];
 }
-

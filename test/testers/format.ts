@@ -40,7 +40,10 @@ function trialsOf(
 
 async function checkShader(
   runner: Runner,
-  shader: ShaderFile, library: string, all: AllCases, fast: boolean,
+  shader: ShaderFile,
+  library: string,
+  all: AllCases,
+  fast: boolean,
 ): Promise<void> {
   const trials = trialsOf(runner.language, shader, all);
   const outputs = await runTrials(runner, library, trials);
@@ -61,19 +64,32 @@ async function checkShader(
 export function testFormat(format: FormatUnderTest): void {
   const variants = [undefined, ...(format.variants ?? [])];
   const { ts } = format;
-  const bulk = (module: Module, fast: boolean) => ({ packing, unpacking }: AllCases): void =>
-    checkBulk(module, packing.map((cases, index) => ({ cases, rounding: variants[index]?.rounding })), unpacking, fast);
+  const bulk =
+    (module: Module, fast: boolean) =>
+    ({ packing, unpacking }: AllCases): void =>
+      checkBulk(
+        module,
+        packing.map((cases, index) => ({ cases, rounding: variants[index]?.rounding })),
+        unpacking,
+        fast,
+      );
   declareSuite<ShaderFile, AllCases>(format, {
-    cases: () => ({ packing: variants.map((variant) => packCases(format, variant)), unpacking: unpackCases(format) }),
+    cases: () => ({
+      packing: variants.map((variant) => packCases(format, variant)),
+      unpacking: unpackCases(format),
+    }),
     listed: ({ packing, unpacking }) => [...packing, unpacking],
     typescript: ts
       ? {
-          "TypeScript, single texel": ({ packing, unpacking }) => checkSingle(ts, packing, unpacking),
+          "TypeScript, single texel": ({ packing, unpacking }) =>
+            checkSingle(ts, packing, unpacking),
           "TypeScript, plain loop": bulk(ts, false),
           "TypeScript, SIMD": bulk(ts, true),
         }
       : {},
-    program: (language, file, library, all) => programFor(language, library, trialsOf(language, file, all)),
-    check: (runner, file, library, all) => checkShader(runner, file, library, all, format.precision === "fast"),
+    program: (language, file, library, all) =>
+      programFor(language, library, trialsOf(language, file, all)),
+    check: (runner, file, library, all) =>
+      checkShader(runner, file, library, all, format.precision === "fast"),
   });
 }

@@ -11,5 +11,7 @@ export function randomWords(seed: string, count: number): Uint32Array {
 
 export function randomRows(seed: string, count: number, width: number): number[][] {
   const words = randomWords(seed, count * width);
-  return Array.from({ length: count }, (_, row) => [...words.subarray(row * width, (row + 1) * width)]);
+  return Array.from({ length: count }, (_, row) => [
+    ...words.subarray(row * width, (row + 1) * width),
+  ]);
 }

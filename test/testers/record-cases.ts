@@ -14,7 +14,12 @@ interface Pair {
   readonly bits: bigint;
 }
 
-function assemble(oracle: RecordOracle, packing: boolean, lists: readonly Pair[][], spare: (row: number) => bigint): RecordCases {
+function assemble(
+  oracle: RecordOracle,
+  packing: boolean,
+  lists: readonly Pair[][],
+  spare: (row: number) => bigint,
+): RecordCases {
   const count = Math.max(...lists.map(({ length }) => length));
   const width = oracle.starts.at(-1)!;
   const values = new Uint32Array(count * width);
@@ -30,18 +35,28 @@ function assemble(oracle: RecordOracle, packing: boolean, lists: readonly Pair[]
 }
 
 /** `admits` may turn down rows of a field's values. */
-export function packRecordCases(fields: readonly Field[], admits: (field: FieldRule, values: readonly number[]) => boolean = () => true): RecordCases {
+export function packRecordCases(
+  fields: readonly Field[],
+  admits: (field: FieldRule, values: readonly number[]) => boolean = () => true,
+): RecordCases {
   const oracle = new RecordOracle(fields, cachedRule);
   const lists = oracle.fields.map((field) =>
-    valueRows(field).filter((values) => admits(field, values)).map((values) => ({ values, bits: place(field, field.encode(values)) })),
+    valueRows(field)
+      .filter((values) => admits(field, values))
+      .map((values) => ({ values, bits: place(field, field.encode(values)) })),
   );
   return assemble(oracle, true, lists, () => 0n);
 }
 
 export function unpackRecordCases(fields: readonly Field[]): RecordCases {
   const oracle = new RecordOracle(fields, cachedRule);
-  const lists = oracle.fields.map((field) => codeRows(field).map((codes) => ({ values: field.decode(codes), bits: place(field, codes) })));
-  const unused = BigInt.asUintN(oracle.bytes * 8, ~oracle.fields.reduce((mask, field) => mask | maskOf(field), 0n));
+  const lists = oracle.fields.map((field) =>
+    codeRows(field).map((codes) => ({ values: field.decode(codes), bits: place(field, codes) })),
+  );
+  const unused = BigInt.asUintN(
+    oracle.bytes * 8,
+    ~oracle.fields.reduce((mask, field) => mask | maskOf(field), 0n),
+  );
   return assemble(oracle, false, lists, (row) => (row % 2 ? unused : 0n));
 }
 
@@ -55,18 +70,38 @@ export function rowsFrom(cases: RecordCases, rows: readonly number[]): RecordCas
 /** At most `count` rows, spread evenly. */
 export function sampleOf(cases: RecordCases, count: number): RecordCases {
   const length = Math.min(count, cases.count);
-  return rowsFrom(cases, Array.from({ length }, (_, index) => Math.floor((index * cases.count) / length)));
+  return rowsFrom(
+    cases,
+    Array.from({ length }, (_, index) => Math.floor((index * cases.count) / length)),
+  );
 }
 
 /** One field's values of every record. */
-export function columnOf({ oracle: { starts }, values, count }: RecordCases, index: number): Uint32Array {
+export function columnOf(
+  { oracle: { starts }, values, count }: RecordCases,
+  index: number,
+): Uint32Array {
   const [start, length, width] = [starts[index], starts[index + 1] - starts[index], starts.at(-1)!];
-  return new Uint32Array(count * length).map((_, i) => values[Math.floor(i / length) * width + start + (i % length)]);
+  return new Uint32Array(count * length).map(
+    (_, i) => values[Math.floor(i / length) * width + start + (i % length)],
+  );
 }
 
 /** Random records, and what they are once one field of each has been rewritten. */
-export function rewritten({ oracle, packed }: RecordCases, index: number): { before: Uint32Array; after: Uint32Array } {
-  const [mask, whole] = [maskOf(oracle.fields[index]), BigInt.asUintN(oracle.bytes * 8, -1n)].map((bits) => wordsOf([bits], oracle.words));
-  const before = randomWords(`before ${index}`, packed.length).map((word, i) => word & whole[i % oracle.words]);
-  return { before, after: before.map((word, i) => (word & ~mask[i % oracle.words]) | (packed[i] & mask[i % oracle.words])) };
+export function rewritten(
+  { oracle, packed }: RecordCases,
+  index: number,
+): { before: Uint32Array; after: Uint32Array } {
+  const [mask, whole] = [maskOf(oracle.fields[index]), BigInt.asUintN(oracle.bytes * 8, -1n)].map(
+    (bits) => wordsOf([bits], oracle.words),
+  );
+  const before = randomWords(`before ${index}`, packed.length).map(
+    (word, i) => word & whole[i % oracle.words],
+  );
+  return {
+    before,
+    after: before.map(
+      (word, i) => (word & ~mask[i % oracle.words]) | (packed[i] & mask[i % oracle.words]),
+    ),
+  };
 }

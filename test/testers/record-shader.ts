@@ -45,20 +45,36 @@ function shapeOf({ kind, holders: { length } }: FieldRule): Shape {
 
 function plain(syntax: Syntax, shape: Shape, name: string): Variable {
   const isArray = shape.length > 4;
-  const declaration = isArray ? syntax.declare(syntax.type(shape.kind, 1), name, shape.length) : syntax.declare(syntax.type(shape.kind, shape.length), name);
-  return { name, isArray, declaration, parts: partsOf(shape, name).map((part) => [shape.kind, part]) };
+  const declaration = isArray
+    ? syntax.declare(syntax.type(shape.kind, 1), name, shape.length)
+    : syntax.declare(syntax.type(shape.kind, shape.length), name);
+  return {
+    name,
+    isArray,
+    declaration,
+    parts: partsOf(shape, name).map((part) => [shape.kind, part]),
+  };
 }
 
 function struct(syntax: Syntax, { fields }: RecordOracle, type: string, name: string): Variable {
-  const parts = fields.flatMap((field) => plain(syntax, shapeOf(field), `${name}.${field.name}`).parts);
+  const parts = fields.flatMap(
+    (field) => plain(syntax, shapeOf(field), `${name}.${field.name}`).parts,
+  );
   return { name, isArray: false, declaration: syntax.declare(type, name), parts };
 }
 
-function callOf(syntax: Syntax, name: string, args: readonly Variable[], answer: Variable): RecordTrial["call"] {
+function callOf(
+  syntax: Syntax,
+  name: string,
+  args: readonly Variable[],
+  answer: Variable,
+): RecordTrial["call"] {
   return (load) => ({
     statements: [
       ...[...args, answer].map(({ declaration }) => declaration),
-      ...args.flatMap(({ parts }) => parts).map(([kind, part], index) => `${part} = ${load(kind, index)};`),
+      ...args
+        .flatMap(({ parts }) => parts)
+        .map(([kind, part], index) => `${part} = ${load(kind, index)};`),
       `${answer.name} = ${name}(${args.map((each) => each.name).join(", ")});`,
     ],
     words: answer.parts.map(([kind, part]) => syntax.toWord(kind, part)),
@@ -68,29 +84,54 @@ function callOf(syntax: Syntax, name: string, args: readonly Variable[], answer:
 /** A row from the middle that can be written as literals, and that no compiler may fold to another. */
 function literalRow(cases: RecordCases): RecordCases[] {
   const { oracle, count, values, packing } = cases;
-  const channels = oracle.fields.flatMap(({ kind, slots, holders }) => holders.map((slot) => (kind === "float" ? slots[slot].channel : undefined)));
+  const channels = oracle.fields.flatMap(({ kind, slots, holders }) =>
+    holders.map((slot) => (kind === "float" ? slots[slot].channel : undefined)),
+  );
   const survives = (row: number): boolean =>
     channels.every((channel, column) => {
       const word = values[row * channels.length + column];
       return !channel || (packing || channel.bits === 32 ? isLiteralFloat(word) : word !== SIGN);
     });
-  const row = Array.from({ length: count }, (_, index) => (index + (count >> 2)) % count).find(survives);
+  const row = Array.from({ length: count }, (_, index) => (index + (count >> 2)) % count).find(
+    survives,
+  );
   return row === undefined ? [] : [rowsFrom(cases, [row])];
 }
 
 function sideBySide(count: number, first: Uint32Array, second: Uint32Array): Uint32Array {
-  const row = (words: Uint32Array, index: number, size = words.length / count): number[] => [...words.subarray(index * size, (index + 1) * size)];
-  return Uint32Array.from(Array.from({ length: count }, (_, index) => [...row(first, index), ...row(second, index)]).flat());
+  const row = (words: Uint32Array, index: number, size = words.length / count): number[] => [
+    ...words.subarray(index * size, (index + 1) * size),
+  ];
+  return Uint32Array.from(
+    Array.from({ length: count }, (_, index) => [
+      ...row(first, index),
+      ...row(second, index),
+    ]).flat(),
+  );
 }
 
-export function recordTrials(language: ShaderLanguage, file: RecordFile, packing: RecordCases, unpacking: RecordCases): RecordTrial[] {
+export function recordTrials(
+  language: ShaderLanguage,
+  file: RecordFile,
+  packing: RecordCases,
+  unpacking: RecordCases,
+): RecordTrial[] {
   const syntax = SYNTAX[language];
   const { oracle } = packing;
-  const bits = (name: string): Variable => plain(syntax, { kind: "uint", length: oracle.words }, name);
+  const bits = (name: string): Variable =>
+    plain(syntax, { kind: "uint", length: oracle.words }, name);
   const record = (name: string): Variable => struct(syntax, oracle, file.type, name);
   const whole = (cases: RecordCases): RecordTrial => {
-    const [name, given, answer] = cases.packing ? [file.pack, record, bits] : [file.unpack, bits, record];
-    return { name, cases, fields: oracle.fields, input: inputOf(cases), call: callOf(syntax, name, [given("given")], answer("answer")) };
+    const [name, given, answer] = cases.packing
+      ? [file.pack, record, bits]
+      : [file.unpack, bits, record];
+    return {
+      name,
+      cases,
+      fields: oracle.fields,
+      input: inputOf(cases),
+      call: callOf(syntax, name, [given("given")], answer("answer")),
+    };
   };
   const [given, stored] = [packing, unpacking].map((cases) => sampleOf(cases, FIELD_CASES));
   const single = oracle.fields.flatMap((field, index): RecordTrial[] => {
@@ -116,11 +157,20 @@ export function recordTrials(language: ShaderLanguage, file: RecordFile, packing
     ];
   });
   const literals = [packing, unpacking].flatMap(literalRow).map(whole);
-  return [whole(packing), whole(unpacking), ...single, ...literals.map((trial) => ({ ...trial, name: `${trial.name} on literals`, literal: true }))];
+  return [
+    whole(packing),
+    whole(unpacking),
+    ...single,
+    ...literals.map((trial) => ({ ...trial, name: `${trial.name} on literals`, literal: true })),
+  ];
 }
 
 /** One shader that runs all the trials, so that it is compiled once. */
-export function recordProgram(language: ShaderLanguage, library: string, trials: readonly RecordTrial[]): Program {
+export function recordProgram(
+  language: ShaderLanguage,
+  library: string,
+  trials: readonly RecordTrial[],
+): Program {
   const syntax = SYNTAX[language];
   const all = new Uint32Array(trials.reduce((total, { input }) => total + input.length, 0));
   let end = 0;
@@ -129,7 +179,9 @@ export function recordProgram(language: ShaderLanguage, library: string, trials:
     all.set(input, start);
     end += input.length;
     const load = (kind: Shape["kind"], index: number): string =>
-      literal ? literalOf(syntax, kind, input[index]) : syntax.fromWord(kind, `source(${start + index}u + i * ${input.length / count}u)`);
+      literal
+        ? literalOf(syntax, kind, input[index])
+        : syntax.fromWord(kind, `source(${start + index}u + i * ${input.length / count}u)`);
     return { threads: count, ...call(load) };
   });
   return { library, passes, input: all };

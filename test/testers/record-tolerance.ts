@@ -12,7 +12,12 @@ export function suitsFloatFormula({ slots }: FieldRule, values: readonly number[
   if (!slots[0].channel.encoding) return true;
   const sizes = values.map((word) => floatOf(word % SIGN));
   const largest = Math.max(...sizes);
-  return values.every((word) => word % SIGN < INFINITY) && largest > 1e-30 && largest < 1e30 && sizes.every((size) => size === 0 || size > largest * 2 ** -22);
+  return (
+    values.every((word) => word % SIGN < INFINITY) &&
+    largest > 1e-30 &&
+    largest < 1e30 &&
+    sizes.every((size) => size === 0 || size > largest * 2 ** -22)
+  );
 }
 
 function* packProblems({ cases, fields }: RecordTrial, actual: Uint32Array): Iterable<string> {
@@ -28,7 +33,14 @@ function* packProblems({ cases, fields }: RecordTrial, actual: Uint32Array): Ite
       const [exact, codes] = [codesAt(field, wanted), codesAt(field, got)];
       const isClose = field.slots.every(({ channel }, slot) => {
         const rule = channel.type === "float" ? cachedRule(channel, "float") : undefined;
-        return isCloseCode(channel, rule, values[field.holders.indexOf(slot)], codes[slot], exact[slot], halfLeeway);
+        return isCloseCode(
+          channel,
+          rule,
+          values[field.holders.indexOf(slot)],
+          codes[slot],
+          exact[slot],
+          halfLeeway,
+        );
       });
       if (!isClose) yield `${field.name}: ${hexWords(values)} gave codes ${codes}, not ${exact}`;
     }
@@ -36,10 +48,13 @@ function* packProblems({ cases, fields }: RecordTrial, actual: Uint32Array): Ite
 }
 
 function* unpackProblems({ cases, fields }: RecordTrial, actual: Uint32Array): Iterable<string> {
-  const columns = fields.flatMap(({ name, slots, holders }) => holders.map((slot) => ({ name, channel: slots[slot].channel })));
+  const columns = fields.flatMap(({ name, slots, holders }) =>
+    holders.map((slot) => ({ name, channel: slots[slot].channel })),
+  );
   for (const [i, exact] of cases.values.entries()) {
     const { name, channel } = columns[i % columns.length];
-    if (!isCloseValue(channel, actual[i], exact)) yield `${name}: ${hexWords([actual[i]])}, not ${hexWords([exact])}`;
+    if (!isCloseValue(channel, actual[i], exact))
+      yield `${name}: ${hexWords([actual[i]])}, not ${hexWords([exact])}`;
   }
 }
 

@@ -22,20 +22,30 @@ export interface RecordModule {
 }
 
 function typed({ kind }: FieldRule, words: Uint32Array): Values | Uint8Array {
-  return kind === "bool" ? Uint8Array.from(words) : new (ARRAYS[kind] as Float32ArrayConstructor)(words.buffer as ArrayBuffer);
+  return kind === "bool"
+    ? Uint8Array.from(words)
+    : new (ARRAYS[kind] as Float32ArrayConstructor)(words.buffer as ArrayBuffer);
 }
 
 function columnsOf(cases: RecordCases): Columns {
-  return Object.fromEntries(cases.oracle.fields.map((field, index) => [field.name, typed(field, columnOf(cases, index))]));
+  return Object.fromEntries(
+    cases.oracle.fields.map((field, index) => [field.name, typed(field, columnOf(cases, index))]),
+  );
 }
 
 /** The inverse of `columnsOf`. */
-function valuesOf({ oracle: { fields, starts }, values }: RecordCases, columns: Columns): Uint32Array {
+function valuesOf(
+  { oracle: { fields, starts }, values }: RecordCases,
+  columns: Columns,
+): Uint32Array {
   const words = new Uint32Array(values.length);
   fields.forEach(({ name, kind, holders: { length } }, index) => {
     expect(columns[name], name).toBeInstanceOf(kind === "bool" ? Uint8Array : ARRAYS[kind]);
     const column = kind === "bool" ? columns[name] : new Uint32Array(columns[name].buffer);
-    column.forEach((word, i) => (words[Math.floor(i / length) * starts.at(-1)! + starts[index] + (i % length)] = word));
+    column.forEach(
+      (word, i) =>
+        (words[Math.floor(i / length) * starts.at(-1)! + starts[index] + (i % length)] = word),
+    );
   });
   return words;
 }
@@ -49,18 +59,28 @@ function withUsualNan(cases: RecordCases, words: Uint32Array): Uint32Array {
 function checkPack(module: RecordModule, given: RecordCases): void {
   const { oracle, count } = given;
   const width = oracle.starts.at(-1)!;
-  const cases = { ...given, values: withUsualNan(given, given.values), packed: given.packed.slice() };
+  const cases = {
+    ...given,
+    values: withUsualNan(given, given.values),
+    packed: given.packed.slice(),
+  };
   const columns = columnsOf(cases);
   const pack = module.pack as (...args: unknown[]) => number;
   const actual = new Uint32Array(cases.packed.length);
   for (let row = 0; row < count; row++) {
     const words = [...cases.values.subarray(row * width, (row + 1) * width)];
-    if (words.includes(NAN)) cases.packed.set(wordsOf([oracle.pack(words)], oracle.words), row * oracle.words);
+    if (words.includes(NAN))
+      cases.packed.set(wordsOf([oracle.pack(words)], oracle.words), row * oracle.words);
     const entries = oracle.fields.map(({ name, kind, holders: { length } }) => {
-      const list = [...columns[name].subarray(row * length, (row + 1) * length)].map((each) => (kind === "bool" ? each === 1 : each));
+      const list = [...columns[name].subarray(row * length, (row + 1) * length)].map((each) =>
+        kind === "bool" ? each === 1 : each,
+      );
       return [name, length === 1 ? list[0] : list];
     });
-    const result = pack(Object.fromEntries(entries), ...(oracle.words > 1 ? [actual, row * oracle.words] : []));
+    const result = pack(
+      Object.fromEntries(entries),
+      ...(oracle.words > 1 ? [actual, row * oracle.words] : []),
+    );
     // A negative result must not pass for an unsigned one.
     if (oracle.words === 1) actual[row] = result === result >>> 0 ? result : ~cases.packed[row];
   }
@@ -79,15 +99,24 @@ function checkUnpack(module: RecordModule, cases: RecordCases): void {
       [out[name]].flat().forEach((value, place) => {
         const at = row * holders.length + place;
         columns[name][at] = Number(value);
-        if (!Object.is(kind === "bool" ? columns[name][at] === 1 : columns[name][at], value)) inexact.add(name);
+        if (!Object.is(kind === "bool" ? columns[name][at] === 1 : columns[name][at], value))
+          inexact.add(name);
       });
     }
   }
   expect([...inexact], "fields whose value is not of their own type").toEqual([]);
-  expectBits(unpack.name, { ...cases, values: withUsualNan(cases, cases.values) }, withUsualNan(cases, valuesOf(cases, columns)));
+  expectBits(
+    unpack.name,
+    { ...cases, values: withUsualNan(cases, cases.values) },
+    withUsualNan(cases, valuesOf(cases, columns)),
+  );
 }
 
-export function checkSingleRecord(module: RecordModule, packing: RecordCases, unpacking: RecordCases): void {
+export function checkSingleRecord(
+  module: RecordModule,
+  packing: RecordCases,
+  unpacking: RecordCases,
+): void {
   checkPack(module, packing);
   checkUnpack(module, unpacking);
 }
@@ -97,10 +126,15 @@ function checkArrays(module: RecordModule, packing: RecordCases, unpacking: Reco
   const pack = module.packArray as (columns: Columns, options?: object) => Uint8Array;
   // Every remainder of the vector width, and then everything.
   for (const count of [128, 129, 130, 131, undefined]) {
-    const first = (cases: RecordCases): RecordCases => (count ? rowsFrom(cases, [...Array(count).keys()]) : cases);
+    const first = (cases: RecordCases): RecordCases =>
+      count ? rowsFrom(cases, [...Array(count).keys()]) : cases;
     const [given, stored] = [first(packing), first(unpacking)];
     expectBits(`pack, ${given.count} records`, given, paddedWords(oracle, pack(columnsOf(given))));
-    expectBits(`unpack, ${stored.count} records`, stored, valuesOf(stored, module.unpackArray(tightBytes(stored)) as Columns));
+    expectBits(
+      `unpack, ${stored.count} records`,
+      stored,
+      valuesOf(stored, module.unpackArray(tightBytes(stored)) as Columns),
+    );
   }
   const some = sampleOf(packing, 203);
   oracle.fields.forEach(({ name }, index) => {
@@ -113,13 +147,20 @@ function checkArrays(module: RecordModule, packing: RecordCases, unpacking: Reco
   });
 }
 
-export function checkRecordArrays(module: RecordModule, packing: RecordCases, unpacking: RecordCases, fast: boolean): void {
+export function checkRecordArrays(
+  module: RecordModule,
+  packing: RecordCases,
+  unpacking: RecordCases,
+  fast: boolean,
+): void {
   const kernels = module.kernels as { simd: unknown };
   const { simd } = kernels;
   const [field] = module.kernels.fields;
   const { store, load } = field;
   let plainCalls = 0;
-  const counted = (original: (...args: never[]) => void) => (...args: never[]): void => (plainCalls++, original(...args));
+  const counted =
+    (original: (...args: never[]) => void) =>
+    (...args: never[]): void => (plainCalls++, original(...args));
   Object.assign(field, { store: counted(store), load: counted(load) });
   if (!fast) kernels.simd = undefined;
   try {

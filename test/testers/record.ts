@@ -26,21 +26,33 @@ export function testRecord(record: RecordUnderTest): void {
   declareSuite<RecordFile, AllCases>(record, {
     cases() {
       const packing = packRecordCases(fields);
-      return { packing, unpacking: unpackRecordCases(fields), shading: fast ? packRecordCases(fields, suitsFloatFormula) : packing };
+      return {
+        packing,
+        unpacking: unpackRecordCases(fields),
+        shading: fast ? packRecordCases(fields, suitsFloatFormula) : packing,
+      };
     },
     listed: ({ packing, unpacking }) => [packing, unpacking],
     typescript: ts
       ? {
-          "TypeScript, single texel": ({ packing, unpacking }) => checkSingleRecord(ts, packing, unpacking),
-          "TypeScript, plain loop": ({ packing, unpacking }) => checkRecordArrays(ts, packing, unpacking, false),
-          "TypeScript, SIMD": ({ packing, unpacking }) => checkRecordArrays(ts, packing, unpacking, true),
+          "TypeScript, single texel": ({ packing, unpacking }) =>
+            checkSingleRecord(ts, packing, unpacking),
+          "TypeScript, plain loop": ({ packing, unpacking }) =>
+            checkRecordArrays(ts, packing, unpacking, false),
+          "TypeScript, SIMD": ({ packing, unpacking }) =>
+            checkRecordArrays(ts, packing, unpacking, true),
         }
       : {},
-    program: (language, file, library, { shading, unpacking }) => recordProgram(language, library, recordTrials(language, file, shading, unpacking)),
+    program: (language, file, library, { shading, unpacking }) =>
+      recordProgram(language, library, recordTrials(language, file, shading, unpacking)),
     async check(runner, file, library, { shading, unpacking }) {
       const trials = recordTrials(runner.language, file, shading, unpacking);
       const outputs = await runner.run(recordProgram(runner.language, library, trials));
-      trials.forEach((trial, index) => (fast ? expectRecordTolerance(trial, outputs[index]) : expectBits(trial.name, trial.cases, outputs[index])));
+      trials.forEach((trial, index) =>
+        fast
+          ? expectRecordTolerance(trial, outputs[index])
+          : expectBits(trial.name, trial.cases, outputs[index]),
+      );
     },
   });
 }

@@ -26,7 +26,11 @@ function scaled(channel: Channel, word: number): number {
     ? 0
     : Math.min(Math.max(floatOf(word), channel.type === "snorm" ? -1 : 0), 1);
   const curved =
-    channel.type !== "srgb" ? x ** (1 / (channel.gamma ?? 1)) : x <= 0.0031308 ? 12.92 * x : 1.055 * x ** (1 / 2.4) - 0.055;
+    channel.type !== "srgb"
+      ? x ** (1 / (channel.gamma ?? 1))
+      : x <= 0.0031308
+        ? 12.92 * x
+        : 1.055 * x ** (1 / 2.4) - 0.055;
   return curved * scaleOf(channel)!;
 }
 
@@ -59,7 +63,14 @@ function isMapped({ range, gamma, encoding }: Channel): boolean {
 }
 
 /** A mapping's code may be 1 off, and a norm's 0.6 from the scaled value. Others must be exact. */
-export function isCloseCode(channel: Channel, rule: Rule | undefined, word: number, code: number, exact: number, leeway: EncodeLeeway): boolean {
+export function isCloseCode(
+  channel: Channel,
+  rule: Rule | undefined,
+  word: number,
+  code: number,
+  exact: number,
+  leeway: EncodeLeeway,
+): boolean {
   if (code === exact) return true;
   if (isMapped(channel)) return Math.abs(rank(channel, code) - rank(channel, exact)) <= 1;
   if (scaleOf(channel)) return Math.abs(rank(channel, code) - scaled(channel, word)) <= 0.6;
@@ -71,12 +82,16 @@ export function isCloseValue(channel: Channel, word: number, exact: number, ulps
   if (word === exact || (channel.type === "float" && isNan(word) && isNan(exact))) return true;
   if (!scaleOf(channel) || isNan(word)) return false;
   const [got, wanted] = [floatOf(word), floatOf(exact)];
-  if (channel.range) return Math.abs(got - wanted) <= Math.max(...channel.range.map(Math.abs)) * 2 ** -21;
+  if (channel.range)
+    return Math.abs(got - wanted) <= Math.max(...channel.range.map(Math.abs)) * 2 ** -21;
   // A quaternion's missing component is a root, which near 0 magnifies the error of its square.
-  if (channel.encoding) return Math.abs(got * Math.abs(got) - wanted * Math.abs(wanted)) <= 2 ** -20;
+  if (channel.encoding)
+    return Math.abs(got * Math.abs(got) - wanted * Math.abs(wanted)) <= 2 ** -20;
   if ([0, 0x3f800000].includes(exact % SIGN)) return false;
   const isCurve = channel.type === "srgb" || channel.gamma !== undefined;
-  return isCurve ? Math.abs(scaled(channel, word) - scaled(channel, exact)) < 0.5 : Math.abs(word - exact) <= ulps;
+  return isCurve
+    ? Math.abs(scaled(channel, word) - scaled(channel, exact)) < 0.5
+    : Math.abs(word - exact) <= ulps;
 }
 
 /** One channel's inputs, and what is known of them before any driver has run. */
@@ -160,8 +175,9 @@ export function distanceProblems(
 ): string[] {
   return eachChannel(cases, actual, function* ({ channel, rule, words, exact }, codes) {
     for (let block = 0; block < codes.length; block++) {
-      if (!isCloseCode(channel, rule, words[block], codes[block], exact[block], leeway)) yield block;
-}
+      if (!isCloseCode(channel, rule, words[block], codes[block], exact[block], leeway))
+        yield block;
+    }
   });
 }
 
@@ -174,7 +190,9 @@ function orderProblems(cases: Cases, actual: Uint32Array): string[] {
       const current = rank(channel, codes[block]);
       if (
         current < previous ||
-        (!channel.range && codes[block] !== exact[block] && rule.decode(exact[block]) === words[block])
+        (!channel.range &&
+          codes[block] !== exact[block] &&
+          rule.decode(exact[block]) === words[block])
       )
         yield block;
       previous = current;
@@ -196,7 +214,8 @@ export function decodeProblems({ oracle, values }: Cases, actual: Uint32Array, u
   values.forEach((exact, i) => {
     const word = actual[i];
     const channel = oracle.channels[oracle.holders[i % oracle.holders.length]];
-    if (!isCloseValue(channel, word, exact, ulps)) problems.push(`channel ${channel.name}: ${hexWords([word])}, not ${hexWords([exact])}`);
+    if (!isCloseValue(channel, word, exact, ulps))
+      problems.push(`channel ${channel.name}: ${hexWords([word])}, not ${hexWords([exact])}`);
   });
   return problems;
 }
@@ -232,7 +251,9 @@ export function expectRoundTrip(what: string, unpacking: Cases, repacked: Uint32
     if (
       wanted.some(
         (code, index) =>
-          code !== got[index] && !oracle.channels[index].range && !(isNanCode(wanted, index) && isNanCode(got, index)),
+          code !== got[index] &&
+          !oracle.channels[index].range &&
+          !(isNanCode(wanted, index) && isNanCode(got, index)),
       )
     ) {
       problems.push(`codes ${wanted} came back as ${got}`);

@@ -128,5 +128,10 @@ export function unpackBody(
       sharesExponent,
     };
   });
-  return { exponent: field.exponent && readOf([[field.exponent]]), groups, components, arrayType: false };
+  return {
+    exponent: field.exponent && readOf([[field.exponent]]),
+    groups,
+    components,
+    arrayType: false,
+  };
 }

@@ -1,8 +1,10 @@
 import { d3dxHost, d3dxShader } from "../../dialects/d3dx.js";
+import { hlsl } from "../../dialects/hlsl.js";
 import type { Dialect } from "../../kernel/dialect.js";
 import type { Catalogue } from "../../model/catalogue.js";
 import type { Format } from "../../model/format.js";
 import { codecsOf } from "../../model/record.js";
+import type { Settings } from "../../options.js";
 import { kernelLanguage } from "../../render/kernel-language.js";
 import { snakeCase } from "../../spec/names.js";
 import type { Codec } from "../../types/numeric-type.js";
@@ -29,7 +31,10 @@ const STRUCTS = Object.values(KIND_NAMES).flatMap((element) =>
 
 /** The types for which the original has a float32 recipe. The rest are exact there too. */
 function hasRecipe({ hasFastPath, partial, flags }: Codec): boolean {
-  return hasFastPath && (["unorm", "snorm", "srgb"].includes(partial) || (partial === "float" && !flags.nearest));
+  return (
+    hasFastPath &&
+    (["unorm", "snorm", "srgb"].includes(partial) || (partial === "float" && !flags.nearest))
+  );
 }
 
 /** Conversion functions named for their types, since formats share them. */
@@ -160,7 +165,9 @@ function extraModel(formats: readonly Format[]): object {
 }
 
 /** The drop-in header, and the opt-in one for the catalogue's other formats of 32-bit texels. */
-export function planD3dx({ formats, d3dx }: Catalogue): PlannedFile[] {
+export function planD3dx({ formats, d3dx }: Catalogue, { extensions }: Settings): PlannedFile[] {
+  // The original's name is kept, unless an engine insists on an extension of its own.
+  const extension = extensions.hlsl === hlsl.extension ? "inl" : extensions.hlsl;
   if (d3dx.length === 0) return [];
   const others = formats.filter(
     (format) => format.record.bytes === 4 && format.texels === 1 && !d3dx.includes(format),
@@ -171,10 +178,10 @@ export function planD3dx({ formats, d3dx }: Catalogue): PlannedFile[] {
     members: readonly Format[],
     model: object,
   ): PlannedFile => ({
-    path: `hlsl/${name}.inl`,
+    path: `hlsl/${name}.${extension}`,
     language: kernelLanguage,
     template: `hlsl/d3dx/${template}`,
-    model: { ...model, dialect: d3dxShader },
+    model: { ...model, dialect: d3dxShader, extension },
     sources: [...new Set(members.map(({ source }) => source))],
   });
   return [

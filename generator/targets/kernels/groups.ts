@@ -11,7 +11,13 @@ export function groupsOf(conversions: readonly Conversion[], features: Features)
   const open = new Map<string, Conversion[]>();
   for (const conversion of conversions) {
     const { partial, flags, tables, hasFastPath, inline } = conversion.codec;
-    const path = JSON.stringify([partial, flags, tables?.encodeName, tables?.decodeName, hasFastPath]);
+    const path = JSON.stringify([
+      partial,
+      flags,
+      tables?.encodeName,
+      tables?.decodeName,
+      hasFastPath,
+    ]);
     const joins = !isJoint(conversion) && (features.groupsChannels || (inline && features.vectors));
     const group = joins ? open.get(path) : undefined;
     if (group && group.length < WIDEST_VECTOR) {

@@ -22,12 +22,17 @@ export function structNames({ typeName, fileName, fields }: Struct, prefix: stri
     typeName: prefix + typeName,
     pack: `${prefix}pack_${fileName}`,
     unpack: `${prefix}unpack_${fileName}`,
-    fields: stems.map((stem) => ({ unpack: `${prefix}unpack_${stem}`, repack: `${prefix}repack_${stem}` })),
+    fields: stems.map((stem) => ({
+      unpack: `${prefix}unpack_${stem}`,
+      repack: `${prefix}repack_${stem}`,
+    })),
   };
 }
 
 function typeOf({ kind, components, isArray }: Member): string {
-  return isArray ? `${vectorType(kind, 1)}[${components.length}]` : vectorType(kind, components.length);
+  return isArray
+    ? `${vectorType(kind, 1)}[${components.length}]`
+    : vectorType(kind, components.length);
 }
 
 export function structFunctions(struct: Struct, converters: Converters, prefix: string): object {
@@ -43,24 +48,41 @@ export function structFunctions(struct: Struct, converters: Converters, prefix: 
     const letters = components.every((name) => "rgba".includes(name)) ? "rgba" : "xyzw";
     const lanes = (places: readonly number[]): string =>
       isArray ? `item${places[0]}` : places.map((place) => letters[place]).join("");
-    const isUniform = conversions.every(({ codec }) => codecKey(codec) === codecKey(conversions[0].codec));
+    const isUniform = conversions.every(
+      ({ codec }) => codecKey(codec) === codecKey(conversions[0].codec),
+    );
     return {
       field,
       path: alone ? ["value"] : ["value", field.name],
       selectors: components.map((_, place) => (isArray ? place : letters[place])),
       // A field's name never stands alone, so it cannot be a keyword or one of a template's locals.
       local(places) {
-        const part = places === "exponent" ? places : places.length === components.length ? "code" : lanes(places);
+        const part =
+          places === "exponent"
+            ? places
+            : places.length === components.length
+              ? "code"
+              : lanes(places);
         return alone ? part : `${word}_${part}`;
       },
       converter(section, group) {
         const places = group.flatMap((each) => each.components);
         const isWhole = features.groupsChannels ? places.length === components.length : isUniform;
         const { codec } = group[0];
-        const isShared = struct.fields.some((other) => other !== field && other.conversions.some((each) => codecKey(each.codec) === codecKey(codec)));
+        const isShared = struct.fields.some(
+          (other) =>
+            other !== field &&
+            other.conversions.some((each) => codecKey(each.codec) === codecKey(codec)),
+        );
         // A function is named for the one field that it converts, or else for what it does.
-        const purpose = codec.label.replace(/(?<=.)(?=[A-Z])/g, "_").toLowerCase() + (group.length > 1 ? `x${group.length}` : "");
-        return converters.nameOf(section, group, `${prefix}${section}_${fileName}_${isWhole && !isShared ? word : purpose}`);
+        const purpose =
+          codec.label.replace(/(?<=.)(?=[A-Z])/g, "_").toLowerCase() +
+          (group.length > 1 ? `x${group.length}` : "");
+        return converters.nameOf(
+          section,
+          group,
+          `${prefix}${section}_${fileName}_${isWhole && !isShared ? word : purpose}`,
+        );
       },
     };
   };
@@ -70,12 +92,18 @@ export function structFunctions(struct: Struct, converters: Converters, prefix: 
     ...names,
     functions: "kernels/record-functions",
     bitsType,
-    body: { ...packBody(views, wordCount, features), arrayType: wordCount > WIDEST_VECTOR && bitsType },
+    body: {
+      ...packBody(views, wordCount, features),
+      arrayType: wordCount > WIDEST_VECTOR && bitsType,
+    },
     fields: struct.fields.map((field, index) => ({
       ...names.fields[index],
       name: field.name,
       type: typeOf(field),
-      unpackBody: { ...unpackBody(viewOf(field, true), features), arrayType: field.isArray && typeOf(field) },
+      unpackBody: {
+        ...unpackBody(viewOf(field, true), features),
+        arrayType: field.isArray && typeOf(field),
+      },
       repackBody: repackBody(viewOf(field, true), field.span, wordCount, features),
     })),
   };

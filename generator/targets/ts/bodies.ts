@@ -1,6 +1,12 @@
 // The models of the templates that pack and unpack a run of values: ts/pack-*.hbs and ts/unpack-*.hbs.
 import { accessesOf, wordsHolding, type Code, type Span } from "../../model/placement.js";
-import { isJoint, mantissasOf, type Conversion, type Field, type PackedRecord } from "../../model/record.js";
+import {
+  isJoint,
+  mantissasOf,
+  type Conversion,
+  type Field,
+  type PackedRecord,
+} from "../../model/record.js";
 import { sum } from "../../numbers.js";
 import type { Section } from "../../types/numeric-type.js";
 import type { Converters } from "./converters.js";
@@ -65,7 +71,12 @@ function viewAccesses(
 }
 
 /** With `replaced`, it is of the words of that span alone. */
-export function packBody(record: PackedRecord, converters: Converters, naming: Naming, replaced?: Span): object {
+export function packBody(
+  record: PackedRecord,
+  converters: Converters,
+  naming: Naming,
+  replaced?: Span,
+): object {
   const [first] = record.fields;
   const own = placedConversions(record).filter(({ conversion }) => !conversion.borrowed);
   const mantissas = own.filter(({ conversion }) => conversion.codec.sharesExponent);
@@ -76,7 +87,8 @@ export function packBody(record: PackedRecord, converters: Converters, naming: N
   const stored = own.flatMap((each): { code: Code; local?: string; conversion?: object }[] => {
     const { codes } = each.conversion;
     // These are left in an array, by one call that comes first.
-    if (isJoint(each.conversion)) return codes.map((code, place) => ({ code, place, local: undefined, conversion: undefined }));
+    if (isJoint(each.conversion))
+      return codes.map((code, place) => ({ code, place, local: undefined, conversion: undefined }));
     const [code] = codes;
     // A code that crosses words is used twice.
     const local = code.rest && `${naming.valueName(each.field, each.conversion.components[0])}Code`;
@@ -85,11 +97,13 @@ export function packBody(record: PackedRecord, converters: Converters, naming: N
   const named = stored.filter(({ local }) => local);
   if (first.exponent) stored.push({ code: first.exponent, local: "exponent" });
   const words = wordsHolding(stored, record.wordCount, replaced);
-  const joints = own.filter(({ conversion }) => isJoint(conversion)).map((each) => modelOf(each, "encode", converters, naming));
+  const joints = own
+    .filter(({ conversion }) => isJoint(conversion))
+    .map((each) => modelOf(each, "encode", converters, naming));
   return {
     exponent,
     named,
- joints,
+    joints,
     words: words.map((each) => ({ ...each, ...viewAccesses(record, each.word) })),
   };
 }

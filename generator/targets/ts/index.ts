@@ -7,6 +7,7 @@ import { packagePath } from "../../paths.js";
 import type { PlannedFile, Target } from "../plan.js";
 import type { ValueKind } from "../../types/numeric-type.js";
 import { loadAssembler } from "../wat/assemble.js";
+import { checkTypes } from "./check.js";
 import { planFormat } from "./format-module.js";
 import { prettify, typescript } from "./language.js";
 import { kernelsAlias, link } from "./link.js";
@@ -41,7 +42,10 @@ function planTables({ formats, structs }: Catalogue): PlannedFile[] {
       sources: [],
     });
   };
-  const records = [...formats.flatMap(({ packers }) => packers.map(({ record }) => record)), ...structs];
+  const records = [
+    ...formats.flatMap(({ packers }) => packers.map(({ record }) => record)),
+    ...structs,
+  ];
   for (const { tables } of records.flatMap(codecsOf)) {
     if (!tables) continue;
     add(
@@ -95,5 +99,9 @@ export const target: Target = {
       ...planRuntime(),
     ];
   },
-  finish: (files) => prettify(link(files)),
+  finish(files) {
+    const linked = link(files);
+    checkTypes(linked);
+    return prettify(linked);
+  },
 };

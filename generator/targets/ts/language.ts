@@ -21,7 +21,8 @@ export const typescript: Language = {
     upper: (name: string) => name.toUpperCase(),
     plus: (base: string, offset: number) => (offset === 0 ? base : `${base} + ${offset}`),
     /** A constant that is added, or with a sign of -1 taken away. */
-    term: (value: number, sign: number) => (value === 0 ? "" : ` ${value * sign < 0 ? "-" : "+"} ${Math.abs(value)}`),
+    term: (value: number, sign: number) =>
+      value === 0 ? "" : ` ${value * sign < 0 ? "-" : "+"} ${Math.abs(value)}`,
     wordName: (word: number, { data }: Handlebars.HelperOptions) =>
       data.model.wide ? `word${word}` : "bits",
     /** `{{#shifted "<<" 8}}` shifts its content, unless by 0. Prettier drops needless parentheses. */
@@ -42,7 +43,7 @@ export async function prettify(files: Files): Promise<Files> {
   for (const [path, text] of files) {
     result.set(
       path,
-      path.endsWith(".ts") ? await format(text, { parser: "typescript", printWidth: 100 }) : text,
+      /\.[jt]s$/.test(path) ? await format(text, { parser: "typescript", printWidth: 100 }) : text,
     );
   }
   return result;

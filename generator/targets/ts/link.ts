@@ -1,15 +1,14 @@
 import { posix } from "node:path";
 import {
-  ModuleKind,
-  ModuleResolutionKind,
   Project,
-  ScriptTarget,
   ts,
+  type ExportDeclarationStructure,
+  type OptionalKind,
   type SourceFile,
 } from "ts-morph";
 import type { Files } from "../plan.js";
 
-const INDEX = "ts/index.ts";
+export const INDEX = "ts/index.ts";
 
 /** What the index re-exports from the run-time modules. */
 const PUBLIC: Readonly<Record<string, readonly string[]>> = {
@@ -109,39 +108,18 @@ export function kernelsAlias(fileName: string): string {
   return `${fileName}_kernels`;
 }
 
-/** Adds the imports and the index's exports, then type-checks the whole. */
-export function link(files: Files): Files {
-  const project = new Project({
-    useInMemoryFileSystem: true,
-    compilerOptions: {
-      strict: true,
-      noUnusedLocals: true,
-      noUnusedParameters: true,
-      noUncheckedIndexedAccess: true,
-      exactOptionalPropertyTypes: true,
-      noImplicitReturns: true,
-      noPropertyAccessFromIndexSignature: true,
-      skipLibCheck: true,
-      // No DOM and no Node: generated code depends on nothing.
-      lib: ["lib.es2020.d.ts"],
-      types: [],
-      target: ScriptTarget.ES2020,
-      module: ModuleKind.ES2022,
-      moduleResolution: ModuleResolutionKind.Bundler,
-    },
-  });
-  const modules = new Map(
-    [...files]
-      .filter(([path]) => path.endsWith(".ts"))
-      .map(([path, text]) => [path, project.createSourceFile(`/${path}`, text)]),
-  );
-  const isShared = (path: string): boolean => posix.dirname(path) !== "ts";
-  const shared = new Map(
-    [...modules].flatMap(([path, file]) => (isShared(path) ? exportsOf(file) : [])),
-  );
-  const formats = [...modules].filter(([path]) => !isShared(path) && path !== INDEX);
+/** Whether this is the module of one format or record. */
+export function isOwnModule(path: string): boolean {
+  return posix.dirname(path) === "ts" && path !== INDEX;
+}
 
-  const index = modules.get(INDEX)!;
+type Exports = OptionalKind<ExportDeclarationStructure>;
+
+function completeIndex(
+  index: SourceFile,
+  shared: ReadonlyMap<string, Export>,
+  own: ReadonlyMap<string, Exports>,
+): void {
   const wanted = freeNames(index);
   index.addExportDeclarations([
     ...Object.entries(PUBLIC).map(([path, names]) => ({
@@ -149,33 +127,44 @@ export function link(files: Files): Files {
       namedExports: [...names],
       isTypeOnly: shared.get(names[0])!.isType,
     })),
-    ...formats.map(([path, file]) => ({
-      moduleSpecifier: specifier(path),
-      namedExports: [
-        ...file.getFunctions().filter((each) => each.hasExportKeyword()).map((each) => each.getName()!),
-        ...file.getInterfaces().map((each) => ({ name: each.getName(), isTypeOnly: true })),
-      ],
-    })),
+    ...own.values(),
   ]);
-  addImports(
-    index,
-    shared,
-    formats.filter(([path]) => wanted.has(kernelsAlias(posix.basename(path, ".ts")))).map(
-      ([path]) =>
-        `import { kernels as ${kernelsAlias(posix.basename(path, ".ts"))} } from "${specifier(path)}";`,
-    ),
-  );
-  for (const [, file] of formats) addImports(file, shared);
+  const kernels = [...own.keys()].flatMap((path) => {
+    const alias = kernelsAlias(posix.basename(path, ".ts"));
+    return wanted.has(alias) ? [`import { kernels as ${alias} } from "${specifier(path)}";`] : [];
+  });
+  addImports(index, shared, kernels);
+}
 
-  const diagnostics = project.getPreEmitDiagnostics();
-  if (diagnostics.length > 0) {
-    const lines = diagnostics.map((each) => {
-      const message = ts.flattenDiagnosticMessageText(each.compilerObject.messageText, "\n");
-      return `${each.getSourceFile()?.getFilePath()}:${each.getLineNumber()}: ${message}`;
-    });
-    throw new Error(`the generated TypeScript does not compile:\n${lines.join("\n")}`);
-  }
-  return new Map(
-    [...files].map(([path, text]) => [path, modules.get(path)?.getFullText() ?? text]),
+/** Adds each module's imports, and the index's exports. */
+export function link(files: Files): Files {
+  const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
+  const linked = new Map(files);
+  // Syntax trees are large, so there is only ever one.
+  const visit = <T>(path: string, action: (file: SourceFile) => T): T => {
+    const file = project.createSourceFile(`/${path}`, files.get(path));
+    const result = action(file);
+    linked.set(path, file.getFullText());
+    project.removeSourceFile(file);
+    return result;
+  };
+  const paths = [...files.keys()].filter((path) => path.endsWith(".ts") && path !== INDEX);
+  const shared = new Map(
+    paths.filter((path) => !isOwnModule(path)).flatMap((path) => visit(path, exportsOf)),
   );
+  const complete = (path: string): Exports =>
+    visit(path, (file) => {
+      const namedExports = [
+        ...file
+          .getFunctions()
+          .filter((each) => each.hasExportKeyword())
+          .map((each) => each.getName()!),
+        ...file.getInterfaces().map((each) => ({ name: each.getName(), isTypeOnly: true })),
+      ];
+      addImports(file, shared);
+      return { moduleSpecifier: specifier(path), namedExports };
+    });
+  const own = new Map(paths.filter(isOwnModule).map((path) => [path, complete(path)]));
+  visit(INDEX, (index) => completeIndex(index, shared, own));
+  return linked;
 }

@@ -9,7 +9,13 @@ export interface ModuleNames {
 }
 
 /** What the module of a format or a record exports. */
-export function moduleNames({ words, packers = [{ suffix: [] }] }: { words: Words; packers?: readonly { suffix: Words }[] }): ModuleNames {
+export function moduleNames({
+  words,
+  packers = [{ suffix: [] }],
+}: {
+  words: Words;
+  packers?: readonly { suffix: Words }[];
+}): ModuleNames {
   const stem = pascalCase(words);
   return {
     pack: packers.map(({ suffix }) => `pack${stem}${pascalCase(suffix)}`),

@@ -45,7 +45,10 @@ function fieldModel(struct: Struct, field: Member, converters: Converters, names
   const { name, kind, components, conversions, isArray, spec } = field;
   const title = fieldWord(name).replace(/(?:^|_)(.)/g, (_, letter: string) => letter.toUpperCase());
   const record = { ...struct, fields: [field] };
-  const naming = { valueName: (_: unknown, place: number) => (isArray ? `item${place}` : components[place]), qualifier: title };
+  const naming = {
+    valueName: (_: unknown, place: number) => (isArray ? `item${place}` : components[place]),
+    qualifier: title,
+  };
   return {
     ...KINDS[kind],
     name,
@@ -89,7 +92,9 @@ export function planStruct(struct: Struct, assemble: Assembler): PlannedFile[] {
     bits: bytes * 8,
     wordCount,
     wide: wordCount > 1,
-    spareWords: range(wordCount).filter((word) => sum(pieces.map((each) => (each.word === word ? each.mask : 0))) !== 0xffffffff),
+    spareWords: range(wordCount).filter(
+      (word) => sum(pieces.map((each) => (each.word === word ? each.mask : 0))) !== 0xffffffff,
+    ),
     scratch: scratchFor(fields),
     onBits: conversions.some(({ codec }) => codec.onBits),
     joint: conversions.some(isJoint),

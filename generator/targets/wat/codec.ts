@@ -22,8 +22,13 @@ function tableName({ tables }: Codec, section: Section): string | undefined {
 
 /** The tables that a kernel for this record reads, each at an address of its own. */
 export function tablesFor(record: PackedRecord, packing: boolean): TableSlot[] {
-  const names = codecsOf(record).flatMap((codec) => tableName(codec, packing ? "encode" : "decode") ?? []);
-  return [...new Set(names)].map((name, slot) => ({ name, address: (packing ? ENCODE_TABLES : DECODE_TABLES) + slot * TABLE_BYTES }));
+  const names = codecsOf(record).flatMap(
+    (codec) => tableName(codec, packing ? "encode" : "decode") ?? [],
+  );
+  return [...new Set(names)].map((name, slot) => ({
+    name,
+    address: (packing ? ENCODE_TABLES : DECODE_TABLES) + slot * TABLE_BYTES,
+  }));
 }
 
 /** The model of one section of a codec's partial, which turns `$x` into its result. */

@@ -1,6 +1,12 @@
 // The model of wat/passes/planar-*.hbs, in which lane n of every vector belongs to record n.
 import { accessesOf, wordsHolding, type Span } from "../../model/placement.js";
-import { isJoint, mantissasOf, type Conversion, type Field, type PackedRecord } from "../../model/record.js";
+import {
+  isJoint,
+  mantissasOf,
+  type Conversion,
+  type Field,
+  type PackedRecord,
+} from "../../model/record.js";
 import { range } from "../../numbers.js";
 import { sectionModel, type TableSlot } from "./codec.js";
 import { transposition } from "./transpose.js";
@@ -103,6 +109,9 @@ export function planarPass(
     conversions: own.map(({ field, conversion }) =>
       conversionModel(field, conversion, planes, packing, tables),
     ),
-    words: wordsHolding(stored, wordCount, replaced).map((each) => ({ ...each, ...planeOf(each.word) })),
+    words: wordsHolding(stored, wordCount, replaced).map((each) => ({
+      ...each,
+      ...planeOf(each.word),
+    })),
   };
 }

@@ -15,7 +15,9 @@ export function fieldKernel(struct: Struct, field: Member, packing: boolean): Si
     ...planarPass(record, (_, component) => `v${component}`, packing, tables, field.span),
     pass: `wat/passes/field-${packing ? "pack" : "unpack"}`,
     entry: `${packing ? "pack" : "unpack"}_${field.name}`,
-    title: packing ? `Packs ${field.name} into the planes` : `Unpacks ${field.name} from the planes`,
+    title: packing
+      ? `Packs ${field.name} into the planes`
+      : `Unpacks ${field.name} from the planes`,
     packing,
     packedStep: RECORDS * struct.wordCount * 4,
     valueBytes: field.components.length * 4,
@@ -30,7 +32,9 @@ function transposer(struct: Struct, packing: boolean): object {
   return {
     pass: `wat/passes/${entry}`,
     entry,
-    title: packing ? "Joins planes into records" : "Splits records into planes, which each hold one word of four",
+    title: packing
+      ? "Joins planes into records"
+      : "Splits records into planes, which each hold one word of four",
     packing,
     flat: false,
     valueBytes: struct.wordCount * 4,
@@ -46,7 +50,9 @@ export function structModule(struct: Struct): object {
   return {
     kernels: [
       ...[false, true].map((packing) => transposer(struct, packing)),
-      ...struct.fields.flatMap((field) => [true, false].map((packing) => fieldKernel(struct, field, packing))),
+      ...struct.fields.flatMap((field) =>
+        [true, false].map((packing) => fieldKernel(struct, field, packing)),
+      ),
     ],
     roots: struct.fields.some(({ conversions }) => conversions.some(isJoint)),
   };

@@ -6,25 +6,21 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { beforeAll, describe, expect, it, vi } from "vitest";
 import { formats } from "texelsmith";
-import { COMPILERS, RUNNERS } from "./backends/index.js";
-import { chromium } from "./backends/chromium.js";
-import { withPage } from "./support/browser.js";
-import { oneThread } from "./support/programs.js";
-import { read, ROOT, scratchFolders, snapshot, write } from "./support/files.js";
-import { codeBlocks, PAGES } from "./support/markdown.js";
-import { gitUrl, install, packTarball } from "./support/package.js";
-import { run, succeed } from "./support/process.js";
-import { need } from "./testers/availability.js";
+import { COMPILERS, RUNNERS } from "../backends/index.js";
+import { chromium } from "../backends/chromium.js";
+import { withPage } from "../support/browser.js";
+import { oneThread } from "../support/programs.js";
+import { read, ROOT, scratchFolders, snapshot, write } from "../support/files.js";
+import { codeBlocks, PAGES } from "../support/markdown.js";
+import { gitUrl, install, sharedProject } from "../support/package.js";
+import { run, succeed } from "../support/process.js";
+import { need } from "../testers/availability.js";
 
 const scratch = scratchFolders();
 let project: string;
 
 beforeAll(async () => {
-  const { devDependencies } = JSON.parse(read("package.json"));
-  const testers = ["vitest", "webgpu", "naga-wasm", "playwright-core"].map(
-    (name) => `${name}@${devDependencies[name]}`,
-  );
-  project = await install(scratch(), await packTarball(scratch()), ...testers);
+  project = await sharedProject();
 });
 
 const bin = (folder = project) => join(folder, "node_modules/.bin/texelsmith");
@@ -124,13 +120,14 @@ describe("2. vendor WGSL into an engine", () => {
         "generate --formats rgb9e5ufloat,rgba16float --targets wgsl --prefix my_ --out vendor",
       );
       const files = snapshot(join(project, "vendor"));
+      delete files["texelsmith.manifest.json"];
       expect(Object.keys(files)).toEqual([
         "wgsl/r16g16b16a16_float.wgsl",
         "wgsl/r9g9b9e5_sharedexp.wgsl",
       ]);
       for (const text of Object.values(files)) {
         expect(text).toMatch(
-          /^.*\n\/\/ Do not edit. Regenerate with: texelsmith generate --out DIR --prefix my_\n\/\/ SPDX-License-Identifier: MIT\n/,
+          /^.*\n\/\/ Do not edit. Regenerate with: texelsmith regenerate DIR\n\/\/ SPDX-License-Identifier: MIT\n/,
         );
         expect(text).not.toContain(project);
       }

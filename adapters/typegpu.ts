@@ -1,0 +1,68 @@
+// Generated WGSL as TypeGPU functions. Only types are imported, so this package does not depend on TypeGPU.
+import type { tgpu as Tgpu, TgpuFn } from "typegpu";
+import type { AnyWgslData, WgslStruct } from "typegpu/data";
+import { noSuchFunction, own, perFile, type Typed } from "./wgsl-file.js";
+
+const declare = /* @__PURE__ */ perFile((tgpu: typeof Tgpu, file) => ({
+  file,
+  library: tgpu["~unstable"].declare(file.text),
+}));
+
+/** Fields are matched by name, and one that only the schema had would silently stay zero. */
+function checkFields(
+  name: string,
+  members: readonly Typed[],
+  schema: AnyWgslData | undefined,
+): void {
+  const [wanted, given] = [
+    members.map((each) => each.name),
+    Object.keys((schema as WgslStruct | undefined)?.propTypes ?? {}),
+  ];
+  if (wanted.length !== given.length || wanted.some((field) => !given.includes(field))) {
+    throw new TypeError(
+      `${name} needs a struct of ${wanted.join(", ")}, got ${given.join(", ") || "no struct"}`,
+    );
+  }
+}
+
+/**
+ * One function of a generated WGSL file, typed by the schemas of its parameters and result, which
+ * must match the WGSL's. Any number of them can be used in one shader.
+ */
+export function typegpuFunction<const Args extends AnyWgslData[], Result extends AnyWgslData>(
+  tgpu: typeof Tgpu,
+  source: string,
+  name: string,
+  args: Args,
+  result: Result,
+): TgpuFn<(...args: Args) => Result> {
+  const { file, library } = declare(tgpu, source);
+  const signature = file.functions.find((each) => each.name === name) ?? noSuchFunction(file, name);
+  const { name: record, members = [] } = file.struct ?? {};
+  const values = signature.parameters.map((parameter, index) => {
+    if (parameter.type !== record) return parameter.name;
+    checkFields(name, members, args[index]);
+    return `${own(record)}(${members.map((member) => `${parameter.name}.${member.name}`).join(", ")})`;
+  });
+  const returnsRecord = signature.result === record;
+  if (returnsRecord) checkFields(name, members, result);
+  const call = `${own(name)}(${values.join(", ")})`;
+  const copies = members
+    .map((member) => `result.${member.name} = unpacked.${member.name};`)
+    .join(" ");
+  const body = returnsRecord
+    ? `let unpacked = ${call}; var result: texelsmith_Result; ${copies} return result;`
+    : `return ${call};`;
+  const code = `(${signature.parameters.map((each) => each.name).join(", ")}) { texelsmith_library ${body} }`;
+  const externals = {
+    texelsmith_library: library,
+    ...(returnsRecord && { texelsmith_Result: result }),
+  };
+  return tgpu
+    .fn(
+      args as never,
+      result as never,
+    )(code)
+    .$uses(externals)
+    .$name(name) as never;
+}

@@ -1,0 +1,125 @@
+import type { Struct } from "../model/struct.js";
+import { hex } from "../numbers.js";
+import { bitSpan, describeField } from "../targets/describe.js";
+import { moduleNames } from "../targets/ts/names.js";
+import { drawLayout } from "./diagram.js";
+import { coarsest, PRECISION_HEADINGS, precisionCells } from "./precision.js";
+import { bytesOf, errorOf, integerOf, parseValues, spell } from "./sample.js";
+import type { Library } from "./subject.js";
+import { formatTable } from "./table.js";
+
+/** One record, taken apart. */
+export interface RecordSample {
+  /** As one hexadecimal integer. */
+  readonly bits: string;
+  readonly fields: readonly {
+    field: string;
+    input?: number[];
+    bits: string;
+    value: number[];
+    error?: number[];
+  }[];
+}
+
+type Columns = Record<string, ArrayLike<number>>;
+
+/** What `--json` prints. */
+export function recordInfo({ name, bytes, spec, fields }: Struct): object {
+  return {
+    name,
+    description: spec.description ?? undefined,
+    bytes,
+    fields: fields.map(({ spec: field, span, kind, components, conversions }) => ({
+      ...field,
+      offset: span.offset,
+      totalBits: span.bits,
+      kind,
+      length: components.length,
+      precision: coarsest(conversions.map(({ codec }) => codec.precision)),
+    })),
+  };
+}
+
+export function describeRecord({ name, bytes, spec, spans, fields }: Struct): string {
+  const boxes = spec.fields.map((field, index) => ({
+    ...spans[index],
+    label: field.name ?? (field.type === "exponent" ? "e" : "x"),
+  }));
+  const rows = spec.fields.map((field, index) => {
+    const conversions = fields.find((each) => each.spec === field)?.conversions ?? [];
+    return [
+      boxes[index].label,
+      bitSpan(spans[index]),
+      describeField(field),
+      ...precisionCells(conversions.map(({ codec }) => codec.precision)),
+    ];
+  });
+  return [
+    `${name}\n  size  ${bytes} ${bytes === 1 ? "byte" : "bytes"}`,
+    drawLayout(boxes, bytes),
+    formatTable([["field", "bits", "type", ...PRECISION_HEADINGS], ...rows]),
+  ].join("\n\n");
+}
+
+function sampleOf(
+  struct: Struct,
+  library: Library,
+  bytes: Uint8Array,
+  inputs?: readonly number[][],
+): RecordSample {
+  const columns = library[moduleNames(struct).unpackArray](bytes as never) as Columns;
+  const whole = integerOf(bytes);
+  const fields = struct.fields.map(({ name, span }, index) => {
+    const [input, value] = [inputs?.[index], Array.from(columns[name])];
+    const bits = hex(BigInt.asUintN(span.bits, whole >> BigInt(span.offset)));
+    return {
+      field: name,
+      input,
+      bits,
+      value,
+      error: input?.map((each, place) => errorOf(value[place], each)),
+    };
+  });
+  return { bits: hex(whole, bytes.length * 2), fields };
+}
+
+export function packRecordSample(struct: Struct, library: Library, text: string): RecordSample {
+  const lengths = struct.fields.map(({ components }) => components.length);
+  const listed = struct.fields.map(({ name }, index) =>
+    lengths[index] > 1 ? `${lengths[index]} for ${name}` : name,
+  );
+  const values = parseValues(
+    struct.name,
+    text,
+    lengths.reduce((a, b) => a + b),
+    listed.join(", "),
+  );
+  const inputs = lengths.map((length) => values.splice(0, length));
+  const columns = Object.fromEntries(struct.fields.map(({ name }, index) => [name, inputs[index]]));
+  return sampleOf(
+    struct,
+    library,
+    library[moduleNames(struct).packArray](columns as never) as Uint8Array,
+    inputs,
+  );
+}
+
+export function unpackRecordSample(struct: Struct, library: Library, text: string): RecordSample {
+  return sampleOf(struct, library, bytesOf(struct.name, text, struct.bytes));
+}
+
+export function showRecordSample({ bits, fields }: RecordSample, packed: boolean): string {
+  const rows = fields.flatMap(({ field, input, bits: own, value, error }) =>
+    value.map((each, place) => [
+      place ? "" : field,
+      spell(input?.[place]),
+      place ? "" : own,
+      spell(each),
+      spell(error?.[place], 4),
+    ]),
+  );
+  const table = [["field", "input", "bits", "decoded", "error"], ...rows];
+  return packed
+    ? `Packs to ${bits}\n${formatTable(table)}`
+    : `Unpacking ${bits}\n${formatTable(table.map(([field, , own, value]) => [field, own, value]))}`;
+}

@@ -1,0 +1,23 @@
+import type { Precision } from "../types/numeric-type.js";
+
+const UNITS = {
+  absolute: "",
+  relative: " of the value",
+  "of the largest": " of the largest",
+  degrees: "°",
+} as const;
+
+export const PRECISION_HEADINGS = ["step", "worst error"];
+
+/** The cells under those headings, for the coarsest of these. */
+export function precisionCells(precisions: readonly Precision[]): string[] {
+  if (precisions.length === 0) return ["", ""];
+  const { step, error, unit } = coarsest(precisions);
+  return [step, error].map((size) =>
+    size === 0 ? "0" : `${Number(size.toPrecision(3))}${UNITS[unit]}`,
+  );
+}
+
+export function coarsest(precisions: readonly Precision[]): Precision {
+  return precisions.reduce((worst, each) => (each.step > worst.step ? each : worst));
+}

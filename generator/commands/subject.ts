@@ -1,0 +1,86 @@
+// What `inspect` looks at, and the code that packs it.
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Rounding } from "../../runtime/types.js";
+import { InputError } from "../errors.js";
+import { resolveCatalogue, type Catalogue } from "../model/catalogue.js";
+import { loadCatalogue } from "../model/selection.js";
+import { checkChoice, settingsOf } from "../options.js";
+import { renderCatalogue } from "../render.js";
+import type { FieldSpec } from "../spec/channel-schema.js";
+import { applyVariant } from "../spec/channels.js";
+import { ROUNDINGS, type ChannelSpec } from "../types/numeric-type.js";
+
+/** A generated index, whose names depend on the spec. */
+export type Library = Readonly<Record<string, (...args: never[]) => unknown>>;
+
+export interface Subject {
+  /** Of one format or one record. */
+  readonly catalogue: Catalogue;
+  library(): Promise<Library>;
+}
+
+function withRounding(
+  { formats, infos, structs, sources: [source] }: Catalogue,
+  rounding: Rounding,
+): Catalogue {
+  const field = (each: FieldSpec): FieldSpec =>
+    each.channels
+      ? { ...each, channels: each.channels.map((channel) => applyVariant(channel, { rounding })) }
+      : applyVariant(each as ChannelSpec, { rounding });
+  const changed = resolveCatalogue([
+    {
+      source,
+      formats: formats.map(({ spec }) => {
+        // A variant of that rule may also say what overflow does.
+        const variant = spec.variants?.find((each) => each.rounding === rounding) ?? { rounding };
+        return {
+          ...spec,
+          variants: [],
+          channels: spec.channels.map((channel) => applyVariant(channel, variant)),
+        };
+      }),
+      records: structs.map(({ spec }) => ({ ...spec, fields: spec.fields.map(field) })),
+    },
+  ]);
+  return {
+    ...changed,
+    infos: infos.map((info, index) => ({ ...info, channels: changed.infos[index].channels })),
+  };
+}
+
+/** Runs the code that `generate` would write, so that there is no second implementation to disagree with it. */
+async function compile(catalogue: Catalogue): Promise<Library> {
+  const files = await renderCatalogue(catalogue, settingsOf({ targets: ["js"] }));
+  const folder = mkdtempSync(join(tmpdir(), "texelsmith-"));
+  try {
+    for (const [path, text] of files) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), text);
+    }
+    return await import(pathToFileURL(join(folder, "js/index.js")).href);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+export function subjectOf(
+  name: string,
+  specs: readonly string[],
+  rounding: string | undefined,
+): Subject {
+  if (rounding !== undefined) checkChoice("rounding", rounding, ROUNDINGS);
+  if (name.trim() === "") throw new InputError("the format's name is empty; give one");
+  const found = loadCatalogue(specs, [name]);
+  const catalogue = rounding === undefined ? found : withRounding(found, rounding as Rounding);
+  const isBuiltIn = specs.length === 0 && rounding === undefined;
+  return {
+    catalogue,
+    library: async () =>
+      isBuiltIn
+        ? ((await import("../../generated/ts/index.js")) as unknown as Library)
+        : compile(catalogue),
+  };
+}

@@ -1,0 +1,115 @@
+import { describe, expect, it } from "vitest";
+import { render, type RenderOptions } from "../../generator/index.js";
+import { read, scratchFolders, write } from "../support/files.js";
+
+const scratch = scratchFolders();
+const renderText = (text: string, options: RenderOptions = {}, name = "a.yaml") =>
+  render({ specs: [write(scratch(), name, text)], targets: ["wgsl"], ...options });
+const messageFor = (...args: Parameters<typeof renderText>) =>
+  renderText(...args).then(
+    () => "accepted",
+    (error) => error.message.replace(/^.*[\\/]a\./gm, "a."),
+  );
+const record = (...fields: string[]) =>
+  `records:\n  - name: Thing\n    fields:\n${fields.map((field) => `      - { ${field} }\n`).join("")}`;
+const format = (...channels: string[]) =>
+  record(...channels)
+    .replace("records", "formats")
+    .replace("fields", "channels");
+const code = (text: string) => text.replace(/^\s*\/\/.*\n/gm, "");
+
+describe("a mistake has its line, its column and a remedy", () => {
+  it.each([
+    [record("name: a, bits: 7, type: uint"), /^a.yaml:3:5: .*add \{ bits: 1, type: unused \}$/],
+    [record("name: a, count: 65, bits: 32, type: uint"), /^a.yaml:3:5: .*256 bytes$/],
+    [
+      record("name: a, bits: 8, type: uint", "name: a, bits: 8, type: uint"),
+      /^a.yaml:5:11: .*is repeated; rename one$/,
+    ],
+    [
+      record("name: a, bits: 20, type: unorm, encoding: octahedral"),
+      /^a.yaml:4:20: .*use at most 16$/,
+    ],
+    [
+      record("name: a, bits: 8, type: unorm, encoding: octohedral"),
+      /^a.yaml:4:42: .*did you mean "?octahedral/,
+    ],
+    [
+      record("name: a, count: 3, bits: 8, type: unorm, encoding: octahedral"),
+      /^a.yaml:4:20: .*remove "count"$/,
+    ],
+    [record("name: a, bits: 8, type: unorm, range: [1, -1]"), /^a.yaml:4:42: .*lower end first/],
+    [record("name: a, bits: 8, type: unorm, range: [1]"), /^a.yaml:4:42: .*give \[lo, hi\]$/],
+    [record("name: a, bits: 8, type: uint, range: [0, 1]"), /^a.yaml:4:41: .*range/],
+    [record("name: a, bits: 16, type: unorm, gamma: 2"), /^a.yaml:4:\d+: .*10/],
+    [record("name: a, bits: [8, 8], count: 3, type: unorm"), /^a.yaml:4:34: .*remove "count"$/],
+    [record("name: a, format: rgba8unrom"), /^a.yaml:4:20: .*did you mean rgba8unorm/],
+    [record("name: a, format: YUY2"), /^a.yaml:4:20: .*texel/],
+    [record("name: a, count: 2, bits: 8, type: mantissa"), /^a.yaml:4:\d+: .*has no partner/],
+    [
+      record("name: filter, bits: 8, type: uint"),
+      /^a.yaml:4:11: .*reserved in WGSL \(target wgsl\); rename the field$/,
+    ],
+    [record("name: 2d, bits: 8, type: uint"), /^a.yaml:4:11: .*start with a letter/],
+    [format("name: roughness, bits: 8, type: unorm"), /^a.yaml:4:11: .*"records"/],
+    [
+      format(...[..."rgbay"].map((name) => `name: ${name}, bits: 8, type: unorm`)),
+      /^a.yaml:8:11: .*"records"/,
+    ],
+    [
+      format("name: r, bits: 8, type: mantissa", "bits: 8, type: exponent, bias: 5"),
+      /^a.yaml:5:\d+: .*bias/,
+    ],
+    ["formats:\n  - { name: A, extends: rgba16flot }", /^a.yaml:2:16: .*did you mean rgba16float/],
+    ["formats:\n  - { name: A, extends: B }\n  - { name: B, extends: A }", /^a.yaml:2:16: /],
+    ["```yaml\n" + record("name: a, bits: 8, type: uint") + "```\n", /^a.yaml:1:1: .*Markdown/],
+    [record("name: a, bits:\u00a08, type: uint"), /^a.yaml:4:25: .*no-break space/],
+  ])("%s", async (text, message) => expect(await messageFor(text)).toMatch(message));
+
+  it("a comment in JSON", async () => {
+    expect(await messageFor('{\n  // Mine.\n  "formats": []\n}', {}, "a.json")).toMatch(
+      /^a.json:2:3: .*comment/,
+    );
+  });
+});
+
+it("a name is refused only by a target that reserves it", async () => {
+  const text = record("name: sample, bits: 8, type: uint");
+  expect(await messageFor(text, { targets: ["wgsl", "hlsl"] })).toBe("accepted");
+  expect(await messageFor(text, { targets: ["wgsl", "glsl"] })).toContain(
+    "reserved in GLSL (target glsl)",
+  );
+});
+
+it.each(["description:", 'description: ""'])("%s is accepted", async (line) => {
+  expect(await messageFor(`${record("name: a, bits: 8, type: uint")}    ${line}\n`)).toBe(
+    "accepted",
+  );
+});
+
+it("extends copies a format's channels, and none of its names", async () => {
+  const files = await renderText("formats:\n  - name: MINE\n    extends: rgba8unorm\n");
+  const builtIn = code(read("generated/wgsl/r8g8b8a8_unorm.wgsl"));
+  expect(code(files.get("wgsl/mine.wgsl")!)).toBe(builtIn.replaceAll("r8g8b8a8_unorm", "mine"));
+  expect(files.get("wgsl/mine.wgsl")).not.toContain("rgba8unorm");
+});
+
+it("custom and built-in formats mix in one run", async () => {
+  const files = await render({
+    specs: ["spec/examples"],
+    formats: ["RGBE", "rgba8unorm", "splat"],
+    targets: ["hlsl"],
+  });
+  expect([...files.keys()]).toEqual([
+    "hlsl/r8g8b8a8_unorm.hlsli",
+    "hlsl/rgbe.hlsli",
+    "hlsl/splat.hlsli",
+  ]);
+});
+
+it("the JSON Schema offers every key of a field", () => {
+  const { records, formats } = JSON.parse(read("spec/schema.json")).properties;
+  for (const key of ["count", "range", "gamma", "encoding", "format", "bias"])
+    expect(JSON.stringify(records)).toContain(`"${key}":{`);
+  expect(formats.items.properties).toHaveProperty("extends");
+});

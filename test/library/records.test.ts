@@ -1,0 +1,177 @@
+import { afterAll, describe, expect, it } from "vitest";
+import * as examples from "../../generated/examples/ts/index.js";
+import { generate } from "../../generator/index.js";
+import { RecordOracle } from "../oracle/record.js";
+import { scratchFolders, write } from "../support/files.js";
+import { floatOf } from "../testers/tolerance.js";
+import { wordOf } from "../testers/inputs.js";
+import { randomWords } from "../testers/random.js";
+
+const {
+  packDenoiserInput,
+  packReservoirArray,
+  packSplatArray,
+  unpackGBuffer,
+  unpackReservoirArray,
+  unpackSplatArray,
+} = examples;
+const scratch = scratchFolders();
+const randomBytes = (length: number) =>
+  new Uint8Array(randomWords("records", length).buffer, 0, length).slice();
+
+describe("known values", async () => {
+  const cases = [
+    [{ bits: 16, type: "unorm", range: [-100, 100] }, [25], 0x9fff, [24.998855590820312]],
+    [{ bits: 8, type: "snorm", range: [-12, 9] }, [0], 0x12, [-0.011811023578047752]],
+    [{ bits: 8, type: "unorm", gamma: 2.2 }, [0.5], 0xba, [0.49950528144836426]],
+    [
+      { bits: 8, type: "snorm", encoding: "octahedral" },
+      [1, 2, -2],
+      0x664c,
+      [0.3275046646595001, 0.6681095361709595, -0.6681095361709595],
+    ],
+    [{ bits: 12, type: "unorm", encoding: "octahedral" }, [0, 0, -1], 0xffffff, [0, 0, -1]],
+    [
+      { bits: 10, type: "unorm", encoding: "smallest-three" },
+      [0.1, -0.7, 0.1, 0.7],
+      0x4056ddb7,
+      [-0.1002252995967865, 0.6997407674789429, -0.1002252995967865, -0.7001947164535522],
+    ],
+  ] as const;
+  const records = cases.map(([field], index) => ({
+    name: `Case${index}`,
+    fields: [{ name: "v", ...field }],
+  }));
+  const out = scratch();
+  await generate({
+    specs: [write(out, "cases.json", JSON.stringify({ records }))],
+    out,
+    targets: ["ts"],
+  });
+  const library = await import(`${out}/ts/index.ts`);
+
+  it.each(cases.map((row, index) => [...row, index] as const))(
+    "%j takes %j to %d, and back to %j",
+    (_, value, bits, decoded, index) => {
+      const oracle = new RecordOracle(records[index].fields);
+      expect(oracle.pack(value.map(wordOf))).toBe(BigInt(bits));
+      expect(oracle.unpack(BigInt(bits)).map(floatOf)).toEqual(decoded);
+      const [pack, unpack] = ["pack", "unpack"].map(
+        (verb) =>
+          Object.entries(library).find(
+            ([name]) => name.toLowerCase() === `${verb}case${index}`,
+          )![1] as (given) => never,
+      );
+      expect(pack({ v: value.length > 1 ? value : value[0] })).toBe(bits);
+      expect([unpack(bits).v].flat()).toEqual(decoded);
+    },
+  );
+
+  it("Radiance's RGBE", () => {
+    expect([...examples.unpack("RGBE", Uint8Array.of(128, 64, 32, 129))]).toEqual([1, 0.5, 0.25]);
+    expect([...examples.pack("RGBE", [1, 0.5, 0.25])]).toEqual([128, 64, 32, 129]);
+  });
+});
+
+describe("one record", () => {
+  it("fills `out` and its lists where they are", () => {
+    const out = unpackGBuffer(new Uint32Array(4));
+    const { color } = out;
+    expect(unpackGBuffer(Uint32Array.of(0, 0xff00ff, 0, 0, 0), out, 1)).toBe(out);
+    expect([out.color === color, color]).toEqual([true, [1, 0, 1]]);
+  });
+
+  it.each([
+    [{ normal: [0, 0, 1], roughnes: 1, material: 0 }, "roughness must be a number, got undefined"],
+    [
+      { normal: [0, 1], roughness: 1, material: 0 },
+      "normal must be a list of 3 values, got 2 values",
+    ],
+  ])("refuses %j", (value, message) =>
+    expect(() => packDenoiserInput(value as never)).toThrow(message),
+  );
+
+  it("refuses too few words", () =>
+    expect(() => unpackGBuffer(new Uint32Array(3))).toThrow("unpackGBuffer"));
+});
+
+// Under eight records the plain loop runs, and the most here take several pieces of SIMD.
+describe.each([3, 100, 9001])("%d records", (count) => {
+  const bytes = packReservoirArray(unpackReservoirArray(randomBytes(count * 24)));
+  const columns = unpackReservoirArray(bytes);
+  const spread = (filler: Uint8Array) =>
+    filler.map((byte, i) =>
+      i >= 5 && (i - 5) % 41 < 24 ? bytes[Math.floor((i - 5) / 41) * 24 + ((i - 5) % 41)] : byte,
+    );
+
+  it("lie at an offset and a stride, among bytes that stay as they were", () => {
+    const into = randomBytes(5 + count * 41);
+    const wanted = spread(into);
+    packReservoirArray(columns, { into, byteOffset: 5, byteStride: 41 });
+    expect(Buffer.compare(into, wanted)).toBe(0);
+    expect(
+      Buffer.compare(
+        packReservoirArray(unpackReservoirArray(into, { byteOffset: 5, byteStride: 41 })),
+        bytes,
+      ),
+    ).toBe(0);
+  });
+
+  it("unpack only the fields asked for, by name or by `into`", () => {
+    expect(unpackReservoirArray(bytes, { fields: ["valid", "age"] })).toEqual({
+      valid: columns.valid,
+      age: columns.age,
+    });
+    const into = { distance: new Int32Array(count * 2) };
+    expect(unpackReservoirArray(bytes, { into }).distance).toBe(into.distance);
+    expect(into).toEqual({ distance: columns.distance });
+    expect(unpackReservoirArray(bytes, { count: 2, fields: ["age"] }).age).toEqual(
+      columns.age.slice(0, 2),
+    );
+  });
+
+  it("take plain lists, in which integers saturate", () => {
+    const into = bytes.slice();
+    packReservoirArray(
+      {
+        age: Array(count).fill(2 ** 32 + 1),
+        valid: Array(count).fill(true),
+        count: Array(count).fill(-1),
+      },
+      { into },
+    );
+    const { age, valid, count: counts, light } = unpackReservoirArray(into);
+    expect([new Set(age), new Set(valid), new Set(counts)]).toEqual([
+      new Set([255]),
+      new Set([1]),
+      new Set([0]),
+    ]);
+    expect(light).toEqual(columns.light);
+  });
+});
+
+describe("a mistake in an array call", () => {
+  const columns = unpackSplatArray(randomBytes(32));
+  const into = new Uint8Array(32);
+  afterAll(() => expect(into).toEqual(new Uint8Array(32)));
+
+  it.each([
+    [() => packSplatArray({ ...columns, color: undefined }), "the columns lack color"],
+    [() => packSplatArray({ colour: columns.color } as never, { into }), "did you mean color"],
+    [
+      () => packSplatArray({ ...columns, color: columns.color.slice(1) }, { into }),
+      "color has 7 values, but 2 records need 8",
+    ],
+    [() => packSplatArray({ ...columns, color: new Uint8Array(8).fill(200) }, { into }), "color"],
+    [() => packSplatArray(columns, { into: into.subarray(1) }), "32"],
+    [() => packSplatArray(columns, { into, byteStride: 15 }), "byteStride"],
+    [() => packSplatArray(columns, { into, stride: 32 } as never), "byteStride"],
+    [() => packSplatArray([columns] as never), "must be an object with an array for each field"],
+    [() => unpackSplatArray(into.subarray(1)), "31"],
+    [
+      () => unpackSplatArray(into, { into: { color: new Float64Array(8) } } as never),
+      "into.color must be Float32Array",
+    ],
+    [() => unpackSplatArray(into, { fields: ["scale"] } as never), "it has no field scale"],
+  ])("%# is refused", (call, message) => expect(call).toThrow(message));
+});
