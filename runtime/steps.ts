@@ -43,16 +43,24 @@ function isReachable({ shape, packing, bytes, stride }: Port): boolean {
   return stride === shape.bytes || (stride <= WIDEST_STRIDE && !(packing && isShared(bytes)));
 }
 
-/** Between the port's bytes and adjacent values, if there is a fast way. */
-export function portSteps(port: Port): readonly Step[] | undefined {
-  const { shape, kernel, packing, stride, order } = port;
-  const { fast } = kernel;
-  if (!fast || !isReachable(port)) return undefined;
-  if (stride === shape.bytes && !order) return fast;
-  const [from, to] = packing ? [shape.bytes, stride] : [stride, shape.bytes];
+const NO_STEPS: readonly Step[] = [];
+
+/** Between the port's bytes and adjacent blocks in the usual byte order, if there is a fast way. */
+export function movingSteps(port: Port): readonly Step[] | undefined {
+  const { shape, packing, stride, order } = port;
+  if (stride === shape.bytes && !order) return NO_STEPS;
+  if (!isReachable(port)) return undefined;
+const [from, to] = packing ? [shape.bytes, stride] : [stride, shape.bytes];
   const move = remember(`${shape.bytes} ${shape.texels} ${from} ${to} ${order}`, () => {
     const rules = Array.from({ length: shape.bytes }, (_, byte) => copyOf(order?.[byte] ?? byte));
     return shuffleStep(rules, from, to, shape.texels);
   });
-  return packing ? [...fast, move] : [move, ...fast];
+  return [move];
+}
+
+/** Between the port's bytes and adjacent values, if there is a fast way. */
+export function portSteps(port: Port): readonly Step[] | undefined {
+  const [{ fast }, moving] = [port.kernel, movingSteps(port)];
+  if (!fast || !moving) return undefined;
+  return moving.length === 0 ? fast : port.packing ? [...fast, ...moving] : [...moving, ...fast];
 }

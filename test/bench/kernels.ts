@@ -1,7 +1,7 @@
-import { convert, pack, unpack } from "../../generated/ts/index.js";
+import { pack, unpack } from "../../generated/ts/index.js";
 import { withoutFastPaths } from "../testers/module.js";
 import { DATA_SETS, imageOf, type DataSet } from "./data.js";
-import { report, show, speedOver, TEXELS, type Figure } from "./measure.js";
+import { report, show, speedOver, type Figure } from "./measure.js";
 
 export interface KernelSpeed {
   readonly format: string;
@@ -65,25 +65,3 @@ export function reportKernels(title: string, speeds: readonly KernelSpeed[]): vo
   );
 }
 
-const PAIRS = [
-  ["rgba16float", "rgba8unorm-srgb"],
-  ["rgba16float", "rgb10a2unorm"],
-  ["rgba16float", "rg11b10ufloat"],
-  ["rgba32float", "rgba16float"],
-  ["rgba8unorm", "bgra8unorm"],
-  ["rgba8unorm-srgb", "rgba16float"],
-  ["rgb9e5ufloat", "rgba16float"],
-];
-
-export function benchConvert(): void {
-  const rows = PAIRS.map(([from, to]) => {
-    const { ordinary, spare, copy } = imageOf(from, "[0, 1]");
-    const into = convert(from, to, ordinary.bytes);
-    const components = spare.length / TEXELS;
-    const fused = (): unknown => convert(from, to, ordinary.bytes, { into });
-    const separate = (): unknown =>
-      pack(to, unpack(from, ordinary.bytes, { into: spare }), { into, components });
-    return [from, to, show(speedOver(copy, fused)), show(speedOver(separate, fused))];
-  });
-  report("convert", [["from", "to", "share of the copy", "times unpack then pack"], ...rows]);
-}

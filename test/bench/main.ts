@@ -6,7 +6,10 @@ import { formats, getFormat } from "../../generated/ts/index.js";
 import { benchCalls } from "./calls.js";
 import { drawChart } from "./chart.js";
 import { benchGlm } from "./glm.js";
-import { benchConvert, measureKernels, reportKernels } from "./kernels.js";
+import { benchConvert } from "./convert.js";
+import { benchRecords } from "./records.js";
+import { benchVertices } from "./vertices.js";
+import { measureKernels, reportKernels } from "./kernels.js";
 import { benchPeers } from "./peers.js";
 import { benchGenerator, benchStartUp } from "./processes.js";
 import { benchShaders } from "./shaders.js";
@@ -31,7 +34,8 @@ const SECTIONS: Readonly<Record<string, (folder: string) => void | Promise<void>
     if (chart) writeFileSync(chart, drawChart(speeds));
   },
   calls: benchCalls,
-  convert: benchConvert,
+  convert: benchConvert, vertices: benchVertices, records: benchRecords,
+ "odd-sizes": async () => reportKernels("Odd sizes", await measureKernels(["R8G8B8_UNORM", "R16G16B16_UNORM", "R16G16B16_SFLOAT", "R10G10B10_XR_BIAS_A2_UNORM"].map((name) => getFormat(name).name), 9)),
   peers: benchPeers,
   glm: benchGlm,
   formats: async () =>

@@ -35,6 +35,12 @@ export function speedOver(reference: () => unknown, action: () => unknown, runs 
   return summarize(Array.from({ length: runs }, ratio));
 }
 
+export function repeated(times: number, action: () => unknown): () => void {
+  return () => {
+    for (let i = 0; i < times; i++) action();
+  };
+}
+
 export function show({ median, spread }: Figure, digits = 2): string {
   return `${median.toFixed(digits)} ±${spread.toFixed(digits)}`;
 }

@@ -2,7 +2,7 @@ import { linearToSrgb, srgbToLinear } from "../../generated/ts/index.js";
 import type { Peer } from "./js-peers.js";
 
 const name = "plain loop";
-const saturate = (x: number): number => (x > 0 ? (x < 1 ? x : 1) : 0);
+export const saturate = (x: number): number => (x > 0 ? (x < 1 ? x : 1) : 0);
 
 export function packRgba8(values: Float32Array, bytes: Uint8Array): void {
   for (let i = 0; i < values.length; i++) bytes[i] = saturate(values[i]) * 255 + 0.5;

@@ -124,7 +124,7 @@ describe("errors", () => {
   it.each([
     ["", "the file is empty"],
     ["# only a comment\n", "the file is empty"],
-    ["formats: []", '"formats" has 0 items; use at least 1'],
+    ["formats: []", "there is nothing to generate"],
     ["- 1", "the file is a list"],
     ["formats: [", "correct the YAML syntax"],
     ["formats:\n\t- name: A\n\t  channels: []", "indented with a tab"],

@@ -23,8 +23,12 @@ export const INPUT_SCRATCH = 0x41000;
 export const MIDDLE_SCRATCH = 0x61400;
 export const OUTPUT_SCRATCH = 0x81800;
 
-/** Allocated arrays follow the scratch space. */
-export const HEAP_START = 0xa2000;
+/** Room for the two tables of a conversion from code to code, whose addresses routes.wat has too. */
+export const LOOKUP_BYTES = 0x20000;
+export const LOOKUP_TABLES = 0xa2000;
+
+/** Allocated arrays follow. */
+export const HEAP_START = 0xe2000;
 
 /** How far past the end of an array a step may read. */
 export const SLACK_BYTES = 0x10000;

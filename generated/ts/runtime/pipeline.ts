@@ -35,15 +35,21 @@ export interface Pipeline {
 }
 
 /** The part of an end's array, from `start`, that holds so many texels. */
-function partOf({ array, texels, size, stride }: End, start: number, count: number): End["array"] {
+function partOf(
+  { array, type, texels, size, stride }: End,
+  start: number,
+  count: number,
+): End["array"] {
   const length = (count / texels - 1) * stride + size;
-  return length === array.length ? array : array.subarray(start, start + length);
+  return length === array.length
+    ? array
+    : new type(array.buffer, array.byteOffset + start * array.BYTES_PER_ELEMENT, length);
 }
 
 function scratchView(
   { memory, views }: Arena,
   address: number,
-  { type }: End,
+  type: End["type"],
   length: number,
 ): End["array"] {
   let view = views.get(address);
@@ -81,6 +87,29 @@ function runSteps(
   }
 }
 
+/** This many texels fit in the scratch space, whatever their format. */
+export const SHORT_PIECE = 4096;
+
+/** Converts a short piece of single texels, from all of `input` to the first `length` bytes of `output`. */
+export function runPiece(
+  arena: Arena,
+  steps: readonly Step[],
+  input: Uint8Array,
+  output: Uint8Array,
+  length: number,
+  count: number,
+): void {
+  scratchView(arena, INPUT_SCRATCH, Uint8Array, input.length).set(input);
+  runSteps(
+    arena,
+    steps,
+    INPUT_SCRATCH,
+    OUTPUT_SCRATCH,
+    (count + BLOCKS_AT_ONCE - 1) & -BLOCKS_AT_ONCE,
+  );
+  output.set(scratchView(arena, OUTPUT_SCRATCH, Uint8Array, length));
+}
+
 /**
  * Converts up to `count` texels, from element `from` of the input to element `to` of the output,
  * and returns how many that was. It is 0 where the host has no SIMD.
@@ -94,7 +123,9 @@ export function runPipeline(
   const block = input.texels === output.texels ? input.texels : input.texels * output.texels;
   count -= count % block;
   if (steps.length === 0) {
-    bytesOf(partOf(output, to, count)).set(bytesOf(partOf(input, from, count)));
+    const length = (count / input.texels) * input.size * input.array.BYTES_PER_ELEMENT;
+    const part = new Uint8Array(input.array.buffer, addressOf(input, from), length);
+    bytesOf(output.array).set(part, to * output.array.BYTES_PER_ELEMENT);
     return count;
   }
   const [inputArena, outputArena] = [arenaOf(input.array), arenaOf(output.array)];
@@ -122,10 +153,10 @@ export function runPipeline(
     const end = to + (done / output.texels) * output.stride;
     if (!readsInPlace) {
       const part = partOf(input, start, texels);
-      scratchView(arena, INPUT_SCRATCH, input, part.length).set(part);
+      scratchView(arena, INPUT_SCRATCH, input.type, part.length).set(part);
     }
     const part = writesInPlace ? undefined : partOf(output, end, texels);
-    const result = part && scratchView(arena, OUTPUT_SCRATCH, output, part.length);
+    const result = part && scratchView(arena, OUTPUT_SCRATCH, output.type, part.length);
     if (part && output.stride > output.size) result!.set(part);
     runSteps(
       arena,

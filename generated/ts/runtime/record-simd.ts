@@ -14,7 +14,7 @@ import {
   SETTINGS,
 } from "./memory-map.js";
 import type { Binding, Column, RecordRun } from "./record-kernels.js";
-import { copyColumn } from "./record-loop.js";
+import { copyColumn, runRecordLoop } from "./record-loop.js";
 import { copyOf, shuffleStep } from "./shuffle.js";
 import { isShared, remember } from "./steps.js";
 
@@ -27,9 +27,9 @@ const RECORDS_AT_ONCE = 4;
 const VECTOR_BYTES = 16;
 const ZERO = { pick: 0, mask: 0, fill: 0 };
 
-function run(arena: Arena, step: Step, from: number, to: number, count: number): void {
+function run(arena: Arena, step: Step, from: number, to: number, count: number): number | void {
   if (step.settings) place(arena, SETTINGS, step.settings);
-  prepare(arena, step)(from, to, count, SETTINGS);
+  return prepare(arena, step)(from, to, count, SETTINGS);
 }
 
 /** Moves records between two strides, a vector's worth of each at a time. */
@@ -53,11 +53,12 @@ function restride(
 /** Runs one field's kernel on `count` records of the planes, which are those of its column from `first`. */
 function runField(
   arena: Arena,
-  { kernels, packing }: RecordRun,
+  call: RecordRun,
   binding: Binding,
   first: number,
   count: number,
 ): void {
+  const { kernels, packing, offset, stride } = call;
   const { name, array, length, packTables, unpackTables } = binding.field;
   const [start, values] = [first * length, count * length];
   // The kernels take every value as a word, so flags are widened or narrowed on the way.
@@ -85,8 +86,15 @@ function runField(
         values,
       );
     run(arena, step, VALUES, PLANES, count);
+  } else if (run(arena, step, PLANES, VALUES, count)) {
+    const column = (binding.column as Column).subarray(start);
+    runRecordLoop({
+      ...call,
+      bindings: [{ ...binding, column }],
+      offset: offset + first * stride,
+      count,
+    });
   } else {
-    run(arena, step, PLANES, VALUES, count);
     if (isFlags)
       run(
         arena,

@@ -4,7 +4,13 @@
 
 import type { SimdModule } from "./kernel.js";
 
-export type StepFunction = (from: number, to: number, count: number, settings: number) => void;
+/** One that returns 1 could not be sure of some result. */
+export type StepFunction = (
+  from: number,
+  to: number,
+  count: number,
+  settings: number,
+) => number | void;
 
 // Declared here so that the module compiles with or without the DOM library.
 declare const atob: (base64: string) => string;

@@ -125,6 +125,12 @@ export interface ChannelInfo {
   readonly range?: readonly [lo: number, hi: number];
   readonly gamma?: number;
   readonly bias?: number;
+  readonly fractionBits?: number;
+  readonly exponentBits?: number;
+  readonly signed?: boolean;
+  readonly infinity?: boolean;
+  readonly nan?: boolean;
+  readonly denormals?: boolean;
 }
 
 export interface FormatNames {

@@ -45,6 +45,7 @@ export function flatPass(
   return {
     pass: `wat/passes/flat-${packing ? "pack" : "unpack"}`,
     flat: true,
+    doubts: false,
     valueStep: VALUES * 4,
     packedStep: (VALUES * bits) / 8,
     codec: sectionModel(codec, packing ? "encode" : "decode", tables, { saturates: bits === 8 }),

@@ -95,6 +95,7 @@ export function planarPass(
   return {
     pass: `wat/passes/planar-${packing ? "pack" : "unpack"}`,
     flat: false,
+    doubts: false,
     valueStep: 4 * values.length * 4,
     packedStep: 4 * bytes,
     values: transposition("values", values, !packing),

@@ -21,6 +21,7 @@ export function fieldKernel(struct: Struct, field: Member, packing: boolean): Si
     packing,
     packedStep: RECORDS * struct.wordCount * 4,
     valueBytes: field.components.length * 4,
+ doubts: !packing && field.conversions.some(isJoint),
     tables,
   };
   return model;
@@ -36,7 +37,7 @@ function transposer(struct: Struct, packing: boolean): object {
       ? "Joins planes into records"
       : "Splits records into planes, which each hold one word of four",
     packing,
-    flat: false,
+    flat: false, doubts: false,
     valueBytes: struct.wordCount * 4,
     valueStep: RECORDS * struct.wordCount * 4,
     packedStep: RECORDS * struct.bytes,
@@ -54,6 +55,6 @@ export function structModule(struct: Struct): object {
         [true, false].map((packing) => fieldKernel(struct, field, packing)),
       ),
     ],
-    roots: struct.fields.some(({ conversions }) => conversions.some(isJoint)),
+    
   };
 }

@@ -4,7 +4,8 @@
 
 import { allocateArrays } from "./allocate.js";
 import { packArray, unpackArray } from "./bulk.js";
-import { convertArray, type Convertible } from "./convert.js";
+import { convertArray } from "./convert.js";
+import type { Convertible } from "./job.js";
 import type { Kernels } from "./kernel.js";
 import type { Name, Registry } from "./registry.js";
 import type {

@@ -7,8 +7,15 @@ import type { Side } from "./channels.js";
 import { linearToSrgb, srgbToLinear } from "./srgb.js";
 import type { ChannelInfo, FormatInfo, Rounding } from "./types.js";
 
-/** Changes the colour space of `count` texels in place. */
-export type Recolor = (values: Float32Array, count: number) => void;
+/** Changes the colour space of one value, to or from codes of which `scale` reach 1. */
+export interface Curve {
+  readonly encodes: boolean;
+  readonly scale: number;
+  readonly truncates: boolean;
+  /** Equal for curves that are. */
+  readonly key: string;
+  apply(value: number): number;
+}
 
 /** The channel at a letter of "rgba". */
 function channelAt({ info, shape }: Side, slot: string): ChannelInfo | undefined {
@@ -78,26 +85,39 @@ export function swapChainViews<View extends Side & { twin?: View | undefined }>(
   return [asLinear(source), isEncoded(source) || crosses ? asLinear(target) : asSrgb(target)];
 }
 
-/** The step between unpacking `source` and packing `target`, on values with the target's channels. */
-export function swapChainStep(
+/** What goes between unpacking `source` and packing `target`, for each of the target's values. */
+export function swapChainCurves(
   source: Side,
   target: Side,
   picks: string,
   rounding: Rounding | undefined,
-): Recolor | undefined {
+): (Curve | undefined)[] | undefined {
   const curves = [...target.shape.slots].map((slot, place) => {
     const [from, to] = [channelAt(source, picks[place]!), channelAt(target, slot)!];
     if (!from) return undefined;
     const [fromScale, toScale] = [encodedScale(source.info, from), encodedScale(target.info, to)];
     if (fromScale > 0 === toScale > 0) return undefined;
-    return toScale > 0 ? encoder(toScale, rounding ?? to.rounding) : decoder(fromScale, to);
+    const [encodes, scale, rule] = [toScale > 0, toScale || fromScale, rounding ?? to.rounding];
+    const apply = encodes ? encoder(scale, rule) : decoder(scale, to);
+    const truncates = encodes && rule === "toward-zero";
+    return {
+      encodes,
+      scale,
+      truncates,
+      apply,
+      key: `${encodes} ${scale} ${truncates} ${to.bits <= 24}`,
+    };
   });
-  if (!curves.some(Boolean)) return undefined;
-  return (values, count) => {
-    curves.forEach((curve, channel) => {
-      if (!curve) return;
-      for (let i = channel; i < count * curves.length; i += curves.length)
-        values[i] = curve(values[i]!);
-    });
-  };
+  return curves.some(Boolean) ? curves : undefined;
+}
+
+export function recolor(
+  curves: readonly (Curve | undefined)[],
+  values: Float32Array,
+  count: number,
+): void {
+  curves.forEach((curve, channel) => {
+    for (let i = channel; curve && i < count * curves.length; i += curves.length)
+      values[i] = curve.apply(values[i]!);
+  });
 }

@@ -121,25 +121,23 @@
 
   ;; Unpacks normal from the planes. $count is positive, and is rounded up to whole passes.
   ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
-  (func (export "unpack_normal") (param $packed i32) (param $values i32) (param $count i32)
+  (func (export "unpack_normal") (param $packed i32) (param $values i32) (param $count i32) (result i32)
     (local $end i32)
     (local $word0 v128) (local $v0 v128) (local $v1 v128)
     (local $v2 v128) (local $q v128) (local $negative v128)
     (local $x v128) (local $low v128) (local $high v128)
-    (local $lowUnder v128) (local $lowOver v128) (local $highUnder v128)
-    (local $highOver v128) (local $sign v128) (local $p v128)
-    (local $over v128) (local $xy v128) (local $yz v128)
+    (local $lowFactor v128) (local $highFactor v128) (local $dropped v128)
+    (local $doubt v128) (local $xy v128) (local $yz v128)
     (local $zx v128) (local $row0 v128) (local $row1 v128)
     (local $row2 v128) (local $i32:0x3ff v128) (local $i32:1023 v128)
-    (local $i32:0 v128) (local $f64:1 v128) (local $f64:0x1.ffffffffffff8p-1 v128)
-    (local $f64:0x1.0000000000004p0 v128) (local $i32:0x80000000 v128)
+    (local $i32:0 v128) (local $f64:1 v128) (local $i32:64 v128)
+    (local $i32:0x80000080 v128)
     (local.set $i32:0x3ff (i32x4.splat (i32.const 0x3ff)))
     (local.set $i32:1023 (i32x4.splat (i32.const 1023)))
     (local.set $i32:0 (i32x4.splat (i32.const 0)))
     (local.set $f64:1 (f64x2.splat (f64.const 1)))
-    (local.set $f64:0x1.ffffffffffff8p-1 (f64x2.splat (f64.const 0x1.ffffffffffff8p-1)))
-    (local.set $f64:0x1.0000000000004p0 (f64x2.splat (f64.const 0x1.0000000000004p0)))
-    (local.set $i32:0x80000000 (i32x4.splat (i32.const 0x80000000)))
+    (local.set $i32:64 (i32x4.splat (i32.const 64)))
+    (local.set $i32:0x80000080 (i32x4.splat (i32.const 0x80000080)))
     (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 12))))
     (loop $next
       (local.set $word0 (v128.load offset=0 (local.get $packed)))
@@ -162,55 +160,30 @@
       (local.set $q (i32x4.add (local.get $q) (i32x4.mul (local.get $v1) (local.get $v1))))
       (local.set $low (f64x2.convert_low_i32x4_u (local.get $q)))
       (local.set $high (f64x2.convert_low_i32x4_u (i8x16.shuffle 8 9 10 11 12 13 14 15 8 9 10 11 12 13 14 15 (local.get $q) (local.get $q))))
-      (local.set $low (f64x2.div (local.get $f64:1) (f64x2.sqrt (local.get $low))))
-      (local.set $high (f64x2.div (local.get $f64:1) (f64x2.sqrt (local.get $high))))
-      (local.set $lowUnder (f64x2.mul (local.get $low) (local.get $f64:0x1.ffffffffffff8p-1)))
-      (local.set $lowOver (f64x2.mul (local.get $low) (local.get $f64:0x1.0000000000004p0)))
-      (local.set $highUnder (f64x2.mul (local.get $high) (local.get $f64:0x1.ffffffffffff8p-1)))
-      (local.set $highOver (f64x2.mul (local.get $high) (local.get $f64:0x1.0000000000004p0)))
-      (local.set $sign (v128.and (local.get $v0) (local.get $i32:0x80000000)))
-      (local.set $x (i32x4.abs (local.get $v0)))
-      (local.set $p (i32x4.mul (local.get $x) (local.get $x)))
-      (local.set $low (f64x2.convert_low_i32x4_s (local.get $x)))
-      (local.set $high (f64x2.convert_low_i32x4_s (i8x16.shuffle 8 9 10 11 12 13 14 15 8 9 10 11 12 13 14 15 (local.get $x) (local.get $x))))
-      (local.set $v0 (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23
-        (f32x4.demote_f64x2_zero (f64x2.mul (local.get $low) (local.get $lowUnder)))
-        (f32x4.demote_f64x2_zero (f64x2.mul (local.get $high) (local.get $highUnder)))))
-      (local.set $over (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23
-        (f32x4.demote_f64x2_zero (f64x2.mul (local.get $low) (local.get $lowOver)))
-        (f32x4.demote_f64x2_zero (f64x2.mul (local.get $high) (local.get $highOver)))))
-      ;; The two differ about once in 2^25, where a double would round twice.
-      (if (v128.any_true (v128.xor (local.get $v0) (local.get $over)))
-        (then (local.set $v0 (call $settle (local.get $v0) (local.get $over) (local.get $p) (local.get $q)))))
-      (local.set $v0 (v128.or (local.get $v0) (local.get $sign)))
-      (local.set $sign (v128.and (local.get $v1) (local.get $i32:0x80000000)))
-      (local.set $x (i32x4.abs (local.get $v1)))
-      (local.set $p (i32x4.mul (local.get $x) (local.get $x)))
-      (local.set $low (f64x2.convert_low_i32x4_s (local.get $x)))
-      (local.set $high (f64x2.convert_low_i32x4_s (i8x16.shuffle 8 9 10 11 12 13 14 15 8 9 10 11 12 13 14 15 (local.get $x) (local.get $x))))
-      (local.set $v1 (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23
-        (f32x4.demote_f64x2_zero (f64x2.mul (local.get $low) (local.get $lowUnder)))
-        (f32x4.demote_f64x2_zero (f64x2.mul (local.get $high) (local.get $highUnder)))))
-      (local.set $over (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23
-        (f32x4.demote_f64x2_zero (f64x2.mul (local.get $low) (local.get $lowOver)))
-        (f32x4.demote_f64x2_zero (f64x2.mul (local.get $high) (local.get $highOver)))))
-      (if (v128.any_true (v128.xor (local.get $v1) (local.get $over)))
-        (then (local.set $v1 (call $settle (local.get $v1) (local.get $over) (local.get $p) (local.get $q)))))
-      (local.set $v1 (v128.or (local.get $v1) (local.get $sign)))
-      (local.set $sign (v128.and (local.get $v2) (local.get $i32:0x80000000)))
-      (local.set $x (i32x4.abs (local.get $v2)))
-      (local.set $p (i32x4.mul (local.get $x) (local.get $x)))
-      (local.set $low (f64x2.convert_low_i32x4_s (local.get $x)))
-      (local.set $high (f64x2.convert_low_i32x4_s (i8x16.shuffle 8 9 10 11 12 13 14 15 8 9 10 11 12 13 14 15 (local.get $x) (local.get $x))))
-      (local.set $v2 (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23
-        (f32x4.demote_f64x2_zero (f64x2.mul (local.get $low) (local.get $lowUnder)))
-        (f32x4.demote_f64x2_zero (f64x2.mul (local.get $high) (local.get $highUnder)))))
-      (local.set $over (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23
-        (f32x4.demote_f64x2_zero (f64x2.mul (local.get $low) (local.get $lowOver)))
-        (f32x4.demote_f64x2_zero (f64x2.mul (local.get $high) (local.get $highOver)))))
-      (if (v128.any_true (v128.xor (local.get $v2) (local.get $over)))
-        (then (local.set $v2 (call $settle (local.get $v2) (local.get $over) (local.get $p) (local.get $q)))))
-      (local.set $v2 (v128.or (local.get $v2) (local.get $sign)))
+      (local.set $lowFactor (f64x2.div (local.get $f64:1) (f64x2.sqrt (local.get $low))))
+      (local.set $highFactor (f64x2.div (local.get $f64:1) (f64x2.sqrt (local.get $high))))
+      (local.set $low (f64x2.convert_low_i32x4_s (local.get $v0)))
+      (local.set $high (f64x2.convert_low_i32x4_s (i8x16.shuffle 8 9 10 11 12 13 14 15 8 9 10 11 12 13 14 15 (local.get $v0) (local.get $v0))))
+      (local.set $low (f64x2.mul (local.get $low) (local.get $lowFactor)))
+      (local.set $high (f64x2.mul (local.get $high) (local.get $highFactor)))
+      (local.set $v0 (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (f32x4.demote_f64x2_zero (local.get $low)) (f32x4.demote_f64x2_zero (local.get $high))))
+      ;; If the 29 bits that a float drops are within 8 of a half, the double may have misled it.
+      (local.set $dropped (i32x4.shl (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $low) (local.get $high)) (i32.const 3)))
+      (local.set $doubt (v128.or (local.get $doubt) (i32x4.lt_s (i32x4.add (local.get $dropped) (local.get $i32:64)) (local.get $i32:0x80000080))))
+      (local.set $low (f64x2.convert_low_i32x4_s (local.get $v1)))
+      (local.set $high (f64x2.convert_low_i32x4_s (i8x16.shuffle 8 9 10 11 12 13 14 15 8 9 10 11 12 13 14 15 (local.get $v1) (local.get $v1))))
+      (local.set $low (f64x2.mul (local.get $low) (local.get $lowFactor)))
+      (local.set $high (f64x2.mul (local.get $high) (local.get $highFactor)))
+      (local.set $v1 (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (f32x4.demote_f64x2_zero (local.get $low)) (f32x4.demote_f64x2_zero (local.get $high))))
+      (local.set $dropped (i32x4.shl (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $low) (local.get $high)) (i32.const 3)))
+      (local.set $doubt (v128.or (local.get $doubt) (i32x4.lt_s (i32x4.add (local.get $dropped) (local.get $i32:64)) (local.get $i32:0x80000080))))
+      (local.set $low (f64x2.convert_low_i32x4_s (local.get $v2)))
+      (local.set $high (f64x2.convert_low_i32x4_s (i8x16.shuffle 8 9 10 11 12 13 14 15 8 9 10 11 12 13 14 15 (local.get $v2) (local.get $v2))))
+      (local.set $low (f64x2.mul (local.get $low) (local.get $lowFactor)))
+      (local.set $high (f64x2.mul (local.get $high) (local.get $highFactor)))
+      (local.set $v2 (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (f32x4.demote_f64x2_zero (local.get $low)) (f32x4.demote_f64x2_zero (local.get $high))))
+      (local.set $dropped (i32x4.shl (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $low) (local.get $high)) (i32.const 3)))
+      (local.set $doubt (v128.or (local.get $doubt) (i32x4.lt_s (i32x4.add (local.get $dropped) (local.get $i32:64)) (local.get $i32:0x80000080))))
       (local.set $xy (i8x16.shuffle 0 1 2 3 8 9 10 11 16 17 18 19 24 25 26 27 (local.get $v0) (local.get $v1)))
       (local.set $yz (i8x16.shuffle 4 5 6 7 12 13 14 15 20 21 22 23 28 29 30 31 (local.get $v1) (local.get $v2)))
       (local.set $zx (i8x16.shuffle 0 1 2 3 8 9 10 11 20 21 22 23 28 29 30 31 (local.get $v2) (local.get $v0)))
@@ -222,7 +195,9 @@
       (v128.store offset=32 (local.get $values) (local.get $row2))
       (local.set $values (i32.add (local.get $values) (i32.const 48)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
-      (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
+      (br_if $next (i32.lt_u (local.get $values) (local.get $end))))
+    ;; About one value in 2^25 is in doubt, and then the plain loop does these records again.
+    (v128.any_true (local.get $doubt)))
 
   ;; Packs roughness into the planes. $count is positive, and is rounded up to whole passes.
   ;; Each pass takes 4 blocks, and lane n of every vector belongs to block n.
@@ -314,34 +289,4 @@
       (local.set $values (i32.add (local.get $values) (i32.const 16)))
       (local.set $packed (i32.add (local.get $packed) (i32.const 16)))
       (br_if $next (i32.lt_u (local.get $values) (local.get $end)))))
-
-  ;; Of two neighbouring floats, the one nearer to sqrt(p / q), which lies very near their middle.
-  (func $nearer (param $under i32) (param $over i32) (param $p i32) (param $q i32) (result i32)
-    (local $middle i64) (local $shift i64)
-    ;; The middle is a 25-bit whole number over 2^shift.
-    (local.set $middle (i64.extend_i32_u
-      (i32.or (i32.shl (i32.and (local.get $under) (i32.const 0x7fffff)) (i32.const 1)) (i32.const 0x1000001))))
-    (local.set $shift (i64.extend_i32_u (i32.sub (i32.const 151) (i32.shr_u (local.get $under) (i32.const 23)))))
-    ;; The difference of the squares is small, so it survives the wrapping.
-    (select (local.get $over) (local.get $under)
-      (i64.gt_s
-        (i64.sub
-          (i64.shl (i64.shl (i64.extend_i32_u (local.get $p)) (local.get $shift)) (local.get $shift))
-          (i64.mul (i64.mul (local.get $middle) (local.get $middle)) (i64.extend_i32_u (local.get $q))))
-        (i64.const 0))))
-  
-  (func $settle (param $under v128) (param $over v128) (param $p v128) (param $q v128) (result v128)
-    (local.set $under (i32x4.replace_lane 0 (local.get $under) (call $nearer
-      (i32x4.extract_lane 0 (local.get $under)) (i32x4.extract_lane 0 (local.get $over))
-      (i32x4.extract_lane 0 (local.get $p)) (i32x4.extract_lane 0 (local.get $q)))))
-    (local.set $under (i32x4.replace_lane 1 (local.get $under) (call $nearer
-      (i32x4.extract_lane 1 (local.get $under)) (i32x4.extract_lane 1 (local.get $over))
-      (i32x4.extract_lane 1 (local.get $p)) (i32x4.extract_lane 1 (local.get $q)))))
-    (local.set $under (i32x4.replace_lane 2 (local.get $under) (call $nearer
-      (i32x4.extract_lane 2 (local.get $under)) (i32x4.extract_lane 2 (local.get $over))
-      (i32x4.extract_lane 2 (local.get $p)) (i32x4.extract_lane 2 (local.get $q)))))
-    (local.set $under (i32x4.replace_lane 3 (local.get $under) (call $nearer
-      (i32x4.extract_lane 3 (local.get $under)) (i32x4.extract_lane 3 (local.get $over))
-      (i32x4.extract_lane 3 (local.get $p)) (i32x4.extract_lane 3 (local.get $q)))))
-    (local.get $under))
 )
