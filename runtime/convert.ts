@@ -5,7 +5,15 @@ import { flag, refuse } from "./errors.js";
 import { layoutOfBytes } from "./extent.js";
 import type { Convertible } from "./job.js";
 import type { Port } from "./kernel.js";
-import { BYTE_LAYOUT_KEYS, checkHasRows, IMAGE_LAYOUT_KEYS, layoutFor, layoutInForce, rowStart, type Layout } from "./layout.js";
+import {
+  BYTE_LAYOUT_KEYS,
+  checkHasRows,
+  IMAGE_LAYOUT_KEYS,
+  layoutFor,
+  layoutInForce,
+  rowStart,
+  type Layout,
+} from "./layout.js";
 import { HEAP_START } from "./memory-map.js";
 import { checkOptions, signature } from "./options.js";
 import { runPiece, runPipeline, SHORT_PIECE, type Pipeline } from "./pipeline.js";
@@ -14,10 +22,17 @@ import { movingSteps } from "./steps.js";
 import { FAST_MINIMUM, packedEnd } from "./transfer.js";
 import type { ConvertOptions, PackedInput, PackedView, Unshared } from "./types.js";
 
-const CONVERT = /* @__PURE__ */ signature("convert", `into as output rounding swizzle swapChain ${IMAGE_LAYOUT_KEYS}`);
+const CONVERT = /* @__PURE__ */ signature(
+  "convert",
+  `into as output rounding swizzle swapChain ${IMAGE_LAYOUT_KEYS}`,
+);
 const OUTPUT = /* @__PURE__ */ signature("convert's output", BYTE_LAYOUT_KEYS);
 
-function checkConvertOptions(source: Convertible, target: Convertible, options: ConvertOptions<PackedView>): void {
+function checkConvertOptions(
+  source: Convertible,
+  target: Convertible,
+  options: ConvertOptions<PackedView>,
+): void {
   checkOptions(source.shape, CONVERT, options, () => ({
     ...layoutInForce(source.shape, options, options),
     components: [source.shape.slots.length],
@@ -36,20 +51,44 @@ function checkConvertOptions(source: Convertible, target: Convertible, options: 
 function pipelineOf({ steps }: Route, reader: Port, writer: Port): Pipeline | undefined {
   const [before, after] = [movingSteps(reader), movingSteps(writer)];
   if (!steps || !before || !after) return undefined;
-  return { input: packedEnd(reader), steps: [...before, ...steps, ...after], output: packedEnd(writer) };
+  return {
+    input: packedEnd(reader),
+    steps: [...before, ...steps, ...after],
+    output: packedEnd(writer),
+  };
 }
 
-function copyRows({ buffer, byteOffset }: Uint8Array, from: Layout, output: Uint8Array, to: Layout, rows: number, length: number): void {
-  const [readStep, writeStep] = [from.flipY ? -from.pitch : from.pitch, to.flipY ? -to.pitch : to.pitch];
+function copyRows(
+  { buffer, byteOffset }: Uint8Array,
+  from: Layout,
+  output: Uint8Array,
+  to: Layout,
+  rows: number,
+  length: number,
+): void {
+  const [readStep, writeStep] = [
+    from.flipY ? -from.pitch : from.pitch,
+    to.flipY ? -to.pitch : to.pitch,
+  ];
   for (let first = 0; first < rows; first += from.height) {
     let [start, end] = [byteOffset + rowStart(from, first), rowStart(to, first)];
-    for (let left = Math.min(from.height, rows); left > 0; left--, start += readStep, end += writeStep) {
+    for (
+      let left = Math.min(from.height, rows);
+      left > 0;
+      left--, start += readStep, end += writeStep
+    ) {
       output.set(new Uint8Array(buffer, start, length), end);
     }
   }
 }
 
-function convertRows(route: Route, input: Uint8Array, from: Layout, output: Uint8Array, to: Layout): void {
+function convertRows(
+  route: Route,
+  input: Uint8Array,
+  from: Layout,
+  output: Uint8Array,
+  to: Layout,
+): void {
   const reader = portOf(route.source.shape, route.source.unpacker, false, input, from);
   const writer = portOf(route.target.shape, route.packer, true, output, to);
   const joined = from.seamless && to.seamless;
@@ -61,22 +100,41 @@ function convertRows(route: Route, input: Uint8Array, from: Layout, output: Uint
   if (pipeline?.steps.length === 0 && width % reader.shape.texels === 0) {
     return copyRows(input, from, output, to, rows, (width / reader.shape.texels) * from.stride);
   }
-for (let row = 0; row < rows; row++) {
+  for (let row = 0; row < rows; row++) {
     const [start, end] = [rowStart(from, row), rowStart(to, row)];
     const done = pipeline && width >= FAST_MINIMUM ? runPipeline(pipeline, start, end, width) : 0;
     if (done === width) continue;
-    const [read, written] = [(done / reader.shape.texels) * from.stride, (done / writer.shape.texels) * to.stride];
+    const [read, written] = [
+      (done / reader.shape.texels) * from.stride,
+      (done / writer.shape.texels) * to.stride,
+    ];
     convertByValues(route, reader, start + read, writer, end + written, width - done);
   }
 }
 
 /** A short run of whole texels with no options but `into`, for which working out layouts would be most of the cost. */
-function convertShort(source: Convertible, target: Convertible, input: PackedInput, options: ConvertOptions<PackedView>): Uint8Array | undefined {
-  if (!(input instanceof Uint8Array) || options?.constructor !== Object || input.byteOffset >= HEAP_START) return undefined;
+function convertShort(
+  source: Convertible,
+  target: Convertible,
+  input: PackedInput,
+  options: ConvertOptions<PackedView>,
+): Uint8Array | undefined {
+  if (
+    !(input instanceof Uint8Array) ||
+    options?.constructor !== Object ||
+    input.byteOffset >= HEAP_START
+  )
+    return undefined;
   for (const key in options) if (key !== "into") return undefined;
   const [from, to] = [source.shape, target.shape];
   const count = input.length / from.bytes;
-  if (from.texels * to.texels > 1 || !Number.isInteger(count) || count < FAST_MINIMUM || count > SHORT_PIECE) return undefined;
+  if (
+    from.texels * to.texels > 1 ||
+    !Number.isInteger(count) ||
+    count < FAST_MINIMUM ||
+    count > SHORT_PIECE
+  )
+    return undefined;
   const route = routeFor(source, target, undefined, undefined, false);
   const [arena, length] = [sharedArena(), count * to.bytes];
   travel(route, count);
@@ -100,8 +158,14 @@ export function convertArray<View extends PackedView>(
   const bytes = inputBytes(source.shape, input);
   const from = layoutOfBytes(source.shape, options, bytes.length);
   const to = layoutFor(target.shape, options.output ?? {}, from);
-  if (from.width % target.shape.texels !== 0 && (options.width ?? options.count ?? undefined) === undefined) {
-    refuse(target.shape, `the texel count must be a multiple of ${target.shape.texels}, got ${from.width}`);
+  if (
+    from.width % target.shape.texels !== 0 &&
+    (options.width ?? options.count ?? undefined) === undefined
+  ) {
+    refuse(
+      target.shape,
+      `the texel count must be a multiple of ${target.shape.texels}, got ${from.width}`,
+    );
   }
   const output = outputBytes(target.shape, options.into, to, bytes);
   const result = viewAs(target.shape, output, options.as);

@@ -23,7 +23,8 @@ function buckets({ apply, scale }: Curve): Uint32Array {
     let last = size - 1;
     if (codeOf(start + last) > code) {
       last = 0;
-      for (let step = size / 2; step >= 1; step /= 2) if (codeOf(start + last + step) === code) last += step;
+      for (let step = size / 2; step >= 1; step /= 2)
+        if (codeOf(start + last + step) === code) last += step;
     }
     return code * size + size - 1 - last;
   });
@@ -36,14 +37,26 @@ export function curveOffer(curves: readonly (Curve | undefined)[]): Offer | unde
   const lanes = [0, 1, 2, 3].map((lane) => (curves[lane % curves.length] ? 0xffffffff : 0));
   // A vector's lanes must keep their roles, though three values do not fill it.
   const isUniform = curves.every((each) => (each ? each.key === key : curves.length !== 3));
-  if (!isUniform || curve.truncates || scale > (encodes ? MOST_ENCODED : MOST_DECODED)) return undefined;
+  if (!isUniform || curve.truncates || scale > (encodes ? MOST_ENCODED : MOST_DECODED))
+    return undefined;
   const build = (): Step[] => {
     // XR_BIAS has 640 codes from 0 up, of which 510 reach 1.
     const length = Math.max(scale + 1, 640);
-    const table = encodes ? buckets(curve) : Uint32Array.from({ length }, (_, code) => floatBits(curve.apply(code / scale)));
+    const table = encodes
+      ? buckets(curve)
+      : Uint32Array.from({ length }, (_, code) => floatBits(curve.apply(code / scale)));
     const bytes = curves.length * 4;
     const entry = encodes ? "encodeCurve" : "decodeCurve";
-    return [{ simd: ROUTES, entry, texels: 1, bytes, settings: [...lanes, bytes, floatBits(scale)], tables: [[LOOKUP_TABLES, table]] }];
+    return [
+      {
+        simd: ROUTES,
+        entry,
+        texels: 1,
+        bytes,
+        settings: [...lanes, bytes, floatBits(scale)],
+        tables: [[LOOKUP_TABLES, table]],
+      },
+    ];
   };
   return { texels: encodes ? BUCKETS : scale, build };
 }

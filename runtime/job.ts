@@ -29,10 +29,15 @@ export interface Job {
 export function linksOf(source: Side, target: Side, picks: string): Link[] {
   return target.info.channels.flatMap((to): Link[] => {
     if (to.name === undefined) return [];
-    const name = source.info.components[source.shape.slots.indexOf(picks[target.info.components.indexOf(to.name)]!)];
+    const name =
+      source.info.components[
+        source.shape.slots.indexOf(picks[target.info.components.indexOf(to.name)]!)
+      ];
     // A channel that a block's texels share takes the first one's value.
     const texel = to.texel ?? 0;
-    const from = source.info.channels.find((each) => name !== undefined && each.name === name && (each.texel ?? texel) === texel);
+    const from = source.info.channels.find(
+      (each) => name !== undefined && each.name === name && (each.texel ?? texel) === texel,
+    );
     return [from ? { from, to } : { to }];
   });
 }

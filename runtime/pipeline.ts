@@ -31,14 +31,21 @@ export interface Pipeline {
 }
 
 /** The part of an end's array, from `start`, that holds so many texels. */
-function partOf({ array, type, texels, size, stride }: End, start: number, count: number): End["array"] {
+function partOf(
+  { array, type, texels, size, stride }: End,
+  start: number,
+  count: number,
+): End["array"] {
   const length = (count / texels - 1) * stride + size;
-  return length === array.length ? array : new type(array.buffer, array.byteOffset + start * array.BYTES_PER_ELEMENT, length);
+  return length === array.length
+    ? array
+    : new type(array.buffer, array.byteOffset + start * array.BYTES_PER_ELEMENT, length);
 }
 
 function scratchView(
   { memory, views }: Arena,
-  address: number, type: End["type"],
+  address: number,
+  type: End["type"],
   length: number,
 ): End["array"] {
   let view = views.get(address);
@@ -80,9 +87,22 @@ function runSteps(
 export const SHORT_PIECE = 4096;
 
 /** Converts a short piece of single texels, from all of `input` to the first `length` bytes of `output`. */
-export function runPiece(arena: Arena, steps: readonly Step[], input: Uint8Array, output: Uint8Array, length: number, count: number): void {
+export function runPiece(
+  arena: Arena,
+  steps: readonly Step[],
+  input: Uint8Array,
+  output: Uint8Array,
+  length: number,
+  count: number,
+): void {
   scratchView(arena, INPUT_SCRATCH, Uint8Array, input.length).set(input);
-  runSteps(arena, steps, INPUT_SCRATCH, OUTPUT_SCRATCH, (count + BLOCKS_AT_ONCE - 1) & -BLOCKS_AT_ONCE);
+  runSteps(
+    arena,
+    steps,
+    INPUT_SCRATCH,
+    OUTPUT_SCRATCH,
+    (count + BLOCKS_AT_ONCE - 1) & -BLOCKS_AT_ONCE,
+  );
   output.set(scratchView(arena, OUTPUT_SCRATCH, Uint8Array, length));
 }
 
@@ -99,7 +119,7 @@ export function runPipeline(
   const block = input.texels === output.texels ? input.texels : input.texels * output.texels;
   count -= count % block;
   if (steps.length === 0) {
-        const length = (count / input.texels) * input.size * input.array.BYTES_PER_ELEMENT;
+    const length = (count / input.texels) * input.size * input.array.BYTES_PER_ELEMENT;
     const part = new Uint8Array(input.array.buffer, addressOf(input, from), length);
     bytesOf(output.array).set(part, to * output.array.BYTES_PER_ELEMENT);
     return count;

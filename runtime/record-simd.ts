@@ -49,8 +49,12 @@ function restride(
 /** Runs one field's kernel on `count` records of the planes, which are those of its column from `first`. */
 function runField(
   arena: Arena,
-  call: RecordRun, binding: Binding, first: number, count: number): void {
- const { kernels, packing, offset, stride } = call;
+  call: RecordRun,
+  binding: Binding,
+  first: number,
+  count: number,
+): void {
+  const { kernels, packing, offset, stride } = call;
   const { name, array, length, packTables, unpackTables } = binding.field;
   const [start, values] = [first * length, count * length];
   // The kernels take every value as a word, so flags are widened or narrowed on the way.
@@ -80,7 +84,12 @@ function runField(
     run(arena, step, VALUES, PLANES, count);
   } else if (run(arena, step, PLANES, VALUES, count)) {
     const column = (binding.column as Column).subarray(start);
-    runRecordLoop({ ...call, bindings: [{ ...binding, column }], offset: offset + first * stride, count });
+    runRecordLoop({
+      ...call,
+      bindings: [{ ...binding, column }],
+      offset: offset + first * stride,
+      count,
+    });
   } else {
     if (isFlags)
       run(

@@ -26,9 +26,18 @@ export interface Route extends Job {
 let carrierBuffer: ArrayBuffer | undefined;
 
 /** Unpacks and packs piece by piece, so that the values never leave the cache. */
-export function convertByValues({ picks, curves }: Route, reader: Port, from: number, writer: Port, to: number, count: number): void {
+export function convertByValues(
+  { picks, curves }: Route,
+  reader: Port,
+  from: number,
+  writer: Port,
+  to: number,
+  count: number,
+): void {
   const { slots, array } = writer.shape;
-  const carrier = new (array as Float32ArrayConstructor)((carrierBuffer ??= new ArrayBuffer(STAGE_TEXELS * 16)));
+  const carrier = new (array as Float32ArrayConstructor)(
+    (carrierBuffer ??= new ArrayBuffer(STAGE_TEXELS * 16)),
+  );
   for (let x = 0; x < count; x += STAGE_TEXELS) {
     const texels = Math.min(STAGE_TEXELS, count - x);
     transfer(reader, from + (x / reader.shape.texels) * reader.stride, carrier, 0, picks, texels);
@@ -41,19 +50,42 @@ function convertAdjacent(route: Route, input: Uint8Array): Uint8Array {
   const [from, to] = [route.source.shape, route.target.shape];
   const count = (input.length / from.bytes) * from.texels;
   const output = new Uint8Array((count / to.texels) * to.bytes);
-  const reader = { shape: from, kernel: route.source.unpacker, packing: false, bytes: input, stride: from.bytes, order: undefined };
-  const writer = { shape: to, kernel: route.packer, packing: true, bytes: output, stride: to.bytes, order: undefined };
+  const reader = {
+    shape: from,
+    kernel: route.source.unpacker,
+    packing: false,
+    bytes: input,
+    stride: from.bytes,
+    order: undefined,
+  };
+  const writer = {
+    shape: to,
+    kernel: route.packer,
+    packing: true,
+    bytes: output,
+    stride: to.bytes,
+    order: undefined,
+  };
   convertByValues(route, reader, 0, writer, 0, count);
   return output;
 }
 
 /** The general route in SIMD, with these steps on the values. */
-function generalSteps({ source: { shape, unpacker }, target, picks, packer }: Job, between: readonly Step[]): Step[] | undefined {
+function generalSteps(
+  { source: { shape, unpacker }, target, picks, packer }: Job,
+  between: readonly Step[],
+): Step[] | undefined {
   if (!unpacker.fast || !packer.fast || shape.array !== target.shape.array) return undefined;
   return [...unpacker.fast, ...selectSteps(shape, shape.slots, picks), ...between, ...packer.fast];
 }
 
-function createRoute(source: Convertible, target: Convertible, swizzle: string | undefined, rounding: Rounding | undefined, swapChain: boolean): Route {
+function createRoute(
+  source: Convertible,
+  target: Convertible,
+  swizzle: string | undefined,
+  rounding: Rounding | undefined,
+  swapChain: boolean,
+): Route {
   const picks = picksFor(source, target, swizzle);
   if (swapChain) [source, target] = swapChainViews(source, target, picks);
   const curves = swapChain ? swapChainCurves(source, target, picks, rounding) : undefined;
@@ -74,7 +106,10 @@ function createRoute(source: Convertible, target: Convertible, swizzle: string |
   if (route.steps) return route;
   const curve = curves && curveOffer(curves);
   route.steps = curves ? undefined : generalSteps(route, []);
-  route.offers = [...tableOffers(route), ...(curve ? [{ ...curve, build: () => generalSteps(route, curve.build()!) }] : [])];
+  route.offers = [
+    ...tableOffers(route),
+    ...(curve ? [{ ...curve, build: () => generalSteps(route, curve.build()!) }] : []),
+  ];
   return route;
 }
 
@@ -94,16 +129,31 @@ interface Known {
 const known = /* @__PURE__ */ new Map<Convertible, Known[]>();
 let [routeCount, tableWords] = [0, 0];
 
-export function routeFor(source: Convertible, target: Convertible, swizzle: string | undefined, rounding: Rounding | undefined, swapChain: boolean): Route {
+export function routeFor(
+  source: Convertible,
+  target: Convertible,
+  swizzle: string | undefined,
+  rounding: Rounding | undefined,
+  swapChain: boolean,
+): Route {
   for (const each of known.get(source) ?? []) {
-    if (each.target === target && each.swizzle === swizzle && each.rounding === rounding && each.swapChain === swapChain) return each.route;
+    if (
+      each.target === target &&
+      each.swizzle === swizzle &&
+      each.rounding === rounding &&
+      each.swapChain === swapChain
+    )
+      return each.route;
   }
   const route = createRoute(source, target, swizzle, rounding, swapChain);
   if (++routeCount > MOST_ROUTES || tableWords > MOST_TABLE_WORDS) {
     known.clear();
     routeCount = tableWords = 0;
   }
-  known.set(source, [{ target, swizzle, rounding, swapChain, route }, ...(known.get(source) ?? [])]);
+  known.set(source, [
+    { target, swizzle, rounding, swapChain, route },
+    ...(known.get(source) ?? []),
+  ]);
   return route;
 }
 
@@ -114,9 +164,12 @@ export function travel(route: Route, texels: number): void {
     const offer = route.offers[place]!;
     if (offer.texels > route.texels) continue;
     const steps = offer.build();
-    route.offers = steps ? route.offers.slice(0, place) : route.offers.filter((each) => each !== offer);
+    route.offers = steps
+      ? route.offers.slice(0, place)
+      : route.offers.filter((each) => each !== offer);
     route.steps = steps ?? route.steps;
-    for (const [, words] of (steps ?? []).flatMap(({ tables }) => tables ?? [])) tableWords += words.length;
+    for (const [, words] of (steps ?? []).flatMap(({ tables }) => tables ?? []))
+      tableWords += words.length;
     place--;
     if (steps) return;
   }

@@ -1,7 +1,12 @@
 import type { SimdModule } from "./kernel.js";
 
 /** One that returns 1 could not be sure of some result. */
-export type StepFunction = (from: number, to: number, count: number, settings: number) => number | void;
+export type StepFunction = (
+  from: number,
+  to: number,
+  count: number,
+  settings: number,
+) => number | void;
 
 // Declared here so that the module compiles with or without the DOM library.
 declare const atob: (base64: string) => string;

@@ -50,7 +50,7 @@ export function movingSteps(port: Port): readonly Step[] | undefined {
   const { shape, packing, stride, order } = port;
   if (stride === shape.bytes && !order) return NO_STEPS;
   if (!isReachable(port)) return undefined;
-const [from, to] = packing ? [shape.bytes, stride] : [stride, shape.bytes];
+  const [from, to] = packing ? [shape.bytes, stride] : [stride, shape.bytes];
   const move = remember(`${shape.bytes} ${shape.texels} ${from} ${to} ${order}`, () => {
     const rules = Array.from({ length: shape.bytes }, (_, byte) => copyOf(order?.[byte] ?? byte));
     return shuffleStep(rules, from, to, shape.texels);

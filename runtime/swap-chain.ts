@@ -96,13 +96,24 @@ export function swapChainCurves(
     const [encodes, scale, rule] = [toScale > 0, toScale || fromScale, rounding ?? to.rounding];
     const apply = encodes ? encoder(scale, rule) : decoder(scale, to);
     const truncates = encodes && rule === "toward-zero";
-    return { encodes, scale, truncates, apply, key: `${encodes} ${scale} ${truncates} ${to.bits <= 24}` };
+    return {
+      encodes,
+      scale,
+      truncates,
+      apply,
+      key: `${encodes} ${scale} ${truncates} ${to.bits <= 24}`,
+    };
   });
   return curves.some(Boolean) ? curves : undefined;
 }
 
-export function recolor(curves: readonly (Curve | undefined)[], values: Float32Array, count: number): void {
+export function recolor(
+  curves: readonly (Curve | undefined)[],
+  values: Float32Array,
+  count: number,
+): void {
   curves.forEach((curve, channel) => {
-    for (let i = channel; curve && i < count * curves.length; i += curves.length) values[i] = curve.apply(values[i]!);
+    for (let i = channel; curve && i < count * curves.length; i += curves.length)
+      values[i] = curve.apply(values[i]!);
   });
 }

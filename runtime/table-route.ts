@@ -20,7 +20,9 @@ function codesOf(bits: number, buffer: ArrayBufferLike | number): Uint8Array | U
 
 /** The factor and the term that give each of these bytes, from its index, as the high byte of 16 bits. */
 function lineThrough(bytes: readonly number[]): number[] | undefined {
-  const slope = Math.round(((bytes[bytes.length - 1]! - bytes[0]!) * 256) / Math.max(bytes.length - 1, 1));
+  const slope = Math.round(
+    ((bytes[bytes.length - 1]! - bytes[0]!) * 256) / Math.max(bytes.length - 1, 1),
+  );
   for (const factor of [slope, slope + 1, slope - 1, slope + 2]) {
     const terms = bytes.map((byte, code) => byte * 256 - code * factor);
     if (Math.max(...terms) < Math.min(...terms) + 256) return [factor, Math.max(...terms)];
@@ -30,16 +32,30 @@ function lineThrough(bytes: readonly number[]): number[] | undefined {
 
 /** From 16 bits to four bytes, where each table is a straight line, which vectors can work out. */
 function widening({ source, target, links, general }: Job): Offer | undefined {
-  const fits = links.every(({ from, to }) => to.bits === 8 && to.offset % 8 === 0 && (!from || from.bits <= 8));
+  const fits = links.every(
+    ({ from, to }) => to.bits === 8 && to.offset % 8 === 0 && (!from || from.bits <= 8),
+  );
   if (!fits || source.shape.bytes !== 2 || target.shape.bytes !== 4) return undefined;
   const build = (): Step[] | undefined => {
     const lines = [0, 1, 2, 3].map((byte) => {
       const { offset = 0, bits = 0 } = links.find(({ to }) => to.offset === byte * 8)?.from ?? {};
-      const results = general(new Uint8Array(Uint16Array.from({ length: 2 ** bits }, (_, code) => code << offset).buffer));
+      const results = general(
+        new Uint8Array(Uint16Array.from({ length: 2 ** bits }, (_, code) => code << offset).buffer),
+      );
       const line = lineThrough([...results.filter((_, index) => index % 4 === byte)]);
       return line && [offset, 2 ** bits - 1, ...line];
     });
-    return lines.every(Boolean) ? [{ simd: ROUTES, entry: "widen", texels: 1, bytes: 4, settings: (lines as number[][]).flat() }] : undefined;
+    return lines.every(Boolean)
+      ? [
+          {
+            simd: ROUTES,
+            entry: "widen",
+            texels: 1,
+            bytes: 4,
+            settings: (lines as number[][]).flat(),
+          },
+        ]
+      : undefined;
   };
   return { texels: 2 ** 14, build };
 }
@@ -48,13 +64,18 @@ function widening({ source, target, links, general }: Job): Offer | undefined {
 function laneBits(channels: readonly ChannelInfo[], bytes: number): number | undefined {
   const bits = channels[0]?.bits;
   const fits = (bits === 8 || bits === 16) && (bytes * 8) % bits === 0;
-  return fits && channels.every((each) => each.bits === bits && each.offset % bits === 0) ? bits : undefined;
+  return fits && channels.every((each) => each.bits === bits && each.offset % bits === 0)
+    ? bits
+    : undefined;
 }
 
 /** The source's codes are put in the target's order, and then each is looked up. */
 function lookingUp({ source, target, links, general }: Job): Offer | undefined {
   const [fromBytes, bytes] = [source.shape.bytes, target.shape.bytes];
-  const fromBits = laneBits(links.flatMap(({ from }) => from ?? []), fromBytes);
+  const fromBits = laneBits(
+    links.flatMap(({ from }) => from ?? []),
+    fromBytes,
+  );
   const toBits = laneBits(target.info.channels, bytes);
   if (!fromBits || !toBits) return undefined;
   const lanes = target.info.channels.map((channel) => links.find(({ to }) => to === channel)?.from);
@@ -65,17 +86,35 @@ function lookingUp({ source, target, links, general }: Job): Offer | undefined {
     const results = codesOf(toBits, general(new Uint8Array(input.buffer)).buffer);
     const [first, second] = [0, 3 % lanes.length].map((lane) => {
       const table = codesOf(toBits, 2 ** fromBits);
-      for (let code = 0; code < table.length; code++) table[code] = results[code * lanes.length + lane]!;
+      for (let code = 0; code < table.length; code++)
+        table[code] = results[code * lanes.length + lane]!;
       return table;
     }) as [Uint8Array, Uint8Array];
-    const suits = (code: number, i: number): boolean => code === (lanes.length === 4 && i % 4 === 3 ? second : first)[Math.floor(i / lanes.length)];
-    if (!(results as Uint8Array).every(suits) || (lanes.length !== 4 && second.some((code, index) => code !== first[index]))) return undefined;
-    const rules = lanes.flatMap((from) => (fromBits === 8 ? [0] : [0, 1]).map((byte) => copyOf((from?.offset ?? 0) / 8 + byte)));
+    const suits = (code: number, i: number): boolean =>
+      code === (lanes.length === 4 && i % 4 === 3 ? second : first)[Math.floor(i / lanes.length)];
+    if (
+      !(results as Uint8Array).every(suits) ||
+      (lanes.length !== 4 && second.some((code, index) => code !== first[index]))
+    )
+      return undefined;
+    const rules = lanes.flatMap((from) =>
+      (fromBits === 8 ? [0] : [0, 1]).map((byte) => copyOf((from?.offset ?? 0) / 8 + byte)),
+    );
     const inOrder = rules.length === fromBytes && rules.every(({ pick }, byte) => pick === byte);
-    const tables = [first, second].map((table, index) => [LOOKUP_TABLES + index * LOOKUP_BYTES, new Uint32Array(table.buffer)] as const);
+    const tables = [first, second].map(
+      (table, index) =>
+        [LOOKUP_TABLES + index * LOOKUP_BYTES, new Uint32Array(table.buffer)] as const,
+    );
     return [
       ...(inOrder ? [] : [shuffleStep(rules, fromBytes, rules.length, 1)]),
-      { simd: ROUTES, entry: `lookUp${fromBits}To${toBits}`, texels: 1, bytes, settings: [bytes], tables },
+      {
+        simd: ROUTES,
+        entry: `lookUp${fromBits}To${toBits}`,
+        texels: 1,
+        bytes,
+        settings: [bytes],
+        tables,
+      },
     ];
   };
   return { texels: 2 ** (fromBits === 8 ? 14 : 19), build };
@@ -84,6 +123,7 @@ function lookingUp({ source, target, links, general }: Job): Offer | undefined {
 /** The best comes first. */
 export function tableOffers(job: Job): Offer[] {
   const sides = [job.source, job.target];
-  if (!sides.every(({ shape, info }) => shape.texels === 1 && info.channels.every(isPlain))) return [];
+  if (!sides.every(({ shape, info }) => shape.texels === 1 && info.channels.every(isPlain)))
+    return [];
   return [widening(job), lookingUp(job)].flatMap((offer) => offer ?? []);
 }

@@ -36,7 +36,7 @@ async function binary(name: string): Promise<string> {
 try {
   process.exitCode = Math.max(
     await document("runtime/moves-binary.ts", await binary("moves")),
-await document("runtime/routes-binary.ts", await binary("routes")),
+    await document("runtime/routes-binary.ts", await binary("routes")),
     await runGenerate({ out: "generated", targets, check }),
     await runGenerate({ specs: ["spec/examples"], out: "generated/examples", targets, check }),
     await document("spec/schema.json", JSON.stringify(jsonSchema())),

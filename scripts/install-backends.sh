@@ -8,10 +8,11 @@ packages=(
   wine wine64 g++-mingw-w64-x86-64-win32 xvfb xauth libgl1 # FXC, DXC and Direct3D 11
   libvulkan-dev mesa-vulkan-drivers # lavapipe, as a judge of Vulkan's formats
   llvm-15 llvm-15-runtime # running DXC's output
-  g++ glslang-tools # the D3DX header as C++, and the reference GLSL compiler
+  g++ clang # the C headers, and the D3DX header as C++
+  glslang-tools # the reference GLSL compiler
   chromium # WebGL 2 and the browser examples
   git # installing from a git URL, and reading earlier releases
-  libglm-dev # the benchmark's native peer
+  libglm-dev libyuv-dev # the benchmark's native peers
 )
 
 if ! command -v dpkg-query >/dev/null; then

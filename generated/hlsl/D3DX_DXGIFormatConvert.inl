@@ -304,7 +304,7 @@ D3DX11INLINE INT D3DX_FLOAT_to_INT(FLOAT value, FLOAT scale) {
 
 // Divides, and gives at least -1.
 D3DX11INLINE FLOAT D3DX_INT_to_FLOAT(INT code, FLOAT scale) {
-  const float value = (float)(code) / scale;
+  const float value = (float)code / scale;
   return value < -1.0f ? -1.0f : value;
 }
 
@@ -331,7 +331,7 @@ static inline float texelsmith_decode_unorm10(uint32_t code) {
   // Here n is 10, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
   // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
   // significand.
-  const uint32_t head = texelsmith_asuint((float)(code) * (1.0f / 1024.0f));
+  const uint32_t head = texelsmith_asuint((float)code * (1.0f / 1024.0f));
   const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 14u;
   // Multiplying by 0x401 puts 2 periods end to end.
   const uint32_t tail = (period * 0x401u + 0x20u) >> 6u;
@@ -341,7 +341,7 @@ static inline float texelsmith_decode_unorm10(uint32_t code) {
 
 static inline float texelsmith_decode_unorm2(uint32_t code) {
   // Here n is 2, and k is the code.
-  const uint32_t head = texelsmith_asuint((float)(code) * 0.25f);
+  const uint32_t head = texelsmith_asuint((float)code * 0.25f);
   const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 22u;
   // Multiplying by 0x555555 puts 12 periods end to end.
   const uint32_t tail = (period * 0x555555u + 2u) >> 2u;
@@ -375,7 +375,7 @@ static inline uint32_t texelsmith_encode_unorm2(float value) {
 
 static inline float texelsmith_decode_unorm8(uint32_t code) {
   // Here n is 8, and k is the code.
-  const uint32_t head = texelsmith_asuint((float)(code) * (1.0f / 256.0f));
+  const uint32_t head = texelsmith_asuint((float)code * (1.0f / 256.0f));
   const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 16u;
   // Multiplying by 0x10101 puts 3 periods end to end.
   const uint32_t tail = (period * 0x10101u + 0x80u) >> 8u;
@@ -406,7 +406,7 @@ static inline uint32_t texelsmith_encode_srgb8(float value) {
   const float curve = x <= 0.0031308f ? x * (12.92f * 255.0f) : power;
   // However the driver rounds, the curve gives the code or the one below, and the table decides.
   // The estimate is used twice, and must be worked out only once.
-  const uint32_t code = (uint32_t)(curve);
+  const uint32_t code = (uint32_t)curve;
   const uint32_t threshold = texelsmith_srgb8_thresholds[code];
   return code + (uint32_t)(clamped >= threshold);
 }
@@ -415,12 +415,12 @@ static inline float texelsmith_decode_snorm8(int32_t code) {
   // The lowest code is a second -1.
   const uint32_t magnitude = texelsmith_min_uint((uint32_t)(texelsmith_abs_int(code)), 127u);
   // Here n is 7, and k is the magnitude.
-  const uint32_t head = texelsmith_asuint((float)(magnitude) * (1.0f / 128.0f));
+  const uint32_t head = texelsmith_asuint((float)magnitude * (1.0f / 128.0f));
   const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 17u;
   // Multiplying by 0x4081 puts 3 periods end to end.
   const uint32_t tail = (period * 0x4081u + 8u) >> 4u;
   const uint32_t bits = magnitude == 0u ? 0u : head + tail;
-  return texelsmith_asfloat(bits | ((uint32_t)(code) & 0x80000000u));
+  return texelsmith_asfloat(bits | ((uint32_t)code & 0x80000000u));
 }
 
 static inline uint32_t texelsmith_encode_snorm8(float value) {
@@ -440,7 +440,7 @@ static inline float texelsmith_decode_float16(uint32_t code) {
   const uint32_t magnitude = code & 0x7fffu;
   // 0x38000000 takes the exponent's bias from 15 to float32's 127.
   const uint32_t normal = (magnitude << 13u) + 0x38000000u;
-  const uint32_t denormal = texelsmith_asuint((float)(magnitude) * (1.0f / 16777216.0f));
+  const uint32_t denormal = texelsmith_asuint((float)magnitude * (1.0f / 16777216.0f));
   uint32_t bits = magnitude < 0x400u ? denormal : normal;
   bits = magnitude > 0x7bffu ? 0x7f800000u : bits;
   bits |= (code ^ magnitude) << 16u;
@@ -466,7 +466,7 @@ static inline uint32_t texelsmith_encode_float16(float value) {
 
 static inline float texelsmith_decode_unorm16(uint32_t code) {
   // Here n is 16, and k is the code.
-  const uint32_t head = texelsmith_asuint((float)(code) * (1.0f / 65536.0f));
+  const uint32_t head = texelsmith_asuint((float)code * (1.0f / 65536.0f));
   const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 8u;
   const uint32_t tail = (period + 0x80u) >> 8u;
   const uint32_t bits = code == 0u ? 0u : head + tail;
@@ -487,11 +487,11 @@ static inline uint32_t texelsmith_encode_unorm16(float value) {
 static inline float texelsmith_decode_snorm16(int32_t code) {
   const uint32_t magnitude = texelsmith_min_uint((uint32_t)(texelsmith_abs_int(code)), 32767u);
   // Here n is 15, and k is the magnitude.
-  const uint32_t head = texelsmith_asuint((float)(magnitude) * (1.0f / 32768.0f));
+  const uint32_t head = texelsmith_asuint((float)magnitude * (1.0f / 32768.0f));
   const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 9u;
   const uint32_t tail = (period + 0x20u) >> 6u;
   const uint32_t bits = magnitude == 0u ? 0u : head + tail;
-  return texelsmith_asfloat(bits | ((uint32_t)(code) & 0x80000000u));
+  return texelsmith_asfloat(bits | ((uint32_t)code & 0x80000000u));
 }
 
 static inline uint32_t texelsmith_encode_snorm16(float value) {
@@ -514,12 +514,12 @@ static inline float texelsmith_inexact_decode_srgb8(uint32_t code) {
 #else
 
 static inline float texelsmith_decode_unorm10(uint32_t code) {
-  const float value = (float)(code) / 1023.0f;
+  const float value = (float)code / 1023.0f;
   return value;
 }
 
 static inline float texelsmith_decode_unorm2(uint32_t code) {
-  const float value = (float)(code) / 3.0f;
+  const float value = (float)code / 3.0f;
   return value;
 }
 
@@ -534,7 +534,7 @@ static inline uint32_t texelsmith_encode_unorm2(float value) {
 }
 
 static inline float texelsmith_decode_unorm8(uint32_t code) {
-  const float value = (float)(code) / 255.0f;
+  const float value = (float)code / 255.0f;
   return value;
 }
 
@@ -554,7 +554,7 @@ static inline uint32_t texelsmith_encode_srgb8(float value) {
 }
 
 static inline float texelsmith_decode_snorm8(int32_t code) {
-  const float value = (float)(code) / 127.0f;
+  const float value = (float)code / 127.0f;
   return texelsmith_max_float(value, -1.0f);
 }
 
@@ -568,7 +568,7 @@ static inline uint32_t texelsmith_encode_snorm8(float value) {
 static inline float texelsmith_decode_float16(uint32_t code) {
   const uint32_t magnitude = code & 0x7fffu;
   const uint32_t normal = (magnitude << 13u) + 0x38000000u;
-  const uint32_t denormal = texelsmith_asuint((float)(magnitude) * (1.0f / 16777216.0f));
+  const uint32_t denormal = texelsmith_asuint((float)magnitude * (1.0f / 16777216.0f));
   uint32_t bits = magnitude < 0x400u ? denormal : normal;
   bits = magnitude > 0x7bffu ? 0x7f800000u : bits;
   bits |= (code ^ magnitude) << 16u;
@@ -590,7 +590,7 @@ static inline uint32_t texelsmith_encode_float16(float value) {
 }
 
 static inline float texelsmith_decode_unorm16(uint32_t code) {
-  const float value = (float)(code) / 65535.0f;
+  const float value = (float)code / 65535.0f;
   return value;
 }
 
@@ -600,7 +600,7 @@ static inline uint32_t texelsmith_encode_unorm16(float value) {
 }
 
 static inline float texelsmith_decode_snorm16(int32_t code) {
-  const float value = (float)(code) / 32767.0f;
+  const float value = (float)code / 32767.0f;
   return texelsmith_max_float(value, -1.0f);
 }
 
@@ -611,7 +611,7 @@ static inline uint32_t texelsmith_encode_snorm16(float value) {
 }
 
 static inline float texelsmith_inexact_decode_srgb8(uint32_t code) {
-  const float x = (float)(code) / 255.0f;
+  const float x = (float)code / 255.0f;
   const float base = (x + 0.055f) / 1.055f;
   const float straight = x / 12.92f;
   return x < 0.04045f ? straight : powf(fabsf(base), 2.4f);
@@ -711,7 +711,7 @@ D3DX11INLINE XMFLOAT4 D3DX_R8G8B8A8_SNORM_to_FLOAT4(UINT bits) {
   const float r = texelsmith_decode_snorm8((int32_t)(bits << 24u) >> 24);
   const float g = texelsmith_decode_snorm8((int32_t)(bits << 16u) >> 24);
   const float b = texelsmith_decode_snorm8((int32_t)(bits << 8u) >> 24);
-  const float a = texelsmith_decode_snorm8((int32_t)(bits) >> 24);
+  const float a = texelsmith_decode_snorm8((int32_t)bits >> 24);
   return XMFLOAT4(r, g, b, a);
 }
 
@@ -727,7 +727,7 @@ D3DX11INLINE XMINT4 D3DX_R8G8B8A8_SINT_to_INT4(UINT bits) {
   const int32_t r = (int32_t)(bits << 24u) >> 24;
   const int32_t g = (int32_t)(bits << 16u) >> 24;
   const int32_t b = (int32_t)(bits << 8u) >> 24;
-  const int32_t a = (int32_t)(bits) >> 24;
+  const int32_t a = (int32_t)bits >> 24;
   return XMINT4(r, g, b, a);
 }
 
@@ -777,7 +777,7 @@ D3DX11INLINE UINT D3DX_UINT2_to_R16G16_UINT(XMUINT2 value) {
 
 D3DX11INLINE XMFLOAT2 D3DX_R16G16_SNORM_to_FLOAT2(UINT bits) {
   const float r = texelsmith_decode_snorm16((int32_t)(bits << 16u) >> 16);
-  const float g = texelsmith_decode_snorm16((int32_t)(bits) >> 16);
+  const float g = texelsmith_decode_snorm16((int32_t)bits >> 16);
   return XMFLOAT2(r, g);
 }
 
@@ -789,7 +789,7 @@ D3DX11INLINE UINT D3DX_FLOAT2_to_R16G16_SNORM(hlsl_precise XMFLOAT2 value) {
 
 D3DX11INLINE XMINT2 D3DX_R16G16_SINT_to_INT2(UINT bits) {
   const int32_t r = (int32_t)(bits << 16u) >> 16;
-  const int32_t g = (int32_t)(bits) >> 16;
+  const int32_t g = (int32_t)bits >> 16;
   return XMINT2(r, g);
 }
 

@@ -73,7 +73,7 @@ static inline int32_t texelsmith_max_int(int32_t a, int32_t b) { return a > b ? 
 static inline float texelsmith_extra_decode_ufloat11(uint32_t code) {
   // 0x38000000 takes the exponent's bias from 15 to float32's 127.
   const uint32_t normal = (code << 17u) + 0x38000000u;
-  const uint32_t denormal = texelsmith_asuint((float)(code) * (1.0f / 1048576.0f));
+  const uint32_t denormal = texelsmith_asuint((float)code * (1.0f / 1048576.0f));
   uint32_t bits = code < 0x40u ? denormal : normal;
   bits = code > 0x7bfu ? 0x7f800000u : bits;
   bits = code > 0x7c0u ? 0x7fc00000u : bits;
@@ -82,7 +82,7 @@ static inline float texelsmith_extra_decode_ufloat11(uint32_t code) {
 
 static inline float texelsmith_extra_decode_ufloat10(uint32_t code) {
   const uint32_t normal = (code << 18u) + 0x38000000u;
-  const uint32_t denormal = texelsmith_asuint((float)(code) * (1.0f / 524288.0f));
+  const uint32_t denormal = texelsmith_asuint((float)code * (1.0f / 524288.0f));
   uint32_t bits = code < 0x20u ? denormal : normal;
   bits = code > 0x3dfu ? 0x7f800000u : bits;
   bits = code > 0x3e0u ? 0x7fc00000u : bits;
@@ -123,7 +123,7 @@ static inline float texelsmith_extra_decode_unorm24(uint32_t code) {
   // Here n is 24, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
   // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
   // significand.
-  const uint32_t head = texelsmith_asuint((float)(code) * (1.0f / 16777216.0f));
+  const uint32_t head = texelsmith_asuint((float)code * (1.0f / 16777216.0f));
   const uint32_t period = (head & 0x7fffffu) | 0x800000u;
   const uint32_t tail = (period + 0x800000u) >> 24u;
   const uint32_t bits = code == 0u ? 0u : head + tail;
@@ -157,7 +157,7 @@ static inline uint32_t texelsmith_extra_encode_uint8(float value) {
 
 static inline float texelsmith_extra_decode_mantissa9(uint32_t code, uint32_t exponent) {
   // 103 is a float32's bias of 127, less a bias of 15 and 9 digits.
-  return (float)(code) * texelsmith_asfloat((exponent + 103u) << 23u);
+  return (float)code * texelsmith_asfloat((exponent + 103u) << 23u);
 }
 
 // The bits of the value, clamped to what the largest exponent can hold.
@@ -185,7 +185,7 @@ static inline uint32_t texelsmith_extra_encode_mantissa9(uint32_t clamped, uint3
 
 static inline float texelsmith_extra_decode_xrbias(uint32_t code) {
   // k / 510 is 257 k / 2^17, exact as a float, plus one 65535th of that.
-  const int32_t steps = (int32_t)(code) - 384;
+  const int32_t steps = (int32_t)code - 384;
   const uint32_t head = texelsmith_asuint((float)(steps * 257) * (1.0f / 131072.0f));
   const uint32_t tail = (((head & 0x7fffffu) | 0x800000u) + 32767u) / 65535u;
   return texelsmith_asfloat(steps == 0 ? 0u : head + tail);
@@ -193,7 +193,7 @@ static inline float texelsmith_extra_decode_xrbias(uint32_t code) {
 
 static inline float texelsmith_extra_decode_unorm2(uint32_t code) {
   // Here n is 2, and k is the code.
-  const uint32_t head = texelsmith_asuint((float)(code) * 0.25f);
+  const uint32_t head = texelsmith_asuint((float)code * 0.25f);
   const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 22u;
   // Multiplying by 0x555555 puts 12 periods end to end.
   const uint32_t tail = (period * 0x555555u + 2u) >> 2u;
@@ -231,7 +231,7 @@ static inline uint32_t texelsmith_extra_encode_unorm2(float value) {
 
 static inline float texelsmith_extra_decode_unorm8(uint32_t code) {
   // Here n is 8, and k is the code.
-  const uint32_t head = texelsmith_asuint((float)(code) * (1.0f / 256.0f));
+  const uint32_t head = texelsmith_asuint((float)code * (1.0f / 256.0f));
   const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 16u;
   // Multiplying by 0x10101 puts 3 periods end to end.
   const uint32_t tail = (period * 0x10101u + 0x80u) >> 8u;
@@ -252,7 +252,7 @@ static inline uint32_t texelsmith_extra_encode_unorm8(float value) {
 
 static inline float texelsmith_extra_decode_unorm10(uint32_t code) {
   // Here n is 10, and k is the code.
-  const uint32_t head = texelsmith_asuint((float)(code) * (1.0f / 1024.0f));
+  const uint32_t head = texelsmith_asuint((float)code * (1.0f / 1024.0f));
   const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 14u;
   // Multiplying by 0x401 puts 2 periods end to end.
   const uint32_t tail = (period * 0x401u + 0x20u) >> 6u;
@@ -275,12 +275,12 @@ static inline float texelsmith_extra_decode_snorm10(int32_t code) {
   // The lowest code is a second -1.
   const uint32_t magnitude = texelsmith_min_uint((uint32_t)(texelsmith_abs_int(code)), 511u);
   // Here n is 9, and k is the magnitude.
-  const uint32_t head = texelsmith_asuint((float)(magnitude) * (1.0f / 512.0f));
+  const uint32_t head = texelsmith_asuint((float)magnitude * (1.0f / 512.0f));
   const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 15u;
   // Multiplying by 0x201 puts 2 periods end to end.
   const uint32_t tail = (period * 0x201u + 4u) >> 3u;
   const uint32_t bits = magnitude == 0u ? 0u : head + tail;
-  return texelsmith_asfloat(bits | ((uint32_t)(code) & 0x80000000u));
+  return texelsmith_asfloat(bits | ((uint32_t)code & 0x80000000u));
 }
 
 static inline float texelsmith_extra_decode_snorm2(int32_t code) {
@@ -325,12 +325,12 @@ static inline uint32_t texelsmith_extra_encode_sscaled8(float value) {
 static inline float texelsmith_extra_decode_snorm8(int32_t code) {
   const uint32_t magnitude = texelsmith_min_uint((uint32_t)(texelsmith_abs_int(code)), 127u);
   // Here n is 7, and k is the magnitude.
-  const uint32_t head = texelsmith_asuint((float)(magnitude) * (1.0f / 128.0f));
+  const uint32_t head = texelsmith_asuint((float)magnitude * (1.0f / 128.0f));
   const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 17u;
   // Multiplying by 0x4081 puts 3 periods end to end.
   const uint32_t tail = (period * 0x4081u + 8u) >> 4u;
   const uint32_t bits = magnitude == 0u ? 0u : head + tail;
-  return texelsmith_asfloat(bits | ((uint32_t)(code) & 0x80000000u));
+  return texelsmith_asfloat(bits | ((uint32_t)code & 0x80000000u));
 }
 
 static inline uint32_t texelsmith_extra_encode_snorm8(float value) {
@@ -425,7 +425,7 @@ static inline uint32_t texelsmith_extra_encode_sscaled16(float value) {
 
 static inline float texelsmith_extra_decode_unorm16(uint32_t code) {
   // Here n is 16, and k is the code.
-  const uint32_t head = texelsmith_asuint((float)(code) * (1.0f / 65536.0f));
+  const uint32_t head = texelsmith_asuint((float)code * (1.0f / 65536.0f));
   const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 8u;
   const uint32_t tail = (period + 0x80u) >> 8u;
   const uint32_t bits = code == 0u ? 0u : head + tail;
@@ -445,7 +445,7 @@ static inline uint32_t texelsmith_extra_encode_unorm16(float value) {
 
 static inline float texelsmith_extra_decode_unorm12(uint32_t code) {
   // Here n is 12, and k is the code.
-  const uint32_t head = texelsmith_asuint((float)(code) * (1.0f / 4096.0f));
+  const uint32_t head = texelsmith_asuint((float)code * (1.0f / 4096.0f));
   const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 12u;
   // Multiplying by 0x1001 puts 2 periods end to end.
   const uint32_t tail = (period * 0x1001u + 0x800u) >> 12u;
@@ -519,11 +519,11 @@ D3DX11INLINE UINT D3DX_UINT_to_R32_UINT(UINT value) {
 }
 
 D3DX11INLINE INT D3DX_R32_SINT_to_INT(UINT bits) {
-  return (int32_t)(bits);
+  return (int32_t)bits;
 }
 
 D3DX11INLINE UINT D3DX_INT_to_R32_SINT(INT value) {
-  return (uint32_t)(value);
+  return (uint32_t)value;
 }
 
 D3DX11INLINE XMFLOAT2 D3DX_D24_UNORM_S8_UINT_to_FLOAT2(UINT bits) {
@@ -628,7 +628,7 @@ D3DX11INLINE XMFLOAT4 D3DX_R10G10B10A2_SNORM_to_FLOAT4(UINT bits) {
   const float r = texelsmith_extra_decode_snorm10((int32_t)(bits << 22u) >> 22);
   const float g = texelsmith_extra_decode_snorm10((int32_t)(bits << 12u) >> 22);
   const float b = texelsmith_extra_decode_snorm10((int32_t)(bits << 2u) >> 22);
-  const float a = texelsmith_extra_decode_snorm2((int32_t)(bits) >> 30);
+  const float a = texelsmith_extra_decode_snorm2((int32_t)bits >> 30);
   return XMFLOAT4(r, g, b, a);
 }
 
@@ -660,7 +660,7 @@ D3DX11INLINE XMFLOAT4 D3DX_R8G8B8A8_SSCALED_to_FLOAT4(UINT bits) {
   const float r = (float)((int32_t)(bits << 24u) >> 24);
   const float g = (float)((int32_t)(bits << 16u) >> 24);
   const float b = (float)((int32_t)(bits << 8u) >> 24);
-  const float a = (float)((int32_t)(bits) >> 24);
+  const float a = (float)((int32_t)bits >> 24);
   return XMFLOAT4(r, g, b, a);
 }
 
@@ -676,7 +676,7 @@ D3DX11INLINE XMFLOAT4 D3DX_B8G8R8A8_SNORM_to_FLOAT4(UINT bits) {
   const float r = texelsmith_extra_decode_snorm8((int32_t)(bits << 8u) >> 24);
   const float g = texelsmith_extra_decode_snorm8((int32_t)(bits << 16u) >> 24);
   const float b = texelsmith_extra_decode_snorm8((int32_t)(bits << 24u) >> 24);
-  const float a = texelsmith_extra_decode_snorm8((int32_t)(bits) >> 24);
+  const float a = texelsmith_extra_decode_snorm8((int32_t)bits >> 24);
   return XMFLOAT4(r, g, b, a);
 }
 
@@ -708,7 +708,7 @@ D3DX11INLINE XMFLOAT4 D3DX_B8G8R8A8_SSCALED_to_FLOAT4(UINT bits) {
   const float r = (float)((int32_t)(bits << 8u) >> 24);
   const float g = (float)((int32_t)(bits << 16u) >> 24);
   const float b = (float)((int32_t)(bits << 24u) >> 24);
-  const float a = (float)((int32_t)(bits) >> 24);
+  const float a = (float)((int32_t)bits >> 24);
   return XMFLOAT4(r, g, b, a);
 }
 
@@ -740,7 +740,7 @@ D3DX11INLINE XMINT4 D3DX_B8G8R8A8_SINT_to_INT4(UINT bits) {
   const int32_t r = (int32_t)(bits << 8u) >> 24;
   const int32_t g = (int32_t)(bits << 16u) >> 24;
   const int32_t b = (int32_t)(bits << 24u) >> 24;
-  const int32_t a = (int32_t)(bits) >> 24;
+  const int32_t a = (int32_t)bits >> 24;
   return XMINT4(r, g, b, a);
 }
 
@@ -772,7 +772,7 @@ D3DX11INLINE XMFLOAT4 D3DX_A2R10G10B10_SNORM_PACK32_to_FLOAT4(UINT bits) {
   const float r = texelsmith_extra_decode_snorm10((int32_t)(bits << 2u) >> 22);
   const float g = texelsmith_extra_decode_snorm10((int32_t)(bits << 12u) >> 22);
   const float b = texelsmith_extra_decode_snorm10((int32_t)(bits << 22u) >> 22);
-  const float a = texelsmith_extra_decode_snorm2((int32_t)(bits) >> 30);
+  const float a = texelsmith_extra_decode_snorm2((int32_t)bits >> 30);
   return XMFLOAT4(r, g, b, a);
 }
 
@@ -804,7 +804,7 @@ D3DX11INLINE XMFLOAT4 D3DX_A2R10G10B10_SSCALED_PACK32_to_FLOAT4(UINT bits) {
   const float r = (float)((int32_t)(bits << 2u) >> 22);
   const float g = (float)((int32_t)(bits << 12u) >> 22);
   const float b = (float)((int32_t)(bits << 22u) >> 22);
-  const float a = (float)((int32_t)(bits) >> 30);
+  const float a = (float)((int32_t)bits >> 30);
   return XMFLOAT4(r, g, b, a);
 }
 
@@ -836,7 +836,7 @@ D3DX11INLINE XMINT4 D3DX_A2R10G10B10_SINT_PACK32_to_INT4(UINT bits) {
   const int32_t r = (int32_t)(bits << 2u) >> 22;
   const int32_t g = (int32_t)(bits << 12u) >> 22;
   const int32_t b = (int32_t)(bits << 22u) >> 22;
-  const int32_t a = (int32_t)(bits) >> 30;
+  const int32_t a = (int32_t)bits >> 30;
   return XMINT4(r, g, b, a);
 }
 
@@ -868,7 +868,7 @@ D3DX11INLINE XMFLOAT4 D3DX_A2B10G10R10_SSCALED_PACK32_to_FLOAT4(UINT bits) {
   const float r = (float)((int32_t)(bits << 22u) >> 22);
   const float g = (float)((int32_t)(bits << 12u) >> 22);
   const float b = (float)((int32_t)(bits << 2u) >> 22);
-  const float a = (float)((int32_t)(bits) >> 30);
+  const float a = (float)((int32_t)bits >> 30);
   return XMFLOAT4(r, g, b, a);
 }
 
@@ -884,7 +884,7 @@ D3DX11INLINE XMINT4 D3DX_A2B10G10R10_SINT_PACK32_to_INT4(UINT bits) {
   const int32_t r = (int32_t)(bits << 22u) >> 22;
   const int32_t g = (int32_t)(bits << 12u) >> 22;
   const int32_t b = (int32_t)(bits << 2u) >> 22;
-  const int32_t a = (int32_t)(bits) >> 30;
+  const int32_t a = (int32_t)bits >> 30;
   return XMINT4(r, g, b, a);
 }
 
@@ -910,7 +910,7 @@ D3DX11INLINE UINT D3DX_FLOAT2_to_R16G16_USCALED(hlsl_precise XMFLOAT2 value) {
 
 D3DX11INLINE XMFLOAT2 D3DX_R16G16_SSCALED_to_FLOAT2(UINT bits) {
   const float r = (float)((int32_t)(bits << 16u) >> 16);
-  const float g = (float)((int32_t)(bits) >> 16);
+  const float g = (float)((int32_t)bits >> 16);
   return XMFLOAT2(r, g);
 }
 
@@ -970,7 +970,7 @@ D3DX11INLINE UINT D3DX_FLOAT2_to_R12X4G12X4_UNORM_2PACK16(hlsl_precise XMFLOAT2 
 
 D3DX11INLINE XMFLOAT2 D3DX_R16G16_SFIXED5_NV_to_FLOAT2(UINT bits) {
   const float r = (float)((int32_t)(bits << 16u) >> 16) * (1.0f / 32.0f);
-  const float g = (float)((int32_t)(bits) >> 16) * (1.0f / 32.0f);
+  const float g = (float)((int32_t)bits >> 16) * (1.0f / 32.0f);
   return XMFLOAT2(r, g);
 }
 

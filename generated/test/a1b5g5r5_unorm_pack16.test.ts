@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_a1b5g5r5_unorm_pack16"],
     unpack: "unpack_a1b5g5r5_unorm_pack16",
   },
+  c: {
+    file: new URL("../c/a1b5g5r5_unorm_pack16.h", import.meta.url),
+    pack: ["pack_a1b5g5r5_unorm_pack16"],
+    unpack: "unpack_a1b5g5r5_unorm_pack16",
+  },
 });

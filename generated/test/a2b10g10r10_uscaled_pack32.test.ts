@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_a2b10g10r10_uscaled_pack32"],
     unpack: "unpack_a2b10g10r10_uscaled_pack32",
   },
+  c: {
+    file: new URL("../c/a2b10g10r10_uscaled_pack32.h", import.meta.url),
+    pack: ["pack_a2b10g10r10_uscaled_pack32"],
+    unpack: "unpack_a2b10g10r10_uscaled_pack32",
+  },
 });

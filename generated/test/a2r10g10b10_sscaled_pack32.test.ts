@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_a2r10g10b10_sscaled_pack32"],
     unpack: "unpack_a2r10g10b10_sscaled_pack32",
   },
+  c: {
+    file: new URL("../c/a2r10g10b10_sscaled_pack32.h", import.meta.url),
+    pack: ["pack_a2r10g10b10_sscaled_pack32"],
+    unpack: "unpack_a2r10g10b10_sscaled_pack32",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_a4b4g4r4_unorm"],
     unpack: "unpack_a4b4g4r4_unorm",
   },
+  c: {
+    file: new URL("../c/a4b4g4r4_unorm.h", import.meta.url),
+    pack: ["pack_a4b4g4r4_unorm"],
+    unpack: "unpack_a4b4g4r4_unorm",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_a4b4g4r4_unorm_pack16"],
     unpack: "unpack_a4b4g4r4_unorm_pack16",
   },
+  c: {
+    file: new URL("../c/a4b4g4r4_unorm_pack16.h", import.meta.url),
+    pack: ["pack_a4b4g4r4_unorm_pack16"],
+    unpack: "unpack_a4b4g4r4_unorm_pack16",
+  },
 });

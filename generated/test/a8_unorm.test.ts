@@ -30,4 +30,9 @@ testFormat({
     pack: ["pack_a8_unorm"],
     unpack: "unpack_a8_unorm",
   },
+  c: {
+    file: new URL("../c/a8_unorm.h", import.meta.url),
+    pack: ["pack_a8_unorm"],
+    unpack: "unpack_a8_unorm",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_ayuv"],
     unpack: "unpack_ayuv",
   },
+  c: {
+    file: new URL("../c/ayuv.h", import.meta.url),
+    pack: ["pack_ayuv"],
+    unpack: "unpack_ayuv",
+  },
 });

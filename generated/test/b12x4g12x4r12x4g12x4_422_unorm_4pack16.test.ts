@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_b12x4g12x4r12x4g12x4_422_unorm_4pack16"],
     unpack: "unpack_b12x4g12x4r12x4g12x4_422_unorm_4pack16",
   },
+  c: {
+    file: new URL("../c/b12x4g12x4r12x4g12x4_422_unorm_4pack16.h", import.meta.url),
+    pack: ["pack_b12x4g12x4r12x4g12x4_422_unorm_4pack16"],
+    unpack: "unpack_b12x4g12x4r12x4g12x4_422_unorm_4pack16",
+  },
 });

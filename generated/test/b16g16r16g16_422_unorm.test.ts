@@ -36,4 +36,9 @@ testFormat({
     pack: ["pack_b16g16r16g16_422_unorm"],
     unpack: "unpack_b16g16r16g16_422_unorm",
   },
+  c: {
+    file: new URL("../c/b16g16r16g16_422_unorm.h", import.meta.url),
+    pack: ["pack_b16g16r16g16_422_unorm"],
+    unpack: "unpack_b16g16r16g16_422_unorm",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_b4g4r4a4_unorm"],
     unpack: "unpack_b4g4r4a4_unorm",
   },
+  c: {
+    file: new URL("../c/b4g4r4a4_unorm.h", import.meta.url),
+    pack: ["pack_b4g4r4a4_unorm"],
+    unpack: "unpack_b4g4r4a4_unorm",
+  },
 });

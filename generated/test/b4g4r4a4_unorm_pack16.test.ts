@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_b4g4r4a4_unorm_pack16"],
     unpack: "unpack_b4g4r4a4_unorm_pack16",
   },
+  c: {
+    file: new URL("../c/b4g4r4a4_unorm_pack16.h", import.meta.url),
+    pack: ["pack_b4g4r4a4_unorm_pack16"],
+    unpack: "unpack_b4g4r4a4_unorm_pack16",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_b5g5r5a1_unorm"],
     unpack: "unpack_b5g5r5a1_unorm",
   },
+  c: {
+    file: new URL("../c/b5g5r5a1_unorm.h", import.meta.url),
+    pack: ["pack_b5g5r5a1_unorm"],
+    unpack: "unpack_b5g5r5a1_unorm",
+  },
 });

@@ -34,4 +34,9 @@ testFormat({
     pack: ["pack_b5g6r5_unorm"],
     unpack: "unpack_b5g6r5_unorm",
   },
+  c: {
+    file: new URL("../c/b5g6r5_unorm.h", import.meta.url),
+    pack: ["pack_b5g6r5_unorm"],
+    unpack: "unpack_b5g6r5_unorm",
+  },
 });

@@ -34,4 +34,9 @@ testFormat({
     pack: ["pack_b5g6r5_unorm_pack16"],
     unpack: "unpack_b5g6r5_unorm_pack16",
   },
+  c: {
+    file: new URL("../c/b5g6r5_unorm_pack16.h", import.meta.url),
+    pack: ["pack_b5g6r5_unorm_pack16"],
+    unpack: "unpack_b5g6r5_unorm_pack16",
+  },
 });

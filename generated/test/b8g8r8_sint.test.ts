@@ -34,4 +34,9 @@ testFormat({
     pack: ["pack_b8g8r8_sint"],
     unpack: "unpack_b8g8r8_sint",
   },
+  c: {
+    file: new URL("../c/b8g8r8_sint.h", import.meta.url),
+    pack: ["pack_b8g8r8_sint"],
+    unpack: "unpack_b8g8r8_sint",
+  },
 });

@@ -34,4 +34,9 @@ testFormat({
     pack: ["pack_b8g8r8_snorm"],
     unpack: "unpack_b8g8r8_snorm",
   },
+  c: {
+    file: new URL("../c/b8g8r8_snorm.h", import.meta.url),
+    pack: ["pack_b8g8r8_snorm"],
+    unpack: "unpack_b8g8r8_snorm",
+  },
 });

@@ -34,4 +34,9 @@ testFormat({
     pack: ["pack_b8g8r8_srgb"],
     unpack: "unpack_b8g8r8_srgb",
   },
+  c: {
+    file: new URL("../c/b8g8r8_srgb.h", import.meta.url),
+    pack: ["pack_b8g8r8_srgb"],
+    unpack: "unpack_b8g8r8_srgb",
+  },
 });

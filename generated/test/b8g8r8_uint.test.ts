@@ -34,4 +34,9 @@ testFormat({
     pack: ["pack_b8g8r8_uint"],
     unpack: "unpack_b8g8r8_uint",
   },
+  c: {
+    file: new URL("../c/b8g8r8_uint.h", import.meta.url),
+    pack: ["pack_b8g8r8_uint"],
+    unpack: "unpack_b8g8r8_uint",
+  },
 });

@@ -34,4 +34,9 @@ testFormat({
     pack: ["pack_b8g8r8_uscaled"],
     unpack: "unpack_b8g8r8_uscaled",
   },
+  c: {
+    file: new URL("../c/b8g8r8_uscaled.h", import.meta.url),
+    pack: ["pack_b8g8r8_uscaled"],
+    unpack: "unpack_b8g8r8_uscaled",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_b8g8r8a8_snorm"],
     unpack: "unpack_b8g8r8a8_snorm",
   },
+  c: {
+    file: new URL("../c/b8g8r8a8_snorm.h", import.meta.url),
+    pack: ["pack_b8g8r8a8_snorm"],
+    unpack: "unpack_b8g8r8a8_snorm",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_b8g8r8a8_sscaled"],
     unpack: "unpack_b8g8r8a8_sscaled",
   },
+  c: {
+    file: new URL("../c/b8g8r8a8_sscaled.h", import.meta.url),
+    pack: ["pack_b8g8r8a8_sscaled"],
+    unpack: "unpack_b8g8r8a8_sscaled",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_b8g8r8a8_uint"],
     unpack: "unpack_b8g8r8a8_uint",
   },
+  c: {
+    file: new URL("../c/b8g8r8a8_uint.h", import.meta.url),
+    pack: ["pack_b8g8r8a8_uint"],
+    unpack: "unpack_b8g8r8a8_uint",
+  },
 });

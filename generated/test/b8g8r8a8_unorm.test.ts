@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_b8g8r8a8_unorm"],
     unpack: "unpack_b8g8r8a8_unorm",
   },
+  c: {
+    file: new URL("../c/b8g8r8a8_unorm.h", import.meta.url),
+    pack: ["pack_b8g8r8a8_unorm"],
+    unpack: "unpack_b8g8r8a8_unorm",
+  },
 });

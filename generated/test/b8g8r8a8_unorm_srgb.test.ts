@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_b8g8r8a8_unorm_srgb"],
     unpack: "unpack_b8g8r8a8_unorm_srgb",
   },
+  c: {
+    file: new URL("../c/b8g8r8a8_unorm_srgb.h", import.meta.url),
+    pack: ["pack_b8g8r8a8_unorm_srgb"],
+    unpack: "unpack_b8g8r8a8_unorm_srgb",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_b8g8r8a8_uscaled"],
     unpack: "unpack_b8g8r8a8_uscaled",
   },
+  c: {
+    file: new URL("../c/b8g8r8a8_uscaled.h", import.meta.url),
+    pack: ["pack_b8g8r8a8_uscaled"],
+    unpack: "unpack_b8g8r8a8_uscaled",
+  },
 });

@@ -36,4 +36,9 @@ testFormat({
     pack: ["pack_b8g8r8g8_422_unorm"],
     unpack: "unpack_b8g8r8g8_422_unorm",
   },
+  c: {
+    file: new URL("../c/b8g8r8g8_422_unorm.h", import.meta.url),
+    pack: ["pack_b8g8r8g8_422_unorm"],
+    unpack: "unpack_b8g8r8g8_422_unorm",
+  },
 });

@@ -30,4 +30,9 @@ testFormat({
     pack: ["pack_d16_unorm"],
     unpack: "unpack_d16_unorm",
   },
+  c: {
+    file: new URL("../c/d16_unorm.h", import.meta.url),
+    pack: ["pack_d16_unorm"],
+    unpack: "unpack_d16_unorm",
+  },
 });

@@ -34,4 +34,9 @@ testFormat({
     pack: ["pack_d16_unorm_s8_uint"],
     unpack: "unpack_d16_unorm_s8_uint",
   },
+  c: {
+    file: new URL("../c/d16_unorm_s8_uint.h", import.meta.url),
+    pack: ["pack_d16_unorm_s8_uint"],
+    unpack: "unpack_d16_unorm_s8_uint",
+  },
 });

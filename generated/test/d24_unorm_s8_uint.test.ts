@@ -33,4 +33,9 @@ testFormat({
     pack: ["pack_d24_unorm_s8_uint"],
     unpack: "unpack_d24_unorm_s8_uint",
   },
+  c: {
+    file: new URL("../c/d24_unorm_s8_uint.h", import.meta.url),
+    pack: ["pack_d24_unorm_s8_uint"],
+    unpack: "unpack_d24_unorm_s8_uint",
+  },
 });

@@ -30,4 +30,9 @@ testFormat({
     pack: ["pack_d32_float"],
     unpack: "unpack_d32_float",
   },
+  c: {
+    file: new URL("../c/d32_float.h", import.meta.url),
+    pack: ["pack_d32_float"],
+    unpack: "unpack_d32_float",
+  },
 });

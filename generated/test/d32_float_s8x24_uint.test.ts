@@ -34,4 +34,9 @@ testFormat({
     pack: ["pack_d32_float_s8x24_uint"],
     unpack: "unpack_d32_float_s8x24_uint",
   },
+  c: {
+    file: new URL("../c/d32_float_s8x24_uint.h", import.meta.url),
+    pack: ["pack_d32_float_s8x24_uint"],
+    unpack: "unpack_d32_float_s8x24_uint",
+  },
 });

@@ -36,4 +36,9 @@ testFormat({
     pack: ["pack_g8r8_g8b8_unorm"],
     unpack: "unpack_g8r8_g8b8_unorm",
   },
+  c: {
+    file: new URL("../c/g8r8_g8b8_unorm.h", import.meta.url),
+    pack: ["pack_g8r8_g8b8_unorm"],
+    unpack: "unpack_g8r8_g8b8_unorm",
+  },
 });

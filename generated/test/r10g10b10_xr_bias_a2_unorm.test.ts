@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r10g10b10_xr_bias_a2_unorm"],
     unpack: "unpack_r10g10b10_xr_bias_a2_unorm",
   },
+  c: {
+    file: new URL("../c/r10g10b10_xr_bias_a2_unorm.h", import.meta.url),
+    pack: ["pack_r10g10b10_xr_bias_a2_unorm"],
+    unpack: "unpack_r10g10b10_xr_bias_a2_unorm",
+  },
 });

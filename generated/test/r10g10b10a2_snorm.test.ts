@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r10g10b10a2_snorm"],
     unpack: "unpack_r10g10b10a2_snorm",
   },
+  c: {
+    file: new URL("../c/r10g10b10a2_snorm.h", import.meta.url),
+    pack: ["pack_r10g10b10a2_snorm"],
+    unpack: "unpack_r10g10b10a2_snorm",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r10g10b10a2_uint"],
     unpack: "unpack_r10g10b10a2_uint",
   },
+  c: {
+    file: new URL("../c/r10g10b10a2_uint.h", import.meta.url),
+    pack: ["pack_r10g10b10a2_uint"],
+    unpack: "unpack_r10g10b10a2_uint",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r10x6g10x6_unorm_2pack16"],
     unpack: "unpack_r10x6g10x6_unorm_2pack16",
   },
+  c: {
+    file: new URL("../c/r10x6g10x6_unorm_2pack16.h", import.meta.url),
+    pack: ["pack_r10x6g10x6_unorm_2pack16"],
+    unpack: "unpack_r10x6g10x6_unorm_2pack16",
+  },
 });

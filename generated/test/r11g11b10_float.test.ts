@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r11g11b10_float", "pack_r11g11b10_float_nearest_even"],
     unpack: "unpack_r11g11b10_float",
   },
+  c: {
+    file: new URL("../c/r11g11b10_float.h", import.meta.url),
+    pack: ["pack_r11g11b10_float", "pack_r11g11b10_float_nearest_even"],
+    unpack: "unpack_r11g11b10_float",
+  },
 });

@@ -33,4 +33,9 @@ testFormat({
     pack: ["pack_r12x4_unorm_pack16"],
     unpack: "unpack_r12x4_unorm_pack16",
   },
+  c: {
+    file: new URL("../c/r12x4_unorm_pack16.h", import.meta.url),
+    pack: ["pack_r12x4_unorm_pack16"],
+    unpack: "unpack_r12x4_unorm_pack16",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r12x4g12x4_unorm_2pack16"],
     unpack: "unpack_r12x4g12x4_unorm_2pack16",
   },
+  c: {
+    file: new URL("../c/r12x4g12x4_unorm_2pack16.h", import.meta.url),
+    pack: ["pack_r12x4g12x4_unorm_2pack16"],
+    unpack: "unpack_r12x4g12x4_unorm_2pack16",
+  },
 });

@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_r12x4g12x4b12x4a12x4_unorm_4pack16"],
     unpack: "unpack_r12x4g12x4b12x4a12x4_unorm_4pack16",
   },
+  c: {
+    file: new URL("../c/r12x4g12x4b12x4a12x4_unorm_4pack16.h", import.meta.url),
+    pack: ["pack_r12x4g12x4b12x4a12x4_unorm_4pack16"],
+    unpack: "unpack_r12x4g12x4b12x4a12x4_unorm_4pack16",
+  },
 });

@@ -31,4 +31,9 @@ testFormat({
     pack: ["pack_r16_float", "pack_r16_float_nearest_even"],
     unpack: "unpack_r16_float",
   },
+  c: {
+    file: new URL("../c/r16_float.h", import.meta.url),
+    pack: ["pack_r16_float", "pack_r16_float_nearest_even"],
+    unpack: "unpack_r16_float",
+  },
 });

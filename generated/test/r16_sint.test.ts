@@ -30,4 +30,9 @@ testFormat({
     pack: ["pack_r16_sint"],
     unpack: "unpack_r16_sint",
   },
+  c: {
+    file: new URL("../c/r16_sint.h", import.meta.url),
+    pack: ["pack_r16_sint"],
+    unpack: "unpack_r16_sint",
+  },
 });

@@ -30,4 +30,9 @@ testFormat({
     pack: ["pack_r16_snorm"],
     unpack: "unpack_r16_snorm",
   },
+  c: {
+    file: new URL("../c/r16_snorm.h", import.meta.url),
+    pack: ["pack_r16_snorm"],
+    unpack: "unpack_r16_snorm",
+  },
 });

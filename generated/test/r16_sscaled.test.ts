@@ -30,4 +30,9 @@ testFormat({
     pack: ["pack_r16_sscaled"],
     unpack: "unpack_r16_sscaled",
   },
+  c: {
+    file: new URL("../c/r16_sscaled.h", import.meta.url),
+    pack: ["pack_r16_sscaled"],
+    unpack: "unpack_r16_sscaled",
+  },
 });

@@ -30,4 +30,9 @@ testFormat({
     pack: ["pack_r16_uint"],
     unpack: "unpack_r16_uint",
   },
+  c: {
+    file: new URL("../c/r16_uint.h", import.meta.url),
+    pack: ["pack_r16_uint"],
+    unpack: "unpack_r16_uint",
+  },
 });

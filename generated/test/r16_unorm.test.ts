@@ -30,4 +30,9 @@ testFormat({
     pack: ["pack_r16_unorm"],
     unpack: "unpack_r16_unorm",
   },
+  c: {
+    file: new URL("../c/r16_unorm.h", import.meta.url),
+    pack: ["pack_r16_unorm"],
+    unpack: "unpack_r16_unorm",
+  },
 });

@@ -30,4 +30,9 @@ testFormat({
     pack: ["pack_r16_uscaled"],
     unpack: "unpack_r16_uscaled",
   },
+  c: {
+    file: new URL("../c/r16_uscaled.h", import.meta.url),
+    pack: ["pack_r16_uscaled"],
+    unpack: "unpack_r16_uscaled",
+  },
 });

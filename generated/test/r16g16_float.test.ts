@@ -34,4 +34,9 @@ testFormat({
     pack: ["pack_r16g16_float", "pack_r16g16_float_nearest_even"],
     unpack: "unpack_r16g16_float",
   },
+  c: {
+    file: new URL("../c/r16g16_float.h", import.meta.url),
+    pack: ["pack_r16g16_float", "pack_r16g16_float_nearest_even"],
+    unpack: "unpack_r16g16_float",
+  },
 });

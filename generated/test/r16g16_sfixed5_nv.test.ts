@@ -33,4 +33,9 @@ testFormat({
     pack: ["pack_r16g16_sfixed5_nv"],
     unpack: "unpack_r16g16_sfixed5_nv",
   },
+  c: {
+    file: new URL("../c/r16g16_sfixed5_nv.h", import.meta.url),
+    pack: ["pack_r16g16_sfixed5_nv"],
+    unpack: "unpack_r16g16_sfixed5_nv",
+  },
 });

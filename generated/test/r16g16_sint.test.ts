@@ -33,4 +33,9 @@ testFormat({
     pack: ["pack_r16g16_sint"],
     unpack: "unpack_r16g16_sint",
   },
+  c: {
+    file: new URL("../c/r16g16_sint.h", import.meta.url),
+    pack: ["pack_r16g16_sint"],
+    unpack: "unpack_r16g16_sint",
+  },
 });

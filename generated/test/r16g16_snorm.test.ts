@@ -33,4 +33,9 @@ testFormat({
     pack: ["pack_r16g16_snorm"],
     unpack: "unpack_r16g16_snorm",
   },
+  c: {
+    file: new URL("../c/r16g16_snorm.h", import.meta.url),
+    pack: ["pack_r16g16_snorm"],
+    unpack: "unpack_r16g16_snorm",
+  },
 });

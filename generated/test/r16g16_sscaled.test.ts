@@ -33,4 +33,9 @@ testFormat({
     pack: ["pack_r16g16_sscaled"],
     unpack: "unpack_r16g16_sscaled",
   },
+  c: {
+    file: new URL("../c/r16g16_sscaled.h", import.meta.url),
+    pack: ["pack_r16g16_sscaled"],
+    unpack: "unpack_r16g16_sscaled",
+  },
 });

@@ -33,4 +33,9 @@ testFormat({
     pack: ["pack_r16g16_uint"],
     unpack: "unpack_r16g16_uint",
   },
+  c: {
+    file: new URL("../c/r16g16_uint.h", import.meta.url),
+    pack: ["pack_r16g16_uint"],
+    unpack: "unpack_r16g16_uint",
+  },
 });

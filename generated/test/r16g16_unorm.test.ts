@@ -33,4 +33,9 @@ testFormat({
     pack: ["pack_r16g16_unorm"],
     unpack: "unpack_r16g16_unorm",
   },
+  c: {
+    file: new URL("../c/r16g16_unorm.h", import.meta.url),
+    pack: ["pack_r16g16_unorm"],
+    unpack: "unpack_r16g16_unorm",
+  },
 });

@@ -33,4 +33,9 @@ testFormat({
     pack: ["pack_r16g16_uscaled"],
     unpack: "unpack_r16g16_uscaled",
   },
+  c: {
+    file: new URL("../c/r16g16_uscaled.h", import.meta.url),
+    pack: ["pack_r16g16_uscaled"],
+    unpack: "unpack_r16g16_uscaled",
+  },
 });

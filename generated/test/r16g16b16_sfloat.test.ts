@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r16g16b16_sfloat", "pack_r16g16b16_sfloat_nearest_even"],
     unpack: "unpack_r16g16b16_sfloat",
   },
+  c: {
+    file: new URL("../c/r16g16b16_sfloat.h", import.meta.url),
+    pack: ["pack_r16g16b16_sfloat", "pack_r16g16b16_sfloat_nearest_even"],
+    unpack: "unpack_r16g16b16_sfloat",
+  },
 });

@@ -34,4 +34,9 @@ testFormat({
     pack: ["pack_r16g16b16_snorm"],
     unpack: "unpack_r16g16b16_snorm",
   },
+  c: {
+    file: new URL("../c/r16g16b16_snorm.h", import.meta.url),
+    pack: ["pack_r16g16b16_snorm"],
+    unpack: "unpack_r16g16b16_snorm",
+  },
 });

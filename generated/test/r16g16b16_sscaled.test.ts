@@ -34,4 +34,9 @@ testFormat({
     pack: ["pack_r16g16b16_sscaled"],
     unpack: "unpack_r16g16b16_sscaled",
   },
+  c: {
+    file: new URL("../c/r16g16b16_sscaled.h", import.meta.url),
+    pack: ["pack_r16g16b16_sscaled"],
+    unpack: "unpack_r16g16b16_sscaled",
+  },
 });

@@ -34,4 +34,9 @@ testFormat({
     pack: ["pack_r16g16b16_uint"],
     unpack: "unpack_r16g16b16_uint",
   },
+  c: {
+    file: new URL("../c/r16g16b16_uint.h", import.meta.url),
+    pack: ["pack_r16g16b16_uint"],
+    unpack: "unpack_r16g16b16_uint",
+  },
 });

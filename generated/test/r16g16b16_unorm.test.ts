@@ -34,4 +34,9 @@ testFormat({
     pack: ["pack_r16g16b16_unorm"],
     unpack: "unpack_r16g16b16_unorm",
   },
+  c: {
+    file: new URL("../c/r16g16b16_unorm.h", import.meta.url),
+    pack: ["pack_r16g16b16_unorm"],
+    unpack: "unpack_r16g16b16_unorm",
+  },
 });

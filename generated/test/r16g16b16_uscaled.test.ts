@@ -34,4 +34,9 @@ testFormat({
     pack: ["pack_r16g16b16_uscaled"],
     unpack: "unpack_r16g16b16_uscaled",
   },
+  c: {
+    file: new URL("../c/r16g16b16_uscaled.h", import.meta.url),
+    pack: ["pack_r16g16b16_uscaled"],
+    unpack: "unpack_r16g16b16_uscaled",
+  },
 });

@@ -36,4 +36,9 @@ testFormat({
     pack: ["pack_r16g16b16a16_float", "pack_r16g16b16a16_float_nearest_even"],
     unpack: "unpack_r16g16b16a16_float",
   },
+  c: {
+    file: new URL("../c/r16g16b16a16_float.h", import.meta.url),
+    pack: ["pack_r16g16b16a16_float", "pack_r16g16b16a16_float_nearest_even"],
+    unpack: "unpack_r16g16b16a16_float",
+  },
 });

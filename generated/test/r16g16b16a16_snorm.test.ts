@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r16g16b16a16_snorm"],
     unpack: "unpack_r16g16b16a16_snorm",
   },
+  c: {
+    file: new URL("../c/r16g16b16a16_snorm.h", import.meta.url),
+    pack: ["pack_r16g16b16a16_snorm"],
+    unpack: "unpack_r16g16b16a16_snorm",
+  },
 });

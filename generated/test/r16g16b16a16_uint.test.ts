@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r16g16b16a16_uint"],
     unpack: "unpack_r16g16b16a16_uint",
   },
+  c: {
+    file: new URL("../c/r16g16b16a16_uint.h", import.meta.url),
+    pack: ["pack_r16g16b16a16_uint"],
+    unpack: "unpack_r16g16b16a16_uint",
+  },
 });

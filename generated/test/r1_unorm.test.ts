@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_r1_unorm"],
     unpack: "unpack_r1_unorm",
   },
+  c: {
+    file: new URL("../c/r1_unorm.h", import.meta.url),
+    pack: ["pack_r1_unorm"],
+    unpack: "unpack_r1_unorm",
+  },
 });

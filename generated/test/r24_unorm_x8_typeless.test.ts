@@ -33,4 +33,9 @@ testFormat({
     pack: ["pack_r24_unorm_x8_typeless"],
     unpack: "unpack_r24_unorm_x8_typeless",
   },
+  c: {
+    file: new URL("../c/r24_unorm_x8_typeless.h", import.meta.url),
+    pack: ["pack_r24_unorm_x8_typeless"],
+    unpack: "unpack_r24_unorm_x8_typeless",
+  },
 });

@@ -30,4 +30,9 @@ testFormat({
     pack: ["pack_r32_float"],
     unpack: "unpack_r32_float",
   },
+  c: {
+    file: new URL("../c/r32_float.h", import.meta.url),
+    pack: ["pack_r32_float"],
+    unpack: "unpack_r32_float",
+  },
 });

@@ -33,4 +33,9 @@ testFormat({
     pack: ["pack_r32_float_x8x24_typeless"],
     unpack: "unpack_r32_float_x8x24_typeless",
   },
+  c: {
+    file: new URL("../c/r32_float_x8x24_typeless.h", import.meta.url),
+    pack: ["pack_r32_float_x8x24_typeless"],
+    unpack: "unpack_r32_float_x8x24_typeless",
+  },
 });

@@ -30,4 +30,9 @@ testFormat({
     pack: ["pack_r32_sint"],
     unpack: "unpack_r32_sint",
   },
+  c: {
+    file: new URL("../c/r32_sint.h", import.meta.url),
+    pack: ["pack_r32_sint"],
+    unpack: "unpack_r32_sint",
+  },
 });

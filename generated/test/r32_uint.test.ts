@@ -30,4 +30,9 @@ testFormat({
     pack: ["pack_r32_uint"],
     unpack: "unpack_r32_uint",
   },
+  c: {
+    file: new URL("../c/r32_uint.h", import.meta.url),
+    pack: ["pack_r32_uint"],
+    unpack: "unpack_r32_uint",
+  },
 });

@@ -33,4 +33,9 @@ testFormat({
     pack: ["pack_r32g32_float"],
     unpack: "unpack_r32g32_float",
   },
+  c: {
+    file: new URL("../c/r32g32_float.h", import.meta.url),
+    pack: ["pack_r32g32_float"],
+    unpack: "unpack_r32g32_float",
+  },
 });

@@ -33,4 +33,9 @@ testFormat({
     pack: ["pack_r32g32_sint"],
     unpack: "unpack_r32g32_sint",
   },
+  c: {
+    file: new URL("../c/r32g32_sint.h", import.meta.url),
+    pack: ["pack_r32g32_sint"],
+    unpack: "unpack_r32g32_sint",
+  },
 });

@@ -33,4 +33,9 @@ testFormat({
     pack: ["pack_r32g32_uint"],
     unpack: "unpack_r32g32_uint",
   },
+  c: {
+    file: new URL("../c/r32g32_uint.h", import.meta.url),
+    pack: ["pack_r32g32_uint"],
+    unpack: "unpack_r32g32_uint",
+  },
 });

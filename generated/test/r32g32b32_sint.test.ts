@@ -34,4 +34,9 @@ testFormat({
     pack: ["pack_r32g32b32_sint"],
     unpack: "unpack_r32g32b32_sint",
   },
+  c: {
+    file: new URL("../c/r32g32b32_sint.h", import.meta.url),
+    pack: ["pack_r32g32b32_sint"],
+    unpack: "unpack_r32g32b32_sint",
+  },
 });

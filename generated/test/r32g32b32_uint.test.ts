@@ -34,4 +34,9 @@ testFormat({
     pack: ["pack_r32g32b32_uint"],
     unpack: "unpack_r32g32b32_uint",
   },
+  c: {
+    file: new URL("../c/r32g32b32_uint.h", import.meta.url),
+    pack: ["pack_r32g32b32_uint"],
+    unpack: "unpack_r32g32b32_uint",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r32g32b32a32_sint"],
     unpack: "unpack_r32g32b32a32_sint",
   },
+  c: {
+    file: new URL("../c/r32g32b32a32_sint.h", import.meta.url),
+    pack: ["pack_r32g32b32a32_sint"],
+    unpack: "unpack_r32g32b32a32_sint",
+  },
 });

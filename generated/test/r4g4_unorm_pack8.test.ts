@@ -33,4 +33,9 @@ testFormat({
     pack: ["pack_r4g4_unorm_pack8"],
     unpack: "unpack_r4g4_unorm_pack8",
   },
+  c: {
+    file: new URL("../c/r4g4_unorm_pack8.h", import.meta.url),
+    pack: ["pack_r4g4_unorm_pack8"],
+    unpack: "unpack_r4g4_unorm_pack8",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r5g5b5a1_unorm_pack16"],
     unpack: "unpack_r5g5b5a1_unorm_pack16",
   },
+  c: {
+    file: new URL("../c/r5g5b5a1_unorm_pack16.h", import.meta.url),
+    pack: ["pack_r5g5b5a1_unorm_pack16"],
+    unpack: "unpack_r5g5b5a1_unorm_pack16",
+  },
 });

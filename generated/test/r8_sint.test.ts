@@ -30,4 +30,9 @@ testFormat({
     pack: ["pack_r8_sint"],
     unpack: "unpack_r8_sint",
   },
+  c: {
+    file: new URL("../c/r8_sint.h", import.meta.url),
+    pack: ["pack_r8_sint"],
+    unpack: "unpack_r8_sint",
+  },
 });

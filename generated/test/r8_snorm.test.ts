@@ -30,4 +30,9 @@ testFormat({
     pack: ["pack_r8_snorm"],
     unpack: "unpack_r8_snorm",
   },
+  c: {
+    file: new URL("../c/r8_snorm.h", import.meta.url),
+    pack: ["pack_r8_snorm"],
+    unpack: "unpack_r8_snorm",
+  },
 });

@@ -30,4 +30,9 @@ testFormat({
     pack: ["pack_r8_srgb"],
     unpack: "unpack_r8_srgb",
   },
+  c: {
+    file: new URL("../c/r8_srgb.h", import.meta.url),
+    pack: ["pack_r8_srgb"],
+    unpack: "unpack_r8_srgb",
+  },
 });

@@ -30,4 +30,9 @@ testFormat({
     pack: ["pack_r8_sscaled"],
     unpack: "unpack_r8_sscaled",
   },
+  c: {
+    file: new URL("../c/r8_sscaled.h", import.meta.url),
+    pack: ["pack_r8_sscaled"],
+    unpack: "unpack_r8_sscaled",
+  },
 });

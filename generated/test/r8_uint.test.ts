@@ -30,4 +30,9 @@ testFormat({
     pack: ["pack_r8_uint"],
     unpack: "unpack_r8_uint",
   },
+  c: {
+    file: new URL("../c/r8_uint.h", import.meta.url),
+    pack: ["pack_r8_uint"],
+    unpack: "unpack_r8_uint",
+  },
 });

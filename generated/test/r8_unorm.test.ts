@@ -30,4 +30,9 @@ testFormat({
     pack: ["pack_r8_unorm"],
     unpack: "unpack_r8_unorm",
   },
+  c: {
+    file: new URL("../c/r8_unorm.h", import.meta.url),
+    pack: ["pack_r8_unorm"],
+    unpack: "unpack_r8_unorm",
+  },
 });

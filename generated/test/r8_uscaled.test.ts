@@ -30,4 +30,9 @@ testFormat({
     pack: ["pack_r8_uscaled"],
     unpack: "unpack_r8_uscaled",
   },
+  c: {
+    file: new URL("../c/r8_uscaled.h", import.meta.url),
+    pack: ["pack_r8_uscaled"],
+    unpack: "unpack_r8_uscaled",
+  },
 });

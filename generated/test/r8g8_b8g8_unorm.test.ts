@@ -36,4 +36,9 @@ testFormat({
     pack: ["pack_r8g8_b8g8_unorm"],
     unpack: "unpack_r8g8_b8g8_unorm",
   },
+  c: {
+    file: new URL("../c/r8g8_b8g8_unorm.h", import.meta.url),
+    pack: ["pack_r8g8_b8g8_unorm"],
+    unpack: "unpack_r8g8_b8g8_unorm",
+  },
 });

@@ -33,4 +33,9 @@ testFormat({
     pack: ["pack_r8g8_sint"],
     unpack: "unpack_r8g8_sint",
   },
+  c: {
+    file: new URL("../c/r8g8_sint.h", import.meta.url),
+    pack: ["pack_r8g8_sint"],
+    unpack: "unpack_r8g8_sint",
+  },
 });

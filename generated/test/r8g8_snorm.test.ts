@@ -33,4 +33,9 @@ testFormat({
     pack: ["pack_r8g8_snorm"],
     unpack: "unpack_r8g8_snorm",
   },
+  c: {
+    file: new URL("../c/r8g8_snorm.h", import.meta.url),
+    pack: ["pack_r8g8_snorm"],
+    unpack: "unpack_r8g8_snorm",
+  },
 });

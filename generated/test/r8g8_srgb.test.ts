@@ -33,4 +33,9 @@ testFormat({
     pack: ["pack_r8g8_srgb"],
     unpack: "unpack_r8g8_srgb",
   },
+  c: {
+    file: new URL("../c/r8g8_srgb.h", import.meta.url),
+    pack: ["pack_r8g8_srgb"],
+    unpack: "unpack_r8g8_srgb",
+  },
 });

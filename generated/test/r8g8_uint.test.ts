@@ -33,4 +33,9 @@ testFormat({
     pack: ["pack_r8g8_uint"],
     unpack: "unpack_r8g8_uint",
   },
+  c: {
+    file: new URL("../c/r8g8_uint.h", import.meta.url),
+    pack: ["pack_r8g8_uint"],
+    unpack: "unpack_r8g8_uint",
+  },
 });

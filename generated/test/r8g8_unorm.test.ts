@@ -33,4 +33,9 @@ testFormat({
     pack: ["pack_r8g8_unorm"],
     unpack: "unpack_r8g8_unorm",
   },
+  c: {
+    file: new URL("../c/r8g8_unorm.h", import.meta.url),
+    pack: ["pack_r8g8_unorm"],
+    unpack: "unpack_r8g8_unorm",
+  },
 });

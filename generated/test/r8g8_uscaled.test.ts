@@ -33,4 +33,9 @@ testFormat({
     pack: ["pack_r8g8_uscaled"],
     unpack: "unpack_r8g8_uscaled",
   },
+  c: {
+    file: new URL("../c/r8g8_uscaled.h", import.meta.url),
+    pack: ["pack_r8g8_uscaled"],
+    unpack: "unpack_r8g8_uscaled",
+  },
 });

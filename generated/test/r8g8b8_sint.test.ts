@@ -34,4 +34,9 @@ testFormat({
     pack: ["pack_r8g8b8_sint"],
     unpack: "unpack_r8g8b8_sint",
   },
+  c: {
+    file: new URL("../c/r8g8b8_sint.h", import.meta.url),
+    pack: ["pack_r8g8b8_sint"],
+    unpack: "unpack_r8g8b8_sint",
+  },
 });

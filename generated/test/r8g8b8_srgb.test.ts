@@ -34,4 +34,9 @@ testFormat({
     pack: ["pack_r8g8b8_srgb"],
     unpack: "unpack_r8g8b8_srgb",
   },
+  c: {
+    file: new URL("../c/r8g8b8_srgb.h", import.meta.url),
+    pack: ["pack_r8g8b8_srgb"],
+    unpack: "unpack_r8g8b8_srgb",
+  },
 });

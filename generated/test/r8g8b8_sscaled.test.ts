@@ -34,4 +34,9 @@ testFormat({
     pack: ["pack_r8g8b8_sscaled"],
     unpack: "unpack_r8g8b8_sscaled",
   },
+  c: {
+    file: new URL("../c/r8g8b8_sscaled.h", import.meta.url),
+    pack: ["pack_r8g8b8_sscaled"],
+    unpack: "unpack_r8g8b8_sscaled",
+  },
 });

@@ -34,4 +34,9 @@ testFormat({
     pack: ["pack_r8g8b8_uint"],
     unpack: "unpack_r8g8b8_uint",
   },
+  c: {
+    file: new URL("../c/r8g8b8_uint.h", import.meta.url),
+    pack: ["pack_r8g8b8_uint"],
+    unpack: "unpack_r8g8b8_uint",
+  },
 });

@@ -34,4 +34,9 @@ testFormat({
     pack: ["pack_r8g8b8_uscaled"],
     unpack: "unpack_r8g8b8_uscaled",
   },
+  c: {
+    file: new URL("../c/r8g8b8_uscaled.h", import.meta.url),
+    pack: ["pack_r8g8b8_uscaled"],
+    unpack: "unpack_r8g8b8_uscaled",
+  },
 });

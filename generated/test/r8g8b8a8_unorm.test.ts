@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r8g8b8a8_unorm"],
     unpack: "unpack_r8g8b8a8_unorm",
   },
+  c: {
+    file: new URL("../c/r8g8b8a8_unorm.h", import.meta.url),
+    pack: ["pack_r8g8b8a8_unorm"],
+    unpack: "unpack_r8g8b8a8_unorm",
+  },
 });

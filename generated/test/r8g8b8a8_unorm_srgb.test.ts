@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r8g8b8a8_unorm_srgb"],
     unpack: "unpack_r8g8b8a8_unorm_srgb",
   },
+  c: {
+    file: new URL("../c/r8g8b8a8_unorm_srgb.h", import.meta.url),
+    pack: ["pack_r8g8b8a8_unorm_srgb"],
+    unpack: "unpack_r8g8b8a8_unorm_srgb",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r8g8b8a8_uscaled"],
     unpack: "unpack_r8g8b8a8_uscaled",
   },
+  c: {
+    file: new URL("../c/r8g8b8a8_uscaled.h", import.meta.url),
+    pack: ["pack_r8g8b8a8_uscaled"],
+    unpack: "unpack_r8g8b8a8_uscaled",
+  },
 });

@@ -36,4 +36,9 @@ testFormat({
     pack: ["pack_r9g9b9e5_sharedexp", "pack_r9g9b9e5_sharedexp_nearest_away"],
     unpack: "unpack_r9g9b9e5_sharedexp",
   },
+  c: {
+    file: new URL("../c/r9g9b9e5_sharedexp.h", import.meta.url),
+    pack: ["pack_r9g9b9e5_sharedexp", "pack_r9g9b9e5_sharedexp_nearest_away"],
+    unpack: "unpack_r9g9b9e5_sharedexp",
+  },
 });

@@ -30,4 +30,9 @@ testFormat({
     pack: ["pack_s8_uint"],
     unpack: "unpack_s8_uint",
   },
+  c: {
+    file: new URL("../c/s8_uint.h", import.meta.url),
+    pack: ["pack_s8_uint"],
+    unpack: "unpack_s8_uint",
+  },
 });

@@ -33,4 +33,9 @@ testFormat({
     pack: ["pack_s8_uint_d24_unorm"],
     unpack: "unpack_s8_uint_d24_unorm",
   },
+  c: {
+    file: new URL("../c/s8_uint_d24_unorm.h", import.meta.url),
+    pack: ["pack_s8_uint_d24_unorm"],
+    unpack: "unpack_s8_uint_d24_unorm",
+  },
 });

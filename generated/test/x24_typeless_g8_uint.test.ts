@@ -33,4 +33,9 @@ testFormat({
     pack: ["pack_x24_typeless_g8_uint"],
     unpack: "unpack_x24_typeless_g8_uint",
   },
+  c: {
+    file: new URL("../c/x24_typeless_g8_uint.h", import.meta.url),
+    pack: ["pack_x24_typeless_g8_uint"],
+    unpack: "unpack_x24_typeless_g8_uint",
+  },
 });

@@ -34,4 +34,9 @@ testFormat({
     pack: ["pack_x32_typeless_g8x24_uint"],
     unpack: "unpack_x32_typeless_g8x24_uint",
   },
+  c: {
+    file: new URL("../c/x32_typeless_g8x24_uint.h", import.meta.url),
+    pack: ["pack_x32_typeless_g8x24_uint"],
+    unpack: "unpack_x32_typeless_g8x24_uint",
+  },
 });

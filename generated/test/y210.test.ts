@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_y210"],
     unpack: "unpack_y210",
   },
+  c: {
+    file: new URL("../c/y210.h", import.meta.url),
+    pack: ["pack_y210"],
+    unpack: "unpack_y210",
+  },
 });

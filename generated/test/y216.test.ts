@@ -36,4 +36,9 @@ testFormat({
     pack: ["pack_y216"],
     unpack: "unpack_y216",
   },
+  c: {
+    file: new URL("../c/y216.h", import.meta.url),
+    pack: ["pack_y216"],
+    unpack: "unpack_y216",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_y410"],
     unpack: "unpack_y410",
   },
+  c: {
+    file: new URL("../c/y410.h", import.meta.url),
+    pack: ["pack_y410"],
+    unpack: "unpack_y410",
+  },
 });

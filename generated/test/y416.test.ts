@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_y416"],
     unpack: "unpack_y416",
   },
+  c: {
+    file: new URL("../c/y416.h", import.meta.url),
+    pack: ["pack_y416"],
+    unpack: "unpack_y416",
+  },
 });

@@ -36,4 +36,9 @@ testFormat({
     pack: ["pack_yuy2"],
     unpack: "unpack_yuy2",
   },
+  c: {
+    file: new URL("../c/yuy2.h", import.meta.url),
+    pack: ["pack_yuy2"],
+    unpack: "unpack_yuy2",
+  },
 });

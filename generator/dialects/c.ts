@@ -2,10 +2,16 @@ import { isBitcast, isConversion } from "../kernel/builtins.js";
 import type { Dialect, Need, Spelling } from "../kernel/dialect.js";
 import { typeName, type Type } from "../kernel/syntax.js";
 import { floatQuotient } from "../literals.js";
+import { withoutArrayResults } from "./c-arrays.js";
 import { cLike, declarator } from "./c-like.js";
 
 const SCALARS = { float: "float", uint: "uint32_t", int: "int32_t", bool: "bool" } as const;
-const LIBRARY: Readonly<Record<string, string>> = { pow: "powf", trunc: "truncf", abs: "fabsf" };
+const LIBRARY: Readonly<Record<string, string>> = {
+  pow: "powf",
+  trunc: "truncf",
+  abs: "fabsf",
+  sqrt: "sqrtf",
+};
 
 function spelling(need: Need): Spelling {
   const spellType = (type: Type): string => {
@@ -24,15 +30,30 @@ function spelling(need: Need): Spelling {
       const cast = isBitcast(name) ? !onFloats && name !== "asfloat" : isConversion(name);
       if (cast) return `(${spellType(result)})`;
       if (onFloats && name in LIBRARY) return LIBRARY[name];
+      if (name === "asfloat" && operand.scalar === "int")
+        return need("float_of_int", "asfloat", operand);
       const generic = ["abs", "clamp", "max", "min"].includes(name);
       return need(generic ? `${name}_${operand.scalar}` : name, name, operand);
     },
     select: () => undefined,
     local: (binding, mutable) => (mutable ? "" : "const ") + declarator(spellType, binding),
-    signature(signature) {
-      const [head, ...rest] = plain.signature(signature);
-      return [`static inline ${head}`, ...rest];
+    signature({ name, parameters, result }) {
+      const inputs = parameters.map(
+        (each) => (each.type.kind === "array" ? "const " : "") + declarator(spellType, each),
+      );
+      return result.kind === "array"
+        ? [
+            `static inline void ${name}`,
+            [...inputs, declarator(spellType, { name: "result", type: result })],
+            "",
+          ]
+        : [`static inline ${spellType(result)} ${name}`, inputs, ""];
     },
+    struct: (name, members) => [
+      `typedef struct ${name} {`,
+      ...plain.struct(name, members).slice(1, -1),
+      `} ${name};`,
+    ],
     table: (name, length) => [`static const uint32_t ${name}[${length}] = {`, "};"],
   };
 }
@@ -49,7 +70,9 @@ export const c: Dialect = {
     convertsHalves: false,
     packsWords: false,
     cheapTables: true,
+    onCpu: true,
   },
   identifier: (name) => name,
   spelling,
+  rewrite: withoutArrayResults,
 };

@@ -47,6 +47,7 @@ export const glsl: Dialect = {
     convertsHalves: false,
     packsWords: false,
     cheapTables: false,
+    onCpu: false,
   },
   identifier: (name) => name,
   spelling: () => spelling,

@@ -43,6 +43,7 @@ export const hlsl: Dialect = {
     convertsHalves: true,
     packsWords: false,
     cheapTables: true,
+    onCpu: false,
   },
   identifier: (name) => name,
   spelling,

@@ -57,6 +57,7 @@ export const wgsl: Dialect = {
     convertsHalves: false,
     packsWords: true,
     cheapTables: false,
+    onCpu: false,
   },
   identifier,
   spelling: () => spelling,

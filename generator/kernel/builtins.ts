@@ -36,6 +36,8 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>(
     trunc: ON_FLOATS,
     // A template uses these only under the feature that a dialect has them by.
     saturate: ON_FLOATS,
+    scale: { takes: "float", gives: "int" },
+    fraction: { takes: "int", gives: "float" },
     f16tof32: { takes: "uint", gives: "float" },
     f32tof16: { takes: "float", gives: "uint" },
     unpack2x16float: { takes: "uint", gives: "float", lanes: 2 },

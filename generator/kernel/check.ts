@@ -37,6 +37,8 @@ function checkBody(
     switch (statement.form) {
       case "comment":
         return [statement];
+      case "call":
+        throw new KernelError("a call is no statement");
       case "return":
         return [{ form: "return", value: inferAs(statement.value, scope, result) }];
       case "assign": {

@@ -1,4 +1,4 @@
-import type { Binding, Numeric, Scalar, Signature, Type } from "./syntax.js";
+import type { Binding, Declaration, Numeric, Scalar, Signature, Type, Typed } from "./syntax.js";
 
 /** What a language can do. Templates and the plan choose by these, never by a language's name. */
 export interface Features {
@@ -16,6 +16,8 @@ export interface Features {
   readonly packsWords: boolean;
   /** Reading a table takes fewer instructions than `pow`. */
   readonly cheapTables: boolean;
+  /** It runs on a CPU: it has `scale` and `fraction`, which need doubles, and gets functions for whole arrays. */
+  readonly onCpu: boolean;
 }
 
 /**
@@ -57,4 +59,6 @@ export interface Dialect {
   /** A function's or a struct's name, as the language can have it. */
   identifier(name: string): string;
   spelling(need: Need): Spelling;
+  /** Recasts what the language has no spelling for. */
+  rewrite?(declaration: Declaration<Typed>): Declaration<Typed>;
 }

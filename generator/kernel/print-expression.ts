@@ -22,6 +22,26 @@ function bindsTighter(inner: string, outer: string): boolean {
   return ["&&", "||"].includes(outer) && isComparison(inner);
 }
 
+/** Indexes a vector that is a plain struct, by comparing. */
+function pickLane(vector: Typed, index: Typed): Typed {
+  return lanesOf(vector).reduceRight((later, lane, place) => {
+    const literal: Typed = {
+      form: "literal",
+      values: [place],
+      notation: "decimal",
+      operands: [],
+      type: index.type,
+    };
+    const condition: Typed = {
+      form: "binary",
+      operator: "==",
+      operands: [index, literal],
+      type: numeric("bool"),
+    };
+    return { form: "select", operands: [condition, lane, later], type: lane.type };
+  });
+}
+
 export class ExpressionPrinter {
   constructor(
     readonly dialect: Dialect,
@@ -55,10 +75,11 @@ export class ExpressionPrinter {
         }
         const lanes = Math.max(...node.operands.map((each) => numericOf(each).lanes));
         const operand = numeric(numericOf(first).scalar, lanes);
-        return {
-          head: spelling.builtin(node.name, operand, numericOf(node)),
-          items: node.operands.map((each) => this.print(this.#widened(each, lanes))),
-        };
+        const head = spelling.builtin(node.name, operand, numericOf(node));
+        // A C cast needs no parentheses around a variable.
+        if (head.endsWith(")") && ["name", "member"].includes(first.form))
+          return head + flat(this.print(first));
+        return { head, items: node.operands.map((each) => this.print(this.#widened(each, lanes))) };
       }
       case "vector":
         if (node.operands.length === 1 && spelling.broadcasts) return this.print(first);
@@ -72,6 +93,8 @@ export class ExpressionPrinter {
         return `${flat(this.#operand(first))}.${name}`;
       }
       case "index":
+        if (first.type.kind === "numeric" && !dialect.features.vectors)
+          return this.print(pickLane(first, second));
         return `${flat(this.#operand(first))}[${flat(this.print(second))}]`;
     }
   }

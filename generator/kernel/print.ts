@@ -21,6 +21,8 @@ function printStatement(
         .filter((each) => !said.has(each) && said.add(each));
       return fresh.length > 0 ? wrap(fresh.join(" ")).map((line) => `${INDENT}// ${line}`) : [];
     }
+    case "call":
+      return layOut(INDENT, "", printer.print(statement.value), ";");
     case "return":
       return layOut(INDENT, "return ", printer.print(statement.value), ";");
     case "assign": {
@@ -81,6 +83,7 @@ export function print(
 ): string {
   const printer = new ExpressionPrinter(dialect, dialect.spelling(need));
   return declarations
+    .map((each) => dialect.rewrite?.(each) ?? each)
     .map((each) => `${[...each.comment, ...printDeclaration(each, printer, said)].join("\n")}\n`)
     .join("\n");
 }

@@ -58,7 +58,9 @@ export type Statement<E> =
       readonly value?: E;
     }
   | { readonly form: "assign"; readonly target: E; readonly operator: string; readonly value: E }
-  | { readonly form: "return"; readonly value: E };
+  | { readonly form: "return"; readonly value: E }
+  // Only a dialect's `rewrite` makes these.
+  | { readonly form: "call"; readonly value: E };
 
 export interface Signature {
   readonly name: string;

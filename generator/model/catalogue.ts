@@ -85,9 +85,42 @@ function describeAll(formats: readonly Format[], families: readonly FamilySpec[]
     texelsPerBlock: format.texels,
     components: format.components,
     channels: format.channels.map(({ spec, offset }) => {
-      const { name, type, bits, texel, stencil, range, gamma, bias, fractionBits, exponentBits, signed, infinity, nan, denormals } = spec;
-      const keys = { range, gamma, bias, fractionBits, exponentBits, signed, infinity, nan, denormals };
-      return { name, type, bits, offset, texel, stencil, ...keys, rounding: bits === 32 && type === "float" ? undefined : roundingOf(spec),
+      const {
+        name,
+        type,
+        bits,
+        texel,
+        stencil,
+        range,
+        gamma,
+        bias,
+        fractionBits,
+        exponentBits,
+        signed,
+        infinity,
+        nan,
+        denormals,
+      } = spec;
+      const keys = {
+        range,
+        gamma,
+        bias,
+        fractionBits,
+        exponentBits,
+        signed,
+        infinity,
+        nan,
+        denormals,
+      };
+      return {
+        name,
+        type,
+        bits,
+        offset,
+        texel,
+        stencil,
+        ...keys,
+        rounding: bits === 32 && type === "float" ? undefined : roundingOf(spec),
       };
     }),
     roundings: format.packers.flatMap(({ roundings }) => roundings),

@@ -36,6 +36,10 @@ interface Context {
   readonly prefix: string;
 }
 
+export function supportName(prefix: string, stem: string): string {
+  return `${prefix}texelsmith_${stem}`;
+}
+
 function definitionOf({ dialect }: Context, name: string, template: string, type: Type): string {
   const element = type.kind === "array" ? type.element : numeric(numericOf({ type }).scalar);
   const size = type.kind === "array" ? type.length : numericOf({ type }).lanes;
@@ -55,7 +59,7 @@ function support(this: Context, options: Handlebars.HelperOptions): string {
   const file: FileState = options.data.file;
   const definitions = new Map<string, string>();
   file.need = (stem, template, type) => {
-    const name = `${this.prefix}texelsmith_${stem}`;
+    const name = supportName(this.prefix, stem);
     if (!definitions.has(name)) definitions.set(name, definitionOf(this, name, template, type));
     return name;
   };
@@ -91,6 +95,9 @@ export const kernelLanguage: Language = {
     grouped(this: { features: Features }, lanes: number): number {
       return this.features.groupsChannels ? lanes : 1;
     },
+    /** Such as `i * 4 + 3`. */
+    offset: (index: string, stride: number, place: number) =>
+      `${index}${stride > 1 ? ` * ${stride}` : ""}${place > 0 ? ` + ${place}` : ""}`,
     words: (words: readonly number[]) => `[${words.join(", ")}]`,
     /** Whether any lane exceeds a value. */
     above: (lanes: readonly number[], floor: number) => lanes.some((lane) => lane > floor),

@@ -31,7 +31,8 @@ const CPP = `
   typeid typename typeof union unsigned using virtual void volatile wchar_t while xor xor_eq`;
 
 // Standard macros and types, and the lower-case macros of compilers and of windows.h.
-const C = `${CPP} _[A-Z]\\w* NULL u?int\\d+_t size_t U?INT\\d+_(MIN|MAX) linux unix near far pascal cdecl`;
+const C = `${CPP} _[A-Z]\\w* NULL u?int\\d+_t size_t U?INT\\d+_(MIN|MAX) linux unix near far pascal cdecl
+  NAN INFINITY HUGE_VALF? M_[A-Z0-9_]+ FP_[A-Z]+ math_errhandling`;
 
 const HLSL = `
   (bool|u?int|dword|half|float|double|min1[026](float|u?int))([1-4](x[1-4])?)?
@@ -83,5 +84,6 @@ export const RESERVED_WORDS: Readonly<Record<string, Reserved>> = {
   wgsl: { language: "WGSL", fields: words(WGSL), types: words(WGSL) },
   hlsl: { language: "HLSL", fields: words(HLSL), types: words(HLSL) },
   glsl: { language: "GLSL", fields: words(GLSL), types: words(GLSL) },
-  c: { language: "C and C++", fields: words(C), types: words(C) },
+  // The functions of a field called "array" would be those for an array of records.
+  c: { language: "C and C++", fields: words(`${C} _?array_?`), types: words(C) },
 };

@@ -121,6 +121,7 @@ function narrowCodec(channel: ChannelSpec, rounding: Rounding): Codec {
     },
     onBits: true,
     hasFastPath: half,
+    hasCpuPath: !fullRange,
     precision: stepPrecision(2 ** -mantissaBits, rounding, "relative"),
     simd: {
       // The sum is exact while a denormal's significand fits a float32's twice over.

@@ -45,15 +45,14 @@ export const mantissa: NumericType = {
     const bias = biasOf(exponent!);
     const topPower = mask(exponent!.bits) - bias;
     const largest = mask(bits) * 2 ** (topPower - bits);
+    // Its steps reach float32's denormals, or their inverses do.
+    const deep = bias + bits > 124 || topPower > 120;
     return {
       ...PLAIN_CODEC,
       partial: "mantissa",
       label: `Mantissa${bits}`,
-      flags: {
-        ...roundingFlags(rounding),
-        // Its steps reach float32's denormals, or their inverses do.
-        deep: bias + bits > 124 || topPower > 120,
-      },
+      flags: { ...roundingFlags(rounding), deep },
+      hasCpuPath: !deep,
       constants: {
         n: bits,
         bias,

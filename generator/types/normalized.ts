@@ -14,7 +14,10 @@ const WIDEST_FAST = 16;
 export function normalized(
   n: number,
   rounding: Rounding,
-): Pick<Codec, "flags" | "constants" | "hasFastPath" | "normalized" | "precision" | "simd"> {
+): Pick<
+  Codec,
+  "flags" | "constants" | "hasFastPath" | "hasCpuPath" | "normalized" | "precision" | "simd"
+> {
   const max = mask(n);
   const nearest = rounding !== "toward-zero";
   const binary = n === 1;
@@ -48,6 +51,7 @@ export function normalized(
     // Past 11 bits a boundary can lie so near a power of two that lowering x would cross it.
     simd: { short: nearest && n <= 11 },
     normalized: true,
+    hasCpuPath: !binary,
     precision: stepPrecision(1 / max, rounding),
     hasFastPath: nearest && !binary && n <= WIDEST_FAST,
   };

@@ -60,6 +60,8 @@ export interface Codec {
   readonly hasFastPath: boolean;
   /** Its values end at 1 or near it, so that larger integers given for them are a mistake. */
   readonly normalized: boolean;
+  /** The partial of the same name in `cpu` gives the same bits, in a form that suits a vectorising compiler. */
+  readonly hasCpuPath: boolean;
   readonly precision: Precision;
   readonly tables?: Tables;
   /**
@@ -112,6 +114,7 @@ export const PLAIN_CODEC = {
   verbatim: false,
   sharesExponent: false,
   hasFastPath: false,
+  hasCpuPath: false,
   normalized: false,
 } as const satisfies Partial<Codec>;
 

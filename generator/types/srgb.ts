@@ -28,6 +28,7 @@ export const srgb: NumericType = {
       normalized: true,
       onBits: true,
       hasFastPath: nearest,
+      hasCpuPath: true,
       tables,
       precision: tablePrecision(tables),
     };

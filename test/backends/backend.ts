@@ -1,7 +1,7 @@
 import { accessSync, constants } from "node:fs";
 import { delimiter, join } from "node:path";
 
-export type ShaderLanguage = "wgsl" | "hlsl" | "glsl";
+export type ShaderLanguage = "wgsl" | "hlsl" | "glsl" | "c";
 
 export interface Backend {
   readonly name: string;

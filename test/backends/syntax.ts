@@ -5,6 +5,10 @@ import type { ShaderLanguage } from "./backend.js";
 export interface Syntax {
   readonly extension: string;
   type(kind: Kind, lanes: number): string;
+  /** What makes a vector, if its type does not. */
+  construct?(kind: Kind, lanes: number): string;
+  /** An array result is a last argument. */
+  readonly fillsArrays?: boolean;
   fromWord(kind: Kind, word: string): string;
   toWord(kind: Kind, value: string): string;
   /** Declares a variable with no value yet, which with a `length` is an array. */
@@ -56,12 +60,36 @@ const glsl: Syntax = {
     `${type} ${name}[${items.length}] = ${type}[](${items.join(", ")});`,
 };
 
-export const SYNTAX: Readonly<Record<ShaderLanguage, Syntax>> = { wgsl, hlsl, glsl };
+const c: Syntax = {
+  extension: "h",
+  type: (kind, lanes) =>
+    lanes > 1
+      ? `VECTOR(${hlsl.type(kind, lanes)})`
+      : kind.endsWith("int")
+        ? `${hlsl.type(kind, 1)}32_t`
+        : kind,
+  construct: (kind, lanes) => `VECTOR(${hlsl.type(kind, lanes)}_of)`,
+  fromWord: (kind, word) =>
+    kind === "float" ? `float_of(${word})` : `(${c.type(kind, 1)})(${word})`,
+  toWord: (kind, value) => (kind === "float" ? `word_of(${value})` : `(uint32_t)(${value})`),
+  declare: hlsl.declare,
+  local: hlsl.local,
+  array: hlsl.array,
+  fillsArrays: true,
+};
+
+export const SYNTAX: Readonly<Record<ShaderLanguage, Syntax>> = { wgsl, hlsl, glsl, c };
 
 export const LANGUAGES = Object.keys(SYNTAX) as ShaderLanguage[];
 
+export const GPU_LANGUAGES: readonly ShaderLanguage[] = LANGUAGES.filter(
+  (language) => language !== "c",
+);
+
 export function vector(syntax: Syntax, kind: Kind, items: readonly string[]): string {
-  return items.length === 1 ? items[0] : `${syntax.type(kind, items.length)}(${items.join(", ")})`;
+  return items.length === 1
+    ? items[0]
+    : `${(syntax.construct ?? syntax.type)(kind, items.length)}(${items.join(", ")})`;
 }
 
 /** A scalar, a vector, or past four an array. */

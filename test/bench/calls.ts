@@ -6,8 +6,9 @@ import {
   unpack,
   unpackR8G8B8A8Unorm,
 } from "../../generated/ts/index.js";
+import { packSplat, unpackSplat } from "../../generated/examples/ts/index.js";
 import { imageOf } from "./data.js";
-import { report, show, SIDE, speedOver, TEXELS, time } from "./measure.js";
+import { repeated, report, show, SIDE, speedOver, TEXELS, time } from "./measure.js";
 import { packRgba8, unpackRgba8 } from "./plain-loops.js";
 
 const CALLS = 2_000_000;
@@ -15,7 +16,14 @@ const CALLS = 2_000_000;
 function benchSingle(): void {
   const { values } = imageOf("rgba8unorm", "[0, 1]", 1024).ordinary;
   const [words, out] = [new Uint32Array(1024), new Float32Array(4)];
+  const [splat, splatWords] = [unpackSplat(new Uint32Array(4)), new Uint32Array(values.buffer)];
   const loops = {
+    packSplat(): void {
+      for (let i = 0; i < CALLS; i++) packSplat(splat, words, i & 1020);
+    },
+    unpackSplat(): void {
+      for (let i = 0; i < CALLS; i++) unpackSplat(splatWords, splat, i & 1020);
+    },
     packR8G8B8A8Unorm(): void {
       for (let i = 0; i < CALLS; i++)
         words[i & 1023] = packR8G8B8A8Unorm(values[i & 1023], values[i & 511], values[i & 255], 1);
@@ -49,15 +57,13 @@ function benchSingle(): void {
       collections > 0 ? `some: ${collections} collections` : bytes.toFixed(2),
     ];
   });
-  report("Single texels", [["function", "ns a call", "heap bytes a call"], ...rows]);
+  report("Single texels and records", [["function", "ns a call", "heap bytes a call"], ...rows]);
 }
 
 function benchShort(): void {
   const { ordinary } = imageOf("rgba8unorm", "[0, 1]", 64);
   const [values, bytes] = [ordinary.values as Float32Array, ordinary.bytes];
-  const repeat = (action: () => unknown) => (): void => {
-    for (let i = 0; i < 50_000; i++) action();
-  };
+  const repeat = (action: () => unknown): (() => void) => repeated(50_000, action);
   report("64 texels of rgba8unorm", [
     ["direction", "times the speed of a plain loop"],
     [

@@ -10,6 +10,15 @@ import { once } from "../backends/backend.js";
 import { randomWords } from "../testers/random.js";
 import { TEXELS } from "./measure.js";
 
+export const HEADLINE: readonly string[] = [
+  "rgba8unorm",
+  "rgb10a2unorm",
+  "rgba16float",
+  "rg11b10ufloat",
+  "rgb9e5ufloat",
+  "rgba8unorm-srgb",
+];
+
 export const DATA_SETS = ["[0, 1]", "HDR"] as const;
 export type DataSet = (typeof DATA_SETS)[number];
 

@@ -15,11 +15,12 @@ export interface KernelSpeed {
 export async function measureKernels(
   formats: readonly string[],
   runs: number,
+  sets: readonly DataSet[] = DATA_SETS,
 ): Promise<KernelSpeed[]> {
   const speeds: KernelSpeed[] = [];
   for (const format of formats) {
     const { kernels } = await import(`../../generated/ts/${format.toLowerCase()}.ts`);
-    for (const set of DATA_SETS) {
+    for (const set of sets) {
       const { ordinary, allocated, spare, copy } = imageOf(format, set);
       const actions = {
         pack: [
@@ -64,4 +65,3 @@ export function reportKernels(title: string, speeds: readonly KernelSpeed[]): vo
     `The plain loop is faster in ${slower.length} of ${speeds.length} rows. ${slower.map(({ format, direction }) => `${direction} ${format}`).join(", ")}`,
   );
 }
-

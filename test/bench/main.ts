@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -5,50 +6,48 @@ import { Argument, Command } from "commander";
 import { formats, getFormat } from "../../generated/ts/index.js";
 import { benchCalls } from "./calls.js";
 import { drawChart } from "./chart.js";
-import { benchGlm } from "./glm.js";
 import { benchConvert } from "./convert.js";
-import { benchRecords } from "./records.js";
-import { benchVertices } from "./vertices.js";
+import { HEADLINE } from "./data.js";
 import { measureKernels, reportKernels } from "./kernels.js";
+import { benchC, benchGlm, benchNative } from "./native-peers.js";
 import { benchPeers } from "./peers.js";
 import { benchGenerator, benchStartUp } from "./processes.js";
+import { benchRecordShaders } from "./record-shaders.js";
+import { benchRecords } from "./records.js";
 import { benchShaders } from "./shaders.js";
-
-const HEADLINE = [
-  "rgba8unorm",
-  "rgb10a2unorm",
-  "rgba16float",
-  "rg11b10ufloat",
-  "rgb9e5ufloat",
-  "rgba8unorm-srgb",
-];
+import { benchVertices } from "./vertices.js";
 
 const SECTIONS: Readonly<Record<string, (folder: string) => void | Promise<void>>> = {
   async headline() {
     const speeds = await measureKernels(
       HEADLINE.map((name) => getFormat(name).name),
-      31,
+      21,
     );
     reportKernels("Common formats", speeds);
     const { chart } = program.opts();
     if (chart) writeFileSync(chart, drawChart(speeds));
   },
   calls: benchCalls,
-  convert: benchConvert, vertices: benchVertices, records: benchRecords,
- "odd-sizes": async () => reportKernels("Odd sizes", await measureKernels(["R8G8B8_UNORM", "R16G16B16_UNORM", "R16G16B16_SFLOAT", "R10G10B10_XR_BIAS_A2_UNORM"].map((name) => getFormat(name).name), 9)),
+  convert: benchConvert,
+  vertices: benchVertices,
+  records: benchRecords,
   peers: benchPeers,
+  native: benchNative,
   glm: benchGlm,
+  c: benchC,
   formats: async () =>
     reportKernels(
       "Every format",
       await measureKernels(
         formats.map(({ name }) => name),
-        7,
+        5,
+        ["[0, 1]"],
       ),
     ),
   "start-up": benchStartUp,
   generator: benchGenerator,
   shaders: benchShaders,
+  "record-shaders": benchRecordShaders,
 };
 
 const program = new Command("bench")
@@ -56,13 +55,22 @@ const program = new Command("bench")
   .option("--chart <file>", "draw the headline figures as SVG")
   .parse();
 
-console.log(
-  `${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}. Medians ± half the interquartile range.`,
-);
-const folder = mkdtempSync(join(tmpdir(), "texelsmith-bench-"));
-try {
-  for (const name of program.args.length > 0 ? program.args : Object.keys(SECTIONS))
-    await SECTIONS[name](folder);
-} finally {
-  rmSync(folder, { recursive: true });
+if (program.args.length === 1) {
+  console.log(
+    `\n# ${program.args[0]}: ${cpus()[0].model}, Node ${process.version}. Medians ± half the interquartile range.`,
+  );
+  const folder = mkdtempSync(join(tmpdir(), "texelsmith-bench-"));
+  try {
+    await SECTIONS[program.args[0]](folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+} else {
+  // Each has a process of its own, so that no section's code is shaped by another's.
+  const chart = program.opts().chart ? ["--chart", program.opts().chart] : [];
+  for (const name of program.args.length > 0 ? program.args : Object.keys(SECTIONS)) {
+    execFileSync(process.execPath, [...process.execArgv, process.argv[1], name, ...chart], {
+      stdio: "inherit",
+    });
+  }
 }

@@ -4,12 +4,17 @@ import type { Peer } from "./js-peers.js";
 const name = "plain loop";
 export const saturate = (x: number): number => (x > 0 ? (x < 1 ? x : 1) : 0);
 
+export const BYTE_VALUES: Float32Array = Float32Array.from(
+  { length: 256 },
+  (_, code) => code / 255,
+);
+
 export function packRgba8(values: Float32Array, bytes: Uint8Array): void {
   for (let i = 0; i < values.length; i++) bytes[i] = saturate(values[i]) * 255 + 0.5;
 }
 
 export function unpackRgba8(bytes: Uint8Array, values: Float32Array): void {
-  for (let i = 0; i < values.length; i++) values[i] = bytes[i] / 255;
+  for (let i = 0; i < values.length; i++) values[i] = BYTE_VALUES[bytes[i]];
 }
 
 /** The loops that an engine programmer would write. */
@@ -41,10 +46,10 @@ export const PLAIN_LOOPS: readonly Peer[] = [
       const words = new Int32Array(bytes.buffer);
       return () => {
         for (let i = 0; i < words.length; i++) {
-          values[i * 4] = (words[i] & 1023) / 1023;
-          values[i * 4 + 1] = ((words[i] >> 10) & 1023) / 1023;
-          values[i * 4 + 2] = ((words[i] >> 20) & 1023) / 1023;
-          values[i * 4 + 3] = (words[i] >>> 30) / 3;
+          values[i * 4] = (words[i] & 1023) * (1 / 1023);
+          values[i * 4 + 1] = ((words[i] >> 10) & 1023) * (1 / 1023);
+          values[i * 4 + 2] = ((words[i] >> 20) & 1023) * (1 / 1023);
+          values[i * 4 + 3] = (words[i] >>> 30) * (1 / 3);
         }
       };
     },
@@ -52,10 +57,23 @@ export const PLAIN_LOOPS: readonly Peer[] = [
   {
     name,
     format: "rgba8unorm-srgb",
-    pack: (values, bytes) => () => {
-      for (let i = 0; i < values.length; i++)
-        bytes[i] =
-          (i % 4 === 3 ? saturate(values[i]) : linearToSrgb(saturate(values[i]))) * 255 + 0.5;
+    pack(values, bytes) {
+      // A table is much quicker than the curve, and is a code out now and then.
+      const table = Uint8Array.from(
+        { length: 65536 },
+        (_, index) => linearToSrgb(index / 65535) * 255 + 0.5,
+      );
+      const code = (x: number): number => table[(saturate(x) * 65535 + 0.5) | 0];
+      const words = new Int32Array(bytes.buffer);
+      return () => {
+        for (let i = 0; i < words.length; i++) {
+          words[i] =
+            code(values[i * 4]) |
+            (code(values[i * 4 + 1]) << 8) |
+            (code(values[i * 4 + 2]) << 16) |
+            ((saturate(values[i * 4 + 3]) * 255 + 0.5) << 24);
+        }
+      };
     },
     unpack(bytes, values) {
       const table = Float32Array.from({ length: 512 }, (_, code) =>

@@ -6,12 +6,16 @@ import { parse } from "yaml";
 import { milliseconds, report, show, summarize, TEXELS, type Figure } from "./measure.js";
 
 /** Runs a module that prints a list of numbers, several times, and summarises each number. */
-function sample(script: string, runs: number): Figure[] {
+function sample(script: string, runs: number, flags: readonly string[] = []): Figure[] {
   const samples = Array.from({ length: runs }, (): number[] =>
     JSON.parse(
-      execFileSync(process.execPath, ["--expose-gc", "--input-type=module", "-e", script], {
-        encoding: "utf8",
-      }),
+      execFileSync(
+        process.execPath,
+        [...flags, "--expose-gc", "--input-type=module", "-e", script],
+        {
+          encoding: "utf8",
+        },
+      ),
     ),
   );
   return samples[0].map((_, index) => summarize(samples.map((each) => each[index])));
@@ -32,11 +36,24 @@ export function benchStartUp(): void {
        pack("${format}", values, { into: bytes });
        unpack("${format}", bytes.subarray(0, ${TEXELS * 4}), { into: values });
        convert("rgba16float", "${format}", bytes, { into: other });
+       gc();
        console.log(JSON.stringify([first, (external() - before) / 1024]));`,
       5,
     );
     return [format, show(first), extra.median.toFixed(0)];
   });
+  const [records] = sample(
+    `import { packSplatArray, unpackSplatArray } from "./generated/examples/ts/splat.ts";
+     const bytes = new Uint8Array(16e6);
+     const into = Object.fromEntries(Object.entries({ position: 3, rotation: 4, logScale: 3, color: 4 }).map(([name, length]) => [name, new Float32Array(length * 1e6)]));
+     gc();
+     const before = process.memoryUsage().external;
+     packSplatArray(unpackSplatArray(bytes, { into }), { into: bytes });
+     console.log(JSON.stringify([(process.memoryUsage().external - before) / 1024]));`,
+    1,
+    ["--import", "tsx"],
+  );
+  rows.push(["a million Splat records", "", records.median.toFixed(0)]);
   report("A new process", [
     ["format", "first call, ms", "extra KB after pack, unpack and convert with into"],
     ...rows,
@@ -64,20 +81,20 @@ export function benchGenerator(folder: string): void {
   ]);
 
   const { formats } = parse(readFileSync("spec/catalogue.yaml", "utf8"), { maxAliasCount: -1 });
-  const [few, many] = [1, 10].map((copies) => {
-    const spec = join(folder, `spec${copies}.json`);
-    const entries = Array.from({ length: copies * formats.length }, (_, index) => {
+  const rows = [200, 2000].map((length) => {
+    const spec = join(folder, `spec${length}.json`);
+    const entries = Array.from({ length }, (_, index) => {
       const { texels, channels, variants } = formats[index % formats.length];
       return { name: `COPY_${index}`, texels, channels, variants };
     });
     writeFileSync(spec, JSON.stringify({ formats: entries }));
-    return sample(
+    const [time, memory] = sample(
       `import { generate } from "texelsmith/generator";
        await generate(${JSON.stringify({ specs: [spec], out: out() })});
-       console.log(JSON.stringify([performance.now(), process.resourceUsage().maxRSS]));`,
+       console.log(JSON.stringify([performance.now() / 1000, process.resourceUsage().maxRSS / 1024]));`,
       1,
     );
+    return [`${length}`, time.median.toFixed(1), memory.median.toFixed(0)];
   });
-  const [time, memory] = many.map(({ median }, index) => (median / few[index].median).toFixed(1));
-  console.log(`Ten times the formats: ${time} times the time, ${memory} times the peak memory.`);
+  report("Generating many formats", [["formats", "seconds", "peak MB"], ...rows]);
 }

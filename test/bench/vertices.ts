@@ -1,7 +1,7 @@
 import { pack, unpack } from "../../generated/ts/index.js";
 import { imageOf } from "./data.js";
 import { report, show, speedOver, TEXELS } from "./measure.js";
-import { saturate } from "./plain-loops.js";
+import { BYTE_VALUES, saturate } from "./plain-loops.js";
 
 const STRIDE = 20;
 
@@ -14,8 +14,6 @@ function packColors(values: Float32Array, words: Int32Array): void {
       ((saturate(values[i + 3]) * 255 + 0.5) << 24);
   }
 }
-
-const BYTE_VALUES = Float32Array.from({ length: 256 }, (_, code) => code / 255);
 
 function unpackColors(values: Float32Array, words: Int32Array): void {
   for (let i = 0, at = 3; i < values.length; i += 4, at += STRIDE / 4) {
@@ -45,8 +43,20 @@ function unpackPositions(values: Float32Array, codes: Uint16Array, step: number)
 
 export function benchVertices(): void {
   const cases = [
-    { format: "unorm8x4", byteOffset: 12, byteStride: STRIDE, view: Int32Array, loops: [packColors, unpackColors] },
-    ...[8, STRIDE].map((byteStride) => ({ format: "R16G16B16_UNORM", byteOffset: 0, byteStride, view: Uint16Array, loops: [packPositions, unpackPositions] })),
+    {
+      format: "unorm8x4",
+      byteOffset: 12,
+      byteStride: STRIDE,
+      view: Int32Array,
+      loops: [packColors, unpackColors],
+    },
+    ...[8, STRIDE].map((byteStride) => ({
+      format: "R16G16B16_UNORM",
+      byteOffset: 0,
+      byteStride,
+      view: Uint16Array,
+      loops: [packPositions, unpackPositions],
+    })),
   ];
   const rows = cases.map(({ format, byteOffset, byteStride, view, loops }) => {
     const { ordinary, spare } = imageOf(format, "[0, 1]");
@@ -56,8 +66,17 @@ export function benchVertices(): void {
       () => unpack(format, bytes, { byteOffset, byteStride, into: spare }),
     ];
     const codes = new (view as Int32ArrayConstructor)(bytes.buffer);
-    const theirs = [ordinary.values, spare].map((values, index) => () => loops[index](values as Float32Array, codes as never, byteStride / 2));
-    return [format, `${byteStride}`, ...ours.map((action, index) => show(speedOver(theirs[index], action)))];
+    const theirs = [ordinary.values, spare].map(
+      (values, index) => () => loops[index](values as Float32Array, codes as never, byteStride / 2),
+    );
+    return [
+      format,
+      `${byteStride}`,
+      ...ours.map((action, index) => show(speedOver(theirs[index], action))),
+    ];
   });
-  report("Interleaved vertices: times the speed of a hand-written loop", [["format", "stride", "pack", "unpack"], ...rows]);
+  report("Interleaved vertices: times the speed of a hand-written loop", [
+    ["format", "stride", "pack", "unpack"],
+    ...rows,
+  ]);
 }

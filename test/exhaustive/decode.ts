@@ -42,13 +42,16 @@ export function* decodePieces(oracle: Oracle): Iterable<Piece> {
       data,
       fill(offset, values, bytes) {
         const [count, start, width] = [bytes.length / size, (first + offset) | 0, columns.length];
+        const isWhole = size <= 2 || size % 4 === 0;
+        const padded = isWhole ? (bytes.buffer as ArrayBuffer) : new ArrayBuffer(count * words * 4);
         const units = new (size === 1 ? Uint8Array : size === 2 ? Uint16Array : Int32Array)(
-          bytes.buffer as ArrayBuffer,
+          padded,
         ).fill(0);
         for (const { from, mask, word, shift } of fields) {
           for (let i = 0; i < count; i++)
             units[i * words + word] |= (((start + i) >>> from) & mask) << shift;
         }
+        if (!isWhole) bytes.set(new Uint8Array(padded).filter((_, at) => at % (words * 4) < size));
         columns.forEach(({ from, mask, bits, entries, base }, column) => {
           for (let i = 0, x = start; i < count; i++, x++) {
             values[i * width + column] = entries

@@ -72,7 +72,8 @@ function piece(
         syntax.local(uint, "zero", "first & 1u"),
         syntax.local(uint, "at", "source(1u + i)"),
         "while (n < end) {",
-        syntax.local(uint, "stop", `min(source(at + ${stride}u), end)`),
+        syntax.local(uint, "stop", `source(at + ${stride}u)`),
+        "if (stop > end) { stop = end; }",
         ...call.words.map((_, word) =>
           syntax.local(uint, `expected${word}`, `source(at + ${word + 1}u)`),
         ),

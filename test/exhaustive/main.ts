@@ -1,14 +1,17 @@
-// Puts every input through every conversion of the catalogue, on all four backends.
+// Puts every input through every conversion of the catalogue, on every kind of backend.
 import { fork } from "node:child_process";
 import { availableParallelism } from "node:os";
 import { Command } from "commander";
 import { getFormat } from "../../generated/ts/index.js";
+import { COMPARISONS } from "./comparisons.js";
 import type { Tally } from "./sweep.js";
 import { planTasks, type Task } from "./tasks.js";
 import type { Message } from "./worker.js";
 
 const program = new Command("test:exhaustive")
   .option("--format <name>", "sweep only this format's kernels")
+  .option("--tasks <pattern>", "run only the tasks whose label matches")
+  .option("--backends <pattern>", "run only the backends whose name matches")
   .parse();
 
 function chosenFormat(name?: string): string | undefined {
@@ -23,12 +26,20 @@ function chosenFormat(name?: string): string | undefined {
 }
 
 const only = chosenFormat(program.opts().format);
-const tasks = planTasks(only);
-// Null stands for the comparison of halves with an outside implementation.
-const queue: (Task | null)[] = [
-  ...(only === undefined || only === "R16_FLOAT" ? [null] : []),
+const { tasks: pattern = "", backends } = program.opts();
+const labelOf = (task: Task | string): string =>
+  typeof task === "string"
+    ? task
+    : `${task.format.name}: ${task.covers.join(", ")}${task.simdOnly ? ", for its SIMD route" : ""}`;
+const isChosen = (task: Task | string): boolean => new RegExp(pattern).test(labelOf(task));
+const tasks = planTasks(only)
+  .filter(isChosen)
+  .map((task) => ({ ...task, backends }));
+const queue: (Task | string)[] = [
+  ...(only === undefined ? Object.keys(COMPARISONS).filter(isChosen) : []),
   ...tasks,
 ];
+if (queue.length === 0) program.error(`no task matches ${pattern}`, { exitCode: 2 });
 const count = queue.length;
 const started = Date.now();
 const totals = new Map<string, Tally>();
@@ -38,10 +49,8 @@ function log(text: string): void {
   console.log(`[${finished}/${count}, ${Math.round((Date.now() - started) / 1000)} s] ${text}`);
 }
 
-function perform(task: Task | null): Promise<void> {
-  const label = task
-    ? `${task.format.name}: ${task.covers.join(", ")}${task.simdOnly ? ", for its SIMD route" : ""}`
-    : "nearest-even half against @petamoriken/float16";
+function perform(task: Task | string): Promise<void> {
+  const label = labelOf(task);
   const child = fork(new URL("worker.ts", import.meta.url), [JSON.stringify(task)], {
     stdio: ["ignore", "ignore", "pipe", "ipc"],
   });

@@ -10,6 +10,8 @@ import { Oracle, type Layout, type Variant } from "../oracle/format.js";
 export interface Entry extends Layout {
   readonly name: string;
   readonly variants?: readonly Variant[];
+  /** Where its code was generated. */
+  readonly folder: string;
 }
 
 /** One pass over every input of one generated kernel. */
@@ -25,6 +27,8 @@ export interface Task {
   readonly routes: readonly string[];
   /** Other tasks prove its conversions, so only SIMD has to run. */
   readonly simdOnly?: boolean;
+  /** A pattern for the backends to run. Default: all. */
+  readonly backends?: string;
 }
 
 /** What the sweep reads of a SIMD kernel's model. */
@@ -52,8 +56,8 @@ function conversions(format: Entry, variant?: Variant): string[] {
   const labels = channels
     .filter(({ name }) => name)
     .map(
-      ({ type, bits }) =>
-        `${type}${bits}${type.endsWith("int") && kind === "float" ? " as float" : ""}`,
+      ({ type, bits, range, gamma }) =>
+        `${type}${bits}${range ? " range" : gamma ? " gamma" : ""}${type.endsWith("int") && kind === "float" ? " as float" : ""}`,
     );
   return [...new Set(labels)].map((label) => (variant ? `${label} ${variant.rounding}` : label));
 }
@@ -108,12 +112,16 @@ function fewest(
   }, tasks);
 }
 
-/** The tasks of one format, or else the cheapest that cover every code path of the catalogue. */
+/** The tasks of one format, or else the cheapest that cover every code path of the catalogue, a range and a gamma. */
 export function planTasks(only?: string): Task[] {
-  const formats: Entry[] = parse(
-    readFileSync(new URL("../../spec/catalogue.yaml", import.meta.url), "utf8"),
-    { maxAliasCount: -1 },
-  ).formats;
+  const read = (spec: string, folder: string): Entry[] =>
+    parse(readFileSync(new URL(`../../spec/${spec}`, import.meta.url), "utf8"), {
+      maxAliasCount: -1,
+    }).formats.map((format: Entry) => ({ ...format, folder }));
+  const mapped = read("examples/mappings.yaml", "generated/examples").filter(({ channels }) =>
+    channels?.some(({ range, gamma }) => range ?? gamma),
+  );
+  const formats = [...read("catalogue.yaml", "generated"), ...mapped];
   if (only) return tasksOf(formats.find(({ name }) => name === only)!);
   const cost = ({ format }: Task): number =>
     new Oracle(format).holders.length * 100 + new Oracle(format).bytes;

@@ -1,12 +1,14 @@
 // Carries out one task in a process of its own, so that no kernel's code is shaped by another's.
 import { readFileSync } from "node:fs";
+import { optimisedC } from "../backends/c.js";
 import { DAWN_RUNNERS } from "../backends/dawn.js";
 import { optimised } from "../backends/direct3d.js";
+import { SYNTAX } from "../backends/syntax.js";
 import { Oracle } from "../oracle/format.js";
 import { ARRAYS, withoutFastPaths, type Module } from "../testers/module.js";
+import { COMPARISONS } from "./comparisons.js";
 import { decodePieces } from "./decode.js";
 import { encodePieces } from "./encode.js";
-import { compareHalves } from "./halves.js";
 import { runShader, runTypeScript, type Tally } from "./sweep.js";
 import type { Task } from "./tasks.js";
 
@@ -19,7 +21,7 @@ async function sweep(task: Task): Promise<Record<string, Tally>> {
   const { format, packing, variant } = task;
   const file = format.name.toLowerCase();
   const oracle = new Oracle(format, variant);
-  const module = await import(`../../generated/ts/${file}.ts`);
+  const module = await import(`../../${format.folder}/ts/${file}.ts`);
   const bulk =
     module[
       Object.keys(module).find((name) =>
@@ -30,31 +32,37 @@ async function sweep(task: Task): Promise<Record<string, Tally>> {
     bulk(input, { into, rounding: variant?.rounding });
   const plain: typeof simd = (input, into) =>
     withoutFastPaths(module.kernels as Module["kernels"], () => simd(input, into));
-  const paths = {
+  const isChosen = (backend: string): boolean => new RegExp(task.backends ?? "").test(backend);
+  const ways = {
     ...(!task.simdOnly && { "TypeScript, plain loop": plain }),
     "TypeScript, SIMD": simd,
   };
+  const paths = Object.fromEntries(Object.entries(ways).filter(([backend]) => isChosen(backend)));
 
   const name = packing
     ? `pack_${file}${variant ? `_${variant.rounding!.replace("-", "_")}` : ""}`
     : `unpack_${file}`;
-  const shaders = (task.simdOnly ? [] : [DAWN_RUNNERS.at(-1)!, optimised]).map((runner) => {
-    const wgsl = runner.language === "wgsl";
-    const path = new URL(
-      `../../generated/${runner.language}/${file}.${wgsl ? "wgsl" : "hlsli"}`,
-      import.meta.url,
-    );
-    return {
-      runner,
-      library: readFileSync(path, "utf8"),
-      kernel: wgsl ? name.replace(/\d$/, "$&_") : name,
-    };
-  });
+  const shaders = (task.simdOnly ? [] : [DAWN_RUNNERS.at(-1)!, optimised, optimisedC])
+    .filter((runner) => isChosen(runner.name))
+    .map((runner) => {
+      const wgsl = runner.language === "wgsl";
+      const path = new URL(
+        `../../${format.folder}/${runner.language}/${file}.${SYNTAX[runner.language].extension}`,
+        import.meta.url,
+      );
+      return {
+        runner,
+        library: readFileSync(path, "utf8"),
+        kernel: wgsl ? name.replace(/\d$/, "$&_") : name,
+      };
+    });
   const names = [...Object.keys(paths), ...shaders.map(({ runner }) => runner.name)];
   const tallies = Object.fromEntries(names.map((each) => [each, { checked: 0, mismatches: 0 }]));
 
+  if (names.length === 0) return tallies;
   for (const piece of packing ? encodePieces(oracle, task) : decodePieces(oracle)) {
-    runTypeScript(piece, oracle, packing, paths, tallies, ARRAYS[oracle.kind]);
+    if (Object.keys(paths).length > 0)
+      runTypeScript(piece, oracle, packing, paths, tallies, ARRAYS[oracle.kind]);
     for (const { runner, library, kernel } of shaders)
       await runShader(piece, runner, library, kernel, tallies[runner.name]);
     await send({ progress: (piece.first + piece.length) / 2 ** 32 });
@@ -62,10 +70,11 @@ async function sweep(task: Task): Promise<Record<string, Tally>> {
   return tallies;
 }
 
-const task: Task | null = JSON.parse(process.argv[2]);
-const tallies = task
-  ? await sweep(task)
-  : { "@petamoriken/float16": compareHalves((progress) => void send({ progress })) };
+const task: Task | string = JSON.parse(process.argv[2]);
+const tallies =
+  typeof task === "string"
+    ? { [task]: await COMPARISONS[task]((progress) => void send({ progress })) }
+    : await sweep(task);
 await send({ tallies });
 // Dawn would keep the process alive.
 process.exit(0);

@@ -1,7 +1,7 @@
 /** One deliberate mistake: `find` in a generated file becomes `put`. */
 export interface Fault {
   readonly kind: string;
-  readonly language: "ts" | "simd" | "wgsl" | "hlsl" | "glsl";
+  readonly language: "ts" | "simd" | "wgsl" | "hlsl" | "glsl" | "c";
   readonly format: string;
   /** Below `generated/`. A fault in a WebAssembly listing is assembled into its module. */
   readonly file: string;
@@ -87,6 +87,16 @@ export const FAULTS: readonly Fault[] = [
     ...SCALAR_SHADER_FAULTS,
     ["one wrong code", "r16_unorm", "head + tail;", "head + tail + uint(code == 40001u);"],
     ["no compile", RGBA, "uint shift", "uint shif"],
+  ]),
+  ...plant("c", (format) => `c/${format}.h`, [
+    ["rounding constant", RGBA, "1023.0f, 0.5f", "1023.0f, 0.49999f"],
+    ["shift", RGBA, "<< 20u", "<< 21u"],
+    ["swapped channels", BGRA, "(r, g, b);", "(b, g, r);"],
+    ["NaN handling", HALF, "(0x7e00 &", "(0x7c00 &"],
+    ["table entry", SRGB, "0x3e5d0a89u", "0x3e5d0a8au"],
+    ["one wrong code", "r16_unorm", "(int32_t)code,", "(int32_t)code + (code == 40001),"],
+    ["array length", RGBA, "i < texels;", "i <= texels;"],
+    ["no compile", RGBA, "int32_t clamped", "int32_t clamp"],
   ]),
   ...plant("hlsl", (format) => `hlsl/${format}.hlsli`, [
     ["rounding constant", RGBA, "significand + uint4(1023u,", "significand + uint4(0u,"],

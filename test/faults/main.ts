@@ -13,6 +13,7 @@ const WITNESSES: Readonly<Record<Fault["language"], readonly string[]>> = {
   wgsl: ["Dawn", "naga in WebGL"],
   hlsl: ["Direct3D", "DXC"],
   glsl: ["GLSL in WebGL"],
+  c: ["sanitisers"],
 };
 
 const copy = mkdtempSync(join(tmpdir(), "texelsmith-faults-"));

@@ -1,6 +1,6 @@
 import { describe } from "vitest";
 import { render } from "../../generator/index.js";
-import { LANGUAGES } from "../backends/syntax.js";
+import { GPU_LANGUAGES } from "../backends/syntax.js";
 import { read, scratchFolders } from "../support/files.js";
 import { declareGeneratedTests } from "../support/generated-tests.js";
 
@@ -9,7 +9,7 @@ const code = (text: string) => text.replace(/^\s*\/\/.*\n/gm, "");
 
 describe("fast precision", async () => {
   // A format whose code is the exact one has that one's tests.
-  const files = await render({ targets: LANGUAGES, precision: "fast" });
+  const files = await render({ targets: GPU_LANGUAGES, precision: "fast" });
   const changed = [...files].filter(
     ([path, text]) => code(text) !== code(read(`generated/${path}`)),
   );
@@ -17,7 +17,7 @@ describe("fast precision", async () => {
   await declareGeneratedTests({
     out: scratch(),
     formats,
-    targets: [...LANGUAGES, "test"],
+    targets: [...GPU_LANGUAGES, "test"],
     precision: "fast",
   });
 });

@@ -2,8 +2,8 @@ import { describe, expect, it } from "vitest";
 import { render } from "../../generator/index.js";
 import { optimised, unoptimised } from "../backends/direct3d.js";
 import { glslang } from "../backends/glslang.js";
-import { COMPILERS, RUNNERS } from "../backends/index.js";
-import { LANGUAGES } from "../backends/syntax.js";
+import { COMPILERS, GPU_RUNNERS } from "../backends/index.js";
+import { GPU_LANGUAGES } from "../backends/syntax.js";
 import { webgl } from "../backends/webgl.js";
 import { D3DX_FUNCTIONS } from "../d3dx/interface.js";
 import { kernelSlots } from "../d3dx/slots.js";
@@ -21,7 +21,7 @@ describe.each(["exact", "fast"] as const)(
   "every %s shader file, with a prefixed copy",
   async (precision) => {
     const [plain, prefixed] = await Promise.all(
-      ["", "my_"].map((prefix) => render({ targets: LANGUAGES, prefix, precision })),
+      ["", "my_"].map((prefix) => render({ targets: GPU_LANGUAGES, prefix, precision })),
     );
     const program = (language) =>
       oneThread(
@@ -30,7 +30,7 @@ describe.each(["exact", "fast"] as const)(
         [0x80ff0a80],
       );
 
-    it.for(RUNNERS)("runs as one text in $name", async (runner, context) => {
+    it.for(GPU_RUNNERS)("runs as one text in $name", async (runner, context) => {
       await need(runner, context);
       expect(await runner.run(program(runner.language))).toEqual([Uint32Array.of(0x80800aff)]);
     });
@@ -40,7 +40,7 @@ describe.each(["exact", "fast"] as const)(
       expect(await compiler.diagnose(program(compiler.language))).toEqual([]);
     });
 
-    it.each(LANGUAGES)(
+    it.each(GPU_LANGUAGES)(
       "declares only prefixed names in %s, and in WGSL none that ends in a digit",
       (language) => {
         const names = [...concatenated(prefixed, language).matchAll(DECLARATIONS[language])].map(

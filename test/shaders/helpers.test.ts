@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { linearToSrgb, srgbToLinear } from "texelsmith";
-import { COMPILERS, RUNNERS } from "../backends/index.js";
+import { COMPILERS, GPU_RUNNERS } from "../backends/index.js";
 import { SYNTAX } from "../backends/syntax.js";
 import type { Kind } from "../oracle/channel.js";
 import { ruleOf } from "../oracle/rules.js";
@@ -63,7 +63,7 @@ const INTEGER_CALLS = [
   ),
 ];
 
-describe.each(RUNNERS)("the shader helpers in $name", (runner) => {
+describe.each(GPU_RUNNERS)("the shader helpers in $name", (runner) => {
   it("convert integers by the rules", async (context) => {
     await need(runner, context);
     const outputs = await runner.run(programFor(runner.language, INTEGER_CALLS, WORDS));

@@ -35,7 +35,8 @@ function trialsOf(
     ...packing.map((cases, index) => ({ name: shader.pack[index], cases })),
     { name: shader.unpack, cases: unpacking },
   ];
-  return [...trials, ...trials.map((trial) => literalTrial(trial, language))];
+  const arrays = language === "c" ? trials.map((trial) => ({ ...trial, array: true })) : [];
+  return [...trials, ...trials.map((trial) => literalTrial(trial, language)), ...arrays];
 }
 
 async function checkShader(
@@ -47,9 +48,9 @@ async function checkShader(
 ): Promise<void> {
   const trials = trialsOf(runner.language, shader, all);
   const outputs = await runTrials(runner, library, trials);
-  trials.forEach(({ name, cases, literal }, index) =>
+  trials.forEach(({ name, cases, literal, array }, index) =>
     (fast ? expectTolerance : expectBits)(
-      literal ? `${name} on literals` : name,
+      literal ? `${name} on literals` : array ? `${name}_array` : name,
       cases,
       outputs[index],
     ),
@@ -90,6 +91,12 @@ export function testFormat(format: FormatUnderTest): void {
     program: (language, file, library, all) =>
       programFor(language, library, trialsOf(language, file, all)),
     check: (runner, file, library, all) =>
-      checkShader(runner, file, library, all, format.precision === "fast"),
+      checkShader(
+        runner,
+        file,
+        library,
+        all,
+        format.precision === "fast" && runner.language !== "c",
+      ),
   });
 }

@@ -3,6 +3,7 @@ import type { Pass, Program, ShaderLanguage } from "../backends/backend.js";
 import { partsOf, SYNTAX, type Shape, type Syntax } from "../backends/syntax.js";
 import { SIGN } from "../oracle/exact.js";
 import type { FieldRule, RecordOracle } from "../oracle/record.js";
+import { arrayPass } from "./c-arrays.js";
 import type { Vectors } from "./cases.js";
 import { inputOf } from "./compare.js";
 import { columnOf, rewritten, rowsFrom, sampleOf, type RecordCases } from "./record-cases.js";
@@ -26,9 +27,8 @@ export interface RecordTrial {
   /** The fields whose values the cases have. */
   readonly fields: readonly FieldRule[];
   readonly input: Uint32Array;
-  /** Given a way to spell each word of the input as a value of some kind. */
-  call(load: (kind: Shape["kind"], index: number) => string): Omit<Pass, "threads">;
-  readonly literal?: boolean;
+  /** `inputAt` is where its input starts among the program's. */
+  pass(inputAt: number): Pass;
 }
 
 /** A variable, and each scalar in it. */
@@ -68,17 +68,48 @@ function callOf(
   name: string,
   args: readonly Variable[],
   answer: Variable,
-): RecordTrial["call"] {
-  return (load) => ({
+  input: Uint32Array,
+  threads: number,
+  literal = false,
+): Pick<RecordTrial, "input" | "pass"> {
+  const list = args.map((each) => each.name).join(", ");
+  const load = (kind: Shape["kind"], index: number, inputAt: number): string =>
+    literal
+      ? literalOf(syntax, kind, input[index])
+      : syntax.fromWord(kind, `source(${inputAt + index}u + i * ${input.length / threads}u)`);
+  const pass = (inputAt: number): Pass => ({
+    threads,
     statements: [
       ...[...args, answer].map(({ declaration }) => declaration),
       ...args
         .flatMap(({ parts }) => parts)
-        .map(([kind, part], index) => `${part} = ${load(kind, index)};`),
-      `${answer.name} = ${name}(${args.map((each) => each.name).join(", ")});`,
+        .map(([kind, part], index) => `${part} = ${load(kind, index, inputAt)};`),
+      syntax.fillsArrays && answer.isArray
+        ? `${name}(${list}, ${answer.name});`
+        : `${answer.name} = ${name}(${list});`,
     ],
     words: answer.parts.map(([kind, part]) => syntax.toWord(kind, part)),
   });
+  return { input, pass };
+}
+
+function arrayTrial(syntax: Syntax, file: RecordFile, cases: RecordCases): RecordTrial {
+  const { oracle } = cases;
+  const name = cases.packing ? file.pack : file.unpack;
+  const partsAt = (index: string): Variable["parts"] =>
+    struct(syntax, oracle, file.type, `values[${index}]`).parts;
+  const pass = (inputAt: number): Pass => {
+    const fill = partsAt("n").map(
+      ([kind, part], index, { length }) =>
+        `${part} = ${syntax.fromWord(kind, `source(${inputAt + index}u + n * ${length}u)`)};`,
+    );
+    const read = partsAt("i").map(([kind, part]) => syntax.toWord(kind, part));
+    return arrayPass(
+      { name, cases, type: file.type, items: 1, texels: 1, bytes: oracle.bytes, fill, read },
+      inputAt,
+    );
+  };
+  return { name: `${name}_array`, cases, fields: oracle.fields, input: inputOf(cases), pass };
 }
 
 /** A row from the middle that can be written as literals, and that no compiler may fold to another. */
@@ -121,17 +152,20 @@ export function recordTrials(
   const bits = (name: string): Variable =>
     plain(syntax, { kind: "uint", length: oracle.words }, name);
   const record = (name: string): Variable => struct(syntax, oracle, file.type, name);
-  const whole = (cases: RecordCases): RecordTrial => {
+  const whole = (cases: RecordCases, literal: boolean): RecordTrial => {
     const [name, given, answer] = cases.packing
       ? [file.pack, record, bits]
       : [file.unpack, bits, record];
-    return {
+    const call = callOf(
+      syntax,
       name,
-      cases,
-      fields: oracle.fields,
-      input: inputOf(cases),
-      call: callOf(syntax, name, [given("given")], answer("answer")),
-    };
+      [given("given")],
+      answer("answer"),
+      inputOf(cases),
+      cases.count,
+      literal,
+    );
+    return { name: literal ? `${name} on literals` : name, cases, fields: oracle.fields, ...call };
   };
   const [given, stored] = [packing, unpacking].map((cases) => sampleOf(cases, FIELD_CASES));
   const single = oracle.fields.flatMap((field, index): RecordTrial[] => {
@@ -144,45 +178,39 @@ export function recordTrials(
         name: unpack,
         cases: { ...stored, values: columnOf(stored, index) },
         fields: [field],
-        input: stored.packed,
-        call: callOf(syntax, unpack, [bits("given")], value("answer")),
+        ...callOf(syntax, unpack, [bits("given")], value("answer"), stored.packed, stored.count),
       },
       {
         name: repack,
         cases: { ...given, values, packed: after },
         fields: [field],
-        input: sideBySide(given.count, before, values),
-        call: callOf(syntax, repack, [bits("before"), value("given")], bits("answer")),
+        ...callOf(
+          syntax,
+          repack,
+          [bits("before"), value("given")],
+          bits("answer"),
+          sideBySide(given.count, before, values),
+          given.count,
+        ),
       },
     ];
   });
-  const literals = [packing, unpacking].flatMap(literalRow).map(whole);
+  const both = [packing, unpacking];
   return [
-    whole(packing),
-    whole(unpacking),
+    ...both.map((cases) => whole(cases, false)),
     ...single,
-    ...literals.map((trial) => ({ ...trial, name: `${trial.name} on literals`, literal: true })),
+    ...both.flatMap(literalRow).map((cases) => whole(cases, true)),
+    ...(language === "c" ? both.map((cases) => arrayTrial(syntax, file, cases)) : []),
   ];
 }
 
 /** One shader that runs all the trials, so that it is compiled once. */
-export function recordProgram(
-  language: ShaderLanguage,
-  library: string,
-  trials: readonly RecordTrial[],
-): Program {
-  const syntax = SYNTAX[language];
+export function recordProgram(library: string, trials: readonly RecordTrial[]): Program {
   const all = new Uint32Array(trials.reduce((total, { input }) => total + input.length, 0));
   let end = 0;
-  const passes = trials.map(({ cases: { count }, input, call, literal }) => {
-    const start = end;
-    all.set(input, start);
-    end += input.length;
-    const load = (kind: Shape["kind"], index: number): string =>
-      literal
-        ? literalOf(syntax, kind, input[index])
-        : syntax.fromWord(kind, `source(${start + index}u + i * ${input.length / count}u)`);
-    return { threads: count, ...call(load) };
+  const passes = trials.map(({ input, pass }) => {
+    all.set(input, end);
+    return pass((end += input.length) - input.length);
   });
   return { library, passes, input: all };
 }

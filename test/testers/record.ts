@@ -44,12 +44,12 @@ export function testRecord(record: RecordUnderTest): void {
         }
       : {},
     program: (language, file, library, { shading, unpacking }) =>
-      recordProgram(language, library, recordTrials(language, file, shading, unpacking)),
+      recordProgram(library, recordTrials(language, file, shading, unpacking)),
     async check(runner, file, library, { shading, unpacking }) {
       const trials = recordTrials(runner.language, file, shading, unpacking);
-      const outputs = await runner.run(recordProgram(runner.language, library, trials));
+      const outputs = await runner.run(recordProgram(library, trials));
       trials.forEach((trial, index) =>
-        fast
+        fast && runner.language !== "c"
           ? expectRecordTolerance(trial, outputs[index])
           : expectBits(trial.name, trial.cases, outputs[index]),
       );

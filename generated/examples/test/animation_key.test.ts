@@ -39,4 +39,11 @@ testRecord({
     unpack: "unpack_animation_key",
     fields: [{ unpack: "unpack_animation_key_rotation", repack: "repack_animation_key_rotation" }],
   },
+  c: {
+    file: new URL("../c/animation_key.h", import.meta.url),
+    type: "AnimationKey",
+    pack: "pack_animation_key",
+    unpack: "unpack_animation_key",
+    fields: [{ unpack: "unpack_animation_key_rotation", repack: "repack_animation_key_rotation" }],
+  },
 });

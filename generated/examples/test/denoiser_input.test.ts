@@ -52,4 +52,15 @@ testRecord({
       { unpack: "unpack_denoiser_input_material", repack: "repack_denoiser_input_material" },
     ],
   },
+  c: {
+    file: new URL("../c/denoiser_input.h", import.meta.url),
+    type: "DenoiserInput",
+    pack: "pack_denoiser_input",
+    unpack: "unpack_denoiser_input",
+    fields: [
+      { unpack: "unpack_denoiser_input_normal", repack: "repack_denoiser_input_normal" },
+      { unpack: "unpack_denoiser_input_roughness", repack: "repack_denoiser_input_roughness" },
+      { unpack: "unpack_denoiser_input_material", repack: "repack_denoiser_input_material" },
+    ],
+  },
 });

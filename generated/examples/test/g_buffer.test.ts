@@ -82,4 +82,20 @@ testRecord({
       { unpack: "unpack_g_buffer_flags", repack: "repack_g_buffer_flags" },
     ],
   },
+  c: {
+    file: new URL("../c/g_buffer.h", import.meta.url),
+    type: "GBuffer",
+    pack: "pack_g_buffer",
+    unpack: "unpack_g_buffer",
+    fields: [
+      { unpack: "unpack_g_buffer_color", repack: "repack_g_buffer_color" },
+      { unpack: "unpack_g_buffer_roughness", repack: "repack_g_buffer_roughness" },
+      { unpack: "unpack_g_buffer_emissive", repack: "repack_g_buffer_emissive" },
+      { unpack: "unpack_g_buffer_reflectance", repack: "repack_g_buffer_reflectance" },
+      { unpack: "unpack_g_buffer_metallic", repack: "repack_g_buffer_metallic" },
+      { unpack: "unpack_g_buffer_occlusion", repack: "repack_g_buffer_occlusion" },
+      { unpack: "unpack_g_buffer_normal", repack: "repack_g_buffer_normal" },
+      { unpack: "unpack_g_buffer_flags", repack: "repack_g_buffer_flags" },
+    ],
+  },
 });

@@ -39,4 +39,11 @@ testRecord({
     unpack: "unpack_harmonics",
     fields: [{ unpack: "unpack_harmonics_coefficients", repack: "repack_harmonics_coefficients" }],
   },
+  c: {
+    file: new URL("../c/harmonics.h", import.meta.url),
+    type: "Harmonics",
+    pack: "pack_harmonics",
+    unpack: "unpack_harmonics",
+    fields: [{ unpack: "unpack_harmonics_coefficients", repack: "repack_harmonics_coefficients" }],
+  },
 });

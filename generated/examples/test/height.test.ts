@@ -30,4 +30,9 @@ testFormat({
     pack: ["pack_height"],
     unpack: "unpack_height",
   },
+  c: {
+    file: new URL("../c/height.h", import.meta.url),
+    pack: ["pack_height"],
+    unpack: "unpack_height",
+  },
 });

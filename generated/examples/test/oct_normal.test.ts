@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_oct_normal", "pack_oct_normal_toward_zero"],
     unpack: "unpack_oct_normal",
   },
+  c: {
+    file: new URL("../c/oct_normal.h", import.meta.url),
+    pack: ["pack_oct_normal", "pack_oct_normal_toward_zero"],
+    unpack: "unpack_oct_normal",
+  },
 });

@@ -62,4 +62,9 @@ testFormat({
     pack: ["pack_r10g10b10_7e3_a2_unorm"],
     unpack: "unpack_r10g10b10_7e3_a2_unorm",
   },
+  c: {
+    file: new URL("../c/r10g10b10_7e3_a2_unorm.h", import.meta.url),
+    pack: ["pack_r10g10b10_7e3_a2_unorm"],
+    unpack: "unpack_r10g10b10_7e3_a2_unorm",
+  },
 });

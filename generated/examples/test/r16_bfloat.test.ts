@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_r16_bfloat"],
     unpack: "unpack_r16_bfloat",
   },
+  c: {
+    file: new URL("../c/r16_bfloat.h", import.meta.url),
+    pack: ["pack_r16_bfloat"],
+    unpack: "unpack_r16_bfloat",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r21g21b21_unorm"],
     unpack: "unpack_r21g21b21_unorm",
   },
+  c: {
+    file: new URL("../c/r21g21b21_unorm.h", import.meta.url),
+    pack: ["pack_r21g21b21_unorm"],
+    unpack: "unpack_r21g21b21_unorm",
+  },
 });

@@ -33,4 +33,9 @@ testFormat({
     pack: ["pack_r24g24_fixed"],
     unpack: "unpack_r24g24_fixed",
   },
+  c: {
+    file: new URL("../c/r24g24_fixed.h", import.meta.url),
+    pack: ["pack_r24g24_fixed"],
+    unpack: "unpack_r24g24_fixed",
+  },
 });

@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_r8_float_e5m2"],
     unpack: "unpack_r8_float_e5m2",
   },
+  c: {
+    file: new URL("../c/r8_float_e5m2.h", import.meta.url),
+    pack: ["pack_r8_float_e5m2"],
+    unpack: "unpack_r8_float_e5m2",
+  },
 });

@@ -30,4 +30,9 @@ testFormat({
     pack: ["pack_r8_gamma"],
     unpack: "unpack_r8_gamma",
   },
+  c: {
+    file: new URL("../c/r8_gamma.h", import.meta.url),
+    pack: ["pack_r8_gamma"],
+    unpack: "unpack_r8_gamma",
+  },
 });

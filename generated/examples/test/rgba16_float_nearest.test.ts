@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_rgba16_float_nearest"],
     unpack: "unpack_rgba16_float_nearest",
   },
+  c: {
+    file: new URL("../c/rgba16_float_nearest.h", import.meta.url),
+    pack: ["pack_rgba16_float_nearest"],
+    unpack: "unpack_rgba16_float_nearest",
+  },
 });

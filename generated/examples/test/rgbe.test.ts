@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_rgbe"],
     unpack: "unpack_rgbe",
   },
+  c: {
+    file: new URL("../c/rgbe.h", import.meta.url),
+    pack: ["pack_rgbe"],
+    unpack: "unpack_rgbe",
+  },
 });

@@ -56,4 +56,16 @@ testRecord({
       { unpack: "unpack_splat_color", repack: "repack_splat_color" },
     ],
   },
+  c: {
+    file: new URL("../c/splat.h", import.meta.url),
+    type: "Splat",
+    pack: "pack_splat",
+    unpack: "unpack_splat",
+    fields: [
+      { unpack: "unpack_splat_position", repack: "repack_splat_position" },
+      { unpack: "unpack_splat_rotation", repack: "repack_splat_rotation" },
+      { unpack: "unpack_splat_logScale", repack: "repack_splat_logScale" },
+      { unpack: "unpack_splat_color", repack: "repack_splat_color" },
+    ],
+  },
 });

@@ -60,4 +60,17 @@ testRecord({
       { unpack: "unpack_static_vertex_uv", repack: "repack_static_vertex_uv" },
     ],
   },
+  c: {
+    file: new URL("../c/static_vertex.h", import.meta.url),
+    type: "StaticVertex",
+    pack: "pack_static_vertex",
+    unpack: "unpack_static_vertex",
+    fields: [
+      { unpack: "unpack_static_vertex_position", repack: "repack_static_vertex_position" },
+      { unpack: "unpack_static_vertex_normal", repack: "repack_static_vertex_normal" },
+      { unpack: "unpack_static_vertex_radius", repack: "repack_static_vertex_radius" },
+      { unpack: "unpack_static_vertex_tangent", repack: "repack_static_vertex_tangent" },
+      { unpack: "unpack_static_vertex_uv", repack: "repack_static_vertex_uv" },
+    ],
+  },
 });

@@ -21,6 +21,7 @@ export interface Converter {
 export interface Table {
   readonly name: string;
   readonly encode: boolean;
+  readonly buckets: boolean;
   readonly entries: readonly number[];
 }
 
@@ -71,11 +72,16 @@ export class Converters {
   #table(section: Section, codec: Codec, owner: string): string | undefined {
     const { features, folder, table } = this.style;
     const encode = section === "encode";
-    const exact = folder(codec) === "types";
+    const buckets = encode && folder(codec) === "cpu";
+    const exact = buckets || folder(codec) === "types";
     if (!codec.tables || !(exact || (!encode && features.cheapTables))) return undefined;
     const name = table?.(section, codec) ?? `${owner}_table`;
-    const entries = encode ? codec.tables.thresholds : codec.tables.values;
-    this.#tables.set(name, { name, encode, entries });
+    const entries = buckets
+      ? codec.tables.buckets!
+      : encode
+        ? codec.tables.thresholds
+        : codec.tables.values;
+    this.#tables.set(name, { name, encode, buckets, entries });
     return name;
   }
 }

@@ -134,7 +134,12 @@ function dropInModel(formats: readonly Format[]): object {
   return {
     structs: STRUCTS,
     tables: [
-      { name: PUBLIC_TABLE, encode: false, entries: srgbTables(PUBLIC_BITS, true).values },
+      {
+        name: PUBLIC_TABLE,
+        encode: false,
+        buckets: false,
+        entries: srgbTables(PUBLIC_BITS, true).values,
+      },
       ...others.filter((table) => !onlyExact(table)),
     ],
     exactTables: others.filter(onlyExact),

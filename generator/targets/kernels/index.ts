@@ -1,11 +1,12 @@
-import type { Dialect } from "../../kernel/dialect.js";
+import type { Dialect, Spelling } from "../../kernel/dialect.js";
 import type { Catalogue } from "../../model/catalogue.js";
 import type { Format } from "../../model/format.js";
 import type { Struct } from "../../model/struct.js";
 import type { Settings } from "../../options.js";
-import { kernelLanguage } from "../../render/kernel-language.js";
+import { kernelLanguage, supportName } from "../../render/kernel-language.js";
 import { describeFormat, describeStruct } from "../describe.js";
 import type { PlannedFile, Target } from "../plan.js";
+import { formatArrays, structArrays } from "./arrays.js";
 import { Converters } from "./converters.js";
 import { planD3dx } from "./d3dx.js";
 import { formatFunctions, packName, unpackName } from "./format.js";
@@ -30,52 +31,67 @@ function planFile(
   };
 }
 
+/** What a format or a record declares: its public names, and the models of their functions. */
+interface Content {
+  readonly names: readonly string[];
+  functions(converters: Converters): object;
+  arrays(converters: Converters, spelling: Spelling): object;
+}
+
 function planFunctions(
   dialect: Dialect,
   settings: Settings,
   { fileName, source }: Format | Struct,
-  content: (converters: Converters) => object,
-  names: readonly string[],
+  content: Content,
 ): PlannedFile {
-  const fast = settings.precision === "fast";
+  const { features } = dialect;
+  const fast = settings.precision === "fast" && !features.onCpu;
   const converters = new Converters({
-    features: dialect.features,
-    folder: (codec) => (fast && codec.hasFastPath ? "fast" : "types"),
+    features,
+    folder: (codec) =>
+      features.onCpu && codec.hasCpuPath ? "cpu" : fast && codec.hasFastPath ? "fast" : "types",
   });
   return planFile(dialect, settings, fileName, [source], {
-    ...content(converters),
+    ...content.functions(converters),
+    arrays:
+      features.onCpu &&
+      content.arrays(
+        converters,
+        dialect.spelling((stem) => supportName(settings.prefix, stem)),
+      ),
     fast,
     converters: converters.functions,
     tables: converters.tables,
-    namesEndingInDigits: names.filter((name) => /\d$/.test(name)),
+    namesEndingInDigits: content.names.filter((name) => /\d$/.test(name)),
   });
 }
 
 function planFormat(format: Format, dialect: Dialect, settings: Settings): PlannedFile {
   const { prefix, precision } = settings;
-  const names = [
-    ...format.packers.map((packer) => packName(format, packer, prefix)),
-    unpackName(format, prefix),
-  ];
-  const content = (converters: Converters): object => ({
-    ...formatFunctions(format, converters, prefix, precision === "fast"),
-    comment: describeFormat(format),
+  return planFunctions(dialect, settings, format, {
+    names: [
+      ...format.packers.map((packer) => packName(format, packer, prefix)),
+      unpackName(format, prefix),
+    ],
+    functions: (converters) => ({
+      ...formatFunctions(format, converters, prefix, precision === "fast"),
+      comment: describeFormat(format),
+    }),
+    arrays: (converters, spelling) => formatArrays(format, converters, spelling, prefix),
   });
-  return planFunctions(dialect, settings, format, content, names);
 }
 
 function planStruct(struct: Struct, dialect: Dialect, settings: Settings): PlannedFile {
-  const { typeName, pack, unpack, fields } = structNames(struct, settings.prefix);
-  const content = (converters: Converters): object => ({
-    ...structFunctions(struct, converters, settings.prefix),
-    comment: describeStruct(struct),
+  const { prefix } = settings;
+  const { typeName, pack, unpack, fields } = structNames(struct, prefix);
+  return planFunctions(dialect, settings, struct, {
+    names: [typeName, pack, unpack, ...fields.flatMap(Object.values)],
+    functions: (converters) => ({
+      ...structFunctions(struct, converters, prefix),
+      comment: describeStruct(struct),
+    }),
+    arrays: (_, spelling) => structArrays(struct, spelling, prefix),
   });
-  return planFunctions(dialect, settings, struct, content, [
-    typeName,
-    pack,
-    unpack,
-    ...fields.flatMap(Object.values),
-  ]);
 }
 
 /** No format's name has a hyphen, so none can take the first. WESL can import only the second. */
@@ -85,6 +101,7 @@ function helperNames(
   { extensions }: Settings,
 ): string[] {
   const [safe, importable] = ["texel-helpers", "texel_helpers"];
+  if (dialect.features.onCpu) return [];
   if (
     dialect.name !== "wgsl" ||
     [...formats, ...structs].some(({ fileName }) => fileName === importable)
@@ -98,6 +115,7 @@ function planHelpers(name: string, dialect: Dialect, settings: Settings): Planne
     functions: "kernels/helper-functions",
     comment: ["Conversions that belong to no one format."],
     fast: false,
+    arrays: false,
     converters: [],
     tables: [],
     namesEndingInDigits: [],

@@ -7,7 +7,7 @@ import type { Converters } from "./converters.js";
 import { vectorType } from "./format.js";
 
 /** More words than this are an array. */
-const WIDEST_VECTOR = 4;
+export const WIDEST_VECTOR = 4;
 
 export interface StructNames {
   readonly typeName: string;

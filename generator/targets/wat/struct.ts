@@ -21,7 +21,7 @@ export function fieldKernel(struct: Struct, field: Member, packing: boolean): Si
     packing,
     packedStep: RECORDS * struct.wordCount * 4,
     valueBytes: field.components.length * 4,
- doubts: !packing && field.conversions.some(isJoint),
+    doubts: !packing && field.conversions.some(isJoint),
     tables,
   };
   return model;
@@ -37,7 +37,8 @@ function transposer(struct: Struct, packing: boolean): object {
       ? "Joins planes into records"
       : "Splits records into planes, which each hold one word of four",
     packing,
-    flat: false, doubts: false,
+    flat: false,
+    doubts: false,
     valueBytes: struct.wordCount * 4,
     valueStep: RECORDS * struct.wordCount * 4,
     packedStep: RECORDS * struct.bytes,
@@ -55,6 +56,5 @@ export function structModule(struct: Struct): object {
         [true, false].map((packing) => fieldKernel(struct, field, packing)),
       ),
     ],
-    
   };
 }

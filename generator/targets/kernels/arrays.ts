@@ -1,0 +1,137 @@
+// The models of templates/c/arrays: loops over many texels or records, in the shapes that compilers vectorise.
+import type { Spelling } from "../../kernel/dialect.js";
+import { numeric } from "../../kernel/syntax.js";
+import type { Format, Packer } from "../../model/format.js";
+import { codecKey, type Conversion, type PackedRecord } from "../../model/record.js";
+import type { Struct } from "../../model/struct.js";
+import { range } from "../../numbers.js";
+import type { Section } from "../../types/numeric-type.js";
+import { describePacker } from "../describe.js";
+import type { Converters } from "./converters.js";
+import { packName, unpackName } from "./format.js";
+import { structNames, WIDEST_VECTOR } from "./struct.js";
+
+function bitsModel({ bytes, wordCount }: PackedRecord, spelling: Spelling): object {
+  const isArray = wordCount > WIDEST_VECTOR;
+  return {
+    bytes,
+    bitsType: spelling.type(numeric("uint", isArray ? 1 : wordCount)),
+    bitsLength: isArray ? `[${wordCount}]` : "",
+    isPadded: bytes % 4 !== 0,
+    zeroBits:
+      wordCount === 1
+        ? "0"
+        : `{${Array(isArray ? 1 : wordCount)
+            .fill(0)
+            .join(", ")}}`,
+  };
+}
+
+/** The width of the codes, if they are alike and in order, so that the texels are one long row of them. */
+function flatBits({ fields, bytes }: PackedRecord): number | undefined {
+  const [{ conversions }] = fields;
+  const [
+    {
+      codec,
+      codes: [{ bits }],
+    },
+  ] = conversions;
+  const isNext = (each: Conversion, place: number): boolean =>
+    codecKey(each.codec) === codecKey(codec) && each.codes[0].offset === place * bits;
+  const fits =
+    fields.length === 1 &&
+    codec.hasCpuPath &&
+    !codec.sharesExponent &&
+    bytes * 8 === conversions.length * bits;
+  return fits && [8, 16].includes(bits) && conversions.every(isNext) ? bits : undefined;
+}
+
+/** Whether each code is a byte, and some come from one table. */
+function isTabled({ fields }: PackedRecord): boolean {
+  const [{ conversions }] = fields;
+  const tables = new Set(conversions.flatMap(({ codec }) => codec.tables ?? []));
+  const isByte = ({ codec, codes: [{ bits, offset }] }: Conversion): boolean =>
+    codec.hasCpuPath && !codec.sharesExponent && bits === 8 && offset % 8 === 0;
+  return fields.length === 1 && tables.size === 1 && conversions.every(isByte);
+}
+
+/** F16C's name for the rule, where the instruction follows it. */
+function halfRounding({ codec: { flags } }: Conversion): string | undefined {
+  if (!flags.nearest) return "_MM_FROUND_TO_ZERO";
+  return flags.nearestEven && flags.overflows ? "_MM_FROUND_TO_NEAREST_INT" : undefined;
+}
+
+export function formatArrays(
+  format: Format,
+  converters: Converters,
+  spelling: Spelling,
+  prefix: string,
+): object {
+  const { record, texels, kind } = format;
+  const components = format.components.length;
+  const scalar = kind === "sint" ? "int" : kind;
+  const [first] = record.fields[0].conversions;
+  const codeBits = flatBits(record);
+  const halves = codeBits === 16 && first.codec.partial === "float" && first.codec.hasFastPath;
+  const usual = components === 3 && texels === 1 ? "planes" : "blocks";
+  // The single-texel functions have declared all of these.
+  const converter = (section: Section, conversion: Conversion): string =>
+    converters.nameOf(section, [conversion], "");
+
+  const packerModel = (packer: Packer): object => {
+    const [{ conversions }] = packer.record.fields;
+    const shape = isTabled(packer.record) ? "tabled" : flatBits(packer.record) ? "flat" : usual;
+    const channels = (["tabled", "flat"].includes(shape) ? conversions : []).map((each, place) => ({
+      place,
+      letter: format.components[place],
+      byte: each.codes[0].offset / 8,
+      tabled: Boolean(each.codec.tables),
+      converter: converter("encode", each),
+    }));
+    return {
+      name: packName(format, packer, prefix),
+      rule: describePacker(packer),
+      loop: `c/arrays/pack-${shape}`,
+      channels,
+      keyed: channels.find(({ tabled }) => tabled)?.converter,
+      halfRounding: halves && halfRounding(conversions[0]),
+    };
+  };
+  return {
+    ...bitsModel(record, spelling),
+    partial: "c/arrays/format",
+    element: spelling.type(numeric(scalar)),
+    valueType: spelling.type(numeric(scalar, components)),
+    components,
+    isScalar: components === 1,
+    lanes: [..."xyzw".slice(0, components)],
+    texels,
+    block: texels > 1,
+    blockIndex: `i / ${texels}`,
+    blockValues: texels * components,
+    texelValues: range(texels).map((texel) =>
+      range(components).map((place) => texel * components + place),
+    ),
+    unusedBytes: range(record.bytes).filter(
+      (byte) => !record.fields[0].conversions.some(({ codes }) => codes[0].offset === byte * 8),
+    ),
+    isBytes: codeBits === 8,
+    codeType: `${first.codec.signExtended ? "" : "u"}int${codeBits}_t`,
+    halves,
+    packers: format.packers.map(packerModel),
+    unpacker: {
+      name: unpackName(format, prefix),
+      loop: `c/arrays/unpack-${codeBits ? "flat" : usual}`,
+      converter: codeBits && converter("decode", first),
+    },
+  };
+}
+
+export function structArrays(struct: Struct, spelling: Spelling, prefix: string): object {
+  return {
+    ...bitsModel(struct, spelling),
+    ...structNames(struct, prefix),
+    partial: "c/arrays/record",
+    halves: false,
+  };
+}

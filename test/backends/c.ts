@@ -1,0 +1,124 @@
+// Programs as C, built by a real compiler and run as a process.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { anyMissing, commands, type Backend, type Program, type Runner } from "./backend.js";
+import { outputsOf } from "./compute.js";
+import { inTemporaryFolder, pipe, wordsOf } from "./files.js";
+
+export const C_WARNINGS: readonly string[] = [
+  "-Wall",
+  "-Wextra",
+  "-pedantic",
+  "-Wconversion",
+  "-Werror",
+];
+
+/** Reads its input words from the standard input, and writes each pass's words to the standard output. */
+function sourceOf({ library, passes, input }: Program): string {
+  const prefix = /(\w*)TEXELSMITH_\w+_H\b/.exec(library)?.[1] ?? "";
+  const functions = passes.map(
+    ({ statements, words }, index) => `static void pass${index}(uint32_t i) {
+  ${statements.join("\n  ")}
+  uint32_t words[${words.length}];
+  ${words.map((word, place) => `words[${place}] = ${word};`).join(" ")}
+  (void)i;
+  fwrite(words, 4, ${words.length}, stdout);
+}`,
+  );
+  return `${library}
+#include <stdint.h>
+#include <string.h>
+#include <stdio.h>
+#include <stdlib.h>
+#define VECTOR(name) ${prefix}texelsmith_##name
+static uint32_t inputs[${input.length}];
+static inline uint32_t source(uint32_t index) { return inputs[index]; }
+static inline float float_of(uint32_t word) { float value; memcpy(&value, &word, 4); return value; }
+static inline uint32_t word_of(float value) { uint32_t word; memcpy(&word, &value, 4); return word; }
+${functions.join("\n")}
+int main(void) {
+  if (fread(inputs, 4, ${input.length}, stdin) != ${input.length}) return 1;
+  ${passes.map(({ threads }, index) => `for (uint32_t i = 0; i < ${threads}; i++) pass${index}(i);`).join("\n  ")}
+  return 0;
+}
+`;
+}
+
+function cRunner(
+  name: string,
+  tools: Backend,
+  [compiler, ...flags]: readonly string[],
+  emulator?: string,
+): Runner {
+  return {
+    name,
+    language: "c",
+    missing: () => anyMissing(tools),
+    run: (program) =>
+      inTemporaryFolder(async (folder) => {
+        const [source, binary] = [join(folder, "test.c"), join(folder, "test")];
+        writeFileSync(source, sourceOf(program));
+        await pipe(compiler, [
+          ...C_WARNINGS,
+          "-Wno-unused",
+          "-pipe",
+          ...flags,
+          source,
+          "-o",
+          binary,
+          "-lm",
+        ]);
+        const input = new Uint8Array(
+          program.input.buffer,
+          program.input.byteOffset,
+          program.input.byteLength,
+        );
+        return outputsOf(
+          program.passes,
+          wordsOf(await pipe(emulator ?? binary, emulator ? [binary] : [], input)),
+        );
+      }),
+  };
+}
+
+const cc = commands("a C compiler", ["cc"], "gcc libc6-dev");
+const SANITISERS = "-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all";
+
+/** Linking with -ffast-math also turns flush-to-zero on. */
+const RECKLESS = "-O3 -ffast-math -ffp-contract=fast";
+
+export const optimisedC: Runner = cRunner(
+  "C at -O3 -march=native -ffast-math",
+  cc,
+  `cc -std=c99 ${RECKLESS} -march=native`.split(" "),
+);
+
+/** For TEXELSMITH_MORE_C, since they double the time that C takes. */
+const MORE: readonly Runner[] = [
+  cRunner("C at -O3, for any processor of this kind", cc, "cc -std=c99 -O3".split(" ")),
+  cRunner(
+    "C as C++ from clang, with -ffast-math",
+    commands("clang", ["clang++"], "clang"),
+    `clang++ -x c++ -std=c++11 ${RECKLESS} -march=native`.split(" "),
+  ),
+  cRunner(
+    "C on AArch64, with -ffast-math, under QEMU",
+    commands(
+      "AArch64",
+      ["aarch64-linux-gnu-gcc", "qemu-aarch64"],
+      "gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user",
+    ),
+    `aarch64-linux-gnu-gcc -std=c99 -static ${RECKLESS}`.split(" "),
+    "qemu-aarch64",
+  ),
+];
+
+export const C_RUNNERS: readonly Runner[] = [
+  cRunner(
+    "C under the address and undefined-behaviour sanitisers",
+    cc,
+    `cc -std=c99 -O0 ${SANITISERS}`.split(" "),
+  ),
+  optimisedC,
+  ...(process.env.TEXELSMITH_MORE_C ? MORE : []),
+];

@@ -1,0 +1,52 @@
+// Passes that put all the cases through a C array function.
+import type { Pass } from "../backends/backend.js";
+import type { Vectors } from "./cases.js";
+
+/** The first call ends inside a vector and a run of 64, and so the second starts off any alignment. */
+const FIRST_BLOCKS = 67;
+
+export interface ArrayCall {
+  readonly name: string;
+  readonly cases: Vectors;
+  /** The C type of the array of values, and how many of those and how many texels a block has. */
+  readonly type: string;
+  readonly items: number;
+  readonly texels: number;
+  readonly bytes: number;
+  /** Statements that fill block `n` of `values` from the input, and the words of block `i`. */
+  readonly fill: readonly string[];
+  readonly read: readonly string[];
+}
+
+/** The first thread makes the calls, on memory of just the right size, and each thread then reads its block. */
+export function arrayPass(
+  { name, cases, type, items, texels, bytes, fill, read }: ArrayCall,
+  inputAt: number,
+): Pass {
+  const { count, packing } = cases;
+  const words = cases.packed.length / count;
+  const first = Math.min(FIRST_BLOCKS, count);
+  const calls = [
+    [0, first],
+    [first, count - first],
+  ].map(([start, blocks]) => {
+    const ends = [`values + ${start * items}`, `bytes + ${1 + start * bytes}`];
+    return `${name}_array(${(packing ? ends : ends.reverse()).join(", ")}, ${blocks * texels});`;
+  });
+  const load = packing
+    ? fill.join(" ")
+    : `memcpy(bytes + 1 + n * ${bytes}, inputs + ${inputAt} + n * ${words}, ${bytes});`;
+  const packed = Array.from({ length: words }, (_, word) => `block[${word}]`);
+  return {
+    threads: count,
+    statements: [
+      `static ${type} *values; static unsigned char *bytes;`,
+      `if (i == 0) { values = (${type} *)malloc(${count * items} * sizeof *values); bytes = (unsigned char *)malloc(${1 + count * bytes});`,
+      `for (uint32_t n = 0; n < ${count}; n++) { ${load} } ${calls.join(" ")} }`,
+      ...(packing
+        ? [`uint32_t block[${words}] = {0}; memcpy(block, bytes + 1 + i * ${bytes}, ${bytes});`]
+        : []),
+    ],
+    words: packing ? packed : read,
+  };
+}
