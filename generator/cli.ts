@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { EXIT, runGenerate, runRegenerate, watchGenerate } from "./commands/generate.js";
 import { runInspect } from "./commands/inspect.js";
@@ -42,6 +43,9 @@ const SPEC = new Option(
   "--spec <file>",
   "a spec of your own, or a folder of them; may be repeated",
 ).argParser((text: string, earlier: string[] = []) => [...earlier, path(text)]);
+
+// V8 would let the heap grow to four times what is in use, which for a large catalogue passes 1 GB.
+setFlagsFromString("--heap-growing-percent=40");
 
 const { version, description } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
 const program = new Command("texelsmith").description(description).version(version).exitOverride();

@@ -17,12 +17,15 @@ function renderFile(file: PlannedFile): string {
   return `${banner(path, origin)}\n${body}`;
 }
 
+function renderPlan(plan: readonly PlannedFile[]): Files {
+  return new Map(plan.map((file) => [file.path, renderFile(file)]));
+}
+
 export async function renderCatalogue(catalogue: Catalogue, settings: Settings): Promise<Files> {
   const output: Files = new Map();
   for (const name of settings.targets) {
     const target = await loadTarget(name);
-    const plan = await target.plan(catalogue, settings);
-    const files: Files = new Map(plan.map((file) => [file.path, renderFile(file)]));
+    const files = renderPlan(await target.plan(catalogue, settings));
     for (const [path, text] of (await target.finish?.(files)) ?? files) output.set(path, text);
   }
   return output;

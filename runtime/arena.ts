@@ -59,6 +59,9 @@ export function sharedArena(): Arena | undefined {
 /** Puts words at an address, unless they are there already. */
 export function place({ memory, tables }: Arena, address: number, words: ArrayLike<number>): void {
   if (tables.get(address) === words) return;
+  for (const [start, { length }] of tables) {
+    if (start < address + words.length * 4 && address < start + length * 4) tables.delete(start);
+  }
   new Uint32Array(memory.buffer, address).set(words);
   tables.set(address, words);
 }

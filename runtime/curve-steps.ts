@@ -1,7 +1,7 @@
 // The swap-chain curves as SIMD steps, with tables that are read off the plain functions.
 import { floatBits, floatFromBits } from "./bits.js";
 import type { Step } from "./kernel.js";
-import { LOOKUP_TABLES } from "./memory-map.js";
+import { CURVE_TABLE } from "./memory-map.js";
 import { ROUTES } from "./routes-binary.js";
 import type { Curve } from "./swap-chain.js";
 import type { Offer } from "./table-route.js";
@@ -11,7 +11,7 @@ const [LOWEST, BUCKETS, BUCKET_BITS] = [0x38000000, 0x2000, 14];
 
 /** With more codes than this, a bucket could hold two boundaries. */
 const MOST_ENCODED = 1023;
-const MOST_DECODED = 0xffff;
+const MOST_DECODED = BUCKETS - 1;
 
 /** For each bucket: its first code, over what a float's low bits lack to reach the next. */
 function buckets({ apply, scale }: Curve): Uint32Array {
@@ -54,7 +54,7 @@ export function curveOffer(curves: readonly (Curve | undefined)[]): Offer | unde
         texels: 1,
         bytes,
         settings: [...lanes, bytes, floatBits(scale)],
-        tables: [[LOOKUP_TABLES, table]],
+        tables: [[CURVE_TABLE, table]],
       },
     ];
   };

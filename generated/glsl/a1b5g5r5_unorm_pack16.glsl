@@ -11,10 +11,11 @@
 #ifndef TEXELSMITH_A1B5G5R5_UNORM_PACK16_GLSL
 #define TEXELSMITH_A1B5G5R5_UNORM_PACK16_GLSL
 
-// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp.
+// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp. The
+// wide gaps keep Babylon.js, which searches the text, from leaving its own statement out.
 #ifdef VULKAN
-precision highp float;
-precision highp int;
+precision  highp  float;
+precision  highp  int;
 #endif
 
 highp uint encode_a1b5g5r5_unorm_pack16_rgb(highp float value) {

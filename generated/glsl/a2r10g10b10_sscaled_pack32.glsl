@@ -11,10 +11,11 @@
 #ifndef TEXELSMITH_A2R10G10B10_SSCALED_PACK32_GLSL
 #define TEXELSMITH_A2R10G10B10_SSCALED_PACK32_GLSL
 
-// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp.
+// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp. The
+// wide gaps keep Babylon.js, which searches the text, from leaving its own statement out.
 #ifdef VULKAN
-precision highp float;
-precision highp int;
+precision  highp  float;
+precision  highp  int;
 #endif
 
 highp uint encode_a2r10g10b10_sscaled_pack32_rgb(highp float value) {

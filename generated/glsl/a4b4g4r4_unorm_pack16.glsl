@@ -11,10 +11,11 @@
 #ifndef TEXELSMITH_A4B4G4R4_UNORM_PACK16_GLSL
 #define TEXELSMITH_A4B4G4R4_UNORM_PACK16_GLSL
 
-// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp.
+// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp. The
+// wide gaps keep Babylon.js, which searches the text, from leaving its own statement out.
 #ifdef VULKAN
-precision highp float;
-precision highp int;
+precision  highp  float;
+precision  highp  int;
 #endif
 
 highp uint encode_a4b4g4r4_unorm_pack16_rgba(highp float value) {

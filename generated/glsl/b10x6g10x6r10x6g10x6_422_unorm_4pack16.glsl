@@ -17,10 +17,11 @@
 #ifndef TEXELSMITH_B10X6G10X6R10X6G10X6_422_UNORM_4PACK16_GLSL
 #define TEXELSMITH_B10X6G10X6R10X6G10X6_422_UNORM_4PACK16_GLSL
 
-// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp.
+// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp. The
+// wide gaps keep Babylon.js, which searches the text, from leaving its own statement out.
 #ifdef VULKAN
-precision highp float;
-precision highp int;
+precision  highp  float;
+precision  highp  int;
 #endif
 
 highp uint encode_b10x6g10x6r10x6g10x6_422_unorm_4pack16_yuv(highp float value) {

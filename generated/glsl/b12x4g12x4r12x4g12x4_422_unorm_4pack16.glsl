@@ -17,10 +17,11 @@
 #ifndef TEXELSMITH_B12X4G12X4R12X4G12X4_422_UNORM_4PACK16_GLSL
 #define TEXELSMITH_B12X4G12X4R12X4G12X4_422_UNORM_4PACK16_GLSL
 
-// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp.
+// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp. The
+// wide gaps keep Babylon.js, which searches the text, from leaving its own statement out.
 #ifdef VULKAN
-precision highp float;
-precision highp int;
+precision  highp  float;
+precision  highp  int;
 #endif
 
 highp uint encode_b12x4g12x4r12x4g12x4_422_unorm_4pack16_yuv(highp float value) {

@@ -10,10 +10,11 @@
 #ifndef TEXELSMITH_B8G8R8_SNORM_GLSL
 #define TEXELSMITH_B8G8R8_SNORM_GLSL
 
-// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp.
+// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp. The
+// wide gaps keep Babylon.js, which searches the text, from leaving its own statement out.
 #ifdef VULKAN
-precision highp float;
-precision highp int;
+precision  highp  float;
+precision  highp  int;
 #endif
 
 highp uint encode_b8g8r8_snorm_rgb(highp float value) {

@@ -11,10 +11,11 @@
 #ifndef TEXELSMITH_D16_UNORM_S8_UINT_GLSL
 #define TEXELSMITH_D16_UNORM_S8_UINT_GLSL
 
-// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp.
+// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp. The
+// wide gaps keep Babylon.js, which searches the text, from leaving its own statement out.
 #ifdef VULKAN
-precision highp float;
-precision highp int;
+precision  highp  float;
+precision  highp  int;
 #endif
 
 highp uint encode_d16_unorm_s8_uint_r(highp float value) {

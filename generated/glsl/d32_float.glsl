@@ -8,10 +8,11 @@
 #ifndef TEXELSMITH_D32_FLOAT_GLSL
 #define TEXELSMITH_D32_FLOAT_GLSL
 
-// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp.
+// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp. The
+// wide gaps keep Babylon.js, which searches the text, from leaving its own statement out.
 #ifdef VULKAN
-precision highp float;
-precision highp int;
+precision  highp  float;
+precision  highp  int;
 #endif
 
 // Packs (r).

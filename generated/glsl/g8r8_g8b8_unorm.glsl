@@ -11,10 +11,11 @@
 #ifndef TEXELSMITH_G8R8_G8B8_UNORM_GLSL
 #define TEXELSMITH_G8R8_G8B8_UNORM_GLSL
 
-// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp.
+// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp. The
+// wide gaps keep Babylon.js, which searches the text, from leaving its own statement out.
 #ifdef VULKAN
-precision highp float;
-precision highp int;
+precision  highp  float;
+precision  highp  int;
 #endif
 
 highp uint encode_g8r8_g8b8_unorm_rgb(highp float value) {

@@ -9,10 +9,11 @@
 #ifndef TEXELSMITH_R10X6_UNORM_PACK16_GLSL
 #define TEXELSMITH_R10X6_UNORM_PACK16_GLSL
 
-// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp.
+// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp. The
+// wide gaps keep Babylon.js, which searches the text, from leaving its own statement out.
 #ifdef VULKAN
-precision highp float;
-precision highp int;
+precision  highp  float;
+precision  highp  int;
 #endif
 
 highp uint encode_r10x6_unorm_pack16_r(highp float value) {

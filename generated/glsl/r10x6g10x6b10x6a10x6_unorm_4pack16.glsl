@@ -16,10 +16,11 @@
 #ifndef TEXELSMITH_R10X6G10X6B10X6A10X6_UNORM_4PACK16_GLSL
 #define TEXELSMITH_R10X6G10X6B10X6A10X6_UNORM_4PACK16_GLSL
 
-// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp.
+// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp. The
+// wide gaps keep Babylon.js, which searches the text, from leaving its own statement out.
 #ifdef VULKAN
-precision highp float;
-precision highp int;
+precision  highp  float;
+precision  highp  int;
 #endif
 
 highp uint encode_r10x6g10x6b10x6a10x6_unorm_4pack16_rgba(highp float value) {

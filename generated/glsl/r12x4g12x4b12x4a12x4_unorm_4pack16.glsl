@@ -16,10 +16,11 @@
 #ifndef TEXELSMITH_R12X4G12X4B12X4A12X4_UNORM_4PACK16_GLSL
 #define TEXELSMITH_R12X4G12X4B12X4A12X4_UNORM_4PACK16_GLSL
 
-// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp.
+// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp. The
+// wide gaps keep Babylon.js, which searches the text, from leaving its own statement out.
 #ifdef VULKAN
-precision highp float;
-precision highp int;
+precision  highp  float;
+precision  highp  int;
 #endif
 
 highp uint encode_r12x4g12x4b12x4a12x4_unorm_4pack16_rgba(highp float value) {

@@ -10,10 +10,11 @@
 #ifndef TEXELSMITH_S8_UINT_D24_UNORM_GLSL
 #define TEXELSMITH_S8_UINT_D24_UNORM_GLSL
 
-// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp.
+// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp. The
+// wide gaps keep Babylon.js, which searches the text, from leaving its own statement out.
 #ifdef VULKAN
-precision highp float;
-precision highp int;
+precision  highp  float;
+precision  highp  int;
 #endif
 
 highp uint encode_s8_uint_d24_unorm_r(highp float value) {

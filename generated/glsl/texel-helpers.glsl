@@ -7,10 +7,11 @@
 #ifndef TEXELSMITH_TEXEL_HELPERS_GLSL
 #define TEXELSMITH_TEXEL_HELPERS_GLSL
 
-// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp.
+// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp. The
+// wide gaps keep Babylon.js, which searches the text, from leaving its own statement out.
 #ifdef VULKAN
-precision highp float;
-precision highp int;
+precision  highp  float;
+precision  highp  int;
 #endif
 
 // The sRGB curve. It continues above 1 and is mirrored below 0. It uses the driver's pow, so

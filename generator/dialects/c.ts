@@ -67,6 +67,7 @@ export const c: Dialect = {
     vectors: false,
     groupsChannels: false,
     saturatesNan: true,
+    roundsProducts: true,
     convertsHalves: false,
     packsWords: false,
     cheapTables: true,

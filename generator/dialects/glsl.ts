@@ -44,6 +44,7 @@ export const glsl: Dialect = {
     vectors: true,
     groupsChannels: false,
     saturatesNan: false,
+    roundsProducts: false,
     convertsHalves: false,
     packsWords: false,
     cheapTables: false,

@@ -40,6 +40,7 @@ export const hlsl: Dialect = {
     vectors: true,
     groupsChannels: true,
     saturatesNan: true,
+    roundsProducts: true,
     convertsHalves: true,
     packsWords: false,
     cheapTables: true,

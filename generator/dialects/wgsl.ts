@@ -54,6 +54,7 @@ export const wgsl: Dialect = {
     // Also because naga cannot put a lane-wise select of integers into GLSL ES 3.00.
     groupsChannels: false,
     saturatesNan: false,
+    roundsProducts: false,
     convertsHalves: false,
     packsWords: true,
     cheapTables: false,

@@ -10,6 +10,8 @@ export interface Features {
   readonly groupsChannels: boolean;
   /** It has `saturate`, which sends NaN to 0. */
   readonly saturatesNan: boolean;
+  /** A product of floats is always the nearest one. */
+  readonly roundsProducts: boolean;
   /** It has `f16tof32` and `f32tof16`. */
   readonly convertsHalves: boolean;
   /** It has `unpack2x16float`, `pack2x16unorm` and `pack2x16snorm`. */

@@ -44,6 +44,8 @@ export function normalized(
       repeat: sum(range(copies).map((copy) => 2 ** (copy * n))),
       tailShift,
       tailHalf: 2 ** (tailShift - 1),
+      nearestReciprocal: reciprocal,
+      missesOne: Number(Math.fround(reciprocal * max) !== 1),
       // Rounded up, so that the top code reaches 1 however a driver rounds the product.
       reciprocal: reciprocal * max < 1 ? floatFromBits(floatBits(reciprocal) + 1) : reciprocal,
       ...(binary && { thresholdBits, threshold: floatFromBits(thresholdBits) }),

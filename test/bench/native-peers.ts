@@ -97,7 +97,7 @@ export async function benchNative(folder: string): Promise<void> {
       const ours = (): unknown =>
         direction === "pack"
           ? pack("rgba16float", values, { into: bytes })
-          : unpack("rgba16float", bytes, { into: values });
+          : unpack("rgba16float", bytes, { into: values as Float32Array });
       figures.push(show(await speedOverBest(theirs, timerOf(ours))));
     }
     rows.push(["an F16C loop", `${direction} rgba16float`, ...figures]);

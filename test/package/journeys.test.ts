@@ -167,10 +167,10 @@ formats:
   it("a new entry gives working kernels, whose tests pass in the user's project", async (context) => {
     for (const backend of [...RUNNERS, ...COMPILERS]) await need(backend, context);
     write(project, "mine.yaml", spec(16));
-    await texelsmith("generate mine.yaml --out tested --targets ts,wgsl,hlsl,glsl,test");
+    await texelsmith("generate mine.yaml --out tested --targets ts,wgsl,hlsl,glsl,c,test");
     expect(
       await succeed(join(project, "node_modules/.bin/vitest"), ["run", "tested"], project),
-    ).toMatch(/Tests +11 passed \(11\)/);
+    ).toMatch(/Tests +14 passed \(14\)/);
   });
 
   it("--check follows the spec, and the same pipeline runs from code", async () => {
@@ -288,6 +288,29 @@ describe("5. use it in a browser", () => {
       });
     },
   );
+
+  it("the mesh page draws vertices that the shader unpacks", async (context) => {
+    await need(chromium, context);
+    const site = scratch();
+    write(site, "index.html", read("examples/browser/mesh.html").replace("mesh.js", "main.js"));
+    const source = read("examples/browser/mesh.ts").replaceAll("../../", ROOT);
+    write(
+      site,
+      "main.js",
+      (await bundle(source, { loader: { ".wgsl": "text" } })).outputFiles[0].text,
+    );
+    await withPage(site, {}, async (page) => {
+      await page.getByText(/differ|Failed/).waitFor({ timeout: 120_000 });
+      if (process.env.TEXELSMITH_SCREENSHOT)
+        await page.screenshot({ path: process.env.TEXELSMITH_SCREENSHOT });
+      expect(await page.textContent("#status")).toContain(" 0 bytes differ");
+      const reds = await page.evaluate(
+        '[128, 205].map((x) => document.querySelector("#packed").getContext("2d").getImageData(x, 128, 1, 1).data[0])',
+      );
+      // The hole, and the ring.
+      expect([reds[0], reds[1] > 100]).toEqual([0, true]);
+    });
+  });
 });
 
 describe("the manual's examples", () => {

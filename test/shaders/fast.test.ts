@@ -21,3 +21,12 @@ describe("fast precision", async () => {
     precision: "fast",
   });
 });
+
+describe("fast records and mappings", () =>
+  declareGeneratedTests({
+    out: scratch(),
+    specs: ["spec/examples"],
+    formats: ["height", "r8_gamma", "g_buffer", "splat", "animation_key", "static_vertex"],
+    targets: [...GPU_LANGUAGES, "test"],
+    precision: "fast",
+  }));

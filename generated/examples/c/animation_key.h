@@ -261,16 +261,16 @@ static inline texelsmith_float4 decode_animation_key_rotation(texelsmith_int4 co
     index == 2u ? three.y : three.y,
     index == 2u ? missing : three.z,
     index == 2u ? three.z : missing);
-  const texelsmith_float4 lower = texelsmith_float4_of(
-    index == 0u ? missing : three.x,
-    index == 0u ? three.x : missing,
-    index == 0u ? three.y : three.y,
-    index == 0u ? three.z : three.z);
+  const texelsmith_float4 later = texelsmith_float4_of(
+    index == 1u ? three.x : upper.x,
+    index == 1u ? missing : upper.y,
+    index == 1u ? three.y : upper.z,
+    index == 1u ? three.z : upper.w);
   return texelsmith_float4_of(
-    index < 2u ? lower.x : upper.x,
-    index < 2u ? lower.y : upper.y,
-    index < 2u ? lower.z : upper.z,
-    index < 2u ? lower.w : upper.w);
+    index == 0u ? missing : later.x,
+    index == 0u ? three.x : later.y,
+    index == 0u ? three.y : later.z,
+    index == 0u ? three.z : later.w);
 }
 
 typedef struct AnimationKey {

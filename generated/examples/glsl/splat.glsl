@@ -12,10 +12,11 @@
 #ifndef TEXELSMITH_SPLAT_GLSL
 #define TEXELSMITH_SPLAT_GLSL
 
-// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp.
+// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp. The
+// wide gaps keep Babylon.js, which searches the text, from leaving its own statement out.
 #ifdef VULKAN
-precision highp float;
-precision highp int;
+precision  highp  float;
+precision  highp  int;
 #endif
 
 highp uint encode_splat_unorm11(highp float value) {
@@ -219,8 +220,8 @@ highp vec4 decode_splat_rotation(highp uvec4 code) {
   highp float missing = uintBitsToFloat(roots.w);
   highp uint index = code.w;
   highp vec4 upper = index == 2u ? vec4(three.xy, missing, three.z) : vec4(three, missing);
-  highp vec4 lower = index == 0u ? vec4(missing, three) : vec4(three.x, missing, three.yz);
-  return index < 2u ? lower : upper;
+  highp vec4 later = index == 1u ? vec4(three.x, missing, three.yz) : upper;
+  return index == 0u ? vec4(missing, three) : later;
 }
 
 highp float decode_splat_unorm11_range(highp uint code) {

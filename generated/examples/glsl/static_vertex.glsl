@@ -12,10 +12,11 @@
 #ifndef TEXELSMITH_STATIC_VERTEX_GLSL
 #define TEXELSMITH_STATIC_VERTEX_GLSL
 
-// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp.
+// These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp. The
+// wide gaps keep Babylon.js, which searches the text, from leaving its own statement out.
 #ifdef VULKAN
-precision highp float;
-precision highp int;
+precision  highp  float;
+precision  highp  int;
 #endif
 
 highp uint encode_static_vertex_float16(highp float value) {

@@ -93,8 +93,8 @@ float4 decode_animation_key_rotation(int4 code) {
   float missing = asfloat(roots.w);
   uint index = uint(code.w) & 3u;
   float4 upper = index == 2u ? float4(three.xy, missing, three.z) : float4(three, missing);
-  float4 lower = index == 0u ? float4(missing, three) : float4(three.x, missing, three.yz);
-  return index < 2u ? lower : upper;
+  float4 later = index == 1u ? float4(three.x, missing, three.yz) : upper;
+  return index == 0u ? float4(missing, three) : later;
 }
 
 struct AnimationKey {

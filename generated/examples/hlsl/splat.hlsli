@@ -181,8 +181,8 @@ float4 decode_splat_rotation(uint4 code) {
   float missing = asfloat(roots.w);
   uint index = code.w;
   float4 upper = index == 2u ? float4(three.xy, missing, three.z) : float4(three, missing);
-  float4 lower = index == 0u ? float4(missing, three) : float4(three.x, missing, three.yz);
-  return index < 2u ? lower : upper;
+  float4 later = index == 1u ? float4(three.x, missing, three.yz) : upper;
+  return index == 0u ? float4(missing, three) : later;
 }
 
 float3 decode_splat_logScale(uint3 code) {

@@ -131,6 +131,6 @@ fn decode_animation_key_rotation(code: vec4i) -> vec4f {
   let missing = bitcast<f32>(roots.w);
   let index = u32(code.w) & 3u;
   let upper = select(vec4f(three, missing), vec4f(three.xy, missing, three.z), index == 2u);
-  let lower = select(vec4f(three.x, missing, three.yz), vec4f(missing, three), index == 0u);
-  return select(upper, lower, index < 2u);
+  let later = select(upper, vec4f(three.x, missing, three.yz), index == 1u);
+  return select(later, vec4f(missing, three), index == 0u);
 }

@@ -27,7 +27,7 @@ export interface Job {
   readonly rounding: Rounding | undefined;
   readonly links: readonly Link[];
   /** Converts adjacent blocks by way of their values. The other routes take their constants and tables from it. */
-  general(bytes: Uint8Array): Uint8Array;
+  general(bytes: Uint8Array, into?: Uint8Array): Uint8Array;
 }
 
 export function linksOf(source: Side, target: Side, picks: string): Link[] {

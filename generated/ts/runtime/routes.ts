@@ -50,10 +50,14 @@ export function convertByValues(
   }
 }
 
-function convertAdjacent(route: Route, input: Uint8Array): Uint8Array {
+function convertAdjacent(
+  route: Route,
+  input: Uint8Array,
+  into: Uint8Array | undefined,
+): Uint8Array {
   const [from, to] = [route.source.shape, route.target.shape];
   const count = (input.length / from.bytes) * from.texels;
-  const output = new Uint8Array((count / to.texels) * to.bytes);
+  const output = into ?? new Uint8Array((count / to.texels) * to.bytes);
   const reader = {
     shape: from,
     kernel: route.source.unpacker,
@@ -101,7 +105,7 @@ function createRoute(
     curves,
     packer: choosePacker(target.shape, target.packers, rounding),
     links: linksOf(source, target, picks),
-    general: (bytes) => convertAdjacent(route, bytes),
+    general: (bytes, into) => convertAdjacent(route, bytes, into),
     steps: undefined,
     offers: [],
     texels: 0,

@@ -5,7 +5,7 @@
 // Conversions in which each code depends on one code of the source, and so can be tabulated.
 import type { Job } from "./job.js";
 import type { Step } from "./kernel.js";
-import { LOOKUP_BYTES, LOOKUP_TABLES } from "./memory-map.js";
+import { LOOKUP_TABLES } from "./memory-map.js";
 import { ROUTES } from "./routes-binary.js";
 import { copyOf, shuffleStep } from "./shuffle.js";
 import type { ChannelInfo } from "./types.js";
@@ -15,6 +15,9 @@ export interface Offer {
   readonly texels: number;
   build(): Step[] | undefined;
 }
+
+/** Codes that are tabulated at a time. */
+const RUN = 256;
 
 const isPlain = ({ type }: ChannelInfo): boolean => type !== "mantissa" && type !== "exponent";
 
@@ -84,30 +87,26 @@ function lookingUp({ source, target, links, general }: Job): Offer | undefined {
   if (!fromBits || !toBits) return undefined;
   const lanes = target.info.channels.map((channel) => links.find(({ to }) => to === channel)?.from);
   const build = (): Step[] | undefined => {
-    // Texel n has the code n in all of its channels.
-    const input = codesOf(fromBits, (2 ** fromBits * fromBytes * 8) / fromBits);
-    for (let i = 0, width = (fromBytes * 8) / fromBits; i < input.length; i++) input[i] = i / width;
-    const results = codesOf(toBits, general(new Uint8Array(input.buffer)).buffer);
-    const [first, second] = [0, 3 % lanes.length].map((lane) => {
-      const table = codesOf(toBits, 2 ** fromBits);
-      for (let code = 0; code < table.length; code++)
-        table[code] = results[code * lanes.length + lane]!;
-      return table;
-    }) as [Uint8Array, Uint8Array];
-    const suits = (code: number, i: number): boolean =>
-      code === (lanes.length === 4 && i % 4 === 3 ? second : first)[Math.floor(i / lanes.length)];
-    if (
-      !(results as Uint8Array).every(suits) ||
-      (lanes.length !== 4 && second.some((code, index) => code !== first[index]))
-    )
-      return undefined;
+    const [first, second] = [codesOf(toBits, 2 ** fromBits), codesOf(toBits, 2 ** fromBits)];
+    const width = (fromBytes * 8) / fromBits;
+    const [input, results] = [codesOf(fromBits, RUN * width), codesOf(toBits, RUN * lanes.length)];
+    for (let start = 0; start < first.length; start += RUN) {
+      // Each texel has one code in all of its channels.
+      for (let i = 0; i < input.length; i++) input[i] = start + i / width;
+      general(new Uint8Array(input.buffer), new Uint8Array(results.buffer));
+      for (let i = 0; i < results.length; i++) {
+        const [code, lane] = [start + Math.floor(i / lanes.length), i % lanes.length];
+        if (lane === 0) first[code] = second[code] = results[i]!;
+        else if (lane === 3 && lanes.length === 4) second[code] = results[i]!;
+        else if (results[i] !== first[code]) return undefined;
+      }
+    }
     const rules = lanes.flatMap((from) =>
       (fromBits === 8 ? [0] : [0, 1]).map((byte) => copyOf((from?.offset ?? 0) / 8 + byte)),
     );
     const inOrder = rules.length === fromBytes && rules.every(({ pick }, byte) => pick === byte);
     const tables = [first, second].map(
-      (table, index) =>
-        [LOOKUP_TABLES + index * LOOKUP_BYTES, new Uint32Array(table.buffer)] as const,
+      (table, index) => [LOOKUP_TABLES[index]!, new Uint32Array(table.buffer)] as const,
     );
     return [
       ...(inOrder ? [] : [shuffleStep(rules, fromBytes, rules.length, 1)]),

@@ -9,8 +9,9 @@ import {
 import type { Files } from "../plan.js";
 import { INDEX, isOwnModule } from "./link.js";
 
-/** A checker holds on to all that it has seen, so a large catalogue goes through several. */
-const MODULES_AT_ONCE = 150;
+/** A checker holds on to all that it has seen, so a larger catalogue than this goes through it in batches. */
+const MOST_MODULES = 200;
+const BATCH = 50;
 
 /** The strictest that a project which vendors the code is likely to be. */
 export const STRICTEST: CompilerOptions = {
@@ -54,10 +55,10 @@ function checkTogether(files: readonly [path: string, text: string][]): void {
 export function checkTypes(files: Files): void {
   const modules = [...files].filter(([path]) => path.endsWith(".ts"));
   const own = modules.filter(([path]) => isOwnModule(path));
-  if (own.length <= MODULES_AT_ONCE) return checkTogether(modules);
+  if (own.length <= MOST_MODULES) return checkTogether(modules);
   const shared = modules.filter(([path]) => !isOwnModule(path) && path !== INDEX);
-  for (let start = 0; start < own.length; start += MODULES_AT_ONCE) {
-    checkTogether([...shared, ...own.slice(start, start + MODULES_AT_ONCE)]);
+  for (let start = 0; start < own.length; start += BATCH) {
+    checkTogether([...shared, ...own.slice(start, start + BATCH)]);
   }
   const outlines = own.map(([path, text]): [string, string] => [
     path.replace(/\.ts$/, ".d.ts"),

@@ -3,8 +3,9 @@
 #include <glm/gtc/packing.hpp>
 #include "host.h"
 
-template <class From, class To, To (*convert)(From)>
-static void each(const void* __restrict from, void* __restrict to, size_t texels) {
+template <class From, class Convert>
+static void each(const void* __restrict from, void* __restrict to, size_t texels, Convert convert) {
+  using To = decltype(convert(From()));
   for (size_t i = 0; i < texels; i++) static_cast<To*>(to)[i] = convert(static_cast<const From*>(from)[i]);
 }
 
@@ -13,16 +14,14 @@ static uint packSrgb(vec4 value) { return packUnorm4x8(convertLinearToSRGB(value
 static vec4 unpackSrgb(uint bits) { return convertSRGBToLinear(unpackUnorm4x8(bits)); }
 }
 
-#define FORMAT(name, Value, Suffix)                                        \
-  {                                                                        \
-    using Bits = decltype(glm::pack##Suffix(Value()));                     \
-    struct Calls {                                                         \
-      static Bits pack(Value value) { return glm::pack##Suffix(value); }   \
-      static Value unpack(Bits bits) { return glm::unpack##Suffix(bits); } \
-    };                                                                     \
-    loops["pack:" name] = each<Value, Bits, Calls::pack>;                  \
-    loops["unpack:" name] = each<Bits, Value, Calls::unpack>;              \
-  }
+#define FORMAT(name, Value, Suffix)                                                 \
+  loops["pack:" name] = [](const void* from, void* to, size_t texels) {             \
+    each<Value>(from, to, texels, [](Value v) { return glm::pack##Suffix(v); });    \
+  };                                                                                \
+  loops["unpack:" name] = [](const void* from, void* to, size_t texels) {           \
+    using Bits = decltype(glm::pack##Suffix(Value()));                              \
+    each<Bits>(from, to, texels, [](Bits b) { return glm::unpack##Suffix(b); });    \
+  };
 
 int main(int, char** arguments) {
   std::map<std::string, Loop> loops;

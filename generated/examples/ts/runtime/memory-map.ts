@@ -23,12 +23,14 @@ export const INPUT_SCRATCH = 0x41000;
 export const MIDDLE_SCRATCH = 0x61400;
 export const OUTPUT_SCRATCH = 0x81800;
 
-/** Room for the two tables of a conversion from code to code, whose addresses routes.wat has too. */
-export const LOOKUP_BYTES = 0x20000;
-export const LOOKUP_TABLES = 0xa2000;
+/** A conversion from code to code runs no kernel, so its two tables take the room of theirs. */
+export const LOOKUP_TABLES: readonly number[] = [ENCODE_TABLES, DECODE_TABLES];
+
+/** Room for the table of a swap-chain curve. routes.wat has this address and those too. */
+export const CURVE_TABLE = 0xa2000;
 
 /** Allocated arrays follow. */
-export const HEAP_START = 0xe2000;
+export const HEAP_START = 0xaa000;
 
 /** How far past the end of an array a step may read. */
 export const SLACK_BYTES = 0x10000;
