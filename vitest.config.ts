@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
+import { LongestFirst } from "./test/support/order.js";
 import { Summary } from "./test/support/summary.js";
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
@@ -17,7 +18,8 @@ export default defineConfig({
   test: {
     include: ["generated/**/*.test.ts", "test/**/*.test.ts"],
     globalSetup: "test/support/setup.ts",
-    // Files share their process's GPU devices and the oracle's answers.
+    sequence: { sequencer: LongestFirst },
+// Files share their process's GPU devices and the oracle's answers.
     isolate: false,
     env: { TEXELSMITH_EVERY_BACKEND: "1" },
     maxWorkers: Math.min(availableParallelism(), 4),

@@ -7,7 +7,8 @@ import { generate, render } from "../generator/index.js";
 import * as generator from "../generator/index.js";
 import { read, ROOT, scratchFolders, snapshot, write } from "./support/files.js";
 import { hex, randomBytes, randomTexels } from "./support/images.js";
-import { cli, succeed, TSX } from "./support/process.js";
+import { cli } from "./support/package.js";
+import { succeed, TSX } from "./support/process.js";
 import { checkOut, RELEASES } from "./support/release.js";
 
 const scratch = scratchFolders();

@@ -32,7 +32,7 @@ const CPP = `
 
 // Standard macros and types, and the lower-case macros of compilers and of windows.h.
 const C = `${CPP} _[A-Z]\\w* NULL u?int\\d+_t size_t U?INT\\d+_(MIN|MAX) linux unix near far pascal cdecl
-  NAN INFINITY HUGE_VALF? M_[A-Z0-9_]+ FP_[A-Z]+ math_errhandling`;
+  EOF I complex errno stdin stdout stderr NAN INFINITY HUGE_VALF? M_[A-Z0-9_]+ FP_[A-Z]+ math_errhandling`;
 
 const HLSL = `
   (bool|u?int|dword|half|float|double|min1[026](float|u?int))([1-4](x[1-4])?)?

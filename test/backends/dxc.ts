@@ -67,11 +67,15 @@ export async function runDxc(job: Job, versions: readonly number[]): Promise<Uin
   return outputs[0];
 }
 
-export const dxc: Runner = {
-  name: "HLSL from DXC, as HLSL 2018 and 2021, on LLVM",
-  language: "hlsl",
-  optional: true,
-  missing: () => anyMissing(wine, llvm),
-  run: async (program) =>
-    outputsOf(program.passes, await runDxc(jobOf("hlsl", program), [2018, 2021])),
-};
+function dxcRunner(version: number): Runner {
+  return {
+    name: `HLSL ${version} from DXC, on LLVM`,
+    language: "hlsl",
+    optional: true,
+    missing: () => anyMissing(wine, llvm),
+    run: async (program) => outputsOf(program.passes, await runDxc(jobOf("hlsl", program), [version])),
+  };
+}
+
+export const dxc: Runner = dxcRunner(2021);
+export const dxc2018: Runner = dxcRunner(2018);

@@ -1,8 +1,8 @@
 import type { Compiler, Runner } from "./backend.js";
-import { C_RUNNERS } from "./c.js";
+import { C_RUNNERS, MORE_C_RUNNERS } from "./c.js";
 import { DAWN_RUNNERS } from "./dawn.js";
 import { optimised, unoptimised } from "./direct3d.js";
-import { dxc } from "./dxc.js";
+import { dxc, dxc2018 } from "./dxc.js";
 import { naga, nagaWebgl } from "./naga.js";
 import { webgl } from "./webgl.js";
 
@@ -15,6 +15,9 @@ export const GPU_RUNNERS: readonly Runner[] = [
   webgl,
 ];
 
-export const RUNNERS: readonly Runner[] = [...GPU_RUNNERS, ...C_RUNNERS];
+/** These seldom differ from the others, so only TEXELSMITH_MORE adds them. */
+const MORE = process.env.TEXELSMITH_MORE ? [dxc2018, ...MORE_C_RUNNERS] : [];
+
+export const RUNNERS: readonly Runner[] = [...GPU_RUNNERS, ...C_RUNNERS, ...MORE];
 
 export const COMPILERS: readonly Compiler[] = [naga];

@@ -1,8 +1,9 @@
-// Sweeps that hold one implementation against another, where the oracle has no steps to find.
+// The sweeps that are not of one format's steps.
 import { readFileSync } from "node:fs";
 import { optimisedC } from "../backends/c.js";
 import { compareDirections } from "./directions.js";
 import { compareHalves } from "./halves.js";
+import { compareRotations } from "./rotations.js";
 import type { Tally } from "./sweep.js";
 
 /** The array functions use F16C where the processor has it, and the single ones never do. */
@@ -34,6 +35,7 @@ export const COMPARISONS: Readonly<
 > = {
   "nearest-even halves against @petamoriken/float16": compareHalves,
   "C's arrays of halves against its single ones": compareHalfArrays,
-  "snorm octahedral 16, SIMD against WGSL": (progress) => compareDirections("snorm", progress),
+  "every boundary of smallest-three, against the oracle": compareRotations,
+ "snorm octahedral 16, SIMD against WGSL": (progress) => compareDirections("snorm", progress),
   "unorm octahedral 16, SIMD against WGSL": (progress) => compareDirections("unorm", progress),
 };

@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { scratchFolders, write } from "../support/files.js";
-import { cli, succeed } from "../support/process.js";
+import { cli } from "../support/package.js";
+import { succeed } from "../support/process.js";
 
 const scratch = scratchFolders();
 

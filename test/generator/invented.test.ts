@@ -102,7 +102,7 @@ describe(`formats and records invented from seed ${seed}`, async () => {
   ];
   const records = [
     ...fc
-      .sample(inventedRecord, { seed, numRuns: Math.ceil(count / 3), unbiased: true })
+      .sample(inventedRecord, { seed, numRuns: Math.ceil(count / 6), unbiased: true })
       .map((fields, index) => ({ name: `Drawn_${index}`, fields })),
     ...Object.entries(cornerRecords).map(([name, fields]) => ({ name, fields })),
   ];

@@ -5,7 +5,8 @@ import { describe, expect, it } from "vitest";
 import { generate, render } from "../../generator/index.js";
 import { runRegenerate } from "../../generator/commands/generate.js";
 import { ROOT, scratchFolders, snapshot, write } from "../support/files.js";
-import { cli, run } from "../support/process.js";
+import { cli } from "../support/package.js";
+import { run } from "../support/process.js";
 
 const scratch = scratchFolders();
 const spec = (name: string) =>

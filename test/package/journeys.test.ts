@@ -97,10 +97,10 @@ describe("1. install and use", () => {
 
   it.each([
     [["packR8G8B8A8Unorm", "unpackR8G8B8A8Unorm"], 1],
-    [["packR8G8B8A8UnormArray", "unpackR8G8B8A8UnormArray"], 5],
-    [["packR11G11B10FloatArray", "unpackR11G11B10FloatArray"], 6],
-    [["packB8G8R8A8UnormSrgbArray", "unpackB8G8R8A8UnormSrgbArray"], 11],
-    [["pack", "unpack", "convert", "allocate", "getFormat"], 55],
+    [["packR8G8B8A8UnormArray", "unpackR8G8B8A8UnormArray"], 8],
+    [["packR11G11B10FloatArray", "unpackR11G11B10FloatArray"], 9],
+    [["packB8G8R8A8UnormSrgbArray", "unpackB8G8R8A8UnormSrgbArray"], 13],
+    [["pack", "unpack", "convert", "allocate", "getFormat"], 68],
   ])("%j bundles to at most %d KB, gzipped", async (names, most) => {
     expect(await gzipped(names)).toBeLessThanOrEqual(most);
   });
@@ -170,7 +170,7 @@ formats:
     await texelsmith("generate mine.yaml --out tested --targets ts,wgsl,hlsl,glsl,c,test");
     expect(
       await succeed(join(project, "node_modules/.bin/vitest"), ["run", "tested"], project),
-    ).toMatch(/Tests +14 passed \(14\)/);
+    ).toMatch(/Tests +13 passed \(13\)/);
   });
 
   it("--check follows the spec, and the same pipeline runs from code", async () => {

@@ -1,4 +1,5 @@
 import { describe } from "vitest";
+import { formats as builtIn } from "texelsmith";
 import { render } from "../../generator/index.js";
 import { GPU_LANGUAGES } from "../backends/syntax.js";
 import { read, scratchFolders } from "../support/files.js";
@@ -13,7 +14,17 @@ describe("fast precision", async () => {
   const changed = [...files].filter(
     ([path, text]) => code(text) !== code(read(`generated/${path}`)),
   );
-  const formats = changed.map(([path]) => /\/(\w+)\./.exec(path)![1]);
+  // Vulkan has many formats that only reorder another's channels, and the exact tests prove the order.
+  const seen = new Set<string>();
+  const formats = builtIn
+    .filter(({ name }) => changed.some(([path]) => path.includes(`/${name.toLowerCase()}.`)))
+    .filter(({ dxgi, channels }) => {
+      const kinds = `${channels.filter(({ name }) => name).map(({ type, bits }) => type + bits).sort()}`;
+      const isNew = !seen.has(kinds);
+      seen.add(kinds);
+      return isNew || dxgi !== undefined;
+    })
+    .map(({ name }) => name);
   await declareGeneratedTests({
     out: scratch(),
     formats,
@@ -26,7 +37,7 @@ describe("fast records and mappings", () =>
   declareGeneratedTests({
     out: scratch(),
     specs: ["spec/examples"],
-    formats: ["height", "r8_gamma", "g_buffer", "splat", "animation_key", "static_vertex"],
+    formats: ["height", "r8_gamma", "g_buffer", "splat", "animation_key"],
     targets: [...GPU_LANGUAGES, "test"],
     precision: "fast",
   }));

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { render } from "../../generator/index.js";
 import { optimised, unoptimised } from "../backends/direct3d.js";
+import { dxc2018 } from "../backends/dxc.js";
 import { glslang } from "../backends/glslang.js";
 import { COMPILERS, GPU_RUNNERS } from "../backends/index.js";
 import { GPU_LANGUAGES } from "../backends/syntax.js";
@@ -30,7 +31,7 @@ describe.each(["exact", "fast"] as const)(
         [0x80ff0a80],
       );
 
-    it.for(GPU_RUNNERS)("runs as one text in $name", async (runner, context) => {
+    it.for([...GPU_RUNNERS, dxc2018])("runs as one text in $name", async (runner, context) => {
       await need(runner, context);
       expect(await runner.run(program(runner.language))).toEqual([Uint32Array.of(0x80800aff)]);
     });

@@ -10,7 +10,7 @@ import {
 import { join } from "node:path";
 import { inject, vi } from "vitest";
 import { read, ROOT, write } from "./files.js";
-import { succeed } from "./process.js";
+import { run, succeed } from "./process.js";
 
 /** Copies the files that git would commit, so that builds leave the checkout alone. */
 export async function copySources(folder: string) {
@@ -90,3 +90,6 @@ export const sharedProject = () =>
     );
     return install(folder, await sharedTarball(), ...testers);
   });
+
+/** The command, as installed. It starts in a third of the time that its sources take. */
+export const cli = async (args: string[], cwd = ROOT) => run(join(await sharedProject(), "node_modules/.bin/texelsmith"), args, cwd);

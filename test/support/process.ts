@@ -37,6 +37,3 @@ export async function succeed(command: string, args: string[], cwd = ROOT) {
 
 export const TSX = join(ROOT, "node_modules/.bin/tsx");
 
-/** The command, from its sources. */
-export const cli = (args: string[], cwd = ROOT) =>
-  run(TSX, [join(ROOT, "generator/cli.ts"), ...args], cwd);
