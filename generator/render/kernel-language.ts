@@ -99,7 +99,8 @@ export const kernelLanguage: Language = {
     offset: (index: string, stride: number, place: number) =>
       `${index}${stride > 1 ? ` * ${stride}` : ""}${place > 0 ? ` + ${place}` : ""}`,
     words: (words: readonly number[]) => `[${words.join(", ")}]`,
-    /** Whether every lane is 0. */
+    threeLanes: (lanes: readonly number[]) => lanes.length === 3,
+ /** Whether every lane is 0. */
     none: (lanes: readonly number[]) => !lanes.some(Boolean),
     /** Whether any lane exceeds a value. */
     above: (lanes: readonly number[], floor: number) => lanes.some((lane) => lane > floor),

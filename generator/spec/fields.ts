@@ -6,21 +6,13 @@ import type { FieldSpec } from "./channel-schema.js";
 
 /** Its channels, lowest bits first. An encoding has one for each of its codes. */
 export function channelsOf(field: FieldSpec): ChannelSpec[] {
-  const {
-    name: _name,
-    description: _description,
-    bits = 1,
-    count = 1,
-    encoding,
-    channels,
-    ...keys
-  } = field;
+  const { bits = 1, count = 1, encoding, channels, ...keys } = field;
   if (channels) return [...channels];
   const widths =
     typeof bits !== "number"
       ? bits
       : (ENCODINGS.get(encoding ?? "")?.widths(bits) ?? range(count).map(() => bits));
-  return widths.map((each) => ({ ...keys, type: field.type!, bits: each }));
+  return widths.map((each) => ({ ...keys, name: undefined, type: field.type!, bits: each }));
 }
 
 export function widthOf(field: FieldSpec): number {

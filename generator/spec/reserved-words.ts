@@ -50,7 +50,7 @@ const HLSL = `
   register reinterpret_cast reordercoherent return row_major shared short signed sizeof snorm
   stateblock stateblock_state static static_cast string struct switch tbuffer technique(1[01])?
   template this throw triangle triangleadj true try typedef typeid typename uniform union unorm
-  unsigned using vector vertexfragment vertexshader virtual void volatile while`;
+  unsigned using vector vertexfragment vertexshader virtual void volatile wchar_t while`;
 
 const GLSL = `
   (gl|GL|webgl|_webgl)_\\w* VULKAN [biudhf]?vec[234] d?mat[234](x[234])?

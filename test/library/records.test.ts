@@ -22,7 +22,7 @@ const randomBytes = (length: number) =>
 
 describe("known values", async () => {
   const cases = [
-    [{ bits: 16, type: "unorm", range: [-100, 100] }, [25], 0x9fff, [24.998855590820312]],
+    [{ bits: 16, type: "unorm", range: [-100, 100] }, [25], 0x9fff, [24.9988555908203125]],
     [{ bits: 8, type: "snorm", range: [-12, 9] }, [0], 0x12, [-0.011811023578047752]],
     [{ bits: 8, type: "unorm", gamma: 2.2 }, [0.5], 0xba, [0.49950528144836426]],
     [
