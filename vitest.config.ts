@@ -19,7 +19,7 @@ export default defineConfig({
     include: ["generated/**/*.test.ts", "test/**/*.test.ts"],
     globalSetup: "test/support/setup.ts",
     sequence: { sequencer: LongestFirst },
-// Files share their process's GPU devices and the oracle's answers.
+    // Files share their process's GPU devices and the oracle's answers.
     isolate: false,
     env: { TEXELSMITH_EVERY_BACKEND: "1" },
     maxWorkers: Math.min(availableParallelism(), 4),

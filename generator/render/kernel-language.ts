@@ -100,7 +100,7 @@ export const kernelLanguage: Language = {
       `${index}${stride > 1 ? ` * ${stride}` : ""}${place > 0 ? ` + ${place}` : ""}`,
     words: (words: readonly number[]) => `[${words.join(", ")}]`,
     threeLanes: (lanes: readonly number[]) => lanes.length === 3,
- /** Whether every lane is 0. */
+    /** Whether every lane is 0. */
     none: (lanes: readonly number[]) => !lanes.some(Boolean),
     /** Whether any lane exceeds a value. */
     above: (lanes: readonly number[], floor: number) => lanes.some((lane) => lane > floor),

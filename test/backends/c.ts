@@ -16,8 +16,11 @@ export const C_WARNINGS: readonly string[] = [
 /** Reads its input words from the standard input, and writes each pass's words to the standard output. */
 function sourceOf({ library, passes, input }: Program): string {
   const prefix = /(\w*)TEXELSMITH_\w+_H\b/.exec(library)?.[1] ?? "";
-  const outputWords = passes.reduce((total, { threads, words }) => total + threads * words.length, 0);
- const functions = passes.map(
+  const outputWords = passes.reduce(
+    (total, { threads, words }) => total + threads * words.length,
+    0,
+  );
+  const functions = passes.map(
     ({ statements, words }, index) => `static void pass${index}(uint32_t i) {
   ${statements.join("\n  ")}
   ${words.map((word) => `*next++ = ${word};`).join(" ")}
@@ -122,5 +125,4 @@ export const C_RUNNERS: readonly Runner[] = [
     `cc -std=c99 -O0 ${SANITISERS}`.split(" "),
   ),
   optimisedC,
-  
 ];

@@ -73,7 +73,8 @@ function dxcRunner(version: number): Runner {
     language: "hlsl",
     optional: true,
     missing: () => anyMissing(wine, llvm),
-    run: async (program) => outputsOf(program.passes, await runDxc(jobOf("hlsl", program), [version])),
+    run: async (program) =>
+      outputsOf(program.passes, await runDxc(jobOf("hlsl", program), [version])),
   };
 }
 

@@ -43,7 +43,7 @@ function toItself(format: string, label: string, options: object): string[] {
   return [
     `${format} to itself, ${label}`,
     "Uint8Array.set",
-    show(speedOver(() => into.set(input), call)),
+    show(speedOver(() => into.set(input), call, 61)),
   ];
 }
 

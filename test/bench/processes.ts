@@ -93,6 +93,7 @@ export function benchGenerator(folder: string): void {
        await generate(${JSON.stringify({ specs: [spec], out: out() })});
        console.log(JSON.stringify([performance.now() / 1000, process.resourceUsage().maxRSS / 1024]));`,
       1,
+      ["--heap-growing-percent=40"],
     );
     return [`${length}`, time.median.toFixed(1), memory.median.toFixed(0)];
   });

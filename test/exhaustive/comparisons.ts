@@ -36,6 +36,6 @@ export const COMPARISONS: Readonly<
   "nearest-even halves against @petamoriken/float16": compareHalves,
   "C's arrays of halves against its single ones": compareHalfArrays,
   "every boundary of smallest-three, against the oracle": compareRotations,
- "snorm octahedral 16, SIMD against WGSL": (progress) => compareDirections("snorm", progress),
+  "snorm octahedral 16, SIMD against WGSL": (progress) => compareDirections("snorm", progress),
   "unorm octahedral 16, SIMD against WGSL": (progress) => compareDirections("unorm", progress),
 };

@@ -48,7 +48,7 @@ export const FAULTS: readonly Fault[] = [
     [
       "swapped channels",
       BGRA,
-      /values\[i \+ 2\]\)([^]*?)values\[i\]\)/,
+      /values\[i \+ 2\]!\)([^]*?)values\[i\]!\)/,
       "values[i])$1values[i + 2])",
     ],
     ["NaN handling", HALF, "return 0x7e00", "return 0x7c00"],

@@ -10,16 +10,30 @@ import { need } from "../testers/availability.js";
 const MORE = `payload indices vertices primitives rayPayload texture2D image2D sampler2D float4 vec3 mat4 int2 half3
   f16 ptr atomic bit byte complex errno stdin assert isnan log y1 index I EOF bool2 length position main`;
 
-const WORDS = [...new Set(`${read("generator/spec/reserved-words.ts")} ${MORE}`.match(/(?<=\s)[A-Za-z]\w*(?=\s)/g))];
+const WORDS = [
+  ...new Set(
+    `${read("generator/spec/reserved-words.ts")} ${MORE}`.match(/(?<=\s)[A-Za-z]\w*(?=\s)/g),
+  ),
+];
 
 function programFor(language) {
   const { type, declare } = SYNTAX[language];
   const names = WORDS.filter((word) => !RESERVED_WORDS[language].fields!.test(word));
   expect(names.length).toBeGreaterThan(100);
   const uint = `${language === "glsl" ? "highp " : ""}${type("uint", 1)}`;
-  const members = names.map((name) => (language === "wgsl" ? `${name}: ${uint},` : `${uint} ${name};`)).join("\n");
-  const library = language === "c" ? `#include <math.h>\n#include <stdbool.h>\n#include <stdint.h>\n#include <stdio.h>\ntypedef struct {\n${members}\n} Probe;` : `struct Probe {\n${members}\n}${language === "wgsl" ? "" : ";"}`;
-  return oneThread(library, [`probe.${names.at(-1)}`], [7], [declare("Probe", "probe"), ...names.map((name) => `probe.${name} = source(i);`)]);
+  const members = names
+    .map((name) => (language === "wgsl" ? `${name}: ${uint},` : `${uint} ${name};`))
+    .join("\n");
+  const library =
+    language === "c"
+      ? `#include <math.h>\n#include <stdbool.h>\n#include <stdint.h>\n#include <stdio.h>\ntypedef struct {\n${members}\n} Probe;`
+      : `struct Probe {\n${members}\n}${language === "wgsl" ? "" : ";"}`;
+  return oneThread(
+    library,
+    [`probe.${names.at(-1)}`],
+    [7],
+    [declare("Probe", "probe"), ...names.map((name) => `probe.${name} = source(i);`)],
+  );
 }
 
 describe("every word that a target does not reserve names a field", () => {

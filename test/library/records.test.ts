@@ -75,17 +75,23 @@ describe("known values", async () => {
 });
 
 it("where a double is too near a tie to be sure, SIMD hands the records to the plain loop", () => {
-  const oracle = new RecordOracle([{ name: "tangent", bits: 16, type: "snorm", encoding: "octahedral" }]);
+  const oracle = new RecordOracle([
+    { name: "tangent", bits: 16, type: "snorm", encoding: "octahedral" },
+  ]);
   // The x of each of these is within 2 units of a double from the middle of two floats.
   const doubtful = [0x18b734bb, 0x0f043b5a, 0x1a8f3d3e];
   const codes = randomWords("tangents", 5000);
   codes.set(doubtful, 4321);
-  const records = Uint32Array.from({ length: codes.length * 8 }, (_, i) => (i % 8 === 5 ? codes[i >> 3] : 0));
+  const records = Uint32Array.from({ length: codes.length * 8 }, (_, i) =>
+    i % 8 === 5 ? codes[i >> 3] : 0,
+  );
   const load = vi.spyOn(vertexKernels.fields[3], "load");
   const { tangent } = examples.unpackStaticVertexArray(records, { fields: ["tangent"] });
   expect(load.mock.calls.length).toSatisfy((calls) => calls > 0 && calls < 2500);
   load.mockRestore();
-  expect([...new Uint32Array(tangent.buffer)]).toEqual([...codes].flatMap((code) => oracle.unpack(BigInt(code))));
+  expect([...new Uint32Array(tangent.buffer)]).toEqual(
+    [...codes].flatMap((code) => oracle.unpack(BigInt(code))),
+  );
 });
 
 describe("one record", () => {

@@ -19,7 +19,10 @@ describe("fast precision", async () => {
   const formats = builtIn
     .filter(({ name }) => changed.some(([path]) => path.includes(`/${name.toLowerCase()}.`)))
     .filter(({ dxgi, channels }) => {
-      const kinds = `${channels.filter(({ name }) => name).map(({ type, bits }) => type + bits).sort()}`;
+      const kinds = `${channels
+        .filter(({ name }) => name)
+        .map(({ type, bits }) => type + bits)
+        .sort()}`;
       const isNew = !seen.has(kinds);
       seen.add(kinds);
       return isNew || dxgi !== undefined;

@@ -70,7 +70,7 @@ it("the kernels of the D3DX formats cost no more slots than they are documented 
   expect(functions).toHaveLength(32);
   for (const [precision, most] of [
     ["exact", 473],
-    ["fast", 278],
+    ["fast", 276],
   ] as const) {
     const formats = functions.map(({ format }) => format);
     const files = await render({ targets: ["hlsl"], formats, precision });

@@ -92,4 +92,5 @@ export const sharedProject = () =>
   });
 
 /** The command, as installed. It starts in a third of the time that its sources take. */
-export const cli = async (args: string[], cwd = ROOT) => run(join(await sharedProject(), "node_modules/.bin/texelsmith"), args, cwd);
+export const cli = async (args: string[], cwd = ROOT) =>
+  run(join(await sharedProject(), "node_modules/.bin/texelsmith"), args, cwd);

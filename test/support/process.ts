@@ -36,4 +36,3 @@ export async function succeed(command: string, args: string[], cwd = ROOT) {
 }
 
 export const TSX = join(ROOT, "node_modules/.bin/tsx");
-
