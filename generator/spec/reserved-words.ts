@@ -81,7 +81,8 @@ const TYPESCRIPT: Reserved = { language: "TypeScript", types: words(TS_TYPES) };
 export const RESERVED_WORDS: Readonly<Record<string, Reserved>> = {
   ts: TYPESCRIPT,
   js: TYPESCRIPT,
-  wgsl: { language: "WGSL", fields: words(WGSL), types: words(WGSL) },
+  // naga leaves the last as it is when it writes GLSL.
+  wgsl: { language: "WGSL", fields: words(`${WGSL} samplerExternalOES`), types: words(WGSL) },
   hlsl: { language: "HLSL", fields: words(HLSL), types: words(HLSL) },
   glsl: { language: "GLSL", fields: words(GLSL), types: words(GLSL) },
   // The functions of a field called "array" would be those for an array of records.

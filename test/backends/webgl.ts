@@ -45,6 +45,9 @@ export async function draw(
       `draw(${JSON.stringify({ path, source, width: WIDTH, height, unwritten: UNWRITTEN, image })})`,
     );
     return outputsOf(passes, wordsOf(transfers.get(path)!));
+  } catch (error) {
+    // Vitest takes the page's address in a stack for a file, and fails on it in place of reporting this.
+    throw new Error((error as Error).message.replace(/\n +at [^]*/, ""));
   } finally {
     transfers.delete(path);
   }
