@@ -9,6 +9,7 @@ packages=(
   libvulkan-dev mesa-vulkan-drivers # lavapipe, as a judge of Vulkan's formats
   llvm-15 llvm-15-runtime # running DXC's output
   g++ clang # the C headers, and the D3DX header as C++
+  gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user # C on AArch64, for TEXELSMITH_MORE
   glslang-tools # the reference GLSL compiler
   chromium # WebGL 2 and the browser examples
   git # installing from a git URL, and reading earlier releases
