@@ -52,19 +52,8 @@ export async function compileDxc(source: string, version: number): Promise<Uint8
   return cleanOutput(await request(settings, { source }));
 }
 
-/** Compiles under each version of HLSL, and runs each distinct result. They must all agree. */
-export async function runDxc(job: Job, versions: readonly number[]): Promise<Uint32Array> {
-  const containers = await Promise.all(versions.map((version) => compileDxc(job.source, version)));
-  const distinct = new Set(await Promise.all(containers.map(assemblyOf)));
-  const outputs = await Promise.all([...distinct].map((assembly) => execute(assembly, job)));
-  if (
-    outputs.some(
-      (output) => Buffer.compare(Buffer.from(output.buffer), Buffer.from(outputs[0].buffer)) !== 0,
-    )
-  ) {
-    throw new Error(`HLSL ${versions.join(" and ")} give different results`);
-  }
-  return outputs[0];
+async function runDxc(job: Job, version: number): Promise<Uint32Array> {
+  return execute(await assemblyOf(await compileDxc(job.source, version)), job);
 }
 
 function dxcRunner(version: number): Runner {
@@ -74,7 +63,7 @@ function dxcRunner(version: number): Runner {
     optional: true,
     missing: () => anyMissing(wine, llvm),
     run: async (program) =>
-      outputsOf(program.passes, await runDxc(jobOf("hlsl", program), [version])),
+      outputsOf(program.passes, await runDxc(jobOf("hlsl", program), version)),
   };
 }
 

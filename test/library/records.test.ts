@@ -4,6 +4,7 @@ import { kernels as vertexKernels } from "../../generated/examples/ts/static_ver
 import { generate } from "../../generator/index.js";
 import { RecordOracle } from "../oracle/record.js";
 import { scratchFolders, write } from "../support/files.js";
+import { randomBytes } from "../support/images.js";
 import { floatOf } from "../testers/tolerance.js";
 import { wordOf } from "../testers/inputs.js";
 import { randomWords } from "../testers/random.js";
@@ -17,8 +18,6 @@ const {
   unpackSplatArray,
 } = examples;
 const scratch = scratchFolders();
-const randomBytes = (length: number) =>
-  new Uint8Array(randomWords("records", length).buffer, 0, length).slice();
 
 describe("known values", async () => {
   const cases = [
@@ -118,7 +117,7 @@ describe("one record", () => {
 
 // Under eight records the plain loop runs, and the most here take several pieces of SIMD.
 describe.each([3, 100, 9001])("%d records", (count) => {
-  const bytes = packReservoirArray(unpackReservoirArray(randomBytes(count * 24)));
+  const bytes = packReservoirArray(unpackReservoirArray(randomBytes("records", count * 24)));
   const columns = unpackReservoirArray(bytes);
   const spread = (filler: Uint8Array) =>
     filler.map((byte, i) =>
@@ -126,7 +125,7 @@ describe.each([3, 100, 9001])("%d records", (count) => {
     );
 
   it("lie at an offset and a stride, among bytes that stay as they were", () => {
-    const into = randomBytes(5 + count * 41);
+    const into = randomBytes("records", 5 + count * 41);
     const wanted = spread(into);
     packReservoirArray(columns, { into, byteOffset: 5, byteStride: 41 });
     expect(Buffer.compare(into, wanted)).toBe(0);
@@ -172,7 +171,7 @@ describe.each([3, 100, 9001])("%d records", (count) => {
 });
 
 describe("a mistake in an array call", () => {
-  const columns = unpackSplatArray(randomBytes(32));
+  const columns = unpackSplatArray(randomBytes("records", 32));
   const into = new Uint8Array(32);
   afterAll(() => expect(into).toEqual(new Uint8Array(32)));
 

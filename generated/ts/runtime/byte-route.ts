@@ -49,7 +49,7 @@ function tidying(
 
 /** Each byte of the target as some bits of one byte of the source, and a constant, if they all are. */
 function rulesFor(
-  { target, source, general }: Job,
+  { source, general }: Job,
   links: readonly Required<Link>[],
 ): ByteRule[] | undefined {
   // Zeros stay zeros in the channels that are copied, which leaves the constants.
@@ -66,7 +66,7 @@ function rulesFor(
       Object.assign(rule, { pick, mask: rule.mask | (1 << (bit & 7)) });
     }
   }
-  return rules.length === target.shape.bytes ? rules : undefined;
+  return rules;
 }
 
 /** With no steps, the bytes are copied. */

@@ -168,17 +168,16 @@ export function routeFor(
 /** Counts a call's texels, and takes up the best offer that they have earned. */
 export function travel(route: Route, texels: number): void {
   route.texels += texels;
-  for (let place = 0; place < route.offers.length; place++) {
-    const offer = route.offers[place]!;
+  for (const offer of route.offers) {
     if (offer.texels > route.texels) continue;
     const steps = offer.build();
-    route.offers = steps
-      ? route.offers.slice(0, place)
-      : route.offers.filter((each) => each !== offer);
-    route.steps = steps ?? route.steps;
-    for (const [, words] of (steps ?? []).flatMap(({ tables }) => tables ?? []))
-      tableWords += words.length;
-    place--;
-    if (steps) return;
+    if (!steps) {
+      route.offers = route.offers.filter((each) => each !== offer);
+      continue;
+    }
+    route.steps = steps;
+    route.offers = route.offers.slice(0, route.offers.indexOf(offer));
+    for (const [, words] of steps.flatMap(({ tables }) => tables ?? [])) tableWords += words.length;
+    return;
   }
 }
