@@ -23,7 +23,7 @@ function list(text: string, earlier: string[] = []): string[] {
 
 /** An unset variable in a script leaves the next flag in the place of the path. */
 function path(text: string): string {
-  if (text.startsWith("-"))
+  if (/^(--|-[hoV]$)/.test(text))
     throw new InvalidArgumentError(
       `That is a flag, so the path is missing. For a folder of that name, write ./${text}.`,
     );
