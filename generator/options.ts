@@ -3,6 +3,8 @@ import { didYouMean, editDistance } from "../runtime/names.js";
 import type { FormatSelector } from "../runtime/types.js";
 import { DIALECT_NAMES, DIALECTS } from "./dialects/index.js";
 import { InputError } from "./errors.js";
+import type { Settings } from "./targets/plan.js";
+import { TYPESCRIPT_WORDS } from "./targets/ts/words.js";
 
 export const TARGET_NAMES = ["ts", "js", ...DIALECT_NAMES, "test"] as const;
 export const PRECISIONS = ["exact", "fast"] as const;
@@ -25,16 +27,6 @@ export interface RenderOptions {
   precision?: Precision;
   /** Also write the shader helpers. Default: only for the whole built-in catalogue. */
   helpers?: boolean;
-}
-
-/** Checked options, with their defaults. */
-export interface Settings {
-  readonly targets: readonly TargetName[];
-  /** For each language of the kernels. */
-  readonly extensions: Readonly<Record<string, string>>;
-  readonly prefix: string;
-  readonly precision: Precision;
-  readonly helpers: boolean;
 }
 
 export function checkChoice(what: string, value: string, allowed: readonly string[]): void {
@@ -103,7 +95,7 @@ function extensionsOf(given: RenderOptions["extensions"]): Record<string, string
   return extensions;
 }
 
-export function settingsOf(options: RenderOptions): Settings {
+export function settingsOf(options: RenderOptions): Settings<TargetName> {
   checkShape(options);
   const { targets = ["ts", "wgsl", "hlsl"], prefix = "", precision = "exact" } = options;
   for (const target of targets) checkChoice("target", target, TARGET_NAMES);
@@ -120,7 +112,16 @@ export function settingsOf(options: RenderOptions): Settings {
     );
   }
   const builtIn = !options.specs?.length;
+  const dialects = DIALECT_NAMES.filter((name) => targets.includes(name)).map(
+    (name) => DIALECTS[name],
+  );
+  const scripts = (["ts", "js"] as const).filter((name) => targets.includes(name));
   return {
+    dialects,
+    words: new Map([
+      ...scripts.map((name) => [name, TYPESCRIPT_WORDS] as const),
+      ...dialects.map(({ name, words }) => [name, words] as const),
+    ]),
     extensions: extensionsOf(options.extensions),
     targets: TARGET_NAMES.filter((name) => targets.includes(name)),
     prefix,

@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { banner } from "./render/banner.js";
 import type { Catalogue } from "./model/catalogue.js";
 import { loadCatalogue } from "./model/selection.js";
-import { settingsOf, type RenderOptions, type Settings } from "./options.js";
+import { settingsOf, type RenderOptions, type TargetName } from "./options.js";
 import { packagePath } from "./paths.js";
-import { loadTarget } from "./targets/index.js";
-import type { Files, PlannedFile } from "./targets/plan.js";
+import { loadTarget } from "./load-target.js";
+import type { Files, PlannedFile, Settings } from "./targets/plan.js";
 import { renderTemplate } from "./render/templates.js";
 
 function renderFile(file: PlannedFile): string {
@@ -21,7 +21,10 @@ function renderPlan(plan: readonly PlannedFile[]): Files {
   return new Map(plan.map((file) => [file.path, renderFile(file)]));
 }
 
-export async function renderCatalogue(catalogue: Catalogue, settings: Settings): Promise<Files> {
+export async function renderCatalogue(
+  catalogue: Catalogue,
+  settings: Settings<TargetName>,
+): Promise<Files> {
   const output: Files = new Map();
   for (const name of settings.targets) {
     const target = await loadTarget(name);
@@ -35,7 +38,7 @@ export async function renderCatalogue(catalogue: Catalogue, settings: Settings):
 export async function render(options: RenderOptions = {}): Promise<Map<string, string>> {
   const settings = settingsOf(options);
   return renderCatalogue(
-    loadCatalogue(options.specs ?? [], options.formats, settings.targets),
+    loadCatalogue(options.specs ?? [], options.formats, settings.words),
     settings,
   );
 }

@@ -26,3 +26,8 @@ export function rows(items: readonly string[], perRow: number): string[] {
   }
   return lines;
 }
+
+/** Matches any of these patterns, which white space parts, as a whole word. */
+export function anyWord(list: string): RegExp {
+  return new RegExp(`^(?:${list.trim().split(/\s+/).join("|")})$`);
+}

@@ -1,7 +1,7 @@
-import { c } from "./c.js";
-import { glsl } from "./glsl.js";
-import { hlsl } from "./hlsl.js";
-import { wgsl } from "./wgsl.js";
+import { target as c } from "./c/index.js";
+import { target as glsl } from "./glsl/index.js";
+import { target as hlsl } from "./hlsl/index.js";
+import { target as wgsl } from "./wgsl/index.js";
 
 /** The languages that the kernel templates are written out in. Each is a target of that name. */
 export const DIALECTS = { wgsl, hlsl, glsl, c } as const;

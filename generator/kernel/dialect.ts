@@ -18,8 +18,8 @@ export interface Features {
   readonly packsWords: boolean;
   /** Reading a table takes fewer instructions than `pow`. */
   readonly cheapTables: boolean;
-  /** It runs on a CPU: it has `scale` and `fraction`, which need doubles, and gets functions for whole arrays. */
-  readonly onCpu: boolean;
+  /** It has `scale` and `fraction`, which need doubles. */
+  readonly doubles: boolean;
 }
 
 /**

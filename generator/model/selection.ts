@@ -3,6 +3,7 @@ import { didYouMean } from "../../runtime/names.js";
 import { InputError, messageOf } from "../errors.js";
 import { loadBuiltIn, loadSpecs } from "../spec/load.js";
 import { publicNames, recordNames } from "../spec/names.js";
+import type { ReservedWords } from "../spec/reserved.js";
 import { resolveCatalogue, type Catalogue } from "./catalogue.js";
 
 /** Narrows a catalogue to the formats and records with these names, keeping its order. */
@@ -64,7 +65,7 @@ function merge(builtIn: Catalogue, own: Catalogue): Catalogue {
 export function loadCatalogue(
   specs: readonly string[],
   names?: readonly Name[],
-  targets: readonly string[] = [],
+  targets?: ReservedWords,
 ): Catalogue {
   const own = resolveCatalogue(specs.length > 0 ? loadSpecs(specs, targets) : [loadBuiltIn()]);
   if (!names) return own;

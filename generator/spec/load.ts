@@ -16,7 +16,7 @@ import {
 } from "./read.js";
 import { recordFindings } from "./record-rules.js";
 import { References } from "./references.js";
-import { reservedFindings } from "./reserved.js";
+import { reservedFindings, type ReservedWords } from "./reserved.js";
 import { entrySchemas, specSchema, type Spec } from "./schema.js";
 import { foldCase, shapeFindings } from "./shape.js";
 
@@ -48,7 +48,7 @@ function embeddingFindings(entry: unknown, references: References): Finding[] {
 function entryFindings(
   { data }: SpecFile,
   references: References,
-  targets: readonly string[],
+  targets: ReservedWords,
 ): Finding[] {
   return [
     ...listAt(data, "formats").flatMap((entry, index) =>
@@ -111,7 +111,10 @@ export function loadBuiltIn(): LoadedSpec {
  * Reads and validates spec files, and throws one SpecError with every mistake in them. A name that
  * one of `targets` reserves is a mistake.
  */
-export function loadSpecs(paths: readonly string[], targets: readonly string[] = []): LoadedSpec[] {
+export function loadSpecs(
+  paths: readonly string[],
+  targets: ReservedWords = new Map(),
+): LoadedSpec[] {
   const files = [...new Map(specFiles(paths).map((file) => [resolve(file), file])).values()];
   const sources: SpecFile[] = [];
   const unreadable: (readonly SpecProblem[])[] = [];

@@ -1,16 +1,25 @@
 import { pascalCase, wordsOf } from "./names.js";
 import { listAt, valueAt, type Finding } from "./read.js";
-import { RESERVED_WORDS } from "./reserved-words.js";
 
-function reservedBy(name: string, what: "fields" | "types", targets: readonly string[]): string {
-  return targets
-    .filter((target) => RESERVED_WORDS[target]?.[what]?.test(name))
-    .map((target) => `${RESERVED_WORDS[target].language} (target ${target})`)
+/** What cannot name a record's type, or a field, in one language. */
+export interface Reserved {
+  readonly language: string;
+  readonly fields?: RegExp;
+  readonly types: RegExp;
+}
+
+/** By the name of each target of a run. */
+export type ReservedWords = ReadonlyMap<string, Reserved>;
+
+function reservedBy(name: string, what: "fields" | "types", targets: ReservedWords): string {
+  return [...targets]
+    .filter(([, words]) => words[what]?.test(name))
+    .map(([target, { language }]) => `${language} (target ${target})`)
     .join(" and ");
 }
 
 /** The names in a record entry that one of these targets cannot spell. */
-export function* reservedFindings(entry: unknown, targets: readonly string[]): Iterable<Finding> {
+export function* reservedFindings(entry: unknown, targets: ReservedWords): Iterable<Finding> {
   const name = valueAt(entry, ["name"]);
   const type = typeof name === "string" ? pascalCase(wordsOf(name)) : "";
   const owners = reservedBy(type, "types", targets);

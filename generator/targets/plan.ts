@@ -1,7 +1,21 @@
+import type { Dialect } from "../kernel/dialect.js";
 import type { Origin } from "../render/banner.js";
 import type { Catalogue } from "../model/catalogue.js";
-import type { Settings } from "../options.js";
 import type { Language } from "../render/templates.js";
+import type { ReservedWords } from "../spec/reserved.js";
+
+/** Checked options, with their defaults. */
+export interface Settings<Name extends string = string> {
+  readonly targets: readonly Name[];
+  /** Those of the targets that print the kernel language. */
+  readonly dialects: readonly Dialect[];
+  readonly words: ReservedWords;
+  /** For each dialect. */
+  readonly extensions: Readonly<Record<string, string>>;
+  readonly prefix: string;
+  readonly precision: "exact" | "fast";
+  readonly helpers: boolean;
+}
 
 /** One output file, as data. */
 export interface PlannedFile extends Origin {

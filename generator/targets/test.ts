@@ -1,10 +1,8 @@
-import { DIALECT_NAMES, DIALECTS } from "../dialects/index.js";
 import type { Format } from "../model/format.js";
 import type { Struct } from "../model/struct.js";
-import type { Settings } from "../options.js";
 import { packName, unpackName } from "./kernels/format.js";
 import { structNames } from "./kernels/struct.js";
-import type { PlannedFile, Target } from "./plan.js";
+import type { PlannedFile, Settings, Target } from "./plan.js";
 import { prettify, typescript } from "./ts/language.js";
 import { moduleNames } from "./ts/names.js";
 
@@ -14,7 +12,10 @@ function moduleModel(entry: Format | Struct, targets: Settings["targets"]): obje
 }
 
 /** The tester gets the spec as written, and none of what the generator made of it. */
-function testModel(format: Format, { targets, prefix, precision, extensions }: Settings): object {
+function testModel(
+  format: Format,
+  { targets, dialects, prefix, precision, extensions }: Settings,
+): object {
   const { name, texels, channels, variants } = format.spec;
   return {
     name,
@@ -23,8 +24,7 @@ function testModel(format: Format, { targets, prefix, precision, extensions }: S
     variants,
     fileName: format.fileName,
     ts: moduleModel(format, targets),
-    shaders: DIALECT_NAMES.filter((language) => targets.includes(language)).map((language) => {
-      const { identifier } = DIALECTS[language];
+    shaders: dialects.map(({ name: language, identifier }) => {
       return {
         language,
         path: `${language}/${format.fileName}.${extensions[language]}`,
@@ -38,7 +38,7 @@ function testModel(format: Format, { targets, prefix, precision, extensions }: S
 
 function recordTestModel(
   struct: Struct,
-  { targets, prefix, precision, extensions }: Settings,
+  { targets, dialects, prefix, precision, extensions }: Settings,
 ): object {
   const { typeName, pack, unpack, fields } = structNames(struct, prefix);
   return {
@@ -46,8 +46,7 @@ function recordTestModel(
     fileName: struct.fileName,
     fields: struct.spec.fields.map(({ description: _description, ...field }) => field),
     ts: moduleModel(struct, targets),
-    shaders: DIALECT_NAMES.filter((language) => targets.includes(language)).map((language) => {
-      const { identifier } = DIALECTS[language];
+    shaders: dialects.map(({ name: language, identifier }) => {
       return {
         language,
         path: `${language}/${struct.fileName}.${extensions[language]}`,

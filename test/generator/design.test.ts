@@ -131,11 +131,11 @@ describe("imports", () => {
       "runtime",
       "types",
       "kernel",
-      "dialects",
       "spec",
       "model",
       "render",
       "targets",
+      "dialects",
       "output",
       "commands",
     ];

@@ -1,6 +1,6 @@
 // A field name that a target accepts has to compile there. The words that any language minds are the likeliest not to.
 import { describe, expect, it } from "vitest";
-import { RESERVED_WORDS } from "../../generator/spec/reserved-words.js";
+import { DIALECTS } from "../../generator/dialects/index.js";
 import { COMPILERS, RUNNERS } from "../backends/index.js";
 import { SYNTAX } from "../backends/syntax.js";
 import { read } from "../support/files.js";
@@ -12,13 +12,15 @@ const MORE = `payload indices vertices primitives rayPayload texture2D image2D s
 
 const WORDS = [
   ...new Set(
-    `${read("generator/spec/reserved-words.ts")} ${MORE}`.match(/(?<=\s)[A-Za-z]\w*(?=\s)/g),
+    [...Object.keys(DIALECTS).map((name) => read(`generator/dialects/${name}/words.ts`)), MORE]
+      .join(" ")
+      .match(/(?<=\s)[A-Za-z]\w*(?=\s)/g),
   ),
 ];
 
 function programFor(language) {
   const { type, declare } = SYNTAX[language];
-  const names = WORDS.filter((word) => !RESERVED_WORDS[language].fields!.test(word));
+  const names = WORDS.filter((word) => !DIALECTS[language].words.fields!.test(word));
   expect(names.length).toBeGreaterThan(100);
   const uint = `${language === "glsl" ? "highp " : ""}${type("uint", 1)}`;
   const members = names

@@ -1,18 +1,17 @@
-import { d3dxHost, d3dxShader } from "../../dialects/d3dx.js";
-import { hlsl } from "../../dialects/hlsl.js";
+import { d3dxHost, d3dxShader } from "./d3dx-dialects.js";
+import { hlsl } from "./dialect.js";
 import type { Dialect } from "../../kernel/dialect.js";
 import type { Catalogue } from "../../model/catalogue.js";
 import type { Format } from "../../model/format.js";
 import { codecsOf } from "../../model/record.js";
-import type { Settings } from "../../options.js";
 import { kernelLanguage } from "../../render/kernel-language.js";
 import { snakeCase } from "../../spec/names.js";
 import type { Codec } from "../../types/numeric-type.js";
 import { srgbTables } from "../../types/srgb-tables.js";
-import type { PlannedFile } from "../plan.js";
-import { packBody, unpackBody, type View } from "./bodies.js";
-import { Converters, type Converter, type Table } from "./converters.js";
-import { texelView, vectorType } from "./format.js";
+import type { PlannedFile, Settings } from "../../targets/plan.js";
+import { packBody, unpackBody, type View } from "../../targets/kernels/bodies.js";
+import { Converters, type Converter, type Table } from "../../targets/kernels/converters.js";
+import { texelView, vectorType } from "../../targets/kernels/format.js";
 
 const KIND_NAMES = { float: "FLOAT", uint: "UINT", sint: "INT" } as const;
 

@@ -1,9 +1,9 @@
 // The two halves of the D3DX headers: HLSL and C, with the original's names in public signatures.
-import type { Dialect, Spelling } from "../kernel/dialect.js";
-import { numericOf } from "../kernel/simplify.js";
-import type { Type } from "../kernel/syntax.js";
-import { c } from "./c.js";
-import { hlsl } from "./hlsl.js";
+import type { Dialect, Spelling } from "../../kernel/dialect.js";
+import { numericOf } from "../../kernel/simplify.js";
+import type { Type } from "../../kernel/syntax.js";
+import { c } from "../c/dialect.js";
+import { hlsl } from "./dialect.js";
 
 function publicType(type: Type): string {
   const { scalar, lanes } = numericOf({ type });

@@ -6,10 +6,10 @@ import { codecKey, type Conversion, type PackedRecord } from "../../model/record
 import type { Struct } from "../../model/struct.js";
 import { range } from "../../numbers.js";
 import type { Section } from "../../types/numeric-type.js";
-import { describePacker } from "../describe.js";
-import type { Converters } from "./converters.js";
-import { packName, unpackName } from "./format.js";
-import { structNames, WIDEST_VECTOR } from "./struct.js";
+import { describePacker } from "../../targets/describe.js";
+import type { FileScope } from "../../targets/kernels/language.js";
+import { packName, unpackName } from "../../targets/kernels/format.js";
+import { structNames, WIDEST_VECTOR } from "../../targets/kernels/struct.js";
 
 function bitsModel({ bytes, wordCount }: PackedRecord, spelling: Spelling): object {
   const isArray = wordCount > WIDEST_VECTOR;
@@ -61,12 +61,7 @@ function halfRounding({ codec: { flags } }: Conversion): string | undefined {
   return flags.nearestEven && flags.overflows ? "_MM_FROUND_TO_NEAREST_INT" : undefined;
 }
 
-export function formatArrays(
-  format: Format,
-  converters: Converters,
-  spelling: Spelling,
-  prefix: string,
-): object {
+export function formatArrays(format: Format, { converters, spelling, prefix }: FileScope): object {
   const { record, texels, kind } = format;
   const components = format.components.length;
   const scalar = kind === "sint" ? "int" : kind;
@@ -127,7 +122,7 @@ export function formatArrays(
   };
 }
 
-export function structArrays(struct: Struct, spelling: Spelling, prefix: string): object {
+export function structArrays(struct: Struct, { spelling, prefix }: FileScope): object {
   return {
     ...bitsModel(struct, spelling),
     ...structNames(struct, prefix),

@@ -5,7 +5,7 @@ import {
   type Statement,
   type Type,
   type Typed,
-} from "../kernel/syntax.js";
+} from "../../kernel/syntax.js";
 
 function call(name: string, operands: readonly Typed[], type: Type): Statement<Typed> {
   return { form: "call", value: { form: "call", name, operands, type } };

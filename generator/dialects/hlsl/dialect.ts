@@ -1,8 +1,8 @@
-import { isConversion } from "../kernel/builtins.js";
-import type { Dialect, Need, Spelling } from "../kernel/dialect.js";
-import { typeName, type Type } from "../kernel/syntax.js";
-import { floatQuotient } from "../literals.js";
-import { cLike, declarator } from "./c-like.js";
+import { isConversion } from "../../kernel/builtins.js";
+import type { Dialect, Need, Spelling } from "../../kernel/dialect.js";
+import { typeName, type Type } from "../../kernel/syntax.js";
+import { floatQuotient } from "../../literals.js";
+import { cLike, declarator } from "../c-like.js";
 
 function spelling(need: Need): Spelling {
   // A function can return an array only by a typedef.
@@ -44,7 +44,7 @@ export const hlsl: Dialect = {
     convertsHalves: true,
     packsWords: false,
     cheapTables: true,
-    onCpu: false,
+    doubles: false,
   },
   identifier: (name) => name,
   spelling,

@@ -1,7 +1,7 @@
-import { isBitcast, isConversion } from "../kernel/builtins.js";
-import type { Dialect, Spelling } from "../kernel/dialect.js";
-import type { Type } from "../kernel/syntax.js";
-import { floatLiteral } from "../literals.js";
+import { isBitcast, isConversion } from "../../kernel/builtins.js";
+import type { Dialect, Spelling } from "../../kernel/dialect.js";
+import type { Type } from "../../kernel/syntax.js";
+import { floatLiteral } from "../../literals.js";
 
 const LETTER = { float: "f", uint: "u", int: "i" } as const;
 
@@ -58,7 +58,7 @@ export const wgsl: Dialect = {
     convertsHalves: false,
     packsWords: true,
     cheapTables: false,
-    onCpu: false,
+    doubles: false,
   },
   identifier,
   spelling: () => spelling,

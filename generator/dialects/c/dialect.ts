@@ -1,9 +1,9 @@
-import { isBitcast, isConversion } from "../kernel/builtins.js";
-import type { Dialect, Need, Spelling } from "../kernel/dialect.js";
-import { typeName, type Type } from "../kernel/syntax.js";
-import { floatQuotient } from "../literals.js";
-import { withoutArrayResults } from "./c-arrays.js";
-import { cLike, declarator } from "./c-like.js";
+import { isBitcast, isConversion } from "../../kernel/builtins.js";
+import type { Dialect, Need, Spelling } from "../../kernel/dialect.js";
+import { typeName, type Type } from "../../kernel/syntax.js";
+import { floatQuotient } from "../../literals.js";
+import { withoutArrayResults } from "./array-results.js";
+import { cLike, declarator } from "../c-like.js";
 
 const SCALARS = { float: "float", uint: "uint32_t", int: "int32_t", bool: "bool" } as const;
 const LIBRARY: Readonly<Record<string, string>> = {
@@ -71,7 +71,7 @@ export const c: Dialect = {
     convertsHalves: false,
     packsWords: false,
     cheapTables: true,
-    onCpu: true,
+    doubles: true,
   },
   identifier: (name) => name,
   spelling,

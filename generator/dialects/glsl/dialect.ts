@@ -1,8 +1,8 @@
-import { isBitcast, isConversion } from "../kernel/builtins.js";
-import type { Dialect, Spelling } from "../kernel/dialect.js";
-import type { Type } from "../kernel/syntax.js";
-import { floatQuotient } from "../literals.js";
-import { cLike, declarator } from "./c-like.js";
+import { isBitcast, isConversion } from "../../kernel/builtins.js";
+import type { Dialect, Spelling } from "../../kernel/dialect.js";
+import type { Type } from "../../kernel/syntax.js";
+import { floatQuotient } from "../../literals.js";
+import { cLike, declarator } from "../c-like.js";
 
 const VECTOR = { float: "vec", uint: "uvec", int: "ivec", bool: "bvec" } as const;
 const BITS = { uint: "Uint", int: "Int" } as Readonly<Record<string, string>>;
@@ -48,7 +48,7 @@ export const glsl: Dialect = {
     convertsHalves: false,
     packsWords: false,
     cheapTables: false,
-    onCpu: false,
+    doubles: false,
   },
   identifier: (name) => name,
   spelling: () => spelling,

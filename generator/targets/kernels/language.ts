@@ -1,0 +1,29 @@
+import type { Dialect, Spelling } from "../../kernel/dialect.js";
+import type { Catalogue } from "../../model/catalogue.js";
+import type { Format } from "../../model/format.js";
+import type { Struct } from "../../model/struct.js";
+import type { Reserved } from "../../spec/reserved.js";
+import type { Codec } from "../../types/numeric-type.js";
+import type { PlannedFile, Settings } from "../plan.js";
+import type { Converters } from "./converters.js";
+
+/** What a file's own templates may refer to. Its functions for one texel or record come first. */
+export interface FileScope {
+  readonly converters: Converters;
+  readonly spelling: Spelling;
+  readonly prefix: string;
+}
+
+/** A target that prints the kernel language: a dialect, and whatever it brings of its own. */
+export interface KernelTarget<Extras = unknown> extends Dialect {
+  readonly words: Reserved;
+  /** It heeds `--precision fast`. */
+  readonly approximates: boolean;
+  /** The folder of `templates/kernels` with a form of this codec that suits it better than `types`. */
+  folderFor?(codec: Codec): string | undefined;
+  /** The data of its own templates, which its `file.hbs` finds as `extras`. */
+  formatExtras?(format: Format, scope: FileScope): Extras;
+  recordExtras?(struct: Struct, scope: FileScope): Extras;
+  /** Files beside the one for each format and record. */
+  moreFiles?(catalogue: Catalogue, settings: Settings): PlannedFile[];
+}
