@@ -20,6 +20,16 @@ export default defineConfig(
     },
   },
   {
+    // A reader must be able to look up what a template may use.
+    files: ["generator/targets/**", "generator/dialects/**"],
+    rules: {
+      "@typescript-eslint/no-restricted-types": [
+        "error",
+        { types: { object: "Give a template's data a named type." } },
+      ],
+    },
+  },
+  {
     // The oracle is a second opinion only while it shares no code with what it judges.
     files: ["test/oracle/**"],
     rules: { "no-restricted-imports": ["error", { patterns: ["../*", "texelsmith*"] }] },

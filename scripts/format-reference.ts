@@ -2,7 +2,22 @@ import { channelLabel, drawFormat } from "../generator/commands/inspect-format.j
 import type { Catalogue } from "../generator/model/catalogue.js";
 import { hex } from "../generator/numbers.js";
 import { renderTemplate, type Language } from "../generator/render/templates.js";
-import type { FormatInfo } from "../runtime/types.js";
+import type { FormatInfo, UnsupportedInfo } from "../runtime/types.js";
+
+interface Entry extends Omit<FormatInfo, "dxgi"> {
+  readonly dxgi: string;
+  readonly anchor: string;
+  readonly description: string | null | undefined;
+  readonly variants: string | undefined;
+  readonly picture: string;
+  readonly types: string;
+}
+
+export interface ReferenceData {
+  readonly formats: readonly Entry[];
+  readonly families: readonly UnsupportedInfo[];
+  readonly refused: readonly { readonly reason: string; readonly names: readonly string[] }[];
+}
 
 const docs: Language = { helpers: {} };
 
@@ -22,7 +37,7 @@ export function formatReference({ formats, infos, unsupported }: Catalogue): str
   for (const { name, reason, members } of unsupported) {
     if (members.length === 0) reasons.set(reason, [...(reasons.get(reason) ?? []), name]);
   }
-  return renderTemplate(docs, "docs/formats", {
+  const data: ReferenceData = {
     formats: infos.map((info, index) => ({
       ...info,
       vulkanNumbers: info.vulkanNumbers ?? [],
@@ -38,5 +53,6 @@ export function formatReference({ formats, infos, unsupported }: Catalogue): str
     })),
     families: unsupported.filter(({ members }) => members.length > 0),
     refused: [...reasons].map(([reason, names]) => ({ reason, names })),
-  });
+  };
+  return renderTemplate(docs, "docs/formats", data);
 }

@@ -30,32 +30,50 @@ interface FileState {
 }
 
 /** What both block helpers take from the model. */
-interface Context {
+export interface KernelContext {
   readonly dialect: Dialect;
   /** Goes before every name that the file declares. */
   readonly prefix: string;
+}
+
+/** A definition that a dialect asks for, at one type. */
+export interface SupportData {
+  readonly name: string;
+  readonly guard: string;
+  /** As the kernel language spells it. */
+  readonly type: string;
+  /** As the dialect spells it. */
+  readonly element: string;
+  readonly size: number;
+  readonly lanes: readonly string[];
 }
 
 export function supportName(prefix: string, stem: string): string {
   return `${prefix}texelsmith_${stem}`;
 }
 
-function definitionOf({ dialect }: Context, name: string, template: string, type: Type): string {
+function definitionOf(
+  { dialect }: KernelContext,
+  name: string,
+  template: string,
+  type: Type,
+): string {
   const element = type.kind === "array" ? type.element : numeric(numericOf({ type }).scalar);
   const size = type.kind === "array" ? type.length : numericOf({ type }).lanes;
   const spelling = dialect.spelling(() => name);
-  return renderTemplate(kernelLanguage, `${dialect.name}/support/${template}`, {
+  const data: SupportData = {
     name,
     guard: `${name}_defined`,
     type: typeName(type),
     element: spelling.type(element),
     size,
     lanes: [..."xyzw".slice(0, size)],
-  });
+  };
+  return renderTemplate(kernelLanguage, `${dialect.name}/support/${template}`, data);
 }
 
 /** `{{#support}}` puts before its content the definitions that the kernels inside it need. */
-function support(this: Context, options: Handlebars.HelperOptions): string {
+function support(this: KernelContext, options: Handlebars.HelperOptions): string {
   const file: FileState = options.data.file;
   const definitions = new Map<string, string>();
   file.need = (stem, template, type) => {
@@ -68,14 +86,14 @@ function support(this: Context, options: Handlebars.HelperOptions): string {
 }
 
 /** `{{#kernel}}` respells its content in the model's dialect. */
-function kernel(this: Context, options: Handlebars.HelperOptions): string {
+function kernel(this: KernelContext, options: Handlebars.HelperOptions): string {
   const file: FileState = options.data.file;
   const declarations = check(parse(options.fn(this)), (file.declarations ??= new Map()));
   return print(declarations, this.dialect, file.need!, (file.comments ??= new Set()));
 }
 
 /** `{{#declared}}` tells the kernels of what another file declares, and prints nothing. */
-function declared(this: Context, options: Handlebars.HelperOptions): string {
+function declared(this: KernelContext, options: Handlebars.HelperOptions): string {
   kernel.call(this, options);
   return "";
 }

@@ -79,7 +79,7 @@ export function createCompiler({
 
 const renderers = new Map<Language, Handlebars.TemplateDelegate>();
 
-export function renderTemplate(language: Language, template: string, model: object): string {
+export function renderTemplate(language: Language, template: string, model: unknown): string {
   const render =
     renderers.get(language) ?? createCompiler(language)('{{> (lookup . "template") model}}');
   renderers.set(language, render);

@@ -18,13 +18,13 @@ export interface Settings<Name extends string = string> {
 }
 
 /** One output file, as data. */
-export interface PlannedFile extends Origin {
+export interface PlannedFile<Data = unknown> extends Origin {
   /** Below the output folder, with forward slashes. */
   readonly path: string;
   readonly language: Language;
   /** A template or, with no model, a file of the package to copy. */
   readonly template: string;
-  readonly model?: object;
+  readonly model?: Data;
 }
 
 /** Text by path. */

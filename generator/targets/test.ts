@@ -1,21 +1,39 @@
 import type { Format } from "../model/format.js";
 import type { Struct } from "../model/struct.js";
+import type { FieldSpec } from "../spec/channel-schema.js";
+import type { FormatSpec } from "../spec/schema.js";
 import { packName, unpackName } from "./kernels/format.js";
-import { structNames } from "./kernels/struct.js";
+import { structNames, type StructNames } from "./kernels/struct.js";
 import type { PlannedFile, Settings, Target } from "./plan.js";
 import { prettify, typescript } from "./ts/language.js";
-import { moduleNames } from "./ts/names.js";
+import { moduleNames, type ModuleNames } from "./ts/names.js";
 
-function moduleModel(entry: Format | Struct, targets: Settings["targets"]): object | undefined {
+interface TestData<Names> {
+  readonly name: string;
+  readonly fileName: string;
+  readonly ts: (ModuleNames & { readonly folder: string }) | undefined;
+  readonly shaders: readonly (Names & { readonly language: string; readonly path: string })[];
+  readonly fast: boolean;
+}
+
+export type FormatTestData = TestData<{
+  readonly pack: readonly string[];
+  readonly unpack: string;
+}> &
+  Pick<FormatSpec, "texels" | "channels" | "variants">;
+
+export type RecordTestData = TestData<StructNames> & { readonly fields: readonly FieldSpec[] };
+
+function moduleData(entry: Format | Struct, targets: Settings["targets"]): TestData<never>["ts"] {
   const folder = targets.find((target) => target === "ts" || target === "js");
   return folder && { folder, ...moduleNames(entry) };
 }
 
 /** The tester gets the spec as written, and none of what the generator made of it. */
-function testModel(
+function formatTestData(
   format: Format,
   { targets, dialects, prefix, precision, extensions }: Settings,
-): object {
+): FormatTestData {
   const { name, texels, channels, variants } = format.spec;
   return {
     name,
@@ -23,7 +41,7 @@ function testModel(
     channels,
     variants,
     fileName: format.fileName,
-    ts: moduleModel(format, targets),
+    ts: moduleData(format, targets),
     shaders: dialects.map(({ name: language, identifier }) => {
       return {
         language,
@@ -36,16 +54,16 @@ function testModel(
   };
 }
 
-function recordTestModel(
+function recordTestData(
   struct: Struct,
   { targets, dialects, prefix, precision, extensions }: Settings,
-): object {
+): RecordTestData {
   const { typeName, pack, unpack, fields } = structNames(struct, prefix);
   return {
     name: struct.name,
     fileName: struct.fileName,
     fields: struct.spec.fields.map(({ description: _description, ...field }) => field),
-    ts: moduleModel(struct, targets),
+    ts: moduleData(struct, targets),
     shaders: dialects.map(({ name: language, identifier }) => {
       return {
         language,
@@ -68,7 +86,7 @@ export const target: Target = {
     const file = (
       { fileName, source }: Format | Struct,
       template: string,
-      model: object,
+      model: FormatTestData | RecordTestData,
     ): PlannedFile => ({
       path: `test/${fileName}.test.ts`,
       language: typescript,
@@ -77,8 +95,8 @@ export const target: Target = {
       sources: [source],
     });
     return [
-      ...formats.map((format) => file(format, "test/format", testModel(format, settings))),
-      ...structs.map((struct) => file(struct, "test/record", recordTestModel(struct, settings))),
+      ...formats.map((format) => file(format, "test/format", formatTestData(format, settings))),
+      ...structs.map((struct) => file(struct, "test/record", recordTestData(struct, settings))),
     ];
   },
   finish: prettify,

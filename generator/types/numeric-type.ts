@@ -11,9 +11,18 @@ export type ValueKind = "float" | "uint" | "sint";
 export const SECTIONS = ["encode", "decode", "clamp", "exponent"] as const;
 export type Section = (typeof SECTIONS)[number];
 
+/**
+ * What every conversion partial may use. Beside these it has the `flags` and `constants` of its
+ * codec, by their own names, which the file of the partial's name in this folder lists.
+ */
+export interface CodecData extends Readonly<Record<Section, boolean>> {
+  readonly partial: string;
+}
+
 /** A flag for each section, as the partials test them. */
-export function sectionFlags(section: Section): Record<string, boolean> {
-  return Object.fromEntries(SECTIONS.map((each) => [each, each === section]));
+export function sectionFlags(section: Section): Record<Section, boolean> {
+  const flags = SECTIONS.map((each) => [each, each === section]);
+  return Object.fromEntries(flags);
 }
 
 /** A channel as the spec gives it. Each type's schema admits only the keys that it uses. */

@@ -3,7 +3,9 @@ import { parse } from "yaml";
 import { resolveFormat } from "../../generator/model/format.js";
 import { isVerbatim } from "../../generator/model/record.js";
 import type { FormatSpec } from "../../generator/spec/schema.js";
-import { simdKernels, type SimdKernel } from "../../generator/targets/wat/module.js";
+import type { FlatPassData } from "../../generator/targets/wat/flat.js";
+import { simdKernels } from "../../generator/targets/wat/module.js";
+import type { PlanarPassData } from "../../generator/targets/wat/planar.js";
 import type { Channel } from "../oracle/channel.js";
 import { Oracle, type Layout, type Variant } from "../oracle/format.js";
 
@@ -29,13 +31,6 @@ export interface Task {
   readonly simdOnly?: boolean;
   /** A pattern for the backends to run. Default: all. */
   readonly backends?: string;
-}
-
-/** What the sweep reads of a SIMD kernel's model. */
-interface PassModel {
-  readonly pass: string;
-  readonly codec?: { readonly topByteLost: boolean };
-  readonly conversions?: readonly { codec: { topByteLost: boolean } }[];
 }
 
 /** 0.001, 1.5, 40000 and NaN: what the other channels hold while one under a shared exponent is swept. */
@@ -67,8 +62,8 @@ function routesOf(format: Entry, packing: boolean, variant?: Variant): string[] 
   const resolved = resolveFormat(format as unknown as FormatSpec, "");
   if (isVerbatim(resolved.record)) return [];
   const index = packing ? resolved.packers.findIndex((each) => each.variant === variant) : -1;
-  const kernel = simdKernels(resolved).at(index) as SimdKernel & PassModel;
-  const codecs = kernel.conversions?.map(({ codec }) => codec) ?? [kernel.codec!];
+  const kernel = simdKernels(resolved).at(index) as unknown as FlatPassData | PlanarPassData;
+  const codecs = "codec" in kernel ? [kernel.codec] : kernel.conversions.map(({ codec }) => codec);
   return codecs.map((codec) =>
     JSON.stringify([kernel.pass, { ...codec, topByteLost: packing && codec.topByteLost }]),
   );

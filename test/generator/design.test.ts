@@ -85,6 +85,18 @@ describe("the kernel language", () => {
   });
 });
 
+it("each template starts by naming the exported type of its data", () => {
+  const sources = ["generator", "scripts"].flatMap((folder) =>
+    Object.values(snapshot(join(ROOT, folder))),
+  );
+  const types = new Set(sources.join("").match(/(?<=^export (?:interface|type) )\w+/gm));
+  const nameless = Object.entries(snapshot(join(ROOT, "templates"))).filter(([, text]) => {
+    const names = /^\{\{! Data: (.*)\. \}\}\n/.exec(text)?.[1].match(/\b[A-Z]\w+/g);
+    return !names?.every((name) => types.has(name));
+  });
+  expect(nameless.map(([path]) => path)).toEqual([]);
+});
+
 it("each numeric algorithm stands once for the C-like languages", () => {
   const templates = snapshot(join(ROOT, "templates"));
   const folders = (type) =>

@@ -1,4 +1,4 @@
-// The models of templates/c/arrays: loops over many texels or records, in the shapes that compilers vectorise.
+// Loops over many texels or records, in the shapes that compilers vectorise.
 import type { Spelling } from "../../kernel/dialect.js";
 import { numeric } from "../../kernel/syntax.js";
 import type { Format, Packer } from "../../model/format.js";
@@ -9,9 +9,69 @@ import type { Section } from "../../types/numeric-type.js";
 import { describePacker } from "../../targets/describe.js";
 import type { FileScope } from "../../targets/kernels/language.js";
 import { packName, unpackName } from "../../targets/kernels/format.js";
-import { structNames, WIDEST_VECTOR } from "../../targets/kernels/struct.js";
+import { structNames, WIDEST_VECTOR, type StructNames } from "../../targets/kernels/struct.js";
 
-function bitsModel({ bytes, wordCount }: PackedRecord, spelling: Spelling): object {
+/** How to declare the words of one texel or record. */
+export interface BitsData {
+  readonly bytes: number;
+  readonly bitsType: string;
+  /** What follows the name, where they are an array. */
+  readonly bitsLength: string;
+  /** The last word is not all stored, so the words start as `zeroBits`. */
+  readonly isPadded: boolean;
+  readonly zeroBits: string;
+}
+
+interface PackLoop {
+  readonly name: string;
+  readonly rule: string;
+  /** The template of its body, which finds this as `packer`. */
+  readonly loop: string;
+  readonly channels: readonly {
+    readonly place: number;
+    readonly letter: string;
+    readonly byte: number;
+    readonly tabled: boolean;
+    readonly converter: string;
+  }[];
+  /** The converter of the channels that read a table. */
+  readonly keyed: string | undefined;
+  readonly halfRounding: string | false | undefined;
+}
+
+export interface FormatArraysData extends BitsData {
+  readonly partial: "c/arrays/format";
+  readonly element: string;
+  readonly valueType: string;
+  readonly components: number;
+  readonly isScalar: boolean;
+  readonly lanes: readonly string[];
+  readonly texels: number;
+  readonly block: boolean;
+  readonly blockIndex: string;
+  readonly blockValues: number;
+  /** For each texel of a block, the places of its values. */
+  readonly texelValues: readonly (readonly number[])[];
+  readonly unusedBytes: readonly number[];
+  /** Of a flat format's codes. */
+  readonly isBytes: boolean;
+  readonly codeType: string;
+  /** F16C can convert it. */
+  readonly halves: boolean;
+  readonly packers: readonly PackLoop[];
+  readonly unpacker: {
+    readonly name: string;
+    readonly loop: string;
+    readonly converter: string | undefined;
+  };
+}
+
+export interface RecordArraysData extends BitsData, StructNames {
+  readonly partial: "c/arrays/record";
+  readonly halves: false;
+}
+
+function bitsData({ bytes, wordCount }: PackedRecord, spelling: Spelling): BitsData {
   const isArray = wordCount > WIDEST_VECTOR;
   return {
     bytes,
@@ -61,7 +121,10 @@ function halfRounding({ codec: { flags } }: Conversion): string | undefined {
   return flags.nearestEven && flags.overflows ? "_MM_FROUND_TO_NEAREST_INT" : undefined;
 }
 
-export function formatArrays(format: Format, { converters, spelling, prefix }: FileScope): object {
+export function formatArrays(
+  format: Format,
+  { converters, spelling, prefix }: FileScope,
+): FormatArraysData {
   const { record, texels, kind } = format;
   const components = format.components.length;
   const scalar = kind === "sint" ? "int" : kind;
@@ -73,7 +136,7 @@ export function formatArrays(format: Format, { converters, spelling, prefix }: F
   const converter = (section: Section, conversion: Conversion): string =>
     converters.nameOf(section, [conversion], "");
 
-  const packerModel = (packer: Packer): object => {
+  const packLoop = (packer: Packer): PackLoop => {
     const [{ conversions }] = packer.record.fields;
     const shape = isTabled(packer.record) ? "tabled" : flatBits(packer.record) ? "flat" : usual;
     const channels = (["tabled", "flat"].includes(shape) ? conversions : []).map((each, place) => ({
@@ -93,7 +156,7 @@ export function formatArrays(format: Format, { converters, spelling, prefix }: F
     };
   };
   return {
-    ...bitsModel(record, spelling),
+    ...bitsData(record, spelling),
     partial: "c/arrays/format",
     element: spelling.type(numeric(scalar)),
     valueType: spelling.type(numeric(scalar, components)),
@@ -113,18 +176,18 @@ export function formatArrays(format: Format, { converters, spelling, prefix }: F
     isBytes: codeBits === 8,
     codeType: `${first.codec.signExtended ? "" : "u"}int${codeBits}_t`,
     halves,
-    packers: format.packers.map(packerModel),
+    packers: format.packers.map(packLoop),
     unpacker: {
       name: unpackName(format, prefix),
       loop: `c/arrays/unpack-${codeBits ? "flat" : usual}`,
-      converter: codeBits && converter("decode", first),
+      converter: codeBits ? converter("decode", first) : undefined,
     },
   };
 }
 
-export function structArrays(struct: Struct, { spelling, prefix }: FileScope): object {
+export function structArrays(struct: Struct, { spelling, prefix }: FileScope): RecordArraysData {
   return {
-    ...bitsModel(struct, spelling),
+    ...bitsData(struct, spelling),
     ...structNames(struct, prefix),
     partial: "c/arrays/record",
     halves: false,

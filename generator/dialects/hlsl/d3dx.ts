@@ -4,13 +4,25 @@ import type { Dialect } from "../../kernel/dialect.js";
 import type { Catalogue } from "../../model/catalogue.js";
 import type { Format } from "../../model/format.js";
 import { codecsOf } from "../../model/record.js";
-import { kernelLanguage } from "../../render/kernel-language.js";
+import { kernelLanguage, type KernelContext } from "../../render/kernel-language.js";
 import { snakeCase } from "../../spec/names.js";
 import type { Codec } from "../../types/numeric-type.js";
 import { srgbTables } from "../../types/srgb-tables.js";
 import type { PlannedFile, Settings } from "../../targets/plan.js";
-import { packBody, unpackBody, type View } from "../../targets/kernels/bodies.js";
-import { Converters, type Converter, type Table } from "../../targets/kernels/converters.js";
+import {
+  packBody,
+  unpackBody,
+  type PackData,
+  type UnpackData,
+  type View,
+} from "../../targets/kernels/bodies.js";
+import {
+  Converters,
+  type ConverterData,
+  type ConvertersData,
+  type Table,
+  type TablesData,
+} from "../../targets/kernels/converters.js";
 import { texelView, vectorType } from "../../targets/kernels/format.js";
 
 const KIND_NAMES = { float: "FLOAT", uint: "UINT", sint: "INT" } as const;
@@ -27,6 +39,55 @@ const STRUCTS = Object.values(KIND_NAMES).flatMap((element) =>
     members: [..."xyzw".slice(0, lanes)],
   })),
 );
+
+interface Unpacker {
+  readonly suffix: string;
+  readonly body: UnpackData;
+}
+
+/** One format's functions. */
+interface Functions {
+  readonly name: string;
+  readonly valueName: string;
+  readonly valueType: string;
+  readonly precise: boolean;
+  readonly unpackers: readonly Unpacker[];
+  readonly body: PackData;
+}
+
+export type D3dxFunctionsData = readonly Functions[];
+
+/** The drop-in's part for HLSL, or for C++. */
+export interface DropInHalfData extends KernelContext {
+  readonly cpp: boolean;
+  /** The conversions of either mode, those under TEXELSMITH_EXACT, and those without it. */
+  readonly common: ConvertersData;
+  readonly exact: ConvertersData;
+  readonly original: ConvertersData;
+  readonly formats: D3dxFunctionsData;
+}
+
+interface Header<Half> extends KernelContext {
+  readonly tables: TablesData;
+  readonly shader: Half;
+  readonly host: Half;
+}
+
+export interface DropInData extends Header<DropInHalfData> {
+  readonly structs: typeof STRUCTS;
+  readonly exactTables: TablesData;
+}
+
+export interface ExtraHalfData extends KernelContext {
+  readonly converters: ConvertersData;
+  readonly formats: D3dxFunctionsData;
+}
+
+export interface ExtraData extends Header<ExtraHalfData> {
+  /** Those that the drop-in declares. */
+  readonly publicTables: TablesData;
+  readonly extension: string;
+}
 
 /** The types for which the original has a float32 recipe. The rest are exact there too. */
 function hasRecipe({ hasFastPath, partial, flags }: Codec): boolean {
@@ -64,12 +125,16 @@ class SharedConverters extends Converters {
   };
 }
 
-/** The model of one format's functions. `inexact` decodes sRGB by the curve instead of the table. */
-function functionsOf(format: Format, usual: SharedConverters, inexact?: SharedConverters): object {
+/** `inexact` decodes sRGB by the curve instead of the table. */
+function functionsOf(
+  format: Format,
+  usual: SharedConverters,
+  inexact?: SharedConverters,
+): Functions {
   const { features } = usual.style;
   const [field] = format.record.fields;
   const lanes = format.components.length;
-  const unpacker = (suffix: string, converter: View["converter"]): object => ({
+  const unpacker = (suffix: string, converter: View["converter"]): Unpacker => ({
     suffix,
     body: unpackBody(texelView(field, converter), features),
   });
@@ -92,7 +157,7 @@ function functionsOf(format: Format, usual: SharedConverters, inexact?: SharedCo
 function dropInHalf(
   formats: readonly Format[],
   dialect: Dialect,
-): { model: object; tables: Table[] } {
+): { model: DropInHalfData; tables: Table[] } {
   const [exact, original] = [false, true].map((recipes) => {
     const usual = new SharedConverters(dialect, "texelsmith", recipes ? "d3dx" : undefined);
     const inexact = new SharedConverters(
@@ -106,7 +171,7 @@ function dropInHalf(
       tables: usual.tables,
     };
   });
-  const isCommon = (_: Converter, index: number): boolean =>
+  const isCommon = (_: ConverterData, index: number): boolean =>
     exact.converters[index].partial === original.converters[index].partial;
   const model = {
     dialect,
@@ -120,7 +185,7 @@ function dropInHalf(
   return { model, tables: exact.tables };
 }
 
-function dropInModel(formats: readonly Format[]): object {
+function dropInData(formats: readonly Format[]): DropInData {
   const [shader, host] = [d3dxShader, d3dxHost].map((dialect) => dropInHalf(formats, dialect));
   const others = shader.tables.filter(({ name }) => name !== PUBLIC_TABLE);
   // A rule with no recipe is exact in either mode, and so needs its table in both.
@@ -131,6 +196,8 @@ function dropInModel(formats: readonly Format[]): object {
   );
   const onlyExact = ({ encode, entries }: Table): boolean => encode && !always.has(entries);
   return {
+    dialect: d3dxShader,
+    prefix: "",
     structs: STRUCTS,
     tables: [
       {
@@ -147,7 +214,7 @@ function dropInModel(formats: readonly Format[]): object {
   };
 }
 
-function extraModel(formats: readonly Format[]): object {
+function extraData(formats: readonly Format[], extension: string): ExtraData {
   const [shader, host] = [d3dxShader, d3dxHost].map((dialect) => {
     const converters = new SharedConverters(dialect, "texelsmith_extra");
     const functions = formats.map((format) => functionsOf(format, converters));
@@ -161,6 +228,9 @@ function extraModel(formats: readonly Format[]): object {
   });
   const isPublic = ({ name }: Table): boolean => name === PUBLIC_TABLE;
   return {
+    dialect: d3dxShader,
+    prefix: "",
+    extension,
     tables: shader.tables.filter((table) => !isPublic(table)),
     publicTables: shader.tables.filter(isPublic),
     shader,
@@ -180,18 +250,18 @@ export function planD3dx({ formats, d3dx }: Catalogue, { extensions }: Settings)
     name: string,
     template: string,
     members: readonly Format[],
-    model: object,
+    model: DropInData | ExtraData,
   ): PlannedFile => ({
     path: `hlsl/${name}.${extension}`,
     language: kernelLanguage,
     template: `hlsl/d3dx/${template}`,
-    model: { ...model, dialect: d3dxShader, extension },
+    model,
     sources: [...new Set(members.map(({ source }) => source))],
   });
   return [
-    header("D3DX_DXGIFormatConvert", "header", d3dx, dropInModel(d3dx)),
+    header("D3DX_DXGIFormatConvert", "header", d3dx, dropInData(d3dx)),
     ...(others.length > 0
-      ? [header("D3DX_DXGIFormatConvertExtra", "extra", others, extraModel(others))]
+      ? [header("D3DX_DXGIFormatConvertExtra", "extra", others, extraData(others, extension))]
       : []),
   ];
 }

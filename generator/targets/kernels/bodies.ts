@@ -1,14 +1,17 @@
-// The models of kernels/pack.hbs, repack.hbs and unpack.hbs.
+// The bodies of the functions that pack, repack and unpack.
 import type { Features } from "../../kernel/dialect.js";
-import { wordsHolding, type Code, type Span } from "../../model/placement.js";
+import { wordsHolding, type Code, type Span, type Word } from "../../model/placement.js";
 import type { Conversion, Field } from "../../model/record.js";
 import type { Section } from "../../types/numeric-type.js";
 import { Names } from "../names.js";
 import { groupsOf, type Group } from "./groups.js";
-import { readOf, type Copies } from "./reads.js";
+import { readOf, type Copies, type ReadData } from "./reads.js";
 
 /** A variable, and then the members and elements that lead to a part of it. */
 type Path = readonly (string | number)[];
+
+/** The lanes of one vector. */
+export type ValueData = readonly Path[];
 
 /** How a function's body refers to one field. */
 export interface View {
@@ -24,6 +27,51 @@ export interface View {
 
 /** What the bodies' templates declare by themselves. */
 const RESERVED = ["value", "texels", "bits", "texel", "index", "result"];
+
+/** A local that holds the codes of some components. */
+interface Encoded {
+  readonly local: string;
+  readonly paths: ValueData;
+  /** For mantissas: the function that clamps them, and the local that holds its result. */
+  readonly clamp: string | false;
+  readonly clamped: string | false;
+}
+
+export interface EncodeData {
+  readonly groups: readonly (Encoded & { readonly converter: string })[];
+  readonly mantissas: readonly Encoded[];
+  readonly exponent: { readonly local: string; readonly converter: string } | undefined;
+}
+
+export type WordData = Word<Stored>;
+
+export interface PackData {
+  readonly fields: readonly EncodeData[];
+  /** The result's type, where that is an array. */
+  readonly arrayType: string | false;
+  readonly words: readonly WordData[];
+}
+
+export interface RepackData {
+  readonly field: EncodeData;
+  readonly oneWord: boolean;
+  readonly words: readonly WordData[];
+}
+
+export interface UnpackData {
+  readonly exponent: ReadData | undefined;
+  readonly groups: readonly {
+    readonly local: string;
+    readonly converter: string;
+    readonly read: ReadData;
+    /** A local for what is read, if it gets one. */
+    readonly codes: string | false;
+    readonly sharesExponent: boolean;
+  }[];
+  readonly components: ValueData;
+  /** The result's type, where that is an array. */
+  readonly arrayType: string | false;
+}
 
 function componentsOf(group: Group): number[] {
   return group.flatMap(({ components }) => components);
@@ -46,7 +94,7 @@ function encodeField(
   view: View,
   features: Features,
   names: Names,
-): { model: object; stored: Stored[] } {
+): { model: EncodeData; stored: Stored[] } {
   const { field, path, selectors } = view;
   const own = field.conversions.filter(({ borrowed }) => !borrowed);
   const groups = groupsOf(own, features).map((group) => {
@@ -85,7 +133,7 @@ function encodeField(
   };
 }
 
-export function packBody(views: readonly View[], wordCount: number, features: Features): object {
+export function packBody(views: readonly View[], wordCount: number, features: Features): PackData {
   const names = new Names(RESERVED);
   const fields = views.map((view) => encodeField(view, features, names));
   return {
@@ -98,7 +146,12 @@ export function packBody(views: readonly View[], wordCount: number, features: Fe
   };
 }
 
-export function repackBody(view: View, span: Span, wordCount: number, features: Features): object {
+export function repackBody(
+  view: View,
+  span: Span,
+  wordCount: number,
+  features: Features,
+): RepackData {
   const { model, stored } = encodeField(view, features, new Names(RESERVED));
   return { field: model, oneWord: wordCount === 1, words: wordsHolding(stored, wordCount, span) };
 }
@@ -108,7 +161,7 @@ export function unpackBody(
   view: View,
   features: Features,
   copiesOf: (conversion: Conversion) => Copies[] = ({ codes }) => codes.map((code) => [code]),
-): object {
+): UnpackData {
   const { field } = view;
   const names = new Names([...RESERVED, "exponent"]);
   const components: Path[] = [];

@@ -1,5 +1,10 @@
 import type { Features } from "../../kernel/dialect.js";
-import { sectionFlags, type Codec, type Section } from "../../types/numeric-type.js";
+import {
+  sectionFlags,
+  type Codec,
+  type CodecData,
+  type Section,
+} from "../../types/numeric-type.js";
 import { Names } from "../names.js";
 import { groupKey, laneConstants, type Group } from "./groups.js";
 
@@ -12,11 +17,19 @@ export interface Style {
   table?(section: Section, codec: Codec): string;
 }
 
-/** The model of a conversion function, for its partial. */
-export interface Converter {
-  readonly partial: string;
+/** One conversion function. Each of its codec's constants is a list, with a value for each lane. */
+export interface ConverterData extends CodecData {
   readonly name: string;
+  readonly features: Features;
+  /** The types of its lanes, such as `float3`. */
+  readonly float: string;
+  readonly uint: string;
+  readonly int: string;
+  readonly bool: string;
+  readonly table: string | undefined;
 }
+
+export type ConvertersData = readonly ConverterData[];
 
 export interface Table {
   readonly name: string;
@@ -25,15 +38,17 @@ export interface Table {
   readonly entries: readonly number[];
 }
 
+export type TablesData = readonly Table[];
+
 /** The conversion functions of one file. Each is declared once, when it is first asked for. */
 export class Converters {
-  readonly #functions = new Map<string, Converter>();
+  readonly #functions = new Map<string, ConverterData>();
   readonly #tables = new Map<string, Table>();
   readonly #names = new Names();
 
   constructor(readonly style: Style) {}
 
-  get functions(): Converter[] {
+  get functions(): ConverterData[] {
     return [...this.#functions.values()];
   }
 
@@ -50,11 +65,11 @@ export class Converters {
     return this.#functions.get(key)!.name;
   }
 
-  #declare(section: Section, group: Group, name: string): Converter {
+  #declare(section: Section, group: Group, name: string): ConverterData {
     const { features, folder } = this.style;
     const [{ codec }] = group;
     const lanes = group.length;
-    const model = {
+    return {
       ...laneConstants(group),
       ...sectionFlags(section),
       partial: `kernels/${folder(codec)}/${codec.partial}`,
@@ -66,7 +81,6 @@ export class Converters {
       bool: `bool${lanes}`,
       table: this.#table(section, codec, name),
     };
-    return model;
   }
 
   #table(section: Section, codec: Codec, owner: string): string | undefined {

@@ -1,15 +1,32 @@
 import type { Dialect } from "../../kernel/dialect.js";
-import { kernelLanguage } from "../../render/kernel-language.js";
+import { kernelLanguage, type KernelContext } from "../../render/kernel-language.js";
 import type { PlannedFile, Settings } from "../plan.js";
+import type { ConvertersData, TablesData } from "./converters.js";
 
-/** A file in a language's frame. `content` names the template of its functions, and has its model. */
+interface Content {
+  /** The template of its public functions, whose own data lies beside this. */
+  readonly functions: string;
+  readonly comment: readonly string[];
+  readonly fast: boolean;
+  readonly converters: ConvertersData;
+  readonly tables: TablesData;
+  readonly namesEndingInDigits: readonly string[];
+  /** For the templates that the dialect brings. */
+  readonly extras: unknown;
+}
+
+export interface KernelFileData extends KernelContext, Content {
+  readonly guard: string;
+}
+
+/** A file in a language's frame. */
 export function planFile(
   dialect: Dialect,
   settings: Settings,
   name: string,
   sources: string[],
-  content: object,
-): PlannedFile {
+  content: Content,
+): PlannedFile<KernelFileData> {
   const { prefix } = settings;
   const guard = `${prefix}TEXELSMITH_${`${name}_${dialect.extension}`.replace("-", "_").toUpperCase()}`;
   return {

@@ -1,13 +1,36 @@
-// The model of kernels/format-functions.hbs.
 import type { Features } from "../../kernel/dialect.js";
 import type { Format, Packer } from "../../model/format.js";
 import { codecKey, codecsOf, type Field } from "../../model/record.js";
 import { snakeCase } from "../../spec/names.js";
 import type { Section } from "../../types/numeric-type.js";
 import { describePacker } from "../describe.js";
-import { packBody, unpackBody, type View } from "./bodies.js";
+import { packBody, unpackBody, type PackData, type UnpackData, type View } from "./bodies.js";
 import type { Converters } from "./converters.js";
 import type { Group } from "./groups.js";
+
+/** Such as "2x16unorm", and the letters of the channels from the lowest. */
+export interface BuiltInData {
+  readonly layout: string;
+  readonly order: string;
+}
+
+export interface FormatFunctionsData {
+  readonly functions: "kernels/format-functions";
+  /** Several texels share the bits. */
+  readonly block: boolean;
+  readonly texels: number;
+  readonly sharesChannels: boolean;
+  readonly components: readonly string[];
+  readonly valueType: string;
+  readonly bitsType: string;
+  readonly packers: readonly {
+    readonly name: string;
+    readonly rule: string;
+    readonly builtIn: BuiltInData | undefined;
+    readonly body: PackData | undefined;
+  }[];
+  readonly unpacker: { readonly name: string; readonly body: UnpackData };
+}
 
 export function packName({ words }: Format, { suffix }: Packer, prefix: string): string {
   return `${prefix}pack_${snakeCase([...words, ...suffix])}`;
@@ -48,7 +71,7 @@ function channelsOf(field: Field, section: Section, group: Group, features: Feat
  * The built-in, such as pack2x16unorm, whose word has this format's channels in some order.
  * GLSL ES 3.00 has none for four bytes, and naga would refuse to translate one.
  */
-function builtInFor({ spec, texels }: Format, { record }: Packer): object | undefined {
+function builtInFor({ spec, texels }: Format, { record }: Packer): BuiltInData | undefined {
   const [{ type, bits }] = spec.channels;
   const fits =
     texels === 1 &&
@@ -72,7 +95,7 @@ export function formatFunctions(
   converters: Converters,
   prefix: string,
   fast: boolean,
-): object {
+): FormatFunctionsData {
   const { features } = converters.style;
   const { fields, wordCount } = format.record;
   const block = format.texels > 1;

@@ -5,14 +5,16 @@ import { describeFormat, describeStruct } from "../describe.js";
 import type { PlannedFile, Settings, Target } from "../plan.js";
 import { Converters } from "./converters.js";
 import { planFile } from "./file.js";
-import { formatFunctions, packName, unpackName } from "./format.js";
+import { formatFunctions, packName, unpackName, type FormatFunctionsData } from "./format.js";
 import type { FileScope, KernelTarget } from "./language.js";
-import { structFunctions, structNames } from "./struct.js";
+import { structFunctions, structNames, type RecordFunctionsData } from "./struct.js";
 
-/** What a format or a record declares: its public names, and the models of their functions. */
+/** What a format or a record declares: its public names, and the data of their functions. */
 interface Content {
   readonly names: readonly string[];
-  functions(converters: Converters): object;
+  functions(
+    converters: Converters,
+  ): (FormatFunctionsData | RecordFunctionsData) & { comment: string[] };
   extras(scope: FileScope): unknown;
 }
 

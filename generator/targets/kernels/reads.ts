@@ -1,10 +1,38 @@
-// The model of kernels/bits/read.hbs: several codes of a record, read into the lanes of a vector.
-import { cutAt, spacingOf, type Code } from "../../model/placement.js";
+// Several codes of a record, read into the lanes of a vector.
+import { cutAt, spacingOf, type Code, type Piece } from "../../model/placement.js";
 
 /** A lane's code, or its copies for each texel of a block, of which `index` picks one. */
 export type Copies = readonly Code[];
 
-function sourceOf(copies: Copies, lowered: boolean): object {
+/** Where the copy that `index` picks lies: at `start`, plus or minus `distance` for each. */
+export interface SpacingData {
+  readonly start: number;
+  readonly backward: boolean;
+  readonly distance: number;
+}
+
+/** The 32 bits that one lane's code is cut from. */
+interface Source {
+  readonly word: number;
+  readonly shift: number;
+  readonly rest: Piece | undefined;
+  readonly spacing: SpacingData | undefined;
+  /** With `spacing`: it counts bits within the word, or whole words, or else bits of the record. */
+  readonly byBit?: boolean;
+  readonly byWord?: boolean;
+}
+
+/** A `Cut` for each lane. */
+export interface ReadData {
+  readonly sources: readonly Source[];
+  readonly signed: boolean;
+  readonly masked: boolean;
+  readonly left: readonly number[];
+  readonly right: readonly number[];
+  readonly mask: readonly number[];
+}
+
+function sourceOf(copies: Copies, lowered: boolean): Source {
   const [{ piece, rest }] = copies;
   const plain = { word: piece.word, shift: lowered ? piece.shift : 0, rest, spacing: undefined };
   if (copies.length === 1) return plain;
@@ -17,7 +45,7 @@ function sourceOf(copies: Copies, lowered: boolean): object {
   };
 }
 
-export function readOf(lanes: readonly Copies[]): object {
+export function readOf(lanes: readonly Copies[]): ReadData {
   // One vector shift serves all lanes, unless a lane needs work of its own. Then each comes down
   // to bit 0 by itself.
   const lowered = lanes.some((copies) => copies.length > 1 || copies[0].rest);

@@ -1,8 +1,15 @@
-// The model of kernels/record-functions.hbs.
 import { codecKey } from "../../model/record.js";
 import type { Member, Struct } from "../../model/struct.js";
 import { fieldWord } from "../../spec/names.js";
-import { packBody, repackBody, unpackBody, type View } from "./bodies.js";
+import {
+  packBody,
+  repackBody,
+  unpackBody,
+  type PackData,
+  type RepackData,
+  type UnpackData,
+  type View,
+} from "./bodies.js";
 import type { Converters } from "./converters.js";
 import { vectorType } from "./format.js";
 
@@ -14,6 +21,20 @@ export interface StructNames {
   readonly pack: string;
   readonly unpack: string;
   readonly fields: readonly { readonly unpack: string; readonly repack: string }[];
+}
+
+export interface RecordFunctionsData extends StructNames {
+  readonly functions: "kernels/record-functions";
+  readonly bitsType: string;
+  readonly body: PackData;
+  readonly fields: readonly {
+    readonly name: string;
+    readonly type: string;
+    readonly unpack: string;
+    readonly repack: string;
+    readonly unpackBody: UnpackData;
+    readonly repackBody: RepackData;
+  }[];
 }
 
 export function structNames({ typeName, fileName, fields }: Struct, prefix: string): StructNames {
@@ -35,7 +56,11 @@ function typeOf({ kind, components, isArray }: Member): string {
     : vectorType(kind, components.length);
 }
 
-export function structFunctions(struct: Struct, converters: Converters, prefix: string): object {
+export function structFunctions(
+  struct: Struct,
+  converters: Converters,
+  prefix: string,
+): RecordFunctionsData {
   const { features } = converters.style;
   const { wordCount, fileName } = struct;
   const bitsType = wordCount > WIDEST_VECTOR ? `uint[${wordCount}]` : vectorType("uint", wordCount);

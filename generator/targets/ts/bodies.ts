@@ -1,5 +1,12 @@
-// The models of the templates that pack and unpack a run of values: ts/pack-*.hbs and ts/unpack-*.hbs.
-import { accessesOf, wordsHolding, type Code, type Span } from "../../model/placement.js";
+// The statements that pack and unpack a run of values.
+import {
+  accessesOf,
+  wordsHolding,
+  type Access,
+  type Code,
+  type Span,
+  type Word,
+} from "../../model/placement.js";
 import {
   isJoint,
   mantissasOf,
@@ -17,10 +24,60 @@ export interface Naming {
   readonly qualifier: string;
 }
 
+/** One conversion, between a value in an array or a parameter and its code. */
+export interface TsConversionData {
+  readonly name: string;
+  /** Of its first value, among those of all the fields. */
+  readonly index: number;
+  readonly code: Code;
+  readonly codes: readonly Code[];
+  readonly joint: boolean;
+  readonly converter: string | undefined;
+  readonly isFloat: boolean;
+  readonly onBits: boolean;
+  readonly verbatim: boolean;
+  readonly sharesExponent: boolean;
+}
+
+/** The DataView calls that cover one word. It is `split` if there are several. */
+interface ViewAccesses {
+  readonly accesses: readonly (Access & { readonly type: string; readonly ordered: boolean })[];
+  readonly split: boolean;
+}
+
+/** A code: a `local`, or else a call of its `conversion`, or else the item at `place` of `codes`. */
+interface Stored {
+  readonly code: Code;
+  readonly local?: string;
+  readonly conversion?: TsConversionData;
+  readonly place?: number;
+}
+
+export type TsWordData = Word<Stored> & ViewAccesses;
+
+export interface TsPackData {
+  readonly exponent:
+    | { readonly converter: string | undefined; readonly mantissas: readonly TsConversionData[] }
+    | undefined;
+  /** The codes that need a local. */
+  readonly named: readonly Stored[];
+  readonly joints: readonly TsConversionData[];
+  readonly words: readonly TsWordData[];
+}
+
+/** A value that several texels share is decoded into a `local`. */
+type Decoded = TsConversionData & { readonly local: string | undefined };
+
+export interface TsUnpackData {
+  readonly words: readonly (ViewAccesses & { readonly word: number })[];
+  readonly exponent: Code | undefined;
+  readonly shared: readonly Decoded[];
+  readonly values: readonly Decoded[];
+}
+
 interface Placed {
   readonly field: Field;
   readonly conversion: Conversion;
-  /** Of its first value, among those of all the fields. */
   readonly index: number;
 }
 
@@ -35,12 +92,12 @@ function placedConversions({ fields }: PackedRecord): Placed[] {
   });
 }
 
-function modelOf(
+function conversionData(
   { field, conversion, index }: Placed,
   section: Section,
   converters: Converters,
   naming: Naming,
-): object {
+): TsConversionData {
   const { codec, codes, components } = conversion;
   const qualifiers = [naming.qualifier, field.components[components[0]].toUpperCase()];
   return {
@@ -57,11 +114,7 @@ function modelOf(
   };
 }
 
-/** The DataView calls that cover one word. */
-function viewAccesses(
-  { bytes }: PackedRecord,
-  word: number,
-): { accesses: object[]; split: boolean } {
+function viewAccesses({ bytes }: PackedRecord, word: number): ViewAccesses {
   const accesses = accessesOf(bytes, word).map((access) => ({
     ...access,
     type: access.size === 4 ? "Int32" : `Uint${access.bits}`,
@@ -76,15 +129,15 @@ export function packBody(
   converters: Converters,
   naming: Naming,
   replaced?: Span,
-): object {
+): TsPackData {
   const [first] = record.fields;
   const own = placedConversions(record).filter(({ conversion }) => !conversion.borrowed);
   const mantissas = own.filter(({ conversion }) => conversion.codec.sharesExponent);
   const exponent = first.exponent && {
     converter: converters.nameOf(mantissasOf(first)[0].codec, "exponent", [naming.qualifier]),
-    mantissas: mantissas.map((each) => modelOf(each, "encode", converters, naming)),
+    mantissas: mantissas.map((each) => conversionData(each, "encode", converters, naming)),
   };
-  const stored = own.flatMap((each): { code: Code; local?: string; conversion?: object }[] => {
+  const stored = own.flatMap((each): Stored[] => {
     const { codes } = each.conversion;
     // These are left in an array, by one call that comes first.
     if (isJoint(each.conversion))
@@ -92,14 +145,14 @@ export function packBody(
     const [code] = codes;
     // A code that crosses words is used twice.
     const local = code.rest && `${naming.valueName(each.field, each.conversion.components[0])}Code`;
-    return [{ code, local, conversion: modelOf(each, "encode", converters, naming) }];
+    return [{ code, local, conversion: conversionData(each, "encode", converters, naming) }];
   });
   const named = stored.filter(({ local }) => local);
   if (first.exponent) stored.push({ code: first.exponent, local: "exponent" });
   const words = wordsHolding(stored, record.wordCount, replaced);
   const joints = own
     .filter(({ conversion }) => isJoint(conversion))
-    .map((each) => modelOf(each, "encode", converters, naming));
+    .map((each) => conversionData(each, "encode", converters, naming));
   return {
     exponent,
     named,
@@ -108,7 +161,11 @@ export function packBody(
   };
 }
 
-export function unpackBody(record: PackedRecord, converters: Converters, naming: Naming): object {
+export function unpackBody(
+  record: PackedRecord,
+  converters: Converters,
+  naming: Naming,
+): TsUnpackData {
   const [{ exponent }] = record.fields;
   const all = placedConversions(record);
   // What several fields read is decoded once.
@@ -119,7 +176,7 @@ export function unpackBody(record: PackedRecord, converters: Converters, naming:
     const { field, conversion } = each;
     const shared = sharedOffsets.has(conversion.codes[0].offset);
     return {
-      ...modelOf(each, "decode", converters, naming),
+      ...conversionData(each, "decode", converters, naming),
       local: shared ? field.components[conversion.components[0]] : undefined,
       borrowed: conversion.borrowed,
     };

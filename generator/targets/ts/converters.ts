@@ -1,14 +1,23 @@
 import { codecKey } from "../../model/record.js";
-import { sectionFlags, type Codec, type Section } from "../../types/numeric-type.js";
+import {
+  sectionFlags,
+  type Codec,
+  type CodecData,
+  type Section,
+} from "../../types/numeric-type.js";
 import { Names } from "../names.js";
+
+export interface TsConverterData extends CodecData {
+  readonly name: string;
+  readonly table: string | undefined;
+}
 
 /** The scalar conversion functions of one module. Each is declared once, when it is first asked for. */
 export class Converters {
-  readonly #functions = new Map<string, { readonly name: string }>();
+  readonly #functions = new Map<string, TsConverterData>();
   readonly #names = new Names();
 
-  /** The model of each function, for its partial. */
-  get functions(): object[] {
+  get functions(): TsConverterData[] {
     return [...this.#functions.values()];
   }
 
@@ -24,7 +33,7 @@ export class Converters {
     if (!this.#functions.has(key)) {
       const stem = section === "exponent" ? "exponentFor" : section + codec.label;
       const endings = ["", ...qualifiers, qualifiers.join("")];
-      const model = {
+      const model: TsConverterData = {
         ...codec.flags,
         ...codec.constants,
         ...sectionFlags(section),

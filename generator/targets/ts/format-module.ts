@@ -1,3 +1,4 @@
+import type { Rounding } from "../../../runtime/types.js";
 import type { Format } from "../../model/format.js";
 import { codecKey, codecsOf, isVerbatim, type PackedRecord } from "../../model/record.js";
 import { range } from "../../numbers.js";
@@ -7,14 +8,66 @@ import { SLOTS } from "../../spec/channel-schema.js";
 import { describeFormat, describePacker } from "../describe.js";
 import type { PlannedFile } from "../plan.js";
 import type { Assembler } from "../wat/assemble.js";
+import type { TableSlot } from "../wat/codec.js";
 import { wat } from "../wat/language.js";
 import { simdKernels } from "../wat/module.js";
-import { packBody, unpackBody, type Naming } from "./bodies.js";
-import { Converters } from "./converters.js";
+import type { WatModuleData } from "../wat/pass.js";
+import { packBody, unpackBody, type Naming, type TsPackData, type TsUnpackData } from "./bodies.js";
+import { Converters, type TsConverterData } from "./converters.js";
 import { typescript } from "./language.js";
-import { moduleNames } from "./names.js";
+import { moduleNames, type ModuleNames } from "./names.js";
 
 export const ARRAYS = { float: "Float32Array", uint: "Uint32Array", sint: "Int32Array" } as const;
+
+/** A `Step` of the run-time. */
+export interface TsStepData {
+  readonly entry: string;
+  readonly texels: number;
+  readonly bytes: number;
+  readonly tables: readonly TableSlot[];
+}
+
+/** One direction of a format. A `Kernel` of the run-time is made from it. */
+export interface TsKernelData<Body = TsPackData | TsUnpackData> {
+  readonly name: string;
+  readonly body: Body;
+  readonly step: TsStepData | undefined;
+  readonly onBits: boolean;
+}
+
+interface Packer extends TsKernelData<TsPackData> {
+  readonly rule: string;
+  readonly roundings: readonly Rounding[];
+  readonly pairs: boolean;
+}
+
+export interface FormatModuleData extends ModuleNames {
+  readonly comment: readonly string[];
+  readonly name: string;
+  readonly array: string;
+  readonly slots: string;
+  readonly components: readonly string[];
+  /** What one call packs, in words for a comment. */
+  readonly unit: string;
+  readonly parameters: readonly string[];
+  readonly outputs: readonly string[];
+  readonly valueCount: number;
+  readonly texels: number;
+  readonly bytes: number;
+  readonly bits: number;
+  readonly wordCount: number;
+  /** It has several words. */
+  readonly wide: boolean;
+  readonly fillsWord: boolean;
+  readonly bigEndian: readonly number[] | undefined;
+  readonly normalized: boolean;
+  /** The path of its WebAssembly text, and that text assembled. */
+  readonly listing: string;
+  readonly binary: string | undefined;
+  readonly converters: readonly TsConverterData[];
+  readonly packers: readonly Packer[];
+  readonly unpacker: TsKernelData<TsUnpackData>;
+}
 
 /** Whether two words encode (r, g) and then (b, a) from their bits in one way. */
 function packsInPairs({ fields, wordCount }: PackedRecord): boolean {
@@ -46,9 +99,9 @@ export function planFormat(format: Format, assemble: Assembler): PlannedFile[] {
   const valueCount = texels * components.length;
   const sources = [format.source];
   const kernels = isVerbatim(record) && texels === 1 ? undefined : simdKernels(format);
-  const simd = { kernels, roots: false };
+  const simd: WatModuleData = { kernels: kernels ?? [] };
   const listing = `simd/${format.fileName}.wat`;
-  const stepOf = (index: number, written: number): object | undefined =>
+  const stepOf = (index: number, written: number): TsStepData | undefined =>
     kernels && { ...kernels[index], texels, bytes: written };
 
   const names = moduleNames(format);
@@ -80,7 +133,7 @@ export function planFormat(format: Format, assemble: Assembler): PlannedFile[] {
       borrowed,
     })),
   );
-  const model = {
+  const model: FormatModuleData = {
     ...names,
     comment: describeFormat(format),
     name: format.name,

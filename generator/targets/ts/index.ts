@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import { bareNamesOf, namesOf } from "../../../runtime/registry.js";
+import type { FormatInfo, UnsupportedInfo } from "../../../runtime/types.js";
 import type { Catalogue } from "../../model/catalogue.js";
 import { codecsOf } from "../../model/record.js";
 import { hex } from "../../numbers.js";
@@ -12,6 +13,21 @@ import { planFormat } from "./format-module.js";
 import { prettify, typescript } from "./language.js";
 import { kernelsAlias, link } from "./link.js";
 import { planStruct } from "./record-module.js";
+
+export interface TableModuleData {
+  readonly name: string;
+  readonly comment: string;
+  readonly entries: readonly string[];
+}
+
+export interface IndexData {
+  /** What editors complete, for each kind of format. */
+  readonly names: Readonly<Record<ValueKind, readonly (string | number)[]>>;
+  readonly infos: readonly FormatInfo[];
+  readonly unsupported: readonly UnsupportedInfo[];
+  /** What each format's kernels are imported as. */
+  readonly kernels: readonly string[];
+}
 
 function planRuntime(): PlannedFile[] {
   return readdirSync(packagePath("runtime"))
@@ -29,7 +45,7 @@ function planTables({ formats, structs }: Catalogue): PlannedFile[] {
   const files = new Map<string, PlannedFile>();
   const add = (name: string, entries: readonly number[], comment: string): void => {
     if (files.has(name)) return;
-    const model = {
+    const model: TableModuleData = {
       name: name.toUpperCase(),
       comment,
       entries: entries.map((entry) => hex(entry, 6)),
@@ -79,7 +95,7 @@ function planIndex({ formats, infos, unsupported, sources }: Catalogue): Planned
         ]),
     ),
   ];
-  const model = {
+  const model: IndexData = {
     names: { float: namesFor("float"), uint: namesFor("uint"), sint: namesFor("sint") },
     infos,
     unsupported,

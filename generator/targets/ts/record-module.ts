@@ -9,13 +9,14 @@ import { describeStruct } from "../describe.js";
 import { Names } from "../names.js";
 import type { PlannedFile } from "../plan.js";
 import type { Assembler } from "../wat/assemble.js";
+import type { TableSlot } from "../wat/codec.js";
 import { wat } from "../wat/language.js";
 import { fieldKernel, structModule } from "../wat/struct.js";
-import { packBody, unpackBody } from "./bodies.js";
-import { Converters } from "./converters.js";
+import { packBody, unpackBody, type TsPackData, type TsUnpackData } from "./bodies.js";
+import { Converters, type TsConverterData } from "./converters.js";
 import { ARRAYS } from "./format-module.js";
 import { typescript } from "./language.js";
-import { moduleNames } from "./names.js";
+import { moduleNames, type ModuleNames } from "./names.js";
 
 /** For each kind of field: its column, and the scratch arrays that one value passes through. */
 const KINDS = {
@@ -29,8 +30,62 @@ const KINDS = {
 /** Names that the module's template and its imports have. */
 const RESERVED = ["storeDirection", "storeRotation", "storeFloatBits"];
 
-function scratchFor(fields: readonly Member[]): object[] {
-  const arrays = new Map<string, { name: string; array: string; length: number }>();
+interface Scratch {
+  readonly name: string;
+  readonly array: string;
+  readonly length: number;
+}
+
+export interface TsFieldData {
+  readonly name: string;
+  readonly description: string;
+  /** Its column's class, and the scratch arrays that one value comes in and goes out by. */
+  readonly array: string;
+  readonly input: string;
+  readonly output: string;
+  /** Its two functions. */
+  readonly store: string;
+  readonly load: string;
+  readonly length: number;
+  readonly places: readonly number[];
+  readonly isArray: boolean;
+  readonly isScalar: boolean;
+  readonly isBool: boolean;
+  readonly element: string;
+  readonly zero: string;
+  readonly onBits: boolean;
+  readonly usesValues: boolean;
+  readonly normalized: boolean;
+  readonly packBody: TsPackData;
+  readonly unpackBody: TsUnpackData;
+  readonly packTables: readonly TableSlot[];
+  readonly unpackTables: readonly TableSlot[];
+}
+
+export interface RecordModuleData extends Omit<ModuleNames, "pack"> {
+  readonly pack: string;
+  readonly comment: readonly string[];
+  readonly name: string;
+  readonly typeName: string;
+  readonly bytes: number;
+  readonly bits: number;
+  readonly wordCount: number;
+  /** It has several words. */
+  readonly wide: boolean;
+  /** The words that the fields do not fill. */
+  readonly spareWords: readonly number[];
+  readonly scratch: readonly Scratch[];
+  readonly onBits: boolean;
+  readonly joint: boolean;
+  readonly fields: readonly TsFieldData[];
+  readonly converters: readonly TsConverterData[];
+  /** The path of its WebAssembly text, and that text assembled. */
+  readonly listing: string;
+  readonly binary: string;
+}
+
+function scratchFor(fields: readonly Member[]): Scratch[] {
+  const arrays = new Map<string, Scratch>();
   for (const { kind, components } of fields) {
     const { array, input, output } = KINDS[kind];
     for (const name of [input, output]) {
@@ -41,7 +96,12 @@ function scratchFor(fields: readonly Member[]): object[] {
   return [...arrays.values()];
 }
 
-function fieldModel(struct: Struct, field: Member, converters: Converters, names: Names): object {
+function fieldData(
+  struct: Struct,
+  field: Member,
+  converters: Converters,
+  names: Names,
+): TsFieldData {
   const { name, kind, components, conversions, isArray, spec } = field;
   const title = fieldWord(name).replace(/(?:^|_)(.)/g, (_, letter: string) => letter.toUpperCase());
   const record = { ...struct, fields: [field] };
@@ -52,7 +112,7 @@ function fieldModel(struct: Struct, field: Member, converters: Converters, names
   return {
     ...KINDS[kind],
     name,
-    description: spec.description?.trim() && commentSafe(spec.description),
+    description: commentSafe(spec.description ?? ""),
     store: names.claim(`store${title}`, `store${title}Field`),
     load: names.claim(`load${title}`, `load${title}Field`),
     length: components.length,
@@ -82,7 +142,7 @@ export function planStruct(struct: Struct, assemble: Assembler): PlannedFile[] {
   const conversions = fields.flatMap((field) => field.conversions);
   const pieces = fields.flatMap(({ span }) => piecesOf(span));
   const { pack, ...others } = moduleNames(struct);
-  const model = {
+  const model: RecordModuleData = {
     ...others,
     pack: pack[0],
     comment: describeStruct(struct),
@@ -98,7 +158,7 @@ export function planStruct(struct: Struct, assemble: Assembler): PlannedFile[] {
     scratch: scratchFor(fields),
     onBits: conversions.some(({ codec }) => codec.onBits),
     joint: conversions.some(isJoint),
-    fields: fields.map((field) => fieldModel(struct, field, converters, names)),
+    fields: fields.map((field) => fieldData(struct, field, converters, names)),
     converters: converters.functions,
     listing,
     binary: assemble(listing, renderTemplate(wat, "wat/module", simd)),

@@ -1,6 +1,11 @@
 import { DECODE_TABLES, ENCODE_TABLES, TABLE_BYTES } from "../../../runtime/memory-map.js";
 import { codecsOf, type PackedRecord } from "../../model/record.js";
-import { sectionFlags, type Codec, type Section } from "../../types/numeric-type.js";
+import {
+  sectionFlags,
+  type Codec,
+  type CodecData,
+  type Section,
+} from "../../types/numeric-type.js";
 
 /** Where a kernel expects a table, which it knows by name. */
 export interface TableSlot {
@@ -14,6 +19,16 @@ export interface Surroundings {
   readonly saturates?: boolean;
   /** Its code is shifted so far that the top byte leaves the word, whatever it holds. */
   readonly topByteLost?: boolean;
+}
+
+export type TableSlotsData = readonly TableSlot[];
+
+/** One section of a codec's partial, which turns `$x` into its result. It has the codec's `simd` flags too. */
+export interface WatCodecData extends CodecData, Required<Surroundings> {
+  /** Of its table. */
+  readonly address: number | undefined;
+  /** For a shared exponent, the locals of its mantissas. */
+  readonly operands?: readonly string[];
 }
 
 function tableName({ tables }: Codec, section: Section): string | undefined {
@@ -31,13 +46,12 @@ export function tablesFor(record: PackedRecord, packing: boolean): TableSlot[] {
   }));
 }
 
-/** The model of one section of a codec's partial, which turns `$x` into its result. */
-export function sectionModel(
+export function sectionData(
   codec: Codec,
   section: Section,
   tables: readonly TableSlot[],
   { saturates = false, topByteLost = false }: Surroundings = {},
-): object {
+): WatCodecData {
   return {
     ...codec.flags,
     ...codec.constants,

@@ -1,7 +1,27 @@
-// The model of wat/passes/flat-*.hbs, which treat the channels as one long row of values.
+// The passes that treat the channels as one long row of values.
 import { codecKey, type PackedRecord } from "../../model/record.js";
 import { range } from "../../numbers.js";
-import { sectionModel, type TableSlot } from "./codec.js";
+import { sectionData, type TableSlot, type WatCodecData } from "./codec.js";
+import type { Pass } from "./pass.js";
+
+export interface FlatPassData extends Pass {
+  readonly codec: WatCodecData;
+  /** The partial in `wat/pairs` converts two vectors at once. */
+  readonly pairs: boolean;
+  readonly bytewise: boolean;
+  readonly sign: "s" | "u";
+  /** The shuffle of each vector, if it needs one. */
+  readonly order: readonly number[] | undefined;
+  readonly halves: readonly {
+    readonly half: number;
+    readonly packedOffset: number;
+    readonly vectors: readonly {
+      readonly local: string;
+      readonly side: string;
+      readonly offset: number;
+    }[];
+  }[];
+}
 
 /** Values in a pass: four vectors of them. */
 const VALUES = 16;
@@ -38,7 +58,7 @@ export function flatPass(
   record: PackedRecord,
   packing: boolean,
   tables: readonly TableSlot[],
-): object {
+): FlatPassData {
   const [{ codec, codes }] = record.fields[0].conversions;
   const { bits } = codes[0];
   const order = storageOrder(record);
@@ -48,7 +68,7 @@ export function flatPass(
     doubts: false,
     valueStep: VALUES * 4,
     packedStep: (VALUES * bits) / 8,
-    codec: sectionModel(codec, packing ? "encode" : "decode", tables, { saturates: bits === 8 }),
+    codec: sectionData(codec, packing ? "encode" : "decode", tables, { saturates: bits === 8 }),
     pairs: Boolean(codec.simd?.[packing ? "encodesPairs" : "decodesPairs"]),
     bytewise: bits === 8,
     sign: codec.signExtended ? "s" : "u",

@@ -1,5 +1,11 @@
-// The model of wat/passes/planar-*.hbs, in which lane n of every vector belongs to record n.
-import { accessesOf, wordsHolding, type Span } from "../../model/placement.js";
+// The passes in which lane n of every vector belongs to record n.
+import {
+  accessesOf,
+  wordsHolding,
+  type Code,
+  type Span,
+  type Word,
+} from "../../model/placement.js";
 import {
   isJoint,
   mantissasOf,
@@ -8,11 +14,55 @@ import {
   type PackedRecord,
 } from "../../model/record.js";
 import { range } from "../../numbers.js";
-import { sectionModel, type TableSlot } from "./codec.js";
-import { transposition } from "./transpose.js";
+import { sectionData, type TableSlot, type WatCodecData } from "./codec.js";
+import type { Pass } from "./pass.js";
+import { transposition, type TranspositionData } from "./transpose.js";
+
+interface LaneAccess {
+  readonly word: number;
+  readonly bits: number;
+  readonly offset: number;
+  readonly lane: number;
+}
+
+/** How the words of four records move between memory and their locals: by the first way that applies. */
+export interface WordMovesData {
+  readonly whole: TranspositionData | undefined;
+  readonly oneByte: boolean;
+  readonly twoBytes: boolean;
+  readonly lanes: readonly LaneAccess[];
+}
+
+/** Where the plane of a word lies, among those of four records. */
+export interface Plane {
+  readonly word: number;
+  readonly planeOffset: number;
+}
+
+export interface WatCodeData {
+  readonly code: Code;
+  readonly local: string;
+}
+
+interface Converted extends WatCodeData {
+  readonly label: string;
+  readonly joint: boolean;
+  readonly codes: readonly WatCodeData[];
+  /** It is more than a move of bits. */
+  readonly converts: boolean;
+  readonly codec: WatCodecData;
+}
+
+export interface PlanarPassData extends Pass {
+  readonly values: TranspositionData;
+  readonly moves: WordMovesData;
+  readonly exponent: { readonly code: Code; readonly codec: WatCodecData } | undefined;
+  readonly conversions: readonly Converted[];
+  readonly words: readonly (Word<WatCodeData> & Plane)[];
+}
 
 /** Moves these words of four records piece by piece, touching no byte outside them. */
-function laneAccesses(bytes: number, words: readonly number[]): object[] {
+function laneAccesses(bytes: number, words: readonly number[]): LaneAccess[] {
   return words.flatMap((word) =>
     range(4).flatMap((record) =>
       accessesOf(bytes, word).map(({ offset, size, bits }) => ({
@@ -25,8 +75,7 @@ function laneAccesses(bytes: number, words: readonly number[]): object[] {
   );
 }
 
-/** The model of wat/memory/load-words.hbs and store-words.hbs. */
-export function wordMoves({ bytes, wordCount }: PackedRecord, storing: boolean): object {
+export function wordMoves({ bytes, wordCount }: PackedRecord, storing: boolean): WordMovesData {
   const words = range(wordCount);
   const locals = words.map((word) => `word${word}`);
   return {
@@ -37,21 +86,20 @@ export function wordMoves({ bytes, wordCount }: PackedRecord, storing: boolean):
   };
 }
 
-/** Where the plane of a word lies, among those of four records. */
-export function planeOf(word: number): { word: number; planeOffset: number } {
+export function planeOf(word: number): Plane {
   return { word, planeOffset: word * 16 };
 }
 
 /** Names the local that holds a component of a field: first its value, and then its code. */
 export type Planes = (field: Field, component: number) => string;
 
-function conversionModel(
+function convertedOf(
   field: Field,
   conversion: Conversion,
   planes: Planes,
   packing: boolean,
   tables: readonly TableSlot[],
-): object {
+): Converted {
   const { codec, components, codes } = conversion;
   const [code] = codes;
   const topByteLost = code.piece.shift >= 8 && !code.rest;
@@ -62,7 +110,7 @@ function conversionModel(
     joint: isJoint(conversion),
     codes: codes.map((each, place) => ({ code: each, local: planes(field, components[place]) })),
     converts: !(codec.verbatim || (codec.inline && !packing)),
-    codec: sectionModel(codec, packing ? "encode" : "decode", tables, { topByteLost }),
+    codec: sectionData(codec, packing ? "encode" : "decode", tables, { topByteLost }),
   };
 }
 
@@ -73,7 +121,7 @@ export function planarPass(
   packing: boolean,
   tables: readonly TableSlot[],
   replaced?: Span,
-): object {
+): PlanarPassData {
   const { fields, bytes, wordCount } = record;
   const own = fields.flatMap((field) =>
     field.conversions
@@ -103,12 +151,12 @@ export function planarPass(
     exponent: first.exponent && {
       code: first.exponent,
       codec: {
-        ...sectionModel(mantissas[0].codec, "exponent", tables),
+        ...sectionData(mantissas[0].codec, "exponent", tables),
         operands: mantissas.map(({ components }) => planes(first, components[0])),
       },
     },
     conversions: own.map(({ field, conversion }) =>
-      conversionModel(field, conversion, planes, packing, tables),
+      convertedOf(field, conversion, planes, packing, tables),
     ),
     words: wordsHolding(stored, wordCount, replaced).map((each) => ({
       ...each,

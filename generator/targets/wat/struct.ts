@@ -3,15 +3,20 @@ import { isJoint, type PackedRecord } from "../../model/record.js";
 import type { Member, Struct } from "../../model/struct.js";
 import { range } from "../../numbers.js";
 import { tablesFor } from "./codec.js";
-import type { SimdKernel } from "./module.js";
-import { planeOf, planarPass, wordMoves } from "./planar.js";
+import type { WatKernel, WatModuleData } from "./pass.js";
+import { planeOf, planarPass, wordMoves, type Plane, type WordMovesData } from "./planar.js";
 
 const RECORDS = 4;
 
-export function fieldKernel(struct: Struct, field: Member, packing: boolean): SimdKernel {
+export interface TransposerData extends WatKernel {
+  readonly moves: WordMovesData;
+  readonly words: readonly Plane[];
+}
+
+export function fieldKernel(struct: Struct, field: Member, packing: boolean): WatKernel {
   const record: PackedRecord = { ...struct, fields: [field] };
   const tables = tablesFor(record, packing);
-  const model = {
+  return {
     ...planarPass(record, (_, component) => `v${component}`, packing, tables, field.span),
     pass: `wat/passes/field-${packing ? "pack" : "unpack"}`,
     entry: `${packing ? "pack" : "unpack"}_${field.name}`,
@@ -24,11 +29,10 @@ export function fieldKernel(struct: Struct, field: Member, packing: boolean): Si
     doubts: !packing && field.conversions.some(isJoint),
     tables,
   };
-  return model;
 }
 
 /** Between adjacent records and planes, which stand in the place of values. */
-function transposer(struct: Struct, packing: boolean): object {
+function transposer(struct: Struct, packing: boolean): TransposerData {
   const entry = packing ? "join" : "split";
   return {
     pass: `wat/passes/${entry}`,
@@ -42,13 +46,13 @@ function transposer(struct: Struct, packing: boolean): object {
     valueBytes: struct.wordCount * 4,
     valueStep: RECORDS * struct.wordCount * 4,
     packedStep: RECORDS * struct.bytes,
+    tables: [],
     moves: wordMoves(struct, packing),
     words: range(struct.wordCount).map(planeOf),
   };
 }
 
-/** The model of wat/module.hbs. */
-export function structModule(struct: Struct): object {
+export function structModule(struct: Struct): WatModuleData {
   return {
     kernels: [
       ...[false, true].map((packing) => transposer(struct, packing)),

@@ -9,8 +9,7 @@ export interface Shuffle {
   readonly b: string;
 }
 
-/** The model of wat/memory/load.hbs and store.hbs. */
-export interface Transposition {
+export interface TranspositionData {
   readonly pointer: string;
   readonly rows: readonly { readonly local: string; readonly offset: number }[];
   readonly shuffles: readonly Shuffle[];
@@ -100,7 +99,7 @@ export function transposition(
   pointer: string,
   planes: readonly string[],
   storing: boolean,
-): Transposition {
+): TranspositionData {
   const rows = planes.length === 1 ? planes : planes.map((_, index) => `row${index}`);
   return {
     pointer,
