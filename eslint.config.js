@@ -14,7 +14,7 @@ export default defineConfig(
   },
   {
     files: ["**/*.ts"],
-    ignores: ["**/*.test.ts", "test/support/**"],
+    ignores: ["**/*.test.ts", "test/support/**", "test/kernel/**"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },

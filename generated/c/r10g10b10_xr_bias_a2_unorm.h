@@ -112,7 +112,8 @@ static inline uint32_t encode_r10g10b10_xr_bias_a2_unorm_rgb(float value) {
   const uint32_t shift = 147u - (clamped >> 23u);
   const uint32_t sticky = (uint32_t)((product << (32u - shift)) != 0u);
   const int32_t quarters = (int32_t)(magnitude < 0x800000u ? 0u : (product >> shift) | sticky);
-  const int32_t biased = (bits != magnitude ? -quarters : quarters) + 384 * 4;
+  // Zero is code 384.
+  const int32_t biased = (bits != magnitude ? -quarters : quarters) + 1536;
   const int32_t rounded = (biased + 1 + ((biased >> 2) & 1)) >> 2;
   return magnitude > 0x7f800000u ? 0u : (uint32_t)(texelsmith_clamp_int(rounded, 0, 1023));
 }

@@ -114,7 +114,7 @@ static inline uint32_t encode_r11g11b10_float_nearest_even_b(float value) {
 static inline float decode_r11g11b10_float_rg(uint32_t code) {
   const int32_t magnitude = (int32_t)code;
   const int32_t tiny = -(int32_t)(magnitude < 0x40);
-  int32_t bits = ((magnitude << 17) + 0x38000000) & ~tiny;
+  int32_t bits = ((int32_t)(code << 17u) + 0x38000000) & ~tiny;
   bits |= texelsmith_asint((float)(magnitude & tiny) * (1.0f / 1048576.0f));
   bits |= 0x7f800000 & -(int32_t)(magnitude > 0x7bf);
   const int32_t is_nan = -(int32_t)(magnitude > 0x7c0);
@@ -124,7 +124,7 @@ static inline float decode_r11g11b10_float_rg(uint32_t code) {
 static inline float decode_r11g11b10_float_b(uint32_t code) {
   const int32_t magnitude = (int32_t)code;
   const int32_t tiny = -(int32_t)(magnitude < 0x20);
-  int32_t bits = ((magnitude << 18) + 0x38000000) & ~tiny;
+  int32_t bits = ((int32_t)(code << 18u) + 0x38000000) & ~tiny;
   bits |= texelsmith_asint((float)(magnitude & tiny) * (1.0f / 524288.0f));
   bits |= 0x7f800000 & -(int32_t)(magnitude > 0x3df);
   const int32_t is_nan = -(int32_t)(magnitude > 0x3e0);

@@ -102,7 +102,7 @@ static inline uint32_t encode_r16g16b16_sfloat_nearest_even_rgb(float value) {
 static inline float decode_r16g16b16_sfloat_rgb(uint32_t code) {
   const int32_t magnitude = (int32_t)(code & 0x7fffu);
   const int32_t tiny = -(int32_t)(magnitude < 0x400);
-  int32_t bits = ((magnitude << 13) + 0x38000000) & ~tiny;
+  int32_t bits = ((int32_t)((code & 0x7fffu) << 13u) + 0x38000000) & ~tiny;
   bits |= texelsmith_asint((float)(magnitude & tiny) * (1.0f / 16777216.0f));
   bits |= 0x7f800000 & -(int32_t)(magnitude > 0x7bff);
   bits |= (int32_t)((code & 0x8000u) << 16u);

@@ -29,7 +29,8 @@ highp uint encode_r10g10b10_xr_bias_a2_unorm_rgb(highp float value) {
   highp uint shift = 147u - (clamped >> 23u);
   highp uint sticky = uint((product << (32u - shift)) != 0u);
   highp int quarters = int(magnitude < 0x800000u ? 0u : (product >> shift) | sticky);
-  highp int biased = (bits != magnitude ? -quarters : quarters) + 384 * 4;
+  // Zero is code 384.
+  highp int biased = (bits != magnitude ? -quarters : quarters) + 1536;
   highp int rounded = (biased + 1 + ((biased >> 2) & 1)) >> 2;
   return magnitude > 0x7f800000u ? 0u : uint(clamp(rounded, 0, 1023));
 }

@@ -212,7 +212,8 @@ static inline uint32_t texelsmith_extra_encode_xrbias(float value) {
   const uint32_t shift = 147u - (clamped >> 23u);
   const uint32_t sticky = (uint32_t)((product << (32u - shift)) != 0u);
   const int32_t quarters = (int32_t)(magnitude < 0x800000u ? 0u : (product >> shift) | sticky);
-  const int32_t biased = (bits != magnitude ? -quarters : quarters) + 384 * 4;
+  // Zero is code 384.
+  const int32_t biased = (bits != magnitude ? -quarters : quarters) + 1536;
   const int32_t rounded = (biased + 1 + ((biased >> 2) & 1)) >> 2;
   return magnitude > 0x7f800000u ? 0u : (uint32_t)(texelsmith_clamp_int(rounded, 0, 1023));
 }
@@ -1113,7 +1114,7 @@ uint3 texelsmith_extra_encode_xrbias_x3(float3 value) {
     magnitude < 0x800000u,
     0u,
     (product >> shift) | sticky));
-  int3 biased = texelsmith_select_int3(bits != magnitude, -quarters, quarters) + 384 * 4;
+  int3 biased = texelsmith_select_int3(bits != magnitude, -quarters, quarters) + 1536;
   int3 rounded = (biased + 1 + ((biased >> 2) & 1)) >> 2;
   return texelsmith_select_uint3(magnitude > 0x7f800000u, 0u, uint3(clamp(rounded, 0, 1023)));
 }

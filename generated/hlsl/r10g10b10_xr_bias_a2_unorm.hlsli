@@ -40,7 +40,8 @@ uint3 encode_r10g10b10_xr_bias_a2_unorm_rgb(float3 value) {
     magnitude < 0x800000u,
     0u,
     (product >> shift) | sticky));
-  int3 biased = texelsmith_select_int3(bits != magnitude, -quarters, quarters) + 384 * 4;
+  // Zero is code 384.
+  int3 biased = texelsmith_select_int3(bits != magnitude, -quarters, quarters) + 1536;
   int3 rounded = (biased + 1 + ((biased >> 2) & 1)) >> 2;
   return texelsmith_select_uint3(magnitude > 0x7f800000u, 0u, uint3(clamp(rounded, 0, 1023)));
 }

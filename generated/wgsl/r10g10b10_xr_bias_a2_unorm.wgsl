@@ -37,7 +37,8 @@ fn encode_r10g10b10_xr_bias_a2_unorm_rgb(value: f32) -> u32 {
   let shift = 147u - (clamped >> 23u);
   let sticky = u32((product << (32u - shift)) != 0u);
   let quarters = i32(select((product >> shift) | sticky, 0u, magnitude < 0x800000u));
-  let biased = select(quarters, -quarters, bits != magnitude) + 384 * 4;
+  // Zero is code 384.
+  let biased = select(quarters, -quarters, bits != magnitude) + 1536;
   let rounded = (biased + 1 + ((biased >> 2u) & 1)) >> 2u;
   return select(u32(clamp(rounded, 0, 1023)), 0u, magnitude > 0x7f800000u);
 }

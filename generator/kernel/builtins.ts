@@ -1,50 +1,101 @@
+import type { Features } from "./dialect.js";
 import type { Scalar } from "./syntax.js";
 
-/** Where a key is absent, the result or the operands are like the first operand that has a type. */
-interface Builtin {
-  /** What the operands are, where they can be only one thing. */
-  readonly takes?: Scalar;
+const FLOATS: readonly Scalar[] = ["float"];
+const INTEGERS: readonly Scalar[] = ["uint", "int"];
+const NUMBERS: readonly Scalar[] = [...INTEGERS, "float"];
+const ANY: readonly Scalar[] = [...NUMBERS, "bool"];
+
+/** Its operands have one scalar type. Where a key is absent, the result is like them. */
+export interface Builtin {
+  readonly operands: number;
+  readonly takes: readonly Scalar[];
   readonly gives?: Scalar;
-  readonly lanes?: number;
+  /** For one that does not work lane by lane: the lanes that it can take, and that it gives. */
+  readonly whole?: { readonly takes: readonly number[]; readonly gives?: number };
+  /** Without this feature a dialect lacks it, or means something else by it. */
+  readonly needs?: keyof Features;
 }
 
-const ON_FLOATS: Builtin = { takes: "float" };
-const TO_WORD: Builtin = { takes: "float", gives: "uint", lanes: 1 };
+const ON_FLOAT: Builtin = { operands: 1, takes: FLOATS };
+const TO_WORD: Builtin = {
+  ...ON_FLOAT,
+  gives: "uint",
+  whole: { takes: [2], gives: 1 },
+  needs: "packsWords",
+};
 
 export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>(
   Object.entries({
     // Conversions of the value.
-    float: { gives: "float" },
-    uint: { gives: "uint" },
-    int: { gives: "int" },
+    float: { operands: 1, takes: ANY, gives: "float" },
+    uint: { operands: 1, takes: ANY, gives: "uint" },
+    int: { operands: 1, takes: ANY, gives: "int" },
     // The same bits under another type.
-    asfloat: { gives: "float" },
-    asuint: { gives: "uint" },
-    asint: { gives: "int" },
+    asfloat: { operands: 1, takes: NUMBERS, gives: "float" },
+    asuint: { operands: 1, takes: NUMBERS, gives: "uint" },
+    asint: { operands: 1, takes: NUMBERS, gives: "int" },
+    abs: { operands: 1, takes: ["int", "float"] },
+    clamp: { operands: 3, takes: NUMBERS },
+    max: { operands: 2, takes: NUMBERS },
+    min: { operands: 2, takes: NUMBERS },
+    pow: { operands: 2, takes: FLOATS },
+    // Ties go to even.
+    round: ON_FLOAT,
+    sqrt: ON_FLOAT,
+    trunc: ON_FLOAT,
+    dot: { operands: 2, takes: FLOATS, whole: { takes: [2, 3, 4], gives: 1 }, needs: "vectors" },
+    normalize: { ...ON_FLOAT, whole: { takes: [2, 3, 4] }, needs: "vectors" },
+    saturate: { ...ON_FLOAT, needs: "saturatesNan" },
     // Toward zero and saturating, with NaN as 0, for the D3DX headers.
-    ftou: { takes: "float", gives: "uint" },
-    ftoi: { takes: "float", gives: "int" },
-    abs: {},
-    clamp: {},
-    max: {},
-    min: {},
-    dot: { takes: "float", lanes: 1 },
-    normalize: ON_FLOATS,
-    pow: ON_FLOATS,
-    round: ON_FLOATS,
-    sqrt: ON_FLOATS,
-    trunc: ON_FLOATS,
-    // A template uses these only under the feature that a dialect has them by.
-    saturate: ON_FLOATS,
-    scale: { takes: "float", gives: "int" },
-    fraction: { takes: "int", gives: "float" },
-    f16tof32: { takes: "uint", gives: "float" },
-    f32tof16: { takes: "float", gives: "uint" },
-    unpack2x16float: { takes: "uint", gives: "float", lanes: 2 },
+    ftou: { ...ON_FLOAT, gives: "uint", needs: "saturatesNan" },
+    ftoi: { ...ON_FLOAT, gives: "int", needs: "saturatesNan" },
+    scale: { operands: 3, takes: FLOATS, gives: "int", needs: "doubles" },
+    fraction: { operands: 2, takes: ["int"], gives: "float", needs: "doubles" },
+    f16tof32: { operands: 1, takes: ["uint"], gives: "float", needs: "convertsHalves" },
+    f32tof16: { ...ON_FLOAT, gives: "uint", needs: "convertsHalves" },
+    unpack2x16float: {
+      operands: 1,
+      takes: ["uint"],
+      gives: "float",
+      whole: { takes: [1], gives: 2 },
+      needs: "packsWords",
+    },
     pack2x16snorm: TO_WORD,
     pack2x16unorm: TO_WORD,
   } satisfies Record<string, Builtin>),
 );
+
+/**
+ * What each operator takes. The languages disagree on the rest: on dividing a negative number, on
+ * shifting one left, and on negating an unsigned one.
+ */
+export const BINARY_OPERANDS: Readonly<Record<string, readonly Scalar[]>> = {
+  "+": NUMBERS,
+  "-": NUMBERS,
+  "*": NUMBERS,
+  "/": ["uint", "float"],
+  "%": ["uint"],
+  "<<": ["uint"],
+  ">>": INTEGERS,
+  "&": INTEGERS,
+  "|": INTEGERS,
+  "^": INTEGERS,
+  "&&": ["bool"],
+  "||": ["bool"],
+  "==": ANY,
+  "!=": ANY,
+  "<": NUMBERS,
+  "<=": NUMBERS,
+  ">": NUMBERS,
+  ">=": NUMBERS,
+};
+
+export const UNARY_OPERANDS: Readonly<Record<string, readonly Scalar[]>> = {
+  "-": ["int", "float"],
+  "~": INTEGERS,
+  "!": ["bool"],
+};
 
 export function isConversion(name: string): boolean {
   return name === "float" || name === "uint" || name === "int";

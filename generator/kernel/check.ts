@@ -1,84 +1,93 @@
-import { messageOf } from "../errors.js";
-import { infer, inferAs, type Scope } from "./infer.js";
+// A program that passes here means the same in every dialect that takes it.
+import { BUILTINS } from "./builtins.js";
+import { checkFunction } from "./check-body.js";
+import { checkConstant } from "./constants.js";
+import type { Dialect } from "./dialect.js";
+import type { Declarations } from "./infer.js";
 import {
-  KernelError,
-  type Binding,
+  at,
+  expressionsOf,
+  fail,
+  nodesOf,
   type Declaration,
   type Expression,
-  type Signature,
-  type Statement,
   type Typed,
 } from "./syntax.js";
 
-/** `let x = value; return x;` is `return value;`. */
-function foldReturn(body: Statement<Typed>[]): Statement<Typed>[] {
-  const [local, last] = [body.at(-2), body.at(-1)];
-  if (local?.form !== "local" || local.keyword !== "let" || last?.form !== "return") return body;
-  return last.value.form === "name" && last.value.name === local.name
-    ? [...body.slice(0, -2), { form: "return", value: local.value! }]
-    : body;
+function checkDistinct(names: readonly string[]): void {
+  const seen = new Set<string>();
+  for (const name of names)
+    if (seen.size === seen.add(name).size) fail(`${name} is declared twice`);
 }
 
-function checkBody(
-  { parameters, result }: Signature,
-  body: readonly Statement<Expression>[],
-  declarations: Scope["declarations"],
-): Statement<Typed>[] {
-  const locals = new Map<string, Typed>();
-  const variables = new Set<string>();
-  const scope = { declarations, locals };
-  const declare = ({ name, type }: Binding): void => {
-    if (locals.has(name)) throw new KernelError(`${name} is declared twice`);
-    locals.set(name, { form: "name", name, operands: [], type });
+function checkSpelling(name: string, dialect: Dialect): void {
+  if (dialect.reserved.test(name)) fail(`${name} is reserved in ${dialect.name}`);
+}
+
+function checkDeclaration(
+  source: Declaration<Expression>,
+  dialect: Dialect,
+  declarations: Declarations,
+): Declaration<Typed>[] {
+  switch (source.form) {
+    case "table":
+      if (source.words.length === 0) fail("a table needs an entry");
+      for (const word of source.words) checkConstant(word, "uint");
+      return [source];
+    case "struct":
+      if (source.members.length === 0) fail("a struct needs a member");
+      checkDistinct(source.members.map(({ name }) => name));
+      for (const { name, type } of source.members) {
+        checkSpelling(name, dialect);
+        if (type.kind === "struct") fail(`the member ${name} cannot be a struct`);
+      }
+      return [source];
+    case "function":
+      // An inline one is checked wherever it is written out.
+      return source.keyword === "inline" ? [] : [checkFunction(source, { dialect, declarations })];
+  }
+}
+
+/** Where a function can be called above its declaration, the calls could go in a circle. */
+function checkNoRecursion(checked: readonly Declaration<Typed>[]): void {
+  const unvisited = new Map(checked.map((each) => [each.name, each]));
+  const visit = (name: string, callers: readonly string[]): void => {
+    if (callers.includes(name)) fail(`${name} calls itself`);
+    const callee = unvisited.get(name);
+    if (callee?.form !== "function") return;
+    unvisited.delete(name);
+    at(callee.origin, name, () => {
+      for (const node of callee.body.flatMap(expressionsOf).flatMap(nodesOf))
+        if (node.form === "call") visit(node.name, [...callers, name]);
+    });
   };
-  parameters.forEach(declare);
-
-  const checked = body.flatMap((statement): Statement<Typed>[] => {
-    switch (statement.form) {
-      case "comment":
-        return [statement];
-      case "call":
-        throw new KernelError("a call is no statement");
-      case "return":
-        return [{ form: "return", value: inferAs(statement.value, scope, result) }];
-      case "assign": {
-        const target = infer(statement.target, scope);
-        return [{ ...statement, target, value: inferAs(statement.value, scope, target.type) }];
-      }
-      case "local": {
-        const { name, keyword, value: source } = statement;
-        const value =
-          source &&
-          (statement.type ? inferAs(source, scope, statement.type) : infer(source, scope));
-        // A second name for something that never changes would only be noise.
-        const isFixed = value?.form === "name" && !variables.has(value.name);
-        if (keyword === "var") variables.add(name);
-        if (keyword === "let" && (isFixed || value?.form === "literal")) {
-          locals.set(name, value!);
-          return [];
-        }
-        const type = statement.type ?? value!.type;
-        declare({ name, type });
-        return [{ ...statement, type, value }];
-      }
-    }
-  });
-  return foldReturn(checked);
+  for (const { name } of checked) visit(name, []);
 }
 
-/** Types these declarations and expands the inline ones. `known` has earlier ones, and gains these. */
+/**
+ * Types these declarations and writes the inline ones out. `known` has those of the file's earlier
+ * blocks, and gains these. A later block may declare a name again, for a preprocessor to choose.
+ */
 export function check(
   declarations: readonly Declaration<Expression>[],
-  known: Map<string, Declaration<Expression>>,
+  known: Declarations,
+  dialect: Dialect,
+  prefix: string,
 ): Declaration<Typed>[] {
-  for (const each of declarations) known.set(each.name, each);
-  return declarations.flatMap((each): Declaration<Typed>[] => {
-    if (each.form !== "function") return [each];
-    if (each.keyword === "inline") return [];
-    try {
-      return [{ ...each, body: checkBody(each, each.body, known) }];
-    } catch (cause) {
-      throw new KernelError(`${each.name}: ${messageOf(cause)}`, { cause });
-    }
+  const names = new Set<string>();
+  for (const each of declarations) {
+    const { name, origin } = each;
+    at(origin, name, () => {
+      if (names.size === names.add(name).size) fail(`${name} is declared twice`);
+      if (BUILTINS.has(name) || dialect.predeclared.test(name)) fail(`${name} is built in`);
+      checkSpelling(name.startsWith(prefix) ? name.slice(prefix.length) : name, dialect);
+    });
+    if (dialect.features.hoists) known.set(name, each);
+  }
+  const checked = declarations.flatMap((each) => {
+    known.set(each.name, each);
+    return at(each.origin, each.name, () => checkDeclaration(each, dialect, known));
   });
+  checkNoRecursion(checked);
+  return checked;
 }

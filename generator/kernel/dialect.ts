@@ -42,6 +42,8 @@ export interface Spelling {
   construct(type: Numeric): string;
   /** What goes before the parenthesised arguments of a built-in. */
   builtin(name: string, operand: Numeric, result: Numeric): string;
+  /** Whether it lacks this operation on vectors, which is then printed lane by lane. */
+  splits(node: Typed): boolean;
   /** The function that stands for `?:` at this type, and the order of its arguments, if any does. */
   select(type: Numeric): { name: string; order: readonly number[] } | undefined;
   /** A declaration, up to its `=` or, if it has no value, its semicolon. */
@@ -58,6 +60,10 @@ export interface Dialect {
   readonly name: string;
   readonly extension: string;
   readonly features: Features;
+  /** What nothing can be called. */
+  readonly reserved: RegExp;
+  /** The types and functions that its spelling relies on, which a local would hide. */
+  readonly predeclared: RegExp;
   /** A function's or a struct's name, as the language can have it. */
   identifier(name: string): string;
   spelling(need: Need): Spelling;

@@ -1,170 +1,176 @@
-import { BUILTINS, isBitcast, isComparison, isConversion, isShift } from "./builtins.js";
-import { binary, lanesOf, numericOf, swizzle, vector } from "./simplify.js";
+// Gives each expression its type, resolves its names, and writes inline functions out.
+import { BUILTINS, isComparison, isShift } from "./builtins.js";
+import { checkConstant } from "./constants.js";
+import type { Dialect } from "./dialect.js";
+import { binary, builtin, commonLanes, indexed, select, unary } from "./operations.js";
+import { lanesOf, swizzle, vector, widened } from "./simplify.js";
 import {
-  KernelError,
+  at,
+  fail,
+  literal,
   numeric,
+  numericOf,
+  sameType,
   typeName,
+  variable,
   type Declaration,
   type Expression,
   type Scalar,
-  type Signature,
   type Type,
   type Typed,
 } from "./syntax.js";
 
-export interface Scope {
-  readonly declarations: ReadonlyMap<string, Declaration<Expression>>;
-  /** What each local name stands for: itself, or in an inline function the argument. */
-  readonly locals: ReadonlyMap<string, Typed>;
-}
+export type Declarations = Map<string, Declaration<Expression>>;
+type Callee = Declaration<Expression> & { readonly form: "function" };
 
-function fail(message: string): never {
-  throw new KernelError(message);
+export interface Scope {
+  readonly dialect: Dialect;
+  readonly declarations: Declarations;
+  /** What each local name stands for: a variable, a constant, or in an inline function the argument. */
+  readonly locals: ReadonlyMap<string, Typed>;
+  /** The inline functions that are being written out. */
+  readonly inlining: readonly string[];
 }
 
 /** Made of literals alone, and so of whatever type its context wants. */
-function isUntyped({ form, operands }: Expression): boolean {
+function isUntyped(expression: Expression): boolean {
+  const { form, operands } = expression;
   if (form === "select") return operands.slice(1).every(isUntyped);
+  if (form === "binary" && isComparison(expression.operator)) return false;
+  if (form === "binary" && isShift(expression.operator)) return isUntyped(operands[0]);
   return ["literal", "unary", "binary", "vector"].includes(form) && operands.every(isUntyped);
+}
+
+function hasFloatLiteral(expression: Expression): boolean {
+  if (expression.form === "literal") return expression.notation === "float";
+  return expression.operands.slice(expression.form === "select" ? 1 : 0).some(hasFloatLiteral);
 }
 
 /** Operands that must have one scalar type. Literals take that of the others. */
 function inferAlike(operands: readonly Expression[], scope: Scope, wanted?: Scalar): Typed[] {
+  if (operands.length === 0) fail("a value is missing");
   const typed = operands.map((each) => (isUntyped(each) ? undefined : infer(each, scope, wanted)));
-  const leader = typed.find(Boolean) ?? infer(operands[0], scope, wanted);
-  const { scalar } = numericOf(leader);
+  const leader = typed.find(Boolean);
+  const scalar = leader
+    ? numericOf(leader).scalar
+    : operands.some(hasFloatLiteral)
+      ? "float"
+      : (wanted ?? "uint");
   const all = operands.map((each, index) => typed[index] ?? infer(each, scope, scalar));
   const other = all.map((each) => numericOf(each).scalar).find((each) => each !== scalar);
   return other ? fail(`${scalar} and ${other} are mixed; convert one`) : all;
 }
 
-/** Scalars mix with vectors, but vectors only with those of their own size. */
-function commonLanes(operands: readonly Typed[]): number {
-  const sizes = new Set(operands.map((each) => numericOf(each).lanes).filter((lanes) => lanes > 1));
-  return sizes.size > 1
-    ? fail(`vectors of ${[...sizes].join(" and ")} are mixed`)
-    : ([...sizes][0] ?? 1);
+/** The node as this type, which may put a scalar in every lane. */
+export function coerced(node: Typed, type: Type): Typed {
+  if (sameType(node.type, type)) return node;
+  if (type.kind === "numeric" && typeName(node.type) === type.scalar)
+    return widened(node, type.lanes);
+  return fail(`expected ${typeName(type)}, not ${typeName(node.type)}`);
 }
 
-/** The expression as this type, which may put a scalar in every lane. */
+function inferFor(expression: Expression, scope: Scope, type: Type): Typed {
+  return infer(expression, scope, type.kind === "numeric" ? type.scalar : undefined);
+}
+
 export function inferAs(expression: Expression, scope: Scope, type: Type): Typed {
-  const node = infer(expression, scope, type.kind === "numeric" ? type.scalar : undefined);
-  if (typeName(node.type) === typeName(type)) return node;
-  if (type.kind === "numeric" && typeName(node.type) === type.scalar) {
-    return node.form === "literal" ? { ...node, type } : { form: "vector", operands: [node], type };
-  }
-  return fail(`expected ${typeName(type)}, not ${typeName(node.type)}`);
+  return coerced(inferFor(expression, scope, type), type);
 }
 
 function inferBinary(
   operator: string,
-  operands: readonly Expression[],
+  [first, second]: readonly Expression[],
   scope: Scope,
   wanted?: Scalar,
 ): Typed {
-  const [, second] = operands;
   if (
     ["+", "-"].includes(operator) &&
     second.form === "literal" &&
     second.values.every((value) => value < 0)
   ) {
     const positive = { ...second, values: second.values.map((value) => -value) };
-    return inferBinary(operator === "+" ? "-" : "+", [operands[0], positive], scope, wanted);
+    return inferBinary(operator === "+" ? "-" : "+", [first, positive], scope, wanted);
   }
   const [left, right] = isShift(operator)
-    ? [infer(operands[0], scope, wanted), infer(operands[1], scope, "uint")]
-    : inferAlike(operands, scope, isComparison(operator) ? undefined : wanted);
-  const scalar = isComparison(operator) ? "bool" : numericOf(left).scalar;
-  return binary(operator, left, right, numeric(scalar, commonLanes([left, right])));
+    ? [infer(first, scope, wanted), infer(second, scope, "uint")]
+    : inferAlike([first, second], scope, isComparison(operator) ? undefined : wanted);
+  return binary(operator, left, right);
+}
+
+/** C has no value of an array's type, and so cannot use one that has no name. */
+function named(node: Typed): Typed {
+  return node.type.kind === "array" && node.form === "call"
+    ? fail(`the array that ${node.name} gives needs a name; put it in a let`)
+    : node;
+}
+
+function wrongCount(name: string, count: number): never {
+  return fail(`${name} takes ${count} argument${count === 1 ? "" : "s"}`);
+}
+
+function applied(callee: Callee, given: readonly Typed[], scope: Scope): Typed {
+  const { name, keyword, parameters, body, result } = callee;
+  const operands = parameters.map(({ type }, index) => coerced(given[index], type));
+  if (keyword !== "inline") return { form: "call", name, operands, type: result };
+  if (scope.inlining.includes(name)) fail(`${name} calls itself`);
+  const [only] = body;
+  if (only?.form !== "return" || body.length > 1)
+    fail(`${name} is inline, so it must be one return`);
+  const locals = new Map(parameters.map((each, index) => [each.name, operands[index]]));
+  const inner = { ...scope, locals, inlining: [...scope.inlining, name] };
+  return at(only.origin, name, () => inferAs(only.value, inner, result));
 }
 
 /** A function of scalars that is given vectors is called once for each lane. */
-function inferLanewise(
-  { name, parameters, result }: Signature,
-  operands: readonly Expression[],
-  scope: Scope,
-): Typed | undefined {
-  const isScalar = ({ type }: { type: Type }): boolean =>
-    type.kind === "numeric" && type.lanes === 1;
-  if (!parameters.every(isScalar)) return undefined;
-  const args = parameters.map((each, index) =>
-    lanesOf(infer(operands[index], scope, numericOf(each).scalar)),
-  );
-  const lanes = Math.max(...args.map(({ length }) => length));
-  if (lanes <= 1) return undefined;
+function inferCall(callee: Callee, operands: readonly Expression[], scope: Scope): Typed {
+  const { name, parameters, result } = callee;
+  if (operands.length !== parameters.length) wrongCount(name, parameters.length);
+  const given = parameters.map(({ type }, index) => named(inferFor(operands[index], scope, type)));
+  const isScalar = (type: Type): boolean => type.kind === "numeric" && type.lanes === 1;
+  if (!isScalar(result) || !parameters.every(({ type }) => isScalar(type)))
+    return applied(callee, given, scope);
+  const columns = given.map(lanesOf);
   return vector(
-    Array.from({ length: lanes }, (_, lane): Typed => ({
-      form: "call",
-      name,
-      operands: args.map((each) => each[lane] ?? each[0]),
-      type: result,
-    })),
+    Array.from({ length: commonLanes(given) }, (_, lane) =>
+      applied(
+        callee,
+        columns.map((each) => each[lane] ?? each[0]),
+        scope,
+      ),
+    ),
   );
 }
 
-function inferCall(
+function inferBuiltin(
   name: string,
   operands: readonly Expression[],
   scope: Scope,
   wanted?: Scalar,
 ): Typed {
-  const callee = scope.declarations.get(name);
-  if (callee?.form === "function") {
-    const { parameters, body, result } = callee;
-    if (operands.length !== parameters.length) fail(`${name} takes ${parameters.length} arguments`);
-    const lanewise = inferLanewise(callee, operands, scope);
-    if (lanewise) return lanewise;
-    const args = parameters.map(({ type }, index) => inferAs(operands[index], scope, type));
-    if (callee.keyword !== "inline") return { form: "call", name, operands: args, type: result };
-    const locals = new Map(parameters.map((each, index) => [each.name, args[index]]));
-    return body[0].form === "return"
-      ? inferAs(body[0].value, { ...scope, locals }, result)
-      : fail(`${name} is inline, so it must be one return`);
-  }
-  if (name === "greatest") {
+  if (name === "greatest")
     return inferAlike(operands, scope, wanted)
       .flatMap(lanesOf)
-      .reduce((a, b) => ({ form: "call", name: "max", operands: [a, b], type: a.type }));
-  }
-  const { takes, gives, lanes } = BUILTINS.get(name) ?? fail(`there is no function ${name}`);
-  const args = inferAlike(operands, scope, takes ?? (gives ? undefined : wanted));
-  const { scalar } = numericOf(args[0]);
-  if (takes && takes !== scalar) fail(`${name} takes ${takes}, not ${scalar}`);
-  if (gives === scalar && (isConversion(name) || isBitcast(name))) return args[0];
-  return {
-    form: "call",
-    name,
-    operands: args,
-    type: numeric(gives ?? scalar, lanes ?? commonLanes(args)),
-  };
-}
-
-function inferIndex(base: Typed, index: Typed): Typed {
-  const type = base.type.kind === "array" ? base.type.element : numeric(numericOf(base).scalar);
-  // A vector of indices gathers a vector of elements.
-  const elements = lanesOf(index).map((lane): Typed => ({
-    form: "index",
-    operands: [base, lane],
-    type,
-  }));
-  return vector(elements);
+      .reduce((a, b) => builtin("max", [a, b]));
+  const {
+    operands: count,
+    takes,
+    gives,
+    needs,
+  } = BUILTINS.get(name) ?? fail(`there is no function ${name} above this`);
+  if (needs && !scope.dialect.features[needs])
+    fail(`${name} needs the feature ${needs}, which ${scope.dialect.name} lacks`);
+  if (operands.length !== count) wrongCount(name, count);
+  const preferred = !gives && wanted && takes.includes(wanted) ? wanted : takes[0];
+  return builtin(name, inferAlike(operands, scope, preferred));
 }
 
 /** `.3` is an element of an array or a lane of a vector, so that a template need not know which. */
 function inferMember(base: Typed, name: string, scope: Scope): Typed {
   const { type } = base;
-  if (type.kind === "numeric") return swizzle(base, /^\d/.test(name) ? "xyzw"[Number(name)] : name);
-  if (type.kind === "array") {
-    if (!(Number(name) < type.length)) fail(`an array of ${type.length} has no .${name}`);
-    const values = [Number(name)];
-    return inferIndex(base, {
-      form: "literal",
-      values,
-      notation: "decimal",
-      operands: [],
-      type: numeric("int"),
-    });
-  }
+  const place = /^\d+$/.test(name) ? Number(name) : undefined;
+  if (type.kind === "numeric") return swizzle(base, "xyzw"[place ?? NaN] ?? name);
+  if (type.kind === "array")
+    return indexed(base, literal([place ?? fail(`an array has no .${name}`)], numeric("int")));
   const struct = scope.declarations.get(type.name);
   const member = struct?.form === "struct" && struct.members.find((each) => each.name === name);
   return member
@@ -172,49 +178,67 @@ function inferMember(base: Typed, name: string, scope: Scope): Typed {
     : fail(`${type.name} has no member ${name}`);
 }
 
-function inferName(name: string, scope: Scope): Typed {
-  const table = scope.declarations.get(name);
-  if (table?.form !== "table") return scope.locals.get(name) ?? fail(`${name} is not declared`);
-  const type: Type = { kind: "array", element: numeric("uint"), length: table.words.length };
-  return { form: "name", name, operands: [], type };
+/** A table is only ever indexed. WGSL would work out an entry at a constant index by its own rules. */
+function inferIndex([base, index]: readonly Expression[], scope: Scope): Typed {
+  const table =
+    base.form === "name" && !scope.locals.has(base.name) && scope.declarations.get(base.name);
+  const places = infer(index, scope);
+  if (!table || table.form !== "table") return indexed(named(infer(base, scope)), places);
+  const element = numeric("uint");
+  const array = variable({
+    name: table.name,
+    type: { kind: "array", element, length: table.words.length },
+  });
+  return vector(
+    lanesOf(places).map((place) => {
+      const entry = indexed(array, place);
+      return place.form === "literal"
+        ? literal([table.words[place.values[0]]], element, "hex")
+        : entry;
+    }),
+  );
+}
+
+function inferLiteral(expression: Expression & { form: "literal" }, wanted?: Scalar): Typed {
+  const scalar = expression.notation === "float" ? "float" : (wanted ?? "uint");
+  const values = expression.values.map((value) =>
+    expression.notation === "float" ? value : value + 0,
+  );
+  if (scalar === "bool") fail(`${values} is no bool`);
+  if (values.length > 4) fail(`a vector has at most 4 lanes, not ${values.length}`);
+  for (const value of values) checkConstant(value, scalar);
+  return { ...expression, values, operands: [], type: numeric(scalar, values.length) };
 }
 
 /** Gives an expression its type. Literals with nothing else to go by take `wanted`, or are unsigned. */
 export function infer(expression: Expression, scope: Scope, wanted?: Scalar): Typed {
   const { operands } = expression;
   switch (expression.form) {
-    case "literal": {
-      const scalar = expression.notation === "float" ? "float" : (wanted ?? "uint");
-      if (scalar === "uint" && expression.values.some((value) => value !== value >>> 0)) {
-        fail(`${expression.values} is no unsigned integer`);
-      }
-      return { ...expression, operands: [], type: numeric(scalar, expression.values.length) };
-    }
+    case "literal":
+      return inferLiteral(expression, wanted);
     case "name":
-      return inferName(expression.name, scope);
-    case "unary": {
-      const operand = infer(operands[0], scope, wanted);
-      return { ...expression, operands: [operand], type: operand.type };
-    }
+      return (
+        scope.locals.get(expression.name) ?? fail(`${expression.name} is not declared as a local`)
+      );
+    case "unary":
+      return unary(expression.operator, infer(operands[0], scope, wanted));
     case "binary":
       return inferBinary(expression.operator, operands, scope, wanted);
     case "select": {
-      const condition = infer(operands[0], scope);
-      if (numericOf(condition).scalar !== "bool") fail("a condition must be a bool");
-      const all = [condition, ...inferAlike(operands.slice(1), scope, wanted)];
-      return {
-        form: "select",
-        operands: all,
-        type: numeric(numericOf(all[1]).scalar, commonLanes(all)),
-      };
+      const [chosen, other] = inferAlike(operands.slice(1), scope, wanted);
+      return select(infer(operands[0], scope), chosen, other);
     }
-    case "call":
-      return inferCall(expression.name, operands, scope, wanted);
+    case "call": {
+      const callee = scope.declarations.get(expression.name);
+      return callee?.form === "function"
+        ? inferCall(callee, operands, scope)
+        : inferBuiltin(expression.name, operands, scope, wanted);
+    }
     case "vector":
       return vector(inferAlike(operands, scope, wanted));
     case "member":
-      return inferMember(infer(operands[0], scope), expression.name, scope);
+      return inferMember(named(infer(operands[0], scope)), expression.name, scope);
     case "index":
-      return inferIndex(infer(operands[0], scope), infer(operands[1], scope));
+      return inferIndex(operands, scope);
   }
 }

@@ -24,20 +24,20 @@ const OPERATORS = [
 ];
 
 function parseType(tokens: Tokens): Type {
-  const name = tokens.word();
+  const name = tokens.name();
   const [, scalar, lanes] = /^(float|uint|int|bool)([1-4]?)$/.exec(name) ?? [];
   if (!scalar) return { kind: "struct", name };
   const element = numeric(scalar as Scalar, Number(lanes || 1));
   if (!tokens.accept("[")) return element;
-  const length = Number(tokens.word());
+  const length = Number(tokens.matching(/^[1-9]\d*$/, "a length"));
   tokens.expect("]");
   return { kind: "array", element, length };
 }
 
 function parseBinding(tokens: Tokens): Binding {
-  const first = tokens.word();
+  const first = tokens.name();
   const precise = first === "precise" && tokens.peek() !== ":";
-  const name = precise ? tokens.word() : first;
+  const name = precise ? tokens.name() : first;
   tokens.expect(":");
   return { name, type: parseType(tokens), precise };
 }
@@ -55,18 +55,21 @@ function literalOf(texts: readonly string[]): Expression {
 
 function parseNumber(tokens: Tokens): string {
   const sign = tokens.accept("-") ?? "";
-  return /^\d/.test(tokens.peek()) ? sign + tokens.next() : tokens.fail("a number");
+  return sign + tokens.matching(/^\d/, "a number");
 }
 
 function parsePrimary(tokens: Tokens): Expression {
   if (/^\d/.test(tokens.peek())) return literalOf([tokens.next()]);
-  if (tokens.accept("[")) return literalOf(tokens.list("]", () => parseNumber(tokens)));
+  if (tokens.accept("[")) {
+    if (tokens.peek() === "]") tokens.fail("a number");
+    return literalOf(tokens.list("]", () => parseNumber(tokens)));
+  }
   if (tokens.accept("(")) {
     const inner = parseExpression(tokens);
     tokens.expect(")");
     return inner;
   }
-  const name = tokens.word();
+  const name = tokens.name();
   if (!tokens.accept("(")) return { form: "name", name, operands: [] };
   const operands = tokens.list(")", () => parseExpression(tokens));
   return name === "vector" ? { form: "vector", operands } : { form: "call", name, operands };
@@ -83,7 +86,7 @@ function parseUnary(tokens: Tokens): Expression {
   let result = parsePrimary(tokens);
   for (;;) {
     if (tokens.accept(".")) {
-      result = { form: "member", name: tokens.word(), operands: [result] };
+      result = { form: "member", name: tokens.matching(/^\w+$/, "a member"), operands: [result] };
     } else if (tokens.accept("[")) {
       result = { form: "index", operands: [result, parseExpression(tokens)] };
       tokens.expect("]");
@@ -118,7 +121,7 @@ function parseClause(tokens: Tokens): Statement<Expression> {
     const operator = tokens.expect("=", "|=", "&=", "^=", "+=", "-=");
     return { form: "assign", target, operator, value: parseExpression(tokens) };
   }
-  const name = tokens.word();
+  const name = tokens.name();
   const type = tokens.accept(":") && parseType(tokens);
   const value = tokens.accept("=") && parseExpression(tokens);
   return { form: "local", name, keyword, type, value };
@@ -138,7 +141,8 @@ function parseBody(tokens: Tokens): Statement<Expression>[] {
       const text = parseComment(tokens).map((line) => line.slice("// ".length));
       body.push({ form: "comment", text: text.join(" ") });
     } else {
-      body.push(parseClause(tokens));
+      const origin = tokens.origin();
+      body.push({ ...parseClause(tokens), origin });
       tokens.expect(";");
     }
   }
@@ -147,22 +151,38 @@ function parseBody(tokens: Tokens): Statement<Expression>[] {
 
 function parseDeclaration(tokens: Tokens): Declaration<Expression> {
   const comment = parseComment(tokens);
+  const origin = tokens.origin();
   const keyword = tokens.accept("export", "inline") ?? "private";
   const form = tokens.expect("fn", "struct", "table");
-  const name = tokens.word();
+  const name = tokens.name();
   if (form === "table") {
     tokens.expect("[");
-    return { form, comment, name, words: tokens.list("]", () => Number(parseNumber(tokens))) };
+    return {
+      form,
+      comment,
+      origin,
+      name,
+      words: tokens.list("]", () => Number(parseNumber(tokens))),
+    };
   }
   if (form === "struct") {
     tokens.expect("{");
-    return { form, comment, name, members: tokens.list("}", () => parseBinding(tokens)) };
+    return { form, comment, origin, name, members: tokens.list("}", () => parseBinding(tokens)) };
   }
   tokens.expect("(");
   const parameters = tokens.list(")", () => parseBinding(tokens));
   tokens.expect("->");
   const result = parseType(tokens);
-  return { form: "function", comment, keyword, name, parameters, result, body: parseBody(tokens) };
+  return {
+    form: "function",
+    comment,
+    origin,
+    keyword,
+    name,
+    parameters,
+    result,
+    body: parseBody(tokens),
+  };
 }
 
 export function parse(source: string): Declaration<Expression>[] {

@@ -2,8 +2,8 @@ import { hex } from "../numbers.js";
 import { BUILTINS, isComparison, isShift } from "./builtins.js";
 import type { Dialect, Spelling } from "./dialect.js";
 import { flat, type Code } from "./layout.js";
-import { lanesOf, numericOf } from "./simplify.js";
-import { numeric, type Typed } from "./syntax.js";
+import { isElementwise, lanesOf, placeOf, widened } from "./simplify.js";
+import { literal, numeric, numericOf, type Typed } from "./syntax.js";
 
 const ADDITIVE = ["+", "-"];
 const MULTIPLICATIVE = ["*", "/", "%"];
@@ -22,24 +22,43 @@ function bindsTighter(inner: string, outer: string): boolean {
   return ["&&", "||"].includes(outer) && isComparison(inner);
 }
 
-/** Indexes a vector that is a plain struct, by comparing. */
+/** Indexes a vector by comparing. */
 function pickLane(vector: Typed, index: Typed): Typed {
   return lanesOf(vector).reduceRight((later, lane, place) => {
-    const literal: Typed = {
-      form: "literal",
-      values: [place],
-      notation: "decimal",
-      operands: [],
-      type: index.type,
-    };
     const condition: Typed = {
       form: "binary",
       operator: "==",
-      operands: [index, literal],
+      operands: [index, literal([place], numericOf(index))],
       type: numeric("bool"),
     };
     return { form: "select", operands: [condition, lane, later], type: lane.type };
   });
+}
+
+/** Whether a language that broadcasts would take the printed vector for a scalar. */
+function isNarrow(node: Typed): boolean {
+  if (node.type.kind !== "numeric" || node.type.lanes === 1) return false;
+  if (node.form === "literal") return node.values.length === 1;
+  if (node.form === "vector") return node.operands.length === 1;
+  return (
+    isElementwise(node) &&
+    node.operands.every((each) => numericOf(each).lanes === 1 || isNarrow(each))
+  );
+}
+
+/** Whether it gets its type from literals alone, whose width some compilers leave open. */
+function isWidthless(node: Typed): boolean {
+  if (node.form === "select") return node.operands.slice(1).every(isWidthless);
+  if (node.form === "vector") return node.operands.length === 1 && isWidthless(node.operands[0]);
+  return node.form === "literal" || (isElementwise(node) && node.operands.every(isWidthless));
+}
+
+/** Whether such an operator stands outside all of the code's brackets. */
+function exposes(code: Code, sign: RegExp): boolean {
+  if (typeof code === "string" || "head" in code) return false;
+  return (
+    code.operators.some((each) => sign.test(each)) || code.terms.some((each) => exposes(each, sign))
+  );
 }
 
 export class ExpressionPrinter {
@@ -51,91 +70,101 @@ export class ExpressionPrinter {
   print(node: Typed): Code {
     const { dialect, spelling } = this;
     const [first, second] = node.operands;
-    if (!dialect.features.vectors && node.type.kind === "numeric" && node.type.lanes > 1) {
-      const lanewise = this.#laneByLane(node);
-      if (lanewise) return lanewise;
-    }
+    if (node.type.kind === "numeric" && node.type.lanes > 1 && spelling.splits(node))
+      return this.#call(spelling.construct(node.type), lanesOf(node));
     switch (node.form) {
       case "literal":
         return this.#literal(node);
       case "name":
         return node.name;
-      case "unary":
-        return node.operator + flat(this.#operand(first));
+      case "unary": {
+        const operand = flat(this.#operand(first));
+        // Two minus signs would be a decrement.
+        return node.operator + (/^[-~!]/.test(operand) ? `(${operand})` : operand);
+      }
       case "binary":
         return this.#binary(node);
       case "select":
         return this.#select(node);
-      case "call": {
-        if (!BUILTINS.has(node.name)) {
-          return {
-            head: dialect.identifier(node.name),
-            items: node.operands.map((each) => this.print(each)),
-          };
-        }
-        const lanes = Math.max(...node.operands.map((each) => numericOf(each).lanes));
-        const operand = numeric(numericOf(first).scalar, lanes);
-        const head = spelling.builtin(node.name, operand, numericOf(node));
-        // A C cast needs no parentheses around a variable.
-        if (head.endsWith(")") && ["name", "member"].includes(first.form))
-          return head + flat(this.print(first));
-        return { head, items: node.operands.map((each) => this.print(this.#widened(each, lanes))) };
-      }
+      case "call":
+        return BUILTINS.has(node.name)
+          ? this.#builtin(node)
+          : this.#call(dialect.identifier(node.name), node.operands);
       case "vector":
         if (node.operands.length === 1 && spelling.broadcasts) return this.print(first);
-        return {
-          head: spelling.construct(numericOf(node)),
-          items: node.operands.map((each) => this.print(each)),
-        };
+        return this.#call(
+          spelling.construct(numericOf(node)),
+          node.operands.map((each) => this.#full(each)),
+        );
       case "member": {
         const lettered = first.type.kind === "numeric" && !dialect.features.vectors;
-        const name = lettered ? "xyzw"["xyzwrgba".indexOf(node.name) % 4] : node.name;
-        return `${flat(this.#operand(first))}.${name}`;
+        return `${this.#base(first)}.${lettered ? "xyzw"[placeOf(node.name)] : node.name}`;
       }
       case "index":
-        if (first.type.kind === "numeric" && !dialect.features.vectors)
+        // ANGLE miscompiles an index into a swizzle, so only a variable takes one.
+        if (first.type.kind === "numeric" && (!dialect.features.vectors || first.form !== "name"))
           return this.print(pickLane(first, second));
-        return `${flat(this.#operand(first))}[${flat(this.print(second))}]`;
+        return `${this.#base(first)}[${flat(this.print(second))}]`;
     }
   }
 
-  /** Where vectors are plain structs, they can be built, passed and taken apart, and no more. */
-  #laneByLane(node: Typed): Code | undefined {
-    const isSwizzle = node.form === "member" && node.operands[0].type.kind === "numeric";
-    const isWhole =
-      ["name", "index", "member"].includes(node.form) ||
-      (node.form === "call" && !BUILTINS.has(node.name));
-    if (isWhole && !isSwizzle) return undefined;
+  #call(head: string, operands: readonly Typed[]): Code {
+    const items = operands.map((each) => this.print(each));
+    // WGSL would read `a < b, c > d` as a list of template arguments.
+    const opens = (item: Code, index: number): boolean =>
+      exposes(item, /^<$/) && items.slice(index + 1).some((later) => exposes(later, /^>/));
     return {
-      head: this.spelling.construct(numericOf(node)),
-      items: lanesOf(node).map((lane) => this.print(lane)),
+      head,
+      items: items.map((item, index) => (opens(item, index) ? { head: "", items: [item] } : item)),
     };
+  }
+
+  /** The node with all its lanes spelt out, for where a scalar cannot stand for them. */
+  #full(node: Typed): Typed {
+    return this.spelling.broadcasts && isNarrow(node)
+      ? { form: "vector", operands: lanesOf(node), type: node.type }
+      : node;
+  }
+
+  /** What a dot or a bracket follows. */
+  #base(node: Typed): string {
+    const code = flat(this.#operand(this.#full(node)));
+    return node.form === "unary" ? `(${code})` : code;
+  }
+
+  #builtin(node: Typed & { name: string }): Code {
+    const [first] = node.operands;
+    const lanes = Math.max(...node.operands.map((each) => numericOf(each).lanes));
+    const head = this.spelling.builtin(
+      node.name,
+      numeric(numericOf(first).scalar, lanes),
+      numericOf(node),
+    );
+    // A C cast needs no parentheses around a variable.
+    if (head.endsWith(")") && ["name", "member"].includes(first.form))
+      return head + flat(this.print(first));
+    const [leader, ...others] = node.operands.map((each) => widened(each, lanes));
+    return this.#call(head, [
+      [leader, ...others].every(isNarrow) ? this.#full(leader) : leader,
+      ...others,
+    ]);
   }
 
   #literal(node: Typed & { form: "literal" }): Code {
     const { spelling } = this;
     const type = numericOf(node);
     const bare = type.lanes === 1 || (spelling.broadcasts && node.values.length === 1);
-    const items = node.values.map((value) =>
-      type.scalar === "float"
-        ? spelling.float(value)
-        : spelling.integer(
-            node.notation === "hex" && Math.abs(value) > 9 ? hex(value) : `${value}`,
-            type.scalar,
-            !bare,
-          ),
-    );
+    const items = node.values.map((value) => {
+      if (type.scalar === "bool") return `${Boolean(value)}`;
+      if (type.scalar === "float") return spelling.float(value);
+      const digits = node.notation === "hex" && Math.abs(value) > 9 ? hex(value) : `${value}`;
+      return spelling.integer(digits, type.scalar, !bare);
+    });
     if (bare) return items[0];
     return {
       head: spelling.construct(type),
       items: items.map((item) => item.replace(/^\((.*)\)$/, "$1")),
     };
-  }
-
-  #widened(node: Typed, lanes: number): Typed {
-    if (numericOf(node).lanes === lanes) return node;
-    const type = numeric(numericOf(node).scalar, lanes);
-    return node.form === "literal" ? { ...node, type } : { form: "vector", operands: [node], type };
   }
 
   /** Parenthesised, unless it is one piece or binds tighter than `outer`. */
@@ -145,17 +174,33 @@ export class ExpressionPrinter {
     return typeof code === "string" || "head" in code || bare ? code : { head: "", items: [code] };
   }
 
+  /** The operands of a shift that keeps the sign. */
+  #signedShift([value, count]: readonly Typed[]): Typed[] {
+    const convert = (node: Typed): Typed => ({
+      form: "call",
+      name: "int",
+      operands: [node],
+      type: numeric("int", numericOf(node).lanes),
+    });
+    const isSigned = this.spelling.signedShift === "int";
+    return [
+      isWidthless(value) ? convert(value) : value,
+      !isSigned
+        ? count
+        : count.form === "literal"
+          ? { ...count, type: convert(count).type }
+          : convert(count),
+    ];
+  }
+
   #binary(node: Typed & { operator: string }): Code {
     const { operator } = node;
     const { scalar, lanes } = numericOf(node);
-    const [left, amount] = node.operands;
-    const keepsSign = isShift(operator) && scalar === "int" && amount.form === "literal";
-    const right = keepsSign
-      ? { ...amount, type: numeric(this.spelling.signedShift, numericOf(amount).lanes) }
-      : amount;
+    const operands =
+      isShift(operator) && scalar === "int" ? this.#signedShift(node.operands) : node.operands;
     // Every language mixes scalars and vectors in arithmetic.
-    const [a, b] = [left, right].map((each) =>
-      ARITHMETIC.includes(operator) ? each : this.#widened(each, lanes),
+    const [a, b] = operands.map((each) =>
+      ARITHMETIC.includes(operator) ? each : widened(each, lanes),
     );
     const last = this.#operand(b, operator);
     const chain = a.form === "binary" && continues(operator, a.operator) && this.print(a);
@@ -169,14 +214,17 @@ export class ExpressionPrinter {
     // One condition picks a whole vector in every language.
     const lanes = numericOf(node.operands[0]).lanes;
     const operands = node.operands.map((each, index) =>
-      index > 0 ? this.#widened(each, type.lanes) : each,
+      index > 0 ? widened(each, type.lanes) : each,
     );
     const select = this.spelling.select(numeric(type.scalar, lanes));
     if (select)
-      return { head: select.name, items: select.order.map((index) => this.print(operands[index])) };
-    const terms = operands.map((each) =>
-      each.form === "select" ? this.#operand(each) : this.print(each),
-    );
+      return this.#call(
+        select.name,
+        select.order.map((index) => operands[index]),
+      );
+    const terms = operands
+      .map((each) => this.print(each))
+      .map((code) => (exposes(code, /\?/) ? { head: "", items: [code] } : code));
     return { terms, operators: ["?", ":"] };
   }
 }

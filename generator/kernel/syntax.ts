@@ -25,6 +25,16 @@ export function typeName(type: Type): string {
   return type.scalar + (type.lanes === 1 ? "" : type.lanes);
 }
 
+export function sameType(a: Type, b: Type): boolean {
+  return typeName(a) === typeName(b);
+}
+
+export function numericOf({ type }: { readonly type: Type }): Numeric {
+  return type.kind === "numeric"
+    ? type
+    : fail(`expected a scalar or a vector, not ${typeName(type)}`);
+}
+
 /** A parameter, a local, or a member of a struct. */
 export interface Binding {
   readonly name: string;
@@ -48,7 +58,32 @@ type Form =
 export type Expression = Form & { readonly operands: readonly Expression[] };
 export type Typed = Form & { readonly operands: readonly Typed[]; readonly type: Type };
 
-export type Statement<E> =
+export function literal(
+  values: readonly number[],
+  type: Numeric,
+  notation: "decimal" | "hex" = "decimal",
+): Typed {
+  const uniform = values.every((value) => value === values[0]);
+  return { form: "literal", values: uniform ? [values[0]] : values, notation, operands: [], type };
+}
+
+export function variable({ name, type }: Binding): Typed {
+  return { form: "name", name, operands: [], type };
+}
+
+/** The node, and all that lie below it. */
+export function nodesOf(node: Typed): Typed[] {
+  return [node, ...node.operands.flatMap(nodesOf)];
+}
+
+/** Where a statement or a declaration starts. */
+export interface Origin {
+  readonly template: string;
+  /** As the template rendered it. */
+  readonly line: string;
+}
+
+export type Statement<E> = { readonly origin?: Origin } & (
   | { readonly form: "comment"; readonly text: string }
   | {
       readonly form: "local";
@@ -60,7 +95,13 @@ export type Statement<E> =
   | { readonly form: "assign"; readonly target: E; readonly operator: string; readonly value: E }
   | { readonly form: "return"; readonly value: E }
   // Only a dialect's `rewrite` makes these.
-  | { readonly form: "call"; readonly value: E };
+  | { readonly form: "call"; readonly value: E }
+);
+
+export function expressionsOf<E>(statement: Statement<E>): E[] {
+  if (statement.form === "assign") return [statement.target, statement.value];
+  return statement.form === "comment" || !statement.value ? [] : [statement.value];
+}
 
 export interface Signature {
   readonly name: string;
@@ -70,7 +111,7 @@ export interface Signature {
   readonly result: Type;
 }
 
-export type Declaration<E> = { readonly comment: readonly string[] } & (
+export type Declaration<E> = { readonly comment: readonly string[]; readonly origin: Origin } & (
   | ({ readonly form: "function"; readonly body: readonly Statement<E>[] } & Signature)
   | { readonly form: "struct"; readonly name: string; readonly members: readonly Binding[] }
   | { readonly form: "table"; readonly name: string; readonly words: readonly number[] }
@@ -79,4 +120,25 @@ export type Declaration<E> = { readonly comment: readonly string[] } & (
 /** A mistake in a template, as opposed to one in what the user supplied. */
 export class KernelError extends Error {
   override readonly name: string = "KernelError";
+
+  constructor(
+    reason: string,
+    readonly origin?: Origin,
+  ) {
+    super(origin ? `templates/${origin.template}.hbs: ${reason}, in: ${origin.line}` : reason);
+  }
+}
+
+export function fail(reason: string): never {
+  throw new KernelError(reason);
+}
+
+/** Runs an action, and says where any mistake that it finds was made. */
+export function at<T>(origin: Origin | undefined, owner: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof KernelError) || error.origin) throw error;
+    throw new KernelError(`${owner}: ${error.message}`, origin);
+  }
 }

@@ -1,8 +1,17 @@
-import { KernelError } from "./syntax.js";
+import { KernelError, type Origin } from "./syntax.js";
+
+// Private-use characters, which no description can hold, mark where a template's text starts and ends.
+const MARK = /\ue000[^\ue001]*\ue001/;
+
+/** Rendered text that remembers which template it came from. */
+export function traced(template: string, text: string): string {
+  return `\ue000${template}\ue001${text}\ue000\ue001`;
+}
 
 const TOKEN = new RegExp(
   [
-    /\/\/.*/,
+    MARK,
+    /\/\/[^\n\ue000]*/,
     // After a dot, digits pick an element and are never the start of a fraction.
     /(?<=\.)\d+|0x[\da-f]+|\d+(?:\.\d+)?(?:e[+-]?\d+)?/,
     /\w+/,
@@ -13,24 +22,36 @@ const TOKEN = new RegExp(
   "g",
 );
 
-/** A cursor over the tokens of some kernel text. */
+interface Token {
+  readonly text: string;
+  readonly offset: number;
+  readonly template: string;
+}
+
+/** A cursor over the tokens of some kernel text, which `traced` has marked. */
 export class Tokens {
   readonly #source: string;
-  readonly #tokens: RegExpMatchArray[];
+  readonly #tokens: Token[] = [];
   #at = 0;
 
   constructor(source: string) {
     this.#source = source;
-    this.#tokens = [...source.matchAll(TOKEN)];
+    const templates: string[] = [];
+    for (const { 0: text, index: offset } of source.matchAll(TOKEN)) {
+      if (!text.startsWith("\ue000"))
+        this.#tokens.push({ text, offset, template: templates.at(-1)! });
+      else if (text.length > 2) templates.push(text.slice(1, -1));
+      else templates.pop();
+    }
   }
 
   /** The next token, or "" at the end. */
   peek(): string {
-    return this.#tokens[this.#at]?.[0] ?? "";
+    return this.#tokens[this.#at]?.text ?? "";
   }
 
   next(): string {
-    return this.#tokens[this.#at++]?.[0] ?? this.fail("more");
+    return this.#tokens[this.#at++]?.text ?? this.fail("more");
   }
 
   /** Takes the next token if it is one of these. */
@@ -42,8 +63,13 @@ export class Tokens {
     return this.accept(...choices) ?? this.fail(choices.join(" or "));
   }
 
-  word(): string {
-    return /^\w+$/.test(this.peek()) ? this.next() : this.fail("a name");
+  /** Takes the next token, which must match. */
+  matching(pattern: RegExp, what: string): string {
+    return pattern.test(this.peek()) ? this.next() : this.fail(what);
+  }
+
+  name(): string {
+    return this.matching(/^[a-z_]\w*$/i, "a name");
   }
 
   /** Items up to `close`, between commas. A last comma is allowed, which suits `{{#each}}`. */
@@ -56,11 +82,20 @@ export class Tokens {
     return items;
   }
 
+  /** Of the next token, or at the end of the last. */
+  origin(): Origin {
+    const { offset, template } = this.#tokens[this.#at] ?? this.#tokens.at(-1)!;
+    const source = this.#source;
+    return {
+      template,
+      get line() {
+        const [line] = source.slice(source.lastIndexOf("\n", offset) + 1).split("\n", 1);
+        return line.split(MARK).join("").trim();
+      },
+    };
+  }
+
   fail(expected: string): never {
-    const offset = this.#tokens[this.#at]?.index ?? this.#source.length;
-    const [line] = this.#source
-      .slice(this.#source.lastIndexOf("\n", offset - 1) + 1)
-      .split("\n", 1);
-    throw new KernelError(`expected ${expected}, not "${this.peek()}", in: ${line.trim()}`);
+    throw new KernelError(`expected ${expected}, not "${this.peek()}"`, this.origin());
   }
 }

@@ -3,14 +3,15 @@ import { check } from "../kernel/check.js";
 import type { Dialect, Features, Need } from "../kernel/dialect.js";
 import { parse } from "../kernel/parse.js";
 import { print } from "../kernel/print.js";
-import { numericOf } from "../kernel/simplify.js";
 import {
   numeric,
+  numericOf,
   typeName,
   type Declaration,
   type Expression,
   type Type,
 } from "../kernel/syntax.js";
+import { traced } from "../kernel/tokens.js";
 import { withoutRepeatedHeadings } from "./comments.js";
 import { hexadecimal } from "../literals.js";
 import { renderTemplate, type Language } from "./templates.js";
@@ -88,8 +89,13 @@ function support(this: KernelContext, options: Handlebars.HelperOptions): string
 /** `{{#kernel}}` respells its content in the model's dialect. */
 function kernel(this: KernelContext, options: Handlebars.HelperOptions): string {
   const file: FileState = options.data.file;
-  const declarations = check(parse(options.fn(this)), (file.declarations ??= new Map()));
-  return print(declarations, this.dialect, file.need!, (file.comments ??= new Set()));
+  const { dialect, prefix } = this;
+  const source = traced(
+    options.data.template,
+    options.fn(this, { data: { ...options.data, trace: traced } }),
+  );
+  const declarations = check(parse(source), (file.declarations ??= new Map()), dialect, prefix);
+  return print(declarations, dialect, file.need!, (file.comments ??= new Set()));
 }
 
 /** `{{#declared}}` tells the kernels of what another file declares, and prints nothing. */

@@ -71,7 +71,9 @@ export function createCompiler({
     let template: Handlebars.TemplateDelegate | undefined;
     handlebars.registerPartial(name, (context: unknown, options?: Handlebars.RuntimeOptions) => {
       template ??= compile(readFileSync(join(packagePath("templates"), `${name}.hbs`), "utf8"));
-      return template(context, options);
+      // A block helper can set `trace`, to learn which template each part of its content came from.
+      const text = template(context, { ...options, data: { ...options?.data, template: name } });
+      return options?.data?.trace?.(name, text) ?? text;
     });
   }
   return compile;

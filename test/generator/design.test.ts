@@ -1,18 +1,12 @@
 // The rules of docs/architecture.md that a test can hold.
 import { join, posix } from "node:path";
 import { describe, expect, it } from "vitest";
-import { DIALECTS } from "../../generator/dialects/index.js";
 import { kernelLanguage } from "../../generator/render/kernel-language.js";
 import { createCompiler } from "../../generator/render/templates.js";
 import { NUMERIC_TYPES } from "../../generator/types/index.js";
 import { ROOT, snapshot } from "../support/files.js";
 
 const compile = createCompiler(kernelLanguage);
-const respell = (language, source: string) =>
-  compile(`{{#support}}{{#kernel}}${source}{{/kernel}}{{/support}}`)(
-    { dialect: DIALECTS[language], prefix: "" },
-    { data: { file: {} } },
-  ).trim();
 
 describe("a name that the model lacks is an error", () => {
   const model = {
@@ -38,50 +32,6 @@ describe("a name that the model lacks is an error", () => {
   it("as is printing one that has no value, though testing it is not", () => {
     expect(() => compile("{{absent}}")(model)).toThrow("printed undefined");
     expect(compile("{{#if absent}}a{{else}}b{{/if}}")(model)).toBe("b");
-  });
-});
-
-describe("the kernel language", () => {
-  const SOURCE = `fn f(code: int, scale: float) -> uint {
-    let low = asuint(code >> 3) >> 0 & 0xff;
-    return low > 7 ? 0 : low + uint(scale * 2) * 3 | 1;
-  }`;
-
-  it.each([
-    [
-      "wgsl",
-      "let low = bitcast<u32>(code >> 3u) & 0xffu;",
-      "select((low + u32(scale * 2.0) * 3u) | 1u, 0u, low > 7u)",
-    ],
-    [
-      "hlsl",
-      "uint low = asuint(code >> 3) & 0xffu;",
-      "low > 7u ? 0u : (low + uint(scale * 2.0f) * 3u) | 1u",
-    ],
-    [
-      "glsl",
-      "highp uint low = uint(code >> 3) & 0xffu;",
-      "low > 7u ? 0u : (low + uint(scale * 2.0) * 3u) | 1u",
-    ],
-  ])("is respelt in %s", (language, local, result) => {
-    expect(respell(language, SOURCE).split("\n").slice(1, 3)).toEqual([
-      `  ${local}`,
-      `  return ${result};`,
-    ]);
-  });
-
-  it.each([
-    ["return code + scale;", "f: int and float are mixed"],
-    ["return scale;", "f: expected uint, not float"],
-    ["return missing;", "f: missing is not declared"],
-    ["return -1;", "f: -1 is no unsigned integer"],
-    ["return asuint([1, 2] + [1, 2, 3]);", "f: vectors of 2 and 3 are mixed"],
-    ["let code = 1 + asuint(code); return code;", "f: code is declared twice"],
-    ["return 1", 'expected ;, not "}"'],
-  ])("refuses %s", (body, message) => {
-    expect(() => respell("wgsl", `fn f(code: int, scale: float) -> uint { ${body} }`)).toThrow(
-      message,
-    );
   });
 });
 

@@ -141,7 +141,7 @@ static inline uint32_t encode_animation_key_rotation_code(uint32_t bits) {
   const uint32_t boundary = estimate * 0x2d41f1d4u + ((estimate * 0xc5cau) >> 16u);
   // No float lies on a boundary, so this is an odd number of quarters of a code.
   const uint32_t odd = 2u * (estimate + (uint32_t)((int32_t)(scaled - boundary) > 0)) - 1u;
-  const uint32_t size = magnitude < 0x800000u ? 0u : texelsmith_min_uint(odd, 2u * 32766u);
+  const uint32_t size = magnitude < 0x800000u ? 0u : texelsmith_min_uint(odd, 65532u);
   const uint32_t rounded = (size + 2u) >> 2u;
   return (bits != magnitude ? 0u - rounded : rounded) & 0x7fffu;
 }

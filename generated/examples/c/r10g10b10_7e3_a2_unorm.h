@@ -104,7 +104,7 @@ static inline uint32_t encode_r10g10b10_7e3_a2_unorm_a(float value) {
 static inline float decode_r10g10b10_7e3_a2_unorm_rgb(uint32_t code) {
   const int32_t magnitude = (int32_t)code;
   const int32_t tiny = -(int32_t)(magnitude < 0x80);
-  int32_t bits = ((magnitude << 16) + 0x3e000000) & ~tiny;
+  int32_t bits = ((int32_t)(code << 16u) + 0x3e000000) & ~tiny;
   return texelsmith_float_of_int(bits);
 }
 

@@ -49,7 +49,7 @@ static inline uint32_t encode_r16_bfloat_r(float value) {
   const uint32_t aligned = magnitude < 0x800000u ? 0u : magnitude;
   // Just under half a unit, and the rest of the half if the kept part is odd.
   const uint32_t odd = (aligned >> 16u) & 1u;
-  const uint32_t bias = ((1u << 16u) - 1u + odd) >> 1u;
+  const uint32_t bias = (0xffffu + odd) >> 1u;
   const uint32_t rounded = (aligned + bias) >> 16u;
   uint32_t code = texelsmith_min_uint(rounded, 0x7f80u);
   code |= (bits >> 16u) & 0x8000u;

@@ -62,7 +62,7 @@ static inline uint32_t encode_r8_float_e4m3_r(float value) {
 static inline float decode_r8_float_e4m3_r(uint32_t code) {
   const int32_t magnitude = (int32_t)(code & 0x7fu);
   const int32_t tiny = -(int32_t)(magnitude < 8);
-  int32_t bits = ((magnitude << 20) + 0x3c000000) & ~tiny;
+  int32_t bits = ((int32_t)((code & 0x7fu) << 20u) + 0x3c000000) & ~tiny;
   bits |= texelsmith_asint((float)(magnitude & tiny) * (1.0f / 512.0f));
   bits |= (int32_t)((code & 0x80u) << 24u);
   const int32_t is_nan = -(int32_t)(magnitude > 0x7e);

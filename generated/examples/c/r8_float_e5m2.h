@@ -62,7 +62,7 @@ static inline uint32_t encode_r8_float_e5m2_r(float value) {
 static inline float decode_r8_float_e5m2_r(uint32_t code) {
   const int32_t magnitude = (int32_t)(code & 0x7fu);
   const int32_t tiny = -(int32_t)(magnitude < 4);
-  int32_t bits = ((magnitude << 21) + 0x38000000) & ~tiny;
+  int32_t bits = ((int32_t)((code & 0x7fu) << 21u) + 0x38000000) & ~tiny;
   bits |= texelsmith_asint((float)(magnitude & tiny) * (1.0f / 65536.0f));
   bits |= 0x7f800000 & -(int32_t)(magnitude > 0x7b);
   bits |= (int32_t)((code & 0x80u) << 24u);

@@ -178,8 +178,8 @@ static inline uint32_t encode_splat_rotation_code(uint32_t bits) {
   const uint32_t boundary = estimate * 0x2d4c8ff0u + ((estimate * 0xfab6u) >> 16u);
   // No float lies on a boundary, so this is an odd number of quarters of a code.
   const uint32_t odd = 2u * (estimate + (uint32_t)((int32_t)(scaled - boundary) > 0)) - 1u;
-  const uint32_t size = magnitude < 0x800000u ? 0u : texelsmith_min_uint(odd, 2u * 1023u);
-  const uint32_t quarters = bits != magnitude ? 2u * 1023u - size : 2u * 1023u + size;
+  const uint32_t size = magnitude < 0x800000u ? 0u : texelsmith_min_uint(odd, 2046u);
+  const uint32_t quarters = bits != magnitude ? 2046u - size : 2046u + size;
   return (quarters + 2u) >> 2u;
 }
 

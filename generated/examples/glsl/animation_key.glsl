@@ -28,7 +28,7 @@ highp uint encode_animation_key_rotation_code(highp uint bits) {
   highp uint boundary = estimate * 0x2d41f1d4u + ((estimate * 0xc5cau) >> 16u);
   // No float lies on a boundary, so this is an odd number of quarters of a code.
   highp uint odd = 2u * (estimate + uint(int(scaled - boundary) > 0)) - 1u;
-  highp uint size = magnitude < 0x800000u ? 0u : min(odd, 2u * 32766u);
+  highp uint size = magnitude < 0x800000u ? 0u : min(odd, 65532u);
   highp uint rounded = (size + 2u) >> 2u;
   return (bits != magnitude ? 0u - rounded : rounded) & 0x7fffu;
 }

@@ -23,7 +23,7 @@ highp uint encode_r16_bfloat_r(highp float value) {
   highp uint aligned = magnitude < 0x800000u ? 0u : magnitude;
   // Just under half a unit, and the rest of the half if the kept part is odd.
   highp uint odd = (aligned >> 16u) & 1u;
-  highp uint bias = ((1u << 16u) - 1u + odd) >> 1u;
+  highp uint bias = (0xffffu + odd) >> 1u;
   highp uint rounded = (aligned + bias) >> 16u;
   highp uint code = min(rounded, 0x7f80u);
   code |= (bits >> 16u) & 0x8000u;

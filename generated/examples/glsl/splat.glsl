@@ -55,8 +55,8 @@ highp uint encode_splat_rotation_code(highp uint bits) {
   highp uint boundary = estimate * 0x2d4c8ff0u + ((estimate * 0xfab6u) >> 16u);
   // No float lies on a boundary, so this is an odd number of quarters of a code.
   highp uint odd = 2u * (estimate + uint(int(scaled - boundary) > 0)) - 1u;
-  highp uint size = magnitude < 0x800000u ? 0u : min(odd, 2u * 1023u);
-  highp uint quarters = bits != magnitude ? 2u * 1023u - size : 2u * 1023u + size;
+  highp uint size = magnitude < 0x800000u ? 0u : min(odd, 2046u);
+  highp uint quarters = bits != magnitude ? 2046u - size : 2046u + size;
   return (quarters + 2u) >> 2u;
 }
 

@@ -29,7 +29,7 @@ uint3 encode_animation_key_rotation_code(uint3 bits) {
   uint3 boundary = estimate * 0x2d41f1d4u + ((estimate * 0xc5cau) >> 16u);
   // No float lies on a boundary, so this is an odd number of quarters of a code.
   uint3 odd = 2u * (estimate + uint3(asint(scaled - boundary) > 0)) - 1u;
-  uint3 size = texelsmith_select_uint3(magnitude < 0x800000u, 0u, min(odd, 2u * 32766u));
+  uint3 size = texelsmith_select_uint3(magnitude < 0x800000u, 0u, min(odd, 65532u));
   uint3 rounded = (size + 2u) >> 2u;
   return texelsmith_select_uint3(bits != magnitude, 0u - rounded, rounded) & 0x7fffu;
 }

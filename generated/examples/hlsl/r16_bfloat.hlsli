@@ -16,7 +16,7 @@ uint encode_r16_bfloat_r(float value) {
   uint aligned = magnitude < 0x800000u ? 0u : magnitude;
   // Just under half a unit, and the rest of the half if the kept part is odd.
   uint odd = (aligned >> 16u) & 1u;
-  uint bias = ((1u << 16u) - 1u + odd) >> 1u;
+  uint bias = (0xffffu + odd) >> 1u;
   uint rounded = (aligned + bias) >> 16u;
   uint code = min(rounded, 0x7f80u);
   code |= (bits >> 16u) & 0x8000u;

@@ -59,8 +59,8 @@ uint3 encode_splat_rotation_code(uint3 bits) {
   uint3 boundary = estimate * 0x2d4c8ff0u + ((estimate * 0xfab6u) >> 16u);
   // No float lies on a boundary, so this is an odd number of quarters of a code.
   uint3 odd = 2u * (estimate + uint3(asint(scaled - boundary) > 0)) - 1u;
-  uint3 size = texelsmith_select_uint3(magnitude < 0x800000u, 0u, min(odd, 2u * 1023u));
-  uint3 quarters = texelsmith_select_uint3(bits != magnitude, 2u * 1023u - size, 2u * 1023u + size);
+  uint3 size = texelsmith_select_uint3(magnitude < 0x800000u, 0u, min(odd, 2046u));
+  uint3 quarters = texelsmith_select_uint3(bits != magnitude, 2046u - size, 2046u + size);
   return (quarters + 2u) >> 2u;
 }
 

@@ -53,7 +53,7 @@ fn encode_animation_key_rotation_code(bits: u32) -> u32 {
   let boundary = estimate * 0x2d41f1d4u + ((estimate * 0xc5cau) >> 16u);
   // No float lies on a boundary, so this is an odd number of quarters of a code.
   let odd = 2u * (estimate + u32(bitcast<i32>(scaled - boundary) > 0)) - 1u;
-  let size = select(min(odd, 2u * 32766u), 0u, magnitude < 0x800000u);
+  let size = select(min(odd, 65532u), 0u, magnitude < 0x800000u);
   let rounded = (size + 2u) >> 2u;
   return select(rounded, 0u - rounded, bits != magnitude) & 0x7fffu;
 }

@@ -23,7 +23,7 @@ fn encode_r16_bfloat_r(value: f32) -> u32 {
   let aligned = select(magnitude, 0u, magnitude < 0x800000u);
   // Just under half a unit, and the rest of the half if the kept part is odd.
   let odd = (aligned >> 16u) & 1u;
-  let bias = ((1u << 16u) - 1u + odd) >> 1u;
+  let bias = (0xffffu + odd) >> 1u;
   let rounded = (aligned + bias) >> 16u;
   var code = min(rounded, 0x7f80u);
   code |= (bits >> 16u) & 0x8000u;

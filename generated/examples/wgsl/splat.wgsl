@@ -144,8 +144,8 @@ fn encode_splat_rotation_code(bits: u32) -> u32 {
   let boundary = estimate * 0x2d4c8ff0u + ((estimate * 0xfab6u) >> 16u);
   // No float lies on a boundary, so this is an odd number of quarters of a code.
   let odd = 2u * (estimate + u32(bitcast<i32>(scaled - boundary) > 0)) - 1u;
-  let size = select(min(odd, 2u * 1023u), 0u, magnitude < 0x800000u);
-  let quarters = select(2u * 1023u + size, 2u * 1023u - size, bits != magnitude);
+  let size = select(min(odd, 2046u), 0u, magnitude < 0x800000u);
+  let quarters = select(2046u + size, 2046u - size, bits != magnitude);
   return (quarters + 2u) >> 2u;
 }
 

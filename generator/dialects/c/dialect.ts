@@ -1,9 +1,12 @@
 import { isBitcast, isConversion } from "../../kernel/builtins.js";
 import type { Dialect, Need, Spelling } from "../../kernel/dialect.js";
+import { asSwizzle, isElementwise } from "../../kernel/simplify.js";
 import { typeName, type Type } from "../../kernel/syntax.js";
 import { floatQuotient } from "../../literals.js";
-import { withoutArrayResults } from "./array-results.js";
+import { anyWord } from "../../text.js";
+import { rewrite } from "./rewrite.js";
 import { cLike, declarator } from "../c-like.js";
+import { PREDECLARED, RESERVED } from "./words.js";
 
 const SCALARS = { float: "float", uint: "uint32_t", int: "int32_t", bool: "bool" } as const;
 const LIBRARY: Readonly<Record<string, string>> = {
@@ -11,6 +14,7 @@ const LIBRARY: Readonly<Record<string, string>> = {
   trunc: "truncf",
   abs: "fabsf",
   sqrt: "sqrtf",
+  round: "rintf",
 };
 
 function spelling(need: Need): Spelling {
@@ -35,19 +39,29 @@ function spelling(need: Need): Spelling {
       const generic = ["abs", "clamp", "max", "min"].includes(name);
       return need(generic ? `${name}_${operand.scalar}` : name, name, operand);
     },
+    // Vectors are plain structs, which can be built, passed and taken apart, and no more.
+    splits: (node) =>
+      ["literal", "vector"].includes(node.form) ||
+      isElementwise(node) ||
+      asSwizzle(node) !== undefined,
     select: () => undefined,
     local: (binding, mutable) => (mutable ? "" : "const ") + declarator(spellType, binding),
     signature({ name, parameters, result }) {
       const inputs = parameters.map(
         (each) => (each.type.kind === "array" ? "const " : "") + declarator(spellType, each),
       );
-      return result.kind === "array"
-        ? [
-            `static inline void ${name}`,
-            [...inputs, declarator(spellType, { name: "result", type: result })],
-            "",
-          ]
-        : [`static inline ${spellType(result)} ${name}`, inputs, ""];
+      if (result.kind !== "array")
+        return [
+          `static inline ${spellType(result)} ${name}`,
+          inputs.length > 0 ? inputs : ["void"],
+          "",
+        ];
+      // `rewrite` has added the parameter that takes the array.
+      return [
+        `static inline void ${name}`,
+        inputs.with(-1, declarator(spellType, parameters.at(-1)!)),
+        "",
+      ];
     },
     struct: (name, members) => [
       `typedef struct ${name} {`,
@@ -73,7 +87,9 @@ export const c: Dialect = {
     cheapTables: true,
     doubles: true,
   },
+  reserved: anyWord(RESERVED),
+  predeclared: anyWord(PREDECLARED),
   identifier: (name) => name,
   spelling,
-  rewrite: withoutArrayResults,
+  rewrite,
 };

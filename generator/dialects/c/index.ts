@@ -10,7 +10,7 @@ export const target: KernelTarget = {
     language: "C and C++",
     // The functions of a field called "array" would be those for an array of records.
     fields: anyWord(`${RESERVED} _?array_?`),
-    types: anyWord(RESERVED),
+    types: c.reserved,
   },
   approximates: false,
   folderFor: (codec) => (codec.hasCpuPath ? "cpu" : undefined),

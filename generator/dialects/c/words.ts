@@ -12,3 +12,6 @@ const CPP = `
 // Standard macros and types, and the lower-case macros of compilers and of windows.h.
 export const RESERVED = `${CPP} _[A-Z]\\w* NULL u?int\\d+_t size_t U?INT\\d+_(MIN|MAX) linux unix near far pascal cdecl
   EOF I complex errno stdin stdout stderr NAN INFINITY HUGE_VALF? M_[A-Z0-9_]+ FP_[A-Z]+ math_errhandling`;
+
+export const PREDECLARED = `
+  fabsf memmove powf rintf sqrtf truncf`;

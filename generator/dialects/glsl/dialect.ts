@@ -1,8 +1,10 @@
 import { isBitcast, isConversion } from "../../kernel/builtins.js";
 import type { Dialect, Spelling } from "../../kernel/dialect.js";
-import type { Type } from "../../kernel/syntax.js";
+import { numericOf, type Type } from "../../kernel/syntax.js";
 import { floatQuotient } from "../../literals.js";
+import { anyWord } from "../../text.js";
 import { cLike, declarator } from "../c-like.js";
+import { PREDECLARED, RESERVED } from "./words.js";
 
 const VECTOR = { float: "vec", uint: "uvec", int: "ivec", bool: "bvec" } as const;
 const BITS = { uint: "Uint", int: "Int" } as Readonly<Record<string, string>>;
@@ -27,10 +29,17 @@ const spelling: Spelling = {
   float: (value) => floatQuotient(value, ""),
   construct: spellType,
   builtin(name, operand, result) {
+    // Its `round` may take a tie either way.
+    if (name === "round") return "roundEven";
     if (!isBitcast(name)) return isConversion(name) ? spellType(result) : name;
     if (operand.scalar === "float") return `floatBitsTo${BITS[result.scalar]}`;
     return result.scalar === "float" ? `${operand.scalar}BitsToFloat` : spellType(result);
   },
+  // Its operators compare and pick whole vectors.
+  splits: (node) =>
+    node.form === "select"
+      ? numericOf(node.operands[0]).lanes > 1
+      : "operator" in node && numericOf(node).scalar === "bool",
   select: () => undefined,
   table: (name, length) => [`const highp uint ${name}[${length}] = uint[${length}](`, ");"],
 };
@@ -50,6 +59,8 @@ export const glsl: Dialect = {
     cheapTables: false,
     doubles: false,
   },
+  reserved: anyWord(RESERVED),
+  predeclared: anyWord(PREDECLARED),
   identifier: (name) => name,
   spelling: () => spelling,
 };

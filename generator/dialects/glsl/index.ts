@@ -1,12 +1,10 @@
 import { HELPERS, planHelpers } from "../../targets/kernels/helpers.js";
 import type { KernelTarget } from "../../targets/kernels/language.js";
-import { anyWord } from "../../text.js";
 import { glsl } from "./dialect.js";
-import { RESERVED } from "./words.js";
 
 export const target: KernelTarget = {
   ...glsl,
-  words: { language: "GLSL", fields: anyWord(RESERVED), types: anyWord(RESERVED) },
+  words: { language: "GLSL", fields: glsl.reserved, types: glsl.reserved },
   approximates: true,
   moreFiles: (_, settings) => planHelpers(glsl, settings, [HELPERS]),
 };

@@ -10,3 +10,6 @@ export const RESERVED = `
   noinline noperspective out output packed partition patch precise precision public readonly resource
   restrict return sample shared short sizeof smooth static struct subroutine superp switch template
   this true typedef uint uniform union unsigned using varying void volatile while writeonly`;
+
+export const PREDECLARED = `
+  floatBitsTo(Int|Uint) u?intBitsToFloat roundEven abs clamp dot max min normalize pow sqrt trunc`;

@@ -1,7 +1,6 @@
 // The two halves of the D3DX headers: HLSL and C, with the original's names in public signatures.
 import type { Dialect, Spelling } from "../../kernel/dialect.js";
-import { numericOf } from "../../kernel/simplify.js";
-import type { Type } from "../../kernel/syntax.js";
+import { numericOf, type Type } from "../../kernel/syntax.js";
 import { c } from "../c/dialect.js";
 import { hlsl } from "./dialect.js";
 

@@ -2,7 +2,9 @@ import { isConversion } from "../../kernel/builtins.js";
 import type { Dialect, Need, Spelling } from "../../kernel/dialect.js";
 import { typeName, type Type } from "../../kernel/syntax.js";
 import { floatQuotient } from "../../literals.js";
+import { anyWord } from "../../text.js";
 import { cLike, declarator } from "../c-like.js";
+import { PREDECLARED, RESERVED } from "./words.js";
 
 function spelling(need: Need): Spelling {
   // A function can return an array only by a typedef.
@@ -24,6 +26,7 @@ function spelling(need: Need): Spelling {
     construct: spellType,
     builtin: (name, _, result) =>
       isConversion(name) || ["ftou", "ftoi"].includes(name) ? spellType(result) : name,
+    splits: () => false,
     select: (type) =>
       type.lanes > 1
         ? { name: need(`select_${typeName(type)}`, "select", type), order: [0, 1, 2] }
@@ -46,6 +49,8 @@ export const hlsl: Dialect = {
     cheapTables: true,
     doubles: false,
   },
+  reserved: anyWord(RESERVED),
+  predeclared: anyWord(PREDECLARED),
   identifier: (name) => name,
   spelling,
 };

@@ -17,3 +17,6 @@ export const RESERVED = `
   stateblock stateblock_state static static_cast string struct switch tbuffer technique(1[01])?
   template this throw triangle triangleadj true try typedef typeid typename uniform union unorm
   unsigned using vector vertexfragment vertexshader virtual void volatile wchar_t while`;
+
+export const PREDECLARED = `
+  as(float|u?int) f16tof32 f32tof16 round saturate abs clamp dot max min normalize pow sqrt trunc`;

@@ -1,7 +1,9 @@
 import { isBitcast, isConversion } from "../../kernel/builtins.js";
 import type { Dialect, Spelling } from "../../kernel/dialect.js";
-import type { Type } from "../../kernel/syntax.js";
+import { numericOf, type Type } from "../../kernel/syntax.js";
 import { floatLiteral } from "../../literals.js";
+import { anyWord } from "../../text.js";
+import { PREDECLARED, RESERVED } from "./words.js";
 
 const LETTER = { float: "f", uint: "u", int: "i" } as const;
 
@@ -29,6 +31,11 @@ const spelling: Spelling = {
     if (isBitcast(name)) return `bitcast<${spellType(result)}>`;
     return isConversion(name) ? spellType(result) : name;
   },
+  // naga cannot put a lane-wise select of anything but floats into GLSL ES 3.00.
+  splits: (node) =>
+    node.form === "select" &&
+    numericOf(node.operands[0]).lanes > 1 &&
+    numericOf(node).scalar !== "float",
   select: () => ({ name: "select", order: [2, 1, 0] }),
   local: ({ name, type }, mutable, hasValue) =>
     `${mutable ? "var" : "let"} ${name}${hasValue ? "" : `: ${spellType(type)}`}`,
@@ -51,7 +58,6 @@ export const wgsl: Dialect = {
   features: {
     hoists: true,
     vectors: true,
-    // Also because naga cannot put a lane-wise select of integers into GLSL ES 3.00.
     groupsChannels: false,
     saturatesNan: false,
     roundsProducts: false,
@@ -60,6 +66,8 @@ export const wgsl: Dialect = {
     cheapTables: false,
     doubles: false,
   },
+  reserved: anyWord(RESERVED),
+  predeclared: anyWord(PREDECLARED),
   identifier,
   spelling: () => spelling,
 };

@@ -21,7 +21,7 @@ export const target: KernelTarget = {
     language: "WGSL",
     // naga leaves the last as it is when it writes GLSL.
     fields: anyWord(`${RESERVED} samplerExternalOES`),
-    types: anyWord(RESERVED),
+    types: wgsl.reserved,
   },
   approximates: true,
   moreFiles: (catalogue, settings) => planHelpers(wgsl, settings, helperNames(catalogue, settings)),

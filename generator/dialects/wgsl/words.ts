@@ -16,3 +16,6 @@ export const RESERVED = `
   subroutine super target template this thread_local throw trait try type typedef typeid typename
   typeof union unless unorm unsafe unsized use using varying virtual volatile wgsl where with
   writeonly yield`;
+
+export const PREDECLARED = `
+  bool [fiu]32 vec[234][fiu]? array bitcast select round (un)?pack2x16\\w+ abs clamp dot max min normalize pow sqrt trunc`;

@@ -163,6 +163,20 @@ unknown:
   unreachable
 }
 
+define internal float @dx.op.dot2.f32(i32 %op, float %ax, float %ay, float %bx, float %by) {
+  %x = fmul float %ax, %bx
+  %y = fmul float %ay, %by
+  %sum = fadd float %x, %y
+  ret float %sum
+}
+
+define internal float @dx.op.dot4.f32(i32 %op, float %ax, float %ay, float %az, float %aw, float %bx, float %by, float %bz, float %bw) {
+  %xyz = call float @dx.op.dot3.f32(i32 %op, float %ax, float %ay, float %az, float %bx, float %by, float %bz)
+  %w = fmul float %aw, %bw
+  %sum = fadd float %xyz, %w
+  ret float %sum
+}
+
 define internal float @dx.op.dot3.f32(i32 %op, float %ax, float %ay, float %az, float %bx, float %by, float %bz) {
   %x = fmul float %ax, %bx
   %y = fmul float %ay, %by

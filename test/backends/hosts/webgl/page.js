@@ -87,6 +87,7 @@ window.draw = async ({ path, source, width, height, unwritten, image }) => {
   gl.deleteFramebuffer(framebuffer);
   for (const texture of [target, inputs, sampled ?? null]) gl.deleteTexture(texture);
   gl.deleteProgram(program);
+  if (gl.isContextLost()) throw new Error("the driver crashed, and WebGL lost its context");
   const error = gl.getError();
   if (error !== gl.NO_ERROR) throw new Error(`WebGL error 0x${error.toString(16)}`);
   await fetch(path, { method: "POST", body: new globalThis.Blob([output]) });
