@@ -76,8 +76,6 @@ export function perFile<Engine extends object, T>(
 }
 
 export function noSuchFunction({ functions }: WgslFile, name: string): never {
-  const names = functions
-    .map((each) => each.name)
-    .filter((each) => !/(^|_)(encode|decode|clamp|exponent)_/.test(each));
+  const names = functions.map((each) => each.name).filter((each) => /pack_|_to_/.test(each));
   throw new RangeError(`this file has no function ${name}; it has ${names.join(", ")}`);
 }

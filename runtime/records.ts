@@ -86,7 +86,7 @@ function countOf(kernels: RecordKernels, bindings: readonly Binding[], option: u
   return count;
 }
 
-export function packRecords(
+export function bulkPackRecords(
   kernels: RecordKernels,
   columns: object,
   options: RecordOptions<string> = {},
@@ -126,7 +126,7 @@ export function packRecords(
   return bytes as Unshared<Uint8Array>;
 }
 
-export function unpackRecords(
+export function bulkUnpackRecords(
   kernels: RecordKernels,
   input: PackedInput,
   options: Options = {},

@@ -68,7 +68,7 @@ static inline texelsmith_float3 texelsmith_float3_of(float x, float y, float z) 
 #endif
 
 // By a float's top bits: the code there, over what its low bits lack to reach the next.
-static const uint32_t encode_b8g8r8x8_unorm_srgb_rgb_table[1634] = {
+static const uint32_t buckets_b8g8r8x8_unorm_srgb_rgb[1634] = {
   0x0000dd4cu, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u,
   0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u,
   0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u,
@@ -306,7 +306,7 @@ static const uint32_t encode_b8g8r8x8_unorm_srgb_rgb_table[1634] = {
 };
 
 // The bits of each code's correctly rounded value.
-static const uint32_t decode_b8g8r8x8_unorm_srgb_rgb_table[256] = {
+static const uint32_t values_b8g8r8x8_unorm_srgb_rgb[256] = {
   0x00000000u, 0x399f22b4u, 0x3a1f22b4u, 0x3a6eb40eu, 0x3a9f22b4u, 0x3ac6eb61u, 0x3aeeb40eu,
   0x3b0b3e5du, 0x3b1f22b4u, 0x3b33070au, 0x3b46eb61u, 0x3b5b518eu, 0x3b70f18fu, 0x3b83e1c6u,
   0x3b8fe616u, 0x3b9c87fdu, 0x3ba9c9b6u, 0x3bb7ad6fu, 0x3bc6354au, 0x3bd56360u, 0x3be539c1u,
@@ -347,24 +347,24 @@ static const uint32_t decode_b8g8r8x8_unorm_srgb_rgb_table[256] = {
 };
 
 // The value's bits, counted from the first float that the table covers.
-static inline uint32_t encode_b8g8r8x8_unorm_srgb_rgb_key(float value) {
+static inline uint32_t key_b8g8r8x8_unorm_srgb_rgb(float value) {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   const int32_t clamped = texelsmith_min_int(texelsmith_asint(value), 0x3f800000)
       & -(int32_t)(texelsmith_asuint(value) <= 0x7f800000u);
   return (uint32_t)(texelsmith_max_int(clamped - 0x391f0000, 0));
 }
 
-static inline uint32_t encode_b8g8r8x8_unorm_srgb_rgb_code(uint32_t key) {
+static inline uint32_t lookup_b8g8r8x8_unorm_srgb_rgb(uint32_t key) {
   // A bucket holds at most one threshold, where adding the low bits carries into the code.
-  return (encode_b8g8r8x8_unorm_srgb_rgb_table[key >> 16u] + (key & 0xffffu)) >> 16u;
+  return (buckets_b8g8r8x8_unorm_srgb_rgb[key >> 16u] + (key & 0xffffu)) >> 16u;
 }
 
 static inline uint32_t encode_b8g8r8x8_unorm_srgb_rgb(float value) {
-  return encode_b8g8r8x8_unorm_srgb_rgb_code(encode_b8g8r8x8_unorm_srgb_rgb_key(value));
+  return lookup_b8g8r8x8_unorm_srgb_rgb(key_b8g8r8x8_unorm_srgb_rgb(value));
 }
 
 static inline float decode_b8g8r8x8_unorm_srgb_rgb(uint32_t code) {
-  return texelsmith_asfloat(decode_b8g8r8x8_unorm_srgb_rgb_table[code]);
+  return texelsmith_asfloat(values_b8g8r8x8_unorm_srgb_rgb[code]);
 }
 
 // Packs (r, g, b).
@@ -393,11 +393,11 @@ static inline void pack_b8g8r8x8_unorm_srgb_array(
     const float *run = values + done * 3;
     unsigned char *out = to + done * 4;
     uint32_t keys[64 * 3];
-    for (size_t i = 0; i < count * 3; i++) keys[i] = encode_b8g8r8x8_unorm_srgb_rgb_key(run[i]);
+    for (size_t i = 0; i < count * 3; i++) keys[i] = key_b8g8r8x8_unorm_srgb_rgb(run[i]);
     for (size_t i = 0; i < count; i++) {
-      out[i * 4 + 2] = (unsigned char)encode_b8g8r8x8_unorm_srgb_rgb_code(keys[i * 3]);
-      out[i * 4 + 1] = (unsigned char)encode_b8g8r8x8_unorm_srgb_rgb_code(keys[i * 3 + 1]);
-      out[i * 4] = (unsigned char)encode_b8g8r8x8_unorm_srgb_rgb_code(keys[i * 3 + 2]);
+      out[i * 4 + 2] = (unsigned char)lookup_b8g8r8x8_unorm_srgb_rgb(keys[i * 3]);
+      out[i * 4 + 1] = (unsigned char)lookup_b8g8r8x8_unorm_srgb_rgb(keys[i * 3 + 1]);
+      out[i * 4] = (unsigned char)lookup_b8g8r8x8_unorm_srgb_rgb(keys[i * 3 + 2]);
       out[i * 4 + 3] = 0;
     }
   }

@@ -56,7 +56,7 @@ static inline float texelsmith_asfloat(uint32_t bits) {
 #endif
 
 // By a float's top bits: the code there, over what its low bits lack to reach the next.
-static const uint32_t encode_r8_srgb_r_table[1634] = {
+static const uint32_t buckets_r8_srgb_r[1634] = {
   0x0000dd4cu, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u,
   0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u,
   0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u,
@@ -294,7 +294,7 @@ static const uint32_t encode_r8_srgb_r_table[1634] = {
 };
 
 // The bits of each code's correctly rounded value.
-static const uint32_t decode_r8_srgb_r_table[256] = {
+static const uint32_t values_r8_srgb_r[256] = {
   0x00000000u, 0x399f22b4u, 0x3a1f22b4u, 0x3a6eb40eu, 0x3a9f22b4u, 0x3ac6eb61u, 0x3aeeb40eu,
   0x3b0b3e5du, 0x3b1f22b4u, 0x3b33070au, 0x3b46eb61u, 0x3b5b518eu, 0x3b70f18fu, 0x3b83e1c6u,
   0x3b8fe616u, 0x3b9c87fdu, 0x3ba9c9b6u, 0x3bb7ad6fu, 0x3bc6354au, 0x3bd56360u, 0x3be539c1u,
@@ -335,24 +335,24 @@ static const uint32_t decode_r8_srgb_r_table[256] = {
 };
 
 // The value's bits, counted from the first float that the table covers.
-static inline uint32_t encode_r8_srgb_r_key(float value) {
+static inline uint32_t key_r8_srgb_r(float value) {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   const int32_t clamped = texelsmith_min_int(texelsmith_asint(value), 0x3f800000)
       & -(int32_t)(texelsmith_asuint(value) <= 0x7f800000u);
   return (uint32_t)(texelsmith_max_int(clamped - 0x391f0000, 0));
 }
 
-static inline uint32_t encode_r8_srgb_r_code(uint32_t key) {
+static inline uint32_t lookup_r8_srgb_r(uint32_t key) {
   // A bucket holds at most one threshold, where adding the low bits carries into the code.
-  return (encode_r8_srgb_r_table[key >> 16u] + (key & 0xffffu)) >> 16u;
+  return (buckets_r8_srgb_r[key >> 16u] + (key & 0xffffu)) >> 16u;
 }
 
 static inline uint32_t encode_r8_srgb_r(float value) {
-  return encode_r8_srgb_r_code(encode_r8_srgb_r_key(value));
+  return lookup_r8_srgb_r(key_r8_srgb_r(value));
 }
 
 static inline float decode_r8_srgb_r(uint32_t code) {
-  return texelsmith_asfloat(decode_r8_srgb_r_table[code]);
+  return texelsmith_asfloat(values_r8_srgb_r[code]);
 }
 
 // Packs (r).
@@ -375,9 +375,9 @@ static inline void pack_r8_srgb_array(
     const float *run = values + done * 1;
     unsigned char *out = to + done * 1;
     uint32_t keys[64 * 1];
-    for (size_t i = 0; i < count * 1; i++) keys[i] = encode_r8_srgb_r_key(run[i]);
+    for (size_t i = 0; i < count * 1; i++) keys[i] = key_r8_srgb_r(run[i]);
     for (size_t i = 0; i < count; i++) {
-      out[i] = (unsigned char)encode_r8_srgb_r_code(keys[i]);
+      out[i] = (unsigned char)lookup_r8_srgb_r(keys[i]);
     }
   }
 }

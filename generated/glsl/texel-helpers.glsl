@@ -4,8 +4,8 @@
 
 // Conversions that belong to no one format.
 
-#ifndef TEXELSMITH_TEXEL_HELPERS_GLSL
-#define TEXELSMITH_TEXEL_HELPERS_GLSL
+#ifndef TEXELSMITH_GLSL_TEXEL_HELPERS
+#define TEXELSMITH_GLSL_TEXEL_HELPERS
 
 // These are Vulkan's defaults. Unless they are stated, glslang warns at the first highp. The
 // wide gaps keep Babylon.js, which searches the text, from leaving its own statement out.

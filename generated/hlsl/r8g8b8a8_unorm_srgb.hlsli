@@ -35,7 +35,7 @@ float3 texelsmith_select_float3(bool3 m, float3 a, float3 b) {
 #endif
 
 // For each code, the bits of the first float that encodes above it.
-static const uint encode_r8g8b8a8_unorm_srgb_rgb_table[256] = {
+static const uint thresholds_r8g8b8a8_unorm_srgb_rgb[256] = {
   0x391f22b4u, 0x39eeb40eu, 0x3a46eb61u, 0x3a8b3e5eu, 0x3ab3070bu, 0x3adacfb8u, 0x3b014c33u,
   0x3b153089u, 0x3b2914dfu, 0x3b3cf936u, 0x3b50f2d1u, 0x3b65fb9bu, 0x3b7c3403u, 0x3b89d060u,
   0x3b962333u, 0x3ba314bdu, 0x3bb0a731u, 0x3bbedcb7u, 0x3bcdb76du, 0x3bdd3967u, 0x3bed64afu,
@@ -76,7 +76,7 @@ static const uint encode_r8g8b8a8_unorm_srgb_rgb_table[256] = {
 };
 
 // The bits of each code's correctly rounded value.
-static const uint decode_r8g8b8a8_unorm_srgb_rgb_table[256] = {
+static const uint values_r8g8b8a8_unorm_srgb_rgb[256] = {
   0x00000000u, 0x399f22b4u, 0x3a1f22b4u, 0x3a6eb40eu, 0x3a9f22b4u, 0x3ac6eb61u, 0x3aeeb40eu,
   0x3b0b3e5du, 0x3b1f22b4u, 0x3b33070au, 0x3b46eb61u, 0x3b5b518eu, 0x3b70f18fu, 0x3b83e1c6u,
   0x3b8fe616u, 0x3b9c87fdu, 0x3ba9c9b6u, 0x3bb7ad6fu, 0x3bc6354au, 0x3bd56360u, 0x3be539c1u,
@@ -127,9 +127,9 @@ uint3 encode_r8g8b8a8_unorm_srgb_rgb(float3 value) {
   // The estimate is used twice, and must be worked out only once.
   texelsmith_precise uint3 code = uint3(curve);
   uint3 threshold = uint3(
-    encode_r8g8b8a8_unorm_srgb_rgb_table[code.x],
-    encode_r8g8b8a8_unorm_srgb_rgb_table[code.y],
-    encode_r8g8b8a8_unorm_srgb_rgb_table[code.z]);
+    thresholds_r8g8b8a8_unorm_srgb_rgb[code.x],
+    thresholds_r8g8b8a8_unorm_srgb_rgb[code.y],
+    thresholds_r8g8b8a8_unorm_srgb_rgb[code.z]);
   return code + uint3(clamped >= threshold);
 }
 
@@ -147,9 +147,9 @@ uint encode_r8g8b8a8_unorm_srgb_a(float value) {
 
 float3 decode_r8g8b8a8_unorm_srgb_rgb(uint3 code) {
   return asfloat(uint3(
-    decode_r8g8b8a8_unorm_srgb_rgb_table[code.x],
-    decode_r8g8b8a8_unorm_srgb_rgb_table[code.y],
-    decode_r8g8b8a8_unorm_srgb_rgb_table[code.z]));
+    values_r8g8b8a8_unorm_srgb_rgb[code.x],
+    values_r8g8b8a8_unorm_srgb_rgb[code.y],
+    values_r8g8b8a8_unorm_srgb_rgb[code.z]));
 }
 
 float decode_r8g8b8a8_unorm_srgb_a(uint code) {

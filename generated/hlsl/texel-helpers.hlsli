@@ -4,8 +4,8 @@
 
 // Conversions that belong to no one format.
 
-#ifndef TEXELSMITH_TEXEL_HELPERS_HLSLI
-#define TEXELSMITH_TEXEL_HELPERS_HLSLI
+#ifndef TEXELSMITH_HLSLI_TEXEL_HELPERS
+#define TEXELSMITH_HLSLI_TEXEL_HELPERS
 
 // The sRGB curve. It continues above 1 and is mirrored below 0. It uses the driver's pow, so
 // unlike the sRGB formats' kernels it is not exact.

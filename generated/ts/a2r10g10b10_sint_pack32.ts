@@ -8,7 +8,7 @@
 //   20-29  r  sint
 //   30-31  a  sint
 
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import { checkSpread } from "./runtime/single.js";
 import type {
@@ -56,7 +56,7 @@ export function packA2R10G10B10SintPACK32Array<View extends PackedView = Uint8Ar
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (r, g, b, a) values. */
@@ -64,7 +64,7 @@ export function unpackA2R10G10B10SintPACK32Array(
   bytes: PackedInput,
   options?: UnpackOptions<Int32Array>,
 ): Unshared<Int32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 function encodeSint10(x: number): number {

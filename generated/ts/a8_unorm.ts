@@ -5,7 +5,7 @@
 // A8_UNORM (VK_FORMAT_A8_UNORM_KHR): 8 bits for each texel.
 //     0-7  a  unorm
 
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import { checkSpread } from "./runtime/single.js";
 import type {
@@ -40,7 +40,7 @@ export function packA8UnormArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (a) values. */
@@ -48,7 +48,7 @@ export function unpackA8UnormArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
 ): Unshared<Float32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 function encodeUnorm8(x: number): number {

@@ -14,7 +14,7 @@
 //   48-51      unused
 //   52-63  y1  unorm
 
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import { checkSpread, checkWords } from "./runtime/single.js";
 import type {
@@ -70,7 +70,7 @@ export function packB12X4G12X4R12X4G12X4422Unorm4PACK16Array<View extends Packed
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (y, u, v) values. */
@@ -78,7 +78,7 @@ export function unpackB12X4G12X4R12X4G12X4422Unorm4PACK16Array(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
 ): Unshared<Float32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 function encodeUnorm12(x: number): number {

@@ -9,7 +9,7 @@
 //   24-31  a  unorm
 
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import { checkSpread } from "./runtime/single.js";
 import type {
@@ -55,7 +55,7 @@ export function packB8G8R8A8UnormSrgbArray<View extends PackedView = Uint8Array>
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (r, g, b, a) values. */
@@ -63,7 +63,7 @@ export function unpackB8G8R8A8UnormSrgbArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
 ): Unshared<Float32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 function encodeSrgb8(bits: number): number {

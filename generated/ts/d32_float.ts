@@ -5,8 +5,8 @@
 // D32_FLOAT (depth32float): 32 bits for each texel.
 //    0-31  r  float
 
-import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { floatBits, wordsOf, writeFloatBits } from "./runtime/bits.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { checkSpread } from "./runtime/single.js";
 import type {
@@ -32,7 +32,7 @@ export function unpackD32Float(
 ): Float32Array {
   if (typeof bits === "object") checkSpread("unpackD32Float", bits, 1);
 
-  storeFloatBits(out, offset, bits >>> 0);
+  writeFloatBits(out, offset, bits >>> 0);
   return out;
 }
 
@@ -41,7 +41,7 @@ export function packD32FloatArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (r) values. */
@@ -49,7 +49,7 @@ export function unpackD32FloatArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
 ): Unshared<Float32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 const shape: Shape = {

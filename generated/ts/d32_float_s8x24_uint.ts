@@ -8,8 +8,8 @@
 //   32-39  g  uint
 //   40-63     unused
 
-import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { floatBits, wordsOf, writeFloatBits } from "./runtime/bits.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import { checkSpread, checkWords } from "./runtime/single.js";
 import type {
@@ -46,7 +46,7 @@ export function unpackD32FloatS8X24Uint(
 
   const word0 = words[0]!;
   const word1 = words[1]!;
-  storeFloatBits(out, offset, word0 >>> 0);
+  writeFloatBits(out, offset, word0 >>> 0);
   out[offset + 1] = decodeUint8(word1 & 0xff);
   return out;
 }
@@ -56,7 +56,7 @@ export function packD32FloatS8X24UintArray<View extends PackedView = Uint8Array>
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (r, g) values. */
@@ -64,7 +64,7 @@ export function unpackD32FloatS8X24UintArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
 ): Unshared<Float32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 function encodeUint8(x: number): number {

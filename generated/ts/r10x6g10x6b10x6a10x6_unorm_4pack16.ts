@@ -13,7 +13,7 @@
 //   48-53     unused
 //   54-63  a  unorm
 
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import { checkSpread, checkWords } from "./runtime/single.js";
 import type {
@@ -62,7 +62,7 @@ export function packR10X6G10X6B10X6A10X6Unorm4PACK16Array<View extends PackedVie
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (r, g, b, a) values. */
@@ -70,7 +70,7 @@ export function unpackR10X6G10X6B10X6A10X6Unorm4PACK16Array(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
 ): Unshared<Float32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 function encodeUnorm10(x: number): number {

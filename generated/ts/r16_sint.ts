@@ -5,7 +5,7 @@
 // R16_SINT (r16sint, sint16): 16 bits for each texel.
 //    0-15  r  sint
 
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import { checkSpread } from "./runtime/single.js";
 import type {
@@ -41,7 +41,7 @@ export function packR16SintArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (r) values. */
@@ -49,7 +49,7 @@ export function unpackR16SintArray(
   bytes: PackedInput,
   options?: UnpackOptions<Int32Array>,
 ): Unshared<Int32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 function encodeSint16(x: number): number {

@@ -8,7 +8,7 @@
 //   32-47  b  uint
 //   48-63  a  uint
 
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import { checkSpread, checkWords } from "./runtime/single.js";
 import type {
@@ -61,7 +61,7 @@ export function packR16G16B16A16UintArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (r, g, b, a) values. */
@@ -69,7 +69,7 @@ export function unpackR16G16B16A16UintArray(
   bytes: PackedInput,
   options?: UnpackOptions<Uint32Array>,
 ): Unshared<Uint32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 function encodeUint16(x: number): number {

@@ -8,7 +8,7 @@
 //   32-47  b  uscaled
 //   48-63  a  uscaled
 
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import { checkSpread, checkWords } from "./runtime/single.js";
 import type {
@@ -57,7 +57,7 @@ export function packR16G16B16A16UscaledArray<View extends PackedView = Uint8Arra
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (r, g, b, a) values. */
@@ -65,7 +65,7 @@ export function unpackR16G16B16A16UscaledArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
 ): Unshared<Float32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 function encodeUscaled16(x: number): number {

@@ -6,8 +6,8 @@
 //    0-31  r  float
 //   32-63     unused
 
-import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { floatBits, wordsOf, writeFloatBits } from "./runtime/bits.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import { checkSpread, checkWords } from "./runtime/single.js";
 import type {
@@ -41,7 +41,7 @@ export function unpackR32FloatX8X24Typeless(
   if (!(words instanceof Uint32Array)) checkWords("unpackR32FloatX8X24Typeless", words);
 
   const word0 = words[0]!;
-  storeFloatBits(out, offset, word0 >>> 0);
+  writeFloatBits(out, offset, word0 >>> 0);
   return out;
 }
 
@@ -50,7 +50,7 @@ export function packR32FloatX8X24TypelessArray<View extends PackedView = Uint8Ar
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (r) values. */
@@ -58,7 +58,7 @@ export function unpackR32FloatX8X24TypelessArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
 ): Unshared<Float32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 const shape: Shape = {

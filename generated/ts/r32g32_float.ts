@@ -6,8 +6,8 @@
 //    0-31  r  float
 //   32-63  g  float
 
-import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { floatBits, wordsOf, writeFloatBits } from "./runtime/bits.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { checkSpread, checkWords } from "./runtime/single.js";
 import type {
@@ -44,8 +44,8 @@ export function unpackR32G32Float(
 
   const word0 = words[0]!;
   const word1 = words[1]!;
-  storeFloatBits(out, offset, word0 >>> 0);
-  storeFloatBits(out, offset + 1, word1 >>> 0);
+  writeFloatBits(out, offset, word0 >>> 0);
+  writeFloatBits(out, offset + 1, word1 >>> 0);
   return out;
 }
 
@@ -54,7 +54,7 @@ export function packR32G32FloatArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (r, g) values. */
@@ -62,7 +62,7 @@ export function unpackR32G32FloatArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
 ): Unshared<Float32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 const shape: Shape = {

@@ -7,8 +7,8 @@
 //   32-63  g  float
 //   64-95  b  float
 
-import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { floatBits, wordsOf, writeFloatBits } from "./runtime/bits.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { checkSpread, checkWords } from "./runtime/single.js";
 import type {
@@ -49,9 +49,9 @@ export function unpackR32G32B32Float(
   const word0 = words[0]!;
   const word1 = words[1]!;
   const word2 = words[2]!;
-  storeFloatBits(out, offset, word0 >>> 0);
-  storeFloatBits(out, offset + 1, word1 >>> 0);
-  storeFloatBits(out, offset + 2, word2 >>> 0);
+  writeFloatBits(out, offset, word0 >>> 0);
+  writeFloatBits(out, offset + 1, word1 >>> 0);
+  writeFloatBits(out, offset + 2, word2 >>> 0);
   return out;
 }
 
@@ -60,7 +60,7 @@ export function packR32G32B32FloatArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (r, g, b) values. */
@@ -68,7 +68,7 @@ export function unpackR32G32B32FloatArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
 ): Unshared<Float32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 const shape: Shape = {

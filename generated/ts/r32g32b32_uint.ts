@@ -7,7 +7,7 @@
 //   32-63  g  uint
 //   64-95  b  uint
 
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { checkSpread, checkWords } from "./runtime/single.js";
 import type {
@@ -62,7 +62,7 @@ export function packR32G32B32UintArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (r, g, b) values. */
@@ -70,7 +70,7 @@ export function unpackR32G32B32UintArray(
   bytes: PackedInput,
   options?: UnpackOptions<Uint32Array>,
 ): Unshared<Uint32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 function encodeUint32(x: number): number {

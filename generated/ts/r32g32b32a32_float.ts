@@ -8,8 +8,8 @@
 //     64-95  b  float
 //    96-127  a  float
 
-import { floatBits, storeFloatBits, wordsOf } from "./runtime/bits.js";
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { floatBits, wordsOf, writeFloatBits } from "./runtime/bits.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
 import { checkSpread, checkWords } from "./runtime/single.js";
 import type {
@@ -54,10 +54,10 @@ export function unpackR32G32B32A32Float(
   const word1 = words[1]!;
   const word2 = words[2]!;
   const word3 = words[3]!;
-  storeFloatBits(out, offset, word0 >>> 0);
-  storeFloatBits(out, offset + 1, word1 >>> 0);
-  storeFloatBits(out, offset + 2, word2 >>> 0);
-  storeFloatBits(out, offset + 3, word3 >>> 0);
+  writeFloatBits(out, offset, word0 >>> 0);
+  writeFloatBits(out, offset + 1, word1 >>> 0);
+  writeFloatBits(out, offset + 2, word2 >>> 0);
+  writeFloatBits(out, offset + 3, word3 >>> 0);
   return out;
 }
 
@@ -66,7 +66,7 @@ export function packR32G32B32A32FloatArray<View extends PackedView = Uint8Array>
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (r, g, b, a) values. */
@@ -74,7 +74,7 @@ export function unpackR32G32B32A32FloatArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
 ): Unshared<Float32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 const shape: Shape = {

@@ -6,7 +6,7 @@
 //     0-7  r  sint
 //    8-15  g  sint
 
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import { checkSpread } from "./runtime/single.js";
 import type {
@@ -44,7 +44,7 @@ export function packR8G8SintArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (r, g) values. */
@@ -52,7 +52,7 @@ export function unpackR8G8SintArray(
   bytes: PackedInput,
   options?: UnpackOptions<Int32Array>,
 ): Unshared<Int32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 function encodeSint8(x: number): number {

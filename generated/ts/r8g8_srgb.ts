@@ -7,7 +7,7 @@
 //    8-15  g  srgb
 
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import { checkSpread } from "./runtime/single.js";
 import type {
@@ -45,7 +45,7 @@ export function packR8G8SrgbArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (r, g) values. */
@@ -53,7 +53,7 @@ export function unpackR8G8SrgbArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
 ): Unshared<Float32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 function encodeSrgb8(bits: number): number {

@@ -7,7 +7,7 @@
 //    8-15  g  uscaled
 //   16-23  b  uscaled
 
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import { checkSpread } from "./runtime/single.js";
 import type {
@@ -48,7 +48,7 @@ export function packR8G8B8UscaledArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (r, g, b) values. */
@@ -56,7 +56,7 @@ export function unpackR8G8B8UscaledArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
 ): Unshared<Float32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 function encodeUscaled8(x: number): number {

@@ -9,7 +9,7 @@
 //   27-31     exponent
 
 import { floatBits, floatFromBits, roundEven } from "./runtime/bits.js";
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import { checkSpread } from "./runtime/single.js";
 import type {
@@ -74,7 +74,7 @@ export function packR9G9B9E5SharedexpArray<View extends PackedView = Uint8Array>
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (r, g, b) values. */
@@ -82,7 +82,7 @@ export function unpackR9G9B9E5SharedexpArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
 ): Unshared<Float32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 /** The smallest exponent at which `x` rounds to a mantissa that fits. */

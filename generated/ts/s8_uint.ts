@@ -5,7 +5,7 @@
 // S8_UINT (stencil8): 8 bits for each texel.
 //     0-7  r  uint
 
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import { checkSpread } from "./runtime/single.js";
 import type {
@@ -41,7 +41,7 @@ export function packS8UintArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (r) values. */
@@ -49,7 +49,7 @@ export function unpackS8UintArray(
   bytes: PackedInput,
   options?: UnpackOptions<Uint32Array>,
 ): Unshared<Uint32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 function encodeUint8(x: number): number {

@@ -6,7 +6,7 @@
 //    0-23     unused
 //   24-31  g  uint
 
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import { checkSpread } from "./runtime/single.js";
 import type {
@@ -42,7 +42,7 @@ export function packX24TypelessG8UintArray<View extends PackedView = Uint8Array>
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (g) values. */
@@ -50,7 +50,7 @@ export function unpackX24TypelessG8UintArray(
   bytes: PackedInput,
   options?: UnpackOptions<Uint32Array>,
 ): Unshared<Uint32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 function encodeUint8(x: number): number {

@@ -7,7 +7,7 @@
 //   32-39  g  uint
 //   40-63     unused
 
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import { checkSpread, checkWords } from "./runtime/single.js";
 import type {
@@ -51,7 +51,7 @@ export function packX32TypelessG8X24UintArray<View extends PackedView = Uint8Arr
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (g) values. */
@@ -59,7 +59,7 @@ export function unpackX32TypelessG8X24UintArray(
   bytes: PackedInput,
   options?: UnpackOptions<Uint32Array>,
 ): Unshared<Uint32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 function encodeUint8(x: number): number {

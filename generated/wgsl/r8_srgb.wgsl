@@ -25,16 +25,16 @@ fn encode_r8_srgb_r(value: f32) -> u32 {
   // However the driver rounds, the curve gives the code or the one below, and the table decides.
   // The estimate is used twice, and must be worked out only once.
   let code = u32(curve);
-  let threshold = encode_r8_srgb_r_table[code];
+  let threshold = thresholds_r8_srgb_r[code];
   return code + u32(clamped >= threshold);
 }
 
 fn decode_r8_srgb_r(code: u32) -> f32 {
-  return bitcast<f32>(decode_r8_srgb_r_table[code]);
+  return bitcast<f32>(values_r8_srgb_r[code]);
 }
 
 // For each code, the bits of the first float that encodes above it.
-const encode_r8_srgb_r_table = array<u32, 256>(
+const thresholds_r8_srgb_r = array<u32, 256>(
   0x391f22b4u, 0x39eeb40eu, 0x3a46eb61u, 0x3a8b3e5eu, 0x3ab3070bu, 0x3adacfb8u, 0x3b014c33u,
   0x3b153089u, 0x3b2914dfu, 0x3b3cf936u, 0x3b50f2d1u, 0x3b65fb9bu, 0x3b7c3403u, 0x3b89d060u,
   0x3b962333u, 0x3ba314bdu, 0x3bb0a731u, 0x3bbedcb7u, 0x3bcdb76du, 0x3bdd3967u, 0x3bed64afu,
@@ -75,7 +75,7 @@ const encode_r8_srgb_r_table = array<u32, 256>(
 );
 
 // The bits of each code's correctly rounded value.
-const decode_r8_srgb_r_table = array<u32, 256>(
+const values_r8_srgb_r = array<u32, 256>(
   0x00000000u, 0x399f22b4u, 0x3a1f22b4u, 0x3a6eb40eu, 0x3a9f22b4u, 0x3ac6eb61u, 0x3aeeb40eu,
   0x3b0b3e5du, 0x3b1f22b4u, 0x3b33070au, 0x3b46eb61u, 0x3b5b518eu, 0x3b70f18fu, 0x3b83e1c6u,
   0x3b8fe616u, 0x3b9c87fdu, 0x3ba9c9b6u, 0x3bb7ad6fu, 0x3bc6354au, 0x3bd56360u, 0x3be539c1u,

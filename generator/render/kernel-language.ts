@@ -49,6 +49,20 @@ export interface SupportData {
   readonly lanes: readonly string[];
 }
 
+export interface PrivateName {
+  readonly prefix: string;
+  /** The name of its file's format or record, and then one word that the file has not used. */
+  readonly stem: string;
+}
+
+/**
+ * The role is one word, and comes first, where no user's name can stand. The stem's last word has
+ * no underscore. So a name parts in only one way, and no two things in any two files can share it.
+ */
+export function privateName(role: string, { prefix, stem }: PrivateName): string {
+  return `${prefix}${role}_${stem}`;
+}
+
 export function supportName(prefix: string, stem: string): string {
   return `${prefix}texelsmith_${stem}`;
 }
@@ -111,6 +125,10 @@ export const kernelLanguage: Language = {
     kernel,
     support,
     declared,
+    /** Names a function that serves a conversion, such as its `root`. */
+    own(this: PrivateName, role: string): string {
+      return privateName(role, this);
+    },
     hex: (value: unknown) => perLane(value, hexadecimal),
     /** For a comment: the distinct values of the lanes, as in "10 or 2". */
     say: (lanes: readonly number[], base: unknown) =>

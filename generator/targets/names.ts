@@ -10,7 +10,7 @@ export class Names {
   claim(...candidates: readonly string[]): string {
     let name = candidates.find((each) => !this.#taken.has(each));
     for (let copy = 2; name === undefined || this.#taken.has(name); copy++) {
-      name = `${candidates.at(-1)}_v${copy}`;
+      name = `${candidates.at(-1)}V${copy}`;
     }
     this.#taken.add(name);
     return name;

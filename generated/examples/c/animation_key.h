@@ -130,7 +130,7 @@ static inline texelsmith_uint2 texelsmith_uint2_of(uint32_t x, uint32_t y) {
 #endif
 
 // The code of one component, which is given by its bits.
-static inline uint32_t encode_animation_key_rotation_code(uint32_t bits) {
+static inline uint32_t quantize_animation_key_rotation(uint32_t bits) {
   // All magnitudes below a quarter of the first boundary round alike, and all above 0.75 saturate.
   const uint32_t magnitude = bits & 0x7fffffffu;
   const uint32_t clamped = texelsmith_clamp_uint(magnitude, 0x36b507c7u, 0x3f400000u);
@@ -189,21 +189,21 @@ static inline texelsmith_uint4 encode_animation_key_rotation(texelsmith_float4 v
     others.y ^ (leader & 0x80000000u),
     others.z ^ (leader & 0x80000000u));
   return texelsmith_uint4_of(
-    encode_animation_key_rotation_code(flipped.x),
-    encode_animation_key_rotation_code(flipped.y),
-    encode_animation_key_rotation_code(flipped.z),
+    quantize_animation_key_rotation(flipped.x),
+    quantize_animation_key_rotation(flipped.y),
+    quantize_animation_key_rotation(flipped.z),
     index);
 }
 
 // The high word of a product.
-static inline uint32_t decode_animation_key_rotation_high(uint32_t a, uint32_t b) {
+static inline uint32_t mulhi_animation_key_rotation(uint32_t a, uint32_t b) {
   const uint32_t first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
   const uint32_t second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
   return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
 }
 
 // The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-static inline uint32_t decode_animation_key_rotation_root(uint32_t p, uint32_t q) {
+static inline uint32_t root_animation_key_rotation(uint32_t p, uint32_t q) {
   // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
   const uint32_t estimate = texelsmith_min_uint(
     texelsmith_asuint(sqrtf((float)(texelsmith_max_uint(p, 1u)) / (float)q)),
@@ -213,13 +213,12 @@ static inline uint32_t decode_animation_key_rotation_root(uint32_t p, uint32_t q
   // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
   // Newton's method on it adds 10 digits.
   const uint32_t scaled = (texelsmith_max_uint(p, 1u) << k) << k;
-  const int32_t rest = (int32_t)(scaled - decode_animation_key_rotation_high(m * m, q));
+  const int32_t rest = (int32_t)(scaled - mulhi_animation_key_rotation(m * m, q));
   const uint32_t finer = (m << 10u)
       + (uint32_t)(((float)rest * 2.1990233e+12f) / ((float)m * (float)q) + 128.5f) - 128u;
   // That is less than 1 off, and the sign of the same difference says on which side.
-  const int32_t last = (int32_t)((scaled << 20u)
-      - decode_animation_key_rotation_high(finer * finer, q)
-      - decode_animation_key_rotation_high(finer, finer) * q);
+  const int32_t last = (int32_t)((scaled << 20u) - mulhi_animation_key_rotation(finer * finer, q)
+      - mulhi_animation_key_rotation(finer, finer) * q);
   const uint32_t below = finer - 1u + (uint32_t)(texelsmith_clamp_int(last, 0, 1));
   // It has 26 digits, or one more or less if the estimate was across a power of two.
   const uint32_t extra = below >> 25u;
@@ -246,10 +245,10 @@ static inline texelsmith_float4 decode_animation_key_rotation(texelsmith_int4 co
     squares.z << 3u,
     left << 3u);
   const texelsmith_uint4 roots = texelsmith_uint4_of(
-    decode_animation_key_rotation_root(lifted.x, 0xfff80010u),
-    decode_animation_key_rotation_root(lifted.y, 0xfff80010u),
-    decode_animation_key_rotation_root(lifted.z, 0xfff80010u),
-    decode_animation_key_rotation_root(lifted.w, 0xfff80010u));
+    root_animation_key_rotation(lifted.x, 0xfff80010u),
+    root_animation_key_rotation(lifted.y, 0xfff80010u),
+    root_animation_key_rotation(lifted.z, 0xfff80010u),
+    root_animation_key_rotation(lifted.w, 0xfff80010u));
   const texelsmith_float3 three = texelsmith_float3_of(
     texelsmith_asfloat(roots.x | ((uint32_t)p.x & 0x80000000u)),
     texelsmith_asfloat(roots.y | ((uint32_t)p.y & 0x80000000u)),

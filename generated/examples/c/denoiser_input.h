@@ -136,7 +136,7 @@ static inline float texelsmith_fraction(int32_t code, int32_t top) {
 #endif
 
 // The code for share / sum of 1023 half codes.
-static inline uint32_t encode_denoiser_input_normal_code(uint32_t share, uint32_t sum) {
+static inline uint32_t quantize_denoiser_input_normal(uint32_t share, uint32_t sum) {
   // The estimate is less than 1 off, so the rest survives the wrapping, and its sign settles it.
   const uint32_t estimate = (uint32_t)((float)share * (1023.0f / (float)sum) + 0.5f);
   const int32_t rest = (int32_t)(share * 1023u - estimate * sum);
@@ -183,8 +183,8 @@ static inline texelsmith_uint2 encode_denoiser_input_normal(texelsmith_float3 va
     sum + size.x - 2u * size.x * negative.x,
     sum + size.y - 2u * size.y * negative.y);
   return texelsmith_uint2_of(
-    encode_denoiser_input_normal_code(share.x, sum),
-    encode_denoiser_input_normal_code(share.y, sum));
+    quantize_denoiser_input_normal(share.x, sum),
+    quantize_denoiser_input_normal(share.y, sum));
 }
 
 static inline uint32_t encode_denoiser_input_roughness(float value) {
@@ -195,14 +195,14 @@ static inline uint32_t encode_denoiser_input_roughness(float value) {
 }
 
 // The high word of a product.
-static inline uint32_t decode_denoiser_input_normal_high(uint32_t a, uint32_t b) {
+static inline uint32_t mulhi_denoiser_input_normal(uint32_t a, uint32_t b) {
   const uint32_t first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
   const uint32_t second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
   return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
 }
 
 // The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-static inline uint32_t decode_denoiser_input_normal_root(uint32_t p, uint32_t q) {
+static inline uint32_t root_denoiser_input_normal(uint32_t p, uint32_t q) {
   // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
   const uint32_t estimate = texelsmith_min_uint(
     texelsmith_asuint(sqrtf((float)(texelsmith_max_uint(p, 1u)) / (float)q)),
@@ -212,13 +212,12 @@ static inline uint32_t decode_denoiser_input_normal_root(uint32_t p, uint32_t q)
   // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
   // Newton's method on it adds 10 digits.
   const uint32_t scaled = (texelsmith_max_uint(p, 1u) << k) << k;
-  const int32_t rest = (int32_t)(scaled - decode_denoiser_input_normal_high(m * m, q));
+  const int32_t rest = (int32_t)(scaled - mulhi_denoiser_input_normal(m * m, q));
   const uint32_t finer = (m << 10u)
       + (uint32_t)(((float)rest * 2.1990233e+12f) / ((float)m * (float)q) + 128.5f) - 128u;
   // That is less than 1 off, and the sign of the same difference says on which side.
-  const int32_t last = (int32_t)((scaled << 20u)
-      - decode_denoiser_input_normal_high(finer * finer, q)
-      - decode_denoiser_input_normal_high(finer, finer) * q);
+  const int32_t last = (int32_t)((scaled << 20u) - mulhi_denoiser_input_normal(finer * finer, q)
+      - mulhi_denoiser_input_normal(finer, finer) * q);
   const uint32_t below = finer - 1u + (uint32_t)(texelsmith_clamp_int(last, 0, 1));
   // It has 26 digits, or one more or less if the estimate was across a power of two.
   const uint32_t extra = below >> 25u;
@@ -242,9 +241,9 @@ static inline texelsmith_float3 decode_denoiser_input_normal(texelsmith_uint2 co
     (size.z * size.z) << 12u);
   const uint32_t sum = squares.x + squares.y + squares.z;
   const texelsmith_uint3 roots = texelsmith_uint3_of(
-    decode_denoiser_input_normal_root(squares.x, sum),
-    decode_denoiser_input_normal_root(squares.y, sum),
-    decode_denoiser_input_normal_root(squares.z, sum));
+    root_denoiser_input_normal(squares.x, sum),
+    root_denoiser_input_normal(squares.y, sum),
+    root_denoiser_input_normal(squares.z, sum));
   return texelsmith_float3_of(
     texelsmith_asfloat(roots.x | (texelsmith_min_uint((uint32_t)p.x >> 31u, size.x) << 31u)),
     texelsmith_asfloat(roots.y | (texelsmith_min_uint((uint32_t)p.y >> 31u, size.y) << 31u)),

@@ -152,7 +152,7 @@ static inline texelsmith_uint4 texelsmith_uint4_of(uint32_t x, uint32_t y, uint3
 #endif
 
 // For each code, the bits of the first float that encodes above it.
-static const uint32_t encode_g_buffer_color_table[256] = {
+static const uint32_t thresholds_g_buffer_color[256] = {
   0x35944e0eu, 0x374fd76du, 0x381fdc23u, 0x38a7916cu, 0x3911a3b4u, 0x39627828u, 0x39a3870du,
   0x39e00905u, 0x3a13870fu, 0x3a3c6d5au, 0x3a6ad67au, 0x3a8f6f80u, 0x3aac50b1u, 0x3acc1b25u,
   0x3aeeda6eu, 0x3b0a4cbau, 0x3b1eb144u, 0x3b349fb9u, 0x3b4c1cc5u, 0x3b652cdcu, 0x3b7fd444u,
@@ -193,7 +193,7 @@ static const uint32_t encode_g_buffer_color_table[256] = {
 };
 
 // The bits of each code's correctly rounded value.
-static const uint32_t decode_g_buffer_color_table[256] = {
+static const uint32_t values_g_buffer_color[256] = {
   0x00000000u, 0x36aa5b8bu, 0x37c3b082u, 0x386ebf48u, 0x38e0c9c7u, 0x3937a17cu, 0x39891fcfu,
   0x39c07c32u, 0x3a011b5fu, 0x3a274bbau, 0x3a52efb8u, 0x3a82128eu, 0x3a9d83b0u, 0x3abbd804u,
   0x3add1b7cu, 0x3b00aca8u, 0x3b144e0eu, 0x3b2976f4u, 0x3b402c23u, 0x3b58722au, 0x3b724d63u,
@@ -243,7 +243,7 @@ static inline uint32_t encode_g_buffer_color(float value) {
   // However the driver rounds, the curve gives the code or the one below, and the table decides.
   // The estimate is used twice, and must be worked out only once.
   const uint32_t code = (uint32_t)curve;
-  const uint32_t threshold = encode_g_buffer_color_table[code];
+  const uint32_t threshold = thresholds_g_buffer_color[code];
   return code + (uint32_t)(clamped >= threshold);
 }
 
@@ -276,7 +276,7 @@ static inline uint32_t encode_g_buffer_emissive(uint32_t clamped, uint32_t expon
 }
 
 // The code for share / sum of 4095 half codes.
-static inline uint32_t encode_g_buffer_normal_code(uint32_t share, uint32_t sum) {
+static inline uint32_t quantize_g_buffer_normal(uint32_t share, uint32_t sum) {
   // The estimate is less than 1 off, so the rest survives the wrapping, and its sign settles it.
   const uint32_t estimate = (uint32_t)((float)share * (4095.0f / (float)sum) + 0.5f);
   const int32_t rest = (int32_t)(share * 4095u - estimate * sum);
@@ -323,12 +323,12 @@ static inline texelsmith_uint2 encode_g_buffer_normal(texelsmith_float3 value) {
     sum + size.x - 2u * size.x * negative.x,
     sum + size.y - 2u * size.y * negative.y);
   return texelsmith_uint2_of(
-    encode_g_buffer_normal_code(share.x, sum),
-    encode_g_buffer_normal_code(share.y, sum));
+    quantize_g_buffer_normal(share.x, sum),
+    quantize_g_buffer_normal(share.y, sum));
 }
 
 static inline float decode_g_buffer_color(uint32_t code) {
-  return texelsmith_asfloat(decode_g_buffer_color_table[code]);
+  return texelsmith_asfloat(values_g_buffer_color[code]);
 }
 
 static inline float decode_g_buffer_unorm8(uint32_t code) {
@@ -341,14 +341,14 @@ static inline float decode_g_buffer_emissive(uint32_t code, uint32_t exponent) {
 }
 
 // The high word of a product.
-static inline uint32_t decode_g_buffer_normal_high(uint32_t a, uint32_t b) {
+static inline uint32_t mulhi_g_buffer_normal(uint32_t a, uint32_t b) {
   const uint32_t first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
   const uint32_t second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
   return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
 }
 
 // The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-static inline uint32_t decode_g_buffer_normal_root(uint32_t p, uint32_t q) {
+static inline uint32_t root_g_buffer_normal(uint32_t p, uint32_t q) {
   // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
   const uint32_t estimate = texelsmith_min_uint(
     texelsmith_asuint(sqrtf((float)(texelsmith_max_uint(p, 1u)) / (float)q)),
@@ -358,12 +358,12 @@ static inline uint32_t decode_g_buffer_normal_root(uint32_t p, uint32_t q) {
   // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
   // Newton's method on it adds 10 digits.
   const uint32_t scaled = (texelsmith_max_uint(p, 1u) << k) << k;
-  const int32_t rest = (int32_t)(scaled - decode_g_buffer_normal_high(m * m, q));
+  const int32_t rest = (int32_t)(scaled - mulhi_g_buffer_normal(m * m, q));
   const uint32_t finer = (m << 10u)
       + (uint32_t)(((float)rest * 2.1990233e+12f) / ((float)m * (float)q) + 128.5f) - 128u;
   // That is less than 1 off, and the sign of the same difference says on which side.
-  const int32_t last = (int32_t)((scaled << 20u) - decode_g_buffer_normal_high(finer * finer, q)
-      - decode_g_buffer_normal_high(finer, finer) * q);
+  const int32_t last = (int32_t)((scaled << 20u) - mulhi_g_buffer_normal(finer * finer, q)
+      - mulhi_g_buffer_normal(finer, finer) * q);
   const uint32_t below = finer - 1u + (uint32_t)(texelsmith_clamp_int(last, 0, 1));
   // It has 26 digits, or one more or less if the estimate was across a power of two.
   const uint32_t extra = below >> 25u;
@@ -387,9 +387,9 @@ static inline texelsmith_float3 decode_g_buffer_normal(texelsmith_uint2 code) {
     (size.z * size.z) << 8u);
   const uint32_t sum = squares.x + squares.y + squares.z;
   const texelsmith_uint3 roots = texelsmith_uint3_of(
-    decode_g_buffer_normal_root(squares.x, sum),
-    decode_g_buffer_normal_root(squares.y, sum),
-    decode_g_buffer_normal_root(squares.z, sum));
+    root_g_buffer_normal(squares.x, sum),
+    root_g_buffer_normal(squares.y, sum),
+    root_g_buffer_normal(squares.z, sum));
   return texelsmith_float3_of(
     texelsmith_asfloat(roots.x | (texelsmith_min_uint((uint32_t)p.x >> 31u, size.x) << 31u)),
     texelsmith_asfloat(roots.y | (texelsmith_min_uint((uint32_t)p.y >> 31u, size.y) << 31u)),

@@ -116,7 +116,7 @@ static inline texelsmith_int2 texelsmith_int2_of(int32_t x, int32_t y) {
 #endif
 
 // By a float's top bits: the code there, over what its low bits lack to reach the next.
-static const uint32_t encode_mesh_vertex_color_table[1634] = {
+static const uint32_t buckets_mesh_vertex_color[1634] = {
   0x0000dd4cu, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u,
   0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u,
   0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u, 0x00010000u,
@@ -354,7 +354,7 @@ static const uint32_t encode_mesh_vertex_color_table[1634] = {
 };
 
 // The bits of each code's correctly rounded value.
-static const uint32_t decode_mesh_vertex_color_table[256] = {
+static const uint32_t values_mesh_vertex_color[256] = {
   0x00000000u, 0x399f22b4u, 0x3a1f22b4u, 0x3a6eb40eu, 0x3a9f22b4u, 0x3ac6eb61u, 0x3aeeb40eu,
   0x3b0b3e5du, 0x3b1f22b4u, 0x3b33070au, 0x3b46eb61u, 0x3b5b518eu, 0x3b70f18fu, 0x3b83e1c6u,
   0x3b8fe616u, 0x3b9c87fdu, 0x3ba9c9b6u, 0x3bb7ad6fu, 0x3bc6354au, 0x3bd56360u, 0x3be539c1u,
@@ -436,7 +436,7 @@ static inline uint32_t encode_mesh_vertex_position(float value) {
 }
 
 // The code for share / sum of 4095 half codes.
-static inline uint32_t encode_mesh_vertex_normal_code(uint32_t share, uint32_t sum) {
+static inline uint32_t quantize_mesh_vertex_normal(uint32_t share, uint32_t sum) {
   // The estimate is less than 1 off, so the rest survives the wrapping, and its sign settles it.
   const uint32_t estimate = (uint32_t)((float)share * (4095.0f / (float)sum) + 0.5f);
   const int32_t rest = (int32_t)(share * 4095u - estimate * sum);
@@ -483,25 +483,25 @@ static inline texelsmith_uint2 encode_mesh_vertex_normal(texelsmith_float3 value
     sum + size.x - 2u * size.x * negative.x,
     sum + size.y - 2u * size.y * negative.y);
   return texelsmith_uint2_of(
-    encode_mesh_vertex_normal_code(share.x, sum),
-    encode_mesh_vertex_normal_code(share.y, sum));
+    quantize_mesh_vertex_normal(share.x, sum),
+    quantize_mesh_vertex_normal(share.y, sum));
 }
 
 // The value's bits, counted from the first float that the table covers.
-static inline uint32_t encode_mesh_vertex_color_key(float value) {
+static inline uint32_t key_mesh_vertex_color(float value) {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   const int32_t clamped = texelsmith_min_int(texelsmith_asint(value), 0x3f800000)
       & -(int32_t)(texelsmith_asuint(value) <= 0x7f800000u);
   return (uint32_t)(texelsmith_max_int(clamped - 0x391f0000, 0));
 }
 
-static inline uint32_t encode_mesh_vertex_color_code(uint32_t key) {
+static inline uint32_t lookup_mesh_vertex_color(uint32_t key) {
   // A bucket holds at most one threshold, where adding the low bits carries into the code.
-  return (encode_mesh_vertex_color_table[key >> 16u] + (key & 0xffffu)) >> 16u;
+  return (buckets_mesh_vertex_color[key >> 16u] + (key & 0xffffu)) >> 16u;
 }
 
 static inline uint32_t encode_mesh_vertex_color(float value) {
-  return encode_mesh_vertex_color_code(encode_mesh_vertex_color_key(value));
+  return lookup_mesh_vertex_color(key_mesh_vertex_color(value));
 }
 
 static inline float decode_mesh_vertex_position(int32_t code) {
@@ -532,14 +532,14 @@ static inline float decode_mesh_vertex_position(int32_t code) {
 }
 
 // The high word of a product.
-static inline uint32_t decode_mesh_vertex_normal_high(uint32_t a, uint32_t b) {
+static inline uint32_t mulhi_mesh_vertex_normal(uint32_t a, uint32_t b) {
   const uint32_t first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
   const uint32_t second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
   return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
 }
 
 // The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-static inline uint32_t decode_mesh_vertex_normal_root(uint32_t p, uint32_t q) {
+static inline uint32_t root_mesh_vertex_normal(uint32_t p, uint32_t q) {
   // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
   const uint32_t estimate = texelsmith_min_uint(
     texelsmith_asuint(sqrtf((float)(texelsmith_max_uint(p, 1u)) / (float)q)),
@@ -549,12 +549,12 @@ static inline uint32_t decode_mesh_vertex_normal_root(uint32_t p, uint32_t q) {
   // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
   // Newton's method on it adds 10 digits.
   const uint32_t scaled = (texelsmith_max_uint(p, 1u) << k) << k;
-  const int32_t rest = (int32_t)(scaled - decode_mesh_vertex_normal_high(m * m, q));
+  const int32_t rest = (int32_t)(scaled - mulhi_mesh_vertex_normal(m * m, q));
   const uint32_t finer = (m << 10u)
       + (uint32_t)(((float)rest * 2.1990233e+12f) / ((float)m * (float)q) + 128.5f) - 128u;
   // That is less than 1 off, and the sign of the same difference says on which side.
-  const int32_t last = (int32_t)((scaled << 20u) - decode_mesh_vertex_normal_high(finer * finer, q)
-      - decode_mesh_vertex_normal_high(finer, finer) * q);
+  const int32_t last = (int32_t)((scaled << 20u) - mulhi_mesh_vertex_normal(finer * finer, q)
+      - mulhi_mesh_vertex_normal(finer, finer) * q);
   const uint32_t below = finer - 1u + (uint32_t)(texelsmith_clamp_int(last, 0, 1));
   // It has 26 digits, or one more or less if the estimate was across a power of two.
   const uint32_t extra = below >> 25u;
@@ -578,9 +578,9 @@ static inline texelsmith_float3 decode_mesh_vertex_normal(texelsmith_uint2 code)
     (size.z * size.z) << 8u);
   const uint32_t sum = squares.x + squares.y + squares.z;
   const texelsmith_uint3 roots = texelsmith_uint3_of(
-    decode_mesh_vertex_normal_root(squares.x, sum),
-    decode_mesh_vertex_normal_root(squares.y, sum),
-    decode_mesh_vertex_normal_root(squares.z, sum));
+    root_mesh_vertex_normal(squares.x, sum),
+    root_mesh_vertex_normal(squares.y, sum),
+    root_mesh_vertex_normal(squares.z, sum));
   return texelsmith_float3_of(
     texelsmith_asfloat(roots.x | (texelsmith_min_uint((uint32_t)p.x >> 31u, size.x) << 31u)),
     texelsmith_asfloat(roots.y | (texelsmith_min_uint((uint32_t)p.y >> 31u, size.y) << 31u)),
@@ -588,7 +588,7 @@ static inline texelsmith_float3 decode_mesh_vertex_normal(texelsmith_uint2 code)
 }
 
 static inline float decode_mesh_vertex_color(uint32_t code) {
-  return texelsmith_asfloat(decode_mesh_vertex_color_table[code]);
+  return texelsmith_asfloat(values_mesh_vertex_color[code]);
 }
 
 typedef struct MeshVertex {

@@ -47,7 +47,7 @@ static inline uint32_t texelsmith_max_uint(uint32_t a, uint32_t b) { return a > 
 #endif
 
 // For each code, the bits of the first float that encodes above it.
-static const uint32_t encode_r8_gamma_r_table[256] = {
+static const uint32_t thresholds_r8_gamma_r[256] = {
   0x35944e0eu, 0x374fd76du, 0x381fdc23u, 0x38a7916cu, 0x3911a3b4u, 0x39627828u, 0x39a3870du,
   0x39e00905u, 0x3a13870fu, 0x3a3c6d5au, 0x3a6ad67au, 0x3a8f6f80u, 0x3aac50b1u, 0x3acc1b25u,
   0x3aeeda6eu, 0x3b0a4cbau, 0x3b1eb144u, 0x3b349fb9u, 0x3b4c1cc5u, 0x3b652cdcu, 0x3b7fd444u,
@@ -88,7 +88,7 @@ static const uint32_t encode_r8_gamma_r_table[256] = {
 };
 
 // The bits of each code's correctly rounded value.
-static const uint32_t decode_r8_gamma_r_table[256] = {
+static const uint32_t values_r8_gamma_r[256] = {
   0x00000000u, 0x36aa5b8bu, 0x37c3b082u, 0x386ebf48u, 0x38e0c9c7u, 0x3937a17cu, 0x39891fcfu,
   0x39c07c32u, 0x3a011b5fu, 0x3a274bbau, 0x3a52efb8u, 0x3a82128eu, 0x3a9d83b0u, 0x3abbd804u,
   0x3add1b7cu, 0x3b00aca8u, 0x3b144e0eu, 0x3b2976f4u, 0x3b402c23u, 0x3b58722au, 0x3b724d63u,
@@ -138,12 +138,12 @@ static inline uint32_t encode_r8_gamma_r(float value) {
   // However the driver rounds, the curve gives the code or the one below, and the table decides.
   // The estimate is used twice, and must be worked out only once.
   const uint32_t code = (uint32_t)curve;
-  const uint32_t threshold = encode_r8_gamma_r_table[code];
+  const uint32_t threshold = thresholds_r8_gamma_r[code];
   return code + (uint32_t)(clamped >= threshold);
 }
 
 static inline float decode_r8_gamma_r(uint32_t code) {
-  return texelsmith_asfloat(decode_r8_gamma_r_table[code]);
+  return texelsmith_asfloat(values_r8_gamma_r[code]);
 }
 
 // Packs (r).

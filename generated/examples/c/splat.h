@@ -167,7 +167,7 @@ static inline uint32_t encode_splat_unorm10(float value) {
 }
 
 // The code of one component, which is given by its bits.
-static inline uint32_t encode_splat_rotation_code(uint32_t bits) {
+static inline uint32_t quantize_splat_rotation(uint32_t bits) {
   // All magnitudes below a quarter of the first boundary round alike, and all above 0.75 saturate.
   const uint32_t magnitude = bits & 0x7fffffffu;
   const uint32_t clamped = texelsmith_clamp_uint(magnitude, 0x39353240u, 0x3f400000u);
@@ -226,13 +226,13 @@ static inline texelsmith_uint4 encode_splat_rotation(texelsmith_float4 value) {
     others.y ^ (leader & 0x80000000u),
     others.z ^ (leader & 0x80000000u));
   return texelsmith_uint4_of(
-    encode_splat_rotation_code(flipped.x),
-    encode_splat_rotation_code(flipped.y),
-    encode_splat_rotation_code(flipped.z),
+    quantize_splat_rotation(flipped.x),
+    quantize_splat_rotation(flipped.y),
+    quantize_splat_rotation(flipped.z),
     index);
 }
 
-static inline uint32_t encode_splat_unorm11_range(float value) {
+static inline uint32_t encode_splat_unorm11Range(float value) {
   // With its sign, a float's magnitude orders as the float does, so it can be clamped as an
   // integer.
   const uint32_t bits = texelsmith_asuint(value);
@@ -272,7 +272,7 @@ static inline uint32_t encode_splat_unorm11_range(float value) {
   return absolute > 0x7f800000u ? 0u : rounded;
 }
 
-static inline uint32_t encode_splat_unorm10_range(float value) {
+static inline uint32_t encode_splat_unorm10Range(float value) {
   const uint32_t bits = texelsmith_asuint(value);
   const uint32_t absolute = bits & 0x7fffffffu;
   const int32_t size = (int32_t)(absolute < 0x800000u ? 0u : absolute);
@@ -319,14 +319,14 @@ static inline float decode_splat_unorm10(uint32_t code) {
 }
 
 // The high word of a product.
-static inline uint32_t decode_splat_rotation_high(uint32_t a, uint32_t b) {
+static inline uint32_t mulhi_splat_rotation(uint32_t a, uint32_t b) {
   const uint32_t first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
   const uint32_t second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
   return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
 }
 
 // The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-static inline uint32_t decode_splat_rotation_root(uint32_t p, uint32_t q) {
+static inline uint32_t root_splat_rotation(uint32_t p, uint32_t q) {
   // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
   const uint32_t estimate = texelsmith_min_uint(
     texelsmith_asuint(sqrtf((float)(texelsmith_max_uint(p, 1u)) / (float)q)),
@@ -336,12 +336,12 @@ static inline uint32_t decode_splat_rotation_root(uint32_t p, uint32_t q) {
   // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
   // Newton's method on it adds 10 digits.
   const uint32_t scaled = (texelsmith_max_uint(p, 1u) << k) << k;
-  const int32_t rest = (int32_t)(scaled - decode_splat_rotation_high(m * m, q));
+  const int32_t rest = (int32_t)(scaled - mulhi_splat_rotation(m * m, q));
   const uint32_t finer = (m << 10u)
       + (uint32_t)(((float)rest * 2.1990233e+12f) / ((float)m * (float)q) + 128.5f) - 128u;
   // That is less than 1 off, and the sign of the same difference says on which side.
-  const int32_t last = (int32_t)((scaled << 20u) - decode_splat_rotation_high(finer * finer, q)
-      - decode_splat_rotation_high(finer, finer) * q);
+  const int32_t last = (int32_t)((scaled << 20u) - mulhi_splat_rotation(finer * finer, q)
+      - mulhi_splat_rotation(finer, finer) * q);
   const uint32_t below = finer - 1u + (uint32_t)(texelsmith_clamp_int(last, 0, 1));
   // It has 26 digits, or one more or less if the estimate was across a power of two.
   const uint32_t extra = below >> 25u;
@@ -366,10 +366,10 @@ static inline texelsmith_float4 decode_splat_rotation(texelsmith_uint4 code) {
     squares.z << 11u,
     left << 11u);
   const texelsmith_uint4 roots = texelsmith_uint4_of(
-    decode_splat_rotation_root(lifted.x, 0xff801000u),
-    decode_splat_rotation_root(lifted.y, 0xff801000u),
-    decode_splat_rotation_root(lifted.z, 0xff801000u),
-    decode_splat_rotation_root(lifted.w, 0xff801000u));
+    root_splat_rotation(lifted.x, 0xff801000u),
+    root_splat_rotation(lifted.y, 0xff801000u),
+    root_splat_rotation(lifted.z, 0xff801000u),
+    root_splat_rotation(lifted.w, 0xff801000u));
   const texelsmith_float3 three = texelsmith_float3_of(
     texelsmith_asfloat(roots.x | ((uint32_t)p.x & 0x80000000u)),
     texelsmith_asfloat(roots.y | ((uint32_t)p.y & 0x80000000u)),
@@ -393,7 +393,7 @@ static inline texelsmith_float4 decode_splat_rotation(texelsmith_uint4 code) {
     index == 0u ? three.z : later.w);
 }
 
-static inline float decode_splat_unorm11_range(uint32_t code) {
+static inline float decode_splat_unorm11Range(uint32_t code) {
   // In units of 2^-20, the value is -12582912 + k * 22020096 / 2047. Estimate the quotient a
   // little low, and mend it by the rest, which is small enough to survive the wrapping.
   const uint32_t estimate = (uint32_t)((float)code * 10757.253f) - 32u;
@@ -417,7 +417,7 @@ static inline float decode_splat_unorm11_range(uint32_t code) {
   return texelsmith_asfloat(leading == 0u ? 0u : bits);
 }
 
-static inline float decode_splat_unorm10_range(uint32_t code) {
+static inline float decode_splat_unorm10Range(uint32_t code) {
   // In units of 2^-20, the value is -12582912 + k * 22020096 / 1023.
   const uint32_t estimate = (uint32_t)((float)code * 21525.021f) - 32u;
   const uint32_t rest = code * 22020096u - estimate * 1023u;
@@ -455,9 +455,9 @@ static inline texelsmith_uint4 pack_splat(Splat value) {
   const uint32_t position_y = encode_splat_unorm10(value.position.y);
   const uint32_t position_z = encode_splat_unorm11(value.position.z);
   const texelsmith_uint4 rotation_code = encode_splat_rotation(value.rotation);
-  const uint32_t logScale_x = encode_splat_unorm11_range(value.logScale.x);
-  const uint32_t logScale_y = encode_splat_unorm10_range(value.logScale.y);
-  const uint32_t logScale_z = encode_splat_unorm11_range(value.logScale.z);
+  const uint32_t logScale_x = encode_splat_unorm11Range(value.logScale.x);
+  const uint32_t logScale_y = encode_splat_unorm10Range(value.logScale.y);
+  const uint32_t logScale_z = encode_splat_unorm11Range(value.logScale.z);
   const uint32_t color_x = encode_splat_color(value.color.x);
   const uint32_t color_y = encode_splat_color(value.color.y);
   const uint32_t color_z = encode_splat_color(value.color.z);
@@ -508,18 +508,18 @@ static inline texelsmith_uint4 repack_splat_rotation(
 }
 
 static inline texelsmith_float3 unpack_splat_logScale(texelsmith_uint4 bits) {
-  const float x = decode_splat_unorm11_range(bits.z & 0x7ffu);
-  const float y = decode_splat_unorm10_range((bits.z >> 11u) & 0x3ffu);
-  const float z = decode_splat_unorm11_range(bits.z >> 21u);
+  const float x = decode_splat_unorm11Range(bits.z & 0x7ffu);
+  const float y = decode_splat_unorm10Range((bits.z >> 11u) & 0x3ffu);
+  const float z = decode_splat_unorm11Range(bits.z >> 21u);
   return texelsmith_float3_of(x, y, z);
 }
 
 static inline texelsmith_uint4 repack_splat_logScale(
   texelsmith_uint4 bits,
   texelsmith_float3 value) {
-  const uint32_t x = encode_splat_unorm11_range(value.x);
-  const uint32_t y = encode_splat_unorm10_range(value.y);
-  const uint32_t z = encode_splat_unorm11_range(value.z);
+  const uint32_t x = encode_splat_unorm11Range(value.x);
+  const uint32_t y = encode_splat_unorm10Range(value.y);
+  const uint32_t z = encode_splat_unorm11Range(value.z);
   texelsmith_uint4 result = bits;
   result.z = x | (y << 11u) | (z << 21u);
   return result;

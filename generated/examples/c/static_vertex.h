@@ -153,7 +153,7 @@ static inline uint32_t encode_static_vertex_float16(float value) {
 }
 
 // The code for share / sum of 65534 half codes.
-static inline uint32_t encode_static_vertex_tangent_code(uint32_t share, uint32_t sum) {
+static inline uint32_t quantize_static_vertex_tangent(uint32_t share, uint32_t sum) {
   // The estimate is less than 1 off, so the rest survives the wrapping, and its sign settles it.
   const uint32_t estimate = (uint32_t)((float)share * (65534.0f / (float)sum) + 0.5f);
   const int32_t rest = (int32_t)(share * 65534u - estimate * sum);
@@ -197,8 +197,8 @@ static inline texelsmith_uint2 encode_static_vertex_tangent(texelsmith_float3 va
     cut.x + cut.z * negative.z,
     cut.y + cut.z * negative.z);
   const texelsmith_uint2 code = texelsmith_uint2_of(
-    encode_static_vertex_tangent_code(size.x, sum),
-    encode_static_vertex_tangent_code(size.y, sum));
+    quantize_static_vertex_tangent(size.x, sum),
+    quantize_static_vertex_tangent(size.y, sum));
   return texelsmith_uint2_of(
     (code.x - 2u * code.x * negative.x) & 0xffffu,
     (code.y - 2u * code.y * negative.y) & 0xffffu);
@@ -216,14 +216,14 @@ static inline float decode_static_vertex_float16(uint32_t code) {
 }
 
 // The high word of a product.
-static inline uint32_t decode_static_vertex_tangent_high(uint32_t a, uint32_t b) {
+static inline uint32_t mulhi_static_vertex_tangent(uint32_t a, uint32_t b) {
   const uint32_t first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
   const uint32_t second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
   return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
 }
 
 // The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-static inline uint32_t decode_static_vertex_tangent_root(uint32_t p, uint32_t q) {
+static inline uint32_t root_static_vertex_tangent(uint32_t p, uint32_t q) {
   // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
   const uint32_t estimate = texelsmith_min_uint(
     texelsmith_asuint(sqrtf((float)(texelsmith_max_uint(p, 1u)) / (float)q)),
@@ -233,13 +233,12 @@ static inline uint32_t decode_static_vertex_tangent_root(uint32_t p, uint32_t q)
   // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
   // Newton's method on it adds 10 digits.
   const uint32_t scaled = (texelsmith_max_uint(p, 1u) << k) << k;
-  const int32_t rest = (int32_t)(scaled - decode_static_vertex_tangent_high(m * m, q));
+  const int32_t rest = (int32_t)(scaled - mulhi_static_vertex_tangent(m * m, q));
   const uint32_t finer = (m << 10u)
       + (uint32_t)(((float)rest * 2.1990233e+12f) / ((float)m * (float)q) + 128.5f) - 128u;
   // That is less than 1 off, and the sign of the same difference says on which side.
-  const int32_t last = (int32_t)((scaled << 20u)
-      - decode_static_vertex_tangent_high(finer * finer, q)
-      - decode_static_vertex_tangent_high(finer, finer) * q);
+  const int32_t last = (int32_t)((scaled << 20u) - mulhi_static_vertex_tangent(finer * finer, q)
+      - mulhi_static_vertex_tangent(finer, finer) * q);
   const uint32_t below = finer - 1u + (uint32_t)(texelsmith_clamp_int(last, 0, 1));
   // It has 26 digits, or one more or less if the estimate was across a power of two.
   const uint32_t extra = below >> 25u;
@@ -263,9 +262,9 @@ static inline texelsmith_float3 decode_static_vertex_tangent(texelsmith_int2 cod
     (size.z * size.z) << 2u);
   const uint32_t sum = squares.x + squares.y + squares.z;
   const texelsmith_uint3 roots = texelsmith_uint3_of(
-    decode_static_vertex_tangent_root(squares.x, sum),
-    decode_static_vertex_tangent_root(squares.y, sum),
-    decode_static_vertex_tangent_root(squares.z, sum));
+    root_static_vertex_tangent(squares.x, sum),
+    root_static_vertex_tangent(squares.y, sum),
+    root_static_vertex_tangent(squares.z, sum));
   return texelsmith_float3_of(
     texelsmith_asfloat(roots.x | (texelsmith_min_uint((uint32_t)p.x >> 31u, size.x) << 31u)),
     texelsmith_asfloat(roots.y | (texelsmith_min_uint((uint32_t)p.y >> 31u, size.y) << 31u)),

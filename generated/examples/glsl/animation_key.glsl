@@ -17,7 +17,7 @@ precision  highp  int;
 #endif
 
 // The code of one component, which is given by its bits.
-highp uint encode_animation_key_rotation_code(highp uint bits) {
+highp uint quantize_animation_key_rotation(highp uint bits) {
   // All magnitudes below a quarter of the first boundary round alike, and all above 0.75 saturate.
   highp uint magnitude = bits & 0x7fffffffu;
   highp uint clamped = clamp(magnitude, 0x36b507c7u, 0x3f400000u);
@@ -53,21 +53,21 @@ highp uvec4 encode_animation_key_rotation(highp vec4 value) {
   highp uvec3 flipped = others ^ uvec3(leader & 0x80000000u);
   return uvec4(
     uvec3(
-      encode_animation_key_rotation_code(flipped.x),
-      encode_animation_key_rotation_code(flipped.y),
-      encode_animation_key_rotation_code(flipped.z)),
+      quantize_animation_key_rotation(flipped.x),
+      quantize_animation_key_rotation(flipped.y),
+      quantize_animation_key_rotation(flipped.z)),
     index);
 }
 
 // The high word of a product.
-highp uint decode_animation_key_rotation_high(highp uint a, highp uint b) {
+highp uint mulhi_animation_key_rotation(highp uint a, highp uint b) {
   highp uint first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
   highp uint second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
   return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
 }
 
 // The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-highp uint decode_animation_key_rotation_root(highp uint p, highp uint q) {
+highp uint root_animation_key_rotation(highp uint p, highp uint q) {
   // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
   highp uint estimate = min(floatBitsToUint(sqrt(float(max(p, 1u)) / float(q))), 0x3f7fffffu);
   highp uint k = 126u - (estimate >> 23u);
@@ -75,12 +75,12 @@ highp uint decode_animation_key_rotation_root(highp uint p, highp uint q) {
   // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
   // Newton's method on it adds 10 digits.
   highp uint scaled = (max(p, 1u) << k) << k;
-  highp int rest = int(scaled - decode_animation_key_rotation_high(m * m, q));
+  highp int rest = int(scaled - mulhi_animation_key_rotation(m * m, q));
   highp uint finer = (m << 10u)
       + uint((float(rest) * 2.1990233e+12) / (float(m) * float(q)) + 128.5) - 128u;
   // That is less than 1 off, and the sign of the same difference says on which side.
-  highp int last = int((scaled << 20u) - decode_animation_key_rotation_high(finer * finer, q)
-      - decode_animation_key_rotation_high(finer, finer) * q);
+  highp int last = int((scaled << 20u) - mulhi_animation_key_rotation(finer * finer, q)
+      - mulhi_animation_key_rotation(finer, finer) * q);
   highp uint below = finer - 1u + uint(clamp(last, 0, 1));
   // It has 26 digits, or one more or less if the estimate was across a power of two.
   highp uint extra = below >> 25u;
@@ -95,10 +95,10 @@ highp vec4 decode_animation_key_rotation(highp ivec4 code) {
   highp uint left = 536805378u - min(squares.x + squares.y + squares.z, 536805378u);
   highp uvec4 lifted = uvec4(squares, left) << uvec4(3u);
   highp uvec4 roots = uvec4(
-    decode_animation_key_rotation_root(lifted.x, 0xfff80010u),
-    decode_animation_key_rotation_root(lifted.y, 0xfff80010u),
-    decode_animation_key_rotation_root(lifted.z, 0xfff80010u),
-    decode_animation_key_rotation_root(lifted.w, 0xfff80010u));
+    root_animation_key_rotation(lifted.x, 0xfff80010u),
+    root_animation_key_rotation(lifted.y, 0xfff80010u),
+    root_animation_key_rotation(lifted.z, 0xfff80010u),
+    root_animation_key_rotation(lifted.w, 0xfff80010u));
   highp vec3 three = uintBitsToFloat(roots.xyz | (uvec3(p) & uvec3(0x80000000u)));
   highp float missing = uintBitsToFloat(roots.w);
   highp uint index = uint(code.w) & 3u;

@@ -25,7 +25,7 @@ precision  highp  int;
 #endif
 
 // For each code, the bits of the first float that encodes above it.
-const highp uint encode_g_buffer_color_table[256] = uint[256](
+const highp uint thresholds_g_buffer_color[256] = uint[256](
   0x35944e0eu, 0x374fd76du, 0x381fdc23u, 0x38a7916cu, 0x3911a3b4u, 0x39627828u, 0x39a3870du,
   0x39e00905u, 0x3a13870fu, 0x3a3c6d5au, 0x3a6ad67au, 0x3a8f6f80u, 0x3aac50b1u, 0x3acc1b25u,
   0x3aeeda6eu, 0x3b0a4cbau, 0x3b1eb144u, 0x3b349fb9u, 0x3b4c1cc5u, 0x3b652cdcu, 0x3b7fd444u,
@@ -66,7 +66,7 @@ const highp uint encode_g_buffer_color_table[256] = uint[256](
 );
 
 // The bits of each code's correctly rounded value.
-const highp uint decode_g_buffer_color_table[256] = uint[256](
+const highp uint values_g_buffer_color[256] = uint[256](
   0x00000000u, 0x36aa5b8bu, 0x37c3b082u, 0x386ebf48u, 0x38e0c9c7u, 0x3937a17cu, 0x39891fcfu,
   0x39c07c32u, 0x3a011b5fu, 0x3a274bbau, 0x3a52efb8u, 0x3a82128eu, 0x3a9d83b0u, 0x3abbd804u,
   0x3add1b7cu, 0x3b00aca8u, 0x3b144e0eu, 0x3b2976f4u, 0x3b402c23u, 0x3b58722au, 0x3b724d63u,
@@ -116,7 +116,7 @@ highp uint encode_g_buffer_color(highp float value) {
   // However the driver rounds, the curve gives the code or the one below, and the table decides.
   // The estimate is used twice, and must be worked out only once.
   highp uint code = uint(curve);
-  highp uint threshold = encode_g_buffer_color_table[code];
+  highp uint threshold = thresholds_g_buffer_color[code];
   return code + uint(clamped >= threshold);
 }
 
@@ -156,7 +156,7 @@ highp uint encode_g_buffer_emissive(highp uint clamped, highp uint exponent) {
 }
 
 // The code for share / sum of 4095 half codes.
-highp uint encode_g_buffer_normal_code(highp uint share, highp uint sum) {
+highp uint quantize_g_buffer_normal(highp uint share, highp uint sum) {
   // The estimate is less than 1 off, so the rest survives the wrapping, and its sign settles it.
   highp uint estimate = uint(float(share) * (4095.0 / float(sum)) + 0.5);
   highp int rest = int(share * 4095u - estimate * sum);
@@ -178,13 +178,11 @@ highp uvec2 encode_g_buffer_normal(highp vec3 value) {
   // Folding takes |a| to 1 - |b|, which is (|x| + |z|) / sum.
   highp uvec2 size = cut.xy + cut.z * negative.z;
   highp uvec2 share = sum + size - 2u * size * negative.xy;
-  return uvec2(
-    encode_g_buffer_normal_code(share.x, sum),
-    encode_g_buffer_normal_code(share.y, sum));
+  return uvec2(quantize_g_buffer_normal(share.x, sum), quantize_g_buffer_normal(share.y, sum));
 }
 
 highp float decode_g_buffer_color(highp uint code) {
-  return uintBitsToFloat(decode_g_buffer_color_table[code]);
+  return uintBitsToFloat(values_g_buffer_color[code]);
 }
 
 highp float decode_g_buffer_unorm8(highp uint code) {
@@ -205,14 +203,14 @@ highp float decode_g_buffer_emissive(highp uint code, highp uint exponent) {
 }
 
 // The high word of a product.
-highp uint decode_g_buffer_normal_high(highp uint a, highp uint b) {
+highp uint mulhi_g_buffer_normal(highp uint a, highp uint b) {
   highp uint first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
   highp uint second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
   return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
 }
 
 // The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-highp uint decode_g_buffer_normal_root(highp uint p, highp uint q) {
+highp uint root_g_buffer_normal(highp uint p, highp uint q) {
   // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
   highp uint estimate = min(floatBitsToUint(sqrt(float(max(p, 1u)) / float(q))), 0x3f7fffffu);
   highp uint k = 126u - (estimate >> 23u);
@@ -220,12 +218,12 @@ highp uint decode_g_buffer_normal_root(highp uint p, highp uint q) {
   // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
   // Newton's method on it adds 10 digits.
   highp uint scaled = (max(p, 1u) << k) << k;
-  highp int rest = int(scaled - decode_g_buffer_normal_high(m * m, q));
+  highp int rest = int(scaled - mulhi_g_buffer_normal(m * m, q));
   highp uint finer = (m << 10u)
       + uint((float(rest) * 2.1990233e+12) / (float(m) * float(q)) + 128.5) - 128u;
   // That is less than 1 off, and the sign of the same difference says on which side.
-  highp int last = int((scaled << 20u) - decode_g_buffer_normal_high(finer * finer, q)
-      - decode_g_buffer_normal_high(finer, finer) * q);
+  highp int last = int((scaled << 20u) - mulhi_g_buffer_normal(finer * finer, q)
+      - mulhi_g_buffer_normal(finer, finer) * q);
   highp uint below = finer - 1u + uint(clamp(last, 0, 1));
   // It has 26 digits, or one more or less if the estimate was across a power of two.
   highp uint extra = below >> 25u;
@@ -240,9 +238,9 @@ highp vec3 decode_g_buffer_normal(highp uvec2 code) {
   highp uvec3 squares = (size * size) << uvec3(8u);
   highp uint sum = squares.x + squares.y + squares.z;
   highp uvec3 roots = uvec3(
-    decode_g_buffer_normal_root(squares.x, sum),
-    decode_g_buffer_normal_root(squares.y, sum),
-    decode_g_buffer_normal_root(squares.z, sum));
+    root_g_buffer_normal(squares.x, sum),
+    root_g_buffer_normal(squares.y, sum),
+    root_g_buffer_normal(squares.z, sum));
   return uintBitsToFloat(roots | (min(uvec3(ivec3(p, z)) >> uvec3(31u), size) << uvec3(31u)));
 }
 

@@ -18,7 +18,7 @@ precision  highp  int;
 #endif
 
 // For each code, the bits of the first float that encodes above it.
-const highp uint encode_mesh_vertex_color_table[256] = uint[256](
+const highp uint thresholds_mesh_vertex_color[256] = uint[256](
   0x391f22b4u, 0x39eeb40eu, 0x3a46eb61u, 0x3a8b3e5eu, 0x3ab3070bu, 0x3adacfb8u, 0x3b014c33u,
   0x3b153089u, 0x3b2914dfu, 0x3b3cf936u, 0x3b50f2d1u, 0x3b65fb9bu, 0x3b7c3403u, 0x3b89d060u,
   0x3b962333u, 0x3ba314bdu, 0x3bb0a731u, 0x3bbedcb7u, 0x3bcdb76du, 0x3bdd3967u, 0x3bed64afu,
@@ -59,7 +59,7 @@ const highp uint encode_mesh_vertex_color_table[256] = uint[256](
 );
 
 // The bits of each code's correctly rounded value.
-const highp uint decode_mesh_vertex_color_table[256] = uint[256](
+const highp uint values_mesh_vertex_color[256] = uint[256](
   0x00000000u, 0x399f22b4u, 0x3a1f22b4u, 0x3a6eb40eu, 0x3a9f22b4u, 0x3ac6eb61u, 0x3aeeb40eu,
   0x3b0b3e5du, 0x3b1f22b4u, 0x3b33070au, 0x3b46eb61u, 0x3b5b518eu, 0x3b70f18fu, 0x3b83e1c6u,
   0x3b8fe616u, 0x3b9c87fdu, 0x3ba9c9b6u, 0x3bb7ad6fu, 0x3bc6354au, 0x3bd56360u, 0x3be539c1u,
@@ -135,7 +135,7 @@ highp uint encode_mesh_vertex_position(highp float value) {
 }
 
 // The code for share / sum of 4095 half codes.
-highp uint encode_mesh_vertex_normal_code(highp uint share, highp uint sum) {
+highp uint quantize_mesh_vertex_normal(highp uint share, highp uint sum) {
   // The estimate is less than 1 off, so the rest survives the wrapping, and its sign settles it.
   highp uint estimate = uint(float(share) * (4095.0 / float(sum)) + 0.5);
   highp int rest = int(share * 4095u - estimate * sum);
@@ -158,8 +158,8 @@ highp uvec2 encode_mesh_vertex_normal(highp vec3 value) {
   highp uvec2 size = cut.xy + cut.z * negative.z;
   highp uvec2 share = sum + size - 2u * size * negative.xy;
   return uvec2(
-    encode_mesh_vertex_normal_code(share.x, sum),
-    encode_mesh_vertex_normal_code(share.y, sum));
+    quantize_mesh_vertex_normal(share.x, sum),
+    quantize_mesh_vertex_normal(share.y, sum));
 }
 
 highp uint encode_mesh_vertex_color(highp float value) {
@@ -172,7 +172,7 @@ highp uint encode_mesh_vertex_color(highp float value) {
   // However the driver rounds, the curve gives the code or the one below, and the table decides.
   // The estimate is used twice, and must be worked out only once.
   highp uint code = uint(curve);
-  highp uint threshold = encode_mesh_vertex_color_table[code];
+  highp uint threshold = thresholds_mesh_vertex_color[code];
   return code + uint(clamped >= threshold);
 }
 
@@ -203,14 +203,14 @@ highp float decode_mesh_vertex_position(highp int code) {
 }
 
 // The high word of a product.
-highp uint decode_mesh_vertex_normal_high(highp uint a, highp uint b) {
+highp uint mulhi_mesh_vertex_normal(highp uint a, highp uint b) {
   highp uint first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
   highp uint second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
   return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
 }
 
 // The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-highp uint decode_mesh_vertex_normal_root(highp uint p, highp uint q) {
+highp uint root_mesh_vertex_normal(highp uint p, highp uint q) {
   // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
   highp uint estimate = min(floatBitsToUint(sqrt(float(max(p, 1u)) / float(q))), 0x3f7fffffu);
   highp uint k = 126u - (estimate >> 23u);
@@ -218,12 +218,12 @@ highp uint decode_mesh_vertex_normal_root(highp uint p, highp uint q) {
   // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
   // Newton's method on it adds 10 digits.
   highp uint scaled = (max(p, 1u) << k) << k;
-  highp int rest = int(scaled - decode_mesh_vertex_normal_high(m * m, q));
+  highp int rest = int(scaled - mulhi_mesh_vertex_normal(m * m, q));
   highp uint finer = (m << 10u)
       + uint((float(rest) * 2.1990233e+12) / (float(m) * float(q)) + 128.5) - 128u;
   // That is less than 1 off, and the sign of the same difference says on which side.
-  highp int last = int((scaled << 20u) - decode_mesh_vertex_normal_high(finer * finer, q)
-      - decode_mesh_vertex_normal_high(finer, finer) * q);
+  highp int last = int((scaled << 20u) - mulhi_mesh_vertex_normal(finer * finer, q)
+      - mulhi_mesh_vertex_normal(finer, finer) * q);
   highp uint below = finer - 1u + uint(clamp(last, 0, 1));
   // It has 26 digits, or one more or less if the estimate was across a power of two.
   highp uint extra = below >> 25u;
@@ -238,14 +238,14 @@ highp vec3 decode_mesh_vertex_normal(highp uvec2 code) {
   highp uvec3 squares = (size * size) << uvec3(8u);
   highp uint sum = squares.x + squares.y + squares.z;
   highp uvec3 roots = uvec3(
-    decode_mesh_vertex_normal_root(squares.x, sum),
-    decode_mesh_vertex_normal_root(squares.y, sum),
-    decode_mesh_vertex_normal_root(squares.z, sum));
+    root_mesh_vertex_normal(squares.x, sum),
+    root_mesh_vertex_normal(squares.y, sum),
+    root_mesh_vertex_normal(squares.z, sum));
   return uintBitsToFloat(roots | (min(uvec3(ivec3(p, z)) >> uvec3(31u), size) << uvec3(31u)));
 }
 
 highp float decode_mesh_vertex_color(highp uint code) {
-  return uintBitsToFloat(decode_mesh_vertex_color_table[code]);
+  return uintBitsToFloat(values_mesh_vertex_color[code]);
 }
 
 struct MeshVertex {

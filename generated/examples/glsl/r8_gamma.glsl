@@ -16,7 +16,7 @@ precision  highp  int;
 #endif
 
 // For each code, the bits of the first float that encodes above it.
-const highp uint encode_r8_gamma_r_table[256] = uint[256](
+const highp uint thresholds_r8_gamma_r[256] = uint[256](
   0x35944e0eu, 0x374fd76du, 0x381fdc23u, 0x38a7916cu, 0x3911a3b4u, 0x39627828u, 0x39a3870du,
   0x39e00905u, 0x3a13870fu, 0x3a3c6d5au, 0x3a6ad67au, 0x3a8f6f80u, 0x3aac50b1u, 0x3acc1b25u,
   0x3aeeda6eu, 0x3b0a4cbau, 0x3b1eb144u, 0x3b349fb9u, 0x3b4c1cc5u, 0x3b652cdcu, 0x3b7fd444u,
@@ -57,7 +57,7 @@ const highp uint encode_r8_gamma_r_table[256] = uint[256](
 );
 
 // The bits of each code's correctly rounded value.
-const highp uint decode_r8_gamma_r_table[256] = uint[256](
+const highp uint values_r8_gamma_r[256] = uint[256](
   0x00000000u, 0x36aa5b8bu, 0x37c3b082u, 0x386ebf48u, 0x38e0c9c7u, 0x3937a17cu, 0x39891fcfu,
   0x39c07c32u, 0x3a011b5fu, 0x3a274bbau, 0x3a52efb8u, 0x3a82128eu, 0x3a9d83b0u, 0x3abbd804u,
   0x3add1b7cu, 0x3b00aca8u, 0x3b144e0eu, 0x3b2976f4u, 0x3b402c23u, 0x3b58722au, 0x3b724d63u,
@@ -107,12 +107,12 @@ highp uint encode_r8_gamma_r(highp float value) {
   // However the driver rounds, the curve gives the code or the one below, and the table decides.
   // The estimate is used twice, and must be worked out only once.
   highp uint code = uint(curve);
-  highp uint threshold = encode_r8_gamma_r_table[code];
+  highp uint threshold = thresholds_r8_gamma_r[code];
   return code + uint(clamped >= threshold);
 }
 
 highp float decode_r8_gamma_r(highp uint code) {
-  return uintBitsToFloat(decode_r8_gamma_r_table[code]);
+  return uintBitsToFloat(values_r8_gamma_r[code]);
 }
 
 // Packs (r).

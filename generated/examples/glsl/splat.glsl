@@ -44,7 +44,7 @@ highp uint encode_splat_unorm10(highp float value) {
 }
 
 // The code of one component, which is given by its bits.
-highp uint encode_splat_rotation_code(highp uint bits) {
+highp uint quantize_splat_rotation(highp uint bits) {
   // All magnitudes below a quarter of the first boundary round alike, and all above 0.75 saturate.
   highp uint magnitude = bits & 0x7fffffffu;
   highp uint clamped = clamp(magnitude, 0x39353240u, 0x3f400000u);
@@ -80,13 +80,13 @@ highp uvec4 encode_splat_rotation(highp vec4 value) {
   highp uvec3 flipped = others ^ uvec3(leader & 0x80000000u);
   return uvec4(
     uvec3(
-      encode_splat_rotation_code(flipped.x),
-      encode_splat_rotation_code(flipped.y),
-      encode_splat_rotation_code(flipped.z)),
+      quantize_splat_rotation(flipped.x),
+      quantize_splat_rotation(flipped.y),
+      quantize_splat_rotation(flipped.z)),
     index);
 }
 
-highp uint encode_splat_unorm11_range(highp float value) {
+highp uint encode_splat_unorm11Range(highp float value) {
   // With its sign, a float's magnitude orders as the float does, so it can be clamped as an
   // integer.
   highp uint bits = floatBitsToUint(value);
@@ -119,7 +119,7 @@ highp uint encode_splat_unorm11_range(highp float value) {
   return absolute > 0x7f800000u ? 0u : rounded;
 }
 
-highp uint encode_splat_unorm10_range(highp float value) {
+highp uint encode_splat_unorm10Range(highp float value) {
   highp uint bits = floatBitsToUint(value);
   highp uint absolute = bits & 0x7fffffffu;
   highp int size = int(absolute < 0x800000u ? 0u : absolute);
@@ -178,14 +178,14 @@ highp float decode_splat_unorm10(highp uint code) {
 }
 
 // The high word of a product.
-highp uint decode_splat_rotation_high(highp uint a, highp uint b) {
+highp uint mulhi_splat_rotation(highp uint a, highp uint b) {
   highp uint first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
   highp uint second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
   return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
 }
 
 // The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-highp uint decode_splat_rotation_root(highp uint p, highp uint q) {
+highp uint root_splat_rotation(highp uint p, highp uint q) {
   // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
   highp uint estimate = min(floatBitsToUint(sqrt(float(max(p, 1u)) / float(q))), 0x3f7fffffu);
   highp uint k = 126u - (estimate >> 23u);
@@ -193,12 +193,12 @@ highp uint decode_splat_rotation_root(highp uint p, highp uint q) {
   // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
   // Newton's method on it adds 10 digits.
   highp uint scaled = (max(p, 1u) << k) << k;
-  highp int rest = int(scaled - decode_splat_rotation_high(m * m, q));
+  highp int rest = int(scaled - mulhi_splat_rotation(m * m, q));
   highp uint finer = (m << 10u)
       + uint((float(rest) * 2.1990233e+12) / (float(m) * float(q)) + 128.5) - 128u;
   // That is less than 1 off, and the sign of the same difference says on which side.
-  highp int last = int((scaled << 20u) - decode_splat_rotation_high(finer * finer, q)
-      - decode_splat_rotation_high(finer, finer) * q);
+  highp int last = int((scaled << 20u) - mulhi_splat_rotation(finer * finer, q)
+      - mulhi_splat_rotation(finer, finer) * q);
   highp uint below = finer - 1u + uint(clamp(last, 0, 1));
   // It has 26 digits, or one more or less if the estimate was across a power of two.
   highp uint extra = below >> 25u;
@@ -212,10 +212,10 @@ highp vec4 decode_splat_rotation(highp uvec4 code) {
   highp uint left = 2093058u - min(squares.x + squares.y + squares.z, 2093058u);
   highp uvec4 lifted = uvec4(squares, left) << uvec4(11u);
   highp uvec4 roots = uvec4(
-    decode_splat_rotation_root(lifted.x, 0xff801000u),
-    decode_splat_rotation_root(lifted.y, 0xff801000u),
-    decode_splat_rotation_root(lifted.z, 0xff801000u),
-    decode_splat_rotation_root(lifted.w, 0xff801000u));
+    root_splat_rotation(lifted.x, 0xff801000u),
+    root_splat_rotation(lifted.y, 0xff801000u),
+    root_splat_rotation(lifted.z, 0xff801000u),
+    root_splat_rotation(lifted.w, 0xff801000u));
   highp vec3 three = uintBitsToFloat(roots.xyz | (uvec3(p) & uvec3(0x80000000u)));
   highp float missing = uintBitsToFloat(roots.w);
   highp uint index = code.w;
@@ -224,7 +224,7 @@ highp vec4 decode_splat_rotation(highp uvec4 code) {
   return index == 0u ? vec4(missing, three) : later;
 }
 
-highp float decode_splat_unorm11_range(highp uint code) {
+highp float decode_splat_unorm11Range(highp uint code) {
   // In units of 2^-20, the value is -12582912 + k * 22020096 / 2047. Estimate the quotient a
   // little low, and mend it by the rest, which is small enough to survive the wrapping.
   highp uint estimate = uint(float(code) * 10757.253) - 32u;
@@ -248,7 +248,7 @@ highp float decode_splat_unorm11_range(highp uint code) {
   return uintBitsToFloat(leading == 0u ? 0u : bits);
 }
 
-highp float decode_splat_unorm10_range(highp uint code) {
+highp float decode_splat_unorm10Range(highp uint code) {
   // In units of 2^-20, the value is -12582912 + k * 22020096 / 1023.
   highp uint estimate = uint(float(code) * 21525.021) - 32u;
   highp uint rest = code * 22020096u - estimate * 1023u;
@@ -292,9 +292,9 @@ highp uvec4 pack_splat(Splat value) {
   highp uint position_y = encode_splat_unorm10(value.position.y);
   highp uint position_z = encode_splat_unorm11(value.position.z);
   highp uvec4 rotation_code = encode_splat_rotation(value.rotation);
-  highp uint logScale_x = encode_splat_unorm11_range(value.logScale.x);
-  highp uint logScale_y = encode_splat_unorm10_range(value.logScale.y);
-  highp uint logScale_z = encode_splat_unorm11_range(value.logScale.z);
+  highp uint logScale_x = encode_splat_unorm11Range(value.logScale.x);
+  highp uint logScale_y = encode_splat_unorm10Range(value.logScale.y);
+  highp uint logScale_z = encode_splat_unorm11Range(value.logScale.z);
   highp uint color_x = encode_splat_color(value.color.x);
   highp uint color_y = encode_splat_color(value.color.y);
   highp uint color_z = encode_splat_color(value.color.z);
@@ -337,16 +337,16 @@ highp uvec4 repack_splat_rotation(highp uvec4 bits, highp vec4 value) {
 }
 
 highp vec3 unpack_splat_logScale(highp uvec4 bits) {
-  highp float x = decode_splat_unorm11_range(bits.z & 0x7ffu);
-  highp float y = decode_splat_unorm10_range((bits.z >> 11u) & 0x3ffu);
-  highp float z = decode_splat_unorm11_range(bits.z >> 21u);
+  highp float x = decode_splat_unorm11Range(bits.z & 0x7ffu);
+  highp float y = decode_splat_unorm10Range((bits.z >> 11u) & 0x3ffu);
+  highp float z = decode_splat_unorm11Range(bits.z >> 21u);
   return vec3(x, y, z);
 }
 
 highp uvec4 repack_splat_logScale(highp uvec4 bits, highp vec3 value) {
-  highp uint x = encode_splat_unorm11_range(value.x);
-  highp uint y = encode_splat_unorm10_range(value.y);
-  highp uint z = encode_splat_unorm11_range(value.z);
+  highp uint x = encode_splat_unorm11Range(value.x);
+  highp uint y = encode_splat_unorm10Range(value.y);
+  highp uint z = encode_splat_unorm11Range(value.z);
   highp uvec4 result = bits;
   result.z = x | (y << 11u) | (z << 21u);
   return result;

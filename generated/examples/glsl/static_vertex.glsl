@@ -36,7 +36,7 @@ highp uint encode_static_vertex_float16(highp float value) {
 }
 
 // The code for share / sum of 65534 half codes.
-highp uint encode_static_vertex_tangent_code(highp uint share, highp uint sum) {
+highp uint quantize_static_vertex_tangent(highp uint share, highp uint sum) {
   // The estimate is less than 1 off, so the rest survives the wrapping, and its sign settles it.
   highp uint estimate = uint(float(share) * (65534.0 / float(sum)) + 0.5);
   highp int rest = int(share * 65534u - estimate * sum);
@@ -58,8 +58,8 @@ highp uvec2 encode_static_vertex_tangent(highp vec3 value) {
   // Folding takes |a| to 1 - |b|, which is (|x| + |z|) / sum.
   highp uvec2 size = cut.xy + cut.z * negative.z;
   highp uvec2 code = uvec2(
-    encode_static_vertex_tangent_code(size.x, sum),
-    encode_static_vertex_tangent_code(size.y, sum));
+    quantize_static_vertex_tangent(size.x, sum),
+    quantize_static_vertex_tangent(size.y, sum));
   return (code - 2u * code * negative.xy) & uvec2(0xffffu);
 }
 
@@ -76,14 +76,14 @@ highp float decode_static_vertex_float16(highp uint code) {
 }
 
 // The high word of a product.
-highp uint decode_static_vertex_tangent_high(highp uint a, highp uint b) {
+highp uint mulhi_static_vertex_tangent(highp uint a, highp uint b) {
   highp uint first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
   highp uint second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
   return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
 }
 
 // The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-highp uint decode_static_vertex_tangent_root(highp uint p, highp uint q) {
+highp uint root_static_vertex_tangent(highp uint p, highp uint q) {
   // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
   highp uint estimate = min(floatBitsToUint(sqrt(float(max(p, 1u)) / float(q))), 0x3f7fffffu);
   highp uint k = 126u - (estimate >> 23u);
@@ -91,12 +91,12 @@ highp uint decode_static_vertex_tangent_root(highp uint p, highp uint q) {
   // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
   // Newton's method on it adds 10 digits.
   highp uint scaled = (max(p, 1u) << k) << k;
-  highp int rest = int(scaled - decode_static_vertex_tangent_high(m * m, q));
+  highp int rest = int(scaled - mulhi_static_vertex_tangent(m * m, q));
   highp uint finer = (m << 10u)
       + uint((float(rest) * 2.1990233e+12) / (float(m) * float(q)) + 128.5) - 128u;
   // That is less than 1 off, and the sign of the same difference says on which side.
-  highp int last = int((scaled << 20u) - decode_static_vertex_tangent_high(finer * finer, q)
-      - decode_static_vertex_tangent_high(finer, finer) * q);
+  highp int last = int((scaled << 20u) - mulhi_static_vertex_tangent(finer * finer, q)
+      - mulhi_static_vertex_tangent(finer, finer) * q);
   highp uint below = finer - 1u + uint(clamp(last, 0, 1));
   // It has 26 digits, or one more or less if the estimate was across a power of two.
   highp uint extra = below >> 25u;
@@ -111,9 +111,9 @@ highp vec3 decode_static_vertex_tangent(highp ivec2 code) {
   highp uvec3 squares = (size * size) << uvec3(2u);
   highp uint sum = squares.x + squares.y + squares.z;
   highp uvec3 roots = uvec3(
-    decode_static_vertex_tangent_root(squares.x, sum),
-    decode_static_vertex_tangent_root(squares.y, sum),
-    decode_static_vertex_tangent_root(squares.z, sum));
+    root_static_vertex_tangent(squares.x, sum),
+    root_static_vertex_tangent(squares.y, sum),
+    root_static_vertex_tangent(squares.z, sum));
   return uintBitsToFloat(roots | (min(uvec3(ivec3(p, z)) >> uvec3(31u), size) << uvec3(31u)));
 }
 

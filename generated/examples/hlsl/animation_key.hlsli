@@ -18,7 +18,7 @@ uint3 texelsmith_select_uint3(bool3 m, uint3 a, uint3 b) {
 #endif
 
 // The code of one component, which is given by its bits.
-uint3 encode_animation_key_rotation_code(uint3 bits) {
+uint3 quantize_animation_key_rotation(uint3 bits) {
   // All magnitudes below a quarter of the first boundary round alike, and all above 0.75 saturate.
   uint3 magnitude = bits & 0x7fffffffu;
   uint3 clamped = clamp(magnitude, 0x36b507c7u, 0x3f400000u);
@@ -50,18 +50,18 @@ uint4 encode_animation_key_rotation(float4 value) {
     index <= 1u ? bits.z : bits.y,
     index <= 2u ? bits.w : bits.z);
   uint3 flipped = others ^ (leader & 0x80000000u);
-  return uint4(encode_animation_key_rotation_code(flipped), index);
+  return uint4(quantize_animation_key_rotation(flipped), index);
 }
 
 // The high word of a product.
-uint4 decode_animation_key_rotation_high(uint4 a, uint4 b) {
+uint4 mulhi_animation_key_rotation(uint4 a, uint4 b) {
   uint4 first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
   uint4 second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
   return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
 }
 
 // The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-uint4 decode_animation_key_rotation_root(uint4 p, uint4 q) {
+uint4 root_animation_key_rotation(uint4 p, uint4 q) {
   // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
   uint4 estimate = min(asuint(sqrt(float4(max(p, 1u)) / float4(q))), 0x3f7fffffu);
   uint4 k = 126u - (estimate >> 23u);
@@ -69,12 +69,12 @@ uint4 decode_animation_key_rotation_root(uint4 p, uint4 q) {
   // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
   // Newton's method on it adds 10 digits.
   uint4 scaled = (max(p, 1u) << k) << k;
-  int4 rest = asint(scaled - decode_animation_key_rotation_high(m * m, q));
+  int4 rest = asint(scaled - mulhi_animation_key_rotation(m * m, q));
   uint4 finer = (m << 10u)
       + uint4((float4(rest) * 2.1990233e+12f) / (float4(m) * float4(q)) + 128.5f) - 128u;
   // That is less than 1 off, and the sign of the same difference says on which side.
-  int4 last = asint((scaled << 20u) - decode_animation_key_rotation_high(finer * finer, q)
-      - decode_animation_key_rotation_high(finer, finer) * q);
+  int4 last = asint((scaled << 20u) - mulhi_animation_key_rotation(finer * finer, q)
+      - mulhi_animation_key_rotation(finer, finer) * q);
   uint4 below = finer - 1u + uint4(clamp(last, 0, 1));
   // It has 26 digits, or one more or less if the estimate was across a power of two.
   uint4 extra = below >> 25u;
@@ -88,7 +88,7 @@ float4 decode_animation_key_rotation(int4 code) {
   uint3 squares = uint3(p * p);
   uint left = 536805378u - min(squares.x + squares.y + squares.z, 536805378u);
   uint4 lifted = uint4(squares, left) << 3u;
-  uint4 roots = decode_animation_key_rotation_root(lifted, 0xfff80010u);
+  uint4 roots = root_animation_key_rotation(lifted, 0xfff80010u);
   float3 three = asfloat(roots.xyz | (asuint(p) & 0x80000000u));
   float missing = asfloat(roots.w);
   uint index = uint(code.w) & 3u;

@@ -11,7 +11,7 @@
 #define TEXELSMITH_DENOISER_INPUT_HLSLI
 
 // The code for share / sum of 1023 half codes.
-uint2 encode_denoiser_input_normal_code(uint2 share, uint sum) {
+uint2 quantize_denoiser_input_normal(uint2 share, uint sum) {
   // The estimate is less than 1 off, so the rest survives the wrapping, and its sign settles it.
   uint2 estimate = uint2(float2(share) * (1023.0f / float(sum)) + 0.5f);
   int2 rest = asint(share * 1023u - estimate * sum);
@@ -32,7 +32,7 @@ uint2 encode_denoiser_input_normal(float3 value) {
   // Folding takes |a| to 1 - |b|, which is (|x| + |z|) / sum.
   uint2 size = cut.xy + cut.z * negative.z;
   uint2 share = sum + size - 2u * size * negative.xy;
-  return encode_denoiser_input_normal_code(share, sum);
+  return quantize_denoiser_input_normal(share, sum);
 }
 
 uint encode_denoiser_input_roughness(float value) {
@@ -49,14 +49,14 @@ uint encode_denoiser_input_roughness(float value) {
 }
 
 // The high word of a product.
-uint3 decode_denoiser_input_normal_high(uint3 a, uint3 b) {
+uint3 mulhi_denoiser_input_normal(uint3 a, uint3 b) {
   uint3 first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
   uint3 second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
   return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
 }
 
 // The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-uint3 decode_denoiser_input_normal_root(uint3 p, uint3 q) {
+uint3 root_denoiser_input_normal(uint3 p, uint3 q) {
   // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
   uint3 estimate = min(asuint(sqrt(float3(max(p, 1u)) / float3(q))), 0x3f7fffffu);
   uint3 k = 126u - (estimate >> 23u);
@@ -64,12 +64,12 @@ uint3 decode_denoiser_input_normal_root(uint3 p, uint3 q) {
   // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
   // Newton's method on it adds 10 digits.
   uint3 scaled = (max(p, 1u) << k) << k;
-  int3 rest = asint(scaled - decode_denoiser_input_normal_high(m * m, q));
+  int3 rest = asint(scaled - mulhi_denoiser_input_normal(m * m, q));
   uint3 finer = (m << 10u)
       + uint3((float3(rest) * 2.1990233e+12f) / (float3(m) * float3(q)) + 128.5f) - 128u;
   // That is less than 1 off, and the sign of the same difference says on which side.
-  int3 last = asint((scaled << 20u) - decode_denoiser_input_normal_high(finer * finer, q)
-      - decode_denoiser_input_normal_high(finer, finer) * q);
+  int3 last = asint((scaled << 20u) - mulhi_denoiser_input_normal(finer * finer, q)
+      - mulhi_denoiser_input_normal(finer, finer) * q);
   uint3 below = finer - 1u + uint3(clamp(last, 0, 1));
   // It has 26 digits, or one more or less if the estimate was across a power of two.
   uint3 extra = below >> 25u;
@@ -83,7 +83,7 @@ float3 decode_denoiser_input_normal(uint2 code) {
   uint3 size = uint3(int3(abs(p) + min(z, 0), abs(z)));
   uint3 squares = (size * size) << 12u;
   uint sum = squares.x + squares.y + squares.z;
-  uint3 roots = decode_denoiser_input_normal_root(squares, sum);
+  uint3 roots = root_denoiser_input_normal(squares, sum);
   return asfloat(roots | (min(asuint(int3(p, z)) >> 31u, size) << 31u));
 }
 

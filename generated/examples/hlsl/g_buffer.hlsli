@@ -34,7 +34,7 @@ uint3 texelsmith_select_uint3(bool3 m, uint3 a, uint3 b) {
 #endif
 
 // For each code, the bits of the first float that encodes above it.
-static const uint encode_g_buffer_color_table[256] = {
+static const uint thresholds_g_buffer_color[256] = {
   0x35944e0eu, 0x374fd76du, 0x381fdc23u, 0x38a7916cu, 0x3911a3b4u, 0x39627828u, 0x39a3870du,
   0x39e00905u, 0x3a13870fu, 0x3a3c6d5au, 0x3a6ad67au, 0x3a8f6f80u, 0x3aac50b1u, 0x3acc1b25u,
   0x3aeeda6eu, 0x3b0a4cbau, 0x3b1eb144u, 0x3b349fb9u, 0x3b4c1cc5u, 0x3b652cdcu, 0x3b7fd444u,
@@ -75,7 +75,7 @@ static const uint encode_g_buffer_color_table[256] = {
 };
 
 // The bits of each code's correctly rounded value.
-static const uint decode_g_buffer_color_table[256] = {
+static const uint values_g_buffer_color[256] = {
   0x00000000u, 0x36aa5b8bu, 0x37c3b082u, 0x386ebf48u, 0x38e0c9c7u, 0x3937a17cu, 0x39891fcfu,
   0x39c07c32u, 0x3a011b5fu, 0x3a274bbau, 0x3a52efb8u, 0x3a82128eu, 0x3a9d83b0u, 0x3abbd804u,
   0x3add1b7cu, 0x3b00aca8u, 0x3b144e0eu, 0x3b2976f4u, 0x3b402c23u, 0x3b58722au, 0x3b724d63u,
@@ -126,9 +126,9 @@ uint3 encode_g_buffer_color(float3 value) {
   // The estimate is used twice, and must be worked out only once.
   texelsmith_precise uint3 code = uint3(curve);
   uint3 threshold = uint3(
-    encode_g_buffer_color_table[code.x],
-    encode_g_buffer_color_table[code.y],
-    encode_g_buffer_color_table[code.z]);
+    thresholds_g_buffer_color[code.x],
+    thresholds_g_buffer_color[code.y],
+    thresholds_g_buffer_color[code.z]);
   return code + uint3(clamped >= threshold);
 }
 
@@ -168,7 +168,7 @@ uint3 encode_g_buffer_emissive(uint3 clamped, uint exponent) {
 }
 
 // The code for share / sum of 4095 half codes.
-uint2 encode_g_buffer_normal_code(uint2 share, uint sum) {
+uint2 quantize_g_buffer_normal(uint2 share, uint sum) {
   // The estimate is less than 1 off, so the rest survives the wrapping, and its sign settles it.
   uint2 estimate = uint2(float2(share) * (4095.0f / float(sum)) + 0.5f);
   int2 rest = asint(share * 4095u - estimate * sum);
@@ -189,14 +189,14 @@ uint2 encode_g_buffer_normal(float3 value) {
   // Folding takes |a| to 1 - |b|, which is (|x| + |z|) / sum.
   uint2 size = cut.xy + cut.z * negative.z;
   uint2 share = sum + size - 2u * size * negative.xy;
-  return encode_g_buffer_normal_code(share, sum);
+  return quantize_g_buffer_normal(share, sum);
 }
 
 float3 decode_g_buffer_color(uint3 code) {
   return asfloat(uint3(
-    decode_g_buffer_color_table[code.x],
-    decode_g_buffer_color_table[code.y],
-    decode_g_buffer_color_table[code.z]));
+    values_g_buffer_color[code.x],
+    values_g_buffer_color[code.y],
+    values_g_buffer_color[code.z]));
 }
 
 float decode_g_buffer_unorm8(uint code) {
@@ -217,14 +217,14 @@ float3 decode_g_buffer_emissive(uint3 code, uint exponent) {
 }
 
 // The high word of a product.
-uint3 decode_g_buffer_normal_high(uint3 a, uint3 b) {
+uint3 mulhi_g_buffer_normal(uint3 a, uint3 b) {
   uint3 first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
   uint3 second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
   return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
 }
 
 // The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-uint3 decode_g_buffer_normal_root(uint3 p, uint3 q) {
+uint3 root_g_buffer_normal(uint3 p, uint3 q) {
   // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
   uint3 estimate = min(asuint(sqrt(float3(max(p, 1u)) / float3(q))), 0x3f7fffffu);
   uint3 k = 126u - (estimate >> 23u);
@@ -232,12 +232,12 @@ uint3 decode_g_buffer_normal_root(uint3 p, uint3 q) {
   // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
   // Newton's method on it adds 10 digits.
   uint3 scaled = (max(p, 1u) << k) << k;
-  int3 rest = asint(scaled - decode_g_buffer_normal_high(m * m, q));
+  int3 rest = asint(scaled - mulhi_g_buffer_normal(m * m, q));
   uint3 finer = (m << 10u)
       + uint3((float3(rest) * 2.1990233e+12f) / (float3(m) * float3(q)) + 128.5f) - 128u;
   // That is less than 1 off, and the sign of the same difference says on which side.
-  int3 last = asint((scaled << 20u) - decode_g_buffer_normal_high(finer * finer, q)
-      - decode_g_buffer_normal_high(finer, finer) * q);
+  int3 last = asint((scaled << 20u) - mulhi_g_buffer_normal(finer * finer, q)
+      - mulhi_g_buffer_normal(finer, finer) * q);
   uint3 below = finer - 1u + uint3(clamp(last, 0, 1));
   // It has 26 digits, or one more or less if the estimate was across a power of two.
   uint3 extra = below >> 25u;
@@ -251,7 +251,7 @@ float3 decode_g_buffer_normal(uint2 code) {
   uint3 size = uint3(int3(abs(p) + min(z, 0), abs(z)));
   uint3 squares = (size * size) << 8u;
   uint sum = squares.x + squares.y + squares.z;
-  uint3 roots = decode_g_buffer_normal_root(squares, sum);
+  uint3 roots = root_g_buffer_normal(squares, sum);
   return asfloat(roots | (min(asuint(int3(p, z)) >> 31u, size) << 31u));
 }
 

@@ -41,7 +41,7 @@ float3 texelsmith_select_float3(bool3 m, float3 a, float3 b) {
 #endif
 
 // For each code, the bits of the first float that encodes above it.
-static const uint encode_mesh_vertex_color_table[256] = {
+static const uint thresholds_mesh_vertex_color[256] = {
   0x391f22b4u, 0x39eeb40eu, 0x3a46eb61u, 0x3a8b3e5eu, 0x3ab3070bu, 0x3adacfb8u, 0x3b014c33u,
   0x3b153089u, 0x3b2914dfu, 0x3b3cf936u, 0x3b50f2d1u, 0x3b65fb9bu, 0x3b7c3403u, 0x3b89d060u,
   0x3b962333u, 0x3ba314bdu, 0x3bb0a731u, 0x3bbedcb7u, 0x3bcdb76du, 0x3bdd3967u, 0x3bed64afu,
@@ -82,7 +82,7 @@ static const uint encode_mesh_vertex_color_table[256] = {
 };
 
 // The bits of each code's correctly rounded value.
-static const uint decode_mesh_vertex_color_table[256] = {
+static const uint values_mesh_vertex_color[256] = {
   0x00000000u, 0x399f22b4u, 0x3a1f22b4u, 0x3a6eb40eu, 0x3a9f22b4u, 0x3ac6eb61u, 0x3aeeb40eu,
   0x3b0b3e5du, 0x3b1f22b4u, 0x3b33070au, 0x3b46eb61u, 0x3b5b518eu, 0x3b70f18fu, 0x3b83e1c6u,
   0x3b8fe616u, 0x3b9c87fdu, 0x3ba9c9b6u, 0x3bb7ad6fu, 0x3bc6354au, 0x3bd56360u, 0x3be539c1u,
@@ -161,7 +161,7 @@ uint3 encode_mesh_vertex_position(float3 value) {
 }
 
 // The code for share / sum of 4095 half codes.
-uint2 encode_mesh_vertex_normal_code(uint2 share, uint sum) {
+uint2 quantize_mesh_vertex_normal(uint2 share, uint sum) {
   // The estimate is less than 1 off, so the rest survives the wrapping, and its sign settles it.
   uint2 estimate = uint2(float2(share) * (4095.0f / float(sum)) + 0.5f);
   int2 rest = asint(share * 4095u - estimate * sum);
@@ -182,7 +182,7 @@ uint2 encode_mesh_vertex_normal(float3 value) {
   // Folding takes |a| to 1 - |b|, which is (|x| + |z|) / sum.
   uint2 size = cut.xy + cut.z * negative.z;
   uint2 share = sum + size - 2u * size * negative.xy;
-  return encode_mesh_vertex_normal_code(share, sum);
+  return quantize_mesh_vertex_normal(share, sum);
 }
 
 uint3 encode_mesh_vertex_color(float3 value) {
@@ -196,9 +196,9 @@ uint3 encode_mesh_vertex_color(float3 value) {
   // The estimate is used twice, and must be worked out only once.
   texelsmith_precise uint3 code = uint3(curve);
   uint3 threshold = uint3(
-    encode_mesh_vertex_color_table[code.x],
-    encode_mesh_vertex_color_table[code.y],
-    encode_mesh_vertex_color_table[code.z]);
+    thresholds_mesh_vertex_color[code.x],
+    thresholds_mesh_vertex_color[code.y],
+    thresholds_mesh_vertex_color[code.z]);
   return code + uint3(clamped >= threshold);
 }
 
@@ -229,14 +229,14 @@ float3 decode_mesh_vertex_position(int3 code) {
 }
 
 // The high word of a product.
-uint3 decode_mesh_vertex_normal_high(uint3 a, uint3 b) {
+uint3 mulhi_mesh_vertex_normal(uint3 a, uint3 b) {
   uint3 first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
   uint3 second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
   return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
 }
 
 // The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-uint3 decode_mesh_vertex_normal_root(uint3 p, uint3 q) {
+uint3 root_mesh_vertex_normal(uint3 p, uint3 q) {
   // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
   uint3 estimate = min(asuint(sqrt(float3(max(p, 1u)) / float3(q))), 0x3f7fffffu);
   uint3 k = 126u - (estimate >> 23u);
@@ -244,12 +244,12 @@ uint3 decode_mesh_vertex_normal_root(uint3 p, uint3 q) {
   // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
   // Newton's method on it adds 10 digits.
   uint3 scaled = (max(p, 1u) << k) << k;
-  int3 rest = asint(scaled - decode_mesh_vertex_normal_high(m * m, q));
+  int3 rest = asint(scaled - mulhi_mesh_vertex_normal(m * m, q));
   uint3 finer = (m << 10u)
       + uint3((float3(rest) * 2.1990233e+12f) / (float3(m) * float3(q)) + 128.5f) - 128u;
   // That is less than 1 off, and the sign of the same difference says on which side.
-  int3 last = asint((scaled << 20u) - decode_mesh_vertex_normal_high(finer * finer, q)
-      - decode_mesh_vertex_normal_high(finer, finer) * q);
+  int3 last = asint((scaled << 20u) - mulhi_mesh_vertex_normal(finer * finer, q)
+      - mulhi_mesh_vertex_normal(finer, finer) * q);
   uint3 below = finer - 1u + uint3(clamp(last, 0, 1));
   // It has 26 digits, or one more or less if the estimate was across a power of two.
   uint3 extra = below >> 25u;
@@ -263,15 +263,15 @@ float3 decode_mesh_vertex_normal(uint2 code) {
   uint3 size = uint3(int3(abs(p) + min(z, 0), abs(z)));
   uint3 squares = (size * size) << 8u;
   uint sum = squares.x + squares.y + squares.z;
-  uint3 roots = decode_mesh_vertex_normal_root(squares, sum);
+  uint3 roots = root_mesh_vertex_normal(squares, sum);
   return asfloat(roots | (min(asuint(int3(p, z)) >> 31u, size) << 31u));
 }
 
 float3 decode_mesh_vertex_color(uint3 code) {
   return asfloat(uint3(
-    decode_mesh_vertex_color_table[code.x],
-    decode_mesh_vertex_color_table[code.y],
-    decode_mesh_vertex_color_table[code.z]));
+    values_mesh_vertex_color[code.x],
+    values_mesh_vertex_color[code.y],
+    values_mesh_vertex_color[code.z]));
 }
 
 struct MeshVertex {

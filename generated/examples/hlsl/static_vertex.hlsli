@@ -55,7 +55,7 @@ uint encode_static_vertex_float16(float value) {
 }
 
 // The code for share / sum of 65534 half codes.
-uint2 encode_static_vertex_tangent_code(uint2 share, uint sum) {
+uint2 quantize_static_vertex_tangent(uint2 share, uint sum) {
   // The estimate is less than 1 off, so the rest survives the wrapping, and its sign settles it.
   uint2 estimate = uint2(float2(share) * (65534.0f / float(sum)) + 0.5f);
   int2 rest = asint(share * 65534u - estimate * sum);
@@ -75,7 +75,7 @@ uint2 encode_static_vertex_tangent(float3 value) {
   uint sum = max(cut.x + cut.y + cut.z, 1u);
   // Folding takes |a| to 1 - |b|, which is (|x| + |z|) / sum.
   uint2 size = cut.xy + cut.z * negative.z;
-  uint2 code = encode_static_vertex_tangent_code(size, sum);
+  uint2 code = quantize_static_vertex_tangent(size, sum);
   return (code - 2u * code * negative.xy) & 0xffffu;
 }
 
@@ -103,14 +103,14 @@ float decode_static_vertex_float16(uint code) {
 }
 
 // The high word of a product.
-uint3 decode_static_vertex_tangent_high(uint3 a, uint3 b) {
+uint3 mulhi_static_vertex_tangent(uint3 a, uint3 b) {
   uint3 first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
   uint3 second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
   return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
 }
 
 // The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-uint3 decode_static_vertex_tangent_root(uint3 p, uint3 q) {
+uint3 root_static_vertex_tangent(uint3 p, uint3 q) {
   // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
   uint3 estimate = min(asuint(sqrt(float3(max(p, 1u)) / float3(q))), 0x3f7fffffu);
   uint3 k = 126u - (estimate >> 23u);
@@ -118,12 +118,12 @@ uint3 decode_static_vertex_tangent_root(uint3 p, uint3 q) {
   // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
   // Newton's method on it adds 10 digits.
   uint3 scaled = (max(p, 1u) << k) << k;
-  int3 rest = asint(scaled - decode_static_vertex_tangent_high(m * m, q));
+  int3 rest = asint(scaled - mulhi_static_vertex_tangent(m * m, q));
   uint3 finer = (m << 10u)
       + uint3((float3(rest) * 2.1990233e+12f) / (float3(m) * float3(q)) + 128.5f) - 128u;
   // That is less than 1 off, and the sign of the same difference says on which side.
-  int3 last = asint((scaled << 20u) - decode_static_vertex_tangent_high(finer * finer, q)
-      - decode_static_vertex_tangent_high(finer, finer) * q);
+  int3 last = asint((scaled << 20u) - mulhi_static_vertex_tangent(finer * finer, q)
+      - mulhi_static_vertex_tangent(finer, finer) * q);
   uint3 below = finer - 1u + uint3(clamp(last, 0, 1));
   // It has 26 digits, or one more or less if the estimate was across a power of two.
   uint3 extra = below >> 25u;
@@ -137,7 +137,7 @@ float3 decode_static_vertex_tangent(int2 code) {
   uint3 size = uint3(int3(abs(p) + min(z, 0), abs(z)));
   uint3 squares = (size * size) << 2u;
   uint sum = squares.x + squares.y + squares.z;
-  uint3 roots = decode_static_vertex_tangent_root(squares, sum);
+  uint3 roots = root_static_vertex_tangent(squares, sum);
   return asfloat(roots | (min(asuint(int3(p, z)) >> 31u, size) << 31u));
 }
 

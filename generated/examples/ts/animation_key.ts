@@ -8,8 +8,8 @@
 
 import type { SimdModule } from "./runtime/kernel.js";
 import type { RecordKernels } from "./runtime/record-kernels.js";
-import { checkRecord, packRecords, unpackRecords } from "./runtime/records.js";
-import { storeRotation } from "./runtime/roots.js";
+import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records.js";
+import { writeRotation } from "./runtime/roots.js";
 import { checkWords } from "./runtime/single.js";
 import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
 
@@ -35,7 +35,7 @@ export function packAnimationKey(
   floats[1] = value.rotation[1];
   floats[2] = value.rotation[2];
   floats[3] = value.rotation[3];
-  storeRotationField(floats, 0);
+  storeRotation(floats, 0);
   for (let i = 0; i < 2; i++) out[offset + i] = words[i]!;
   return out;
 }
@@ -64,7 +64,7 @@ export function packAnimationKeyArray(
   },
   options?: RecordOptions<keyof AnimationKey>,
 ): Unshared<Uint8Array> {
-  return packRecords(kernels, columns, options);
+  return bulkPackRecords(kernels, columns, options);
 }
 
 /** Unpacks records to columns: all of them, those named in `fields`, or else those that `into` has. */
@@ -72,7 +72,7 @@ export function unpackAnimationKeyArray<Name extends keyof AnimationKey = keyof 
   bytes: PackedInput,
   options?: UnpackRecordOptions<AnimationKeyColumns, Name>,
 ): Pick<AnimationKeyColumns, Name> {
-  return unpackRecords(kernels, bytes, options) as Pick<AnimationKeyColumns, Name>;
+  return bulkUnpackRecords(kernels, bytes, options) as Pick<AnimationKeyColumns, Name>;
 }
 
 function blank(): AnimationKey {
@@ -87,7 +87,7 @@ const words = /* @__PURE__ */ new Int32Array(2);
 const floats = /* @__PURE__ */ new Float32Array(4);
 const codes = /* @__PURE__ */ new Int32Array(4);
 
-function storeRotationField(values: ArrayLike<number>, i: number): void {
+function storeRotation(values: ArrayLike<number>, i: number): void {
   encodeSmallestThree15(values, i);
   words[0] = codes[0]! | (codes[1]! << 15) | (codes[2]! << 30);
   words[1] = (words[1]! & 0xffff8000) | (codes[2]! >>> 2) | (codes[3]! << 13);
@@ -143,7 +143,7 @@ function decodeSmallestThree15(
   const a = Math.max(first, -16383);
   const b = Math.max(second, -16383);
   const c = Math.max(third, -16383);
-  storeRotation(a, b, c, index & 3, 536805378, values, i);
+  writeRotation(a, b, c, index & 3, 536805378, values, i);
 }
 
 // Assembled from simd/animation_key.wat.
@@ -160,12 +160,6 @@ export const kernels: RecordKernels = {
   words,
   simd,
   fields: [
-    {
-      name: "rotation",
-      array: Float32Array,
-      length: 4,
-      store: storeRotationField,
-      load: loadRotation,
-    },
+    { name: "rotation", array: Float32Array, length: 4, store: storeRotation, load: loadRotation },
   ],
 };

@@ -10,8 +10,8 @@
 import { floatBits, powerOfTwo } from "./runtime/bits.js";
 import type { SimdModule } from "./runtime/kernel.js";
 import type { RecordKernels } from "./runtime/record-kernels.js";
-import { checkRecord, packRecords, unpackRecords } from "./runtime/records.js";
-import { storeDirection } from "./runtime/roots.js";
+import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records.js";
+import { writeDirection } from "./runtime/roots.js";
 import { checkSpread } from "./runtime/single.js";
 import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
 
@@ -68,7 +68,7 @@ export function packDenoiserInputArray(
   },
   options?: RecordOptions<keyof DenoiserInput>,
 ): Unshared<Uint8Array> {
-  return packRecords(kernels, columns, options);
+  return bulkPackRecords(kernels, columns, options);
 }
 
 /** Unpacks records to columns: all of them, those named in `fields`, or else those that `into` has. */
@@ -76,7 +76,7 @@ export function unpackDenoiserInputArray<Name extends keyof DenoiserInput = keyo
   bytes: PackedInput,
   options?: UnpackRecordOptions<DenoiserInputColumns, Name>,
 ): Pick<DenoiserInputColumns, Name> {
-  return unpackRecords(kernels, bytes, options) as Pick<DenoiserInputColumns, Name>;
+  return bulkUnpackRecords(kernels, bytes, options) as Pick<DenoiserInputColumns, Name>;
 }
 
 function blank(): DenoiserInput {
@@ -150,7 +150,7 @@ function decodeOctahedral10(first: number, second: number, values: Float32Array,
   const b = 2 * second - 1023;
   const z = 1023 - Math.abs(a) - Math.abs(b);
   const depth = z < 0 ? -z : 0;
-  storeDirection(a < 0 ? a + depth : a - depth, b < 0 ? b + depth : b - depth, z, values, i);
+  writeDirection(a < 0 ? a + depth : a - depth, b < 0 ? b + depth : b - depth, z, values, i);
 }
 
 function encodeUnorm10(x: number): number {

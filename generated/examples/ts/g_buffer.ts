@@ -17,8 +17,8 @@
 import { floatBits, floatFromBits, powerOfTwo, roundEven, wordsOf } from "./runtime/bits.js";
 import type { SimdModule } from "./runtime/kernel.js";
 import type { RecordKernels } from "./runtime/record-kernels.js";
-import { checkRecord, packRecords, unpackRecords } from "./runtime/records.js";
-import { storeDirection } from "./runtime/roots.js";
+import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records.js";
+import { writeDirection } from "./runtime/roots.js";
 import { checkWords } from "./runtime/single.js";
 import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
 import { GAMMA2_2_UNORM8_THRESHOLDS } from "./tables/gamma2_2_unorm8_thresholds.js";
@@ -131,7 +131,7 @@ export function packGBufferArray(
   },
   options?: RecordOptions<keyof GBuffer>,
 ): Unshared<Uint8Array> {
-  return packRecords(kernels, columns, options);
+  return bulkPackRecords(kernels, columns, options);
 }
 
 /** Unpacks records to columns: all of them, those named in `fields`, or else those that `into` has. */
@@ -139,7 +139,7 @@ export function unpackGBufferArray<Name extends keyof GBuffer = keyof GBuffer>(
   bytes: PackedInput,
   options?: UnpackRecordOptions<GBufferColumns, Name>,
 ): Pick<GBufferColumns, Name> {
-  return unpackRecords(kernels, bytes, options) as Pick<GBufferColumns, Name>;
+  return bulkUnpackRecords(kernels, bytes, options) as Pick<GBufferColumns, Name>;
 }
 
 function blank(): GBuffer {
@@ -320,7 +320,7 @@ function decodeOctahedral12(first: number, second: number, values: Float32Array,
   const b = 2 * second - 4095;
   const z = 4095 - Math.abs(a) - Math.abs(b);
   const depth = z < 0 ? -z : 0;
-  storeDirection(a < 0 ? a + depth : a - depth, b < 0 ? b + depth : b - depth, z, values, i);
+  writeDirection(a < 0 ? a + depth : a - depth, b < 0 ? b + depth : b - depth, z, values, i);
 }
 
 function encodeUint8(x: number): number {

@@ -9,7 +9,7 @@
 
 import type { SimdModule } from "./runtime/kernel.js";
 import type { RecordKernels } from "./runtime/record-kernels.js";
-import { checkRecord, packRecords, unpackRecords } from "./runtime/records.js";
+import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records.js";
 import { checkWords } from "./runtime/single.js";
 import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
 
@@ -58,7 +58,7 @@ export function packHarmonicsArray(
   },
   options?: RecordOptions<keyof Harmonics>,
 ): Unshared<Uint8Array> {
-  return packRecords(kernels, columns, options);
+  return bulkPackRecords(kernels, columns, options);
 }
 
 /** Unpacks records to columns: all of them, those named in `fields`, or else those that `into` has. */
@@ -66,7 +66,7 @@ export function unpackHarmonicsArray<Name extends keyof Harmonics = keyof Harmon
   bytes: PackedInput,
   options?: UnpackRecordOptions<HarmonicsColumns, Name>,
 ): Pick<HarmonicsColumns, Name> {
-  return unpackRecords(kernels, bytes, options) as Pick<HarmonicsColumns, Name>;
+  return bulkUnpackRecords(kernels, bytes, options) as Pick<HarmonicsColumns, Name>;
 }
 
 function blank(): Harmonics {

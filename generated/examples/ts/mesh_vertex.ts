@@ -10,8 +10,8 @@
 import { floatBits, powerOfTwo, wordsOf } from "./runtime/bits.js";
 import type { SimdModule } from "./runtime/kernel.js";
 import type { RecordKernels } from "./runtime/record-kernels.js";
-import { checkRecord, packRecords, unpackRecords } from "./runtime/records.js";
-import { storeDirection } from "./runtime/roots.js";
+import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records.js";
+import { writeDirection } from "./runtime/roots.js";
 import { checkWords } from "./runtime/single.js";
 import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
 import { SRGB8_BUCKETS } from "./tables/srgb8_buckets.js";
@@ -86,7 +86,7 @@ export function packMeshVertexArray(
   },
   options?: RecordOptions<keyof MeshVertex>,
 ): Unshared<Uint8Array> {
-  return packRecords(kernels, columns, options);
+  return bulkPackRecords(kernels, columns, options);
 }
 
 /** Unpacks records to columns: all of them, those named in `fields`, or else those that `into` has. */
@@ -94,7 +94,7 @@ export function unpackMeshVertexArray<Name extends keyof MeshVertex = keyof Mesh
   bytes: PackedInput,
   options?: UnpackRecordOptions<MeshVertexColumns, Name>,
 ): Pick<MeshVertexColumns, Name> {
-  return unpackRecords(kernels, bytes, options) as Pick<MeshVertexColumns, Name>;
+  return bulkUnpackRecords(kernels, bytes, options) as Pick<MeshVertexColumns, Name>;
 }
 
 function blank(): MeshVertex {
@@ -192,7 +192,7 @@ function decodeOctahedral12(first: number, second: number, values: Float32Array,
   const b = 2 * second - 4095;
   const z = 4095 - Math.abs(a) - Math.abs(b);
   const depth = z < 0 ? -z : 0;
-  storeDirection(a < 0 ? a + depth : a - depth, b < 0 ? b + depth : b - depth, z, values, i);
+  writeDirection(a < 0 ? a + depth : a - depth, b < 0 ? b + depth : b - depth, z, values, i);
 }
 
 function encodeSrgb8(bits: number): number {

@@ -8,7 +8,7 @@
 //   12-23  g  snorm
 //   24-31  b  uint
 
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import { checkSpread } from "./runtime/single.js";
 import type {
@@ -62,7 +62,7 @@ export function packOctNormalArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (r, g, b) values. */
@@ -70,7 +70,7 @@ export function unpackOctNormalArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
 ): Unshared<Float32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 function encodeSnorm12(x: number): number {

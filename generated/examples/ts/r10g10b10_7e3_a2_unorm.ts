@@ -10,7 +10,7 @@
 //   30-31  a  unorm
 
 import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import { checkSpread } from "./runtime/single.js";
 import type {
@@ -54,7 +54,7 @@ export function packR10G10B107E3A2UnormArray<View extends PackedView = Uint8Arra
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (r, g, b, a) values. */
@@ -62,7 +62,7 @@ export function unpackR10G10B107E3A2UnormArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
 ): Unshared<Float32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 function encodeUfloat10(bits: number): number {

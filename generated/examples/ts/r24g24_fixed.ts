@@ -8,7 +8,7 @@
 //   24-47  g  fixed
 
 import { roundEven } from "./runtime/bits.js";
-import { packArray, unpackArray } from "./runtime/bulk.js";
+import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
 import { checkSpread, checkWords } from "./runtime/single.js";
 import type {
@@ -54,7 +54,7 @@ export function packR24G24FixedArray<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return packArray(shape, packers, values, options);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved (r, g) values. */
@@ -62,7 +62,7 @@ export function unpackR24G24FixedArray(
   bytes: PackedInput,
   options?: UnpackOptions<Float32Array>,
 ): Unshared<Float32Array> {
-  return unpackArray(shape, unpacker, bytes, options);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 function encodeFixed24(x: number): number {

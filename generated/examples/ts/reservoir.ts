@@ -18,7 +18,7 @@
 import { wordsOf } from "./runtime/bits.js";
 import type { SimdModule } from "./runtime/kernel.js";
 import type { RecordKernels } from "./runtime/record-kernels.js";
-import { checkRecord, packRecords, unpackRecords } from "./runtime/records.js";
+import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records.js";
 import { checkWords } from "./runtime/single.js";
 import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
 
@@ -132,7 +132,7 @@ export function packReservoirArray(
   },
   options?: RecordOptions<keyof Reservoir>,
 ): Unshared<Uint8Array> {
-  return packRecords(kernels, columns, options);
+  return bulkPackRecords(kernels, columns, options);
 }
 
 /** Unpacks records to columns: all of them, those named in `fields`, or else those that `into` has. */
@@ -140,7 +140,7 @@ export function unpackReservoirArray<Name extends keyof Reservoir = keyof Reserv
   bytes: PackedInput,
   options?: UnpackRecordOptions<ReservoirColumns, Name>,
 ): Pick<ReservoirColumns, Name> {
-  return unpackRecords(kernels, bytes, options) as Pick<ReservoirColumns, Name>;
+  return bulkUnpackRecords(kernels, bytes, options) as Pick<ReservoirColumns, Name>;
 }
 
 function blank(): Reservoir {

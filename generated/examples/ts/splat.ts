@@ -11,8 +11,8 @@
 
 import type { SimdModule } from "./runtime/kernel.js";
 import type { RecordKernels } from "./runtime/record-kernels.js";
-import { checkRecord, packRecords, unpackRecords } from "./runtime/records.js";
-import { storeRotation } from "./runtime/roots.js";
+import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records.js";
+import { writeRotation } from "./runtime/roots.js";
 import { checkWords } from "./runtime/single.js";
 import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
 
@@ -51,7 +51,7 @@ export function packSplat(
   floats[1] = value.rotation[1];
   floats[2] = value.rotation[2];
   floats[3] = value.rotation[3];
-  storeRotationField(floats, 0);
+  storeRotation(floats, 0);
   floats[0] = value.logScale[0];
   floats[1] = value.logScale[1];
   floats[2] = value.logScale[2];
@@ -100,7 +100,7 @@ export function packSplatArray(
   columns: { readonly [Name in keyof Splat]?: ArrayLike<number> | ArrayLike<boolean> | undefined },
   options?: RecordOptions<keyof Splat>,
 ): Unshared<Uint8Array> {
-  return packRecords(kernels, columns, options);
+  return bulkPackRecords(kernels, columns, options);
 }
 
 /** Unpacks records to columns: all of them, those named in `fields`, or else those that `into` has. */
@@ -108,7 +108,7 @@ export function unpackSplatArray<Name extends keyof Splat = keyof Splat>(
   bytes: PackedInput,
   options?: UnpackRecordOptions<SplatColumns, Name>,
 ): Pick<SplatColumns, Name> {
-  return unpackRecords(kernels, bytes, options) as Pick<SplatColumns, Name>;
+  return bulkUnpackRecords(kernels, bytes, options) as Pick<SplatColumns, Name>;
 }
 
 function blank(): Splat {
@@ -140,7 +140,7 @@ function loadPosition(values: Float32Array, i: number): void {
   values[i + 2] = decodeUnorm11(word0 >>> 21);
 }
 
-function storeRotationField(values: ArrayLike<number>, i: number): void {
+function storeRotation(values: ArrayLike<number>, i: number): void {
   encodeSmallestThree10(values, i);
   words[1] = codes[0]! | (codes[1]! << 10) | (codes[2]! << 20) | (codes[3]! << 30);
 }
@@ -242,7 +242,7 @@ function decodeSmallestThree10(
   const a = 2 * first - 1023;
   const b = 2 * second - 1023;
   const c = 2 * third - 1023;
-  storeRotation(a, b, c, index, 2093058, values, i);
+  writeRotation(a, b, c, index, 2093058, values, i);
 }
 
 function encodeUnorm11Range(x: number): number {
@@ -299,13 +299,7 @@ export const kernels: RecordKernels = {
       store: storePosition,
       load: loadPosition,
     },
-    {
-      name: "rotation",
-      array: Float32Array,
-      length: 4,
-      store: storeRotationField,
-      load: loadRotation,
-    },
+    { name: "rotation", array: Float32Array, length: 4, store: storeRotation, load: loadRotation },
     { name: "logScale", array: Float32Array, length: 3, store: storeLogScale, load: loadLogScale },
     {
       name: "color",

@@ -12,8 +12,8 @@
 import { floatBits, powerOfTwo, wordsOf } from "./runtime/bits.js";
 import type { SimdModule } from "./runtime/kernel.js";
 import type { RecordKernels } from "./runtime/record-kernels.js";
-import { checkRecord, packRecords, unpackRecords } from "./runtime/records.js";
-import { storeDirection } from "./runtime/roots.js";
+import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records.js";
+import { writeDirection } from "./runtime/roots.js";
 import { checkWords } from "./runtime/single.js";
 import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
 
@@ -104,7 +104,7 @@ export function packStaticVertexArray(
   },
   options?: RecordOptions<keyof StaticVertex>,
 ): Unshared<Uint8Array> {
-  return packRecords(kernels, columns, options);
+  return bulkPackRecords(kernels, columns, options);
 }
 
 /** Unpacks records to columns: all of them, those named in `fields`, or else those that `into` has. */
@@ -112,7 +112,7 @@ export function unpackStaticVertexArray<Name extends keyof StaticVertex = keyof 
   bytes: PackedInput,
   options?: UnpackRecordOptions<StaticVertexColumns, Name>,
 ): Pick<StaticVertexColumns, Name> {
-  return unpackRecords(kernels, bytes, options) as Pick<StaticVertexColumns, Name>;
+  return bulkUnpackRecords(kernels, bytes, options) as Pick<StaticVertexColumns, Name>;
 }
 
 function blank(): StaticVertex {
@@ -247,7 +247,7 @@ function decodeOctahedral16(first: number, second: number, values: Float32Array,
   const b = Math.max(second, -32767);
   const z = 32767 - Math.abs(a) - Math.abs(b);
   const depth = z < 0 ? -z : 0;
-  storeDirection(a < 0 ? a + depth : a - depth, b < 0 ? b + depth : b - depth, z, values, i);
+  writeDirection(a < 0 ? a + depth : a - depth, b < 0 ? b + depth : b - depth, z, values, i);
 }
 
 // Assembled from simd/static_vertex.wat.

@@ -42,7 +42,7 @@ fn repack_animation_key_rotation(bits: vec2u, value: vec4f) -> vec2u {
 }
 
 // The code of one component, which is given by its bits.
-fn encode_animation_key_rotation_code(bits: u32) -> u32 {
+fn quantize_animation_key_rotation(bits: u32) -> u32 {
   // All magnitudes below a quarter of the first boundary round alike, and all above 0.75 saturate.
   let magnitude = bits & 0x7fffffffu;
   let clamped = clamp(magnitude, 0x36b507c7u, 0x3f400000u);
@@ -82,21 +82,21 @@ fn encode_animation_key_rotation(value: vec4f) -> vec4u {
   let flipped = others ^ vec3u(leader & 0x80000000u);
   return vec4u(
     vec3u(
-      encode_animation_key_rotation_code(flipped.x),
-      encode_animation_key_rotation_code(flipped.y),
-      encode_animation_key_rotation_code(flipped.z)),
+      quantize_animation_key_rotation(flipped.x),
+      quantize_animation_key_rotation(flipped.y),
+      quantize_animation_key_rotation(flipped.z)),
     index);
 }
 
 // The high word of a product.
-fn decode_animation_key_rotation_high(a: u32, b: u32) -> u32 {
+fn mulhi_animation_key_rotation(a: u32, b: u32) -> u32 {
   let first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
   let second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
   return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
 }
 
 // The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-fn decode_animation_key_rotation_root(p: u32, q: u32) -> u32 {
+fn root_animation_key_rotation(p: u32, q: u32) -> u32 {
   // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
   let estimate = min(bitcast<u32>(sqrt(f32(max(p, 1u)) / f32(q))), 0x3f7fffffu);
   let k = 126u - (estimate >> 23u);
@@ -104,11 +104,11 @@ fn decode_animation_key_rotation_root(p: u32, q: u32) -> u32 {
   // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
   // Newton's method on it adds 10 digits.
   let scaled = (max(p, 1u) << k) << k;
-  let rest = bitcast<i32>(scaled - decode_animation_key_rotation_high(m * m, q));
+  let rest = bitcast<i32>(scaled - mulhi_animation_key_rotation(m * m, q));
   let finer = (m << 10u) + u32((f32(rest) * 0x1p41) / (f32(m) * f32(q)) + 128.5) - 128u;
   // That is less than 1 off, and the sign of the same difference says on which side.
-  let last = bitcast<i32>((scaled << 20u) - decode_animation_key_rotation_high(finer * finer, q)
-      - decode_animation_key_rotation_high(finer, finer) * q);
+  let last = bitcast<i32>((scaled << 20u) - mulhi_animation_key_rotation(finer * finer, q)
+      - mulhi_animation_key_rotation(finer, finer) * q);
   let below = finer - 1u + u32(clamp(last, 0, 1));
   // It has 26 digits, or one more or less if the estimate was across a power of two.
   let extra = below >> 25u;
@@ -123,10 +123,10 @@ fn decode_animation_key_rotation(code: vec4i) -> vec4f {
   let left = 536805378u - min(squares.x + squares.y + squares.z, 536805378u);
   let lifted = vec4u(squares, left) << vec4u(3);
   let roots = vec4u(
-    decode_animation_key_rotation_root(lifted.x, 0xfff80010u),
-    decode_animation_key_rotation_root(lifted.y, 0xfff80010u),
-    decode_animation_key_rotation_root(lifted.z, 0xfff80010u),
-    decode_animation_key_rotation_root(lifted.w, 0xfff80010u));
+    root_animation_key_rotation(lifted.x, 0xfff80010u),
+    root_animation_key_rotation(lifted.y, 0xfff80010u),
+    root_animation_key_rotation(lifted.z, 0xfff80010u),
+    root_animation_key_rotation(lifted.w, 0xfff80010u));
   let three = bitcast<vec3f>(roots.xyz | (bitcast<vec3u>(p) & vec3u(0x80000000)));
   let missing = bitcast<f32>(roots.w);
   let index = u32(code.w) & 3u;

@@ -58,7 +58,7 @@ fn repack_denoiser_input_material(bits: u32, value: u32) -> u32 {
 }
 
 // The code for share / sum of 1023 half codes.
-fn encode_denoiser_input_normal_code(share: u32, sum: u32) -> u32 {
+fn quantize_denoiser_input_normal(share: u32, sum: u32) -> u32 {
   // The estimate is less than 1 off, so the rest survives the wrapping, and its sign settles it.
   let estimate = u32(f32(share) * (1023.0 / f32(sum)) + 0.5);
   let rest = bitcast<i32>(share * 1023u - estimate * sum);
@@ -81,8 +81,8 @@ fn encode_denoiser_input_normal(value: vec3f) -> vec2u {
   let size = cut.xy + cut.z * negative.z;
   let share = sum + size - 2u * size * negative.xy;
   return vec2u(
-    encode_denoiser_input_normal_code(share.x, sum),
-    encode_denoiser_input_normal_code(share.y, sum));
+    quantize_denoiser_input_normal(share.x, sum),
+    quantize_denoiser_input_normal(share.y, sum));
 }
 
 fn encode_denoiser_input_roughness(value: f32) -> u32 {
@@ -99,14 +99,14 @@ fn encode_denoiser_input_roughness(value: f32) -> u32 {
 }
 
 // The high word of a product.
-fn decode_denoiser_input_normal_high(a: u32, b: u32) -> u32 {
+fn mulhi_denoiser_input_normal(a: u32, b: u32) -> u32 {
   let first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
   let second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
   return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
 }
 
 // The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-fn decode_denoiser_input_normal_root(p: u32, q: u32) -> u32 {
+fn root_denoiser_input_normal(p: u32, q: u32) -> u32 {
   // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
   let estimate = min(bitcast<u32>(sqrt(f32(max(p, 1u)) / f32(q))), 0x3f7fffffu);
   let k = 126u - (estimate >> 23u);
@@ -114,11 +114,11 @@ fn decode_denoiser_input_normal_root(p: u32, q: u32) -> u32 {
   // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
   // Newton's method on it adds 10 digits.
   let scaled = (max(p, 1u) << k) << k;
-  let rest = bitcast<i32>(scaled - decode_denoiser_input_normal_high(m * m, q));
+  let rest = bitcast<i32>(scaled - mulhi_denoiser_input_normal(m * m, q));
   let finer = (m << 10u) + u32((f32(rest) * 0x1p41) / (f32(m) * f32(q)) + 128.5) - 128u;
   // That is less than 1 off, and the sign of the same difference says on which side.
-  let last = bitcast<i32>((scaled << 20u) - decode_denoiser_input_normal_high(finer * finer, q)
-      - decode_denoiser_input_normal_high(finer, finer) * q);
+  let last = bitcast<i32>((scaled << 20u) - mulhi_denoiser_input_normal(finer * finer, q)
+      - mulhi_denoiser_input_normal(finer, finer) * q);
   let below = finer - 1u + u32(clamp(last, 0, 1));
   // It has 26 digits, or one more or less if the estimate was across a power of two.
   let extra = below >> 25u;
@@ -133,9 +133,9 @@ fn decode_denoiser_input_normal(code: vec2u) -> vec3f {
   let squares = (size * size) << vec3u(12);
   let sum = squares.x + squares.y + squares.z;
   let roots = vec3u(
-    decode_denoiser_input_normal_root(squares.x, sum),
-    decode_denoiser_input_normal_root(squares.y, sum),
-    decode_denoiser_input_normal_root(squares.z, sum));
+    root_denoiser_input_normal(squares.x, sum),
+    root_denoiser_input_normal(squares.y, sum),
+    root_denoiser_input_normal(squares.z, sum));
   return bitcast<vec3f>(roots | (min(bitcast<vec3u>(vec3i(p, z)) >> vec3u(31), size) << vec3u(31)));
 }
 

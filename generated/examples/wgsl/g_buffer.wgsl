@@ -179,7 +179,7 @@ fn encode_g_buffer_color(value: f32) -> u32 {
   // However the driver rounds, the curve gives the code or the one below, and the table decides.
   // The estimate is used twice, and must be worked out only once.
   let code = u32(curve);
-  let threshold = encode_g_buffer_color_table[code];
+  let threshold = thresholds_g_buffer_color[code];
   return code + u32(clamped >= threshold);
 }
 
@@ -219,7 +219,7 @@ fn encode_g_buffer_emissive(clamped: u32, exponent: u32) -> u32 {
 }
 
 // The code for share / sum of 4095 half codes.
-fn encode_g_buffer_normal_code(share: u32, sum: u32) -> u32 {
+fn quantize_g_buffer_normal(share: u32, sum: u32) -> u32 {
   // The estimate is less than 1 off, so the rest survives the wrapping, and its sign settles it.
   let estimate = u32(f32(share) * (4095.0 / f32(sum)) + 0.5);
   let rest = bitcast<i32>(share * 4095u - estimate * sum);
@@ -241,13 +241,11 @@ fn encode_g_buffer_normal(value: vec3f) -> vec2u {
   // Folding takes |a| to 1 - |b|, which is (|x| + |z|) / sum.
   let size = cut.xy + cut.z * negative.z;
   let share = sum + size - 2u * size * negative.xy;
-  return vec2u(
-    encode_g_buffer_normal_code(share.x, sum),
-    encode_g_buffer_normal_code(share.y, sum));
+  return vec2u(quantize_g_buffer_normal(share.x, sum), quantize_g_buffer_normal(share.y, sum));
 }
 
 fn decode_g_buffer_color(code: u32) -> f32 {
-  return bitcast<f32>(decode_g_buffer_color_table[code]);
+  return bitcast<f32>(values_g_buffer_color[code]);
 }
 
 fn decode_g_buffer_unorm8_(code: u32) -> f32 {
@@ -268,14 +266,14 @@ fn decode_g_buffer_emissive(code: u32, exponent: u32) -> f32 {
 }
 
 // The high word of a product.
-fn decode_g_buffer_normal_high(a: u32, b: u32) -> u32 {
+fn mulhi_g_buffer_normal(a: u32, b: u32) -> u32 {
   let first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
   let second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
   return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
 }
 
 // The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-fn decode_g_buffer_normal_root(p: u32, q: u32) -> u32 {
+fn root_g_buffer_normal(p: u32, q: u32) -> u32 {
   // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
   let estimate = min(bitcast<u32>(sqrt(f32(max(p, 1u)) / f32(q))), 0x3f7fffffu);
   let k = 126u - (estimate >> 23u);
@@ -283,11 +281,11 @@ fn decode_g_buffer_normal_root(p: u32, q: u32) -> u32 {
   // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
   // Newton's method on it adds 10 digits.
   let scaled = (max(p, 1u) << k) << k;
-  let rest = bitcast<i32>(scaled - decode_g_buffer_normal_high(m * m, q));
+  let rest = bitcast<i32>(scaled - mulhi_g_buffer_normal(m * m, q));
   let finer = (m << 10u) + u32((f32(rest) * 0x1p41) / (f32(m) * f32(q)) + 128.5) - 128u;
   // That is less than 1 off, and the sign of the same difference says on which side.
-  let last = bitcast<i32>((scaled << 20u) - decode_g_buffer_normal_high(finer * finer, q)
-      - decode_g_buffer_normal_high(finer, finer) * q);
+  let last = bitcast<i32>((scaled << 20u) - mulhi_g_buffer_normal(finer * finer, q)
+      - mulhi_g_buffer_normal(finer, finer) * q);
   let below = finer - 1u + u32(clamp(last, 0, 1));
   // It has 26 digits, or one more or less if the estimate was across a power of two.
   let extra = below >> 25u;
@@ -302,14 +300,14 @@ fn decode_g_buffer_normal(code: vec2u) -> vec3f {
   let squares = (size * size) << vec3u(8);
   let sum = squares.x + squares.y + squares.z;
   let roots = vec3u(
-    decode_g_buffer_normal_root(squares.x, sum),
-    decode_g_buffer_normal_root(squares.y, sum),
-    decode_g_buffer_normal_root(squares.z, sum));
+    root_g_buffer_normal(squares.x, sum),
+    root_g_buffer_normal(squares.y, sum),
+    root_g_buffer_normal(squares.z, sum));
   return bitcast<vec3f>(roots | (min(bitcast<vec3u>(vec3i(p, z)) >> vec3u(31), size) << vec3u(31)));
 }
 
 // For each code, the bits of the first float that encodes above it.
-const encode_g_buffer_color_table = array<u32, 256>(
+const thresholds_g_buffer_color = array<u32, 256>(
   0x35944e0eu, 0x374fd76du, 0x381fdc23u, 0x38a7916cu, 0x3911a3b4u, 0x39627828u, 0x39a3870du,
   0x39e00905u, 0x3a13870fu, 0x3a3c6d5au, 0x3a6ad67au, 0x3a8f6f80u, 0x3aac50b1u, 0x3acc1b25u,
   0x3aeeda6eu, 0x3b0a4cbau, 0x3b1eb144u, 0x3b349fb9u, 0x3b4c1cc5u, 0x3b652cdcu, 0x3b7fd444u,
@@ -350,7 +348,7 @@ const encode_g_buffer_color_table = array<u32, 256>(
 );
 
 // The bits of each code's correctly rounded value.
-const decode_g_buffer_color_table = array<u32, 256>(
+const values_g_buffer_color = array<u32, 256>(
   0x00000000u, 0x36aa5b8bu, 0x37c3b082u, 0x386ebf48u, 0x38e0c9c7u, 0x3937a17cu, 0x39891fcfu,
   0x39c07c32u, 0x3a011b5fu, 0x3a274bbau, 0x3a52efb8u, 0x3a82128eu, 0x3a9d83b0u, 0x3abbd804u,
   0x3add1b7cu, 0x3b00aca8u, 0x3b144e0eu, 0x3b2976f4u, 0x3b402c23u, 0x3b58722au, 0x3b724d63u,

@@ -116,7 +116,7 @@ fn encode_mesh_vertex_position(value: f32) -> u32 {
 }
 
 // The code for share / sum of 4095 half codes.
-fn encode_mesh_vertex_normal_code(share: u32, sum: u32) -> u32 {
+fn quantize_mesh_vertex_normal(share: u32, sum: u32) -> u32 {
   // The estimate is less than 1 off, so the rest survives the wrapping, and its sign settles it.
   let estimate = u32(f32(share) * (4095.0 / f32(sum)) + 0.5);
   let rest = bitcast<i32>(share * 4095u - estimate * sum);
@@ -139,8 +139,8 @@ fn encode_mesh_vertex_normal(value: vec3f) -> vec2u {
   let size = cut.xy + cut.z * negative.z;
   let share = sum + size - 2u * size * negative.xy;
   return vec2u(
-    encode_mesh_vertex_normal_code(share.x, sum),
-    encode_mesh_vertex_normal_code(share.y, sum));
+    quantize_mesh_vertex_normal(share.x, sum),
+    quantize_mesh_vertex_normal(share.y, sum));
 }
 
 fn encode_mesh_vertex_color(value: f32) -> u32 {
@@ -153,7 +153,7 @@ fn encode_mesh_vertex_color(value: f32) -> u32 {
   // However the driver rounds, the curve gives the code or the one below, and the table decides.
   // The estimate is used twice, and must be worked out only once.
   let code = u32(curve);
-  let threshold = encode_mesh_vertex_color_table[code];
+  let threshold = thresholds_mesh_vertex_color[code];
   return code + u32(clamped >= threshold);
 }
 
@@ -184,14 +184,14 @@ fn decode_mesh_vertex_position(code: i32) -> f32 {
 }
 
 // The high word of a product.
-fn decode_mesh_vertex_normal_high(a: u32, b: u32) -> u32 {
+fn mulhi_mesh_vertex_normal(a: u32, b: u32) -> u32 {
   let first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
   let second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
   return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
 }
 
 // The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-fn decode_mesh_vertex_normal_root(p: u32, q: u32) -> u32 {
+fn root_mesh_vertex_normal(p: u32, q: u32) -> u32 {
   // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
   let estimate = min(bitcast<u32>(sqrt(f32(max(p, 1u)) / f32(q))), 0x3f7fffffu);
   let k = 126u - (estimate >> 23u);
@@ -199,11 +199,11 @@ fn decode_mesh_vertex_normal_root(p: u32, q: u32) -> u32 {
   // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
   // Newton's method on it adds 10 digits.
   let scaled = (max(p, 1u) << k) << k;
-  let rest = bitcast<i32>(scaled - decode_mesh_vertex_normal_high(m * m, q));
+  let rest = bitcast<i32>(scaled - mulhi_mesh_vertex_normal(m * m, q));
   let finer = (m << 10u) + u32((f32(rest) * 0x1p41) / (f32(m) * f32(q)) + 128.5) - 128u;
   // That is less than 1 off, and the sign of the same difference says on which side.
-  let last = bitcast<i32>((scaled << 20u) - decode_mesh_vertex_normal_high(finer * finer, q)
-      - decode_mesh_vertex_normal_high(finer, finer) * q);
+  let last = bitcast<i32>((scaled << 20u) - mulhi_mesh_vertex_normal(finer * finer, q)
+      - mulhi_mesh_vertex_normal(finer, finer) * q);
   let below = finer - 1u + u32(clamp(last, 0, 1));
   // It has 26 digits, or one more or less if the estimate was across a power of two.
   let extra = below >> 25u;
@@ -218,18 +218,18 @@ fn decode_mesh_vertex_normal(code: vec2u) -> vec3f {
   let squares = (size * size) << vec3u(8);
   let sum = squares.x + squares.y + squares.z;
   let roots = vec3u(
-    decode_mesh_vertex_normal_root(squares.x, sum),
-    decode_mesh_vertex_normal_root(squares.y, sum),
-    decode_mesh_vertex_normal_root(squares.z, sum));
+    root_mesh_vertex_normal(squares.x, sum),
+    root_mesh_vertex_normal(squares.y, sum),
+    root_mesh_vertex_normal(squares.z, sum));
   return bitcast<vec3f>(roots | (min(bitcast<vec3u>(vec3i(p, z)) >> vec3u(31), size) << vec3u(31)));
 }
 
 fn decode_mesh_vertex_color(code: u32) -> f32 {
-  return bitcast<f32>(decode_mesh_vertex_color_table[code]);
+  return bitcast<f32>(values_mesh_vertex_color[code]);
 }
 
 // For each code, the bits of the first float that encodes above it.
-const encode_mesh_vertex_color_table = array<u32, 256>(
+const thresholds_mesh_vertex_color = array<u32, 256>(
   0x391f22b4u, 0x39eeb40eu, 0x3a46eb61u, 0x3a8b3e5eu, 0x3ab3070bu, 0x3adacfb8u, 0x3b014c33u,
   0x3b153089u, 0x3b2914dfu, 0x3b3cf936u, 0x3b50f2d1u, 0x3b65fb9bu, 0x3b7c3403u, 0x3b89d060u,
   0x3b962333u, 0x3ba314bdu, 0x3bb0a731u, 0x3bbedcb7u, 0x3bcdb76du, 0x3bdd3967u, 0x3bed64afu,
@@ -270,7 +270,7 @@ const encode_mesh_vertex_color_table = array<u32, 256>(
 );
 
 // The bits of each code's correctly rounded value.
-const decode_mesh_vertex_color_table = array<u32, 256>(
+const values_mesh_vertex_color = array<u32, 256>(
   0x00000000u, 0x399f22b4u, 0x3a1f22b4u, 0x3a6eb40eu, 0x3a9f22b4u, 0x3ac6eb61u, 0x3aeeb40eu,
   0x3b0b3e5du, 0x3b1f22b4u, 0x3b33070au, 0x3b46eb61u, 0x3b5b518eu, 0x3b70f18fu, 0x3b83e1c6u,
   0x3b8fe616u, 0x3b9c87fdu, 0x3ba9c9b6u, 0x3bb7ad6fu, 0x3bc6354au, 0x3bd56360u, 0x3be539c1u,

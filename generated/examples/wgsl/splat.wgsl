@@ -14,9 +14,9 @@ fn pack_splat(value: Splat) -> vec4u {
   let position_y = encode_splat_unorm10_(value.position.y);
   let position_z = encode_splat_unorm11_(value.position.z);
   let rotation_code = encode_splat_rotation(value.rotation);
-  let logScale_x = encode_splat_unorm11_range(value.logScale.x);
-  let logScale_y = encode_splat_unorm10_range(value.logScale.y);
-  let logScale_z = encode_splat_unorm11_range(value.logScale.z);
+  let logScale_x = encode_splat_unorm11Range(value.logScale.x);
+  let logScale_y = encode_splat_unorm10Range(value.logScale.y);
+  let logScale_z = encode_splat_unorm11Range(value.logScale.z);
   let color_x = encode_splat_color(value.color.x);
   let color_y = encode_splat_color(value.color.y);
   let color_z = encode_splat_color(value.color.z);
@@ -75,16 +75,16 @@ fn repack_splat_rotation(bits: vec4u, value: vec4f) -> vec4u {
 }
 
 fn unpack_splat_logScale(bits: vec4u) -> vec3f {
-  let x = decode_splat_unorm11_range(bits.z & 0x7ffu);
-  let y = decode_splat_unorm10_range((bits.z >> 11u) & 0x3ffu);
-  let z = decode_splat_unorm11_range(bits.z >> 21u);
+  let x = decode_splat_unorm11Range(bits.z & 0x7ffu);
+  let y = decode_splat_unorm10Range((bits.z >> 11u) & 0x3ffu);
+  let z = decode_splat_unorm11Range(bits.z >> 21u);
   return vec3f(x, y, z);
 }
 
 fn repack_splat_logScale(bits: vec4u, value: vec3f) -> vec4u {
-  let x = encode_splat_unorm11_range(value.x);
-  let y = encode_splat_unorm10_range(value.y);
-  let z = encode_splat_unorm11_range(value.z);
+  let x = encode_splat_unorm11Range(value.x);
+  let y = encode_splat_unorm10Range(value.y);
+  let z = encode_splat_unorm11Range(value.z);
   var result = bits;
   result.z = x | (y << 11u) | (z << 21u);
   return result;
@@ -133,7 +133,7 @@ fn encode_splat_unorm10_(value: f32) -> u32 {
 }
 
 // The code of one component, which is given by its bits.
-fn encode_splat_rotation_code(bits: u32) -> u32 {
+fn quantize_splat_rotation(bits: u32) -> u32 {
   // All magnitudes below a quarter of the first boundary round alike, and all above 0.75 saturate.
   let magnitude = bits & 0x7fffffffu;
   let clamped = clamp(magnitude, 0x39353240u, 0x3f400000u);
@@ -173,13 +173,13 @@ fn encode_splat_rotation(value: vec4f) -> vec4u {
   let flipped = others ^ vec3u(leader & 0x80000000u);
   return vec4u(
     vec3u(
-      encode_splat_rotation_code(flipped.x),
-      encode_splat_rotation_code(flipped.y),
-      encode_splat_rotation_code(flipped.z)),
+      quantize_splat_rotation(flipped.x),
+      quantize_splat_rotation(flipped.y),
+      quantize_splat_rotation(flipped.z)),
     index);
 }
 
-fn encode_splat_unorm11_range(value: f32) -> u32 {
+fn encode_splat_unorm11Range(value: f32) -> u32 {
   // With its sign, a float's magnitude orders as the float does, so it can be clamped as an
   // integer.
   let bits = bitcast<u32>(value);
@@ -211,7 +211,7 @@ fn encode_splat_unorm11_range(value: f32) -> u32 {
   return select(rounded, 0u, absolute > 0x7f800000u);
 }
 
-fn encode_splat_unorm10_range(value: f32) -> u32 {
+fn encode_splat_unorm10Range(value: f32) -> u32 {
   let bits = bitcast<u32>(value);
   let absolute = bits & 0x7fffffffu;
   let size = bitcast<i32>(select(absolute, 0u, absolute < 0x800000u));
@@ -269,14 +269,14 @@ fn decode_splat_unorm10_(code: u32) -> f32 {
 }
 
 // The high word of a product.
-fn decode_splat_rotation_high(a: u32, b: u32) -> u32 {
+fn mulhi_splat_rotation(a: u32, b: u32) -> u32 {
   let first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
   let second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
   return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
 }
 
 // The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-fn decode_splat_rotation_root(p: u32, q: u32) -> u32 {
+fn root_splat_rotation(p: u32, q: u32) -> u32 {
   // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
   let estimate = min(bitcast<u32>(sqrt(f32(max(p, 1u)) / f32(q))), 0x3f7fffffu);
   let k = 126u - (estimate >> 23u);
@@ -284,11 +284,11 @@ fn decode_splat_rotation_root(p: u32, q: u32) -> u32 {
   // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
   // Newton's method on it adds 10 digits.
   let scaled = (max(p, 1u) << k) << k;
-  let rest = bitcast<i32>(scaled - decode_splat_rotation_high(m * m, q));
+  let rest = bitcast<i32>(scaled - mulhi_splat_rotation(m * m, q));
   let finer = (m << 10u) + u32((f32(rest) * 0x1p41) / (f32(m) * f32(q)) + 128.5) - 128u;
   // That is less than 1 off, and the sign of the same difference says on which side.
-  let last = bitcast<i32>((scaled << 20u) - decode_splat_rotation_high(finer * finer, q)
-      - decode_splat_rotation_high(finer, finer) * q);
+  let last = bitcast<i32>((scaled << 20u) - mulhi_splat_rotation(finer * finer, q)
+      - mulhi_splat_rotation(finer, finer) * q);
   let below = finer - 1u + u32(clamp(last, 0, 1));
   // It has 26 digits, or one more or less if the estimate was across a power of two.
   let extra = below >> 25u;
@@ -302,10 +302,10 @@ fn decode_splat_rotation(code: vec4u) -> vec4f {
   let left = 2093058u - min(squares.x + squares.y + squares.z, 2093058u);
   let lifted = vec4u(squares, left) << vec4u(11);
   let roots = vec4u(
-    decode_splat_rotation_root(lifted.x, 0xff801000u),
-    decode_splat_rotation_root(lifted.y, 0xff801000u),
-    decode_splat_rotation_root(lifted.z, 0xff801000u),
-    decode_splat_rotation_root(lifted.w, 0xff801000u));
+    root_splat_rotation(lifted.x, 0xff801000u),
+    root_splat_rotation(lifted.y, 0xff801000u),
+    root_splat_rotation(lifted.z, 0xff801000u),
+    root_splat_rotation(lifted.w, 0xff801000u));
   let three = bitcast<vec3f>(roots.xyz | (bitcast<vec3u>(p) & vec3u(0x80000000)));
   let missing = bitcast<f32>(roots.w);
   let index = code.w;
@@ -314,7 +314,7 @@ fn decode_splat_rotation(code: vec4u) -> vec4f {
   return select(later, vec4f(missing, three), index == 0u);
 }
 
-fn decode_splat_unorm11_range(code: u32) -> f32 {
+fn decode_splat_unorm11Range(code: u32) -> f32 {
   // In units of 2^-20, the value is -12582912 + k * 22020096 / 2047. Estimate the quotient a
   // little low, and mend it by the rest, which is small enough to survive the wrapping.
   let estimate = u32(f32(code) * 10757.253) - 32u;
@@ -338,7 +338,7 @@ fn decode_splat_unorm11_range(code: u32) -> f32 {
   return bitcast<f32>(select(bits, 0u, leading == 0u));
 }
 
-fn decode_splat_unorm10_range(code: u32) -> f32 {
+fn decode_splat_unorm10Range(code: u32) -> f32 {
   // In units of 2^-20, the value is -12582912 + k * 22020096 / 1023.
   let estimate = u32(f32(code) * 21525.021) - 32u;
   let rest = code * 22020096u - estimate * 1023u;

@@ -130,7 +130,7 @@ fn encode_static_vertex_float16_(value: f32) -> u32 {
 }
 
 // The code for share / sum of 65534 half codes.
-fn encode_static_vertex_tangent_code(share: u32, sum: u32) -> u32 {
+fn quantize_static_vertex_tangent(share: u32, sum: u32) -> u32 {
   // The estimate is less than 1 off, so the rest survives the wrapping, and its sign settles it.
   let estimate = u32(f32(share) * (65534.0 / f32(sum)) + 0.5);
   let rest = bitcast<i32>(share * 65534u - estimate * sum);
@@ -152,8 +152,8 @@ fn encode_static_vertex_tangent(value: vec3f) -> vec2u {
   // Folding takes |a| to 1 - |b|, which is (|x| + |z|) / sum.
   let size = cut.xy + cut.z * negative.z;
   let code = vec2u(
-    encode_static_vertex_tangent_code(size.x, sum),
-    encode_static_vertex_tangent_code(size.y, sum));
+    quantize_static_vertex_tangent(size.x, sum),
+    quantize_static_vertex_tangent(size.y, sum));
   return (code - 2u * code * negative.xy) & vec2u(0xffff);
 }
 
@@ -170,14 +170,14 @@ fn decode_static_vertex_float16_(code: u32) -> f32 {
 }
 
 // The high word of a product.
-fn decode_static_vertex_tangent_high(a: u32, b: u32) -> u32 {
+fn mulhi_static_vertex_tangent(a: u32, b: u32) -> u32 {
   let first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
   let second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
   return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
 }
 
 // The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-fn decode_static_vertex_tangent_root(p: u32, q: u32) -> u32 {
+fn root_static_vertex_tangent(p: u32, q: u32) -> u32 {
   // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
   let estimate = min(bitcast<u32>(sqrt(f32(max(p, 1u)) / f32(q))), 0x3f7fffffu);
   let k = 126u - (estimate >> 23u);
@@ -185,11 +185,11 @@ fn decode_static_vertex_tangent_root(p: u32, q: u32) -> u32 {
   // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
   // Newton's method on it adds 10 digits.
   let scaled = (max(p, 1u) << k) << k;
-  let rest = bitcast<i32>(scaled - decode_static_vertex_tangent_high(m * m, q));
+  let rest = bitcast<i32>(scaled - mulhi_static_vertex_tangent(m * m, q));
   let finer = (m << 10u) + u32((f32(rest) * 0x1p41) / (f32(m) * f32(q)) + 128.5) - 128u;
   // That is less than 1 off, and the sign of the same difference says on which side.
-  let last = bitcast<i32>((scaled << 20u) - decode_static_vertex_tangent_high(finer * finer, q)
-      - decode_static_vertex_tangent_high(finer, finer) * q);
+  let last = bitcast<i32>((scaled << 20u) - mulhi_static_vertex_tangent(finer * finer, q)
+      - mulhi_static_vertex_tangent(finer, finer) * q);
   let below = finer - 1u + u32(clamp(last, 0, 1));
   // It has 26 digits, or one more or less if the estimate was across a power of two.
   let extra = below >> 25u;
@@ -204,8 +204,8 @@ fn decode_static_vertex_tangent(code: vec2i) -> vec3f {
   let squares = (size * size) << vec3u(2);
   let sum = squares.x + squares.y + squares.z;
   let roots = vec3u(
-    decode_static_vertex_tangent_root(squares.x, sum),
-    decode_static_vertex_tangent_root(squares.y, sum),
-    decode_static_vertex_tangent_root(squares.z, sum));
+    root_static_vertex_tangent(squares.x, sum),
+    root_static_vertex_tangent(squares.y, sum),
+    root_static_vertex_tangent(squares.z, sum));
   return bitcast<vec3f>(roots | (min(bitcast<vec3u>(vec3i(p, z)) >> vec3u(31), size) << vec3u(31)));
 }

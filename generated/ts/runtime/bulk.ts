@@ -94,7 +94,7 @@ function transferRows(port: Port, layout: Layout, values: ArrayLike<number>, slo
   }
 }
 
-export function packArray<View extends PackedView>(
+export function bulkPack<View extends PackedView>(
   shape: Shape,
   packers: readonly Kernel[],
   values: ArrayLike<number>,
@@ -126,7 +126,7 @@ export function packArray<View extends PackedView>(
   return result as Unshared<View>;
 }
 
-export function unpackArray<Values extends ValueArray>(
+export function bulkUnpack<Values extends ValueArray>(
   shape: Shape,
   kernel: Kernel,
   input: PackedInput,

@@ -7,6 +7,7 @@ import type { Struct } from "../../model/struct.js";
 import { range } from "../../numbers.js";
 import type { Section } from "../../types/numeric-type.js";
 import { describePacker } from "../../targets/describe.js";
+import type { ConverterData } from "../../targets/kernels/converters.js";
 import type { FileScope } from "../../targets/kernels/language.js";
 import { packName, unpackName } from "../../targets/kernels/format.js";
 import { structNames, WIDEST_VECTOR, type StructNames } from "../../targets/kernels/struct.js";
@@ -32,10 +33,10 @@ interface PackLoop {
     readonly letter: string;
     readonly byte: number;
     readonly tabled: boolean;
-    readonly converter: string;
+    readonly converter: ConverterData;
   }[];
   /** The converter of the channels that read a table. */
-  readonly keyed: string | undefined;
+  readonly keyed: ConverterData | undefined;
   readonly halfRounding: string | false | undefined;
 }
 
@@ -133,8 +134,8 @@ export function formatArrays(
   const halves = codeBits === 16 && first.codec.partial === "float" && first.codec.hasFastPath;
   const usual = components === 3 && texels === 1 ? "planes" : "blocks";
   // The single-texel functions have declared all of these.
-  const converter = (section: Section, conversion: Conversion): string =>
-    converters.nameOf(section, [conversion], "");
+  const converter = (section: Section, conversion: Conversion): ConverterData =>
+    converters.functionFor(section, [conversion], "");
 
   const packLoop = (packer: Packer): PackLoop => {
     const [{ conversions }] = packer.record.fields;
@@ -180,7 +181,7 @@ export function formatArrays(
     unpacker: {
       name: unpackName(format, prefix),
       loop: `c/arrays/unpack-${codeBits ? "flat" : usual}`,
-      converter: codeBits ? converter("decode", first) : undefined,
+      converter: codeBits ? converter("decode", first).name : undefined,
     },
   };
 }

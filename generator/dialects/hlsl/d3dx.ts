@@ -99,13 +99,10 @@ function hasRecipe({ hasFastPath, partial, flags }: Codec): boolean {
 
 /** Conversion functions named for their types, since formats share them. */
 class SharedConverters extends Converters {
-  constructor(
-    { features }: Dialect,
-    readonly namespace: string,
-    recipes?: string,
-  ) {
+  constructor({ features }: Dialect, namespace: string, recipes?: string) {
     super({
       features,
+      prefix: `${namespace}_`,
       folder: (codec) => (recipes && hasRecipe(codec) ? recipes : "types"),
       table(section, { tables }) {
         const { encodeName, decodeName } = tables!;
@@ -121,7 +118,7 @@ class SharedConverters extends Converters {
   readonly converter: View["converter"] = (section, group) => {
     const labels = new Set(group.map(({ codec }) => codec.label.toLowerCase()));
     const lanes = group.length > 1 ? [`x${group.length}`] : [];
-    return this.nameOf(section, group, snakeCase([this.namespace, section, ...labels, ...lanes]));
+    return this.functionFor(section, group, snakeCase([...labels, ...lanes])).name;
   };
 }
 

@@ -1,24 +1,27 @@
 import type { Features } from "../../kernel/dialect.js";
 import {
   sectionFlags,
+  SECTIONS,
   type Codec,
   type CodecData,
   type Section,
 } from "../../types/numeric-type.js";
+import { privateName, type PrivateName } from "../../render/kernel-language.js";
 import { Names } from "../names.js";
 import { groupKey, laneConstants, type Group } from "./groups.js";
 
 /** How a file names its conversion functions, and which partials it takes them from. */
 export interface Style {
   readonly features: Features;
+  readonly prefix: string;
   /** Below `templates/kernels`. */
   folder(codec: Codec): string;
-  /** Names the table that a section reads. Default: after its function. */
+  /** Names the table that a section reads. Default: after the first function that does. */
   table?(section: Section, codec: Codec): string;
 }
 
 /** One conversion function. Each of its codec's constants is a list, with a value for each lane. */
-export interface ConverterData extends CodecData {
+export interface ConverterData extends CodecData, PrivateName {
   readonly name: string;
   readonly features: Features;
   /** The types of its lanes, such as `float3`. */
@@ -44,7 +47,7 @@ export type TablesData = readonly Table[];
 export class Converters {
   readonly #functions = new Map<string, ConverterData>();
   readonly #tables = new Map<string, Table>();
-  readonly #names = new Names();
+  readonly #stems = new Map(SECTIONS.map((section) => [section, new Names()]));
 
   constructor(readonly style: Style) {}
 
@@ -57,45 +60,47 @@ export class Converters {
   }
 
   /** The function for one section of the group's partial. A new one is named after `stem`. */
-  nameOf(section: Section, group: Group, stem: string): string {
+  functionFor(section: Section, group: Group, stem: string): ConverterData {
     const key = section + groupKey(group);
-    if (!this.#functions.has(key)) {
-      this.#functions.set(key, this.#declare(section, group, this.#names.claim(stem)));
-    }
-    return this.#functions.get(key)!.name;
+    if (!this.#functions.has(key))
+      this.#functions.set(
+        key,
+        this.#declare(section, group, this.#stems.get(section)!.claim(stem)),
+      );
+    return this.#functions.get(key)!;
   }
 
-  #declare(section: Section, group: Group, name: string): ConverterData {
-    const { features, folder } = this.style;
+  #declare(section: Section, group: Group, stem: string): ConverterData {
+    const { features, prefix, folder } = this.style;
     const [{ codec }] = group;
     const lanes = group.length;
     return {
       ...laneConstants(group),
       ...sectionFlags(section),
       partial: `kernels/${folder(codec)}/${codec.partial}`,
-      name,
+      prefix,
+      stem,
+      name: privateName(section, { prefix, stem }),
       features,
       float: `float${lanes}`,
       uint: `uint${lanes}`,
       int: `int${lanes}`,
       bool: `bool${lanes}`,
-      table: this.#table(section, codec, name),
+      table: this.#table(section, codec, { prefix, stem }),
     };
   }
 
-  #table(section: Section, codec: Codec, owner: string): string | undefined {
+  #table(section: Section, codec: Codec, owner: PrivateName): string | undefined {
     const { features, folder, table } = this.style;
     const encode = section === "encode";
     const buckets = encode && folder(codec) === "cpu";
     const exact = buckets || folder(codec) === "types";
     if (!codec.tables || !(exact || (!encode && features.cheapTables))) return undefined;
-    const name = table?.(section, codec) ?? `${owner}_table`;
-    const entries = buckets
-      ? codec.tables.buckets!
-      : encode
-        ? codec.tables.thresholds
-        : codec.tables.values;
-    this.#tables.set(name, { name, encode, buckets, entries });
+    const role = buckets ? "buckets" : encode ? "thresholds" : "values";
+    const entries = codec.tables[role]!;
+    const key = encode ? codec.tables.encodeName : codec.tables.decodeName;
+    const name = this.#tables.get(key)?.name ?? table?.(section, codec) ?? privateName(role, owner);
+    this.#tables.set(key, { name, encode, buckets, entries });
     return name;
   }
 }

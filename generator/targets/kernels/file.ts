@@ -28,7 +28,11 @@ export function planFile(
   content: Content,
 ): PlannedFile<KernelFileData> {
   const { prefix } = settings;
-  const guard = `${prefix}TEXELSMITH_${`${name}_${dialect.extension}`.replace("-", "_").toUpperCase()}`;
+  // A format's guard ends in the extension, and so none can be that of a file with a hyphen.
+  const words = name.includes("-")
+    ? [dialect.extension, ...name.split("-")]
+    : [name, dialect.extension];
+  const guard = `${prefix}TEXELSMITH_${words.join("_").toUpperCase()}`;
   return {
     path: `${dialect.name}/${name}.${settings.extensions[dialect.name]}`,
     language: kernelLanguage,

@@ -101,11 +101,13 @@ export function formatFunctions(
   const block = format.texels > 1;
   const viewsOf = ({ record, suffix }: Packer): View[] =>
     record.fields.map((field, texel) => {
-      // The channels have no underscore and come last, so that no two formats share a name.
       const converter: View["converter"] = (section, group) => {
         const channels = channelsOf(field, section, group, features);
-        const stem = prefix + snakeCase([section, ...format.words, ...suffix, channels]);
-        return converters.nameOf(section, group, stem);
+        return converters.functionFor(
+          section,
+          group,
+          snakeCase([...format.words, ...suffix, channels]),
+        ).name;
       };
       return texelView(field, converter, block ? texel : undefined);
     });

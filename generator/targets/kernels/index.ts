@@ -28,6 +28,7 @@ function planFunctions(
   const fast = settings.precision === "fast" && dialect.approximates;
   const converters = new Converters({
     features: dialect.features,
+    prefix,
     folder: (codec) =>
       fast && codec.hasFastPath ? "fast" : (dialect.folderFor?.(codec) ?? "types"),
   });

@@ -80,7 +80,6 @@ export function structFunctions(
       field,
       path: alone ? ["value"] : ["value", field.name],
       selectors: components.map((_, place) => (isArray ? place : letters[place])),
-      // A field's name never stands alone, so it cannot be a keyword or one of a template's locals.
       local(places) {
         const part =
           places === "exponent"
@@ -101,13 +100,14 @@ export function structFunctions(
         );
         // A function is named for the one field that it converts, or else for what it does.
         const purpose =
-          codec.label.replace(/(?<=.)(?=[A-Z])/g, "_").toLowerCase() +
+          codec.label.replace(/^./, (first) => first.toLowerCase()) +
           (group.length > 1 ? `x${group.length}` : "");
-        return converters.nameOf(
+        const own = word.replace(/_(.)/g, (_, next: string) => next.toUpperCase());
+        return converters.functionFor(
           section,
           group,
-          `${prefix}${section}_${fileName}_${isWhole && !isShared ? word : purpose}`,
-        );
+          `${fileName}_${isWhole && !isShared ? own : purpose}`,
+        ).name;
       },
     };
   };

@@ -32,6 +32,9 @@ const PUBLIC: Readonly<Record<string, readonly string[]>> = {
   ],
 };
 
+/** A user's name only ever follows one of these verbs, and so the run-time's exports must not. */
+const USERS_NAMES = /^(?:pack|unpack|store|load)[A-Z\d]/;
+
 interface Export {
   readonly path: string;
   readonly isType: boolean;
@@ -152,6 +155,9 @@ export function link(files: Files): Files {
   const shared = new Map(
     paths.filter((path) => !isOwnModule(path)).flatMap((path) => visit(path, exportsOf)),
   );
+  const intruder = [...shared.keys()].find((name) => USERS_NAMES.test(name));
+  if (intruder)
+    throw new Error(`the run-time exports ${intruder}, which a user's name could give too`);
   const complete = (path: string): Exports =>
     visit(path, (file) => {
       const namedExports = [

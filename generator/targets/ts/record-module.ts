@@ -27,9 +27,6 @@ const KINDS = {
   bool: { array: "Uint8Array", input: "flags", output: "flags" },
 } as const;
 
-/** Names that the module's template and its imports have. */
-const RESERVED = ["storeDirection", "storeRotation", "storeFloatBits"];
-
 interface Scratch {
   readonly name: string;
   readonly array: string;
@@ -67,6 +64,8 @@ export interface RecordModuleData extends Omit<ModuleNames, "pack"> {
   readonly comment: readonly string[];
   readonly name: string;
   readonly typeName: string;
+  /** A type parameter, for some of the fields' names. */
+  readonly key: string;
   readonly bytes: number;
   readonly bits: number;
   readonly wordCount: number;
@@ -138,7 +137,7 @@ export function planStruct(struct: Struct, assemble: Assembler): PlannedFile[] {
   const sources = [struct.source];
   const listing = `simd/${fileName}.wat`;
   const simd = structModule(struct);
-  const [converters, names] = [new Converters(), new Names(RESERVED)];
+  const [converters, names] = [new Converters(), new Names()];
   const conversions = fields.flatMap((field) => field.conversions);
   const pieces = fields.flatMap(({ span }) => piecesOf(span));
   const { pack, ...others } = moduleNames(struct);
@@ -148,6 +147,7 @@ export function planStruct(struct: Struct, assemble: Assembler): PlannedFile[] {
     comment: describeStruct(struct),
     name,
     typeName,
+    key: new Names([typeName]).claim("Name", "Key"),
     bytes,
     bits: bytes * 8,
     wordCount,

@@ -3,7 +3,7 @@
 // SPDX-License-Identifier: MIT
 
 import { allocateArrays } from "./allocate.js";
-import { packArray, unpackArray } from "./bulk.js";
+import { bulkPack, bulkUnpack } from "./bulk.js";
 import { convertArray } from "./convert.js";
 import type { Convertible } from "./job.js";
 import type { Kernels } from "./kernel.js";
@@ -56,11 +56,11 @@ export function createLibrary(
   return {
     pack(format, values, options) {
       const { shape, packers } = find(format);
-      return packArray(shape, packers, values, options);
+      return bulkPack(shape, packers, values, options);
     },
     unpack(format, bytes, options) {
       const { shape, unpacker } = find(format);
-      return unpackArray(shape, unpacker, bytes, options);
+      return bulkUnpack(shape, unpacker, bytes, options);
     },
     convert: (from, to, bytes, options) => convertArray(find(from), find(to), bytes, options),
     allocate: (format, texels, height) => allocateArrays(find(format).shape, texels, height),

@@ -15,7 +15,7 @@ function nearer(under: number, over: number, p: number, q: number): number {
 }
 
 /** Stores the float32 nearest to √(p / q). */
-function storeRoot(p: number, q: number, values: Float32Array, i: number): void {
+function writeRoot(p: number, q: number, values: Float32Array, i: number): void {
   const root = Math.sqrt(p / q);
   const under = Math.fround(root * (1 - 2 ** -50));
   const over = Math.fround(root * (1 + 2 ** -50));
@@ -23,7 +23,7 @@ function storeRoot(p: number, q: number, values: Float32Array, i: number): void 
 }
 
 /** Stores whole numbers, each divided by the length of all three. */
-export function storeDirection(
+export function writeDirection(
   x: number,
   y: number,
   z: number,
@@ -33,13 +33,13 @@ export function storeDirection(
   const square = x * x + y * y + z * z;
   for (let place = 0; place < 3; place++) {
     const component = place === 0 ? x : place === 1 ? y : z;
-    storeRoot(component * component, square, values, i + place);
+    writeRoot(component * component, square, values, i + place);
     if (component < 0) values[i + place] = -values[i + place]!;
   }
 }
 
 /** Stores whole numbers, each divided by √`square`, and at `index` what brings the length to 1. */
-export function storeRotation(
+export function writeRotation(
   a: number,
   b: number,
   c: number,
@@ -52,7 +52,7 @@ export function storeRotation(
   for (let place = 0; place < 4; place++) {
     const stored = place < index ? place : place - 1;
     const component = place === index ? 0 : stored === 0 ? a : stored === 1 ? b : c;
-    storeRoot(place === index ? left : component * component, square, values, i + place);
+    writeRoot(place === index ? left : component * component, square, values, i + place);
     if (component < 0) values[i + place] = -values[i + place]!;
   }
 }
