@@ -49,8 +49,8 @@ function isNarrow(node: Typed): boolean {
 /** Whether it gets its type from literals alone, whose width some compilers leave open. */
 function isWidthless(node: Typed): boolean {
   if (node.form === "select") return node.operands.slice(1).every(isWidthless);
-  if (node.form === "vector") return node.operands.length === 1 && isWidthless(node.operands[0]);
-  return node.form === "literal" || (isElementwise(node) && node.operands.every(isWidthless));
+  if (node.form === "index") return isWidthless(node.operands[0]);
+  return node.form !== "name" && node.operands.every(isWidthless);
 }
 
 /** Whether such an operator stands outside all of the code's brackets. */

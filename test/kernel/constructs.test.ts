@@ -70,6 +70,7 @@ const CASES: [string, number[]][] = [
     "let a: int4 = (u > 1 ? -64 : 64) >> u.w; let b: int = -8 >> u.w; return uint(a + b);",
     [14, -18, -18, -18],
   ],
+  ["let a: int2 = [-64, 64]; return uint(a[u.y & 1] >> u.w);", [16, 16, 16, 16]],
   ["return (1 << (u & 31)) + (u >> 31);", [1, 32, 65537, 4]],
   ["return u + (0 - 1) + 0xffffffff * 3 + (1 << 31) * 2;", [-4, 1, -20, -2]],
   [

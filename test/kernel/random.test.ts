@@ -11,7 +11,8 @@ const INPUTS = randomArguments(32);
 
 /** Random code compares what cannot differ, such as an unsigned number with 0, and compilers say so. */
 const QUIET = {
-  c: ["type-limits", "tautological-compare", "bool-operation"]
+  c: "pragmas unknown-warning-option type-limits tautological-compare bool-operation bool-compare self-assign"
+    .split(" ")
     .map((name) => `#pragma GCC diagnostic ignored "-W${name}"\n`)
     .join(""),
 };
