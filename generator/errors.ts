@@ -19,11 +19,11 @@ export class SpecError extends InputError {
   override readonly name: string = "SpecError";
 
   constructor(readonly problems: readonly SpecProblem[]) {
-    super(problems.map(describe).join("\n"));
+    super(problems.map(describeProblem).join("\n"));
   }
 }
 
-function describe({ file, line, column, format, message }: SpecProblem): string {
+export function describeProblem({ file, line, column, format, message }: SpecProblem): string {
   return `${file}:${line}:${column}: ${format === undefined ? "" : `${format}: `}${message}`;
 }
 

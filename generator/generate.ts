@@ -1,8 +1,8 @@
 import { compare, type Differences } from "./output/compare.js";
-import { InputError } from "./errors.js";
+import { InputError, type SpecProblem } from "./errors.js";
 import { settingsOf, type RenderOptions } from "./options.js";
 import type { Files } from "./targets/plan.js";
-import { render } from "./render.js";
+import { renderRun } from "./render.js";
 import { updateManifest } from "./output/manifest.js";
 import { MANIFEST } from "./paths.js";
 import { uninterrupted } from "./output/signals.js";
@@ -21,6 +21,8 @@ export interface GenerateOptions extends RenderOptions {
 export interface GenerateResult extends Differences {
   /** Whether anything was missing, changed or left over. */
   readonly stale: boolean;
+  /** What was generated, but will not suit some tool. */
+  readonly warnings: SpecProblem[];
 }
 
 /** Reports the file system's refusals as what they are: a problem with the folder given. */
@@ -67,9 +69,9 @@ export async function generate(options: GenerateOptions): Promise<GenerateResult
   const { targets } = settingsOf(options);
   const { out, check } = options;
   if (!out) throw new InputError("no output folder was given; name one");
-  const files = await render(options);
+  const { files, warnings } = await renderRun(options);
   const differences = inFolder(out, () => compare(out, files, targets));
   const { missing, changed, leftover } = differences;
   if (!check) await uninterrupted(() => write(options, files, differences));
-  return { ...differences, stale: missing.length + changed.length + leftover.length > 0 };
+  return { ...differences, warnings, stale: missing.length + changed.length + leftover.length > 0 };
 }

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import type { SpecProblem } from "./errors.js";
 import { banner } from "./render/banner.js";
 import type { Catalogue } from "./model/catalogue.js";
 import { loadCatalogue } from "./model/selection.js";
@@ -17,28 +18,41 @@ function renderFile(file: PlannedFile): string {
   return `${banner(path, origin)}\n${body}`;
 }
 
-function renderPlan(plan: readonly PlannedFile[]): Files {
+export function renderPlan(plan: readonly PlannedFile[]): Files {
   return new Map(plan.map((file) => [file.path, renderFile(file)]));
+}
+
+export interface Rendered {
+  readonly files: Files;
+  readonly warnings: SpecProblem[];
 }
 
 export async function renderCatalogue(
   catalogue: Catalogue,
   settings: Settings<TargetName>,
-): Promise<Files> {
-  const output: Files = new Map();
+): Promise<Rendered> {
+  const output: Rendered = { files: new Map(), warnings: [] };
   for (const name of settings.targets) {
     const target = await loadTarget(name);
-    const files = renderPlan(await target.plan(catalogue, settings));
-    for (const [path, text] of (await target.finish?.(files)) ?? files) output.set(path, text);
+    const plan = await target.plan(catalogue, settings);
+    const files = renderPlan(plan);
+    for (const [path, text] of (await target.finish?.(files)) ?? files)
+      output.files.set(path, text);
+    for (const { entry, finding } of plan.flatMap(({ warnings = [] }) => warnings))
+      output.warnings.push(catalogue.locators.get(entry)!(finding));
   }
   return output;
 }
 
-/** Generates in memory: the text of each file, by its path below the output folder. */
-export async function render(options: RenderOptions = {}): Promise<Map<string, string>> {
+export function renderRun(options: RenderOptions): Promise<Rendered> {
   const settings = settingsOf(options);
   return renderCatalogue(
     loadCatalogue(options.specs ?? [], options.formats, settings.words),
     settings,
   );
+}
+
+/** Generates in memory: the text of each file, by its path below the output folder. */
+export async function render(options: RenderOptions = {}): Promise<Map<string, string>> {
+  return (await renderRun(options)).files;
 }

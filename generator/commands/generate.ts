@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { messageOf } from "../errors.js";
+import { describeProblem, messageOf } from "../errors.js";
 import { generate, type GenerateOptions, type GenerateResult } from "../generate.js";
 import { readManifest } from "../output/manifest.js";
 import { BUILT_IN_SPEC, MANIFEST } from "../paths.js";
@@ -49,6 +49,7 @@ function reportWrite(
 
 export async function runGenerate(options: GenerateOptions): Promise<number> {
   const result = await generate(options);
+  for (const warning of result.warnings) console.error(`warning: ${describeProblem(warning)}`);
   if (options.check) reportCheck(result, options.out);
   else reportWrite(result, options);
   return options.check && result.stale ? EXIT.stale : EXIT.done;

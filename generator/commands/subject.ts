@@ -53,7 +53,7 @@ function withRounding(
 
 /** Runs the code that `generate` would write, so that there is no second implementation to disagree with it. */
 async function compile(catalogue: Catalogue): Promise<Library> {
-  const files = await renderCatalogue(catalogue, settingsOf({ targets: ["js"] }));
+  const { files } = await renderCatalogue(catalogue, settingsOf({ targets: ["js"] }));
   const folder = mkdtempSync(join(tmpdir(), "texelsmith-"));
   try {
     for (const [path, text] of files) {

@@ -14,6 +14,8 @@ export interface Catalogue {
   /** The formats of the D3DX header; none unless they are all here. */
   readonly d3dx: readonly Format[];
   readonly sources: readonly string[];
+  /** From a path in a format or a record to its place in its spec file, by the entry's name. */
+  readonly locators: NonNullable<LoadedSpec["locators"]>;
 }
 
 function namesOf(spec: Omit<UnsupportedSpec, "reason">): FormatNames {
@@ -161,5 +163,6 @@ export function resolveCatalogue(specs: readonly LoadedSpec[]): Catalogue {
     ],
     d3dx: formats.filter(({ name }) => d3dx.has(name)),
     sources: specs.map(({ source }) => source),
+    locators: new Map(specs.flatMap(({ locators = [] }) => [...locators])),
   };
 }

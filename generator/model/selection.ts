@@ -55,6 +55,7 @@ function merge(builtIn: Catalogue, own: Catalogue): Catalogue {
     infos: [...builtIn.infos, ...own.infos],
     d3dx: own.d3dx.length > 0 ? own.d3dx : builtIn.d3dx,
     sources: [...builtIn.sources, ...own.sources],
+    locators: new Map([...builtIn.locators, ...own.locators]),
   };
 }
 

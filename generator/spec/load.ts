@@ -23,6 +23,8 @@ import { foldCase, shapeFindings } from "./shape.js";
 export interface LoadedSpec extends Spec {
   /** The file's name without its folder, which would differ from machine to machine. */
   readonly source: string;
+  /** For each format and record, by its name. */
+  readonly locators?: ReadonlyMap<string, SpecFile["locate"]>;
 }
 
 function below(path: Path, findings: readonly Finding[]): Finding[] {
@@ -85,7 +87,7 @@ function checkCount(sources: readonly SpecFile[]): void {
   }
 }
 
-function complete({ file, data }: SpecFile, references: References): LoadedSpec {
+function complete({ file, data, locate }: SpecFile, references: References): LoadedSpec {
   const { formats = [], records = [], ...rest } = specSchema.parse(data);
   return {
     ...rest,
@@ -97,6 +99,14 @@ function complete({ file, data }: SpecFile, references: References): LoadedSpec 
       ),
     })),
     source: basename(file),
+    locators: new Map(
+      Object.entries({ formats, records }).flatMap(([section, entries]) =>
+        entries.map(
+          ({ name }, index) =>
+            [name, (finding: Finding) => locate(below([section, index], [finding])[0])] as const,
+        ),
+      ),
+    ),
   };
 }
 

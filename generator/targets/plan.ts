@@ -2,6 +2,7 @@ import type { Dialect } from "../kernel/dialect.js";
 import type { Origin } from "../render/banner.js";
 import type { Catalogue } from "../model/catalogue.js";
 import type { Language } from "../render/templates.js";
+import type { Finding } from "../spec/read.js";
 import type { ReservedWords } from "../spec/reserved.js";
 
 /** Checked options, with their defaults. */
@@ -25,6 +26,8 @@ export interface PlannedFile<Data = unknown> extends Origin {
   /** A template or, with no model, a file of the package to copy. */
   readonly template: string;
   readonly model?: Data;
+  /** Each with the name of its format or record, and a path that starts there. */
+  readonly warnings?: readonly { readonly entry: string; readonly finding: Finding }[];
 }
 
 /** Text by path. */

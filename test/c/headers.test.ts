@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { generate, render } from "../../generator/index.js";
 import { commands } from "../backends/backend.js";
@@ -8,6 +9,7 @@ import { cleanOutput, dispatchSettings, optimised } from "../backends/direct3d.j
 import { wordsOf } from "../backends/files.js";
 import { request } from "../backends/wine.js";
 import { read, ROOT, scratchFolders, write } from "../support/files.js";
+import { inventedRecord } from "../support/invented-records.js";
 import { codeBlocks } from "../support/markdown.js";
 import { run, succeed } from "../support/process.js";
 import { need } from "../testers/availability.js";
@@ -44,6 +46,38 @@ describe("all the headers, twice over, build with no warning", () => {
         source,
       ]),
     ).toMatchObject({ code: 0, stderr: "" });
+  });
+});
+
+describe("records at the edges, and invented ones, build with no warning", async () => {
+  const edges = [
+    [{ name: "only", bits: 32, type: "float" }],
+    [{ name: "only", bits: 16, type: "unorm", encoding: "octahedral" }],
+    [{ name: "only", count: 5, bits: 32, type: "uint" }],
+    ...["unorm", "snorm"].map((type) => [{ name: "narrow", bits: 8, type, range: [1, 1.0000001] }]),
+  ];
+  const drawn = fc.sample(inventedRecord, {
+    seed: 1,
+    numRuns: Number(process.env.TEXELSMITH_INVENT ?? 24),
+    unbiased: true,
+  });
+  const records = [...edges, ...drawn].map((fields, index) => ({ name: `R${index}X`, fields }));
+  const files = await render({
+    specs: [write(scratch(), "records.json", JSON.stringify({ records }))],
+    targets: ["c"],
+  });
+
+  it.for(["gcc", "clang"])("under %s", async (name, context) => {
+    await need(compiler(name), context);
+    const source = write(
+      scratch(),
+      "all.c",
+      includes([write(scratch(), "all.h", [...files.values()].join(""))]),
+    );
+    expect(await run(name, [...C_WARNINGS, "-Wshadow", "-fsyntax-only", source])).toMatchObject({
+      code: 0,
+      stderr: "",
+    });
   });
 });
 

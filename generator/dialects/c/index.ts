@@ -2,7 +2,7 @@ import type { KernelTarget } from "../../targets/kernels/language.js";
 import { anyWord } from "../../text.js";
 import { formatArrays, structArrays } from "./array-loops.js";
 import { c } from "./dialect.js";
-import { RESERVED } from "./words.js";
+import { RESERVED, WINDOWS_FUNCTIONS, WINDOWS_MACROS } from "./words.js";
 
 export const target: KernelTarget = {
   ...c,
@@ -12,6 +12,16 @@ export const target: KernelTarget = {
     fields: anyWord(`${RESERVED} _?array_?`),
     types: c.reserved,
   },
+  cautions: [
+    {
+      fields: anyWord(WINDOWS_MACROS),
+      cause: "is a macro in windows.h, so the C header will not compile after that",
+    },
+    {
+      types: anyWord(WINDOWS_FUNCTIONS),
+      cause: "is a function in windows.h, so the C header will not compile beside that",
+    },
+  ],
   approximates: false,
   folderFor: (codec) => (codec.hasCpuPath ? "cpu" : undefined),
   formatExtras: formatArrays,

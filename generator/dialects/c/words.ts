@@ -15,3 +15,23 @@ export const RESERVED = `${CPP} _[A-Z]\\w* NULL u?int\\d+_t size_t U?INT\\d+_(MI
 
 export const PREDECLARED = `
   fabsf memmove powf rintf sqrtf truncf`;
+
+// The macros of windows.h that are words, or short enough to be taken for a name. Each breaks a field.
+export const WINDOWS_MACROS = `
+  abnormal_termination environ exception_code exception_info finitef h_addr h_errno hyper interface
+  isascii iscsymf? isnanf onexit_t s_(addr|host|imp|impno|lh|net) small strn?casecmp sys_errlist
+  sys_nerr toascii ctl1 (chx|cmb|edt|lst|psh|rad)([1-9]|1[0-6]) stc([1-9]|[12]\\d|3[0-2]) scr[1-8]
+  (frm|grp|ico|rct)[1-4]
+  ABSOLUTE ALTERNATE ASYNCH BLACKNESS CALLBACK CDECL CLRDTR CLRRTS CMAPI CONST DELETE DIFFERENCE
+  DUPLICATE ENDDOC ERROR FALSE FALT FAR FSHIFT GHND GPTR HALFTONE HT(HELP|LEFT|MENU|SIZE|TOP|ZOOM)
+  HUGEP ID(HELP|NO|OK|YES) IGNORE IN INFINITE LHND LPTR MAXINT MININT NEAR NTAPI OPAQUE OPTIONAL OUT
+  PASCAL PASSTHROUGH PLANES PURE REFIID REGISTERED RELATIVE SETDTR SETRTS SETXON SNDMSG SRCAND STDAPI
+  STRICT SYNCHRONIZE SYSRGN TECHNOLOGY THIS TRANSPARENT TRUE VOID WEOF WHITENESS WIN32 WIN64 WINAPI
+  WINDING WINNT WINVER
+  E(2BIG|ACCES|AGAIN|BADF|BUSY|CHILD|DOM|EXIST|FAULT|FBIG|IDRM|ILSEQ|INTR|INVAL|IO|ISDIR|LOOP|MFILE)
+  E(MLINK|NFILE|NODEV|NOENT|NOLCK|NOMEM|NOMSG|NOSPC|NOSR|NOSTR|NOSYS|NOTTY|NXIO|PERM|PIPE|PROTO)
+  E(RANGE|ROFS|SPIPE|SRCH|TIME|XDEV)`;
+
+/** Its functions whose names are one word, as a record's often is. */
+export const WINDOWS_FUNCTIONS =
+  "Arc Beep Chord Ellipse Escape Pie Polygon Polyline Rectangle Sleep";

@@ -5,6 +5,12 @@ import { glsl } from "./dialect.js";
 export const target: KernelTarget = {
   ...glsl,
   words: { language: "GLSL", fields: glsl.reserved, types: glsl.reserved },
+  cautions: [
+    {
+      fields: /^length$/,
+      cause: "is taken for a method by glslang, which compiles GLSL for Vulkan and will refuse it",
+    },
+  ],
   approximates: true,
   moreFiles: (_, settings) => planHelpers(glsl, settings, [HELPERS]),
 };

@@ -6,6 +6,11 @@ import { hlsl } from "./dialect.js";
 export const target: KernelTarget = {
   ...hlsl,
   words: { language: "HLSL", fields: hlsl.reserved, types: hlsl.reserved },
+  tableLimit: {
+    // Each entry takes one of 4,096 registers, and the rest of the shader needs some.
+    entries: 3840,
+    cause: "FXC without optimisation (/Od) refuses a shader that reads about 4,096 (error X4505)",
+  },
   approximates: true,
   moreFiles: (catalogue, settings) => [
     ...planHelpers(hlsl, settings, [HELPERS]),

@@ -23,6 +23,13 @@ export const target: KernelTarget = {
     fields: anyWord(`${RESERVED} samplerExternalOES`),
     types: wgsl.reserved,
   },
+  cautions: [
+    // naga_oil refuses any name that naga would write back differently.
+    {
+      fields: /(\d|\D_)$/,
+      cause: "is refused by naga_oil, Bevy's shader composer, for its last character",
+    },
+  ],
   approximates: true,
   moreFiles: (catalogue, settings) => planHelpers(wgsl, settings, helperNames(catalogue, settings)),
 };

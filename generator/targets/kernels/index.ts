@@ -1,6 +1,7 @@
 import type { Format } from "../../model/format.js";
 import type { Struct } from "../../model/struct.js";
 import { supportName } from "../../render/kernel-language.js";
+import type { Finding } from "../../spec/read.js";
 import { describeFormat, describeStruct } from "../describe.js";
 import type { PlannedFile, Settings, Target } from "../plan.js";
 import { Converters } from "./converters.js";
@@ -8,10 +9,12 @@ import { planFile } from "./file.js";
 import { formatFunctions, packName, unpackName, type FormatFunctionsData } from "./format.js";
 import type { FileScope, KernelTarget } from "./language.js";
 import { structFunctions, structNames, type RecordFunctionsData } from "./struct.js";
+import { nameWarnings, tableWarnings } from "./warnings.js";
 
 /** What a format or a record declares: its public names, and the data of their functions. */
 interface Content {
   readonly names: readonly string[];
+  readonly warnings: readonly Finding[];
   functions(
     converters: Converters,
   ): (FormatFunctionsData | RecordFunctionsData) & { comment: string[] };
@@ -21,7 +24,7 @@ interface Content {
 function planFunctions(
   dialect: KernelTarget,
   settings: Settings,
-  { fileName, source }: Format | Struct,
+  { name, fileName, source }: Format | Struct,
   content: Content,
 ): PlannedFile {
   const { prefix } = settings;
@@ -33,14 +36,16 @@ function planFunctions(
       fast && codec.hasFastPath ? "fast" : (dialect.folderFor?.(codec) ?? "types"),
   });
   const spelling = dialect.spelling((stem) => supportName(prefix, stem));
-  return planFile(dialect, settings, fileName, [source], {
+  const file = planFile(dialect, settings, fileName, [source], {
     ...content.functions(converters),
     extras: content.extras({ converters, spelling, prefix }),
     fast,
     converters: converters.functions,
     tables: converters.tables,
-    namesEndingInDigits: content.names.filter((name) => /\d$/.test(name)),
+    namesEndingInDigits: content.names.filter((each) => /\d$/.test(each)),
   });
+  const findings = [...content.warnings, ...tableWarnings(converters.tables, dialect)];
+  return { ...file, warnings: findings.map((finding) => ({ entry: name, finding })) };
 }
 
 function planFormat(format: Format, dialect: KernelTarget, settings: Settings): PlannedFile {
@@ -50,6 +55,7 @@ function planFormat(format: Format, dialect: KernelTarget, settings: Settings): 
       ...format.packers.map((packer) => packName(format, packer, prefix)),
       unpackName(format, prefix),
     ],
+    warnings: [],
     functions: (converters) => ({
       ...formatFunctions(format, converters, prefix, precision === "fast"),
       comment: describeFormat(format),
@@ -63,6 +69,7 @@ function planStruct(struct: Struct, dialect: KernelTarget, settings: Settings): 
   const { typeName, pack, unpack, fields } = structNames(struct, prefix);
   return planFunctions(dialect, settings, struct, {
     names: [typeName, pack, unpack, ...fields.flatMap(Object.values)],
+    warnings: nameWarnings(struct, typeName, dialect),
     functions: (converters) => ({
       ...structFunctions(struct, converters, prefix),
       comment: describeStruct(struct),

@@ -14,9 +14,20 @@ export interface FileScope {
   readonly prefix: string;
 }
 
+/** Names that the language allows, and that some tool of its users does not. */
+export interface Caution {
+  readonly fields?: RegExp;
+  readonly types?: RegExp;
+  /** What follows the name in the warning. It names the tool. */
+  readonly cause: string;
+}
+
 /** A target that prints the kernel language: a dialect, and whatever it brings of its own. */
 export interface KernelTarget<Extras = unknown> extends Dialect {
   readonly words: Reserved;
+  readonly cautions?: readonly Caution[];
+  /** The most that a file's tables can hold before some compiler objects. */
+  readonly tableLimit?: { readonly entries: number; readonly cause: string };
   /** It heeds `--precision fast`. */
   readonly approximates: boolean;
   /** The folder of `templates/kernels` with a form of this codec that suits it better than `types`. */
