@@ -69,6 +69,11 @@ const corners = {
     { name: "g", bits: 10, type: "xr-bias", rounding: "nearest-away" },
     { bits: 4, type: "unused" },
   ],
+  RANGE_ENDS: [
+    { name: "r", bits: 8, type: "snorm", range: [0, 0.99999994] },
+    { name: "g", bits: 2, type: "snorm", range: [-0.99999994, 0.99999994] },
+    { name: "b", bits: 6, type: "unorm", range: [1, 1.0000001] },
+  ],
   SWAPPED_HALVES: each("gr", { bits: 16, type: "float" }),
   SWAPPED_IN_WORDS: each("grab", { bits: 16, type: "float" }),
   SWAPPED_WORDS: each("barg", { bits: 16, type: "float" }),

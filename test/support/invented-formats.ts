@@ -41,9 +41,16 @@ const end = fc.oneof(
     .tuple(bits(-99999, 99999), bits(-20, 20))
     .map(([digits, power]) => Number(`${digits}e${power}`)),
 );
-const range = fc
+/** A float32 within two steps of a power of two, where a rounded conversion changes the exponent. */
+const besidePower = fc
+  .tuple(bits(-30, 30), bits(-2, 2), fc.constantFrom(1, -1))
+  .map(([power, steps, sign]) => sign * 2 ** power * (1 + steps * 2 ** (steps < 0 ? -24 : -23)));
+export const range = fc
   .oneof(
     fc.tuple(end, end),
+    besidePower.chain((each) =>
+      fc.tuple(fc.constant(each), fc.oneof(fc.constantFrom(0, -each, each / 2), besidePower, end)),
+    ),
     end.map((each) => [each, each * 1.001]),
   )
   .map((ends) => ends.toSorted((a, b) => a - b))

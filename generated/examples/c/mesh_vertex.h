@@ -521,7 +521,10 @@ static inline float decode_mesh_vertex_position(int32_t code) {
   const uint32_t fraction = ((part * 0x8001u) << 2u) | (part >> 13u);
   // With no whole part, the first period leads. Take 32 digits from the top, and round them to 24.
   const uint32_t leading = whole == 0u ? part : whole;
-  const uint32_t digits = (texelsmith_asuint((float)(leading | 1u)) >> 23u) - 126u;
+  // A float holds only 24 digits, so the 25th goes first, or rounding it could carry into the
+  // exponent.
+  const uint32_t digits = (texelsmith_asuint((float)(texelsmith_max_uint(leading & 0x1fffffeu, 1u)))
+      >> 23u) - 126u;
   const uint32_t top = (leading << (32u - digits)) | (fraction >> digits);
   // Only a whole number can be a tie, which goes to the even neighbour.
   const uint32_t rounded = (((top >> 7u) + 1u) >> 1u)

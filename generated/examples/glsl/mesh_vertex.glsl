@@ -193,7 +193,9 @@ highp float decode_mesh_vertex_position(highp int code) {
   highp uint fraction = ((part * 0x8001u) << 2u) | (part >> 13u);
   // With no whole part, the first period leads. Take 32 digits from the top, and round them to 24.
   highp uint leading = whole == 0u ? part : whole;
-  highp uint digits = (floatBitsToUint(float(leading | 1u)) >> 23u) - 126u;
+  // A float holds only 24 digits, so the 25th goes first, or rounding it could carry into the
+  // exponent.
+  highp uint digits = (floatBitsToUint(float(max(leading & 0x1fffffeu, 1u))) >> 23u) - 126u;
   highp uint top = (leading << (32u - digits)) | (fraction >> digits);
   // Only a whole number can be a tie, which goes to the even neighbour.
   highp uint rounded = (((top >> 7u) + 1u) >> 1u) - uint((part | ((top & 0x1ffu) ^ 0x80u)) == 0u);

@@ -219,7 +219,9 @@ float3 decode_mesh_vertex_position(int3 code) {
   uint3 fraction = ((part * 0x8001u) << 2u) | (part >> 13u);
   // With no whole part, the first period leads. Take 32 digits from the top, and round them to 24.
   uint3 leading = texelsmith_select_uint3(whole == 0u, part, whole);
-  uint3 digits = (asuint(float3(leading | 1u)) >> 23u) - 126u;
+  // A float holds only 24 digits, so the 25th goes first, or rounding it could carry into the
+  // exponent.
+  uint3 digits = (asuint(float3(max(leading & 0x1fffffeu, 1u))) >> 23u) - 126u;
   uint3 top = (leading << (32u - digits)) | (fraction >> digits);
   // Only a whole number can be a tie, which goes to the even neighbour.
   uint3 rounded = (((top >> 7u) + 1u) >> 1u) - uint3((part | ((top & 0x1ffu) ^ 0x80u)) == 0u);

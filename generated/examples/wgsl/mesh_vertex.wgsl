@@ -174,7 +174,9 @@ fn decode_mesh_vertex_position(code: i32) -> f32 {
   let fraction = ((part * 0x8001u) << 2u) | (part >> 13u);
   // With no whole part, the first period leads. Take 32 digits from the top, and round them to 24.
   let leading = select(whole, part, whole == 0u);
-  let digits = (bitcast<u32>(f32(leading | 1u)) >> 23u) - 126u;
+  // A float holds only 24 digits, so the 25th goes first, or rounding it could carry into the
+  // exponent.
+  let digits = (bitcast<u32>(f32(max(leading & 0x1fffffeu, 1u))) >> 23u) - 126u;
   let top = (leading << (32u - digits)) | (fraction >> digits);
   // Only a whole number can be a tie, which goes to the even neighbour.
   let rounded = (((top >> 7u) + 1u) >> 1u) - u32((part | ((top & 0x1ffu) ^ 0x80u)) == 0u);
