@@ -1,7 +1,7 @@
 // Programs as C, built by a real compiler and run as a process.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { anyMissing, commands, type Backend, type Program, type Runner } from "./backend.js";
+import { commands, type Backend, type Program, type Runner } from "./backend.js";
 import { outputsOf } from "./compute.js";
 import { inTemporaryFolder, pipe, wordsOf } from "./files.js";
 
@@ -50,16 +50,19 @@ int main(void) {
 `;
 }
 
-function cRunner(
+const cc = commands("a C compiler", ["cc"], "gcc libc6-dev");
+
+export function cRunner(
   name: string,
-  tools: Backend,
-  [compiler, ...flags]: readonly string[],
+  command: string,
+  tools: Backend = cc,
   emulator?: string,
 ): Runner {
+  const [compiler, ...flags] = command.split(" ");
   return {
     name,
     language: "c",
-    missing: () => anyMissing(tools),
+    missing: tools.missing,
     run: (program) =>
       inTemporaryFolder(async (folder) => {
         const [source, binary] = [join(folder, "test.c"), join(folder, "test")];
@@ -87,7 +90,6 @@ function cRunner(
   };
 }
 
-const cc = commands("a C compiler", ["cc"], "gcc libc6-dev");
 const SANITISERS = "-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all";
 
 /** Linking with -ffast-math also turns flush-to-zero on. */
@@ -95,25 +97,24 @@ const RECKLESS = "-O3 -ffast-math -ffp-contract=fast";
 
 export const optimisedC: Runner = cRunner(
   "C at -O3 -march=native -ffast-math",
-  cc,
-  `cc -std=c99 ${RECKLESS} -march=native`.split(" "),
+  `cc -std=c99 ${RECKLESS} -march=native`,
 );
 
 export const MORE_C_RUNNERS: readonly Runner[] = [
-  cRunner("C at -O3, for any processor of this kind", cc, "cc -std=c99 -O3".split(" ")),
+  cRunner("C at -O3, for any processor of this kind", "cc -std=c99 -O3"),
   cRunner(
     "C as C++ from clang, with -ffast-math",
+    `clang++ -x c++ -std=c++11 ${RECKLESS} -march=native`,
     commands("clang", ["clang++"], "clang"),
-    `clang++ -x c++ -std=c++11 ${RECKLESS} -march=native`.split(" "),
   ),
   cRunner(
     "C on AArch64, with -ffast-math, under QEMU",
+    `aarch64-linux-gnu-gcc -std=c99 -static ${RECKLESS}`,
     commands(
       "AArch64",
       ["aarch64-linux-gnu-gcc", "qemu-aarch64"],
       "gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user",
     ),
-    `aarch64-linux-gnu-gcc -std=c99 -static ${RECKLESS}`.split(" "),
     "qemu-aarch64",
   ),
 ];
@@ -121,8 +122,7 @@ export const MORE_C_RUNNERS: readonly Runner[] = [
 export const C_RUNNERS: readonly Runner[] = [
   cRunner(
     "C under the address and undefined-behaviour sanitisers",
-    cc,
-    `cc -std=c99 -O0 ${SANITISERS}`.split(" "),
+    `cc -std=c99 -O0 ${SANITISERS}`,
   ),
   optimisedC,
 ];

@@ -9,7 +9,7 @@ const compile = createCompiler(kernelLanguage);
 /** Kernel text in a dialect, as if the template `test` held it. */
 export function respell(language: ShaderLanguage, source: string, data: object = {}): string {
   return compile(`{{#support}}{{#kernel}}${source}{{/kernel}}{{/support}}`)(
-    { ...data, dialect: DIALECTS[language], prefix: "" },
+    { dialect: DIALECTS[language], prefix: "", ...data },
     { data: { file: {}, template: "test" } },
   ).trim();
 }
@@ -35,6 +35,7 @@ export function programFor(
   source: string,
   names: readonly string[],
   inputs: readonly Arguments[],
+  data?: object,
 ): Program {
   const syntax = SYNTAX[language];
   const args = (["uint", "sint", "float"] as const).map((kind, index) =>
@@ -45,7 +46,7 @@ export function programFor(
     ),
   );
   return {
-    library: `${PREAMBLES[language] ?? ""}${respell(language, source)}\n`,
+    library: `${PREAMBLES[language] ?? ""}${respell(language, source, data)}\n`,
     passes: names.map((name) => ({
       threads: inputs.length,
       statements: [syntax.local(syntax.type("uint", 4), "answer", `${name}(${args.join(", ")})`)],

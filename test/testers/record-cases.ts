@@ -34,24 +34,21 @@ function assemble(
   return { oracle, packing, count, values, packed: wordsOf(records, oracle.words) };
 }
 
-/** `admits` may turn down rows of a field's values. */
-export function packRecordCases(
-  fields: readonly Field[],
-  admits: (field: FieldRule, values: readonly number[]) => boolean = () => true,
-): RecordCases {
+/** The rows of values, or of codes, to put through a field. */
+export type Rows = (field: FieldRule) => readonly (readonly number[])[];
+
+export function packRecordCases(fields: readonly Field[], rowsOf: Rows = valueRows): RecordCases {
   const oracle = new RecordOracle(fields, cachedRule);
   const lists = oracle.fields.map((field) =>
-    valueRows(field)
-      .filter((values) => admits(field, values))
-      .map((values) => ({ values, bits: place(field, field.encode(values)) })),
+    rowsOf(field).map((values) => ({ values, bits: place(field, field.encode(values)) })),
   );
   return assemble(oracle, true, lists, () => 0n);
 }
 
-export function unpackRecordCases(fields: readonly Field[]): RecordCases {
+export function unpackRecordCases(fields: readonly Field[], rowsOf: Rows = codeRows): RecordCases {
   const oracle = new RecordOracle(fields, cachedRule);
   const lists = oracle.fields.map((field) =>
-    codeRows(field).map((codes) => ({ values: field.decode(codes), bits: place(field, codes) })),
+    rowsOf(field).map((codes) => ({ values: field.decode(codes), bits: place(field, codes) })),
   );
   const unused = BigInt.asUintN(
     oracle.bytes * 8,

@@ -141,6 +141,32 @@ function sideBySide(count: number, first: Uint32Array, second: Uint32Array): Uin
   );
 }
 
+/** The function for the whole record. With `literal`, its one case is written into the shader. */
+export function wholeTrial(
+  language: ShaderLanguage,
+  file: Omit<RecordFile, "file">,
+  cases: RecordCases,
+  literal: boolean = false,
+): RecordTrial {
+  const [syntax, { oracle }] = [SYNTAX[language], cases];
+  const bits = (name: string): Variable =>
+    plain(syntax, { kind: "uint", length: oracle.words }, name);
+  const record = (name: string): Variable => struct(syntax, oracle, file.type, name);
+  const [name, given, answer] = cases.packing
+    ? [file.pack, record, bits]
+    : [file.unpack, bits, record];
+  const call = callOf(
+    syntax,
+    name,
+    [given("given")],
+    answer("answer"),
+    inputOf(cases),
+    cases.count,
+    literal,
+  );
+  return { name: literal ? `${name} on literals` : name, cases, fields: oracle.fields, ...call };
+}
+
 export function recordTrials(
   language: ShaderLanguage,
   file: RecordFile,
@@ -151,22 +177,6 @@ export function recordTrials(
   const { oracle } = packing;
   const bits = (name: string): Variable =>
     plain(syntax, { kind: "uint", length: oracle.words }, name);
-  const record = (name: string): Variable => struct(syntax, oracle, file.type, name);
-  const whole = (cases: RecordCases, literal: boolean): RecordTrial => {
-    const [name, given, answer] = cases.packing
-      ? [file.pack, record, bits]
-      : [file.unpack, bits, record];
-    const call = callOf(
-      syntax,
-      name,
-      [given("given")],
-      answer("answer"),
-      inputOf(cases),
-      cases.count,
-      literal,
-    );
-    return { name: literal ? `${name} on literals` : name, cases, fields: oracle.fields, ...call };
-  };
   const [given, stored] = [packing, unpacking].map((cases) => sampleOf(cases, FIELD_CASES));
   const single = oracle.fields.flatMap((field, index): RecordTrial[] => {
     const { unpack, repack } = file.fields[index];
@@ -197,9 +207,9 @@ export function recordTrials(
   });
   const both = [packing, unpacking];
   return [
-    ...both.map((cases) => whole(cases, false)),
+    ...both.map((cases) => wholeTrial(language, file, cases)),
     ...single,
-    ...both.flatMap(literalRow).map((cases) => whole(cases, true)),
+    ...both.flatMap(literalRow).map((cases) => wholeTrial(language, file, cases, true)),
     ...(language === "c" ? both.map((cases) => arrayTrial(syntax, file, cases)) : []),
   ];
 }

@@ -1,5 +1,6 @@
 import type { Field } from "../oracle/record.js";
 import { expectBits } from "./compare.js";
+import { valueRows } from "./field-inputs.js";
 import { packRecordCases, unpackRecordCases, type RecordCases } from "./record-cases.js";
 import { recordProgram, recordTrials, type RecordFile } from "./record-shader.js";
 import { expectRecordTolerance, suitsFloatFormula } from "./record-tolerance.js";
@@ -29,7 +30,11 @@ export function testRecord(record: RecordUnderTest): void {
       return {
         packing,
         unpacking: unpackRecordCases(fields),
-        shading: fast ? packRecordCases(fields, suitsFloatFormula) : packing,
+        shading: fast
+          ? packRecordCases(fields, (field) =>
+              valueRows(field).filter((row) => suitsFloatFormula(field, row)),
+            )
+          : packing,
       };
     },
     listed: ({ packing, unpacking }) => [packing, unpacking],
