@@ -39,8 +39,9 @@ export interface Compiler extends Backend {
   diagnose(program: Program): Promise<string[]>;
 }
 
-/** Fills every output buffer before a dispatch, so that a shader that never ran gives no zeros. */
-export const UNWRITTEN = 0xdeadbeef;
+/** The software drivers are Linux's. Elsewhere, or on request, WebGPU makes its own choice of adapter. */
+export const USES_OWN_GPU: boolean =
+  Boolean(process.env.TEXELSMITH_GPU) || process.platform !== "linux";
 
 export function once<T>(compute: () => T): () => T {
   let result: { value: T } | undefined;

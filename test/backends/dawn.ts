@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
-import { aptRemedy, once, UNWRITTEN, type Runner } from "./backend.js";
-import { jobOf, outputsOf, type Job } from "./compute.js";
+import { aptRemedy, once, USES_OWN_GPU, type Runner } from "./backend.js";
+import { jobOf, outputsOf } from "./compute.js";
 import { packageRemedy } from "./versions.js";
+import { dispatch } from "./webgpu.js";
 
 export const SWIFTSHADER_ICD = "/usr/lib/chromium/vk_swiftshader_icd.json";
 
@@ -44,92 +45,6 @@ async function open(driver: Driver): Promise<GPUDevice | string> {
     requiredFeatures: [...adapter.features].filter((name) =>
       /texture-formats|core-features/.test(name),
     ) as GPUFeatureName[],
-  });
-}
-
-/** WebGPU reports most failures only to an error scope, and carries on. */
-export async function checked<T>(device: GPUDevice, action: () => T | Promise<T>): Promise<T> {
-  const filters = ["validation", "out-of-memory", "internal"] as const;
-  for (const filter of filters) device.pushErrorScope(filter);
-  const [outcome] = await Promise.allSettled([(async () => action())()]);
-  const errors = await Promise.all(filters.map(() => device.popErrorScope()));
-  const error = errors.find(Boolean);
-  if (error) throw new Error(error.message);
-  if (outcome.status === "rejected") throw outcome.reason;
-  return outcome.value;
-}
-
-export function bufferOf(device: GPUDevice, data: ArrayBufferView, usage: number): GPUBuffer {
-  const buffer = device.createBuffer({
-    size: Math.ceil(data.byteLength / 4) * 4,
-    usage,
-    mappedAtCreation: true,
-  });
-  new Uint8Array(buffer.getMappedRange()).set(
-    new Uint8Array(data.buffer, data.byteOffset, data.byteLength),
-  );
-  buffer.unmap();
-  return buffer;
-}
-
-/** Submits the commands that `record` adds, which must fill the given buffer, and returns its bytes. */
-export async function readBack(
-  device: GPUDevice,
-  size: number,
-  record: (encoder: GPUCommandEncoder, target: GPUBuffer) => void,
-): Promise<ArrayBuffer> {
-  const target = device.createBuffer({
-    size,
-    usage: GPUBufferUsage.MAP_READ | GPUBufferUsage.COPY_DST,
-  });
-  const encoder = device.createCommandEncoder();
-  record(encoder, target);
-  device.queue.submit([encoder.finish()]);
-  await target.mapAsync(GPUMapMode.READ);
-  const bytes = target.getMappedRange().slice(0);
-  target.destroy();
-  return bytes;
-}
-
-/** `texture`, if given, is binding 2. */
-export function dispatch(
-  device: GPUDevice,
-  job: Job,
-  texture?: GPUTextureView,
-): Promise<Uint32Array> {
-  return checked(device, async () => {
-    const module = device.createShaderModule({ code: job.source });
-    const { messages } = await module.getCompilationInfo();
-    if (messages.length > 0)
-      throw new Error(messages.map((each) => `${each.lineNum}: ${each.message}`).join("\n"));
-    const pipeline = await device.createComputePipelineAsync({
-      layout: "auto",
-      compute: { module },
-    });
-    const input = bufferOf(device, job.input, GPUBufferUsage.STORAGE);
-    const output = bufferOf(
-      device,
-      new Uint32Array(job.outputWords).fill(UNWRITTEN),
-      GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_SRC,
-    );
-    const entries: GPUBindGroupEntry[] = [
-      texture ? { binding: 2, resource: texture } : { binding: 0, resource: { buffer: input } },
-      { binding: 1, resource: { buffer: output } },
-    ];
-    const bytes = await readBack(device, output.size, (encoder, target) => {
-      const pass = encoder.beginComputePass();
-      pass.setPipeline(pipeline);
-      pass.setBindGroup(
-        0,
-        device.createBindGroup({ layout: pipeline.getBindGroupLayout(0), entries }),
-      );
-      pass.dispatchWorkgroups(job.groups);
-      pass.end();
-      encoder.copyBufferToBuffer(output, 0, target, 0, output.size);
-    });
-    input.destroy();
-    output.destroy();
-    return new Uint32Array(bytes);
   });
 }
 
@@ -177,7 +92,6 @@ const OWN_GPU: Driver = {
   flags: [],
 };
 
-/** The software drivers are Linux's. Elsewhere, or on request, WebGPU's own choice of adapter. */
-export const DAWN_RUNNERS: readonly DawnRunner[] = (
-  process.env.TEXELSMITH_GPU || process.platform !== "linux" ? [OWN_GPU] : SOFTWARE
-).map(dawnRunner);
+export const DAWN_RUNNERS: readonly DawnRunner[] = (USES_OWN_GPU ? [OWN_GPU] : SOFTWARE).map(
+  dawnRunner,
+);

@@ -1,4 +1,5 @@
-import { UNWRITTEN, type Runner } from "./backend.js";
+import { type Runner } from "./backend.js";
+import { UNWRITTEN } from "./webgpu.js";
 import { jobOf, outputsOf, type Job } from "./compute.js";
 import { request, wine, type Reply } from "./wine.js";
 

@@ -1,7 +1,8 @@
 // No driver here takes DXIL. But DXIL is LLVM bitcode, so LLVM runs what DXC's optimiser made of a shader.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { anyMissing, commands, UNWRITTEN, type Runner } from "./backend.js";
+import { anyMissing, commands, type Runner } from "./backend.js";
+import { UNWRITTEN } from "./webgpu.js";
 import { GROUP_SIZE, jobOf, outputsOf, type Job } from "./compute.js";
 import { cleanOutput } from "./direct3d.js";
 import { hostPath, inTemporaryFolder, pipe, wordsOf } from "./files.js";

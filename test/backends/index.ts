@@ -5,9 +5,11 @@ import { optimised, unoptimised } from "./direct3d.js";
 import { dxc, dxc2018 } from "./dxc.js";
 import { naga, nagaWebgl } from "./naga.js";
 import { webgl } from "./webgl.js";
+import { wgpu } from "./wgpu.js";
 
 export const GPU_RUNNERS: readonly Runner[] = [
   ...DAWN_RUNNERS,
+  wgpu,
   nagaWebgl,
   optimised,
   unoptimised,

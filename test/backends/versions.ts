@@ -6,6 +6,7 @@ import { join } from "node:path";
 /** The oldest release of each that the testers have been run with. */
 const OLDEST = {
   vitest: "4.0",
+  deno: "2.9",
   webgpu: "0.6",
   "naga-wasm": "30.1",
   "playwright-core": "1.66",

@@ -10,7 +10,7 @@ import { FAULTS, type Fault } from "./faults.js";
 const WITNESSES: Readonly<Record<Fault["language"], readonly string[]>> = {
   ts: ["single texel|plain loop"],
   simd: ["SIMD"],
-  wgsl: ["Dawn", "naga in WebGL"],
+  wgsl: ["Dawn", "wgpu", "naga in WebGL"],
   hlsl: ["Direct3D", "DXC"],
   glsl: ["GLSL in WebGL"],
   c: ["sanitisers"],

@@ -1,5 +1,6 @@
 import type { FormatInfo } from "../../generated/ts/index.js";
-import { bufferOf, checked, dispatch, readBack, type DawnRunner } from "../backends/dawn.js";
+import { type DawnRunner } from "../backends/dawn.js";
+import { bufferOf, checked, dispatch, readBack } from "../backends/webgpu.js";
 import { FRAMES, GROUP_SIZE } from "../backends/compute.js";
 import { laneWords, SYNTAX } from "../backends/syntax.js";
 import { HEIGHT, TEXELS, WIDTH, type Judge } from "./judge.js";

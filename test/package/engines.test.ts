@@ -15,7 +15,8 @@ import {
   unpackReservoir,
 } from "../../generated/examples/ts/index.js";
 import { FRAMES } from "../backends/compute.js";
-import { DAWN_RUNNERS, dispatch } from "../backends/dawn.js";
+import { DAWN_RUNNERS } from "../backends/dawn.js";
+import { dispatch } from "../backends/webgpu.js";
 import { ROOT, scratchFolders, snapshot } from "../support/files.js";
 import { sharedProject } from "../support/package.js";
 import { oneThread } from "../support/programs.js";

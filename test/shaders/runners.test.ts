@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from "vitest";
-import { UNWRITTEN } from "../backends/backend.js";
 import { jobOf } from "../backends/compute.js";
-import { DAWN_RUNNERS, dispatch } from "../backends/dawn.js";
+import { DAWN_RUNNERS } from "../backends/dawn.js";
+import { UNWRITTEN, dispatch } from "../backends/webgpu.js";
 import { glslang } from "../backends/glslang.js";
 import { COMPILERS, RUNNERS } from "../backends/index.js";
 import { Oracle } from "../oracle/format.js";

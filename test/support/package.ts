@@ -85,7 +85,7 @@ export const sharedTarball = () => shared("tarball", packTarball);
 export const sharedProject = () =>
   shared("project", async (folder) => {
     const { devDependencies } = JSON.parse(read("package.json"));
-    const testers = ["vitest", "webgpu", "naga-wasm", "playwright-core"].map(
+    const testers = ["vitest", "webgpu", "naga-wasm", "playwright-core", "deno"].map(
       (name) => `${name}@${devDependencies[name]}`,
     );
     return install(folder, await sharedTarball(), ...testers);

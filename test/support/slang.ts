@@ -2,7 +2,8 @@ import { pathToFileURL } from "node:url";
 import { join } from "node:path";
 import { once, type Runner } from "../backends/backend.js";
 import { jobOf, outputsOf } from "../backends/compute.js";
-import { DAWN_RUNNERS, dispatch } from "../backends/dawn.js";
+import { DAWN_RUNNERS } from "../backends/dawn.js";
+import { dispatch } from "../backends/webgpu.js";
 import { ROOT } from "./files.js";
 
 // The plug-in around the compiler needs a Vite build, so its WebAssembly is loaded directly.

@@ -1,6 +1,6 @@
 import * as TSL from "three/tsl";
 import { WebGPURenderer } from "three/webgpu";
-import { checked } from "../backends/dawn.js";
+import { checked } from "../backends/webgpu.js";
 
 export { TSL };
 
