@@ -14,7 +14,7 @@ export default defineConfig(
   },
   {
     files: ["**/*.ts"],
-    ignores: ["**/*.test.ts", "test/support/**", "test/kernel/**"],
+    ignores: ["**/*.test.ts", "test/{support,kernel,catalogue}/**"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },

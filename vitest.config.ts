@@ -6,7 +6,17 @@ import { Summary } from "./test/support/summary.js";
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
-export default defineConfig({
+/** `npm test` is the mode "node", and `npm run test:all` "all". With neither, any file can be named. */
+const FILES: Readonly<Record<string, string[]>> = {
+  node: [
+    "test/{catalogue,library}/*.test.ts",
+    "test/generator/{design,output,record-spec,spec}.test.ts",
+    "test/kernel/refusals.test.ts",
+  ],
+  all: ["test/**/*.test.ts"],
+};
+
+export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
       { find: /^texelsmith$/, replacement: path("generated/ts/index.ts") },
@@ -16,16 +26,17 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["generated/**/*.test.ts", "test/**/*.test.ts"],
+    include: FILES[mode] ?? ["generated/**/*.test.ts", ...FILES.all],
     globalSetup: "test/support/setup.ts",
     sequence: { sequencer: LongestFirst },
     // Files share their process's GPU devices and the oracle's answers.
     isolate: false,
-    env: { TEXELSMITH_EVERY_BACKEND: "1" },
+    env: { TEXELSMITH_EVERY_BACKEND: "1", TEXELSMITH_NODE_ONLY: mode === "node" ? "1" : "" },
     maxWorkers: Math.min(availableParallelism(), 4),
     execArgv: ["--max-old-space-size=4096"],
     testTimeout: 300_000,
     hookTimeout: 600_000,
-    reporters: ["dot", new Summary()],
+    silent: "passed-only",
+    reporters: ["dot", new Summary(mode === "node")],
   },
-});
+}));

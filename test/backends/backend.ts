@@ -7,6 +7,8 @@ export interface Backend {
   readonly name: string;
   /** A user's CI may lack it, and is only told so. TEXELSMITH_EVERY_BACKEND makes that a failure. */
   readonly optional?: boolean;
+  /** It needs no driver and no other program. */
+  readonly inNode?: boolean;
   /** How to get it, if this machine lacks it. */
   missing(): Promise<string | undefined>;
 }

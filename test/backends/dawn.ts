@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { aptRemedy, once, USES_OWN_GPU, type Runner } from "./backend.js";
 import { jobOf, outputsOf } from "./compute.js";
 import { packageRemedy } from "./versions.js";
@@ -32,6 +33,8 @@ async function open(driver: Driver): Promise<GPUDevice | string> {
   );
   if (typeof dawn === "string") return dawn;
   Object.assign(globalThis, dawn.globals);
+  // Mesa complains at every start without it.
+  if (!USES_OWN_GPU) process.env.XDG_RUNTIME_DIR ??= tmpdir();
   driver.prepare?.();
   const gpu = dawn.create(driver.flags);
   const adapter = await gpu.requestAdapter(driver.request).catch(() => null);

@@ -30,6 +30,7 @@ async function translate<T>(
 export const naga: Compiler = {
   name: "WGSL through naga to SPIR-V, MSL, HLSL and GLSL",
   language: "wgsl",
+  inNode: true,
   missing: async () => packageRemedy("naga-wasm"),
   diagnose: (program) =>
     translate(

@@ -7,6 +7,7 @@ import type { FlatPassData } from "../../generator/targets/wat/flat.js";
 import { simdKernels } from "../../generator/targets/wat/module.js";
 import type { PlanarPassData } from "../../generator/targets/wat/planar.js";
 import type { Channel } from "../oracle/channel.js";
+import { fewest } from "../support/cover.js";
 import { Oracle, type Layout, type Variant } from "../oracle/format.js";
 
 export interface Entry extends Layout {
@@ -91,20 +92,6 @@ function tasksOf(format: Entry): Task[] {
       covers: conversions(format).map((label) => `decode ${label}`),
     },
   ];
-}
-
-/** Dearest first, drops each task that proves nothing that the remaining ones and `done` do not. */
-function fewest(
-  tasks: Task[],
-  proves: (task: Task) => readonly string[],
-  done: Task[] = [],
-): Task[] {
-  return tasks.reduce((kept, task) => {
-    const others = new Set([...done, ...kept.filter((other) => other !== task)].flatMap(proves));
-    return proves(task).every((each) => others.has(each))
-      ? kept.filter((other) => other !== task)
-      : kept;
-  }, tasks);
 }
 
 /** The tasks of one format, or else the cheapest that cover every code path of the catalogue, a range and a gamma. */

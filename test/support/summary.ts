@@ -2,27 +2,33 @@ import type { Reporter, TestModule } from "vitest/node";
 
 /** Ends a run with what was compared on each backend, and with what this machine lacks. */
 export class Summary implements Reporter {
+  constructor(readonly nodeOnly: boolean) {}
+
   onTestRunEnd(modules: readonly TestModule[]) {
     const totals = new Map<string, { formats: number; cases: number }>();
     const missing = new Set<string>();
     for (const module of modules) {
       for (const test of module.children.allTests()) {
-        const meta = test.meta();
-        if (meta.missing) missing.add(meta.missing);
-        if (!meta.compared || !/(^|\/)generated\//.test(module.relativeModuleId)) continue;
-        const { formats, cases } = totals.get(meta.compared.backend) ?? { formats: 0, cases: 0 };
-        totals.set(meta.compared.backend, {
-          formats: formats + 1,
-          cases: cases + meta.compared.cases,
+        const { compared, missing: remedy } = test.meta();
+        if (remedy) missing.add(remedy);
+        if (!compared || !/(^|\/)(generated|catalogue)\//.test(module.relativeModuleId)) continue;
+        const { formats, cases } = totals.get(compared.backend) ?? { formats: 0, cases: 0 };
+        totals.set(compared.backend, {
+          formats: formats + compared.formats,
+          cases: cases + compared.cases,
         });
       }
     }
     for (const [backend, { formats, cases }] of totals) {
       console.log(
-        `${backend}: ${formats} formats, ${cases.toLocaleString("en")} cases equal to the oracle`,
+        `${backend}: ${formats} formats and records, ${cases.toLocaleString("en")} cases equal to the oracle`,
       );
     }
     for (const message of missing) console.log(`NOT RUN: ${message}`);
     if (missing.size > 0) console.log("On Debian, `npm run test:all` installs what is missing.");
+    if (this.nodeOnly)
+      console.log(
+        "No shader or C was run, and the package was not installed. `npm run test:all` does both.",
+      );
   }
 }

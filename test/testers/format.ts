@@ -21,22 +21,51 @@ export interface FormatUnderTest extends Layout, Subject<ShaderFile> {
   readonly ts?: Module;
 }
 
-interface AllCases {
+export interface AllCases {
+  /** The default, then one for each variant. */
   readonly packing: Cases[];
   readonly unpacking: Cases;
 }
 
-function trialsOf(
+export function variantsOf({ variants = [] }: FormatUnderTest): (Variant | undefined)[] {
+  return [undefined, ...variants];
+}
+
+/** `literals` adds calls on constants, which a compiler folds by another route. */
+export function trialsOf(
   language: ShaderLanguage,
   shader: ShaderFile,
   { packing, unpacking }: AllCases,
+  literals: boolean = true,
 ): Trial[] {
   const trials = [
     ...packing.map((cases, index) => ({ name: shader.pack[index], cases })),
     { name: shader.unpack, cases: unpacking },
   ];
   const arrays = language === "c" ? trials.map((trial) => ({ ...trial, array: true })) : [];
-  return [...trials, ...trials.map((trial) => literalTrial(trial, language)), ...arrays];
+  return [
+    ...trials,
+    ...(literals ? trials.map((trial) => literalTrial(trial, language)) : []),
+    ...arrays,
+  ];
+}
+
+/** Runs the trials as one shader, and gives their outputs. With `fast` they are held to the tolerance. */
+export async function checkTrials(
+  runner: Runner,
+  library: string,
+  trials: readonly Trial[],
+  fast: boolean,
+): Promise<Uint32Array[]> {
+  const outputs = await runTrials(runner, library, trials);
+  trials.forEach(({ name, cases, literal, array }, index) =>
+    (fast ? expectTolerance : expectBits)(
+      literal ? `${name} on literals` : array ? `${name}_array` : name,
+      cases,
+      outputs[index],
+    ),
+  );
+  return outputs;
 }
 
 async function checkShader(
@@ -46,48 +75,42 @@ async function checkShader(
   all: AllCases,
   fast: boolean,
 ): Promise<void> {
-  const trials = trialsOf(runner.language, shader, all);
-  const outputs = await runTrials(runner, library, trials);
-  trials.forEach(({ name, cases, literal, array }, index) =>
-    (fast ? expectTolerance : expectBits)(
-      literal ? `${name} on literals` : array ? `${name}_array` : name,
-      cases,
-      outputs[index],
-    ),
-  );
+  const outputs = await checkTrials(runner, library, trialsOf(runner.language, shader, all), fast);
   if (!fast) return;
   const cases = { ...all.unpacking, packing: true, values: outputs[all.packing.length] };
   const [repacked] = await runTrials(runner, library, [{ name: shader.pack[0], cases }]);
   expectRoundTrip(shader.pack[0], all.unpacking, repacked);
 }
 
-/** Declares the tests of one format: every backend against the exact oracle, and so each other. */
-export function testFormat(format: FormatUnderTest): void {
-  const variants = [undefined, ...(format.variants ?? [])];
-  const { ts } = format;
+/** The checks of a format's module, by the name of each. */
+export function typescriptChecks(format: FormatUnderTest): Record<string, (all: AllCases) => void> {
+  const [{ ts }, variants] = [format, variantsOf(format)];
+  if (!ts) return {};
   const bulk =
-    (module: Module, fast: boolean) =>
+    (fast: boolean) =>
     ({ packing, unpacking }: AllCases): void =>
       checkBulk(
-        module,
+        ts,
         packing.map((cases, index) => ({ cases, rounding: variants[index]?.rounding })),
         unpacking,
         fast,
       );
+  return {
+    "TypeScript, single texel": ({ packing, unpacking }) => checkSingle(ts, packing, unpacking),
+    "TypeScript, plain loop": bulk(false),
+    "TypeScript, SIMD": bulk(true),
+  };
+}
+
+/** Declares the tests of one format: every backend against the exact oracle, and so each other. */
+export function testFormat(format: FormatUnderTest): void {
   declareSuite<ShaderFile, AllCases>(format, {
     cases: () => ({
-      packing: variants.map((variant) => packCases(format, variant)),
+      packing: variantsOf(format).map((variant) => packCases(format, variant)),
       unpacking: unpackCases(format),
     }),
     listed: ({ packing, unpacking }) => [...packing, unpacking],
-    typescript: ts
-      ? {
-          "TypeScript, single texel": ({ packing, unpacking }) =>
-            checkSingle(ts, packing, unpacking),
-          "TypeScript, plain loop": bulk(ts, false),
-          "TypeScript, SIMD": bulk(ts, true),
-        }
-      : {},
+    typescript: typescriptChecks(format),
     program: (language, file, library, all) =>
       programFor(language, library, trialsOf(language, file, all)),
     check: (runner, file, library, all) =>

@@ -40,6 +40,7 @@ export function declareSuite<File extends { readonly file: URL }, All>(
       await check(context);
       context.task.meta.compared = {
         backend,
+        formats: 1,
         cases: suite.listed(all()).reduce((total, { count }) => total + count, 0),
       };
     });

@@ -1,0 +1,61 @@
+// The generated tests of a whole folder, without their repetition. Each code path gets every
+// boundary case once, in the cheapest format that takes it, and the other formats prove their placement.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { vi } from "vitest";
+import type { RenderOptions } from "../../generator/index.js";
+import { LANGUAGES } from "../backends/syntax.js";
+import { fewest } from "../support/cover.js";
+import { testFormat, type FormatUnderTest } from "../testers/format.js";
+import { testRecord, type RecordUnderTest } from "../testers/record.js";
+import { codePaths } from "./code-paths.js";
+import { declarePlacement } from "./placement.js";
+
+const TARGETS = ["ts", ...LANGUAGES] as const;
+
+/** What the folder's test files pass to the testers. */
+async function subjectsIn(folder: string) {
+  const [formats, records]: [FormatUnderTest[], RecordUnderTest[]] = [[], []];
+  vi.doMock("texelsmith/testing", () => ({
+    testFormat: (format: FormatUnderTest) => formats.push(format),
+    testRecord: (record: RecordUnderTest) => records.push(record),
+  }));
+  const files = readdirSync(join(folder, "test")).sort();
+  // The query keeps these imports apart from a run of the files themselves.
+  for (const name of files) await import(`${join(folder, "test", name)}?subject`);
+  vi.doUnmock("texelsmith/testing");
+  if (formats.length + records.length !== files.length)
+    throw new Error(`a test in ${folder} names nothing to test`);
+  return { formats, records };
+}
+
+const cost = ({ channels }: FormatUnderTest) =>
+  channels.length * 2 ** Math.min(Math.max(...channels.map(({ bits }) => bits)), 16);
+
+/** `options` are those that generated the folder. Another test proves the code paths of the run `proven`. */
+export async function declareFolder(
+  folder: string,
+  options: RenderOptions,
+  proven?: RenderOptions,
+) {
+  const { formats, records } = await subjectsIn(folder);
+  const dearestFirst = formats.toSorted((a, b) => cost(b) - cost(a));
+  const full = new Map<string, FormatUnderTest[]>();
+  for (const target of TARGETS.filter((each) => formats[0][each])) {
+    const paths = await codePaths(options, target);
+    const known = new Set(proven ? [...(await codePaths(proven, target)).values()].flat() : []);
+    const proves = ({ name }: FormatUnderTest) =>
+      paths.get(name)!.filter((path) => !known.has(path));
+    full.set(target, process.env.TEXELSMITH_MORE ? formats : fewest(dearestFirst, proves));
+    declarePlacement(
+      formats.filter((format) => !full.get(target)!.includes(format)),
+      target,
+    );
+  }
+  for (const format of formats) {
+    const spared = TARGETS.filter((target) => !full.get(target)?.includes(format));
+    if (spared.length < TARGETS.length)
+      testFormat({ ...format, ...Object.fromEntries(spared.map((target) => [target, undefined])) });
+  }
+  records.forEach(testRecord);
+}
