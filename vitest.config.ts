@@ -33,7 +33,8 @@ export default defineConfig(({ mode }) => ({
     isolate: false,
     env: { TEXELSMITH_EVERY_BACKEND: "1", TEXELSMITH_NODE_ONLY: mode === "node" ? "1" : "" },
     maxWorkers: Math.min(availableParallelism(), 4),
-    execArgv: ["--max-old-space-size=4096"],
+    // The oracle makes many short-lived BigInts.
+    execArgv: ["--max-old-space-size=4096", "--min-semi-space-size=64"],
     testTimeout: 300_000,
     hookTimeout: 600_000,
     silent: "passed-only",
