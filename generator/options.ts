@@ -1,5 +1,5 @@
-import { classOf } from "../runtime/errors.js";
-import { didYouMean, editDistance } from "../runtime/names.js";
+import { classOf } from "../runtime/core/errors.js";
+import { didYouMean, editDistance } from "../runtime/core/names.js";
 import type { FormatSelector } from "../runtime/types.js";
 import { DIALECT_NAMES, DIALECTS } from "./dialects/index.js";
 import { InputError } from "./errors.js";

@@ -24,19 +24,19 @@ async function document(path: string, text: string): Promise<number> {
 }
 
 /** The run-time's own WebAssembly, in the form that a bundler can take. */
-async function binary(name: string): Promise<string> {
+async function binary(folder: string, name: string): Promise<string> {
   const assemble = await loadAssembler();
-  return `import type { SimdModule } from "./kernel.js";
+  return `import type { SimdModule } from "${folder === "core" ? "." : "../core"}/kernel.js";
 
     /** Assembled from ${name}.wat. */
     export const ${name.toUpperCase()}: SimdModule = {
-      base64: "${assemble(`${name}.wat`, readFileSync(`runtime/${name}.wat`, "utf8"))}" };`;
+      base64: "${assemble(`${name}.wat`, readFileSync(`runtime/${folder}/${name}.wat`, "utf8"))}" };`;
 }
 
 try {
   process.exitCode = Math.max(
-    await document("runtime/moves-binary.ts", await binary("moves")),
-    await document("runtime/routes-binary.ts", await binary("routes")),
+    await document("runtime/core/moves-binary.ts", await binary("core", "moves")),
+    await document("runtime/convert/routes-binary.ts", await binary("convert", "routes")),
     await runGenerate({ out: "generated", targets, check }),
     await runGenerate({ specs: ["spec/examples"], out: "generated/examples", targets, check }),
     await document("spec/schema.json", JSON.stringify(jsonSchema())),

@@ -8,9 +8,9 @@
 //   20-29  r  snorm
 //   30-31  a  snorm
 
-import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import { checkSpread } from "./runtime/single.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { checkSpread } from "./runtime/core/single.js";
+import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
   PackedInput,

@@ -5,10 +5,10 @@
 // D32_FLOAT (depth32float): 32 bits for each texel.
 //    0-31  r  float
 
-import { floatBits, wordsOf, writeFloatBits } from "./runtime/bits.js";
-import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { checkSpread } from "./runtime/single.js";
+import { floatBits, wordsOf, writeFloatBits } from "./runtime/core/bits.js";
+import type { Kernel, Kernels, Shape } from "./runtime/core/kernel.js";
+import { checkSpread } from "./runtime/core/single.js";
+import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
   PackedInput,

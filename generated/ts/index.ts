@@ -2,8 +2,11 @@
 // Do not edit. Regenerate with: texelsmith regenerate DIR
 // SPDX-License-Identifier: MIT
 
-import { type Library, createLibrary } from "./runtime/library.js";
-import { type Registry, createRegistry } from "./runtime/registry.js";
+import { convertArray } from "./runtime/convert/convert.js";
+import { allocateArrays } from "./runtime/formats/allocate.js";
+import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
+import { type Library, type LinkedFormat, createLibrary } from "./runtime/formats/library.js";
+import { type Registry, createRegistry } from "./runtime/formats/registry.js";
 import type {
   Allocation,
   ConvertOptions,
@@ -5898,14 +5901,14 @@ const unsupported: readonly UnsupportedInfo[] = [
 
 // Each is made on first use. They are apart so that `getFormat` alone brings no kernels into a bundle.
 let names: Registry | undefined;
-let instance: Library | undefined;
+let library: Library | undefined;
 
 function registry(): Registry {
   return (names ??= createRegistry(formats, unsupported));
 }
 
-function library(): Library {
-  return (instance ??= createLibrary(registry(), formats, [
+function find(format: FormatId): LinkedFormat {
+  library ??= createLibrary(registry(), formats, [
     r32g32b32a32_float_kernels,
     r32g32b32a32_uint_kernels,
     r32g32b32a32_sint_kernels,
@@ -6049,7 +6052,8 @@ function library(): Library {
     a4b4g4r4_unorm_pack16_kernels,
     r16g16_sfixed5_nv_kernels,
     a1b5g5r5_unorm_pack16_kernels,
-  ]));
+  ]);
+  return library(format);
 }
 
 /** Describes a format. One that is known but has no kernels has `supported: false` and a reason. */
@@ -6065,7 +6069,8 @@ export function pack<View extends PackedView = Uint8Array>(
   values: ArrayLike<number>,
   options?: PackOptions<View>,
 ): Unshared<View> {
-  return library().pack(format, values, options);
+  const { shape, packers } = find(format);
+  return bulkPack(shape, packers, values, options);
 }
 
 /** Unpacks texels to interleaved values. */
@@ -6074,7 +6079,8 @@ export function unpack<Id extends FormatId>(
   bytes: PackedInput,
   options?: UnpackOptions<ValuesOf<Id>>,
 ): Unshared<ValuesOf<Id>> {
-  return library().unpack(format, bytes, options) as Unshared<ValuesOf<Id>>;
+  const { shape, unpacker } = find(format);
+  return bulkUnpack(shape, unpacker, bytes, options);
 }
 
 /**
@@ -6087,16 +6093,16 @@ export function convert<View extends PackedView = Uint8Array>(
   bytes: PackedInput,
   options?: ConvertOptions<View>,
 ): Unshared<View> {
-  return library().convert(from, to, bytes, options);
+  return convertArray(find(from), find(to), bytes, options);
 }
 
 /** Zeroed arrays for this many texels, which the SIMD kernels read and write where they lie. */
 export function allocate<Id extends FormatId>(format: Id, texels: number): Allocation<ValuesOf<Id>>;
-export function allocate(format: FormatId, texels: number, ...mistakes: unknown[]): Allocation {
-  return library().allocate(format, texels, ...mistakes);
+export function allocate(format: FormatId, texels: number, ...extras: unknown[]): Allocation {
+  return allocateArrays(find(format).shape, texels, extras);
 }
 
-export { linearToSrgb, srgbToLinear } from "./runtime/srgb.js";
+export { linearToSrgb, srgbToLinear } from "./runtime/core/srgb.js";
 export type {
   Allocation,
   ByteLayout,

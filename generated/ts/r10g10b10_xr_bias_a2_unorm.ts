@@ -8,10 +8,10 @@
 //   20-29  b  xr-bias
 //   30-31  a  unorm
 
-import { roundEven } from "./runtime/bits.js";
-import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import { checkSpread } from "./runtime/single.js";
+import { roundEven } from "./runtime/core/bits.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { checkSpread } from "./runtime/core/single.js";
+import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
   PackedInput,

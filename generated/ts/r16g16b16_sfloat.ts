@@ -7,10 +7,10 @@
 //   16-31  g  float
 //   32-47  b  float
 
-import { floatBits, floatFromBits, wordsOf } from "./runtime/bits.js";
-import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import { checkSpread, checkWords } from "./runtime/single.js";
+import { floatBits, floatFromBits, wordsOf } from "./runtime/core/bits.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { checkSpread, checkWords } from "./runtime/core/single.js";
+import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
   PackedInput,

@@ -7,9 +7,9 @@
 //   16-31  g  unorm
 //   32-47  b  unorm
 
-import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import { checkSpread, checkWords } from "./runtime/single.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { checkSpread, checkWords } from "./runtime/core/single.js";
+import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
   PackedInput,

@@ -6,10 +6,10 @@
 //    0-31  r  float
 //   32-63     unused
 
-import { floatBits, wordsOf, writeFloatBits } from "./runtime/bits.js";
-import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import { checkSpread, checkWords } from "./runtime/single.js";
+import { floatBits, wordsOf, writeFloatBits } from "./runtime/core/bits.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { checkSpread, checkWords } from "./runtime/core/single.js";
+import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
   PackedInput,

@@ -7,9 +7,9 @@
 //   32-63  g  sint
 //   64-95  b  sint
 
-import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { checkSpread, checkWords } from "./runtime/single.js";
+import type { Kernel, Kernels, Shape } from "./runtime/core/kernel.js";
+import { checkSpread, checkWords } from "./runtime/core/single.js";
+import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
   PackedInput,

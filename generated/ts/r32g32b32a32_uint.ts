@@ -8,9 +8,9 @@
 //     64-95  b  uint
 //    96-127  a  uint
 
-import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape } from "./runtime/kernel.js";
-import { checkSpread, checkWords } from "./runtime/single.js";
+import type { Kernel, Kernels, Shape } from "./runtime/core/kernel.js";
+import { checkSpread, checkWords } from "./runtime/core/single.js";
+import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
   PackedInput,

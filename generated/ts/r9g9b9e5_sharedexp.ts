@@ -8,10 +8,10 @@
 //   18-26  b  mantissa
 //   27-31     exponent
 
-import { floatBits, floatFromBits, roundEven } from "./runtime/bits.js";
-import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import { checkSpread } from "./runtime/single.js";
+import { floatBits, floatFromBits, roundEven } from "./runtime/core/bits.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { checkSpread } from "./runtime/core/single.js";
+import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
   PackedInput,

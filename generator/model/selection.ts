@@ -1,5 +1,5 @@
-import { createRegistry, type Name } from "../../runtime/registry.js";
-import { didYouMean } from "../../runtime/names.js";
+import { createRegistry, type Name } from "../../runtime/formats/registry.js";
+import { didYouMean } from "../../runtime/core/names.js";
 import { InputError, messageOf } from "../errors.js";
 import { loadBuiltIn, loadSpecs } from "../spec/load.js";
 import { publicNames, recordNames } from "../spec/names.js";

@@ -1,4 +1,4 @@
-import { didYouMean, normalizeName } from "../../runtime/names.js";
+import { didYouMean, normalizeName } from "../../runtime/core/names.js";
 import type { SpecProblem } from "../errors.js";
 import { publicNames, recordNames } from "./names.js";
 import { sum } from "../numbers.js";

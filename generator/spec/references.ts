@@ -1,5 +1,5 @@
 // `extends` and a field's `format`, which name another format: one of this run's, or a built-in one.
-import { createRegistry, type Registry } from "../../runtime/registry.js";
+import { createRegistry, type Registry } from "../../runtime/formats/registry.js";
 import { messageOf } from "../errors.js";
 import type { FieldSpec } from "./channel-schema.js";
 import { applyVariant } from "./channels.js";

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { didYouMean } from "../../runtime/names.js";
+import { didYouMean } from "../../runtime/core/names.js";
 import {
   CHANNEL_SCHEMAS,
   embeddedField,

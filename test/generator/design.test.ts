@@ -90,7 +90,10 @@ describe("imports", () => {
 
   it("run one way, down the pipeline", () => {
     const ORDER = [
-      "runtime",
+      "runtime/core",
+      "runtime/records",
+      "runtime/formats",
+      "runtime/convert",
       "types",
       "kernel",
       "spec",

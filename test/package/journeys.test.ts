@@ -105,6 +105,15 @@ describe("1. install and use", () => {
     expect(await gzipped(names)).toBeLessThanOrEqual(most);
   });
 
+  it.each(["pack", "unpack"])("%s alone leaves convert and allocate out", async (name) => {
+    const { metafile } = await bundle(`export { ${name} } from "texelsmith";`);
+    const bundled = Object.entries(Object.values(metafile.outputs)[0].inputs).flatMap(
+      ([path, { bytesInOutput }]) => (bytesInOutput > 0 ? [path] : []),
+    );
+    expect(bundled).toContainEqual(expect.stringContaining("runtime/formats/bulk"));
+    expect(bundled.filter((path) => /runtime.(convert|formats.allocate)/.test(path))).toEqual([]);
+  });
+
   it("getFormat alone brings no kernels", async () => {
     const { outputFiles } = await bundle('export { getFormat } from "texelsmith";');
     expect(outputFiles[0].text).toContain("R9G9B9E5_SHAREDEXP");

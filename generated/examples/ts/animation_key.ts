@@ -6,11 +6,11 @@
 //   0-46  rotation  snorm 15, smallest-three
 //     47            unused
 
-import type { SimdModule } from "./runtime/kernel.js";
-import type { RecordKernels } from "./runtime/record-kernels.js";
-import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records.js";
-import { writeRotation } from "./runtime/roots.js";
-import { checkWords } from "./runtime/single.js";
+import type { SimdModule } from "./runtime/core/kernel.js";
+import { checkWords } from "./runtime/core/single.js";
+import type { RecordKernels } from "./runtime/records/kernels.js";
+import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records/records.js";
+import { writeRotation } from "./runtime/records/roots.js";
 import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
 
 export interface AnimationKey {

@@ -7,12 +7,12 @@
 //   20-29  roughness  unorm 10
 //   30-31  material   uint 2
 
-import { floatBits, powerOfTwo } from "./runtime/bits.js";
-import type { SimdModule } from "./runtime/kernel.js";
-import type { RecordKernels } from "./runtime/record-kernels.js";
-import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records.js";
-import { writeDirection } from "./runtime/roots.js";
-import { checkSpread } from "./runtime/single.js";
+import { floatBits, powerOfTwo } from "./runtime/core/bits.js";
+import type { SimdModule } from "./runtime/core/kernel.js";
+import { checkSpread } from "./runtime/core/single.js";
+import type { RecordKernels } from "./runtime/records/kernels.js";
+import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records/records.js";
+import { writeDirection } from "./runtime/records/roots.js";
 import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
 
 export interface DenoiserInput {

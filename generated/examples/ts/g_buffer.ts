@@ -14,12 +14,12 @@
 //    96-119  normal       unorm 12, octahedral
 //   120-127  flags        uint 8
 
-import { floatBits, floatFromBits, powerOfTwo, roundEven, wordsOf } from "./runtime/bits.js";
-import type { SimdModule } from "./runtime/kernel.js";
-import type { RecordKernels } from "./runtime/record-kernels.js";
-import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records.js";
-import { writeDirection } from "./runtime/roots.js";
-import { checkWords } from "./runtime/single.js";
+import { floatBits, floatFromBits, powerOfTwo, roundEven, wordsOf } from "./runtime/core/bits.js";
+import type { SimdModule } from "./runtime/core/kernel.js";
+import { checkWords } from "./runtime/core/single.js";
+import type { RecordKernels } from "./runtime/records/kernels.js";
+import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records/records.js";
+import { writeDirection } from "./runtime/records/roots.js";
 import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
 import { GAMMA2_2_UNORM8_THRESHOLDS } from "./tables/gamma2_2_unorm8_thresholds.js";
 import { GAMMA2_2_UNORM8_VALUES } from "./tables/gamma2_2_unorm8_values.js";

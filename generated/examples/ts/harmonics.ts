@@ -7,10 +7,10 @@
 //   0-62  coefficients  9 x snorm 7
 //     63                unused
 
-import type { SimdModule } from "./runtime/kernel.js";
-import type { RecordKernels } from "./runtime/record-kernels.js";
-import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records.js";
-import { checkWords } from "./runtime/single.js";
+import type { SimdModule } from "./runtime/core/kernel.js";
+import { checkWords } from "./runtime/core/single.js";
+import type { RecordKernels } from "./runtime/records/kernels.js";
+import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records/records.js";
 import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
 
 export interface Harmonics {

@@ -7,12 +7,12 @@
 //   48-71  normal    unorm 12, octahedral
 //   72-95  color     3 x srgb 8
 
-import { floatBits, powerOfTwo, wordsOf } from "./runtime/bits.js";
-import type { SimdModule } from "./runtime/kernel.js";
-import type { RecordKernels } from "./runtime/record-kernels.js";
-import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records.js";
-import { writeDirection } from "./runtime/roots.js";
-import { checkWords } from "./runtime/single.js";
+import { floatBits, powerOfTwo, wordsOf } from "./runtime/core/bits.js";
+import type { SimdModule } from "./runtime/core/kernel.js";
+import { checkWords } from "./runtime/core/single.js";
+import type { RecordKernels } from "./runtime/records/kernels.js";
+import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records/records.js";
+import { writeDirection } from "./runtime/records/roots.js";
 import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
 import { SRGB8_BUCKETS } from "./tables/srgb8_buckets.js";
 import { SRGB8_VALUES } from "./tables/srgb8_values.js";

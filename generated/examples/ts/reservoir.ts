@@ -15,11 +15,11 @@
 //   128-159  targetPdf   float 32
 //   160-191  weight      float 32
 
-import { wordsOf } from "./runtime/bits.js";
-import type { SimdModule } from "./runtime/kernel.js";
-import type { RecordKernels } from "./runtime/record-kernels.js";
-import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records.js";
-import { checkWords } from "./runtime/single.js";
+import { wordsOf } from "./runtime/core/bits.js";
+import type { SimdModule } from "./runtime/core/kernel.js";
+import { checkWords } from "./runtime/core/single.js";
+import type { RecordKernels } from "./runtime/records/kernels.js";
+import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records/records.js";
 import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
 
 export interface Reservoir {

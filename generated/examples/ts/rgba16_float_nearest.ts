@@ -8,10 +8,10 @@
 //   32-47  b  float
 //   48-63  a  float
 
-import { floatBits, floatFromBits, texelBits, wordsOf } from "./runtime/bits.js";
-import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import { checkSpread, checkWords } from "./runtime/single.js";
+import { floatBits, floatFromBits, texelBits, wordsOf } from "./runtime/core/bits.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { checkSpread, checkWords } from "./runtime/core/single.js";
+import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
   PackedInput,

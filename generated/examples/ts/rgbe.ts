@@ -9,10 +9,10 @@
 //   16-23  b  mantissa
 //   24-31     exponent, bias 128
 
-import { floatBits, powerOfTwo, roundEven } from "./runtime/bits.js";
-import { bulkPack, bulkUnpack } from "./runtime/bulk.js";
-import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/kernel.js";
-import { checkSpread } from "./runtime/single.js";
+import { floatBits, powerOfTwo, roundEven } from "./runtime/core/bits.js";
+import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { checkSpread } from "./runtime/core/single.js";
+import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
   PackedInput,

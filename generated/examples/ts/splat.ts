@@ -9,11 +9,11 @@
 //    64-95  logScale  unorm 11, 10, 11 from -12 to 9
 //   96-127  color     4 x unorm 8
 
-import type { SimdModule } from "./runtime/kernel.js";
-import type { RecordKernels } from "./runtime/record-kernels.js";
-import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records.js";
-import { writeRotation } from "./runtime/roots.js";
-import { checkWords } from "./runtime/single.js";
+import type { SimdModule } from "./runtime/core/kernel.js";
+import { checkWords } from "./runtime/core/single.js";
+import type { RecordKernels } from "./runtime/records/kernels.js";
+import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records/records.js";
+import { writeRotation } from "./runtime/records/roots.js";
 import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
 
 export interface Splat {

@@ -9,12 +9,12 @@
 //   160-191  tangent   snorm 16, octahedral
 //   192-255  uv        2 x float 32
 
-import { floatBits, powerOfTwo, wordsOf } from "./runtime/bits.js";
-import type { SimdModule } from "./runtime/kernel.js";
-import type { RecordKernels } from "./runtime/record-kernels.js";
-import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records.js";
-import { writeDirection } from "./runtime/roots.js";
-import { checkWords } from "./runtime/single.js";
+import { floatBits, powerOfTwo, wordsOf } from "./runtime/core/bits.js";
+import type { SimdModule } from "./runtime/core/kernel.js";
+import { checkWords } from "./runtime/core/single.js";
+import type { RecordKernels } from "./runtime/records/kernels.js";
+import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records/records.js";
+import { writeDirection } from "./runtime/records/roots.js";
 import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
 
 export interface StaticVertex {

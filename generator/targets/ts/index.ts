@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { bareNamesOf, namesOf } from "../../../runtime/registry.js";
+import { bareNamesOf, namesOf } from "../../../runtime/formats/registry.js";
 import type { FormatInfo, UnsupportedInfo } from "../../../runtime/types.js";
 import type { Catalogue } from "../../model/catalogue.js";
 import { codecsOf } from "../../model/record.js";
@@ -30,7 +30,9 @@ export interface IndexData {
 }
 
 function planRuntime(): PlannedFile[] {
-  return readdirSync(packagePath("runtime"))
+  return readdirSync(packagePath("runtime"), { recursive: true, encoding: "utf8" })
+    .filter((name) => /\.(ts|wat)$/.test(name))
+    .map((name) => name.replaceAll("\\", "/"))
     .sort()
     .map((name) => ({
       path: `ts/runtime/${name}`,

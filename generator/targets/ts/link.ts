@@ -12,7 +12,7 @@ export const INDEX = "ts/index.ts";
 
 /** What the index re-exports from the run-time modules. */
 const PUBLIC: Readonly<Record<string, readonly string[]>> = {
-  "ts/runtime/srgb.ts": ["linearToSrgb", "srgbToLinear"],
+  "ts/runtime/core/srgb.ts": ["linearToSrgb", "srgbToLinear"],
   "ts/runtime/types.ts": [
     "Allocation",
     "ByteLayout",

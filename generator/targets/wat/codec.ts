@@ -1,4 +1,4 @@
-import { DECODE_TABLES, ENCODE_TABLES, TABLE_BYTES } from "../../../runtime/memory-map.js";
+import { DECODE_TABLES, ENCODE_TABLES, TABLE_BYTES } from "../../../runtime/core/memory-map.js";
 import { codecsOf, type PackedRecord } from "../../model/record.js";
 import {
   sectionFlags,

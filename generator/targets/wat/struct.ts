@@ -1,4 +1,4 @@
-// A record's SIMD kernels. runtime/record-simd.ts says how they work together.
+// A record's SIMD kernels. runtime/records/simd.ts says how they work together.
 import { isJoint, type PackedRecord } from "../../model/record.js";
 import type { Member, Struct } from "../../model/struct.js";
 import { range } from "../../numbers.js";

@@ -1,0 +1,29 @@
+import type { Kernels } from "../core/kernel.js";
+import type { FormatInfo } from "../types.js";
+import type { Name, Registry } from "./registry.js";
+
+/** A format with its kernels, and its sRGB or linear twin if that is here too. */
+export interface LinkedFormat extends Kernels {
+  readonly info: FormatInfo;
+  twin: LinkedFormat | undefined;
+}
+
+/** Finds a format by any of its names. */
+export type Library = (name: Name) => LinkedFormat;
+
+/** `kernels` lists each format's in the order of `formats`. */
+export function createLibrary(
+  registry: Registry,
+  formats: readonly FormatInfo[],
+  kernels: readonly Kernels[],
+): Library {
+  const byName = new Map(
+    formats.map((info, index): [string, LinkedFormat] => [
+      info.name,
+      { info, ...kernels[index]!, twin: undefined },
+    ]),
+  );
+  for (const format of byName.values())
+    format.twin = byName.get(format.info.srgbTwin ?? format.info.linearTwin!);
+  return (name) => byName.get(registry.supported(name).name)!;
+}

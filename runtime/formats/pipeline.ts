@@ -1,0 +1,167 @@
+import { arenaOf, place, prepare, sharedArena, type Arena } from "../core/arena.js";
+import type { Step } from "../core/kernel.js";
+import {
+  CHUNK_BYTES,
+  INPUT_SCRATCH,
+  MIDDLE_SCRATCH,
+  OUTPUT_SCRATCH,
+  SETTINGS,
+  SETTINGS_BYTES,
+} from "../core/memory-map.js";
+import type { ValueArray } from "../types.js";
+
+/** The kernels take a multiple of this many blocks. */
+const BLOCKS_AT_ONCE = 16;
+
+/** One end of a pipeline. Its sizes count elements of the array. */
+export interface End {
+  readonly array: ValueArray | Uint8Array;
+  /** The array's class, or that of which it is a subclass. */
+  readonly type: new (buffer: ArrayBufferLike, offset: number, length: number) => End["array"];
+  /** An item holds so many texels, takes up `size`, and starts `stride` after the one before. */
+  readonly texels: number;
+  readonly size: number;
+  readonly stride: number;
+}
+
+export interface Pipeline {
+  readonly input: End;
+  readonly steps: readonly Step[];
+  readonly output: End;
+}
+
+/** The part of an end's array, from `start`, that holds so many texels. */
+function partOf(
+  { array, type, texels, size, stride }: End,
+  start: number,
+  count: number,
+): End["array"] {
+  const length = (count / texels - 1) * stride + size;
+  return length === array.length
+    ? array
+    : new type(array.buffer, array.byteOffset + start * array.BYTES_PER_ELEMENT, length);
+}
+
+function scratchView(
+  { memory, views }: Arena,
+  address: number,
+  type: End["type"],
+  length: number,
+): End["array"] {
+  let view = views.get(address);
+  if (view?.constructor !== type || view.length !== length) {
+    views.set(address, (view = new type(memory.buffer, address, length)));
+  }
+  return view;
+}
+
+function addressOf({ array }: End, start: number): number {
+  return array.byteOffset + start * array.BYTES_PER_ELEMENT;
+}
+
+function bytesOf(array: End["array"]): Uint8Array {
+  return array instanceof Uint8Array
+    ? array
+    : new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
+}
+
+/** Runs the steps on one piece, through the scratch space and back. */
+function runSteps(
+  arena: Arena,
+  steps: readonly Step[],
+  from: number,
+  to: number,
+  count: number,
+): void {
+  for (let index = 0; index < steps.length; index++) {
+    const step = steps[index]!;
+    const settings = SETTINGS + index * SETTINGS_BYTES;
+    const target = index === steps.length - 1 ? to : index % 2 ? INPUT_SCRATCH : MIDDLE_SCRATCH;
+    if (step.settings) place(arena, settings, step.settings);
+    prepare(arena, step)(from, target, count / step.texels, settings);
+    from = target;
+  }
+}
+
+/** This many texels fit in the scratch space, whatever their format. */
+export const SHORT_PIECE = 4096;
+
+/** Converts a short piece of single texels, from all of `input` to the first `length` bytes of `output`. */
+export function runPiece(
+  arena: Arena,
+  steps: readonly Step[],
+  input: Uint8Array,
+  output: Uint8Array,
+  length: number,
+  count: number,
+): void {
+  scratchView(arena, INPUT_SCRATCH, Uint8Array, input.length).set(input);
+  runSteps(
+    arena,
+    steps,
+    INPUT_SCRATCH,
+    OUTPUT_SCRATCH,
+    (count + BLOCKS_AT_ONCE - 1) & -BLOCKS_AT_ONCE,
+  );
+  output.set(scratchView(arena, OUTPUT_SCRATCH, Uint8Array, length));
+}
+
+/**
+ * Converts up to `count` texels, from element `from` of the input to element `to` of the output,
+ * and returns how many that was. It is 0 where the host has no SIMD.
+ */
+export function runPipeline(
+  { input, steps, output }: Pipeline,
+  from: number,
+  to: number,
+  count: number,
+): number {
+  const block = input.texels === output.texels ? input.texels : input.texels * output.texels;
+  count -= count % block;
+  if (steps.length === 0) {
+    const length = (count / input.texels) * input.size * input.array.BYTES_PER_ELEMENT;
+    const part = new Uint8Array(input.array.buffer, addressOf(input, from), length);
+    bytesOf(output.array).set(part, to * output.array.BYTES_PER_ELEMENT);
+    return count;
+  }
+  const [inputArena, outputArena] = [arenaOf(input.array), arenaOf(output.array)];
+  const arena =
+    (input.array.byteLength > output.array.byteLength ? inputArena : undefined) ??
+    outputArena ??
+    inputArena ??
+    sharedArena();
+  if (!arena) return 0;
+
+  // An array that lives in the arena is used where it is, and any other is copied in or out. In
+  // the scratch space a last piece can be rounded up, but an array has no room for that.
+  const [readsInPlace, writesInPlace] = [inputArena === arena, outputArena === arena];
+  const unit = block * BLOCKS_AT_ONCE;
+  if (writesInPlace) count -= count % unit;
+  let widest = (input.stride * input.array.BYTES_PER_ELEMENT) / input.texels;
+  for (const { bytes, texels } of steps) widest = Math.max(widest, bytes / texels);
+  // Even with no scratch to fit there are pieces: an engine swaps in optimised code between calls.
+  const room = readsInPlace && writesInPlace && steps.length === 1 ? 8 * CHUNK_BYTES : CHUNK_BYTES;
+  const chunk = Math.floor(room / widest / unit) * unit;
+
+  for (let done = 0; done < count; done += chunk) {
+    const texels = Math.min(chunk, count - done);
+    const start = from + (done / input.texels) * input.stride;
+    const end = to + (done / output.texels) * output.stride;
+    if (!readsInPlace) {
+      const part = partOf(input, start, texels);
+      scratchView(arena, INPUT_SCRATCH, input.type, part.length).set(part);
+    }
+    const part = writesInPlace ? undefined : partOf(output, end, texels);
+    const result = part && scratchView(arena, OUTPUT_SCRATCH, output.type, part.length);
+    if (part && output.stride > output.size) result!.set(part);
+    runSteps(
+      arena,
+      steps,
+      readsInPlace ? addressOf(input, start) : INPUT_SCRATCH,
+      writesInPlace ? addressOf(output, end) : OUTPUT_SCRATCH,
+      Math.ceil(texels / unit) * unit,
+    );
+    part?.set(result!);
+  }
+  return count;
+}

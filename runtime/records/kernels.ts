@@ -1,0 +1,49 @@
+import type { SimdModule, Step } from "../core/kernel.js";
+import type { Block } from "../core/layout.js";
+import type { ValueArray } from "../types.js";
+
+export type Column = ValueArray | Uint8Array;
+
+/** One field of a record. Its functions work on the record's `words`, and on one value of a column. */
+export interface FieldKernel {
+  readonly name: string;
+  /** Of its column. Only flags have a Uint8Array. */
+  readonly array:
+    | Float32ArrayConstructor
+    | Uint32ArrayConstructor
+    | Int32ArrayConstructor
+    | Uint8ArrayConstructor;
+  readonly length: number;
+  /** Its values end at 1 or near it. */
+  readonly normalized?: boolean;
+  store(values: Column, i: number, floatWords: Int32Array): void;
+  load(values: Column, i: number, floatWords: Int32Array): void;
+  readonly packTables?: Step["tables"];
+  readonly unpackTables?: Step["tables"];
+}
+
+export interface RecordKernels extends Block {
+  readonly words: Int32Array;
+  /** Has `split`, `join`, and `pack_` and `unpack_` for each field. Without it, the plain loop runs. */
+  readonly simd: SimdModule | undefined;
+  readonly fields: readonly FieldKernel[];
+}
+
+/** A field, and the array that it is read from or written to. */
+export interface Binding {
+  readonly field: FieldKernel;
+  readonly column: ArrayLike<number>;
+}
+
+/** A checked call of a record's array function. */
+export interface RecordRun {
+  readonly kernels: RecordKernels;
+  readonly packing: boolean;
+  readonly bindings: readonly Binding[];
+  /** Packing leaves the bits of the other fields, and the unused ones, as they are. */
+  readonly partial: boolean;
+  readonly bytes: Uint8Array;
+  readonly offset: number;
+  readonly stride: number;
+  readonly count: number;
+}

@@ -1,0 +1,175 @@
+// The checks of a record's functions, all of which come before anything is written.
+import { checkInto, checkNotCodes, checkValues, inputBytes, outputBytes } from "../core/arrays.js";
+import { classOf, refuse, refuseType, wholeNumber } from "../core/errors.js";
+import { layoutOfBytes } from "../core/extent.js";
+import { layoutFor, layoutInForce } from "../core/layout.js";
+import { didYouMean } from "../core/names.js";
+import { checkOptions, signature } from "../core/options.js";
+import type { PackedInput, RecordOptions, Unshared } from "../types.js";
+import type { Binding, Column, FieldKernel, RecordKernels, RecordRun } from "./kernels.js";
+import { runRecordLoop } from "./loop.js";
+import { runRecordSimd } from "./simd.js";
+
+const KEYS = "into count byteOffset byteStride fields";
+const PACK = /* @__PURE__ */ signature("pack", KEYS);
+const UNPACK = /* @__PURE__ */ signature("unpack", KEYS);
+
+/** Below this many records the plain loop finishes before SIMD has started. */
+const FAST_MINIMUM = 8;
+
+type Options = Omit<RecordOptions<string>, "into"> & { readonly into?: object | undefined };
+
+/** A field may be called `constructor` or `valueOf`, which every object inherits. */
+function entryOf(object: object, name: string): unknown {
+  const value: unknown = object[name as never];
+  return typeof value === "function" ? undefined : value;
+}
+
+function isListOfBooleans(column: unknown): boolean {
+  return Array.isArray(column) && column.every((each) => typeof each === "boolean");
+}
+
+function fieldNamed(kernels: RecordKernels, name: string): FieldKernel {
+  const names = kernels.fields.map((field) => field.name);
+  return (
+    kernels.fields[names.indexOf(name)] ??
+    refuse(
+      kernels,
+      `it has no field ${name}; its fields are ${names.join(", ")}${didYouMean(name, names)}`,
+    )
+  );
+}
+
+/** The fields that `fields` names, or else those that `columns` has. */
+function chooseFields(
+  kernels: RecordKernels,
+  names: readonly string[] | undefined,
+  columns: object | undefined,
+  what: string,
+): readonly FieldKernel[] {
+  if (columns !== undefined && classOf(columns) !== "object") {
+    refuseType(
+      kernels,
+      `${what} must be an object with an array for each field, got ${classOf(columns)}`,
+    );
+  }
+  if (names !== undefined) {
+    if (!Array.isArray(names))
+      refuseType(kernels, `fields must be a list of names, got ${classOf(names)}`);
+    return [...new Set(names)].map((name) => fieldNamed(kernels, name));
+  }
+  if (columns === undefined) return kernels.fields;
+  const present = kernels.fields.filter(({ name }) => entryOf(columns, name) !== undefined);
+  // With a field missing, a stray key is likely to be its misspelling.
+  if (present.length < kernels.fields.length)
+    Object.keys(columns).forEach((name) => fieldNamed(kernels, name));
+  return present.length > 0 ? present : refuse(kernels, `${what} has no field's array`);
+}
+
+function run(call: RecordRun): void {
+  if (call.count < FAST_MINIMUM || !runRecordSimd(call)) runRecordLoop(call);
+}
+
+/** How many records the columns hold, of which `count` may take only the first. */
+function countOf(kernels: RecordKernels, bindings: readonly Binding[], option: unknown): number {
+  const given = wholeNumber(kernels, "count", option, 0);
+  const [first] = bindings;
+  const count = given ?? Math.ceil(first ? first.column.length / first.field.length : 0);
+  for (const { field, column } of bindings) {
+    const needed = count * field.length;
+    if (column.length === needed || (given !== undefined && column.length > needed)) continue;
+    refuse(
+      kernels,
+      `${field.name} has ${column.length} values, but ${count} records need ${needed}`,
+    );
+  }
+  return count;
+}
+
+export function bulkPackRecords(
+  kernels: RecordKernels,
+  columns: object,
+  options: RecordOptions<string> = {},
+): Unshared<Uint8Array> {
+  checkOptions(kernels, PACK, options, () => layoutInForce(kernels, options, {}));
+  const fields = chooseFields(kernels, options.fields, columns ?? null!, "the columns");
+  const missing = kernels.fields.filter((field) => !fields.includes(field)).map(({ name }) => name);
+  if (missing.length > 0 && options.into === undefined && options.fields === undefined) {
+    refuse(
+      kernels,
+      `the columns lack ${missing.join(", ")}; add them, or give into to rewrite only the others`,
+    );
+  }
+  const bindings = fields.map((field) => {
+    const column = entryOf(columns, field.name) as ArrayLike<number>;
+    if (!(field.array === Uint8Array && isListOfBooleans(column)))
+      checkValues(kernels, field.name, column);
+    return { field, column };
+  });
+  const count = countOf(kernels, bindings, options.count);
+  const layout = layoutFor(kernels, options, { width: count, height: 1, depth: 1 });
+  const bytes = outputBytes(kernels, options.into, layout, undefined);
+  for (const { field, column } of bindings) {
+    if (field.normalized) checkNotCodes(kernels, field.name, column, count * field.length);
+    checkInto(kernels, "into", bytes, layout.length, column);
+  }
+  run({
+    kernels,
+    packing: true,
+    bindings,
+    partial: missing.length > 0,
+    bytes,
+    offset: layout.offset,
+    stride: layout.stride,
+    count,
+  });
+  return bytes as Unshared<Uint8Array>;
+}
+
+export function bulkUnpackRecords(
+  kernels: RecordKernels,
+  input: PackedInput,
+  options: Options = {},
+): object {
+  checkOptions(kernels, UNPACK, options, () => layoutInForce(kernels, options, {}));
+  const { into = {} } = options;
+  const fields = chooseFields(kernels, options.fields, options.into, "into");
+  const bytes = inputBytes(kernels, input);
+  const { width: count, offset, stride } = layoutOfBytes(kernels, options, bytes.length);
+  const bindings = fields.map((field) => {
+    const { name, array, length } = field;
+    const column = (entryOf(into, name) ?? new array(count * length)) as Column;
+    if (classOf(column) !== array.name)
+      refuseType(kernels, `into.${name} must be ${array.name}, got ${classOf(column)}`);
+    checkInto(kernels, `into.${name}`, column, count * length, bytes);
+    return { field, column };
+  });
+  run({ kernels, packing: false, bindings, partial: false, bytes, offset, stride, count });
+  return Object.assign(
+    into,
+    Object.fromEntries(bindings.map(({ field, column }) => [field.name, column])),
+  );
+}
+
+/** For a value that does not look complete. A flag may be anything that is true or false. */
+export function checkRecord(kernels: RecordKernels, value: object): void {
+  for (const { name, array, length } of kernels.fields) {
+    const entry = entryOf(value, name);
+    if (
+      length === 1
+        ? typeof entry === "number" || (array === Uint8Array && typeof entry === "boolean")
+        : (entry as ArrayLike<number>)?.length === length
+    )
+      continue;
+    const wanted =
+      length > 1
+        ? `a list of ${length} values`
+        : array === Uint8Array
+          ? "true or false"
+          : "a number";
+    refuseType(
+      kernels,
+      `${name} must be ${wanted}, got ${Array.isArray(entry) ? `${entry.length} values` : classOf(entry)}`,
+    );
+  }
+}

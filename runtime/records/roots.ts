@@ -1,0 +1,54 @@
+// Directions and rotations decode to square roots of ratios, which a double could round twice.
+import { floatBits } from "../core/bits.js";
+
+/** Of two neighbouring float32s, the one nearer to √(p / q), which lies very near their middle. */
+function nearer(under: number, over: number, p: number, q: number): number {
+  const bits = floatBits(under);
+  // The middle is a 25-bit whole number over 2^shift.
+  const middle = BigInt(((bits & 0x7fffff) << 1) | 0x1000001);
+  const shift = BigInt(151 - (bits >> 23));
+  return BigInt(p) << (shift + shift) > middle * middle * BigInt(q) ? over : under;
+}
+
+/** Stores the float32 nearest to √(p / q). */
+function writeRoot(p: number, q: number, values: Float32Array, i: number): void {
+  const root = Math.sqrt(p / q);
+  const under = Math.fround(root * (1 - 2 ** -50));
+  const over = Math.fround(root * (1 + 2 ** -50));
+  values[i] = under === over ? under : nearer(under, over, p, q);
+}
+
+/** Stores whole numbers, each divided by the length of all three. */
+export function writeDirection(
+  x: number,
+  y: number,
+  z: number,
+  values: Float32Array,
+  i: number,
+): void {
+  const square = x * x + y * y + z * z;
+  for (let place = 0; place < 3; place++) {
+    const component = place === 0 ? x : place === 1 ? y : z;
+    writeRoot(component * component, square, values, i + place);
+    if (component < 0) values[i + place] = -values[i + place]!;
+  }
+}
+
+/** Stores whole numbers, each divided by √`square`, and at `index` what brings the length to 1. */
+export function writeRotation(
+  a: number,
+  b: number,
+  c: number,
+  index: number,
+  square: number,
+  values: Float32Array,
+  i: number,
+): void {
+  const left = Math.max(square - a * a - b * b - c * c, 0);
+  for (let place = 0; place < 4; place++) {
+    const stored = place < index ? place : place - 1;
+    const component = place === index ? 0 : stored === 0 ? a : stored === 1 ? b : c;
+    writeRoot(place === index ? left : component * component, square, values, i + place);
+    if (component < 0) values[i + place] = -values[i + place]!;
+  }
+}

@@ -1,0 +1,145 @@
+// Records go through SIMD a piece at a time. A piece is split into planes, each holding one word of
+// four records, and then every field's kernel makes its own pass over them.
+import { place, prepare, sharedArena, type Arena } from "../core/arena.js";
+import type { Step } from "../core/kernel.js";
+import {
+  CHUNK_BYTES,
+  INPUT_SCRATCH,
+  MIDDLE_SCRATCH,
+  OUTPUT_SCRATCH,
+  SETTINGS,
+} from "../core/memory-map.js";
+import { copyOf, shuffleStep } from "../core/shuffle.js";
+import { isShared, remember } from "../core/steps.js";
+import type { Binding, Column, RecordRun } from "./kernels.js";
+import { copyColumn, runRecordLoop } from "./loop.js";
+
+const SPACE_BYTES = CHUNK_BYTES / 2;
+const [SPACED, ADJACENT] = [INPUT_SCRATCH, INPUT_SCRATCH + SPACE_BYTES + 0x200];
+const [PLANES, FLAGS] = [MIDDLE_SCRATCH, MIDDLE_SCRATCH + SPACE_BYTES + 0x200];
+const VALUES = OUTPUT_SCRATCH;
+
+const RECORDS_AT_ONCE = 4;
+const VECTOR_BYTES = 16;
+const ZERO = { pick: 0, mask: 0, fill: 0 };
+
+function run(arena: Arena, step: Step, from: number, to: number, count: number): number | void {
+  if (step.settings) place(arena, SETTINGS, step.settings);
+  return prepare(arena, step)(from, to, count, SETTINGS);
+}
+
+/** Moves records between two strides, a vector's worth of each at a time. */
+function restride(
+  arena: Arena,
+  size: number,
+  [from, fromStride]: [number, number],
+  [to, toStride]: [number, number],
+  count: number,
+): void {
+  for (let start = 0; start < size; start += VECTOR_BYTES) {
+    const length = Math.min(size - start, VECTOR_BYTES);
+    const rules = Array.from({ length }, (_, byte) => copyOf(byte));
+    const step = remember(`record ${length} ${fromStride} ${toStride}`, () =>
+      shuffleStep(rules, fromStride, toStride, 1),
+    );
+    run(arena, step, from + start, to + start, count);
+  }
+}
+
+/** Runs one field's kernel on `count` records of the planes, which are those of its column from `first`. */
+function runField(
+  arena: Arena,
+  call: RecordRun,
+  binding: Binding,
+  first: number,
+  count: number,
+): void {
+  const { kernels, packing, offset, stride } = call;
+  const { name, array, length, packTables, unpackTables } = binding.field;
+  const [start, values] = [first * length, count * length];
+  // The kernels take every value as a word, so flags are widened or narrowed on the way.
+  const isFlags = array === Uint8Array;
+  const view = new (array as Float32ArrayConstructor)(
+    arena.memory.buffer,
+    isFlags ? FLAGS : VALUES,
+    values,
+  );
+  const step = {
+    simd: kernels.simd!,
+    entry: `${packing ? "pack" : "unpack"}_${name}`,
+    texels: 1,
+    bytes: 0,
+    tables: packing ? packTables : unpackTables,
+  };
+  if (packing) {
+    copyColumn(binding, start, values, view);
+    if (isFlags)
+      run(
+        arena,
+        remember("widen", () => shuffleStep([copyOf(0), ZERO, ZERO, ZERO], 1, 4, 1)),
+        FLAGS,
+        VALUES,
+        values,
+      );
+    run(arena, step, VALUES, PLANES, count);
+  } else if (run(arena, step, PLANES, VALUES, count)) {
+    const column = (binding.column as Column).subarray(start);
+    runRecordLoop({
+      ...call,
+      bindings: [{ ...binding, column }],
+      offset: offset + first * stride,
+      count,
+    });
+  } else {
+    if (isFlags)
+      run(
+        arena,
+        remember("narrow", () => shuffleStep([copyOf(0)], 4, 1, 1)),
+        VALUES,
+        FLAGS,
+        values,
+      );
+    (binding.column as Column).set(view, start);
+  }
+}
+
+/** Converts all the records and returns true, or where there is no fast way returns false. */
+export function runRecordSimd(call: RecordRun): boolean {
+  const { kernels, packing, bindings, partial, bytes, offset, stride, count } = call;
+  const { simd, words, bytes: size } = kernels;
+  const widest = Math.max(
+    stride,
+    words.byteLength,
+    ...bindings.map(({ field }) => field.length * 4),
+  );
+  const chunk = Math.floor(SPACE_BYTES / widest / RECORDS_AT_ONCE) * RECORDS_AT_ONCE;
+  const spaced = stride > size;
+  const arena = simd && chunk > 0 && !(packing && spaced && isShared(bytes)) && sharedArena();
+  if (!arena) return false;
+
+  const memory = new Uint8Array(arena.memory.buffer);
+  const whole = (entry: string): Step => ({ simd, entry, texels: 1, bytes: 0 });
+  const home = spaced ? SPACED : ADJACENT;
+  for (let first = 0; first < count; first += chunk) {
+    const records = Math.min(chunk, count - first);
+    const start = offset + first * stride;
+    const piece = bytes.subarray(start, start + (records - 1) * stride + size);
+    if (!packing || partial || spaced) memory.set(piece, home);
+    if (!packing || partial) {
+      if (spaced) restride(arena, size, [SPACED, stride], [ADJACENT, size], records);
+      run(arena, whole("split"), ADJACENT, PLANES, records);
+    } else {
+      memory.fill(
+        0,
+        PLANES,
+        PLANES + Math.min(records + RECORDS_AT_ONCE, chunk) * words.byteLength,
+      );
+    }
+    for (const binding of bindings) runField(arena, call, binding, first, records);
+    if (!packing) continue;
+    run(arena, whole("join"), PLANES, ADJACENT, records);
+    if (spaced) restride(arena, size, [ADJACENT, size], [SPACED, stride], records);
+    piece.set(memory.subarray(home, home + piece.length));
+  }
+  return true;
+}
