@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
+import { join, posix } from "node:path";
 import { describe, expect, it } from "vitest";
-import { render, type RenderOptions } from "../../generator/index.js";
+import { generate, render, type RenderOptions } from "../../generator/index.js";
 import { read, scratchFolders, write } from "../support/files.js";
 
 const scratch = scratchFolders();
@@ -105,6 +107,28 @@ it("custom and built-in formats mix in one run", async () => {
     "hlsl/rgbe.hlsli",
     "hlsl/splat.hlsli",
   ]);
+});
+
+it("a run writes only the run-time that its modules reach, and its index keeps every name", async () => {
+  const out = scratch();
+  const specs = [write(scratch(), "a.yaml", record("name: a, bits: 8, type: unorm"))];
+  const { missing } = await generate({ specs, out, targets: ["ts"] });
+  const modules = missing.filter((path) => path.endsWith(".ts"));
+  const imported = modules.flatMap((path) =>
+    [...readFileSync(join(out, path), "utf8").matchAll(/from "(.*)\.js"/g)].map(([, each]) =>
+      posix.join(path, "..", `${each}.ts`),
+    ),
+  );
+  expect(new Set(modules)).toEqual(new Set(["ts/index.ts", ...imported]));
+  expect(missing.filter((path) => /convert|bulk|pipeline|allocate|roots/.test(path))).toEqual([]);
+
+  const index = await import(join(out, "ts/index.ts"));
+  expect([index.packThing({ a: 1 }), index.formats, index.linearToSrgb(0)]).toEqual([255, [], 0]);
+  for (const name of ["pack", "unpack", "convert", "allocate", "getFormat"])
+    expect(() => index[name]("r8unorm"), name).toThrow('Unknown format "r8unorm"');
+
+  const formatOnly = [...(await render({ formats: ["r8unorm"], targets: ["ts"] })).keys()];
+  expect(formatOnly.filter((path) => path.includes("records"))).toEqual([]);
 });
 
 it("the JSON Schema offers every key of a field", () => {

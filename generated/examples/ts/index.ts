@@ -306,13 +306,21 @@ export const formats: readonly FormatInfo[] = [
 
 const unsupported: readonly UnsupportedInfo[] = [];
 
-// Each is made on first use. They are apart so that `getFormat` alone brings no kernels into a bundle.
 let names: Registry | undefined;
-let library: Library | undefined;
 
 function registry(): Registry {
   return (names ??= createRegistry(formats, unsupported));
 }
+
+/** Describes a format. One that is known but has no kernels has `supported: false` and a reason. */
+export function getFormat(format: FormatName): FormatInfo;
+export function getFormat(format: FormatId): FormatInfo | UnsupportedInfo;
+export function getFormat(format: FormatId): FormatInfo | UnsupportedInfo {
+  return registry().find(format);
+}
+
+// It is apart from the registry, so that `getFormat` alone brings no kernels into a bundle.
+let library: Library | undefined;
 
 function find(format: FormatId): LinkedFormat {
   library ??= createLibrary(registry(), formats, [
@@ -329,13 +337,6 @@ function find(format: FormatId): LinkedFormat {
     r8_gamma_kernels,
   ]);
   return library(format);
-}
-
-/** Describes a format. One that is known but has no kernels has `supported: false` and a reason. */
-export function getFormat(format: FormatName): FormatInfo;
-export function getFormat(format: FormatId): FormatInfo | UnsupportedInfo;
-export function getFormat(format: FormatId): FormatInfo | UnsupportedInfo {
-  return registry().find(format);
 }
 
 /** Packs interleaved values, one for each channel of the format, in r, g, b, a order. */

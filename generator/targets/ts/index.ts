@@ -12,6 +12,7 @@ import { checkTypes } from "./check.js";
 import { planFormat } from "./format-module.js";
 import { prettify, typescript } from "./language.js";
 import { kernelsAlias, link } from "./link.js";
+import { reached } from "./reach.js";
 import { planStruct } from "./record-module.js";
 
 export interface TableModuleData {
@@ -118,7 +119,7 @@ export const target: Target = {
     ];
   },
   finish(files) {
-    const linked = link(files);
+    const linked = reached(link(files));
     checkTypes(linked);
     return prettify(linked);
   },
