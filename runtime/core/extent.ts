@@ -1,7 +1,16 @@
 // How many texels a call takes: what its options say, and for the rest what its input holds.
 import type { ImageLayout } from "../types.js";
 import { refuse, wholeNumber } from "./errors.js";
-import { checkHasRows, layoutFor, type Block, type Extent, type Layout } from "./layout.js";
+import {
+  checkHasRows,
+  layoutFor,
+  offsetOf,
+  pitchOf,
+  strideOf,
+  type Block,
+  type Extent,
+  type Layout,
+} from "./layout.js";
 
 function divide(block: Block, what: string, total: number, unit: number): number {
   if (total === 0) return 0;
@@ -63,26 +72,32 @@ export function layoutOfValues(block: Block, options: ImageLayout, texels: numbe
   return layoutFor(block, options, extent);
 }
 
+/** How many texels so many bytes hold. They repeat by rows, or with no width by blocks. */
+export function texelsIn(
+  block: Block,
+  options: ImageLayout,
+  byteLength: number,
+  width: number | undefined,
+): number {
+  const unit = width ?? block.texels;
+  const offset = offsetOf(block, options);
+  const stride = strideOf(block, options);
+  const span = width === undefined ? stride : Math.ceil(width / block.texels) * stride;
+  const pitch = pitchOf(block, options, span, stride);
+  const count = byteLength && Math.max(Math.ceil((byteLength - offset) / pitch), 1);
+  // Only the last may lack its padding.
+  const needed = offset + (count - 1) * pitch + span - stride + block.bytes;
+  if (count && byteLength < needed)
+    refuse(
+      block,
+      `the ${byteLength} bytes end inside a ${width ? "row" : "texel"}, which needs ${needed}`,
+    );
+  return count * unit;
+}
+
 /** The layout for reading from so many bytes. */
 export function layoutOfBytes(block: Block, options: ImageLayout, byteLength: number): Layout {
-  const extent = extentOf(block, options, (width) => {
-    // The bytes repeat by rows, or with no width by blocks. Only the last may lack its padding.
-    const unit = width ?? block.texels;
-    const { offset, pitch, length } = layoutFor(block, options, {
-      width: unit,
-      height: 1,
-      depth: 1,
-    });
-    const count = byteLength && Math.max(Math.ceil((byteLength - offset) / pitch), 1);
-    const needed = length + (count - 1) * pitch;
-    if (count && byteLength < needed) {
-      refuse(
-        block,
-        `the ${byteLength} bytes end inside a ${width ? "row" : "texel"}, which needs ${needed}`,
-      );
-    }
-    return count * unit;
-  });
+  const extent = extentOf(block, options, (width) => texelsIn(block, options, byteLength, width));
   const layout = layoutFor(block, options, extent);
   if (layout.length > byteLength) {
     const sizeIsKnown = options.height ?? options.count ?? undefined;

@@ -22,6 +22,8 @@ export interface End {
   readonly texels: number;
   readonly size: number;
   readonly stride: number;
+  /** The array's, once it has been needed. Reading it is slow. */
+  buffer: ArrayBufferLike | undefined;
 }
 
 export interface Pipeline {
@@ -30,16 +32,15 @@ export interface Pipeline {
   readonly output: End;
 }
 
+/** A view of `length` elements of an end's array, from `start`. */
+function viewOf(end: End, type: End["type"], start: number, length: number): End["array"] {
+  return new type((end.buffer ??= end.array.buffer), addressOf(end, start), length);
+}
+
 /** The part of an end's array, from `start`, that holds so many texels. */
-function partOf(
-  { array, type, texels, size, stride }: End,
-  start: number,
-  count: number,
-): End["array"] {
-  const length = (count / texels - 1) * stride + size;
-  return length === array.length
-    ? array
-    : new type(array.buffer, array.byteOffset + start * array.BYTES_PER_ELEMENT, length);
+function partOf(end: End, start: number, count: number): End["array"] {
+  const length = (count / end.texels - 1) * end.stride + end.size;
+  return length === end.array.length ? end.array : viewOf(end, end.type, start, length);
 }
 
 function scratchView(
@@ -83,29 +84,6 @@ function runSteps(
   }
 }
 
-/** This many texels fit in the scratch space, whatever their format. */
-export const SHORT_PIECE = 4096;
-
-/** Converts a short piece of single texels, from all of `input` to the first `length` bytes of `output`. */
-export function runPiece(
-  arena: Arena,
-  steps: readonly Step[],
-  input: Uint8Array,
-  output: Uint8Array,
-  length: number,
-  count: number,
-): void {
-  scratchView(arena, INPUT_SCRATCH, Uint8Array, input.length).set(input);
-  runSteps(
-    arena,
-    steps,
-    INPUT_SCRATCH,
-    OUTPUT_SCRATCH,
-    (count + BLOCKS_AT_ONCE - 1) & -BLOCKS_AT_ONCE,
-  );
-  output.set(scratchView(arena, OUTPUT_SCRATCH, Uint8Array, length));
-}
-
 /**
  * Converts up to `count` texels, from element `from` of the input to element `to` of the output,
  * and returns how many that was. It is 0 where the host has no SIMD.
@@ -117,14 +95,15 @@ export function runPipeline(
   count: number,
 ): number {
   const block = input.texels === output.texels ? input.texels : input.texels * output.texels;
-  count -= count % block;
+  if (block > 1) count -= count % block;
   if (steps.length === 0) {
     const length = (count / input.texels) * input.size * input.array.BYTES_PER_ELEMENT;
-    const part = new Uint8Array(input.array.buffer, addressOf(input, from), length);
+    const part = viewOf(input, Uint8Array, from, length);
     bytesOf(output.array).set(part, to * output.array.BYTES_PER_ELEMENT);
     return count;
   }
-  const [inputArena, outputArena] = [arenaOf(input.array), arenaOf(output.array)];
+  const inputArena = arenaOf(input.array);
+  const outputArena = arenaOf(output.array);
   const arena =
     (input.array.byteLength > output.array.byteLength ? inputArena : undefined) ??
     outputArena ??
@@ -134,7 +113,8 @@ export function runPipeline(
 
   // An array that lives in the arena is used where it is, and any other is copied in or out. In
   // the scratch space a last piece can be rounded up, but an array has no room for that.
-  const [readsInPlace, writesInPlace] = [inputArena === arena, outputArena === arena];
+  const readsInPlace = inputArena === arena;
+  const writesInPlace = outputArena === arena;
   const unit = block * BLOCKS_AT_ONCE;
   if (writesInPlace) count -= count % unit;
   let widest = (input.stride * input.array.BYTES_PER_ELEMENT) / input.texels;

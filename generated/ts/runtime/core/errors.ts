@@ -29,8 +29,8 @@ export function wholeNumber(
   value: unknown,
   min: number,
 ): number | undefined {
-  if (Number.isSafeInteger(value) && (value as number) >= min) return value as number;
   if (value === undefined || value === null) return undefined;
+  if (Number.isSafeInteger(value) && (value as number) >= min) return value as number;
   if (typeof value === "number")
     refuse(owner, `${what} must be an integer of at least ${min}, got ${value}`);
   const got = typeof value === "string" ? `the string "${value}"` : classOf(value);

@@ -17,7 +17,14 @@ export const STAGE_TEXELS = 6720;
 let stageBuffer: ArrayBuffer | undefined;
 
 export function packedEnd({ shape, bytes, stride }: Port): End {
-  return { array: bytes, type: Uint8Array, texels: shape.texels, size: shape.bytes, stride };
+  return {
+    array: bytes,
+    type: Uint8Array,
+    texels: shape.texels,
+    size: shape.bytes,
+    stride,
+    buffer: undefined,
+  };
 }
 
 /** Between the port and values of its own type with these channels, if there is a fast way. */
@@ -31,7 +38,14 @@ function pipelineOf(port: Port, values: ValueArray, slots: string): Pipeline | u
       : [...steps, ...selectSteps(shape, shape.slots, slots)];
   }
   const size = slots.length * shape.texels;
-  const own: End = { array: values, type: shape.array, texels: shape.texels, size, stride: size };
+  const own: End = {
+    array: values,
+    type: shape.array,
+    texels: shape.texels,
+    size,
+    stride: size,
+    buffer: undefined,
+  };
   const packed = packedEnd(port);
   return packing ? { input: own, steps, output: packed } : { input: packed, steps, output: own };
 }

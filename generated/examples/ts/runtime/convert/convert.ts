@@ -2,7 +2,6 @@
 // Do not edit. Regenerate with: texelsmith regenerate DIR
 // SPDX-License-Identifier: MIT
 
-import { sharedArena } from "../core/arena.js";
 import { inputBytes, outputBytes, viewAs } from "../core/arrays.js";
 import { flag, refuse } from "../core/errors.js";
 import { layoutOfBytes } from "../core/extent.js";
@@ -16,12 +15,11 @@ import {
   rowStart,
   type Layout,
 } from "../core/layout.js";
-import { HEAP_START } from "../core/memory-map.js";
 import { checkOptions, signature } from "../core/options.js";
 import { movingSteps } from "../core/steps.js";
 import { choosePacker, portOf } from "../formats/bulk.js";
 import type { LinkedFormat } from "../formats/library.js";
-import { runPiece, runPipeline, SHORT_PIECE, type Pipeline } from "../formats/pipeline.js";
+import { runPipeline, type Pipeline } from "../formats/pipeline.js";
 import { FAST_MINIMUM, packedEnd } from "../formats/transfer.js";
 import type { ConvertOptions, PackedInput, PackedView, Unshared } from "../types.js";
 import { convertByValues, routeFor, travel, type Route } from "./routes.js";
@@ -52,38 +50,19 @@ function checkConvertOptions(
   checkHasRows(target.shape, output, options);
 }
 
-function pipelineOf({ steps }: Route, reader: Port, writer: Port): Pipeline | undefined {
-  const [before, after] = [movingSteps(reader), movingSteps(writer)];
+/** For rows of this width, if there is a fast way. A plain copy is that at any width. */
+function pipelineOf(
+  { steps }: Route,
+  reader: Port,
+  writer: Port,
+  width: number,
+): Pipeline | undefined {
+  const before = movingSteps(reader);
+  const after = movingSteps(writer);
   if (!steps || !before || !after) return undefined;
-  return {
-    input: packedEnd(reader),
-    steps: [...before, ...steps, ...after],
-    output: packedEnd(writer),
-  };
-}
-
-function copyRows(
-  { buffer, byteOffset }: Uint8Array,
-  from: Layout,
-  output: Uint8Array,
-  to: Layout,
-  rows: number,
-  length: number,
-): void {
-  const [readStep, writeStep] = [
-    from.flipY ? -from.pitch : from.pitch,
-    to.flipY ? -to.pitch : to.pitch,
-  ];
-  for (let first = 0; first < rows; first += from.height) {
-    let [start, end] = [byteOffset + rowStart(from, first), rowStart(to, first)];
-    for (
-      let left = Math.min(from.height, rows);
-      left > 0;
-      left--, start += readStep, end += writeStep
-    ) {
-      output.set(new Uint8Array(buffer, start, length), end);
-    }
-  }
+  const all = before.length + after.length > 0 ? [...before, ...steps, ...after] : steps;
+  if (all.length > 0 && width < FAST_MINIMUM) return undefined;
+  return { input: packedEnd(reader), steps: all, output: packedEnd(writer) };
 }
 
 function convertRows(
@@ -100,52 +79,16 @@ function convertRows(
   const width = joined ? from.width * from.height * from.depth : from.width;
   if (width === 0) return;
   travel(route, width * rows);
-  const pipeline = pipelineOf(route, reader, writer);
-  if (pipeline?.steps.length === 0 && width % reader.shape.texels === 0) {
-    return copyRows(input, from, output, to, rows, (width / reader.shape.texels) * from.stride);
-  }
+  const pipeline = pipelineOf(route, reader, writer, width);
   for (let row = 0; row < rows; row++) {
-    const [start, end] = [rowStart(from, row), rowStart(to, row)];
-    const done = pipeline && width >= FAST_MINIMUM ? runPipeline(pipeline, start, end, width) : 0;
+    const start = rowStart(from, row);
+    const end = rowStart(to, row);
+    const done = pipeline ? runPipeline(pipeline, start, end, width) : 0;
     if (done === width) continue;
-    const [read, written] = [
-      (done / reader.shape.texels) * from.stride,
-      (done / writer.shape.texels) * to.stride,
-    ];
+    const read = (done / reader.shape.texels) * from.stride;
+    const written = (done / writer.shape.texels) * to.stride;
     convertByValues(route, reader, start + read, writer, end + written, width - done);
   }
-}
-
-/** A short run of whole texels with no options but `into`, for which working out layouts would be most of the cost. */
-function convertShort(
-  source: LinkedFormat,
-  target: LinkedFormat,
-  input: PackedInput,
-  options: ConvertOptions<PackedView>,
-): Uint8Array | undefined {
-  if (
-    !(input instanceof Uint8Array) ||
-    options?.constructor !== Object ||
-    input.byteOffset >= HEAP_START
-  )
-    return undefined;
-  for (const key in options) if (key !== "into") return undefined;
-  const [from, to] = [source.shape, target.shape];
-  const count = input.length / from.bytes;
-  if (
-    from.texels * to.texels > 1 ||
-    !Number.isInteger(count) ||
-    count < FAST_MINIMUM ||
-    count > SHORT_PIECE
-  )
-    return undefined;
-  const route = routeFor(source, target, undefined, undefined, false);
-  const [arena, length] = [sharedArena(), count * to.bytes];
-  travel(route, count);
-  if (!arena || !route.steps?.length) return undefined;
-  const output = outputBytes(to, options.into, { length, room: length }, input);
-  runPiece(arena, route.steps, input, output, length, count);
-  return output;
 }
 
 export function convertArray<View extends PackedView>(
@@ -154,8 +97,6 @@ export function convertArray<View extends PackedView>(
   input: PackedInput,
   options: ConvertOptions<View> = {},
 ): Unshared<View> {
-  const short = convertShort(source, target, input, options);
-  if (short) return short as Unshared<View>;
   checkConvertOptions(source, target, options);
   const swapChain = flag(source.shape, "swapChain", options.swapChain) ?? false;
   const route = routeFor(source, target, options.swizzle, options.rounding, swapChain);

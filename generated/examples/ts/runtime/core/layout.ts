@@ -62,24 +62,43 @@ export function layoutInForce(
   };
 }
 
+export function offsetOf(block: Block, { byteOffset }: ByteLayout): number {
+  return wholeNumber(block, "byteOffset", byteOffset, 0) ?? 0;
+}
+
+export function strideOf(block: Block, { byteStride }: ByteLayout): number {
+  return wholeNumber(block, "byteStride", byteStride, block.bytes) ?? block.bytes;
+}
+
+/** For rows whose blocks span so many bytes, with the padding of the last. */
+export function pitchOf(
+  block: Block,
+  { bytesPerRow }: ByteLayout,
+  span: number,
+  stride: number,
+): number {
+  return wholeNumber(block, "bytesPerRow", bytesPerRow, span - stride + block.bytes) ?? span;
+}
+
 /** Where the texels of an extent lie. */
 export function layoutFor(
   block: Block,
   options: ByteLayout,
   { width, height, depth }: Extent,
 ): Layout {
-  const offset = wholeNumber(block, "byteOffset", options.byteOffset, 0) ?? 0;
-  const stride = wholeNumber(block, "byteStride", options.byteStride, block.bytes) ?? block.bytes;
-  const span = Math.ceil(width / block.texels) * stride;
+  const offset = offsetOf(block, options);
+  const stride = strideOf(block, options);
+  const blocks = block.texels === 1 ? width : Math.ceil(width / block.texels);
+  const span = blocks * stride;
   const rowBytes = span - stride + block.bytes;
-  const pitch = wholeNumber(block, "bytesPerRow", options.bytesPerRow, rowBytes) ?? span;
+  const pitch = pitchOf(block, options, span, stride);
   // With one image it has no effect, and WebGPU's callers often give 0.
   const given = wholeNumber(block, "rowsPerImage", options.rowsPerImage, depth > 1 ? height : 0);
   const rowsPerImage = depth > 1 ? (given ?? height) : height;
   const flipY = flag(block, "flipY", options.flipY) ?? false;
   const bigEndian = flag(block, "littleEndian", options.littleEndian) === false;
   const seamless =
-    pitch === span && rowsPerImage === height && !flipY && width % block.texels === 0;
+    pitch === span && rowsPerImage === height && !flipY && blocks * block.texels === width;
   const lastRow = ((depth - 1) * rowsPerImage + height - 1) * pitch;
   const length = width * height * depth && offset + lastRow + rowBytes;
   const room = length && Math.max(length, lastRow + span);
@@ -104,8 +123,9 @@ export function rowStart(
   { offset, pitch, height, rowsPerImage, flipY }: Layout,
   row: number,
 ): number {
-  const y = row % height;
-  return offset + (((row - y) / height) * rowsPerImage + (flipY ? height - 1 - y : y)) * pitch;
+  const image = row < height ? 0 : Math.floor(row / height);
+  const y = row - image * height;
+  return offset + (image * rowsPerImage + (flipY ? height - 1 - y : y)) * pitch;
 }
 
 /** Options that speak of rows need to know where one ends. */
