@@ -51,27 +51,44 @@ const SHAPES: Readonly<
   force: { wanted: "true or false", types: ["boolean", "number"] },
 };
 
-/** Refuses values of the wrong type and misspelt keys. Keys that resemble none of ours are let be. */
+/** What is wrong with the value as that of this option, if anything is. */
+function typeProblem(key: string, value: unknown): string | undefined {
+  const { wanted, types, list } = SHAPES[key];
+  if (list && !Array.isArray(value)) return `${key} must be ${wanted}, got ${classOf(value)}`;
+  // A flag is as true as its value, unless that is text which says otherwise.
+  if (types.includes("boolean") && typeof value === "string" && !/^(false|no|0)$/i.test(value))
+    return undefined;
+  const wrong = (list ? (value as unknown[]) : [value])
+    .map(classOf)
+    .find((type) => !types.includes(type));
+  return wrong && `${key} must be ${wanted}, got ${list ? "a list that holds " : ""}${wrong}`;
+}
+
+/** Other tools have options such as `target: "es2020"` and `format: "esm"`, whose values give them away. */
+function couldBe(key: string, value: unknown): boolean {
+  const items = [value].flat();
+  if (key === "targets") return items.every((each) => TARGET_NAMES.includes(each as TargetName));
+  if (key === "specs")
+    return items.every((each) => typeof each === "string" && /[./\\]/.test(each));
+  if (key === "formats")
+    return !items.some((each) => /^(esm?|cjs|iife|umd|amd|module|commonjs)$/.test(`${each}`));
+  return typeProblem(key, value) === undefined;
+}
+
+/** Refuses values of the wrong type, and a key that stands in the place of one of ours. Others are let be. */
 function checkShape(options: object): void {
   if (classOf(options) !== "object")
     throw new InputError(`the options must be an object, got ${classOf(options)}`);
   for (const [key, value] of Object.entries(options)) {
     if (value === undefined || value === null) continue;
-    if (!Object.hasOwn(SHAPES, key)) {
-      const meant = Object.keys(SHAPES).find((each) => editDistance(key.toLowerCase(), each) <= 1);
-      if (meant) throw new InputError(`there is no option ${key}; use ${meant}`);
+    if (Object.hasOwn(SHAPES, key)) {
+      const problem = typeProblem(key, value);
+      if (problem) throw new InputError(problem);
       continue;
     }
-    const { wanted, types, list } = SHAPES[key];
-    if (list && !Array.isArray(value))
-      throw new InputError(`${key} must be ${wanted}, got ${classOf(value)}`);
-    const wrong = (list ? value : [value])
-      .map(classOf)
-      .find((type: string) => !types.includes(type));
-    if (wrong)
-      throw new InputError(
-        `${key} must be ${wanted}, got ${list ? "a list that holds " : ""}${wrong}`,
-      );
+    const meant = Object.keys(SHAPES).find((each) => editDistance(key.toLowerCase(), each) <= 1);
+    if (meant && !(meant in options) && couldBe(meant, value))
+      throw new InputError(`there is no option ${key}; use ${meant}`);
   }
 }
 

@@ -1,6 +1,6 @@
 import { inputBytes, outputBytes, viewAs } from "../core/arrays.js";
-import { flag, refuse } from "../core/errors.js";
-import { layoutOfBytes } from "../core/extent.js";
+import { refuse, refuseType } from "../core/errors.js";
+import { layoutOfBytes, texelsIn } from "../core/extent.js";
 import type { Port } from "../core/kernel.js";
 import {
   BYTE_LAYOUT_KEYS,
@@ -29,20 +29,36 @@ const OUTPUT = /* @__PURE__ */ signature("convert's output", BYTE_LAYOUT_KEYS);
 function checkConvertOptions(
   source: LinkedFormat,
   target: LinkedFormat,
+  input: PackedInput,
   options: ConvertOptions<PackedView>,
 ): void {
-  checkOptions(source.shape, CONVERT, options, () => ({
-    ...layoutInForce(source.shape, options, options),
-    components: [source.shape.slots.length],
-    rounding: target.packers[0]!.roundings!,
-  }));
+  const texels = (): number =>
+    texelsIn(source.shape, options, inputBytes(source.shape, input).length, options.width);
+  checkOptions(
+    source.shape,
+    CONVERT,
+    options,
+    () => ({
+      ...layoutInForce(source.shape, options, options),
+      components: [source.shape.slots.length],
+      rounding: target.packers[0]!.roundings!,
+    }),
+    texels,
+  );
   const { output } = options;
   if (output === undefined || output === null) return;
-  checkOptions(target.shape, OUTPUT, output, () => ({
-    ...layoutInForce(target.shape, output, options),
-    components: [target.shape.slots.length],
-    rounding: choosePacker(target.shape, target.packers, options.rounding).roundings!,
-  }));
+  checkOptions(
+    target.shape,
+    OUTPUT,
+    output,
+    () => ({
+      ...layoutInForce(target.shape, output, options),
+      components: [target.shape.slots.length],
+      rounding: choosePacker(target.shape, target.packers, options.rounding).roundings!,
+      // Beside the input's rows, another width would ask for other rows.
+    }),
+    options.width === undefined ? texels : undefined,
+  );
   checkHasRows(target.shape, output, options);
 }
 
@@ -93,8 +109,11 @@ export function convertArray<View extends PackedView>(
   input: PackedInput,
   options: ConvertOptions<View> = {},
 ): Unshared<View> {
-  checkConvertOptions(source, target, options);
-  const swapChain = flag(source.shape, "swapChain", options.swapChain) ?? false;
+  checkConvertOptions(source, target, input, options);
+  // Any value says true or false, but for text that says the opposite of what it counts as.
+  const swapChain = Boolean(options.swapChain);
+  if (typeof options.swapChain === "string" && /^(false|no|0)$/i.test(options.swapChain))
+    refuseType(source.shape, "swapChain must be true or false, got string");
   const route = routeFor(source, target, options.swizzle, options.rounding, swapChain);
   const bytes = inputBytes(source.shape, input);
   const from = layoutOfBytes(source.shape, options, bytes.length);

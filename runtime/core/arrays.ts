@@ -47,7 +47,7 @@ export function checkValues(owner: Named, what: string, values: ArrayLike<unknow
   }
 }
 
-/** Refuses pixels in place of normalised values, which would all saturate. A mask of 0 and 1 is fine. */
+/** Refuses pixels in place of normalised values, which would all saturate. A mask is fine, of 0 and either 1 or the highest code. */
 export function checkNotCodes(
   owner: Named,
   what: string,
@@ -55,6 +55,9 @@ export function checkNotCodes(
   length: number,
 ): void {
   if (!((values as ValueArray).BYTES_PER_ELEMENT < 4) || classOf(values).startsWith("Float"))
+    return;
+  const highest = 2 ** (8 * (values as ValueArray).BYTES_PER_ELEMENT) - 1;
+  if (Array.prototype.every.call(values, (value: number) => value === 0 || value === highest))
     return;
   for (let i = 0; i < length; i++) {
     if (Math.abs(values[i]!) <= 1) continue;

@@ -23,19 +23,38 @@ function divide(block: Block, what: string, total: number, unit: number): number
     : refuse(block, `${what} must be a multiple of ${unit}, got ${total}`);
 }
 
-/** The extent. `texelsOf` counts the input's texels, in whole rows of a width or else in blocks. */
-function extentOf(
-  block: Block,
+/** Counts the input's texels, in whole rows of a width or else in blocks. */
+type Counter = (width: number | undefined) => number;
+
+/** A GPUTexture, or its size, can be spread into the options. */
+function depthOf(options: ImageLayout): unknown {
+  return options.depth ?? (options as { depthOrArrayLayers?: unknown }).depthOrArrayLayers;
+}
+
+/** A KTX header has 0 for a size that the texture lacks. If there is input, such a size follows from it. */
+function withoutZeros(
   options: ImageLayout,
-  texelsOf: (width: number | undefined) => number,
-): Extent {
-  checkHasRows(block, options, options);
-  const width = wholeNumber(block, "width", options.width, 1);
+  width: number | undefined,
+  texelsOf: Counter,
+): ImageLayout {
+  const texels = texelsOf(width);
+  const height = options.height || undefined;
+  // Options that need to know where each image ends leave no room to guess.
+  const isSeveral = texels > width! * (height ?? 1) && (options.flipY || options.rowsPerImage);
+  if (texels === 0 || isSeveral) return options;
+  const images = texels / (width! * height!);
+  const depth = depthOf(options) === 0 ? (Number.isInteger(images) ? images : 1) : depthOf(options);
+  return { ...options, height, depth: depth as number };
+}
+
+function extentOf(block: Block, given: ImageLayout, texelsOf: Counter): Extent {
+  checkHasRows(block, given, given);
+  const width = wholeNumber(block, "width", given.width, 1);
+  const hasZero = (given.height === 0 || depthOf(given) === 0) && given.count !== 0;
+  const options = hasZero ? withoutZeros(given, width, texelsOf) : given;
   const height = wholeNumber(block, "height", options.height, 0);
   const count = wholeNumber(block, "count", options.count, 0);
-  // A GPUTexture, or its size, can be spread into the options.
-  const layers = options.depth ?? (options as { depthOrArrayLayers?: number }).depthOrArrayLayers;
-  const depth = wholeNumber(block, "depth", layers, 0);
+  const depth = wholeNumber(block, "depth", depthOf(options), 0);
 
   if (height !== undefined) {
     const rows = height * (depth ?? 1);
@@ -62,13 +81,50 @@ function extentOf(
   return { width, height: rows && rows / images, depth: images };
 }
 
+/**
+ * For options that were refused: the same with the sizes of one image, if the input is exactly that.
+ * An image's own description may have a `depth` in bits, a `count` of bands or a `height` as text.
+ */
+function asOneImage(options: ImageLayout, texelsOf: Counter): ImageLayout | undefined {
+  const { width, count } = options;
+  const height = Math.abs(Number(options.height)) || undefined;
+  // Rows of padding could hide a second image.
+  if (options.rowsPerImage && !height) return undefined;
+  try {
+    const texels = texelsOf(width ?? undefined);
+    const fits = width && height ? texels === width * height : Number(count ?? texels) === texels;
+    return fits ? { ...options, height, depth: 1, count: undefined } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function fitted(
+  options: ImageLayout,
+  texelsOf: Counter,
+  layOut: (options: ImageLayout) => Layout,
+): Layout {
+  try {
+    return layOut(options);
+  } catch (error) {
+    const image = asOneImage(options, texelsOf);
+    if (!image) throw error;
+    return layOut(image);
+  }
+}
+
 /** The layout for packing values of so many texels. Only `count` may leave some of them out. */
 export function layoutOfValues(block: Block, options: ImageLayout, texels: number): Layout {
-  const extent = extentOf(block, options, (width) =>
+  const texelsOf: Counter = (width) =>
     width === undefined
       ? divide(block, "the texel count", texels, block.texels) * block.texels
-      : texels,
+      : texels;
+  return fitted(options, texelsOf, (each) =>
+    fitValues(block, each, extentOf(block, each, texelsOf), texels),
   );
+}
+
+function fitValues(block: Block, options: ImageLayout, extent: Extent, texels: number): Layout {
   const wanted = extent.width * extent.height * extent.depth;
   if (wanted > texels || (wanted < texels && (options.count ?? undefined) === undefined)) {
     refuse(block, `the options describe ${wanted} texels, but there are values for ${texels}`);
@@ -101,7 +157,13 @@ export function texelsIn(
 
 /** The layout for reading from so many bytes. */
 export function layoutOfBytes(block: Block, options: ImageLayout, byteLength: number): Layout {
-  const extent = extentOf(block, options, (width) => texelsIn(block, options, byteLength, width));
+  const texelsOf: Counter = (width) => texelsIn(block, options, byteLength, width);
+  return fitted(options, texelsOf, (each) =>
+    fitBytes(block, each, extentOf(block, each, texelsOf), byteLength),
+  );
+}
+
+function fitBytes(block: Block, options: ImageLayout, extent: Extent, byteLength: number): Layout {
   const layout = layoutFor(block, options, extent);
   if (layout.length > byteLength) {
     const sizeIsKnown = options.height ?? options.count ?? undefined;

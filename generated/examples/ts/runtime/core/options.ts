@@ -7,82 +7,134 @@
 import { classOf, refuseType, type Named } from "./errors.js";
 import { editDistance } from "./names.js";
 
-/** Every option of any function, with the names that other libraries have for it, in lower case. */
-const SYNONYMS: Readonly<Record<string, string>> = {
-  byteOffset: "offset",
-  byteStride: "stride arraystride vertexstride pixelstride bytesperpixel bytespertexel",
-  bytesPerRow: "rowpitch pitch rowstride rowbytes bytesperline linesize",
-  rowsPerImage: "",
-  width: "",
-  height: "",
-  depth: "",
-  count: "",
-  flipY: "flip inverty",
-  littleEndian: "bigendian endian endianness byteorder",
-  components: "channels channelcount numchannels numcomponents itemsize",
-  swizzle: "",
-  rounding: "round roundingmode",
-  swapChain: "",
-  into: "out dest dst destination target",
-  output: "",
-  fields: "",
-  as: "",
+/** What an option's value looks like, and its names in other libraries, in lower case. */
+export type Meaning = readonly [fits: (value: unknown) => boolean, synonyms?: string];
+
+const like =
+  (pattern: RegExp) =>
+  (value: unknown): boolean =>
+    typeof value !== "object" && pattern.test(String(value));
+
+export const isInteger: Meaning[0] = /* @__PURE__ */ like(/^-?\d+$/);
+const isFlag = /* @__PURE__ */ like(/^(true|false|[01]|yes|y)$/i);
+const isRule = /* @__PURE__ */ like(/^true$|near|even|away|zero|trunc/i);
+const isSwizzle = /* @__PURE__ */ like(/^[rgbaxyzw01]{1,4}$/i);
+
+/** Every option of any function. */
+const MEANINGS: Readonly<Record<string, Meaning>> = {
+  byteOffset: [isInteger, "offset"],
+  byteStride: [
+    isInteger,
+    "stride arraystride vertexstride pixelstride bytesperpixel bytespertexel",
+  ],
+  bytesPerRow: [isInteger, "rowpitch pitch rowstride rowbytes bytesperline linesize"],
+  rowsPerImage: [isInteger],
+  width: [isInteger],
+  height: [isInteger],
+  depth: [isInteger],
+  count: [isInteger],
+  flipY: [isFlag, "flip inverty"],
+  littleEndian: [
+    /* @__PURE__ */ like(/^(true|false|[01]|[lb].*)$/i),
+    "bigendian endian endianness byteorder",
+  ],
+  components: [
+    /* @__PURE__ */ like(/^(\d+|[rgba]{1,4})$/i),
+    "channels channelcount numchannels numcomponents itemsize",
+  ],
+  swizzle: [isSwizzle],
+  rounding: [isRule, "round roundingmode"],
+  swapChain: [isFlag],
+  into: [ArrayBuffer.isView, "out output dest dst destination target"],
+  output: [
+    (value) => Object.keys(value as object).some((key) => /^(byte|rows|flip|little)/.test(key)),
+  ],
+  fields: [Array.isArray],
+  as: [(value) => typeof value === "function"],
 };
 
 /** A function, or a part of its options, and the keys that it heeds or is unaffected by. */
 export interface Signature {
   readonly name: string;
   readonly keys: ReadonlySet<string>;
+  /** Of the options that it alone has. */
+  readonly own: Readonly<Record<string, Meaning>>;
 }
 
-export function signature(name: string, keys: string): Signature {
-  return { name, keys: new Set(keys.split(" ")) };
+export function signature(name: string, keys: string, own: Signature["own"] = {}): Signature {
+  return { name, keys: new Set(keys.split(" ")), own };
 }
 
 /** For each option, the values that ask for what the call does anyway. */
 export type InForce = () => Readonly<Record<string, readonly unknown[]>>;
 
-/** The option that a key was meant to be, if it seems to be one. */
-function meaningOf(key: string, value: unknown): string | undefined {
+/** The option that a key was meant to be, if both it and its value seem to be one's. */
+function meaningOf(key: string, value: unknown, own: Signature["own"]): string | undefined {
+  if (value === undefined || value === null) return undefined;
   const word = key.toLowerCase().replace(/[_-]/g, "");
-  const isView = ArrayBuffer.isView(value);
-  if (word === "output" && isView) return "into";
-  const option = Object.keys(SYNONYMS).find((each) => {
-    const slips = each.length > 7 ? 2 : each.length > 3 ? 1 : 0;
-    const isNear = word[0] === each[0] && editDistance(word, each.toLowerCase()) <= slips;
-    return isNear || SYNONYMS[each]!.split(" ").includes(word);
-  });
-  // Words such as `info`, `target` and `field` have other uses.
-  if (option === "into") return isView ? option : undefined;
-  const takesObject = option === "output" || option === "fields";
-  return (typeof value === "object") === takesObject ? option : undefined;
+  return Object.entries({ ...own, ...MEANINGS }).find(([option, [fits, synonyms = ""]]) => {
+    const slips = option.length > 7 ? 2 : option.length > 3 ? 1 : 0;
+    const isNear = word[0] === option[0] && editDistance(word, option.toLowerCase()) <= slips;
+    return (isNear || synonyms.split(" ").includes(word)) && fits(value);
+  })?.[0];
 }
 
-function isHarmless(key: string, value: unknown, values: readonly unknown[]): boolean {
-  if (!/endian|order/i.test(key)) return values.includes(value);
+function isHarmless(
+  key: string,
+  option: string,
+  value: unknown,
+  values: readonly unknown[],
+): boolean {
+  if (option === "components" && typeof value === "string")
+    return values.includes(/^rg?b?a?$/i.test(value) ? value.length : Number(value));
+  if (option !== "littleEndian") return values.includes(value);
   const little =
     typeof value === "string" ? /^l/i.test(value) : Boolean(value) !== /^big/i.test(key);
   return values.includes(little);
 }
 
-/** Refuses anything but an object, and any key in it that would be wrong to pass over. */
+const SIZES = ["width", "height", "depth", "count"];
+
+/** Whether a size under another spelling only describes the input, as the one image that it is taken for. */
+function describesInput(options: object, option: string, value: number, texels: number): boolean {
+  const [width, height] = SIZES.slice(0, 2).map((size) =>
+    size === option
+      ? value
+      : Number(
+          Object.entries(options).find(([key, each]) => meaningOf(key, each, {}) === size)?.[1],
+        ),
+  );
+  if (width && height) return width * height === texels;
+  return option === "count" ? value === texels : texels % (width || height || 1) === 0;
+}
+
+/** A callback is given an index or a key after its item, and `condition && { … }` gives false. */
+function isNoOptions(options: unknown): boolean {
+  if (typeof options === "string") return !isRule(options) && !/^[rgba]{3,4}$/.test(options);
+  return options === false || typeof options === "number";
+}
+
+/**
+ * Refuses what cannot be options, and any key in them that would be wrong to pass over. `texels`
+ * counts those of the whole input.
+ */
 export function checkOptions(
   owner: Named,
-  { name, keys }: Signature,
+  { name, keys, own }: Signature,
   options: object,
   inForce: InForce,
+  texels?: () => number,
 ): void {
-  // `condition && { … }` gives false.
-  if ((options as unknown) === false) return;
   if (
     typeof options !== "object" ||
     options === null ||
     Array.isArray(options) ||
     ArrayBuffer.isView(options)
   ) {
+    if (isNoOptions(options)) return;
     const remedy =
       typeof options === "string"
-        ? `, such as { rounding: "${options}" }`
+        ? `, such as { ${isRule(options) ? "rounding" : "swizzle"}: "${options}" }`
         : ArrayBuffer.isView(options)
           ? ", such as { into }"
           : "";
@@ -91,7 +143,7 @@ export function checkOptions(
   for (const key in options) {
     if (keys.has(key)) continue;
     const value: unknown = options[key as never];
-    const option = value === undefined || value === null ? undefined : meaningOf(key, value);
+    const option = meaningOf(key, value, own);
     if (option === undefined) continue;
     const values = inForce();
     // A stride is of rows in some libraries, and of vertices in others.
@@ -99,7 +151,13 @@ export function checkOptions(
       ...(values[option] ?? []),
       ...(key === "stride" ? (values["bytesPerRow"] ?? []) : []),
     ];
-    if (isHarmless(key, value, harmless)) continue;
+    if (isHarmless(key, option, value, harmless)) continue;
+    if (
+      texels &&
+      SIZES.includes(option) &&
+      describesInput(options, option, Number(value), texels())
+    )
+      continue;
     const alternative = key === "stride" && keys.has("bytesPerRow") ? ", or bytesPerRow" : "";
     const remedy = keys.has(option)
       ? `use ${option}${alternative}`

@@ -58,13 +58,14 @@ function wholeLines(bytes: number): number {
   return Math.ceil(bytes / CACHE_LINE) * CACHE_LINE;
 }
 
-/** A height among the `extras` is only there to be refused. */
+/** `extras` are a height, which is refused, or else what a callback is given after its item. */
 export function allocateArrays(
   shape: Shape,
   texels: number,
-  [height]: readonly unknown[],
+  extras: readonly unknown[],
 ): Allocation {
-  if (typeof height === "number" && height !== 1) {
+  const [height, items] = extras as [unknown, ArrayLike<unknown>?];
+  if (typeof height === "number" && height !== 1 && items?.[height] !== texels) {
     refuseType(shape, `allocate takes one count of texels; give width * height`);
   }
   if (wholeNumber(shape, "the texel count", texels, 0) === undefined)

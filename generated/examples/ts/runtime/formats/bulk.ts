@@ -11,7 +11,7 @@ import {
   viewAs,
 } from "../core/arrays.js";
 import { classOf, refuse, refuseType, wholeNumber } from "../core/errors.js";
-import { layoutOfBytes, layoutOfValues } from "../core/extent.js";
+import { layoutOfBytes, layoutOfValues, texelsIn } from "../core/extent.js";
 import type { Kernel, Port, Shape } from "../core/kernel.js";
 import { IMAGE_LAYOUT_KEYS, layoutInForce, rowStart, type Layout } from "../core/layout.js";
 import { checkOptions, signature } from "../core/options.js";
@@ -100,12 +100,18 @@ export function bulkPack<View extends PackedView>(
   values: ArrayLike<number>,
   options: PackOptions<View> = {},
 ): Unshared<View> {
-  checkOptions(shape, PACK, options, () => ({
-    ...layoutInForce(shape, options, options),
-    components: [options.components ?? shape.slots.length],
-    rounding: choosePacker(shape, packers, options.rounding).roundings!,
-    swizzle: ["rgba"],
-  }));
+  checkOptions(
+    shape,
+    PACK,
+    options,
+    () => ({
+      ...layoutInForce(shape, options, options),
+      components: [options.components ?? shape.slots.length],
+      rounding: choosePacker(shape, packers, options.rounding).roundings!,
+      swizzle: ["rgba"],
+    }),
+    () => values.length / slotsFor(shape, options.components).length,
+  );
   const kernel = choosePacker(shape, packers, options.rounding);
   const slots = slotsFor(shape, options.components);
   checkValues(shape, "values", values);
@@ -132,10 +138,16 @@ export function bulkUnpack<Values extends ValueArray>(
   input: PackedInput,
   options: UnpackOptions<Values> = {},
 ): Unshared<Values> {
-  checkOptions(shape, UNPACK, options, () => ({
-    ...layoutInForce(shape, options, options),
-    components: [resultSlots(shape, options).length],
-  }));
+  checkOptions(
+    shape,
+    UNPACK,
+    options,
+    () => ({
+      ...layoutInForce(shape, options, options),
+      components: [resultSlots(shape, options).length],
+    }),
+    () => texelsIn(shape, options, inputBytes(shape, input).length, options.width),
+  );
   const slots = resultSlots(shape, options);
   const bytes = inputBytes(shape, input);
   const layout = layoutOfBytes(shape, options, bytes.length);

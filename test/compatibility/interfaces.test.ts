@@ -3,39 +3,45 @@ import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import * as current from "texelsmith";
-import { generate, render } from "../generator/index.js";
-import * as generator from "../generator/index.js";
-import { read, ROOT, scratchFolders, snapshot, write } from "./support/files.js";
-import { hex, randomBytes, randomTexels } from "./support/images.js";
-import { cli } from "./support/package.js";
-import { succeed, TSX } from "./support/process.js";
-import { checkOut, RELEASES } from "./support/release.js";
+import { generate, render } from "../../generator/index.js";
+import * as generator from "../../generator/index.js";
+import { LANGUAGES } from "../backends/syntax.js";
+import { read, ROOT, scratchFolders, snapshot, write } from "../support/files.js";
+import { hex, randomBytes, randomTexels } from "../support/images.js";
+import { cli } from "../support/package.js";
+import { succeed, TSX } from "../support/process.js";
+import { checkOut, RELEASES } from "../support/release.js";
 
 const scratch = scratchFolders();
 
 /** What a release had wrong. docs/upgrading.md lists these. */
 const CORRECTIONS = {
-  D24_UNORM_S8_UINT: { vulkan: undefined },
-  AYUV: { r32UintView: true },
-  Y410: { r32UintView: true },
-  YUY2: { r32UintView: true },
+  "171992d": {
+    D24_UNORM_S8_UINT: { vulkan: undefined },
+    AYUV: { r32UintView: true },
+    Y410: { r32UintView: true },
+    YUY2: { r32UintView: true },
+  },
 };
 
-/** The public functions, tables and macros of a shader file, with their types. */
+/** The public functions, structs and macros of a shader or C file, with their types. */
 function publicDeclarations(text: string) {
-  const oneLine = text.replace(/\(\n +/g, "(").replace(/,\n +/g, ", ");
-  const functions =
-    /^(?:fn |D3DX11INLINE |inline |)(?:\w+ )?(?:(?:un)?pack_|D3DX_|\w+_to_)\w+\(.*\{/gm;
+  const oneLine = text.replace(/\(\n +/g, "(").replace(/,\n +(?!\w+: \S+,$)/gm, ", ");
+  const functions = /^(?:\S+ ){0,3}(?:(?:un|re)?pack_|D3DX_|\w+_to_)\w+\(.*\{/gm;
   return [
     ...(oneLine.match(functions) ?? []),
-    ...(text.match(/^#define (?:un)?pack_.*/gm) ?? []),
-  ].map((each) => each.replace(/^(D3DX11INLINE|inline) |\{.*/g, ""));
+    ...(text.match(/^(?:typedef )?struct \w+ \{[^}]*\}/gm) ?? []),
+    ...(text.match(/^#define (?:un|re)?pack_.*/gm) ?? []),
+  ].map((each) => each.replace(/^(D3DX11INLINE|inline) |\{$/g, ""));
 }
 
 describe.each(RELEASES)("the release at $commit", async ({ commit, specVersion }) => {
   const old = await checkOut(commit, scratch());
   const released = await import(join(old, "generated/ts/index.ts"));
   const output = snapshot(join(old, "generated"));
+  const languages = LANGUAGES.filter((name) =>
+    Object.keys(output).some((path) => path.startsWith(`${name}/`)),
+  );
   const examples = readdirSync(join(old, "spec/examples")).map((name) =>
     join(old, "spec/examples", name),
   );
@@ -50,7 +56,12 @@ describe.each(RELEASES)("the release at $commit", async ({ commit, specVersion }
       expect.arrayContaining(["generate", "render", "InputError", "SpecError"]),
     );
     const flags = (help: string) => help.match(/--[a-z]+/g)!;
-    for (const command of ["generate", "list", "inspect"]) {
+    for (const command of [
+      "generate",
+      "list",
+      "inspect",
+      ...(languages.includes("c") ? ["regenerate"] : []),
+    ]) {
       const before = await succeed(TSX, ["generator/cli.ts", command, "--help"], old);
       expect(flags((await cli([command, "--help"])).stdout)).toEqual(
         expect.arrayContaining(flags(before)),
@@ -59,7 +70,8 @@ describe.each(RELEASES)("the release at $commit", async ({ commit, specVersion }
   });
 
   it("has its types: each function can stand in for the released one", async () => {
-    const index = (root: string) => JSON.stringify(join(root, "generated/ts/index.js"));
+    const index = (root: string, folder = "") =>
+      JSON.stringify(join(root, "generated", folder, "ts/index.js"));
     const types = [
       ...output["ts/index.ts"].matchAll(/^export type (\w+)|^export type \{([^}]*)/gm),
     ].flatMap(([, name, list]) => name ?? list.match(/\w+/g));
@@ -70,6 +82,9 @@ describe.each(RELEASES)("the release at $commit", async ({ commit, specVersion }
       import * as now from ${index(ROOT)};
       export type { ${types} } from ${index(ROOT)};
       export const functions: Omit<typeof before, "unpack" | "allocate"> = now;
+      import * as examplesBefore from ${index(old, "examples")};
+      import * as examplesNow from ${index(ROOT, "examples")};
+      export const examples: Omit<typeof examplesBefore, "unpack" | "allocate"> = examplesNow;
       declare const name: before.FloatFormatName;
       declare const id: before.FormatId;
       declare const options: before.UnpackOptions<Float32Array>;
@@ -91,11 +106,11 @@ describe.each(RELEASES)("the release at $commit", async ({ commit, specVersion }
 
   it("has its formats, in their order and under all their names, and their data opens as it did", () => {
     released.formats.forEach((format, index) => {
-      const { aliases, roundings, ...facts } = { ...format, ...CORRECTIONS[format.name] };
-      const { name, dxgi, webgpuTexture, webgpuVertex, vulkan } = facts;
+      const { aliases, roundings, ...facts } = { ...format, ...CORRECTIONS[commit]?.[format.name] };
+      const { name, dxgi, webgpuTexture, webgpuVertex, vulkan, gl } = facts;
       expect(current.formats[index]).toMatchObject(JSON.parse(JSON.stringify(facts)));
       expect(current.formats[index].roundings).toEqual(expect.arrayContaining(roundings));
-      for (const id of [name, dxgi, webgpuTexture, webgpuVertex, vulkan, ...aliases].filter(
+      for (const id of [name, dxgi, webgpuTexture, webgpuVertex, vulkan, gl, ...aliases].filter(
         (each) => each !== undefined,
       ))
         expect(current.getFormat(id), id).toBe(current.formats[index]);
@@ -111,13 +126,29 @@ describe.each(RELEASES)("the release at $commit", async ({ commit, specVersion }
     });
   });
 
+  it("has its examples' data open as it did, records too", async () => {
+    const path = "generated/examples/ts/index.ts";
+    const [before, now] = await Promise.all([old, ROOT].map((root) => import(join(root, path))));
+    const names = Object.keys(before).filter((name) => /^unpack\w+Array$/.test(name));
+    expect(names.length).toBeGreaterThan(6);
+    // A whole number of any example's texels or records.
+    const bytes = randomBytes("examples", 2 ** 5 * 3 ** 2 * 5 * 7);
+    const bitsOf = (values) =>
+      (ArrayBuffer.isView(values) ? [values] : Object.values(values)).map(hex);
+    for (const name of names) {
+      const values = before[name](bytes);
+      expect(bitsOf(now[name](bytes)), name).toEqual(bitsOf(values));
+      expect(hex(now[name.slice(2)](values)), name).toBe(hex(before[name.slice(2)](values)));
+    }
+  });
+
   it(`has its specs of version ${specVersion} open whole, and generate the same files and signatures`, async () => {
-    const targets = ["ts", "wgsl", "hlsl"] as const;
+    const targets = ["ts", ...languages] as const;
     const runs = {
       "": [
         await render({
           specs: [join(old, "spec/catalogue.yaml")],
-          targets: ["wgsl", "hlsl"],
+          targets: languages,
           helpers: true,
         }),
         new Map(Object.entries(snapshot(join(ROOT, "generated")))),
@@ -127,7 +158,7 @@ describe.each(RELEASES)("the release at $commit", async ({ commit, specVersion }
     let compared = 0;
     for (const [folder, results] of Object.entries(runs)) {
       for (const [path, text] of Object.entries(output).filter(([path]) =>
-        new RegExp(`^${folder}(wgsl|hlsl)/`).test(path),
+        new RegExp(`^${folder}(${languages.join("|")})/`).test(path),
       )) {
         const wanted = publicDeclarations(text);
         compared += wanted.length;
@@ -150,12 +181,13 @@ describe.each(RELEASES)("the release at $commit", async ({ commit, specVersion }
   it("has its output known as ours, and replaced without force", async () => {
     const out = scratch();
     cpSync(join(old, "generated/examples"), out, { recursive: true });
-    const options = { specs: examples, out, targets: ["ts", "wgsl", "hlsl", "test"] as const };
+    const options = { specs: examples, out, targets: ["ts", ...languages, "test"] as const };
     expect(await generate(options)).toMatchObject({ stale: true, foreign: [] });
     expect(await generate({ ...options, check: true })).toMatchObject({ stale: false });
   });
 
   describe("has its generated tests pass under today's testers", async () => {
-    await import(join(old, "generated/test/b5g6r5_unorm.test.ts"));
+    for (const path of ["test/b5g6r5_unorm.test.ts", "examples/test/denoiser_input.test.ts"])
+      if (path in output) await import(join(old, "generated", path));
   });
 });
