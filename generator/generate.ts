@@ -30,6 +30,7 @@ function inFolder<T>(out: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
+    if (error instanceof InputError) throw error;
     throw new InputError(`cannot use the output folder ${out}: ${(error as Error).message}`, {
       cause: error,
     });
@@ -42,7 +43,7 @@ function write(
   { missing, changed, leftover, foreign }: Differences,
 ): void {
   const { out, force } = options;
-  const manifest = inFolder(out, () => updateManifest(out, options));
+  const manifest = inFolder(out, () => updateManifest(out, options, force));
   const spared = new Set(force ? [] : [...foreign, ...(manifest.foreign ? [MANIFEST] : [])]);
   const blocked = [...changed, MANIFEST].filter((path) => spared.has(path));
   if (blocked.length > 0) {

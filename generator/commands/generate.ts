@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { describeProblem, messageOf } from "../errors.js";
 import { generate, type GenerateOptions, type GenerateResult } from "../generate.js";
-import { readManifest } from "../output/manifest.js";
+import { readManifest, strayTargets } from "../output/manifest.js";
 import { BUILT_IN_SPEC, MANIFEST } from "../paths.js";
 
 export const EXIT = { done: 0, stale: 1, badInput: 2 } as const;
@@ -47,12 +47,30 @@ function reportWrite(
   );
 }
 
-export async function runGenerate(options: GenerateOptions): Promise<number> {
+/** Says which generated files no run accounts for, and whether there are any. */
+function reportStrays(out: string): boolean {
+  const strays = strayTargets(out);
+  if (strays.length > 0) {
+    console.log(
+      `${out}: no run in its manifest writes the files of ${strays.join(" and ")}; generate those again, or remove them.`,
+    );
+  }
+  return strays.length > 0;
+}
+
+async function runOnce(options: GenerateOptions): Promise<number> {
   const result = await generate(options);
   for (const warning of result.warnings) console.error(`warning: ${describeProblem(warning)}`);
   if (options.check) reportCheck(result, options.out);
   else reportWrite(result, options);
   return options.check && result.stale ? EXIT.stale : EXIT.done;
+}
+
+export async function runGenerate(options: GenerateOptions): Promise<number> {
+  const exitCode = await runOnce(options);
+  // Forcing a damaged manifest may have lost some of its runs.
+  if (options.force && !options.check) reportStrays(options.out);
+  return exitCode;
 }
 
 /** Repeats the runs that wrote a folder. */
@@ -61,9 +79,9 @@ export async function runRegenerate(
   flags: Pick<GenerateOptions, "check" | "force">,
 ): Promise<number> {
   let exitCode: number = EXIT.done;
-  for (const run of readManifest(out))
-    exitCode = Math.max(exitCode, await runGenerate({ ...run, ...flags, out }));
-  return exitCode;
+  for (const run of readManifest(out, flags.force))
+    exitCode = Math.max(exitCode, await runOnce({ ...run, ...flags, out }));
+  return reportStrays(out) && flags.check ? EXIT.stale : exitCode;
 }
 
 /** Generates now and after each change to a spec, until the process is stopped. */

@@ -2,8 +2,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import { InputError } from "../errors.js";
-import { settingsOf, type RenderOptions } from "../options.js";
+import { settingsOf, TARGET_NAMES, type RenderOptions, type TargetName } from "../options.js";
 import { MANIFEST } from "../paths.js";
+import { decode } from "../spec/read.js";
+import { compare } from "./compare.js";
 
 const ABOUT =
   "Written by Texelsmith, for `texelsmith regenerate` to read. Paths are relative to this file.";
@@ -21,6 +23,63 @@ function runsIn(text: string): RenderOptions[] | undefined {
   }
 }
 
+const CONFLICT = /^<{7}.*\n([^]*?)(?:^\|{7}.*\n[^]*?)?^={7}\n([^]*?)^>{7}.*$/gm;
+
+/** The runs of both sides of a merge, without the targets that the two would write differently. */
+function undisputed(
+  ours: readonly RenderOptions[],
+  theirs: readonly RenderOptions[],
+): RenderOptions[] {
+  const keyOf = ({ targets: _targets, ...run }: RenderOptions): string => JSON.stringify(run);
+  const runs = new Map([...ours, ...theirs].map((run) => [keyOf(run), run]));
+  const writersOf = (target: TargetName): string =>
+    [
+      ...new Set(
+        [...ours, ...theirs].filter(({ targets }) => targets!.includes(target)).map(keyOf),
+      ),
+    ].join();
+  return [...runs]
+    .map(([key, run]) => ({
+      ...run,
+      targets: TARGET_NAMES.filter((target) => writersOf(target) === key),
+    }))
+    .filter(({ targets }) => targets.length > 0);
+}
+
+interface Manifest {
+  /** `foreign` is a file of that name that cannot be read as one. */
+  readonly state: "absent" | "sound" | "conflicted" | "foreign";
+  /** As many as can be trusted. */
+  readonly runs: readonly RenderOptions[];
+}
+
+function load(out: string): Manifest {
+  const file = join(out, MANIFEST);
+  if (!existsSync(file)) return { state: "absent", runs: [] };
+  let text: string;
+  try {
+    text = decode(file, readFileSync(file));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { state: "foreign", runs: [] };
+  }
+  const runs = runsIn(text);
+  if (runs) return { state: "sound", runs };
+  const [ours, theirs] = ["$1", "$2"].map((side) => runsIn(text.replace(CONFLICT, side)));
+  return ours && theirs
+    ? { state: "conflicted", runs: undisputed(ours, theirs) }
+    : { state: "foreign", runs: [] };
+}
+
+/** Only --force settles a conflict. */
+function loadSettled(out: string, force: boolean | undefined): Manifest {
+  const manifest = load(out);
+  if (manifest.state !== "conflicted" || force) return manifest;
+  throw new InputError(
+    `${join(out, MANIFEST)} has a merge conflict; resolve it, or pass --force to keep the runs that its sides agree on`,
+  );
+}
+
 export interface ManifestUpdate {
   /** Absent if the folder's is up to date. */
   readonly text?: string;
@@ -29,10 +88,12 @@ export interface ManifestUpdate {
 }
 
 /** The manifest once this run has taken over its targets. Earlier runs keep their other targets. */
-export function updateManifest(out: string, options: RenderOptions): ManifestUpdate {
-  const file = join(out, MANIFEST);
-  const existing = existsSync(file) ? readFileSync(file, "utf8") : undefined;
-  const earlier = existing === undefined ? [] : runsIn(existing);
+export function updateManifest(
+  out: string,
+  options: RenderOptions,
+  force: boolean | undefined,
+): ManifestUpdate {
+  const { state, runs: earlier } = loadSettled(out, force);
   const { targets, prefix, precision } = settingsOf(options);
   const { formats, helpers, extensions } = options;
   const specs = options.specs?.length
@@ -47,7 +108,7 @@ export function updateManifest(out: string, options: RenderOptions): ManifestUpd
     precision: precision === "exact" ? undefined : precision,
     helpers,
   };
-  const others = (earlier ?? []).map((each) => ({
+  const others = earlier.map((each) => ({
     ...each,
     targets: each.targets!.filter((target) => !targets.includes(target)),
   }));
@@ -55,21 +116,30 @@ export function updateManifest(out: string, options: RenderOptions): ManifestUpd
   const runs = [...others.filter((each) => each.targets.some((target) => target !== "test")), run];
   runs.sort((a, b) => (a.targets[0] < b.targets[0] ? -1 : 1));
   // The data is compared, so that a formatter may lay the file out as it likes.
-  const isSame = JSON.stringify(runs) === JSON.stringify(earlier);
+  const isSame = state === "sound" && JSON.stringify(runs) === JSON.stringify(earlier);
   return {
     text: isSame ? undefined : `${JSON.stringify({ about: ABOUT, runs }, null, 2)}\n`,
-    foreign: !earlier,
+    foreign: state === "foreign",
   };
 }
 
 /** The options of each run that wrote this folder. */
-export function readManifest(out: string): RenderOptions[] {
+export function readManifest(out: string, force: boolean | undefined): RenderOptions[] {
   const file = join(out, MANIFEST);
-  const runs = existsSync(file) ? runsIn(readFileSync(file, "utf8")) : undefined;
-  if (!runs) {
+  const { state, runs } = loadSettled(out, force);
+  if (state === "absent" || state === "foreign") {
     throw new InputError(
       `${file} is missing or damaged; name the folder that --out named, or run "texelsmith generate" once with its options`,
     );
   }
   return runs.map((run) => ({ ...run, specs: run.specs?.map((spec) => resolve(out, spec)) }));
+}
+
+/** The targets that have generated files in the folder, and no run in its manifest to check them by. */
+export function strayTargets(out: string): TargetName[] {
+  const known = load(out).runs.flatMap(({ targets }) => targets!);
+  return TARGET_NAMES.filter((target) => !known.includes(target)).filter((target) => {
+    const { leftover, foreign } = compare(out, new Map(), [target]);
+    return leftover.some((path) => path.startsWith(`${target}/`) && !foreign.includes(path));
+  });
 }

@@ -54,7 +54,7 @@ function readBytes(file: string): Uint8Array {
   return bytes.subarray(0, length);
 }
 
-function decode(file: string, bytes: Uint8Array): string {
+export function decode(file: string, bytes: Uint8Array): string {
   // As YAML defines it: a byte-order mark, or else the zero byte of an ASCII first character.
   const [first, second] = bytes;
   const bigEndian = first === 0 || (first === 0xfe && second === 0xff);

@@ -1,9 +1,9 @@
 // Whatever happens to a run, nothing is lost or left half written.
 import { cpSync, existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { generate, render } from "../../generator/index.js";
-import { runRegenerate } from "../../generator/commands/generate.js";
+import { runGenerate, runRegenerate } from "../../generator/commands/generate.js";
 import { ROOT, scratchFolders, snapshot, write } from "../support/files.js";
 import { cli } from "../support/package.js";
 import { run } from "../support/process.js";
@@ -56,6 +56,97 @@ describe("the banner's command", () => {
     await expect(generate({ out, formats: ["r8unorm"], targets: ["wgsl"] })).rejects.toThrow(
       /--force.*\n {2}texelsmith.manifest.json/,
     );
+  });
+});
+
+describe("a manifest that something has happened to", () => {
+  const MANIFEST = "texelsmith.manifest.json";
+  const wgsl = { formats: ["r8unorm"], targets: ["wgsl"] } as const;
+  const hlsl = { formats: ["r8unorm"], targets: ["hlsl"] } as const;
+
+  /** A folder of these runs, and its manifest's text. */
+  async function folderOf(...runs: object[]) {
+    const out = scratch();
+    for (const each of runs) await generate({ ...each, out });
+    return { out, text: snapshot(out)[MANIFEST] };
+  }
+
+  /** Has git merge two branches' manifests. */
+  async function conflicted(ours: object[], theirs: object[], style = "--diff3") {
+    const [mine, base, other] = [
+      await folderOf(...ours),
+      await folderOf(wgsl, hlsl),
+      await folderOf(...theirs),
+    ];
+    const files = [mine, base, other].map(({ out }) => join(out, MANIFEST));
+    expect((await run("git", ["merge-file", style, ...files])).code).toBeGreaterThan(0);
+    return mine.out;
+  }
+
+  const spoil = (out: string) =>
+    write(out, "hlsl/r8_unorm.hlsli", `${snapshot(out)["hlsl/r8_unorm.hlsli"]}// Stale.\n`);
+
+  it.each(["--diff3", "--quiet"])(
+    "after a merge conflict (%s), --force keeps the other runs",
+    async (style) => {
+      const out = await conflicted(
+        [{ ...wgsl, prefix: "a_" }, hlsl],
+        [{ ...wgsl, prefix: "b_" }, hlsl],
+        style,
+      );
+      await expect(generate({ ...wgsl, out })).rejects.toThrow(/merge conflict.*--force/);
+      await expect(runRegenerate(out, { check: true })).rejects.toThrow("merge conflict");
+      await generate({ ...wgsl, out, force: true });
+      expect(snapshot(out)[MANIFEST]).toBe((await folderOf(wgsl, hlsl)).text);
+      spoil(out);
+      expect(await runRegenerate(out, { check: true })).toBe(1);
+    },
+  );
+
+  it.each([
+    [
+      "the two sides dispute it",
+      () => conflicted([wgsl, { ...hlsl, prefix: "a_" }], [wgsl, { ...hlsl, prefix: "b_" }]),
+    ],
+    [
+      "the manifest is past reading",
+      async () => {
+        const { out, text } = await folderOf(wgsl, hlsl);
+        write(out, MANIFEST, text.slice(0, 200));
+        return out;
+      },
+    ],
+  ])("a run that is lost because %s fails the check until it is repeated", async (_, damaged) => {
+    const out = await damaged();
+    const log = vi.spyOn(console, "log");
+    await runGenerate({ ...wgsl, out, force: true });
+    expect(log).toHaveBeenCalledWith(expect.stringMatching(/no run .* hlsl/));
+    log.mockRestore();
+    expect(await runRegenerate(out, { check: true })).toBe(1);
+    await generate({ ...hlsl, out });
+    expect(await runRegenerate(out, { check: true })).toBe(0);
+  });
+
+  it.each([
+    ["a byte-order mark", (text) => `\ufeff${text}`],
+    ["UTF-16 and CRLF", (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le")],
+  ])("with %s it still reads", async (_, save) => {
+    const { out, text } = await folderOf(wgsl, hlsl);
+    write(out, MANIFEST, save(text));
+    expect(await runRegenerate(out, { check: true })).toBe(0);
+    await generate({ ...wgsl, prefix: "a_", out });
+    expect(JSON.parse(snapshot(out)[MANIFEST]).runs).toHaveLength(2);
+  });
+
+  it("a generated file that an editor has given a byte-order mark is still ours", async () => {
+    const { out } = await folderOf(hlsl);
+    const wanted = snapshot(out);
+    write(out, "hlsl/r8_unorm.hlsli", `\ufeff${wanted["hlsl/r8_unorm.hlsli"]}`);
+    expect(await generate({ ...hlsl, out })).toMatchObject({
+      changed: ["hlsl/r8_unorm.hlsli"],
+      foreign: [],
+    });
+    expect(snapshot(out)).toEqual(wanted);
   });
 });
 
