@@ -1,4 +1,5 @@
 import { getFormat, unpack, type UnpackOptions, type ValueArray } from "../generated/ts/index.js";
+import { checkOptions, isInteger, signature } from "../generated/ts/runtime/core/options.js";
 import type { Unshared } from "../generated/ts/runtime/types.js";
 
 // The parts of WebGPU that are used here, so that the package needs no type library for it.
@@ -50,6 +51,26 @@ export interface ReadTextureOptions<Values extends ValueArray = ValueArray> exte
 const [TEXTURE_COPY_SRC, BUFFER_MAP_READ, BUFFER_COPY_DST, MAP_MODE_READ] = [0x1, 0x1, 0x8, 0x1];
 const ROW_ALIGNMENT = 256;
 
+const READ = /* @__PURE__ */ signature(
+  "readTexture",
+  "into components swizzle flipY mipLevel layer aspect",
+  {
+    mipLevel: [isInteger, "basemiplevel mipmap mipmaplevel lod"],
+    layer: [isInteger, "basearraylayer slice face z"],
+    aspect: [(value) => /^(all|depth|stencil)/.test(`${value}`)],
+  },
+);
+
+/** WebGPU's own errors may have no message. */
+async function explained<T>(promise: Promise<T>): Promise<T> {
+  try {
+    return await promise;
+  } catch (cause) {
+    const reason = (cause as Error | undefined)?.message || "its device may be lost or destroyed";
+    throw new Error(`readTexture: the texture could not be read back: ${reason}`, { cause });
+  }
+}
+
 function refuse(message: string): never {
   throw new RangeError(`readTexture: ${message}`);
 }
@@ -76,12 +97,12 @@ export async function readTexture<Values extends ValueArray = ValueArray>(
   texture: Texture,
   options: ReadTextureOptions<Values> = {},
 ): Promise<Unshared<Values>> {
-  const { mipLevel = 0, layer, aspect = "all", ...unpacking } = options;
+  const { mipLevel = 0, layer, aspect = "all", into, components, swizzle, flipY } = options;
   if (typeof device?.createCommandEncoder !== "function" || typeof texture?.format !== "string") {
     throw new TypeError("readTexture: expected a GPUDevice and then a GPUTexture");
   }
   const region = ["origin", "size", "x", "y", "mip", "level", "arrayLayer"].find(
-    (key) => key in options,
+    (key) => key in Object(options),
   );
   if (region)
     refuse(`there is no option ${region}; it reads whole images, chosen by mipLevel and layer`);
@@ -101,6 +122,28 @@ export async function readTexture<Values extends ValueArray = ValueArray>(
     atLevel(texture.height),
     layer === undefined ? layers : 1,
   ];
+  checkOptions(format, READ, options, () => {
+    // The copy has a layout of its own, and unpacking is the same under every rounding rule.
+    const { bytesPerRow, rowsPerImage, rounding } = options as Record<string, unknown>;
+    return {
+      ...Object.fromEntries(
+        Object.entries({ bytesPerRow, rowsPerImage, rounding, mipLevel, aspect }).map(
+          ([key, value]) => [key, [value]],
+        ),
+      ),
+      layer: [layer ?? (layers === 1 ? 0 : undefined)],
+      flipY: [flipY ?? false],
+      components: [components ?? format.components.length],
+      byteOffset: [0],
+      byteStride: [0, format.bytesPerBlock],
+      littleEndian: [true],
+      swapChain: [false],
+      width: [width, texture.width],
+      height: [height, texture.height],
+      depth: [depth, texture.depthOrArrayLayers, format.bitsPerTexel, format.channels[0].bits],
+      count: [width * height * depth],
+    };
+  });
   const bytesPerRow = Math.ceil((width * format.bytesPerBlock) / ROW_ALIGNMENT) * ROW_ALIGNMENT;
   // WebGPU reports a refused copy only to an error scope, and would leave the buffer full of zeros.
   device.pushErrorScope("validation");
@@ -122,12 +165,15 @@ export async function readTexture<Values extends ValueArray = ValueArray>(
     } finally {
       scope = device.popErrorScope();
     }
-    const error = await scope;
-    if (error) throw new Error(`readTexture: ${error.message}`);
-    await buffer.mapAsync(MAP_MODE_READ);
+    const error = await explained(scope);
+    if (error) throw new Error(`readTexture: ${error.message || "WebGPU refused the copy"}`);
+    await explained(buffer.mapAsync(MAP_MODE_READ));
     const layout = { width, height, depth, bytesPerRow };
     return unpack(format.name, buffer.getMappedRange(), {
-      ...unpacking,
+      into,
+      components,
+      swizzle,
+      flipY,
       ...layout,
     }) as Unshared<Values>;
   } finally {

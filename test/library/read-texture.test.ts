@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { pack } from "texelsmith";
 import { readTexture } from "texelsmith/webgpu";
 import { DAWN_RUNNERS } from "../backends/dawn.js";
@@ -53,6 +53,58 @@ describe("readTexture", () => {
     await expect(readTexture(device, texture, { aspect: "depth-only" })).rejects.toThrow(
       "depth24plus",
     );
+  });
+
+  it.for([
+    [{ miplevel: 1 }, "no option miplevel; use mipLevel"],
+    [{ baseMipLevel: 1 }, "use mipLevel"],
+    [{ layers: 1 }, "use layer"],
+    [{ baseArrayLayer: 1 }, "use layer"],
+    [{ Aspect: "stencil-only" }, "use aspect"],
+    [{ flipy: true }, "use flipY"],
+    [{ byteOffset: 4 }, "no option byteOffset; its options are into"],
+    [{ byteStride: 2 }, "no option byteStride"],
+    [{ littleEndian: false }, "no option littleEndian"],
+    [{ width: 1 }, "no option width"],
+    [{ x: 1 }, "no option x"],
+  ] as const)("refuses %j", async ([options, message], context) => {
+    const { device, texture } = await textureOf(context, {
+      size: [4, 4, 2],
+      format: "r16float",
+      mipLevelCount: 2,
+    });
+    await expect(readTexture(device, texture, options as never)).rejects.toThrow(message);
+  });
+
+  it("lets other keys be", async (context) => {
+    const { device, texture } = await textureOf(context, {
+      size: [4, 4],
+      format: "r16float",
+      mipLevelCount: 2,
+    });
+    const options = {
+      mipLevel: 1,
+      label: "sky",
+      mipLevelCount: 2,
+      width: 4,
+      height: 2,
+      byteOffset: 0,
+      bytesPerRow: 8,
+      baseMipLevel: 1,
+    };
+    expect(await readTexture(device, texture, options)).toHaveLength(4);
+  });
+
+  it("gives a cause when the browser's own error has none", async (context) => {
+    const { device, texture } = await textureOf(context, { size: [2, 2], format: "r8unorm" });
+    const { createBuffer } = device;
+    const spy = vi.spyOn(device, "createBuffer").mockImplementationOnce((descriptor) => {
+      const buffer = createBuffer.call(device, descriptor);
+      buffer.mapAsync = () => Promise.reject(new DOMException("", "AbortError"));
+      return buffer;
+    });
+    await expect(readTexture(device, texture)).rejects.toThrow(/readTexture: .*lost or destroyed/);
+    spy.mockRestore();
   });
 
   it("names the cause when it cannot read, and never gives zeros instead", async (context) => {
