@@ -16,13 +16,24 @@ function known(entry: Entry): Known {
 /** A mistake in a reference. One with no message is reported where its cause is. */
 class Unresolved extends Error {}
 
+const NAMES_SHOWN = 4;
+
+function circleOf(entries: readonly Entry[]): Unresolved {
+  const names = entries
+    .slice(0, NAMES_SHOWN)
+    .map(({ name }) => name)
+    .join(", ");
+  const more = entries.length > NAMES_SHOWN ? ` and ${entries.length - NAMES_SHOWN} more` : "";
+  return new Unresolved(`"extends" goes in a circle (${names}${more}); remove one`);
+}
+
 export class References {
   readonly #own: Known[];
   readonly #ownNames: Registry<Known>;
   #everyName: Registry<Known> | undefined;
   /** The names of entries that are malformed. */
   readonly #broken = new Set<string>();
-  readonly #resolved = new Map<Entry, FormatSpec>();
+  readonly #outcomes = new Map<Entry, FormatSpec | Unresolved>();
 
   constructor(
     sources: readonly SpecFile[],
@@ -59,23 +70,36 @@ export class References {
     }
   }
 
-  #resolve(entry: Entry, chain: readonly string[]): FormatSpec {
-    const base = entry.extends === undefined ? undefined : this.#find(entry.extends, entry);
-    if (base?.extends !== undefined && chain.includes(base.name)) {
-      throw new Unresolved(
-        `"extends" goes in a circle (${[...chain, base.name].join(", ")}); remove one`,
-      );
+  /** Follows `extends` to its end, or to an entry that has been followed before. */
+  #resolve(entry: Entry): FormatSpec {
+    const chain = new Set<Entry>();
+    let outcome: FormatSpec | Unresolved | undefined;
+    try {
+      for (let next: Entry | undefined = entry; next && !(outcome = this.#outcomes.get(next));) {
+        if (chain.has(next)) throw circleOf([...chain].slice([...chain].indexOf(next)));
+        chain.add(next);
+        next = next.extends === undefined ? undefined : this.#find(next.extends, next);
+      }
+    } catch (error) {
+      if (!(error instanceof Unresolved)) throw error;
+      outcome = error;
     }
-    const inherited =
-      base && (this.#resolved.get(base) ?? this.#resolve(base, [...chain, base.name]));
-    if (base) this.#resolved.set(base, inherited!);
+    for (const each of [...chain].reverse()) {
+      if (!(outcome instanceof Unresolved)) outcome = this.#inherit(each, outcome);
+      this.#outcomes.set(each, outcome);
+    }
+    if (outcome instanceof Unresolved) throw outcome;
+    return outcome!;
+  }
+
+  #inherit(entry: Entry, inherited: FormatSpec | undefined): FormatSpec | Unresolved {
     const {
       rounding,
       overflow,
       texels = inherited?.texels,
       channels = inherited?.channels,
     } = entry;
-    if (!channels) throw new Unresolved();
+    if (!channels) return new Unresolved();
     // A variant that has the new rule would stand in for the default under that rule's name.
     const variants =
       entry.variants ?? inherited?.variants?.filter((each) => each.rounding !== rounding);
@@ -99,7 +123,7 @@ export class References {
 
   /** A format with what it extends filled in, and its own rule applied to its channels. */
   format(entry: Entry): { result?: FormatSpec; findings: Finding[] } {
-    return this.#attempt("extends", () => this.#resolve(entry, [entry.name]));
+    return this.#attempt("extends", () => this.#resolve(entry));
   }
 
   /** A field with the channels of the format that it embeds, if it embeds one. */
@@ -107,7 +131,7 @@ export class References {
     return this.#attempt("format", () => {
       if (field.format === undefined) return field;
       const entry = this.#find(field.format);
-      const { name, channels, texels = 1 } = this.#resolve(entry, [entry.name]);
+      const { name, channels, texels = 1 } = this.#resolve(entry);
       if (texels > 1) throw new Unresolved(`${name} holds ${texels} texels; embed a format of one`);
       return { ...field, format: name, channels };
     });
