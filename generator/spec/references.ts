@@ -3,7 +3,7 @@ import { createRegistry, type Registry } from "../../runtime/formats/registry.js
 import { messageOf } from "../errors.js";
 import type { FieldSpec } from "./channel-schema.js";
 import { applyVariant } from "./channels.js";
-import { listAt, type Finding, type SpecFile } from "./read.js";
+import { listAt, valueAt, type Finding, type SpecFile } from "./read.js";
 import { entrySchemas, type FormatSpec, type Spec } from "./schema.js";
 
 type Entry = Omit<FormatSpec, "channels"> & Partial<Pick<FormatSpec, "channels">>;
@@ -33,6 +33,8 @@ export class References {
   #everyName: Registry<Known> | undefined;
   /** The names of entries that are malformed. */
   readonly #broken = new Set<string>();
+  /** By their names in lower case. */
+  readonly #records = new Map<string, string>();
   readonly #outcomes = new Map<Entry, FormatSpec | Unresolved>();
 
   constructor(
@@ -46,6 +48,10 @@ export class References {
         return entry ? [known(entry)] : [];
       }),
     );
+    for (const record of sources.flatMap(({ data }) => listAt(data, "records"))) {
+      const name = `${valueAt(record, ["name"])}`;
+      this.#records.set(name.toLowerCase(), name);
+    }
     this.#ownNames = createRegistry(this.#own, []);
   }
 
@@ -65,6 +71,11 @@ export class References {
     try {
       return this.#everyName.supported(name);
     } catch (error) {
+      const record = this.#records.get(`${name}`.toLowerCase());
+      if (record)
+        throw new Unresolved(
+          `${record} is a record, and only a format can stand here; copy its fields instead`,
+        );
       const cause = messageOf(error).replace(/: expected a name of one of the \d+ formats/, "");
       throw new Unresolved(`${cause}; name a built-in format, or one from this run's specs`);
     }

@@ -7,6 +7,7 @@ import {
   fieldSchemaFor,
   USE_A_RECORD,
 } from "./channel-schema.js";
+import { keyHint, typeSpelling } from "./hints.js";
 import { listAt, valueAt, type Finding, type Path } from "./read.js";
 import { entrySchemas, specSchema } from "./schema.js";
 
@@ -46,6 +47,10 @@ function show(value: unknown): string {
   return text.length > 70 ? `${text.slice(0, 67)}...` : text;
 }
 
+function schemasAt(path: Path): readonly z.ZodObject[] {
+  return path[2] === "fields" ? FIELD_SCHEMAS : CHANNEL_SCHEMAS;
+}
+
 /** The keys that are allowed in the mapping at this path. */
 function keysAt(data: unknown, path: Path): string[] {
   if (path.length === 0) return Object.keys(specSchema.shape).filter((key) => key !== "$schema");
@@ -54,8 +59,9 @@ function keysAt(data: unknown, path: Path): string[] {
   if (fieldSchemaFor(valueAt(data, path)) === embeddedField && path[2] === "fields")
     return Object.keys(embeddedField.shape);
   const type = valueAt(data, [...path, "type"]);
-  const schemas = path[2] === "fields" ? FIELD_SCHEMAS : CHANNEL_SCHEMAS;
-  return Object.keys(schemas.find(({ shape }) => shape.type.safeParse(type).success)?.shape ?? {});
+  return Object.keys(
+    schemasAt(path).find(({ shape }) => shape.type.safeParse(type).success)?.shape ?? {},
+  );
 }
 
 /** For what a format cannot have and a record can. */
@@ -68,9 +74,10 @@ function recordHint(path: Path, word: unknown): string {
   return isChannel && path.at(-1) === "name" ? `; a format is one vector, ${USE_A_RECORD}` : "";
 }
 
-function choices(value: unknown, allowed: readonly unknown[]): string {
+/** A `hint` says what the value is, and so takes the place of a guess at its spelling. */
+function choices(value: unknown, allowed: readonly unknown[], hint: string = ""): string {
   const names = allowed.map(String);
-  return `use one of ${names.join(", ")}${didYouMean(String(value), names)}`;
+  return `use one of ${names.join(", ")}${hint || didYouMean(String(value), names)}`;
 }
 
 function explain(issue: z.core.$ZodIssue, data: unknown): Finding[] {
@@ -85,15 +92,24 @@ function explain(issue: z.core.$ZodIssue, data: unknown): Finding[] {
   }
   switch (issue.code) {
     case "unrecognized_keys":
-      return issue.keys.map((unknown) => [
-        [...path, unknown],
-        `unknown key ${show(unknown)}; ${choices(unknown, keysAt(data, path))}${recordHint(path, unknown)}`,
-      ]);
+      return issue.keys.map((unknown) => {
+        const isTyped =
+          valueAt(data, [...path, "type"]) !== undefined && !("format" in (value as object));
+        const hint =
+          recordHint(path, unknown) || (isTyped ? keyHint(unknown, schemasAt(path)) : "");
+        return [
+          [...path, unknown],
+          `unknown key ${show(unknown)}; ${choices(unknown, keysAt(data, path), hint)}`,
+        ];
+      });
     case "invalid_union": {
       if (key === "type") {
         const types = "options" in issue ? (issue.options ?? []) : [];
+        const hasBits = valueAt(data, path.with(-1, "bits")) !== undefined;
+        const hint = recordHint(path, value);
+        const spelling = !hint && typeSpelling(String(value), hasBits, path[2] === "channels");
         return one(
-          `unknown type ${show(value)}; ${choices(show(value).replaceAll('"', ""), types)}${recordHint(path, value)}`,
+          `unknown type ${show(value)}; ${spelling || choices(show(value).replaceAll('"', ""), types, hint)}`,
         );
       }
       // A list is meant as the union's last form, and anything else as its first.

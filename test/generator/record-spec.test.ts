@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { describe, expect, it } from "vitest";
 import { generate, render, type RenderOptions } from "../../generator/index.js";
+import { BUILT_IN_SPEC } from "../../generator/paths.js";
 import { read, scratchFolders, write } from "../support/files.js";
 
 const scratch = scratchFolders();
@@ -72,6 +73,104 @@ describe("a mistake has its line, its column and a remedy", () => {
     expect(await messageFor('{\n  // Mine.\n  "formats": []\n}', {}, "a.json")).toMatch(
       /^a.json:2:3: .*comment/,
     );
+  });
+});
+
+describe("a hint does not mislead", () => {
+  it.each([
+    [record("name: a, bits: 8, type: unorm, bias: 1"), /only type exponent takes it.*"range"/],
+    [record("name: a, bits: 8, type: unorm, scale: 2"), /"range"/],
+    [record("name: a, bits: 8, type: uint, signed: true"), /only type float or fixed takes it/],
+    [format("name: r, bits: 8, type: snorm, gamma: 2"), /only type unorm takes it/],
+    [
+      record("name: a, bits: 8, type: unorm, encoding: hemi-octahedral"),
+      /use one of octahedral, smallest-three$/,
+    ],
+    [record("name: a, bits: 8, type: unorm, rounding: nearest-up"), /toward-zero$/],
+    [
+      `${record("name: a, bits: 8, type: uint")}  - { name: Outer, fields: [{ name: b, format: thing }] }`,
+      /Thing is a record.*copy its fields/,
+    ],
+    [
+      `${record("name: a, bits: 8, type: uint")}formats: [{ name: F, extends: Thing }]`,
+      /Thing is a record/,
+    ],
+  ])("%s", async (text, message) => {
+    const found = await messageFor(text);
+    expect(found).toMatch(message);
+    expect(found).not.toMatch(/did you mean|Unknown format/);
+  });
+
+  it.each([
+    ["f32", "type: float, bits: 32"],
+    ["half", "type: float, bits: 16"],
+    ["Float16", "type: float, bits: 16"],
+    ["u8", "type: uint, bits: 8"],
+    ["uint16_t", "type: uint, bits: 16"],
+    ["i32", "type: sint, bits: 32"],
+    ["unorm10", "type: unorm, bits: 10"],
+    ["float3", "type: float, bits: 32, count: 3"],
+    ["half4", "type: float, bits: 16, count: 4"],
+    ["vec2u", "type: uint, bits: 32, count: 2"],
+    ["ivec3", "type: sint, bits: 32, count: 3"],
+    ["snorm8x4", "type: snorm, bits: 8, count: 4"],
+    ["bfloat16", "type: float, bits: 16, exponentBits: 8"],
+  ])("type %s is told its spelling, which then works", async (type, spelling) => {
+    expect(await messageFor(record(`name: a, type: ${type}`))).toMatch(
+      new RegExp(`unknown type .*; write "${spelling}"$`),
+    );
+    const padding = type === "unorm10" ? ["bits: 6, type: unused"] : [];
+    expect(await messageFor(record(`name: a, ${spelling}`, ...padding))).toBe("accepted");
+  });
+
+  it.each([
+    [record("name: a, bits: 8, type: int"), /write "type: sint"$/],
+    [record("name: a, type: boolean"), /write "type: bool"$/],
+    [record("name: a, type: f64"), /at most 32 bits/],
+    [format("name: r, type: float3"), /write "type: float, bits: 32" in each of 3 channels$/],
+  ])("%s", async (text, message) => expect(await messageFor(text)).toMatch(message));
+});
+
+describe("a long run of extends", () => {
+  const chain = (last: string) =>
+    JSON.stringify({
+      formats: [...Array(1999).keys()].map((i) => ({
+        name: `F${i}X`,
+        extends: i < 1998 ? `F${i + 1}X` : last,
+      })),
+    });
+
+  it("that goes in a circle is reported briefly", async () => {
+    const lines = (await messageFor(chain("F0X"))).split("\n");
+    expect(lines[0]).toMatch(/goes in a circle \(F1X, F2X, F3X, F4X and 1995 more\); remove one$/);
+    expect(lines).toHaveLength(1999);
+  });
+
+  it("that ends in a format takes its channels", async () =>
+    expect([...(await renderText(chain("r8unorm"), { formats: ["F0X"] })).values()][0]).toContain(
+      "fn pack_f0x(value: f32)",
+    ));
+});
+
+describe("a user's format that has a built-in name", () => {
+  const own = ["UYVY", "GL_DEPTH_COMPONENT24", "R8G8B8_UNORM"];
+  const text = JSON.stringify({
+    formats: own.map((name) => ({ name, channels: [{ name: "r", bits: 24, type: "uint" }] })),
+  });
+
+  it.each([
+    ["by itself", []],
+    ["beside the built-in catalogue as a spec", [BUILT_IN_SPEC]],
+  ])("keeps it, %s", async (_, more) => {
+    const specs = [...more, write(scratch(), "a.yaml", text)];
+    const files = await render({
+      specs,
+      formats: [...own, "B8G8R8G8_422_UNORM"],
+      targets: ["wgsl"],
+    });
+    expect(files.size).toBe(4);
+    for (const name of own)
+      expect(files.get(`wgsl/${name.toLowerCase()}.wgsl`)).toContain("(value: u32) -> u32");
   });
 });
 

@@ -108,7 +108,9 @@ describe("errors", () => {
       expect.stringMatching(
         /^7:5 first: the name "first" collides with FIRST \(.*spec.yaml:2\); rename one/,
       ),
-      '9:41 first: unknown key "rounding"; use one of name, bits, type, texel, stencil',
+      expect.stringMatching(
+        /^9:41 first: unknown key "rounding"; use one of name, bits, type, texel, stencil; only type unorm or/,
+      ),
     ]);
   });
 

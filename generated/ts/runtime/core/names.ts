@@ -35,12 +35,12 @@ export function suggest(names: readonly string[]): string {
   return names.length > 0 ? ` (did you mean ${names.join(" or ")}?)` : "";
 }
 
-/** Offers the nearest few candidates, if any is near. */
+/** Offers the nearest few candidates, if any is a slip or two away. One that is further means something else. */
 export function didYouMean(name: string, candidates: Iterable<string>): string {
   const wanted = normalizeName(name).slice(0, 80);
   const near = [...candidates]
     .map((candidate) => ({ candidate, distance: editDistance(wanted, normalizeName(candidate)) }))
-    .filter(({ distance }) => distance <= Math.ceil(wanted.length / 3))
+    .filter(({ distance }) => distance <= Math.min(Math.floor(wanted.length / 3), 2))
     .sort((a, b) => a.distance - b.distance);
   return suggest(near.slice(0, 3).map(({ candidate }) => candidate));
 }
