@@ -1416,7 +1416,7 @@ formats:
   - name: B8G8R8G8_422_UNORM
     vulkan: VK_FORMAT_B8G8R8G8_422_UNORM
     vulkanNumbers: [1000156001]
-    aliases: [VK_FORMAT_B8G8R8G8_422_UNORM_KHR]
+    aliases: [VK_FORMAT_B8G8R8G8_422_UNORM_KHR, UYVY]
     description: Values are the stored Y, U and V; no colour matrix is applied.
     texels: 2
     channels:
@@ -1823,6 +1823,16 @@ unsupported:
     reason: >-
       WebGPU leaves its combined bytes undefined; a readback holds one aspect, as depth32float or as
       stencil8 (the interleaved Direct3D 11 layout is D32_FLOAT_S8X24_UINT)
+  - name: GL_DEPTH_COMPONENT24
+    glNumber: 0x81A6
+    reason: >-
+      OpenGL has no transfer type of that layout, and scales its depth to all 32 bits of a
+      GL_UNSIGNED_INT; transfer it as GL_FLOAT and use r32float, or use GL_DEPTH24_STENCIL8
+  - name: GL_DEPTH_COMPONENT32
+    glNumber: 0x81A7
+    reason: >-
+      OpenGL gives it as a 32-bit UNORM, which a float32 cannot hold; transfer it as GL_FLOAT and use
+      r32float
   - name: R64_UINT
     vulkan: VK_FORMAT_R64_UINT
     vulkanNumbers: [110]

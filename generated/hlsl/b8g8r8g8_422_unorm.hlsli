@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith regenerate DIR
 // SPDX-License-Identifier: MIT
 
-// B8G8R8G8_422_UNORM (VK_FORMAT_B8G8R8G8_422_UNORM_KHR): 32 bits for 2 texels.
+// B8G8R8G8_422_UNORM (VK_FORMAT_B8G8R8G8_422_UNORM_KHR, UYVY): 32 bits for 2 texels.
 // Values are the stored Y, U and V; no colour matrix is applied.
 //     0-7  u   unorm
 //    8-15  y0  unorm

@@ -629,6 +629,7 @@ export type FloatFormatName =
   | "DEPTH24_STENCIL8"
   | "B8G8R8G8_422_UNORM"
   | "VK_FORMAT_B8G8R8G8_422_UNORM_KHR"
+  | "UYVY"
   | "VK_FORMAT_B8G8R8G8_422_UNORM"
   | "B8G8R8G8_422_UNORM_KHR"
   | "R10X6_UNORM_PACK16"
@@ -3689,7 +3690,7 @@ export const formats: readonly FormatInfo[] = [
   },
   {
     name: "B8G8R8G8_422_UNORM",
-    aliases: ["VK_FORMAT_B8G8R8G8_422_UNORM_KHR"],
+    aliases: ["VK_FORMAT_B8G8R8G8_422_UNORM_KHR", "UYVY"],
     vulkan: "VK_FORMAT_B8G8R8G8_422_UNORM",
     vulkanNumbers: [1000156001],
     supported: true,
@@ -4559,6 +4560,24 @@ const unsupported: readonly UnsupportedInfo[] = [
     members: [],
     reason:
       "WebGPU leaves its combined bytes undefined; a readback holds one aspect, as depth32float or as stencil8 (the interleaved Direct3D 11 layout is D32_FLOAT_S8X24_UINT)",
+  },
+  {
+    name: "GL_DEPTH_COMPONENT24",
+    aliases: [],
+    glNumber: 33190,
+    supported: false,
+    members: [],
+    reason:
+      "OpenGL has no transfer type of that layout, and scales its depth to all 32 bits of a GL_UNSIGNED_INT; transfer it as GL_FLOAT and use r32float, or use GL_DEPTH24_STENCIL8",
+  },
+  {
+    name: "GL_DEPTH_COMPONENT32",
+    aliases: [],
+    glNumber: 33191,
+    supported: false,
+    members: [],
+    reason:
+      "OpenGL gives it as a 32-bit UNORM, which a float32 cannot hold; transfer it as GL_FLOAT and use r32float",
   },
   {
     name: "R64_UINT",

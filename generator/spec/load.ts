@@ -3,6 +3,7 @@ import { SpecError, type SpecProblem } from "../errors.js";
 import { BUILT_IN_SPEC } from "../paths.js";
 import { fieldSchemaFor } from "./channel-schema.js";
 import { specFiles } from "./files.js";
+import { giveWay } from "./give-way.js";
 import { layoutFindings } from "./layout-rules.js";
 import { LIMITS } from "./limits.js";
 import { nameProblems } from "./name-rules.js";
@@ -136,6 +137,7 @@ export function loadSpecs(
       unreadable.push(error.problems);
     }
   }
+  giveWay(sources);
   checkCount(sources);
   // The shapes come first, since checking them drops the unknown keys.
   const shapes = sources.map(({ data }) => (foldCase(data), shapeFindings(data)));

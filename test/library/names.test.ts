@@ -156,3 +156,17 @@ describe("the catalogue's layouts", () => {
     expect(Buffer.from(pack(name, values)).toString("hex")).toBe(hex);
   });
 });
+
+it("UYVY is the bytes U, Y0, V, Y1", () => {
+  expect([...pack("uyvy", [0.2, 0, 1, 0.4, 0, 1])]).toEqual([0, 51, 255, 102]);
+});
+
+it.each([
+  "GL_DEPTH_COMPONENT24",
+  "depth_component24",
+  { gl: 0x81a6 },
+  "GL_DEPTH_COMPONENT32",
+  { gl: 0x81a7 },
+])("%j is known, and says how to read it", (name) =>
+  expect(() => pack(name, [])).toThrow(/OpenGL .*GL_FLOAT.*r32float/),
+);
