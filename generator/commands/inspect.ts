@@ -1,3 +1,5 @@
+import type { Conversion, PackedRecord } from "../model/record.js";
+import { moduleNames, type ModuleNames } from "../targets/ts/names.js";
 import {
   describeFormat,
   formatInfo,
@@ -12,6 +14,7 @@ import {
   showRecordSample,
   unpackRecordSample,
 } from "./inspect-record.js";
+import { changedCodes, describeChangedCodes, mayChangeCodes } from "./round-trip.js";
 import { subjectOf, type Library } from "./subject.js";
 
 export interface InspectOptions {
@@ -26,6 +29,10 @@ export interface InspectOptions {
 interface Inspector<Sample> {
   readonly info: object;
   readonly description: string;
+  readonly record: PackedRecord;
+  readonly names: ModuleNames;
+  /** Each conversion, under the name of its channel or field. */
+  readonly conversions: readonly (readonly [string, Conversion])[];
   pack(library: Library, text: string): Sample;
   unpack(library: Library, text: string): Sample;
   show(sample: Sample, packed: boolean): string;
@@ -36,16 +43,25 @@ async function report<Sample>(
   load: () => Promise<Library>,
   options: InspectOptions,
 ): Promise<string> {
-  const library = (options.pack ?? options.unpack) === undefined ? {} : await load();
+  const truncating = inspector.conversions.filter(([, each]) => mayChangeCodes(each));
+  const library =
+    (options.pack ?? options.unpack ?? truncating[0]) === undefined ? {} : await load();
+  const { packArray, unpackArray } = inspector.names;
+  const repack = (bytes: Uint8Array): Uint8Array =>
+    library[packArray](library[unpackArray](bytes as never) as never) as Uint8Array;
+  const changed =
+    truncating.length > 0 ? changedCodes(inspector.record, truncating, repack) : undefined;
   const pack = options.pack === undefined ? undefined : inspector.pack(library, options.pack);
   const unpack =
     options.unpack === undefined ? undefined : inspector.unpack(library, options.unpack);
   // JSON has no NaN or infinity, and null would lose which it was.
   const spell = (_: string, value: unknown): unknown =>
     typeof value === "number" && !Number.isFinite(value) ? `${value}` : value;
-  if (options.json) return JSON.stringify({ ...inspector.info, pack, unpack }, spell, 2);
+  if (options.json)
+    return JSON.stringify({ ...inspector.info, changedCodes: changed, pack, unpack }, spell, 2);
   return [
     inspector.description,
+    changed && describeChangedCodes(changed),
     pack && inspector.show(pack, true),
     unpack && inspector.show(unpack, false),
   ]
@@ -61,6 +77,11 @@ export async function runInspect(name: string, options: InspectOptions): Promise
         {
           info: recordInfo(struct),
           description: describeRecord(struct),
+          record: struct,
+          names: moduleNames(struct),
+          conversions: struct.fields.flatMap(({ name: label, conversions }) =>
+            conversions.map((each) => [label, each] as const),
+          ),
           pack: (code, values) => packRecordSample(struct, code, values),
           unpack: (code, bits) => unpackRecordSample(struct, code, bits),
           show: showRecordSample,
@@ -72,6 +93,11 @@ export async function runInspect(name: string, options: InspectOptions): Promise
         {
           info: formatInfo(format, info),
           description: describeFormat(format, info),
+          record: format.record,
+          names: moduleNames(format),
+          conversions: format.record.fields.flatMap(({ components, conversions }) =>
+            conversions.map((each) => [components[each.components[0]], each] as const),
+          ),
           pack: (code, values) => packSample(info, code, values),
           unpack: (code, bits) => unpackSample(info, code, bits),
           show: showSample,

@@ -57,6 +57,20 @@ describe.concurrent("the command", () => {
     expect([pack.bits, unpack.fields[2].value]).toEqual(["0x5ff7fdff", [3]]);
   });
 
+  it("says how many codes do not survive unpacking and packing toward zero", async () => {
+    const inspect = async (line: string) => (await cli(["inspect", ...line.split(" ")])).stdout;
+    expect(await inspect("rg16unorm --rounding toward-zero")).toContain(
+      "Under toward-zero, unpacking and packing again changes 50% of the codes of r, and 50% of those of g.",
+    );
+    // Each 8-bit code's value rounds up, and a half's is exact.
+    for (const line of ["rg16unorm", "r8unorm --rounding toward-zero", "r16float"])
+      expect(await inspect(line)).not.toContain("Under toward-zero");
+    const { changedCodes } = JSON.parse(
+      await inspect("reservoir --spec spec/examples --rounding toward-zero --json"),
+    );
+    expect(changedCodes).toEqual({ uv: expect.closeTo(0.5, 2) });
+  });
+
   it("lists a spec's formats and records", async () => {
     const { stdout } = await cli([
       "list",
