@@ -80,6 +80,61 @@ it.each([
   expect([...(await inNode(recipe("ktxValues"))).ktxValues(file)]).toEqual(wanted);
 });
 
+describe("a KTX 2 file", () => {
+  const R8G8_UINT = 20;
+  const valuesOf = async (header: object, bytes: number[]) => {
+    const levels = [{ levelData: Uint8Array.from(bytes), uncompressedByteLength: bytes.length }];
+    const file = writeKtx({
+      ...createDefaultContainer(),
+      vkFormat: R8G8_UINT,
+      levelCount: 1,
+      levels,
+      ...header,
+    });
+    return [...(await inNode(recipe("ktxValues"))).ktxValues(file)];
+  };
+  const counting = (texels: number) => [...Array(texels * 2).keys()];
+  const reds = (values: number[]) => values.filter((_, index) => index % 4 === 0);
+
+  it.each([
+    [{ pixelWidth: 3, pixelHeight: 0 }, 3],
+    [{ pixelWidth: 3, pixelHeight: 0, layerCount: 2 }, 6],
+    [{ pixelWidth: 1, pixelHeight: 2, layerCount: 3 }, 6],
+    [{ pixelWidth: 1, pixelHeight: 1, faceCount: 6, layerCount: 2 }, 12],
+    [{ pixelWidth: 1, pixelHeight: 2, pixelDepth: 4 }, 8],
+  ])("with %j gives every texel", async (header, texels) =>
+    expect(reds(await valuesOf(header, counting(texels)))).toEqual(
+      counting(texels).filter((each) => each % 2 === 0),
+    ),
+  );
+
+  it("follows KTXswizzle and KTXorientation", async () => {
+    const header = { pixelWidth: 1, pixelHeight: 2, layerCount: 2 };
+    const read = (keyValue: object) => valuesOf({ ...header, keyValue }, counting(4));
+    expect((await read({ KTXswizzle: "rrrg" })).slice(4, 8)).toEqual([2, 2, 2, 3]);
+    expect(reds(await read({ KTXorientation: "rd" }))).toEqual([0, 2, 4, 6]);
+    expect(reds(await read({ KTXorientation: "ru" }))).toEqual([2, 0, 6, 4]);
+    await expect(read({ KTXorientation: "ld" })).rejects.toThrow("KTXorientation");
+  });
+});
+
+it("glTF indices keep all their 32 bits", async () => {
+  const indices = Uint32Array.of(0, 2 ** 24 + 1, 2 ** 32 - 2);
+  const accessor = new Document().createAccessor().setType("SCALAR").setArray(indices);
+  expect((await inNode(recipe("accessorValues"))).accessorValues(accessor)).toEqual(indices);
+});
+
+it("glTF matrices of small integers", async () => {
+  const accessor = new Document()
+    .createAccessor()
+    .setType("MAT4")
+    .setArray(new Int16Array(16).fill(-32767))
+    .setNormalized(true);
+  expect((await inNode(recipe("accessorValues"))).accessorValues(accessor)).toEqual(
+    new Float32Array(16).fill(-1),
+  );
+});
+
 it("quantised glTF accessors", async () => {
   const document = new Document();
   const buffer = document.createBuffer();
