@@ -63,7 +63,7 @@ describe("readTexture", () => {
     [{ Aspect: "stencil-only" }, "use aspect"],
     [{ flipy: true }, "use flipY"],
     [{ byteOffset: 4 }, "no option byteOffset; its options are into"],
-    [{ byteStride: 2 }, "no option byteStride"],
+    [{ byteStride: 4 }, "no option byteStride"],
     [{ littleEndian: false }, "no option littleEndian"],
     [{ width: 1 }, "no option width"],
     [{ x: 1 }, "no option x"],
