@@ -1,4 +1,5 @@
 // What `--precision fast` promises of a record: each field is as close as a format's channel would be.
+import type { Channel } from "../oracle/channel.js";
 import { INFINITY, SIGN } from "../oracle/exact.js";
 import { codesAt, maskOf, type FieldRule } from "../oracle/record.js";
 import { blockAt } from "./cases.js";
@@ -7,17 +8,26 @@ import { cachedRule } from "./inputs.js";
 import type { RecordTrial } from "./record-shader.js";
 import { expectNone, floatOf, halfLeeway, isCloseCode, isCloseValue } from "./tolerance.js";
 
-/** The float formulas of the encodings need finite values, and a direction whose signs survive its sum. */
+const largestOf = (values: Iterable<number>): number =>
+  Math.max(...Array.from(values, (word) => floatOf(word % SIGN)));
+
+/** The float formulas of the encodings need finite values whose sum neither overflows nor vanishes. */
 export function suitsFloatFormula({ slots }: FieldRule, values: readonly number[]): boolean {
   if (!slots[0].channel.encoding) return true;
-  const sizes = values.map((word) => floatOf(word % SIGN));
-  const largest = Math.max(...sizes);
-  return (
-    values.every((word) => word % SIGN < INFINITY) &&
-    largest > 1e-30 &&
-    largest < 1e30 &&
-    sizes.every((size) => size === 0 || size > largest * 2 ** -22)
-  );
+  const largest = largestOf(values);
+  return values.every((word) => word % SIGN < INFINITY) && largest >= 1e-30 && largest <= 1e37;
+}
+
+/**
+ * Where z is negative, x = 0 and y = 0 each lie on two edges of the square. The exact rule takes a
+ * tiny negative component as 0, and the float formula may go by its sign.
+ */
+function acrossTheFold(channel: Channel, values: Uint32Array, slot: number, code: number): number {
+  const [part, z] = [values[slot], values[2]].map(floatOf);
+  const isBesideFold = z < 0 && part < 0 && -part < largestOf(values) * 2 ** -22;
+  if (channel.encoding !== "octahedral" || !isBesideFold) return code;
+  const size = 2 ** channel.bits;
+  return channel.type === "snorm" ? (size - code) % size : size - 1 - code;
 }
 
 function* packProblems({ cases, fields }: RecordTrial, actual: Uint32Array): Iterable<string> {
@@ -33,13 +43,9 @@ function* packProblems({ cases, fields }: RecordTrial, actual: Uint32Array): Ite
       const [exact, codes] = [codesAt(field, wanted), codesAt(field, got)];
       const isClose = field.slots.every(({ channel }, slot) => {
         const rule = channel.type === "float" ? cachedRule(channel, "float") : undefined;
-        return isCloseCode(
-          channel,
-          rule,
-          values[field.holders.indexOf(slot)],
-          codes[slot],
-          exact[slot],
-          halfLeeway,
+        const word = values[field.holders.indexOf(slot)];
+        return [exact[slot], acrossTheFold(channel, values, slot, exact[slot])].some((code) =>
+          isCloseCode(channel, rule, word, codes[slot], code, halfLeeway),
         );
       });
       if (!isClose) yield `${field.name}: ${hexWords(values)} gave codes ${codes}, not ${exact}`;
