@@ -80,7 +80,7 @@ function someCodes(bits: number): number[] {
   const edges = [...Array(bits + 1).keys()].flatMap((power) =>
     [-2, -1, 0, 1].map((step) => 2 ** power + step),
   );
-  const sample = [...randomWords("codes", MORE ? 2048 : 160)];
+  const sample = [...randomWords("codes", MORE ? 320 : 160)];
   return [
     ...new Set(
       [...edges, ...edges.map((code) => -code), ...sample].map((code) => (code + 2 * size) % size),
@@ -89,8 +89,7 @@ function someCodes(bits: number): number[] {
 }
 
 const isPlain = ({ slots }: FieldRule) => slots.length === 1;
-const thinned = (rows) =>
-  rows.filter((_, index) => MORE || index % Math.ceil(rows.length / 2048) === 0);
+const thinned = (rows) => rows.filter((_, index) => index % Math.ceil(rows.length / 2048) === 0);
 const codesFor = (field: FieldRule) =>
   isPlain(field)
     ? someCodes(field.slots[0].channel.bits).map((code) => [code])

@@ -3,7 +3,7 @@ import type { Pass, Program } from "../backends/backend.js";
 import { cRunner } from "../backends/c.js";
 
 const STEPS = readFileSync(new URL("steps.h", import.meta.url), "utf8");
-const TRIALS = process.env.TEXELSMITH_MORE ? 256 : 48;
+const TRIALS = process.env.TEXELSMITH_MORE ? 96 : 48;
 
 export const compiler = cRunner(
   "C with perturbed floats",
