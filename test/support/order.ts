@@ -1,7 +1,17 @@
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 /** The longest first, so that no worker is left with one of them at the end. */
-const LONGEST = ["journeys", "built-in", "invented", "examples", "fast", "drivers", "cpp"];
+const LONGEST = [
+  "journeys",
+  "built-in",
+  "invented",
+  "examples",
+  "fast",
+  "drivers",
+  "cpp",
+  "interfaces",
+  "collisions",
+];
 
 export class LongestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]) {
