@@ -30,6 +30,12 @@ describe("known values", async () => {
       0x664c,
       [0.3275046646595001, 0.6681095361709595, -0.6681095361709595],
     ],
+    [
+      { bits: 8, type: "srgb", count: 4 },
+      [0, 0, 1, 0.5],
+      0xbcff0000,
+      [0, 0, 1, 0.5028864741325378],
+    ],
     [{ bits: 12, type: "unorm", encoding: "octahedral" }, [0, 0, -1], 0xffffff, [0, 0, -1]],
     [
       { bits: 10, type: "unorm", encoding: "smallest-three" },
