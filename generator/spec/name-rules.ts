@@ -8,7 +8,7 @@ import { entrySchemas, type FormatSpec } from "./schema.js";
 
 const SECTIONS = ["formats", "records", "families", "unsupported"] as const;
 
-/** Taken by the index module, by the run-time's `packArray`, and by Windows' devices. */
+/** The index module and Windows' devices have these names, and `packArray` would read as an array function. */
 const RESERVED = /^(index|array|con|prn|aux|nul|com\d|lpt\d)$/i;
 
 interface Entry {
