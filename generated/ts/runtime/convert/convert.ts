@@ -21,7 +21,7 @@ import { choosePacker, portOf } from "../formats/bulk.js";
 import type { LinkedFormat } from "../formats/library.js";
 import { runPipeline, type Pipeline } from "../formats/pipeline.js";
 import { FAST_MINIMUM, packedEnd } from "../formats/transfer.js";
-import type { ConvertOptions, PackedInput, PackedView, Unshared } from "../types.js";
+import type { ConvertOptions, ImageLayout, PackedInput, PackedView, Unshared } from "../types.js";
 import { convertByValues, routeFor, travel, type Route } from "./routes.js";
 
 const CONVERT = /* @__PURE__ */ signature(
@@ -30,14 +30,16 @@ const CONVERT = /* @__PURE__ */ signature(
 );
 const OUTPUT = /* @__PURE__ */ signature("convert's output", BYTE_LAYOUT_KEYS);
 
+function texelsOf({ shape }: LinkedFormat, input: PackedInput, options: ImageLayout): number {
+  return texelsIn(shape, options, inputBytes(shape, input).length, options.width);
+}
+
 function checkConvertOptions(
   source: LinkedFormat,
   target: LinkedFormat,
   input: PackedInput,
   options: ConvertOptions<PackedView>,
 ): void {
-  const texels = (): number =>
-    texelsIn(source.shape, options, inputBytes(source.shape, input).length, options.width);
   checkOptions(
     source.shape,
     CONVERT,
@@ -47,7 +49,7 @@ function checkConvertOptions(
       components: [source.shape.slots.length],
       rounding: target.packers[0]!.roundings!,
     }),
-    texels,
+    () => texelsOf(source, input, options),
   );
   const { output } = options;
   if (output === undefined || output === null) return;
@@ -59,9 +61,9 @@ function checkConvertOptions(
       ...layoutInForce(target.shape, output, options),
       components: [target.shape.slots.length],
       rounding: choosePacker(target.shape, target.packers, options.rounding).roundings!,
-      // Beside the input's rows, another width would ask for other rows.
     }),
-    options.width === undefined ? texels : undefined,
+    // Beside the input's rows, another width would ask for other rows.
+    options.width === undefined ? () => texelsOf(source, input, options) : undefined,
   );
   checkHasRows(target.shape, output, options);
 }

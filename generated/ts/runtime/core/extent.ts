@@ -99,28 +99,32 @@ function asOneImage(options: ImageLayout, texelsOf: Counter): ImageLayout | unde
   }
 }
 
+/** Callers write both functions in place: tools that keep names pay for a named one on every call. */
 function fitted(
+  block: Block,
   options: ImageLayout,
   texelsOf: Counter,
-  layOut: (options: ImageLayout) => Layout,
+  layOut: (options: ImageLayout, extent: Extent) => Layout,
 ): Layout {
   try {
-    return layOut(options);
+    return layOut(options, extentOf(block, options, texelsOf));
   } catch (error) {
     const image = asOneImage(options, texelsOf);
     if (!image) throw error;
-    return layOut(image);
+    return layOut(image, extentOf(block, image, texelsOf));
   }
 }
 
 /** The layout for packing values of so many texels. Only `count` may leave some of them out. */
 export function layoutOfValues(block: Block, options: ImageLayout, texels: number): Layout {
-  const texelsOf: Counter = (width) =>
-    width === undefined
-      ? divide(block, "the texel count", texels, block.texels) * block.texels
-      : texels;
-  return fitted(options, texelsOf, (each) =>
-    fitValues(block, each, extentOf(block, each, texelsOf), texels),
+  return fitted(
+    block,
+    options,
+    (width) =>
+      width === undefined
+        ? divide(block, "the texel count", texels, block.texels) * block.texels
+        : texels,
+    (each, extent) => fitValues(block, each, extent, texels),
   );
 }
 
@@ -157,9 +161,11 @@ export function texelsIn(
 
 /** The layout for reading from so many bytes. */
 export function layoutOfBytes(block: Block, options: ImageLayout, byteLength: number): Layout {
-  const texelsOf: Counter = (width) => texelsIn(block, options, byteLength, width);
-  return fitted(options, texelsOf, (each) =>
-    fitBytes(block, each, extentOf(block, each, texelsOf), byteLength),
+  return fitted(
+    block,
+    options,
+    (width) => texelsIn(block, options, byteLength, width),
+    (each, extent) => fitBytes(block, each, extent, byteLength),
   );
 }
 
