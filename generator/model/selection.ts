@@ -22,19 +22,16 @@ function narrow(catalogue: Catalogue, chosen: ReadonlySet<string>): Catalogue {
 /** What each entry generates, by the name that it generates it under. */
 function claimsOf({ formats, structs }: Catalogue): [generated: string, owner: string][] {
   return [
-    ...formats.map(({ name, spec }) => ({
+    ...formats.map(({ name, words, spec }) => ({
       name,
-      names: publicNames(name, spec.variants?.map(({ rounding }) => rounding) ?? []),
+      names: publicNames(words, spec.variants?.map(({ rounding }) => rounding) ?? []),
     })),
-    ...structs.map(({ name, fields }) => ({
+    ...structs.map(({ name, words, fields }) => ({
       name,
-      names: [
-        ...publicNames(name, []),
-        ...recordNames(
-          name,
-          fields.map((field) => field.name),
-        ),
-      ],
+      names: recordNames(
+        words,
+        fields.map((field) => field.name),
+      ),
     })),
   ].flatMap(({ name, names }) => names.map((each): [string, string] => [each, name]));
 }

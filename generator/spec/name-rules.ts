@@ -1,6 +1,6 @@
 import { didYouMean, normalizeName } from "../../runtime/core/names.js";
 import type { SpecProblem } from "../errors.js";
-import { publicNames, recordNames } from "./names.js";
+import { publicNames, recordNames, wordsOf } from "./names.js";
 import { sum } from "../numbers.js";
 import { listAt, valueAt, type Path, type SpecFile } from "./read.js";
 import type { References } from "./references.js";
@@ -59,16 +59,14 @@ function* claims(
   const valued = listAt(entry.data, "fields").filter(
     (each) => !["unused", "exponent"].includes(valueAt(each, ["type"]) as string),
   );
+  const words = wordsOf(entry.name);
   const names =
     section === "formats"
       ? publicNames(
-          entry.name,
+          words,
           strings("variants", "rounding", completed(entry.data, references) ?? entry.data),
         )
-      : [
-          ...publicNames(entry.name, []),
-          ...recordNames(entry.name, strings("fields", "name", { fields: valued })),
-        ];
+      : recordNames(words, strings("fields", "name", { fields: valued }));
   for (const name of names) {
     const shown = section === "records" && name.startsWith("pack_") ? `un${name}` : name;
     yield [`code ${name}`, `the generated name ${JSON.stringify(shown)}`, ["name"]];

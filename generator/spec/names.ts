@@ -1,26 +1,27 @@
-/** A name kept as its words, from which each language's spelling is derived. */
+/** A name kept as its words, each as a type's name spells it. Every language's spelling follows from these. */
 export type Words = readonly string[];
 
+/** A word with digits in it is a list of channels, such as R8G8, and stays in capitals. */
+function capitalised(word: string): string {
+  return /\d/.test(word)
+    ? word.toUpperCase()
+    : word.toLowerCase().replace(/^./, (c) => c.toUpperCase());
+}
+
 export function wordsOf(name: string): Words {
-  return name.toLowerCase().split(/[_-]/);
+  return name.split(/[_-]/).map(capitalised);
 }
 
 export function snakeCase(words: Words): string {
-  return words.join("_");
+  return words.join("_").toLowerCase();
 }
 
-/** A word with digits in it is a list of channels, such as R8G8, and stays in capitals. */
 export function pascalCase(words: Words): string {
-  return words
-    .map((word) =>
-      /\d/.test(word) ? word.toUpperCase() : word.replace(/^./, (c) => c.toUpperCase()),
-    )
-    .join("");
+  return words.join("");
 }
 
 /** The public pack functions of a format in every language; its other names follow from these. */
-export function publicNames(name: string, variants: readonly string[]): string[] {
-  const words = wordsOf(name);
+export function publicNames(words: Words, variants: readonly string[]): string[] {
   const packers = [words, ...variants.map((rounding) => [...words, ...wordsOf(rounding)])];
   return [
     ...packers.flatMap((each) => [`pack_${snakeCase(each)}`, `pack${pascalCase(each)}`]),
@@ -33,14 +34,14 @@ export function fieldWord(name: string): string {
   return name.replace(/^_|_$/g, "");
 }
 
-/** What a record declares in any language, besides the names that a format of its name would. */
-export function recordNames(name: string, fields: readonly string[]): string[] {
-  const words = wordsOf(name);
+/** The same for a record, with its types. */
+export function recordNames(words: Words, fields: readonly string[]): string[] {
   const type = pascalCase(words);
   // A format's unpack function has the name of its pack function, so that one stands for both.
   return [
+    ...publicNames(words, []),
     type,
     `${type}Columns`,
-    ...fields.map((field) => `pack_${snakeCase([...words, fieldWord(field)])}`),
+    ...fields.map((field) => `pack_${snakeCase(words)}_${fieldWord(field)}`),
   ];
 }

@@ -106,7 +106,7 @@ export function formatFunctions(
         return converters.functionFor(
           section,
           group,
-          snakeCase([...format.words, ...suffix, channels]),
+          `${snakeCase([...format.words, ...suffix])}_${channels}`,
         ).name;
       };
       return texelView(field, converter, block ? texel : undefined);
