@@ -23,6 +23,8 @@ export interface GenerateResult extends Differences {
   readonly stale: boolean;
   /** What was generated, but will not suit some tool. */
   readonly warnings: SpecProblem[];
+  /** What needs no change, but may not be what was meant. */
+  readonly notes: SpecProblem[];
 }
 
 /** Reports the file system's refusals as what they are: a problem with the folder given. */
@@ -70,9 +72,14 @@ export async function generate(options: GenerateOptions): Promise<GenerateResult
   const { targets } = settingsOf(options);
   const { out, check } = options;
   if (!out) throw new InputError("no output folder was given; name one");
-  const { files, warnings } = await renderRun(options);
+  const { files, warnings, notes } = await renderRun(options);
   const differences = inFolder(out, () => compare(out, files, targets));
   const { missing, changed, leftover } = differences;
   if (!check) await uninterrupted(() => write(options, files, differences));
-  return { ...differences, warnings, stale: missing.length + changed.length + leftover.length > 0 };
+  return {
+    ...differences,
+    warnings,
+    notes,
+    stale: missing.length + changed.length + leftover.length > 0,
+  };
 }

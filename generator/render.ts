@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { SpecProblem } from "./errors.js";
 import { banner } from "./render/banner.js";
+import { nameNotes } from "./model/advice.js";
 import type { Catalogue } from "./model/catalogue.js";
 import { loadCatalogue } from "./model/selection.js";
 import { settingsOf, type RenderOptions, type TargetName } from "./options.js";
@@ -25,13 +26,14 @@ export function renderPlan(plan: readonly PlannedFile[]): Files {
 export interface Rendered {
   readonly files: Files;
   readonly warnings: SpecProblem[];
+  readonly notes: SpecProblem[];
 }
 
 export async function renderCatalogue(
   catalogue: Catalogue,
   settings: Settings<TargetName>,
 ): Promise<Rendered> {
-  const output: Rendered = { files: new Map(), warnings: [] };
+  const output: Rendered = { files: new Map(), warnings: [], notes: nameNotes(catalogue) };
   for (const name of settings.targets) {
     const target = await loadTarget(name);
     const plan = await target.plan(catalogue, settings);

@@ -61,6 +61,7 @@ function reportStrays(out: string): boolean {
 async function runOnce(options: GenerateOptions): Promise<number> {
   const result = await generate(options);
   for (const warning of result.warnings) console.error(`warning: ${describeProblem(warning)}`);
+  for (const note of result.notes) console.error(`note: ${describeProblem(note)}`);
   if (options.check) reportCheck(result, options.out);
   else reportWrite(result, options);
   return options.check && result.stale ? EXIT.stale : EXIT.done;

@@ -23,7 +23,7 @@ export interface Subject {
 }
 
 function withRounding(
-  { formats, infos, structs, sources: [source] }: Catalogue,
+  { formats, infos, structs, locators, sources: [source] }: Catalogue,
   rounding: Rounding,
 ): Catalogue {
   const field = (each: FieldSpec): FieldSpec =>
@@ -33,6 +33,7 @@ function withRounding(
   const changed = resolveCatalogue([
     {
       source,
+      locators,
       formats: formats.map(({ spec }) => {
         // A variant of that rule may also say what overflow does.
         const variant = spec.variants?.find((each) => each.rounding === rounding) ?? { rounding };

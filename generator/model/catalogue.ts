@@ -138,16 +138,14 @@ function describeFamily({ name, dxgi, bits }: FamilySpec, members: string[]): Un
 }
 
 export function resolveCatalogue(specs: readonly LoadedSpec[]): Catalogue {
-  const formats = specs.flatMap((spec) =>
-    spec.formats.map((each) => resolveFormat(each, spec.source)),
-  );
+  const formats = specs.flatMap((spec) => spec.formats.map((each) => resolveFormat(each, spec)));
   const families = specs.flatMap((spec) => spec.families ?? []);
   const d3dx = new Set(specs.flatMap((spec) => spec.d3dx ?? []));
   const membersOf = ({ name }: FamilySpec): string[] =>
     formats.filter(({ spec }) => spec.family === name).map((format) => format.name);
   return {
     formats,
-    structs: specs.flatMap((spec) => spec.records.map((each) => resolveStruct(each, spec.source))),
+    structs: specs.flatMap((spec) => spec.records.map((each) => resolveStruct(each, spec))),
     infos: describeAll(formats, families),
     unsupported: [
       ...families.map((family) => describeFamily(family, membersOf(family))),

@@ -2,6 +2,7 @@
 import type { Rounding } from "../../runtime/types.js";
 import { range, sum } from "../numbers.js";
 import { applyVariant, placeChannels, type PlacedChannel } from "../spec/channels.js";
+import type { SpecOrigin } from "../spec/load.js";
 import { snakeCase, wordsOf, type Words } from "../spec/names.js";
 import type { FormatSpec, VariantSpec } from "../spec/schema.js";
 import { ROUNDINGS, type ValueKind } from "../types/numeric-type.js";
@@ -48,7 +49,7 @@ function blockRecord({ channels, texels = 1 }: FormatSpec, variant?: VariantSpec
   };
 }
 
-export function resolveFormat(spec: FormatSpec, source: string): Format {
+export function resolveFormat(spec: FormatSpec, { source, version }: SpecOrigin): Format {
   const record = blockRecord(spec);
   const variants = spec.variants ?? [];
   const rules = (block: PackedRecord): string => codecsOf(block).map(codecKey).join();
@@ -58,7 +59,7 @@ export function resolveFormat(spec: FormatSpec, source: string): Format {
       !variants.some((variant) => variant.rounding === rounding) &&
       rules(blockRecord(spec, { rounding })) === rules(record),
   );
-  const words = wordsOf(spec.name);
+  const words = wordsOf(spec.name, version);
   return {
     spec,
     source,

@@ -73,7 +73,9 @@ export function loadCatalogue(
   const [chosen, borrowed, mistakes] = [new Set<string>(), new Set<string>(), new Array<string>()];
   let builtIn: Catalogue | undefined;
   for (const name of names) {
-    const struct = own.structs.find((each) => each.fileName === `${name}`.toLowerCase());
+    const struct = own.structs.find((each) =>
+      [each.fileName, each.name.toLowerCase()].includes(`${name}`.toLowerCase()),
+    );
     try {
       if (struct || specs.length === 0 || registry.lookUp(name)) {
         chosen.add((struct ?? registry.supported(name)).name);

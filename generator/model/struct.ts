@@ -3,6 +3,7 @@ import { range, sum } from "../numbers.js";
 import type { FieldSpec } from "../spec/channel-schema.js";
 import { placeChannels, roundingOf, type PlacedChannel } from "../spec/channels.js";
 import { channelsOf, exponentsOf, hasValue, widthOf } from "../spec/fields.js";
+import type { SpecOrigin } from "../spec/load.js";
 import { pascalCase, snakeCase, wordsOf, type Words } from "../spec/names.js";
 import type { RecordSpec } from "../spec/schema.js";
 import { BOOL_CODEC } from "../types/bool.js";
@@ -70,7 +71,7 @@ function fieldOf(
   return { kind: "bool", components, conversions };
 }
 
-export function resolveStruct(spec: RecordSpec, source: string): Struct {
+export function resolveStruct(spec: RecordSpec, { source, version }: SpecOrigin): Struct {
   let end = 0;
   const spans = spec.fields.map(widthOf).map((bits) => ({ offset: (end += bits) - bits, bits }));
   const placed = spec.fields.map((field, index) =>
@@ -100,7 +101,7 @@ export function resolveStruct(spec: RecordSpec, source: string): Struct {
       },
     ];
   });
-  const words = wordsOf(spec.name);
+  const words = wordsOf(spec.name, version);
   return {
     spec,
     source,

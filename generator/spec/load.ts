@@ -11,6 +11,7 @@ import {
   listAt,
   readSpecFile,
   TOO_MANY_FORMATS,
+  valueAt,
   type Finding,
   type Path,
   type SpecFile,
@@ -27,6 +28,8 @@ export interface LoadedSpec extends Spec {
   /** For each format and record, by its name. */
   readonly locators?: ReadonlyMap<string, SpecFile["locate"]>;
 }
+
+export type SpecOrigin = Pick<LoadedSpec, "source" | "version">;
 
 function below(path: Path, findings: readonly Finding[]): Finding[] {
   return findings.map(([rest, message]) => [[...path, ...rest], message]);
@@ -63,7 +66,7 @@ function entryFindings(
         [
           ...embeddingFindings(entry, references),
           ...recordFindings(entry, (field) => references.field(field).result),
-          ...reservedFindings(entry, targets),
+          ...reservedFindings(entry, valueAt(data, ["version"]), targets),
         ],
       ),
     ),

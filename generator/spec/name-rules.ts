@@ -59,7 +59,7 @@ function* claims(
   const valued = listAt(entry.data, "fields").filter(
     (each) => !["unused", "exponent"].includes(valueAt(each, ["type"]) as string),
   );
-  const words = wordsOf(entry.name);
+  const words = wordsOf(entry.name, valueAt(entry.source.data, ["version"]));
   const names =
     section === "formats"
       ? publicNames(

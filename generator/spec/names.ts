@@ -1,15 +1,27 @@
 /** A name kept as its words, each as a type's name spells it. Every language's spelling follows from these. */
 export type Words = readonly string[];
 
-/** A word with digits in it is a list of channels, such as R8G8, and stays in capitals. */
-function capitalised(word: string): string {
-  return /\d/.test(word)
-    ? word.toUpperCase()
-    : word.toLowerCase().replace(/^./, (c) => c.toUpperCase());
+function withCapital(word: string): string {
+  return word.replace(/^./, (first) => first.toUpperCase());
 }
 
-export function wordsOf(name: string): Words {
-  return name.split(/[_-]/).map(capitalised);
+/** A word with digits in it is a list of channels, such as R8G8, and stays in capitals. */
+function capitalised(word: string): string {
+  return /\d/.test(word) ? word.toUpperCase() : withCapital(word.toLowerCase());
+}
+
+/** Before `Light` in PointLight, `Probe` in HDRProbe and `HDR` in Lod0HDR, and nowhere in Vertex2D. */
+const WORD_START = /(?<=[a-z])(?=[A-Z])|(?=[A-Z][a-z])|(?<=[a-z]\d+)(?=[A-Z]{2}(?![a-z]))/;
+
+/** `version` is that of the name's spec. From 2, a part with both kinds of letter keeps its capitals. */
+export function wordsOf(name: string, version: unknown = 1): Words {
+  return name
+    .split(/[_-]/)
+    .flatMap((part) =>
+      version === 2 && /[a-z]/.test(part) && /[A-Z]/.test(part)
+        ? part.split(WORD_START).map(withCapital)
+        : capitalised(part),
+    );
 }
 
 export function snakeCase(words: Words): string {

@@ -19,9 +19,13 @@ function reservedBy(name: string, what: "fields" | "types", targets: ReservedWor
 }
 
 /** The names in a record entry that one of these targets cannot spell. */
-export function* reservedFindings(entry: unknown, targets: ReservedWords): Iterable<Finding> {
+export function* reservedFindings(
+  entry: unknown,
+  version: unknown,
+  targets: ReservedWords,
+): Iterable<Finding> {
   const name = valueAt(entry, ["name"]);
-  const type = typeof name === "string" ? pascalCase(wordsOf(name)) : "";
+  const type = typeof name === "string" ? pascalCase(wordsOf(name, version)) : "";
   const owners = reservedBy(type, "types", targets);
   if (owners)
     yield [["name"], `its type would be "${type}", which is reserved in ${owners}; rename it`];

@@ -81,7 +81,7 @@ const recordOf = <Field extends z.ZodType>(
 ): z.ZodObject<{ name: z.ZodString; description: typeof description; fields: z.ZodArray<Field> }> =>
   z.strictObject({
     name: formatName.describe(
-      "The source of its function, type and file names. Underscores part its words.",
+      "The source of its function, type and file names, such as PointLight.",
     ),
     description,
     fields: z.array(field).min(1).max(LIMITS.recordBits).describe("Lowest bits first."),
@@ -107,7 +107,12 @@ const record = recordOf(z.unknown());
 
 export const specSchema = z.strictObject({
   $schema: z.string().optional(),
-  version: z.literal(1).optional().describe("The version of the spec format. Default: 1."),
+  version: z
+    .literal([1, 2])
+    .optional()
+    .describe(
+      "The version of the spec format. In 2, a capital inside a name starts a word. Default: 1.",
+    ),
   formats: z
     .array(format)
     .max(LIMITS.formats)

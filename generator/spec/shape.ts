@@ -88,7 +88,9 @@ function explain(issue: z.core.$ZodIssue, data: unknown): Finding[] {
   const one = (message: string): Finding[] => [[path, message]];
   if (value === undefined) return one(`${subject} is missing; add it`);
   if (key === "version") {
-    return one(`this release reads spec version 1, not ${show(value)}; write 1, or upgrade`);
+    return one(
+      `this release reads spec versions 1 and 2, not ${show(value)}; write one of those, or upgrade`,
+    );
   }
   switch (issue.code) {
     case "unrecognized_keys":

@@ -60,7 +60,7 @@ function conversions(format: Entry, variant?: Variant): string[] {
 
 /** What the generator makes of each channel in the kernel for this direction and variant. */
 function routesOf(format: Entry, packing: boolean, variant?: Variant): string[] {
-  const resolved = resolveFormat(format as unknown as FormatSpec, "");
+  const resolved = resolveFormat(format as unknown as FormatSpec, { source: "" });
   if (isVerbatim(resolved.record)) return [];
   const index = packing ? resolved.packers.findIndex((each) => each.variant === variant) : -1;
   const kernel = simdKernels(resolved).at(index) as unknown as FlatPassData | PlanarPassData;

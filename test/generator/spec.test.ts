@@ -132,7 +132,7 @@ describe("errors", () => {
     ["formats:\n\t- name: A\n\t  channels: []", "indented with a tab"],
     ["formats: *missing", "Unresolved alias"],
     [`${one(R8)}---\n${one(R8)}`, "a second YAML document"],
-    [`version: 2\n${one(R8)}`, "reads spec version 1, not 2"],
+    [`version: 3\n${one(R8)}`, "reads spec versions 1 and 2, not 3"],
     [Buffer.from(`# caf\xe9\n${one(R8)}`, "latin1"), "save the file as UTF-8"],
     [one("{ name: r, type: unorm }"), '"bits" is missing'],
     [one("{ name: r, bits: 8 }"), '"type" is missing'],
