@@ -1,4 +1,5 @@
 # yaml-language-server: $schema=../schema.json
+version: 2
 formats:
   - name: R16_BFLOAT
     aliases: [bfloat16]

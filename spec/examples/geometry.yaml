@@ -1,4 +1,5 @@
 # yaml-language-server: $schema=../schema.json
+version: 2
 formats:
   - name: R24G24_FIXED
     description: A screen position in 16.8 fixed point, as Direct3D's rasteriser snaps it.

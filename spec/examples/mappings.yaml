@@ -1,4 +1,5 @@
 # yaml-language-server: $schema=../schema.json
+version: 2
 formats:
   - name: RGBE
     description: Radiance's HDR pixel, in which the bytes 128, 64, 32, 129 are 1, 0.5, 0.25.

@@ -1,7 +1,8 @@
 # yaml-language-server: $schema=../schema.json
 # Layouts of the kinds that engines pack by hand. Fields are listed lowest bits first.
+version: 2
 records:
-  - name: G_Buffer
+  - name: GBuffer
     description: One pixel of a deferred renderer's G-buffer.
     fields:
       - { name: color, count: 3, bits: 8, type: unorm, gamma: 2.2 }
@@ -28,7 +29,7 @@ records:
       - { name: targetPdf, bits: 32, type: float }
       - { name: weight, bits: 32, type: float }
 
-  - name: Static_Vertex
+  - name: StaticVertex
     fields:
       - { name: position, count: 3, bits: 32, type: float }
       - { name: normal, count: 3, bits: 16, type: float }
@@ -36,7 +37,7 @@ records:
       - { name: tangent, bits: 16, type: snorm, encoding: octahedral }
       - { name: uv, count: 2, bits: 32, type: float }
 
-  - name: Denoiser_Input
+  - name: DenoiserInput
     fields:
       - { name: normal, bits: 10, type: unorm, encoding: octahedral }
       - { name: roughness, bits: 10, type: unorm }
@@ -56,7 +57,7 @@ records:
       - { name: coefficients, count: 9, bits: 7, type: snorm }
       - { bits: 1, type: unused }
 
-  - name: Animation_Key
+  - name: AnimationKey
     fields:
       - { name: rotation, bits: 15, type: snorm, encoding: smallest-three }
       - { bits: 1, type: unused }

@@ -6,7 +6,7 @@ import { testRecord } from "texelsmith/testing";
 import * as ts from "../ts/animation_key.js";
 
 testRecord({
-  name: "Animation_Key",
+  name: "AnimationKey",
   fields: [
     { name: "rotation", bits: 15, type: "snorm", encoding: "smallest-three" },
     { bits: 1, type: "unused" },

@@ -6,7 +6,7 @@ import { testRecord } from "texelsmith/testing";
 import * as ts from "../ts/denoiser_input.js";
 
 testRecord({
-  name: "Denoiser_Input",
+  name: "DenoiserInput",
   fields: [
     { name: "normal", bits: 10, type: "unorm", encoding: "octahedral" },
     { name: "roughness", bits: 10, type: "unorm" },

@@ -6,7 +6,7 @@ import { testRecord } from "texelsmith/testing";
 import * as ts from "../ts/g_buffer.js";
 
 testRecord({
-  name: "G_Buffer",
+  name: "GBuffer",
   fields: [
     { name: "color", count: 3, bits: 8, type: "unorm", gamma: 2.2 },
     { name: "roughness", bits: 8, type: "unorm" },

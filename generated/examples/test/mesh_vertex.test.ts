@@ -6,7 +6,7 @@ import { testRecord } from "texelsmith/testing";
 import * as ts from "../ts/mesh_vertex.js";
 
 testRecord({
-  name: "Mesh_Vertex",
+  name: "MeshVertex",
   fields: [
     { name: "position", count: 3, bits: 16, type: "snorm", range: [-2, 2] },
     { name: "normal", bits: 12, type: "unorm", encoding: "octahedral" },

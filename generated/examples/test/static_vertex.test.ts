@@ -6,7 +6,7 @@ import { testRecord } from "texelsmith/testing";
 import * as ts from "../ts/static_vertex.js";
 
 testRecord({
-  name: "Static_Vertex",
+  name: "StaticVertex",
   fields: [
     { name: "position", count: 3, bits: 32, type: "float" },
     { name: "normal", count: 3, bits: 16, type: "float" },

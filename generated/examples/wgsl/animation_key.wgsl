@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith regenerate DIR
 // SPDX-License-Identifier: MIT
 
-// Animation_Key: 6 bytes.
+// AnimationKey: 6 bytes.
 //   0-46  rotation  snorm 15, smallest-three
 //     47            unused
 
