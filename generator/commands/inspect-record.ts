@@ -1,6 +1,6 @@
 import type { Struct } from "../model/struct.js";
 import { hex } from "../numbers.js";
-import { bitSpan, describeField } from "../targets/describe.js";
+import { bitSpan, describeField, layoutRows } from "../targets/describe.js";
 import { moduleNames } from "../targets/ts/names.js";
 import { drawLayout } from "./diagram.js";
 import { coarsest, PRECISION_HEADINGS, precisionCells } from "./precision.js";
@@ -40,16 +40,18 @@ export function recordInfo({ name, bytes, spec, fields }: Struct): object {
   };
 }
 
-export function describeRecord({ name, bytes, spec, spans, fields }: Struct): string {
-  const boxes = spec.fields.map((field, index) => ({
-    ...spans[index],
+export function describeRecord(struct: Struct): string {
+  const { name, bytes, fields } = struct;
+  const entries = layoutRows(struct);
+  const boxes = entries.map(({ span, field }) => ({
+    ...span,
     label: field.name ?? (field.type === "exponent" ? "e" : "x"),
   }));
-  const rows = spec.fields.map((field, index) => {
+  const rows = entries.map(({ span, field }, index) => {
     const conversions = fields.find((each) => each.spec === field)?.conversions ?? [];
     return [
       boxes[index].label,
-      bitSpan(spans[index]),
+      bitSpan(span),
       describeField(field),
       ...precisionCells(conversions.map(({ codec }) => codec.precision)),
     ];

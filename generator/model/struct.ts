@@ -33,6 +33,10 @@ export interface Struct extends PackedRecord {
   readonly fields: readonly Member[];
   /** Of each entry of the spec's `fields`, unused bits included. */
   readonly spans: readonly Span[];
+  /** The bits that no entry takes. */
+  readonly gaps: readonly Span[];
+  /** From one record to the next in a GPU's buffer, which holds whole words. */
+  readonly stride: number;
 }
 
 function componentNames(count: number): string[] {
@@ -101,6 +105,8 @@ export function resolveStruct(spec: RecordSpec, { source, version }: SpecOrigin)
       },
     ];
   });
+  const bytes = spec.bytes ?? end / 8;
+  const wordCount = Math.ceil(bytes / 4);
   const words = wordsOf(spec.name, version);
   return {
     spec,
@@ -109,8 +115,10 @@ export function resolveStruct(spec: RecordSpec, { source, version }: SpecOrigin)
     words,
     fileName: snakeCase(words),
     typeName: pascalCase(words),
-    bytes: end / 8,
-    wordCount: Math.ceil(end / 32),
+    bytes,
+    wordCount,
+    stride: wordCount * 4,
+    gaps: end < bytes * 8 ? [{ offset: end, bits: bytes * 8 - end }] : [],
     fields,
     spans,
   };

@@ -4,7 +4,7 @@ import { fieldSchemaFor, type FieldSpec } from "./channel-schema.js";
 import { channelProblems } from "./channels.js";
 import { channelsOf, exponentsOf, hasValue, widthOf } from "./fields.js";
 import { LIMITS } from "./limits.js";
-import { listAt, type Finding } from "./read.js";
+import { listAt, valueAt, type Finding } from "./read.js";
 
 type Problem = [key: string, message: string];
 
@@ -59,7 +59,7 @@ function* nameRules(fields: readonly (FieldSpec | undefined)[]): Iterable<Findin
   }
 }
 
-function* sizeRules(fields: readonly FieldSpec[]): Iterable<Finding> {
+function* sizeRules(fields: readonly FieldSpec[], bytes: unknown): Iterable<Finding> {
   const total = sum(fields.map(widthOf));
   const cause = `the fields add up to ${total} bits`;
   if (!fields.some(hasValue)) yield [["fields"], "no field carries a value; add one"];
@@ -68,10 +68,13 @@ function* sizeRules(fields: readonly FieldSpec[]): Iterable<Finding> {
       ["fields"],
       `${cause}; use at most ${LIMITS.recordBits}, which is ${LIMITS.recordBits / 8} bytes`,
     ];
+  } else if (bytes !== undefined) {
+    if (Number.isInteger(bytes) && Number(bytes) > 0 && total > Number(bytes) * 8)
+      yield [["bytes"], `${cause}, which do not fit; use at least ${Math.ceil(total / 8)} bytes`];
   } else if (total % 8 !== 0) {
     yield [
       ["fields"],
-      `${cause}, which is no whole number of bytes; add { bits: ${8 - (total % 8)}, type: unused }`,
+      `${cause}, which is no whole number of bytes; give the record "bytes: ${Math.ceil(total / 8)}", or add { bits: ${8 - (total % 8)}, type: unused }`,
     ];
   }
 }
@@ -99,6 +102,6 @@ export function recordFindings(
   return [
     ...problems,
     ...nameRules(fields),
-    ...(sound ? [...exponentRules(sound), ...sizeRules(sound)] : []),
+    ...(sound ? [...exponentRules(sound), ...sizeRules(sound, valueAt(entry, ["bytes"]))] : []),
   ];
 }

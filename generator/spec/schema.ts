@@ -76,14 +76,24 @@ const format = z.strictObject({
     .describe("More pack functions, each with one rounding rule on every channel."),
 });
 
+const recordKeys = {
+  name: formatName.describe("The source of its function, type and file names, such as PointLight."),
+  description,
+  bytes: z
+    .int()
+    .min(1)
+    .max(LIMITS.recordBits / 8)
+    .optional()
+    .describe(
+      "Its size. Bits that the fields leave over are written as 0. Default: what the fields add up to.",
+    ),
+};
+
 const recordOf = <Field extends z.ZodType>(
   field: Field,
-): z.ZodObject<{ name: z.ZodString; description: typeof description; fields: z.ZodArray<Field> }> =>
+): z.ZodObject<typeof recordKeys & { fields: z.ZodArray<Field> }> =>
   z.strictObject({
-    name: formatName.describe(
-      "The source of its function, type and file names, such as PointLight.",
-    ),
-    description,
+    ...recordKeys,
     fields: z.array(field).min(1).max(LIMITS.recordBits).describe("Lowest bits first."),
   });
 

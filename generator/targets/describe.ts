@@ -28,18 +28,36 @@ export function describeField(field: FieldSpec): string {
   return `${count > 1 && typeof bits === "number" ? `${count} x ` : ""}${type}${widths}${describeMapping(field)}`;
 }
 
+/** A line of a record's layout. */
+export interface LayoutRow {
+  readonly span: Span;
+  readonly field: FieldSpec;
+}
+
+/** The entries of the record's `fields`, and its gaps as unused ones. */
+export function layoutRows({ spec, spans, gaps }: Struct): LayoutRow[] {
+  return [
+    ...spec.fields.map((field, index) => ({ span: spans[index], field })),
+    ...gaps.map((span) => ({ span, field: { type: "unused" } })),
+  ];
+}
+
 /** The comment lines under a record's banner. */
-export function describeStruct({ name, spec, bytes, spans }: Struct): string[] {
-  const names = spec.fields.map((field) => commentSafe(field.name ?? "").slice(0, 64));
-  const [spanWidth, nameWidth] = [spans.map(bitSpan), names].map((each) =>
-    Math.max(...each.map(({ length }) => length)),
+export function describeStruct(struct: Struct): string[] {
+  const { name, spec, bytes } = struct;
+  const rows = layoutRows(struct).map(({ span, field }) => [
+    bitSpan(span),
+    commentSafe(field.name ?? "").slice(0, 64),
+    describeField(field),
+  ]);
+  const [spanWidth, nameWidth] = [0, 1].map((column) =>
+    Math.max(...rows.map((row) => row[column].length)),
   );
   return [
     `${name}: ${bytes} ${bytes === 1 ? "byte" : "bytes"}.`,
     ...(spec.description?.trim() ? wrap(commentSafe(spec.description)) : []),
-    ...spec.fields.map(
-      (field, index) =>
-        `  ${bitSpan(spans[index]).padStart(spanWidth)}  ${names[index].padEnd(nameWidth)}  ${describeField(field)}`,
+    ...rows.map(
+      ([span, field, type]) => `  ${span.padStart(spanWidth)}  ${field.padEnd(nameWidth)}  ${type}`,
     ),
   ];
 }

@@ -1,7 +1,6 @@
 import type { Format } from "../model/format.js";
 import type { Struct } from "../model/struct.js";
-import type { FieldSpec } from "../spec/channel-schema.js";
-import type { FormatSpec } from "../spec/schema.js";
+import type { FormatSpec, RecordSpec } from "../spec/schema.js";
 import { packName, unpackName } from "./kernels/format.js";
 import { structNames, type StructNames } from "./kernels/struct.js";
 import type { PlannedFile, Settings, Target } from "./plan.js";
@@ -22,7 +21,7 @@ export type FormatTestData = TestData<{
 }> &
   Pick<FormatSpec, "texels" | "channels" | "variants">;
 
-export type RecordTestData = TestData<StructNames> & { readonly fields: readonly FieldSpec[] };
+export type RecordTestData = TestData<StructNames> & Pick<RecordSpec, "bytes" | "fields">;
 
 function moduleData(entry: Format | Struct, targets: Settings["targets"]): TestData<never>["ts"] {
   const folder = targets.find((target) => target === "ts" || target === "js");
@@ -62,6 +61,7 @@ function recordTestData(
   return {
     name: struct.name,
     fileName: struct.fileName,
+    bytes: struct.spec.bytes,
     fields: struct.spec.fields.map(({ description: _description, ...field }) => field),
     ts: moduleData(struct, targets),
     shaders: dialects.map(({ name: language, identifier }) => {

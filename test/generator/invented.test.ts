@@ -110,6 +110,7 @@ describe(`formats and records invented from seed ${seed}`, async () => {
       .sample(inventedRecord, { seed, numRuns: Math.ceil(count / 6), unbiased: true })
       .map((fields, index) => ({ name: `Drawn_${index}`, fields })),
     ...Object.entries(cornerRecords).map(([name, fields]) => ({ name, fields })),
+    { name: "PADDED", bytes: 11, fields: [{ name: "a", count: 3, bits: 7, type: "snorm" }] },
   ];
   const spec = write(scratch(), "invented.json", JSON.stringify({ formats, records }));
   await declareGeneratedTests({

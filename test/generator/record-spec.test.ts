@@ -24,6 +24,14 @@ const code = (text: string) => text.replace(/^\s*\/\/.*\n/gm, "");
 describe("a mistake has its line, its column and a remedy", () => {
   it.each([
     [record("name: a, bits: 7, type: uint"), /^a.yaml:3:5: .*add \{ bits: 1, type: unused \}$/],
+    [
+      `${record("name: a, bits: 17, type: uint")}    bytes: 2\n`,
+      /^a.yaml:5:5: .*17 bits, which do not fit; use at least 3 bytes$/,
+    ],
+    [
+      `${record("name: a, bits: 8, type: uint")}    bytes: 257\n`,
+      /^a.yaml:5:5: .*use at most 256$/,
+    ],
     [record("name: a, count: 65, bits: 32, type: uint"), /^a.yaml:3:5: .*256 bytes$/],
     [
       record("name: a, bits: 8, type: uint", "name: a, bits: 8, type: uint"),

@@ -13,6 +13,12 @@ export interface Field extends Omit<Channel, "bits" | "type"> {
   readonly channels?: readonly Channel[];
 }
 
+/** A record as a spec file gives it. */
+export interface RecordEntry {
+  readonly fields: readonly Field[];
+  readonly bytes?: number;
+}
+
 export type FieldKind = Kind | "bool";
 
 /** A run of bits that holds one code. */
@@ -120,7 +126,8 @@ export class RecordOracle {
   /** Where each field's values start, and last where they all end. */
   readonly starts: readonly number[];
 
-  constructor(fields: readonly Field[], makeRule: typeof ruleOf = ruleOf) {
+  constructor(entry: RecordEntry | readonly Field[], makeRule: typeof ruleOf = ruleOf) {
+    const { fields, bytes }: RecordEntry = "fields" in entry ? entry : { fields: entry };
     let end = 0;
     const slots = fields.map((field) =>
       channelsOf(field).map((channel) => ({
@@ -137,8 +144,8 @@ export class RecordOracle {
     });
     let start = 0;
     this.starts = [0, ...this.fields.map(({ holders }) => (start += holders.length))];
-    this.bytes = end / 8;
-    this.words = Math.ceil(end / 32);
+    this.bytes = bytes ?? end / 8;
+    this.words = Math.ceil(this.bytes / 4);
   }
 
   pack(values: readonly number[]): bigint {

@@ -1,4 +1,11 @@
-import { maskOf, place, RecordOracle, type Field, type FieldRule } from "../oracle/record.js";
+import {
+  maskOf,
+  place,
+  RecordOracle,
+  type Field,
+  type FieldRule,
+  type RecordEntry,
+} from "../oracle/record.js";
 import { wordsOf, type Vectors } from "./cases.js";
 import { codeRows, valueRows } from "./field-inputs.js";
 import { cachedRule } from "./inputs.js";
@@ -37,16 +44,22 @@ function assemble(
 /** The rows of values, or of codes, to put through a field. */
 export type Rows = (field: FieldRule) => readonly (readonly number[])[];
 
-export function packRecordCases(fields: readonly Field[], rowsOf: Rows = valueRows): RecordCases {
-  const oracle = new RecordOracle(fields, cachedRule);
+export function packRecordCases(
+  entry: RecordEntry | readonly Field[],
+  rowsOf: Rows = valueRows,
+): RecordCases {
+  const oracle = new RecordOracle(entry, cachedRule);
   const lists = oracle.fields.map((field) =>
     rowsOf(field).map((values) => ({ values, bits: place(field, field.encode(values)) })),
   );
   return assemble(oracle, true, lists, () => 0n);
 }
 
-export function unpackRecordCases(fields: readonly Field[], rowsOf: Rows = codeRows): RecordCases {
-  const oracle = new RecordOracle(fields, cachedRule);
+export function unpackRecordCases(
+  entry: RecordEntry | readonly Field[],
+  rowsOf: Rows = codeRows,
+): RecordCases {
+  const oracle = new RecordOracle(entry, cachedRule);
   const lists = oracle.fields.map((field) =>
     rowsOf(field).map((codes) => ({ values: field.decode(codes), bits: place(field, codes) })),
   );

@@ -1,4 +1,4 @@
-import type { Field } from "../oracle/record.js";
+import type { RecordEntry } from "../oracle/record.js";
 import { expectBits } from "./compare.js";
 import { valueRows } from "./field-inputs.js";
 import { packRecordCases, unpackRecordCases, type RecordCases } from "./record-cases.js";
@@ -8,8 +8,7 @@ import { checkRecordArrays, checkSingleRecord, type RecordModule } from "./recor
 import { declareSuite, type Subject } from "./suite.js";
 
 /** A record's spec entry, and the generated code to test against it. */
-export interface RecordUnderTest extends Subject<RecordFile> {
-  readonly fields: readonly Field[];
+export interface RecordUnderTest extends Subject<RecordFile>, RecordEntry {
   readonly ts?: RecordModule;
 }
 
@@ -22,16 +21,16 @@ interface AllCases {
 
 /** Declares the tests of one record: every backend against the exact oracle, and so each other. */
 export function testRecord(record: RecordUnderTest): void {
-  const { fields, ts } = record;
+  const { ts } = record;
   const fast = record.precision === "fast";
   declareSuite<RecordFile, AllCases>(record, {
     cases() {
-      const packing = packRecordCases(fields);
+      const packing = packRecordCases(record);
       return {
         packing,
-        unpacking: unpackRecordCases(fields),
+        unpacking: unpackRecordCases(record),
         shading: fast
-          ? packRecordCases(fields, (field) =>
+          ? packRecordCases(record, (field) =>
               valueRows(field).filter((row) => suitsFloatFormula(field, row)),
             )
           : packing,
