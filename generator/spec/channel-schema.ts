@@ -1,6 +1,7 @@
 // The schemas of a format's channels and a record's fields, which follow from the numeric types.
 import { z } from "zod";
 import { encodingKey } from "../types/encodings.js";
+import { overflowKey } from "../types/float.js";
 import { NUMERIC_TYPES } from "../types/index.js";
 import { biasKey } from "../types/mantissa.js";
 import { ROUNDINGS, type ChannelSpec, type NumericType } from "../types/numeric-type.js";
@@ -112,6 +113,8 @@ export const embeddedField = z.strictObject({
   format: formatReference.describe(
     "A format of one texel, built in or your own, whose value this field has.",
   ),
+  rounding: rounding.optional().describe("Replaces the rule of every channel that rounds."),
+  overflow: overflowKey,
 });
 
 /** The two forms are checked apart, since a plain union cannot say what is wrong with either. */

@@ -22,7 +22,11 @@ function* encodingProblems({ encoding, bits, count, range, gamma }: FieldSpec): 
 
 function fieldProblems(field: FieldSpec): Problem[] {
   const { bits, count } = field;
-  if (field.format !== undefined) return [];
+  // The format's own mistakes are reported with it.
+  if (field.format !== undefined)
+    return [...new Map(field.channels?.flatMap(channelProblems))].filter(
+      ([key]) => key === "overflow" && field.overflow,
+    );
   if (field.encoding) return [...encodingProblems(field)];
   if (Array.isArray(bits) && count !== undefined && count !== bits.length) {
     return [
@@ -87,13 +91,13 @@ export function recordFindings(
   const fields = listAt(entry, "fields")
     .slice(0, LIMITS.recordBits)
     .map((data) => fieldSchemaFor(data).safeParse(data).data);
-  const problems = fields.flatMap((field, index) =>
+  const whole = fields.map((field) => field && embed(field));
+  const problems = whole.flatMap((field, index) =>
     (field ? fieldProblems(field) : []).map(([key, message]): Finding => [
       ["fields", index, key],
       message,
     ]),
   );
-  const whole = fields.map((field) => field && embed(field));
   // The size would only restate a mistake in one field.
   const sound =
     problems.length === 0 && whole.length > 0 && whole.every(Boolean)

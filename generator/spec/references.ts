@@ -144,7 +144,11 @@ export class References {
       const entry = this.#find(field.format);
       const { name, channels, texels = 1 } = this.#resolve(entry);
       if (texels > 1) throw new Unresolved(`${name} holds ${texels} texels; embed a format of one`);
-      return { ...field, format: name, channels };
+      return {
+        ...field,
+        format: name,
+        channels: channels.map((each) => applyVariant(each, field)),
+      };
     });
   }
 }

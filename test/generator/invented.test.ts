@@ -89,6 +89,11 @@ const cornerRecords = {
     { name: "d", bits: 2, type: "snorm", encoding: "smallest-three", rounding: "toward-zero" },
     { bits: 7, type: "unused" },
   ],
+  EMBEDDED_RULES: [
+    { name: "a", format: "rg16float", rounding: "nearest-even", overflow: "infinity" },
+    { name: "b", format: "rgb9e5ufloat", rounding: "toward-zero" },
+    { name: "c", format: "D24_UNORM_S8_UINT", rounding: "toward-zero" },
+  ],
   LONGEST: [
     { name: "flags", count: 7, type: "bool" },
     { name: "words", count: 6, bits: 32, type: "uint" },

@@ -55,6 +55,10 @@ describe("a mistake has its line, its column and a remedy", () => {
     [record("name: a, bits: 16, type: unorm, gamma: 2"), /^a.yaml:4:\d+: .*10/],
     [record("name: a, bits: [8, 8], count: 3, type: unorm"), /^a.yaml:4:34: .*remove "count"$/],
     [record("name: a, format: rgba8unrom"), /^a.yaml:4:20: .*did you mean rgba8unorm/],
+    [
+      `${record("name: a, format: SMALL, overflow: infinity")}formats:\n  - { name: SMALL, channels: [{ name: r, bits: 16, type: float, infinity: false }] }`,
+      /^a.yaml:4:35: .*no infinity to overflow to; use "saturate"$/,
+    ],
     [record("name: a, format: YUY2"), /^a.yaml:4:20: .*texel/],
     [record("name: a, count: 2, bits: 8, type: mantissa"), /^a.yaml:4:\d+: .*has no partner/],
     [

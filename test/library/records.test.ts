@@ -3,7 +3,7 @@ import * as examples from "../../generated/examples/ts/index.js";
 import { kernels as vertexKernels } from "../../generated/examples/ts/static_vertex.js";
 import { generate } from "../../generator/index.js";
 import { RecordOracle } from "../oracle/record.js";
-import { scratchFolders, write } from "../support/files.js";
+import { scratchFolders, specOf, write } from "../support/files.js";
 import { randomBytes } from "../support/images.js";
 import { floatOf } from "../testers/tolerance.js";
 import { wordOf } from "../testers/inputs.js";
@@ -36,6 +36,15 @@ describe("known values", async () => {
       0xbcff0000,
       [0, 0, 1, 0.5028864741325378],
     ],
+    [{ format: "r16float" }, [0.3], 0x34cc, [0.2998046875]],
+    [{ format: "r16float", rounding: "nearest-even" }, [0.3], 0x34cd, [0.300048828125]],
+    [{ format: "r16float", rounding: "nearest-even" }, [1e6], 0x7bff, [65504]],
+    [
+      { format: "r16float", rounding: "nearest-even", overflow: "infinity" },
+      [1e6],
+      0x7c00,
+      [Infinity],
+    ],
     [{ bits: 12, type: "unorm", encoding: "octahedral" }, [0, 0, -1], 0xffffff, [0, 0, -1]],
     [
       { bits: 10, type: "unorm", encoding: "smallest-three" },
@@ -58,8 +67,9 @@ describe("known values", async () => {
 
   it.each(cases.map((row, index) => [...row, index] as const))(
     "%j takes %j to %d, and back to %j",
-    (_, value, bits, decoded, index) => {
-      const oracle = new RecordOracle(records[index].fields);
+    (field, value, bits, decoded, index) => {
+      const channels = "format" in field ? specOf("R16_FLOAT").channels : undefined;
+      const oracle = new RecordOracle([{ name: "v", ...field, channels }]);
       expect(oracle.pack(value.map(wordOf))).toBe(BigInt(bits));
       expect(oracle.unpack(BigInt(bits)).map(floatOf)).toEqual(decoded);
       const [pack, unpack] = ["pack", "unpack"].map(

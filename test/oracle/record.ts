@@ -37,7 +37,14 @@ export interface FieldRule extends JointRule {
 }
 
 function channelsOf({ bits = 1, count = 1, channels, type, ...keys }: Field): readonly Channel[] {
-  if (channels) return channels;
+  if (channels) {
+    const { rounding, overflow } = keys;
+    return channels.map((each) => ({
+      ...each,
+      rounding: rounding ?? each.rounding,
+      overflow: overflow ?? each.overflow,
+    }));
+  }
   const copies = { octahedral: 2, "smallest-three": 3, none: count }[keys.encoding ?? "none"];
   const own = (typeof bits === "number" ? Array<number>(copies).fill(bits) : bits).map((each) => ({
     ...keys,
