@@ -12,7 +12,7 @@ export function declarator(spellType: (type: Type) => string, { name, type }: Bi
 export function cLike(
   spellResult: (type: Type) => string,
   declare: (binding: Binding) => string,
-): Pick<Spelling, "signedShift" | "integer" | "local" | "signature" | "struct"> {
+): Pick<Spelling, "signedShift" | "integer" | "local" | "signature" | "struct" | "member"> {
   return {
     signedShift: "int",
     integer: (digits, scalar) => (scalar === "uint" ? `${digits}u` : digits),
@@ -22,10 +22,7 @@ export function cLike(
       parameters.map(declare),
       "",
     ],
-    struct: (name, members) => [
-      `struct ${name} {`,
-      ...members.map((each) => `  ${declare(each)};`),
-      "};",
-    ],
+    struct: (name) => [`struct ${name} {`, "};"],
+    member: (member) => `${declare(member)};`,
   };
 }

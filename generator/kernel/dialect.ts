@@ -52,7 +52,9 @@ export interface Spelling {
   signature(signature: Signature): [head: string, parameters: string[], tail: string];
   /** The lines before and after the entries of a constant table of words. */
   table(name: string, length: number): [open: string, close: string];
-  struct(name: string, members: readonly Binding[]): string[];
+  /** The lines before and after the members of a struct. */
+  struct(name: string): [open: string, close: string];
+  member(member: Binding): string;
 }
 
 export interface Dialect {

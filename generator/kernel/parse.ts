@@ -167,7 +167,11 @@ function parseDeclaration(tokens: Tokens): Declaration<Expression> {
   }
   if (form === "struct") {
     tokens.expect("{");
-    return { form, comment, origin, name, members: tokens.list("}", () => parseBinding(tokens)) };
+    const members = tokens.list("}", () => ({
+      comment: parseComment(tokens),
+      ...parseBinding(tokens),
+    }));
+    return { form, comment, origin, name, members };
   }
   tokens.expect("(");
   const parameters = tokens.list(")", () => parseBinding(tokens));

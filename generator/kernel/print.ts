@@ -55,8 +55,11 @@ function printDeclaration(
 ): string[] {
   const { dialect, spelling } = printer;
   switch (declaration.form) {
-    case "struct":
-      return spelling.struct(dialect.identifier(declaration.name), declaration.members);
+    case "struct": {
+      const [open, close] = spelling.struct(dialect.identifier(declaration.name));
+      const lines = declaration.members.flatMap((each) => [...each.comment, spelling.member(each)]);
+      return [open, ...lines.map((line) => INDENT + line), close];
+    }
     case "table": {
       const [open, close] = spelling.table(declaration.name, declaration.words.length);
       const words = declaration.words.map((word) => spelling.integer(hex(word, 8), "uint", false));

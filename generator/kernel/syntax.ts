@@ -43,6 +43,10 @@ export interface Binding {
   readonly precise?: boolean;
 }
 
+export interface Member extends Binding {
+  readonly comment: readonly string[];
+}
+
 /** What an expression is, apart from its operands. */
 type Form =
   | {
@@ -113,7 +117,7 @@ export interface Signature {
 
 export type Declaration<E> = { readonly comment: readonly string[]; readonly origin: Origin } & (
   | ({ readonly form: "function"; readonly body: readonly Statement<E>[] } & Signature)
-  | { readonly form: "struct"; readonly name: string; readonly members: readonly Binding[] }
+  | { readonly form: "struct"; readonly name: string; readonly members: readonly Member[] }
   | { readonly form: "table"; readonly name: string; readonly words: readonly number[] }
 );
 

@@ -2,10 +2,17 @@ import { commentSafe, wrap } from "../text.js";
 import type { Format, Packer } from "../model/format.js";
 import type { Struct } from "../model/struct.js";
 import type { FieldSpec } from "../spec/channel-schema.js";
+import { hasValue } from "../spec/fields.js";
 import type { Span } from "../model/placement.js";
 
 export function bitSpan({ offset, bits }: Span): string {
   return bits === 1 ? `${offset}` : `${offset}-${offset + bits - 1}`;
+}
+
+/** A `description`, as lines of a comment. */
+export function descriptionLines({ description }: Pick<FieldSpec, "description">): string[] {
+  const text = commentSafe(description ?? "");
+  return text ? wrap(text) : [];
 }
 
 /** What follows a type's name where it has a mapping. */
@@ -48,14 +55,17 @@ export function describeStruct(struct: Struct): string[] {
   const rows = layoutRows(struct).map(({ span, field }) => [
     bitSpan(span),
     commentSafe(field.name ?? "").slice(0, 64),
-    describeField(field),
+    // A field with a value is described where it is declared.
+    [describeField(field), ...(hasValue(field) ? [] : [descriptionLines(field).join(" ")])]
+      .filter(Boolean)
+      .join(": "),
   ]);
   const [spanWidth, nameWidth] = [0, 1].map((column) =>
     Math.max(...rows.map((row) => row[column].length)),
   );
   return [
     `${name}: ${bytes} ${bytes === 1 ? "byte" : "bytes"}.`,
-    ...(spec.description?.trim() ? wrap(commentSafe(spec.description)) : []),
+    ...descriptionLines(spec),
     ...rows.map(
       ([span, field, type]) => `  ${span.padStart(spanWidth)}  ${field.padEnd(nameWidth)}  ${type}`,
     ),
@@ -74,7 +84,7 @@ export function describeFormat({ name, spec, channels, texels, record }: Format)
   });
   return [
     ...wrap(`${name}${aliases.length > 0 ? ` (${aliases.join(", ")})` : ""}: ${size}.`),
-    ...(spec.description?.trim() ? wrap(commentSafe(spec.description)) : []),
+    ...descriptionLines(spec),
     ...rows,
   ];
 }

@@ -18,13 +18,13 @@ records:
   - name: Reservoir
     description: A light sample that is resampled over space and time.
     fields:
-      - { name: light, bits: 31, type: uint }
+      - { name: light, bits: 31, type: uint, description: An index into the scene's lights. }
       - { name: valid, type: bool }
       - { name: uv, count: 2, bits: 16, type: unorm }
       - { name: visibility, count: 3, bits: 6, type: unorm }
       - { name: count, bits: 14, type: uint }
       - { name: distance, count: 2, bits: 8, type: sint }
-      - { name: age, bits: 8, type: uint }
+      - { name: age, bits: 8, type: uint, description: Frames since the sample was taken. }
       - { bits: 8, type: unused }
       - { name: targetPdf, bits: 32, type: float }
       - { name: weight, bits: 32, type: float }

@@ -248,3 +248,19 @@ it("the JSON Schema offers every key of a field", () => {
     expect(JSON.stringify(records)).toContain(`"${key}":{`);
   expect(formats.items.properties).toHaveProperty("extends");
 });
+
+it("a description appears in every target, where it can end no comment", async () => {
+  const files = await renderText(
+    record(
+      'name: a, bits: 24, type: uint, description: "In metres. */ }\\nIn metres. \\\\"',
+      "bits: 8, type: unused, description: Kept for flags.",
+    ),
+    { targets: ["ts", "js", "wgsl", "hlsl", "glsl", "c"] },
+  );
+  const own = [...files].filter(([path]) => /\/thing\.(?!js|wat)/.test(path));
+  expect(own).toHaveLength(6);
+  for (const [path, text] of own) {
+    expect(text, path).toMatch(/ In metres. \* \/ } In metres. \u29f5( \*\/)?\n +(\w+ )*a\b/);
+    if (!path.endsWith(".d.ts")) expect(text, path).toContain("unused: Kept for flags.");
+  }
+});

@@ -146,12 +146,14 @@ static inline float decode_reservoir_visibility(uint32_t code) {
 }
 
 typedef struct Reservoir {
+  // An index into the scene's lights.
   uint32_t light;
   bool valid;
   texelsmith_float2 uv;
   texelsmith_float3 visibility;
   uint32_t count;
   texelsmith_int2 distance;
+  // Frames since the sample was taken.
   uint32_t age;
   float targetPdf;
   float weight;

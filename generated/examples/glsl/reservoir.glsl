@@ -71,12 +71,14 @@ highp float decode_reservoir_visibility(highp uint code) {
 }
 
 struct Reservoir {
+  // An index into the scene's lights.
   highp uint light;
   bool valid;
   highp vec2 uv;
   highp vec3 visibility;
   highp uint count;
   highp ivec2 distance;
+  // Frames since the sample was taken.
   highp uint age;
   highp float targetPdf;
   highp float weight;

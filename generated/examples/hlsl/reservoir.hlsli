@@ -84,12 +84,14 @@ float3 decode_reservoir_visibility(uint3 code) {
 }
 
 struct Reservoir {
+  // An index into the scene's lights.
   uint light;
   bool valid;
   float2 uv;
   float3 visibility;
   uint count;
   int2 distance;
+  // Frames since the sample was taken.
   uint age;
   float targetPdf;
   float weight;

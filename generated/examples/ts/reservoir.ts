@@ -23,12 +23,14 @@ import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/recor
 import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
 
 export interface Reservoir {
+  /** An index into the scene's lights. */
   light: number;
   valid: boolean;
   uv: [number, number];
   visibility: [number, number, number];
   count: number;
   distance: [number, number];
+  /** Frames since the sample was taken. */
   age: number;
   targetPdf: number;
   weight: number;

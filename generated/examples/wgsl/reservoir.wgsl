@@ -53,12 +53,14 @@ fn unpack_reservoir(bits: array<u32, 6>) -> Reservoir {
 }
 
 struct Reservoir {
+  // An index into the scene's lights.
   light: u32,
   valid: bool,
   uv: vec2f,
   visibility: vec3f,
   count: u32,
   distance: vec2i,
+  // Frames since the sample was taken.
   age: u32,
   targetPdf: f32,
   weight: f32,

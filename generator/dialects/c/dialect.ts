@@ -22,9 +22,8 @@ function spelling(need: Need): Spelling {
     if (type.kind !== "numeric") return typeName(type);
     return type.lanes === 1 ? SCALARS[type.scalar] : need(typeName(type), "vector", type);
   };
-  const plain = cLike(spellType, (each) => declarator(spellType, each));
   return {
-    ...plain,
+    ...cLike(spellType, (each) => declarator(spellType, each)),
     broadcasts: false,
     type: spellType,
     float: (value) => floatQuotient(value, "f"),
@@ -63,11 +62,7 @@ function spelling(need: Need): Spelling {
         "",
       ];
     },
-    struct: (name, members) => [
-      `typedef struct ${name} {`,
-      ...plain.struct(name, members).slice(1, -1),
-      `} ${name};`,
-    ],
+    struct: (name) => [`typedef struct ${name} {`, `} ${name};`],
     table: (name, length) => [`static const uint32_t ${name}[${length}] = {`, "};"],
   };
 }

@@ -45,11 +45,8 @@ const spelling: Spelling = {
     ` -> ${spellType(result)}`,
   ],
   table: (name, length) => [`const ${name} = array<u32, ${length}>(`, ");"],
-  struct: (name, members) => [
-    `struct ${name} {`,
-    ...members.map((each) => `  ${each.name}: ${spellType(each.type)},`),
-    "}",
-  ],
+  struct: (name) => [`struct ${name} {`, "}"],
+  member: ({ name, type }) => `${name}: ${spellType(type)},`,
 };
 
 export const wgsl: Dialect = {

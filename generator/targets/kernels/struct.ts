@@ -1,6 +1,7 @@
 import { codecKey } from "../../model/record.js";
 import type { Member, Struct } from "../../model/struct.js";
 import { fieldWord } from "../../spec/names.js";
+import { descriptionLines } from "../describe.js";
 import {
   packBody,
   repackBody,
@@ -29,6 +30,7 @@ export interface RecordFunctionsData extends StructNames {
   readonly body: PackData;
   readonly fields: readonly {
     readonly name: string;
+    readonly description: readonly string[];
     readonly type: string;
     readonly unpack: string;
     readonly repack: string;
@@ -124,6 +126,7 @@ export function structFunctions(
     fields: struct.fields.map((field, index) => ({
       ...names.fields[index],
       name: field.name,
+      description: descriptionLines(field.spec),
       type: typeOf(field),
       unpackBody: {
         ...unpackBody(viewOf(field, true), features),
