@@ -1,7 +1,8 @@
 import type { FormatInfo } from "../../runtime/types.js";
 import type { Format } from "../model/format.js";
 import { hex } from "../numbers.js";
-import { bitSpan, describeMapping } from "../targets/describe.js";
+import { bitSpan } from "../model/placement.js";
+import { describeMapping } from "../targets/describe.js";
 import type { Precision } from "../types/numeric-type.js";
 import { drawLayout } from "./diagram.js";
 import { PRECISION_HEADINGS, precisionCells } from "./precision.js";

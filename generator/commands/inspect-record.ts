@@ -1,6 +1,7 @@
 import type { Struct } from "../model/struct.js";
 import { hex } from "../numbers.js";
-import { bitSpan, describeField, layoutRows } from "../targets/describe.js";
+import { bitSpan } from "../model/placement.js";
+import { describeField, layoutRows } from "../targets/describe.js";
 import { moduleNames } from "../targets/ts/names.js";
 import { drawLayout } from "./diagram.js";
 import { coarsest, PRECISION_HEADINGS, precisionCells } from "./precision.js";
@@ -24,11 +25,13 @@ export interface RecordSample {
 type Columns = Record<string, ArrayLike<number>>;
 
 /** What `--json` prints. */
-export function recordInfo({ name, bytes, spec, fields }: Struct): object {
+export function recordInfo({ name, bytes, stride, fingerprint, spec, fields }: Struct): object {
   return {
     name,
     description: spec.description ?? undefined,
     bytes,
+    stride,
+    fingerprint,
     fields: fields.map(({ spec: field, span, kind, components, conversions }) => ({
       ...field,
       offset: span.offset,
@@ -41,7 +44,7 @@ export function recordInfo({ name, bytes, spec, fields }: Struct): object {
 }
 
 export function describeRecord(struct: Struct): string {
-  const { name, bytes, fields } = struct;
+  const { name, bytes, stride, fingerprint, fields } = struct;
   const entries = layoutRows(struct);
   const boxes = entries.map(({ span, field }) => ({
     ...span,
@@ -57,7 +60,12 @@ export function describeRecord(struct: Struct): string {
     ];
   });
   return [
-    `${name}\n  size  ${bytes} ${bytes === 1 ? "byte" : "bytes"}`,
+    [
+      name,
+      `  size         ${bytes} ${bytes === 1 ? "byte" : "bytes"}`,
+      `  stride       ${stride} bytes, in a GPU's buffer`,
+      `  fingerprint  ${fingerprint}`,
+    ].join("\n"),
     drawLayout(boxes, bytes),
     formatTable([["field", "bits", "type", ...PRECISION_HEADINGS], ...rows]),
   ].join("\n\n");

@@ -42,6 +42,11 @@ export function codecsOf({ fields }: PackedRecord): Codec[] {
   return fields.flatMap(({ conversions }) => conversions.map(({ codec }) => codec));
 }
 
+/** In the order of its components, and then a shared exponent. */
+export function codesOf({ conversions, exponent }: Field): Code[] {
+  return [...conversions.flatMap(({ codes }) => codes), ...(exponent ? [exponent] : [])];
+}
+
 export function mantissasOf({ conversions }: Field): Conversion[] {
   return conversions.filter(({ codec }) => codec.sharesExponent);
 }

@@ -1,6 +1,7 @@
 import { createRegistry, type Name } from "../../runtime/formats/registry.js";
 import { didYouMean } from "../../runtime/core/names.js";
-import { InputError, messageOf } from "../errors.js";
+import { InputError, messageOf, SpecError } from "../errors.js";
+import { hex } from "../numbers.js";
 import { loadBuiltIn, loadSpecs } from "../spec/load.js";
 import { publicNames, recordNames } from "../spec/names.js";
 import type { ReservedWords } from "../spec/reserved.js";
@@ -56,6 +57,21 @@ function merge(builtIn: Catalogue, own: Catalogue): Catalogue {
   };
 }
 
+function checkFingerprints({ structs, locators }: Catalogue): void {
+  const problems = structs
+    .filter(
+      ({ spec, fingerprint }) => Number(spec.fingerprint ?? fingerprint) !== Number(fingerprint),
+    )
+    .map(({ name, spec, fingerprint }) =>
+      locators.get(name)!([
+        ["fingerprint"],
+        `the layout's fingerprint is ${fingerprint}, not ${hex(Number(spec.fingerprint), 8)}, so data ` +
+          `stored under that would be misread; undo the change, or migrate the data and write ${fingerprint} here`,
+      ]),
+    );
+  if (problems.length > 0) throw new SpecError(problems);
+}
+
 /**
  * The formats and records of these specs, or with none the built-in formats. `names` picks some of
  * them, and a name that the specs lack picks a built-in format.
@@ -66,6 +82,7 @@ export function loadCatalogue(
   targets?: ReservedWords,
 ): Catalogue {
   const own = resolveCatalogue(specs.length > 0 ? loadSpecs(specs, targets) : [loadBuiltIn()]);
+  checkFingerprints(own);
   if (!names) return own;
   if (names.length === 0) throw new InputError("the list of formats is empty; name at least one");
 

@@ -9,6 +9,7 @@ import type { RecordSpec } from "../spec/schema.js";
 import { BOOL_CODEC } from "../types/bool.js";
 import { ENCODINGS } from "../types/encodings.js";
 import { channelField, texelField } from "./fields.js";
+import { fingerprintOf, layoutOf, type Layout } from "./fingerprint.js";
 import { codeAt, type Span } from "./placement.js";
 import type { Field, PackedRecord } from "./record.js";
 
@@ -37,6 +38,8 @@ export interface Struct extends PackedRecord {
   readonly gaps: readonly Span[];
   /** From one record to the next in a GPU's buffer, which holds whole words. */
   readonly stride: number;
+  readonly layout: Layout;
+  readonly fingerprint: string;
 }
 
 function componentNames(count: number): string[] {
@@ -107,6 +110,7 @@ export function resolveStruct(spec: RecordSpec, { source, version }: SpecOrigin)
   });
   const bytes = spec.bytes ?? end / 8;
   const wordCount = Math.ceil(bytes / 4);
+  const layout = layoutOf(bytes, fields);
   const words = wordsOf(spec.name, version);
   return {
     spec,
@@ -118,6 +122,8 @@ export function resolveStruct(spec: RecordSpec, { source, version }: SpecOrigin)
     bytes,
     wordCount,
     stride: wordCount * 4,
+    layout,
+    fingerprint: fingerprintOf(layout),
     gaps: end < bytes * 8 ? [{ offset: end, bits: bytes * 8 - end }] : [],
     fields,
     spans,

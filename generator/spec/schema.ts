@@ -87,6 +87,10 @@ const recordKeys = {
     .describe(
       "Its size. Bits that the fields leave over are written as 0. Default: what the fields add up to.",
     ),
+  fingerprint: z
+    .union([number, z.string().regex(/^0x[0-9a-fA-F]{1,8}$/)])
+    .optional()
+    .describe("The run is refused if the layout has another. In JSON, write it as text."),
 };
 
 const recordOf = <Field extends z.ZodType>(

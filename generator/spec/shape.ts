@@ -92,6 +92,10 @@ function explain(issue: z.core.$ZodIssue, data: unknown): Finding[] {
       `this release reads spec versions 1 and 2, not ${show(value)}; write one of those, or upgrade`,
     );
   }
+  if (key === "fingerprint")
+    return one(
+      `"fingerprint" is ${show(value)}; write 0x and the eight hexadecimal digits that inspect shows`,
+    );
   switch (issue.code) {
     case "unrecognized_keys":
       return issue.keys.map((unknown) => {

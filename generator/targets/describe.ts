@@ -3,11 +3,7 @@ import type { Format, Packer } from "../model/format.js";
 import type { Struct } from "../model/struct.js";
 import type { FieldSpec } from "../spec/channel-schema.js";
 import { hasValue } from "../spec/fields.js";
-import type { Span } from "../model/placement.js";
-
-export function bitSpan({ offset, bits }: Span): string {
-  return bits === 1 ? `${offset}` : `${offset}-${offset + bits - 1}`;
-}
+import { bitSpan, type Span } from "../model/placement.js";
 
 /** A `description`, as lines of a comment. */
 export function descriptionLines({ description }: Pick<FieldSpec, "description">): string[] {
@@ -51,7 +47,7 @@ export function layoutRows({ spec, spans, gaps }: Struct): LayoutRow[] {
 
 /** The comment lines under a record's banner. */
 export function describeStruct(struct: Struct): string[] {
-  const { name, spec, bytes } = struct;
+  const { name, spec, bytes, fingerprint } = struct;
   const rows = layoutRows(struct).map(({ span, field }) => [
     bitSpan(span),
     commentSafe(field.name ?? "").slice(0, 64),
@@ -64,7 +60,7 @@ export function describeStruct(struct: Struct): string[] {
     Math.max(...rows.map((row) => row[column].length)),
   );
   return [
-    `${name}: ${bytes} ${bytes === 1 ? "byte" : "bytes"}.`,
+    `${name}: ${bytes} ${bytes === 1 ? "byte" : "bytes"}, fingerprint ${fingerprint}.`,
     ...descriptionLines(spec),
     ...rows.map(
       ([span, field, type]) => `  ${span.padStart(spanWidth)}  ${field.padEnd(nameWidth)}  ${type}`,

@@ -5,5 +5,6 @@ export const BOOL_CODEC: Codec = {
   ...PLAIN_CODEC,
   partial: "bool",
   label: "Bool",
+  meaning: "bool",
   precision: { unit: "absolute", step: 1, error: 0 },
 };

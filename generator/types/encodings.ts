@@ -56,6 +56,7 @@ const octahedral: Encoding = {
       ...base,
       partial: "octahedral",
       label: `Octahedral${bits}`,
+      meaning: `${signed ? "snorm" : "unorm"} ${bits} octahedral`,
       constants: {
         max,
         mask: mask(bits),
@@ -100,6 +101,7 @@ const smallestThree: Encoding = {
       ...base,
       partial: "smallest-three",
       label: `SmallestThree${bits}`,
+      meaning: `${signed ? "snorm" : "unorm"} ${bits} smallest-three`,
       constants: {
         max,
         mask: mask(bits),

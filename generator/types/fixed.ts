@@ -22,6 +22,7 @@ export function fixedCodec(
     ...PLAIN_CODEC,
     partial: "fixed",
     label: `${signed ? "Fixed" : "Ufixed"}${bits}`,
+    meaning: `${signed ? "fixed" : "ufixed"} ${bits - fractionBits}.${fractionBits}`,
     flags: {
       ...roundingFlags(rounding),
       signed,

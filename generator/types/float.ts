@@ -76,6 +76,12 @@ function narrowCodec(channel: ChannelSpec, rounding: Rounding): Codec {
     ...PLAIN_CODEC,
     partial: "float",
     label: `${signed ? "Float" : "Ufloat"}${channel.bits}`,
+    meaning: [
+      `${signed ? "float" : "ufloat"} e${exponentBits}m${mantissaBits}`,
+      ...Object.entries({ infinity, nan, denormals }).flatMap(([key, has]) =>
+        has ? [] : `no ${key}`,
+      ),
+    ].join(" "),
     flags: {
       ...roundingFlags(rounding),
       signed,
@@ -157,6 +163,7 @@ export const float: NumericType = {
           ...PLAIN_CODEC,
           partial: "float32",
           label: "Float32",
+          meaning: "float 32",
           onBits: true,
           inline: true,
           verbatim: true,

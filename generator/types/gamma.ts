@@ -80,6 +80,7 @@ export function gammaCodec(bits: number, rounding: Rounding, gamma: number): Cod
     ...PLAIN_CODEC,
     partial: "gamma",
     label: `Gamma${bits}`,
+    meaning: `unorm ${bits}${gamma === 1 ? "" : ` gamma ${gamma}`}`,
     flags: { nearest, square: gamma === 2, tiesDown: bits === 1 && rounding === "nearest-even" },
     constants: {
       max: mask(bits),

@@ -21,6 +21,7 @@ function integer(name: "uint" | "sint"): NumericType {
         // Beside signed channels an unsigned one is a signed value whose range starts at 0.
         partial: kind,
         label,
+        meaning: `${name} ${bits}`,
         flags: { signed, whole: bits === 32 },
         constants: { min: signed ? -max - 1 : 0, max, mask: mask(bits) },
         signExtended: signed,

@@ -51,6 +51,7 @@ export const mantissa: NumericType = {
       ...PLAIN_CODEC,
       partial: "mantissa",
       label: `Mantissa${bits}`,
+      meaning: `mantissa ${bits} exponent ${exponent!.bits} bias ${bias}`,
       flags: { ...roundingFlags(rounding), deep },
       hasCpuPath: !deep,
       constants: {

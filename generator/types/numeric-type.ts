@@ -51,6 +51,11 @@ export interface Codec {
   readonly partial: string;
   /** A stem for function names, such as `Unorm8`. */
   readonly label: string;
+  /**
+   * What its codes stand for, in words that leave out how packing rounds. Fingerprints are made
+   * from these, so the words for a released conversion can never change.
+   */
+  readonly meaning: string;
   /** Selects code paths. Channels with equal flags share one vector in shaders. */
   readonly flags: Readonly<Record<string, boolean>>;
   /** Numbers, which may differ from lane to lane of such a vector. */

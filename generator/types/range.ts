@@ -67,11 +67,13 @@ export function rangeCodec(bits: number, signed: boolean, rounding: Rounding, en
   const halves = 2 * steps;
   const [lo, hi] = [low * grid, high * grid];
   const orderedBits = (end: number): number => Math.sign(end) * floatBits(Math.abs(end)) + 0;
+  const isUnit = lo === -Number(signed) && hi === 1;
   const copies = Math.floor(32 / n);
   return {
     ...PLAIN_CODEC,
     partial: "range",
     label: `${signed ? "Snorm" : "Unorm"}${bits}Range`,
+    meaning: `${signed ? "snorm" : "unorm"} ${bits}${isUnit ? "" : ` from ${lo} to ${hi}`}`,
     flags: { ...roundingFlags(rounding), signed },
     constants: {
       n,

@@ -18,6 +18,7 @@ export const snorm: NumericType = {
       ...magnitude,
       partial: "snorm",
       label: `Snorm${bits}`,
+      meaning: `snorm ${bits}`,
       constants: { ...magnitude.constants, mask: mask(bits) },
       signExtended: true,
     };

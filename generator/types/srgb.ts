@@ -17,6 +17,7 @@ export const srgb: NumericType = {
       ...PLAIN_CODEC,
       partial: "srgb",
       label: `Srgb${bits}`,
+      meaning: `srgb ${bits}`,
       flags: { nearest },
       constants: {
         max: mask(bits),

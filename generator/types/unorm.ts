@@ -28,6 +28,7 @@ export const unorm: NumericType = {
       ...PLAIN_CODEC,
       partial: "unorm",
       label: `Unorm${bits}`,
+      meaning: `unorm ${bits}`,
       ...normalized(bits, rounding),
     };
   },

@@ -10,6 +10,7 @@ export const xrBias: NumericType = {
     ...PLAIN_CODEC,
     partial: "xr-bias",
     label: "XrBias",
+    meaning: "xr-bias 10",
     normalized: true,
     precision: stepPrecision(1 / 510, rounding),
     flags: roundingFlags(rounding),

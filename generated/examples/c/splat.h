@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith regenerate DIR
 // SPDX-License-Identifier: MIT
 
-// Splat: 16 bytes.
+// Splat: 16 bytes, fingerprint 0x882c2fa7.
 // A Gaussian splat. Its position is within the bounds of its chunk.
 //     0-31  position  unorm 11, 10, 11
 //    32-63  rotation  unorm 10, smallest-three

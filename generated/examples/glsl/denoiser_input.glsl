@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith regenerate DIR
 // SPDX-License-Identifier: MIT
 
-// DenoiserInput: 4 bytes.
+// DenoiserInput: 4 bytes, fingerprint 0x783518b2.
 //    0-19  normal     unorm 10, octahedral
 //   20-29  roughness  unorm 10
 //   30-31  material   uint 2

@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith regenerate DIR
 // SPDX-License-Identifier: MIT
 
-// StaticVertex: 32 bytes.
+// StaticVertex: 32 bytes, fingerprint 0x32a40b7a.
 //      0-95  position  3 x float 32
 //    96-143  normal    3 x float 16
 //   144-159  radius    float 16

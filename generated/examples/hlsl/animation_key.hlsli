@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith regenerate DIR
 // SPDX-License-Identifier: MIT
 
-// AnimationKey: 6 bytes.
+// AnimationKey: 6 bytes, fingerprint 0x3bb96f2c.
 //   0-46  rotation  snorm 15, smallest-three
 //     47            unused
 

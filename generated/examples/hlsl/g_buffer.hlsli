@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith regenerate DIR
 // SPDX-License-Identifier: MIT
 
-// GBuffer: 16 bytes.
+// GBuffer: 16 bytes, fingerprint 0xdbfca2ef.
 // One pixel of a deferred renderer's G-buffer.
 //      0-23  color        3 x unorm 8, gamma 2.2
 //     24-31  roughness    unorm 8

@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith regenerate DIR
 // SPDX-License-Identifier: MIT
 
-// Harmonics: 8 bytes.
+// Harmonics: 8 bytes, fingerprint 0x83ba498f.
 // Three bands of spherical harmonics.
 //   0-62  coefficients  9 x snorm 7
 //     63                unused

@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith regenerate DIR
 // SPDX-License-Identifier: MIT
 
-// MeshVertex: 12 bytes.
+// MeshVertex: 12 bytes, fingerprint 0xc4152be0.
 //    0-47  position  3 x snorm 16 from -2 to 2
 //   48-71  normal    unorm 12, octahedral
 //   72-95  color     3 x srgb 8

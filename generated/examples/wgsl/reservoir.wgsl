@@ -2,7 +2,7 @@
 // Do not edit. Regenerate with: texelsmith regenerate DIR
 // SPDX-License-Identifier: MIT
 
-// Reservoir: 24 bytes.
+// Reservoir: 24 bytes, fingerprint 0xd362e96f.
 // A light sample that is resampled over space and time.
 //      0-30  light       uint 31
 //        31  valid       bool
