@@ -3,7 +3,8 @@ import { InputError, type SpecProblem } from "./errors.js";
 import { settingsOf, type RenderOptions } from "./options.js";
 import type { Files } from "./targets/plan.js";
 import { renderRun } from "./render.js";
-import { updateManifest } from "./output/manifest.js";
+import { layoutsOf, layoutWarnings, type Layouts } from "./output/layouts.js";
+import { earlierLayouts, updateManifest } from "./output/manifest.js";
 import { MANIFEST } from "./paths.js";
 import { uninterrupted } from "./output/signals.js";
 import { writeAll } from "./output/write.js";
@@ -21,7 +22,7 @@ export interface GenerateOptions extends RenderOptions {
 export interface GenerateResult extends Differences {
   /** Whether anything was missing, changed or left over. */
   readonly stale: boolean;
-  /** What was generated, but will not suit some tool. */
+  /** What was generated, but will not suit some tool, or data that was stored before. */
   readonly warnings: SpecProblem[];
   /** What needs no change, but may not be what was meant. */
   readonly notes: SpecProblem[];
@@ -42,10 +43,11 @@ function inFolder<T>(out: string, action: () => T): T {
 function write(
   options: GenerateOptions,
   files: Files,
+  layouts: Layouts | undefined,
   { missing, changed, leftover, foreign }: Differences,
 ): void {
   const { out, force } = options;
-  const manifest = inFolder(out, () => updateManifest(out, options, force));
+  const manifest = inFolder(out, () => updateManifest(out, options, layouts, force));
   const spared = new Set(force ? [] : [...foreign, ...(manifest.foreign ? [MANIFEST] : [])]);
   const blocked = [...changed, MANIFEST].filter((path) => spared.has(path));
   if (blocked.length > 0) {
@@ -72,10 +74,16 @@ export async function generate(options: GenerateOptions): Promise<GenerateResult
   const { targets } = settingsOf(options);
   const { out, check } = options;
   if (!out) throw new InputError("no output folder was given; name one");
-  const { files, warnings, notes } = await renderRun(options);
+  const { catalogue, files, warnings, notes } = await renderRun(options);
   const differences = inFolder(out, () => compare(out, files, targets));
   const { missing, changed, leftover } = differences;
-  if (!check) await uninterrupted(() => write(options, files, differences));
+  warnings.push(
+    ...layoutWarnings(
+      catalogue,
+      inFolder(out, () => earlierLayouts(out, targets)),
+    ),
+  );
+  if (!check) await uninterrupted(() => write(options, files, layoutsOf(catalogue), differences));
   return {
     ...differences,
     warnings,

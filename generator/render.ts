@@ -46,12 +46,12 @@ export async function renderCatalogue(
   return output;
 }
 
-export function renderRun(options: RenderOptions): Promise<Rendered> {
+export async function renderRun(
+  options: RenderOptions,
+): Promise<Rendered & { readonly catalogue: Catalogue }> {
   const settings = settingsOf(options);
-  return renderCatalogue(
-    loadCatalogue(options.specs ?? [], options.formats, settings.words),
-    settings,
-  );
+  const catalogue = loadCatalogue(options.specs ?? [], options.formats, settings.words);
+  return { ...(await renderCatalogue(catalogue, settings)), catalogue };
 }
 
 /** Generates in memory: the text of each file, by its path below the output folder. */

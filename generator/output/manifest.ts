@@ -6,12 +6,17 @@ import { settingsOf, TARGET_NAMES, type RenderOptions, type TargetName } from ".
 import { MANIFEST } from "../paths.js";
 import { decode } from "../spec/read.js";
 import { compare } from "./compare.js";
+import type { Layouts } from "./layouts.js";
 
 const ABOUT =
   "Written by Texelsmith, for `texelsmith regenerate` to read. Paths are relative to this file.";
 
+interface Run extends RenderOptions {
+  readonly layouts?: Layouts;
+}
+
 /** The runs in a manifest's text, if it is one. */
-function runsIn(text: string): RenderOptions[] | undefined {
+function runsIn(text: string): Run[] | undefined {
   try {
     const { about, runs } = JSON.parse(text);
     const isOurs =
@@ -26,11 +31,9 @@ function runsIn(text: string): RenderOptions[] | undefined {
 const CONFLICT = /^<{7}.*\n([^]*?)(?:^\|{7}.*\n[^]*?)?^={7}\n([^]*?)^>{7}.*$/gm;
 
 /** The runs of both sides of a merge, without the targets that the two would write differently. */
-function undisputed(
-  ours: readonly RenderOptions[],
-  theirs: readonly RenderOptions[],
-): RenderOptions[] {
-  const keyOf = ({ targets: _targets, ...run }: RenderOptions): string => JSON.stringify(run);
+function undisputed(ours: readonly Run[], theirs: readonly Run[]): Run[] {
+  const keyOf = ({ targets: _targets, layouts: _layouts, ...run }: Run): string =>
+    JSON.stringify(run);
   const runs = new Map([...ours, ...theirs].map((run) => [keyOf(run), run]));
   const writersOf = (target: TargetName): string =>
     [
@@ -50,7 +53,7 @@ interface Manifest {
   /** `foreign` is a file of that name that cannot be read as one. */
   readonly state: "absent" | "sound" | "conflicted" | "foreign";
   /** As many as can be trusted. */
-  readonly runs: readonly RenderOptions[];
+  readonly runs: readonly Run[];
 }
 
 function load(out: string): Manifest {
@@ -91,6 +94,7 @@ export interface ManifestUpdate {
 export function updateManifest(
   out: string,
   options: RenderOptions,
+  layouts: Layouts | undefined,
   force: boolean | undefined,
 ): ManifestUpdate {
   const { state, runs: earlier } = loadSettled(out, force);
@@ -107,6 +111,7 @@ export function updateManifest(
     prefix: prefix || undefined,
     precision: precision === "exact" ? undefined : precision,
     helpers,
+    layouts,
   };
   const others = earlier.map((each) => ({
     ...each,
@@ -132,7 +137,17 @@ export function readManifest(out: string, force: boolean | undefined): RenderOpt
       `${file} is missing or damaged; name the folder that --out named, or run "texelsmith generate" once with its options`,
     );
   }
-  return runs.map((run) => ({ ...run, specs: run.specs?.map((spec) => resolve(out, spec)) }));
+  return runs.map(({ layouts: _layouts, ...run }) => ({
+    ...run,
+    specs: run.specs?.map((spec) => resolve(out, spec)),
+  }));
+}
+
+/** Of the runs that last wrote any of these targets. */
+export function earlierLayouts(out: string, targets: readonly TargetName[]): unknown[] {
+  return load(out)
+    .runs.filter((run) => run.targets!.some((each) => targets.includes(each)))
+    .map(({ layouts }) => layouts);
 }
 
 /** The targets that have generated files in the folder, and no run in its manifest to check them by. */

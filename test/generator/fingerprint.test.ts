@@ -6,7 +6,7 @@ import { SpecError } from "../../generator/index.js";
 import { loadCatalogue } from "../../generator/model/selection.js";
 import { ROOT, scratchFolders, write } from "../support/files.js";
 import { inventedRecord } from "../support/invented-records.js";
-import { generateIn } from "../support/specs.js";
+import { generateIn, messagesOf } from "../support/specs.js";
 
 const scratch = scratchFolders();
 const folder = scratch();
@@ -293,4 +293,59 @@ describe("a fingerprint in the spec", () => {
       /:3:5: .*write 0x and the eight/,
     ),
   );
+});
+
+describe("regenerating", () => {
+  const byte = (name: string, type = "unorm") => ({ name, bits: 8, type });
+  const spec = (...fields: object[]) => ({
+    version: 2,
+    records: [
+      { name: "MossPatch", bytes: Math.max(fields.length, 4), fields },
+      { name: "Steady", fields: [..."abcd"].map((name) => byte(name)) },
+    ],
+  });
+  const FIRST = spec(byte("age"), byte("constructor"), byte("wet"), byte("kind", "uint"));
+  const SECOND = spec(
+    byte("age"),
+    byte("constructor", "snorm"),
+    byte("kind", "uint"),
+    ...[..."uvwxy"].map((name) => byte(name)),
+  );
+  const run = async (out: string, data: object, options: object = {}) =>
+    messagesOf((await generateIn(out, data, { targets: ["wgsl"], ...options })).warnings);
+
+  it("names the record and the fields that changed, once", async () => {
+    const out = scratch();
+    expect(await run(out, FIRST)).toEqual([]);
+    const [before, after] = [FIRST, SECOND].map(({ records }) => structOf(records[0]).fingerprint);
+    const wanted = [
+      `MossPatch: its fingerprint changes from ${before} to ${after}; migrate any data that was stored with the old layout`,
+      "its size was 4 bytes, and is now 8",
+      "constructor was unorm 8 at 8-15, and is now snorm 8 at 8-15",
+      "kind was uint 8 at 24-31, and is now uint 8 at 16-23",
+      ...[..."uvwxy"].map((name) => `${name} is new`),
+      "wet is gone",
+    ].join("\n  ");
+    expect(await run(out, SECOND, { check: true })).toEqual([wanted]);
+    expect(await run(out, SECOND)).toEqual([wanted]);
+    expect(await run(out, SECOND)).toEqual([]);
+  });
+
+  it("says nothing of a respelling", async () => {
+    const out = scratch();
+    await run(out, FIRST);
+    const fields = FIRST.records[0].fields.map((field) => ({
+      ...field,
+      count: 1,
+      description: "New words.",
+    }));
+    expect(await run(out, spec(...fields))).toEqual([]);
+  });
+
+  it("follows each target that has a run of its own", async () => {
+    const out = scratch();
+    for (const target of ["wgsl", "c"]) await run(out, FIRST, { targets: [target] });
+    for (const target of ["wgsl", "c"])
+      expect(await run(out, SECOND, { targets: [target] })).toHaveLength(1);
+  });
 });
