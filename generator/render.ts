@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { SpecProblem } from "./errors.js";
 import { banner } from "./render/banner.js";
-import { nameNotes } from "./model/advice.js";
+import { nameNotes, strideWarnings } from "./model/advice.js";
 import type { Catalogue } from "./model/catalogue.js";
 import { loadCatalogue } from "./model/selection.js";
 import { settingsOf, type RenderOptions, type TargetName } from "./options.js";
@@ -33,7 +33,11 @@ export async function renderCatalogue(
   catalogue: Catalogue,
   settings: Settings<TargetName>,
 ): Promise<Rendered> {
-  const output: Rendered = { files: new Map(), warnings: [], notes: nameNotes(catalogue) };
+  const output: Rendered = {
+    files: new Map(),
+    warnings: strideWarnings(catalogue),
+    notes: nameNotes(catalogue),
+  };
   for (const name of settings.targets) {
     const target = await loadTarget(name);
     const plan = await target.plan(catalogue, settings);

@@ -16,3 +16,16 @@ export function nameNotes({ formats, structs, locators }: Catalogue): SpecProble
     return [locators.get(name)!([["name"], message])];
   });
 }
+
+/** For each record whose array functions write a stride that no GPU's buffer has. */
+export function strideWarnings({ structs, locators }: Catalogue): SpecProblem[] {
+  return structs
+    .filter(({ spec, bytes, stride }) => spec.bytes === undefined && bytes !== stride)
+    .map(({ name, bytes, stride }) =>
+      locators.get(name)!([
+        ["name"],
+        `its size of ${bytes} is not a multiple of 4 bytes, so a GPU would misread an array of it; ` +
+          `give "bytes: ${stride}" to pad it, or give "bytes: ${bytes}" and pack for a GPU with a stride of ${stride}`,
+      ]),
+    );
+}

@@ -58,6 +58,7 @@ records:
       - { bits: 1, type: unused }
 
   - name: AnimationKey
+    bytes: 6
     fields:
       - { name: rotation, bits: 15, type: snorm, encoding: smallest-three }
       - { bits: 1, type: unused }

@@ -11,6 +11,7 @@ import { naga } from "../backends/naga.js";
 import { scratchFolders, snapshot, write } from "../support/files.js";
 import { run, TSX } from "../support/process.js";
 import { oneThread } from "../support/programs.js";
+import { generateIn, messagesOf } from "../support/specs.js";
 import { need } from "../testers/availability.js";
 
 const scratch = scratchFolders();
@@ -23,7 +24,11 @@ async function generated(
   options: Partial<GenerateOptions> = {},
 ) {
   const out = scratch();
-  const spec = write(scratch(), "spec.json", JSON.stringify({ records: [{ name, fields }] }));
+  const spec = write(
+    scratch(),
+    "spec.json",
+    JSON.stringify({ records: [{ name, bytes: 12, fields }] }),
+  );
   const { warnings } = await generate({ specs: [spec], out, targets: [target], ...options });
   const [[path, text]] = Object.entries(snapshot(out)).filter(([each]) =>
     each.startsWith(`${target}/`),
@@ -36,7 +41,7 @@ it("the command gives a warning's place, and still succeeds", async () => {
   const spec = write(
     folder,
     "a.yaml",
-    "records:\n  - name: Ray\n    fields:\n      - { bits: 8, type: unused }\n      - { name: length, bits: 8, type: unorm }\n",
+    "records:\n  - name: Ray\n    fields:\n      - { bits: 24, type: unused }\n      - { name: length, bits: 8, type: unorm }\n",
   );
   const generateFor = (targets: string) =>
     run(TSX, ["generator/cli.ts", "generate", spec, "-o", folder, "--targets", targets]);
@@ -47,6 +52,29 @@ it("the command gives a warning's place, and still succeeds", async () => {
     ),
   });
   expect(await generateFor("wgsl,hlsl,c")).toMatchObject({ code: 0, stderr: "" });
+});
+
+describe("a record that is not a whole number of words", () => {
+  const warnings = async (record: object) =>
+    messagesOf(
+      (
+        await generateIn(
+          scratch(),
+          { records: [{ name: "Pebble", ...record }] },
+          { targets: ["wgsl", "c"] },
+        )
+      ).warnings,
+    );
+  const fields = [..."abcdef"].map(byte);
+
+  it("gets one warning, with both remedies", async () =>
+    expect(await warnings({ fields })).toEqual([
+      expect.stringMatching(/^Pebble: its size of 6 .*"bytes: 8".*"bytes: 6".*stride of 8$/),
+    ]));
+
+  it.for([6, 8])("gets none with bytes: %i", async (bytes) =>
+    expect(await warnings({ fields, bytes })).toEqual([]),
+  );
 });
 
 it.for(["length", "size"])(

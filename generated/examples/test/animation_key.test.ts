@@ -7,6 +7,7 @@ import * as ts from "../ts/animation_key.js";
 
 testRecord({
   name: "AnimationKey",
+  bytes: 6,
   fields: [
     { name: "rotation", bits: 15, type: "snorm", encoding: "smallest-three" },
     { bits: 1, type: "unused" },
