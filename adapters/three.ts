@@ -30,7 +30,7 @@ function flatten(file: WgslFile, type: string, leaves: Typed[]): string {
   const [, element, length] = /^array<(\w+), (\d+)>$/.exec(type) ?? [];
   const parts = element
     ? Array<string>(Number(length)).fill(element)
-    : type === file.struct?.name && file.struct.members.map((each) => each.type);
+    : file.structs.get(type)?.map((each) => each.type);
   if (parts)
     return `${element ? type : own(type)}(${parts.map((part) => flatten(file, part, leaves)).join(", ")})`;
   leaves.push({ name: `part${leaves.length}`, type });
@@ -40,8 +40,9 @@ function flatten(file: WgslFile, type: string, leaves: Typed[]): string {
 /** The argument's leaves, in the order of `flatten`. */
 function spread(file: WgslFile, { name, type }: Typed, argument: unknown): unknown[] {
   if (argument === undefined) throw new TypeError(`${name} is missing; it must be a ${type}`);
-  if (type === file.struct?.name)
-    return file.struct.members.flatMap((member) =>
+  const members = file.structs.get(type);
+  if (members)
+    return members.flatMap((member) =>
       spread(file, member, (argument as Record<string, unknown>)[member.name]),
     );
   const length = Number(/^array<.*, (\d+)>$/.exec(type)?.[1]);
@@ -69,10 +70,10 @@ function bind(
       );
       return (parts) => items.map((item) => item(parts));
     }
-    if (type === file.struct?.name) {
-      const members = file.struct.members.map(
-        (member) => [member.name, pick(member.type, `${path}.${member.name}`)] as const,
-      );
+    const members = file.structs
+      .get(type)
+      ?.map((member) => [member.name, pick(member.type, `${path}.${member.name}`)] as const);
+    if (members) {
       return (parts) =>
         Object.fromEntries(members.map(([field, member]) => [field, member(parts)]));
     }
@@ -96,7 +97,7 @@ const functionsOf = /* @__PURE__ */ perFile((tsl: Tsl<unknown>, file) => {
   // A misspelt name would otherwise be undefined, and fail far from its cause.
   return new Proxy(functions, {
     get: (target, name) =>
-      typeof name === "string" && name.includes("pack_") && !(name in target)
+      typeof name === "string" && /pack_|stored_/.test(name) && !(name in target)
         ? noSuchFunction(file, name)
         : Reflect.get(target, name),
   });

@@ -38,25 +38,25 @@ export function typegpuFunction<const Args extends AnyWgslData[], Result extends
 ): TgpuFn<(...args: Args) => Result> {
   const { file, library } = declare(tgpu, source);
   const signature = file.functions.find((each) => each.name === name) ?? noSuchFunction(file, name);
-  const { name: record, members = [] } = file.struct ?? {};
   const values = signature.parameters.map((parameter, index) => {
-    if (parameter.type !== record) return parameter.name;
+    const members = file.structs.get(parameter.type);
+    if (!members) return parameter.name;
     checkFields(name, members, args[index]);
-    return `${own(record)}(${members.map((member) => `${parameter.name}.${member.name}`).join(", ")})`;
+    return `${own(parameter.type)}(${members.map((member) => `${parameter.name}.${member.name}`).join(", ")})`;
   });
-  const returnsRecord = signature.result === record;
-  if (returnsRecord) checkFields(name, members, result);
+  const members = file.structs.get(signature.result);
+  if (members) checkFields(name, members, result);
   const call = `${own(name)}(${values.join(", ")})`;
   const copies = members
-    .map((member) => `result.${member.name} = unpacked.${member.name};`)
+    ?.map((member) => `result.${member.name} = unpacked.${member.name};`)
     .join(" ");
-  const body = returnsRecord
+  const body = members
     ? `let unpacked = ${call}; var result: texelsmith_Result; ${copies} return result;`
     : `return ${call};`;
   const code = `(${signature.parameters.map((each) => each.name).join(", ")}) { texelsmith_library ${body} }`;
   const externals = {
     texelsmith_library: library,
-    ...(returnsRecord && { texelsmith_Result: result }),
+    ...(members && { texelsmith_Result: result }),
   };
   return tgpu
     .fn(

@@ -16,8 +16,8 @@ export interface WgslFile {
   /** The file with `own` applied to all that it declares, since an engine may give those names to things of its own. */
   readonly text: string;
   readonly functions: readonly Signature[];
-  /** Of a record. */
-  readonly struct: { readonly name: string; readonly members: readonly Typed[] } | undefined;
+  /** The members of a record, and of the element of its buffer, by the name of each type. */
+  readonly structs: ReadonlyMap<string, readonly Typed[]>;
 }
 
 export function own(name: string): string {
@@ -46,11 +46,14 @@ export function readWgsl(source: string): WgslFile {
     throw new TypeError(
       "this text has no WGSL function; pass a generated file's text, not its path",
     );
-  const structs = [...code.matchAll(/\bstruct\s+(\w+)\s*\{([^}]*)\}/g)].map(([, name, list]) => ({
-    name,
-    members: typedNames(list),
-  }));
-  if (structs.length > 1)
+  const structs = new Map(
+    [...code.matchAll(/\bstruct\s+(\w+)\s*\{([^}]*)\}/g)].map(([, name, list]) => [
+      name,
+      typedNames(list),
+    ]),
+  );
+  const elements = functions.filter(({ parameters }) => parameters[0]?.name === "stored");
+  if (structs.size - elements.length > 1)
     throw new TypeError("this text has several records; pass one file at a time");
   const declared = new Set(
     [...code.matchAll(/\b(?:fn|struct|const)\s+(\w+)/g)].map(([, name]) => name),
@@ -59,7 +62,7 @@ export function readWgsl(source: string): WgslFile {
   const text = code.replace(/(?<![.\w])\w+\b(?!\s*:)/g, (name) =>
     declared.has(name) ? own(name) : name,
   );
-  return { text, functions, struct: structs[0] };
+  return { text, functions, structs };
 }
 
 /** Keeps one result for each engine and file, so that a shader includes the file only once. */
@@ -76,6 +79,8 @@ export function perFile<Engine extends object, T>(
 }
 
 export function noSuchFunction({ functions }: WgslFile, name: string): never {
-  const names = functions.map((each) => each.name).filter((each) => /pack_|_to_/.test(each));
+  const names = functions
+    .map((each) => each.name)
+    .filter((each) => /pack_|_to_|stored_|vertex_.*_bits/.test(each));
   throw new RangeError(`this file has no function ${name}; it has ${names.join(", ")}`);
 }

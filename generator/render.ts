@@ -47,7 +47,9 @@ export async function renderCatalogue(
     for (const { entry, finding } of plan.flatMap(({ warnings = [] }) => warnings))
       output.warnings.push(catalogue.locators.get(entry)!(finding));
   }
-  return output;
+  // Several targets may say the same.
+  const distinct = new Map(output.warnings.map((each) => [JSON.stringify(each), each]));
+  return { ...output, warnings: [...distinct.values()] };
 }
 
 export async function renderRun(

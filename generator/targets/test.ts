@@ -2,6 +2,8 @@ import type { Format } from "../model/format.js";
 import type { Struct } from "../model/struct.js";
 import type { FormatSpec, RecordSpec } from "../spec/schema.js";
 import { packName, unpackName } from "./kernels/format.js";
+import { LaterNames, takenNames } from "./kernels/later-names.js";
+import { storageNames, type StorageNames } from "./kernels/storage.js";
 import { structNames, type StructNames } from "./kernels/struct.js";
 import type { PlannedFile, Settings, Target } from "./plan.js";
 import { prettify, typescript } from "./ts/language.js";
@@ -21,7 +23,8 @@ export type FormatTestData = TestData<{
 }> &
   Pick<FormatSpec, "texels" | "channels" | "variants">;
 
-export type RecordTestData = TestData<StructNames> & Pick<RecordSpec, "bytes" | "fields">;
+export type RecordTestData = TestData<StructNames & { readonly storage: StorageNames }> &
+  Pick<RecordSpec, "bytes" | "fields">;
 
 function moduleData(entry: Format | Struct, targets: Settings["targets"]): TestData<never>["ts"] {
   const folder = targets.find((target) => target === "ts" || target === "js");
@@ -56,7 +59,9 @@ function formatTestData(
 function recordTestData(
   struct: Struct,
   { targets, dialects, prefix, precision, extensions }: Settings,
+  later: LaterNames,
 ): RecordTestData {
+  const storage = storageNames(struct, prefix, later);
   const { typeName, pack, unpack, fields } = structNames(struct, prefix);
   return {
     name: struct.name,
@@ -75,6 +80,7 @@ function recordTestData(
           unpack: identifier(each.unpack),
           repack: identifier(each.repack),
         })),
+        storage: { ...storage, element: identifier(storage.element) },
       };
     }),
     fast: precision === "fast",
@@ -82,7 +88,9 @@ function recordTestData(
 }
 
 export const target: Target = {
-  plan({ formats, structs }, settings) {
+  plan(catalogue, settings) {
+    const { formats, structs } = catalogue;
+    const later = new LaterNames(takenNames(catalogue, settings.prefix));
     const file = (
       { fileName, source }: Format | Struct,
       template: string,
@@ -96,7 +104,9 @@ export const target: Target = {
     });
     return [
       ...formats.map((format) => file(format, "test/format", formatTestData(format, settings))),
-      ...structs.map((struct) => file(struct, "test/record", recordTestData(struct, settings))),
+      ...structs.map((struct) =>
+        file(struct, "test/record", recordTestData(struct, settings, later)),
+      ),
     ];
   },
   finish: prettify,

@@ -139,7 +139,8 @@ describe("three.js", () => {
   it("tslFunctions passes arrays as lists", async (context) => {
     await need(dawn, context);
     const { tslFunctions } = await installed("adapters/three.js");
-    const { pack_reservoir, unpack_reservoir_count } = tslFunctions(TSL, wgsl.reservoir);
+    const { pack_reservoir, unpack_reservoir_count, stored_reservoir_bits, stored_reservoir_of } =
+      tslFunctions(TSL, wgsl.reservoir);
     const { pack_harmonics } = tslFunctions(TSL, wgsl.harmonics);
     const { pack_yuy2_ } = tslFunctions(TSL, wgsl.yuy2);
     const words = pack_reservoir({
@@ -154,6 +155,7 @@ describe("three.js", () => {
       unpack_reservoir_count(words),
       pack_harmonics({ coefficients }).y,
       pack_yuy2_([vec3(0.1, 0.2, 0.3), vec3(0.9, 0.2, 0.3)]),
+      stored_reservoir_bits(stored_reservoir_of(words))[5],
     ];
     const packed = packReservoir(SAMPLE as never);
     expect(await (await threeOn(await dawn.device())).compute(calls)).toEqual([
@@ -161,6 +163,7 @@ describe("three.js", () => {
       unpackReservoir(packed).count,
       packHarmonics({ coefficients })[1],
       ...wordsOf("YUY2", [0.1, 0.2, 0.3, 0.9, 0.2, 0.3]),
+      packed[5],
     ]);
     expect(() => pack_harmonics({ coefficients: [1] })).toThrow(
       "coefficients must be a list of 9 nodes",
@@ -227,6 +230,21 @@ describe("TypeGPU", () => {
     expect(() => typegpuFunction(tgpu, wgsl.r8_unorm, "pack", [d.f32], d.u32)).toThrow(
       "it has pack_r8_unorm, unpack_r8_unorm",
     );
+  });
+
+  it("takes and gives the element of a buffer", async (context) => {
+    await need(dawn, context);
+    const { typegpuFunction } = await installed("adapters/typegpu.js");
+    const Stored = d.struct({ words: d.arrayOf(d.u32, 4) });
+    const externals = {
+      bitsOf: typegpuFunction(tgpu, wgsl.g_buffer, "stored_g_buffer_bits", [Stored], d.vec4u),
+      storedOf: typegpuFunction(tgpu, wgsl.g_buffer, "stored_g_buffer_of", [d.vec4u], Stored),
+    };
+    const template = FRAMES.wgsl("", "result[0] = bitsOf(storedOf(vec4u(1, 2, source(0u), 4))).z;");
+    expect([...(await run(tgpu.resolve({ externals, template }), 1))]).toEqual([srgb]);
+    expect(() =>
+      typegpuFunction(tgpu, wgsl.g_buffer + wgsl.splat, "pack_splat", [Stored], d.vec4u),
+    ).toThrow("several records");
   });
 });
 

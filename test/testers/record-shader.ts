@@ -18,6 +18,12 @@ export interface RecordFile {
   readonly pack: string;
   readonly unpack: string;
   readonly fields: readonly { readonly unpack: string; readonly repack: string }[];
+  /** The element of a buffer, and its two functions. */
+  readonly storage?: {
+    readonly element: string;
+    readonly bitsOf: string;
+    readonly elementOf: string;
+  };
 }
 
 /** One function, and the cases to put through it. */
@@ -167,6 +173,30 @@ export function wholeTrial(
   return { name: literal ? `${name} on literals` : name, cases, fields: oracle.fields, ...call };
 }
 
+/** The words go into an element and come out of one unchanged. */
+function storageTrials(syntax: Syntax, { storage }: RecordFile, cases: RecordCases): RecordTrial[] {
+  if (!storage) return [];
+  const { oracle, packed, count } = cases;
+  const bits = (name: string): Variable =>
+    plain(syntax, { kind: "uint", length: oracle.words }, name);
+  const element = (name: string): Variable => ({
+    name,
+    isArray: false,
+    declaration: syntax.declare(storage.element, name),
+    parts: Array.from({ length: oracle.words }, (_, word) => ["uint", `${name}.words[${word}]`]),
+  });
+  const trial = (name: string, given: Variable, answer: Variable): RecordTrial => ({
+    name,
+    cases,
+    fields: oracle.fields,
+    ...callOf(syntax, name, [given], answer, packed, count),
+  });
+  return [
+    trial(storage.elementOf, bits("given"), element("answer")),
+    trial(storage.bitsOf, element("given"), bits("answer")),
+  ];
+}
+
 export function recordTrials(
   language: ShaderLanguage,
   file: RecordFile,
@@ -209,6 +239,7 @@ export function recordTrials(
   return [
     ...both.map((cases) => wholeTrial(language, file, cases)),
     ...single,
+    ...storageTrials(syntax, file, given),
     ...both.flatMap(literalRow).map((cases) => wholeTrial(language, file, cases, true)),
     ...(language === "c" ? both.map((cases) => arrayTrial(syntax, file, cases)) : []),
   ];

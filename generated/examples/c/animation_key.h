@@ -5,6 +5,9 @@
 // AnimationKey: 6 bytes, fingerprint 0x3bb96f2c.
 //   0-46  rotation  snorm 15, smallest-three
 //     47            unused
+//
+// A GPU's buffer of these is an array of StoredAnimationKey, in C and in the shaders.
+// Upload it with a stride of 8 bytes. The array functions' default of 6 would be misread.
 
 #ifndef TEXELSMITH_ANIMATION_KEY_H
 #define TEXELSMITH_ANIMATION_KEY_H
@@ -306,6 +309,22 @@ static inline texelsmith_uint2 repack_animation_key_rotation(
 static inline AnimationKey unpack_animation_key(texelsmith_uint2 bits) {
   AnimationKey result;
   result.rotation = unpack_animation_key_rotation(bits);
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+typedef struct StoredAnimationKey {
+  uint32_t words[2];
+} StoredAnimationKey;
+
+static inline texelsmith_uint2 stored_animation_key_bits(StoredAnimationKey stored) {
+  return texelsmith_uint2_of(stored.words[0], stored.words[1]);
+}
+
+static inline StoredAnimationKey stored_animation_key_of(texelsmith_uint2 bits) {
+  StoredAnimationKey result;
+  result.words[0] = bits.x;
+  result.words[1] = bits.y;
   return result;
 }
 

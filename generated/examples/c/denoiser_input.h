@@ -6,6 +6,9 @@
 //    0-19  normal     unorm 10, octahedral
 //   20-29  roughness  unorm 10
 //   30-31  material   uint 2
+//
+// A GPU's buffer of these is an array of StoredDenoiserInput, in C and in the shaders.
+// Upload it with a stride of 4 bytes.
 
 #ifndef TEXELSMITH_DENOISER_INPUT_H
 #define TEXELSMITH_DENOISER_INPUT_H
@@ -301,6 +304,21 @@ static inline DenoiserInput unpack_denoiser_input(uint32_t bits) {
   result.normal = unpack_denoiser_input_normal(bits);
   result.roughness = unpack_denoiser_input_roughness(bits);
   result.material = unpack_denoiser_input_material(bits);
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+typedef struct StoredDenoiserInput {
+  uint32_t words[1];
+} StoredDenoiserInput;
+
+static inline uint32_t stored_denoiser_input_bits(StoredDenoiserInput stored) {
+  return stored.words[0];
+}
+
+static inline StoredDenoiserInput stored_denoiser_input_of(uint32_t bits) {
+  StoredDenoiserInput result;
+  result.words[0] = bits;
   return result;
 }
 

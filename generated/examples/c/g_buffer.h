@@ -13,6 +13,9 @@
 //     88-95               unused
 //    96-119  normal       unorm 12, octahedral
 //   120-127  flags        uint 8
+//
+// A GPU's buffer of these is an array of StoredGBuffer, in C and in the shaders.
+// Upload it with a stride of 16 bytes.
 
 #ifndef TEXELSMITH_G_BUFFER_H
 #define TEXELSMITH_G_BUFFER_H
@@ -556,6 +559,24 @@ static inline GBuffer unpack_g_buffer(texelsmith_uint4 bits) {
   result.occlusion = unpack_g_buffer_occlusion(bits);
   result.normal = unpack_g_buffer_normal(bits);
   result.flags = unpack_g_buffer_flags(bits);
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+typedef struct StoredGBuffer {
+  uint32_t words[4];
+} StoredGBuffer;
+
+static inline texelsmith_uint4 stored_g_buffer_bits(StoredGBuffer stored) {
+  return texelsmith_uint4_of(stored.words[0], stored.words[1], stored.words[2], stored.words[3]);
+}
+
+static inline StoredGBuffer stored_g_buffer_of(texelsmith_uint4 bits) {
+  StoredGBuffer result;
+  result.words[0] = bits.x;
+  result.words[1] = bits.y;
+  result.words[2] = bits.z;
+  result.words[3] = bits.w;
   return result;
 }
 

@@ -6,6 +6,9 @@
 // Three bands of spherical harmonics.
 //   0-62  coefficients  9 x snorm 7
 //     63                unused
+//
+// A GPU's buffer of these is an array of StoredHarmonics, in C and in the shaders.
+// Upload it with a stride of 8 bytes.
 
 #ifndef TEXELSMITH_HARMONICS_H
 #define TEXELSMITH_HARMONICS_H
@@ -153,6 +156,22 @@ static inline texelsmith_uint2 repack_harmonics_coefficients(
 static inline Harmonics unpack_harmonics(texelsmith_uint2 bits) {
   Harmonics result;
   unpack_harmonics_coefficients(bits, result.coefficients);
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+typedef struct StoredHarmonics {
+  uint32_t words[2];
+} StoredHarmonics;
+
+static inline texelsmith_uint2 stored_harmonics_bits(StoredHarmonics stored) {
+  return texelsmith_uint2_of(stored.words[0], stored.words[1]);
+}
+
+static inline StoredHarmonics stored_harmonics_of(texelsmith_uint2 bits) {
+  StoredHarmonics result;
+  result.words[0] = bits.x;
+  result.words[1] = bits.y;
   return result;
 }
 

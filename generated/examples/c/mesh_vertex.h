@@ -6,6 +6,9 @@
 //    0-47  position  3 x snorm 16 from -2 to 2
 //   48-71  normal    unorm 12, octahedral
 //   72-95  color     3 x srgb 8
+//
+// A GPU's buffer of these is an array of StoredMeshVertex, in C and in the shaders.
+// Upload it with a stride of 12 bytes.
 
 #ifndef TEXELSMITH_MESH_VERTEX_H
 #define TEXELSMITH_MESH_VERTEX_H
@@ -674,6 +677,23 @@ static inline MeshVertex unpack_mesh_vertex(texelsmith_uint3 bits) {
   result.position = unpack_mesh_vertex_position(bits);
   result.normal = unpack_mesh_vertex_normal(bits);
   result.color = unpack_mesh_vertex_color(bits);
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+typedef struct StoredMeshVertex {
+  uint32_t words[3];
+} StoredMeshVertex;
+
+static inline texelsmith_uint3 stored_mesh_vertex_bits(StoredMeshVertex stored) {
+  return texelsmith_uint3_of(stored.words[0], stored.words[1], stored.words[2]);
+}
+
+static inline StoredMeshVertex stored_mesh_vertex_of(texelsmith_uint3 bits) {
+  StoredMeshVertex result;
+  result.words[0] = bits.x;
+  result.words[1] = bits.y;
+  result.words[2] = bits.z;
   return result;
 }
 

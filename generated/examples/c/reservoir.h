@@ -14,6 +14,9 @@
 //   120-127              unused
 //   128-159  targetPdf   float 32
 //   160-191  weight      float 32
+//
+// A GPU's buffer of these is an array of StoredReservoir, in C and in the shaders.
+// Upload it with a stride of 24 bytes.
 
 #ifndef TEXELSMITH_RESERVOIR_H
 #define TEXELSMITH_RESERVOIR_H
@@ -318,6 +321,21 @@ static inline Reservoir unpack_reservoir(const uint32_t bits[6]) {
   result.age = unpack_reservoir_age(bits);
   result.targetPdf = unpack_reservoir_targetPdf(bits);
   result.weight = unpack_reservoir_weight(bits);
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+typedef struct StoredReservoir {
+  uint32_t words[6];
+} StoredReservoir;
+
+static inline void stored_reservoir_bits(StoredReservoir stored, uint32_t result[6]) {
+  memmove(result, stored.words, 24);
+}
+
+static inline StoredReservoir stored_reservoir_of(const uint32_t bits[6]) {
+  StoredReservoir result;
+  memmove(result.words, bits, 24);
   return result;
 }
 

@@ -8,6 +8,9 @@
 //    32-63  rotation  unorm 10, smallest-three
 //    64-95  logScale  unorm 11, 10, 11 from -12 to 9
 //   96-127  color     4 x unorm 8
+//
+// A GPU's buffer of these is an array of StoredSplat, in C and in the shaders.
+// Upload it with a stride of 16 bytes.
 
 #ifndef TEXELSMITH_SPLAT_H
 #define TEXELSMITH_SPLAT_H
@@ -549,6 +552,24 @@ static inline Splat unpack_splat(texelsmith_uint4 bits) {
   result.rotation = unpack_splat_rotation(bits);
   result.logScale = unpack_splat_logScale(bits);
   result.color = unpack_splat_color(bits);
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+typedef struct StoredSplat {
+  uint32_t words[4];
+} StoredSplat;
+
+static inline texelsmith_uint4 stored_splat_bits(StoredSplat stored) {
+  return texelsmith_uint4_of(stored.words[0], stored.words[1], stored.words[2], stored.words[3]);
+}
+
+static inline StoredSplat stored_splat_of(texelsmith_uint4 bits) {
+  StoredSplat result;
+  result.words[0] = bits.x;
+  result.words[1] = bits.y;
+  result.words[2] = bits.z;
+  result.words[3] = bits.w;
   return result;
 }
 

@@ -8,6 +8,9 @@
 //   144-159  radius    float 16
 //   160-191  tangent   snorm 16, octahedral
 //   192-255  uv        2 x float 32
+//
+// A GPU's buffer of these is an array of StoredStaticVertex, in C and in the shaders.
+// Upload it with a stride of 32 bytes.
 
 #ifndef TEXELSMITH_STATIC_VERTEX_H
 #define TEXELSMITH_STATIC_VERTEX_H
@@ -393,6 +396,21 @@ static inline StaticVertex unpack_static_vertex(const uint32_t bits[8]) {
   result.radius = unpack_static_vertex_radius(bits);
   result.tangent = unpack_static_vertex_tangent(bits);
   result.uv = unpack_static_vertex_uv(bits);
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+typedef struct StoredStaticVertex {
+  uint32_t words[8];
+} StoredStaticVertex;
+
+static inline void stored_static_vertex_bits(StoredStaticVertex stored, uint32_t result[8]) {
+  memmove(result, stored.words, 32);
+}
+
+static inline StoredStaticVertex stored_static_vertex_of(const uint32_t bits[8]) {
+  StoredStaticVertex result;
+  memmove(result.words, bits, 32);
   return result;
 }
 

@@ -5,6 +5,10 @@
 // AnimationKey: 6 bytes, fingerprint 0x3bb96f2c.
 //   0-46  rotation  snorm 15, smallest-three
 //     47            unused
+//
+// Declare a buffer of these as an array of StoredAnimationKey in a std430 block.
+// Upload it with a stride of 8 bytes. The array functions' default of 6 would be misread.
+// Read an element with unpack_animation_key(stored_animation_key_bits(element)).
 
 #ifndef TEXELSMITH_ANIMATION_KEY_GLSL
 #define TEXELSMITH_ANIMATION_KEY_GLSL
@@ -139,6 +143,22 @@ highp uvec2 repack_animation_key_rotation(highp uvec2 bits, highp vec4 value) {
 AnimationKey unpack_animation_key(highp uvec2 bits) {
   AnimationKey result;
   result.rotation = unpack_animation_key_rotation(bits);
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+struct StoredAnimationKey {
+  highp uint words[2];
+};
+
+highp uvec2 stored_animation_key_bits(StoredAnimationKey stored) {
+  return uvec2(stored.words[0], stored.words[1]);
+}
+
+StoredAnimationKey stored_animation_key_of(highp uvec2 bits) {
+  StoredAnimationKey result;
+  result.words[0] = bits.x;
+  result.words[1] = bits.y;
   return result;
 }
 

@@ -6,6 +6,10 @@
 //    0-19  normal     unorm 10, octahedral
 //   20-29  roughness  unorm 10
 //   30-31  material   uint 2
+//
+// Declare a buffer of these as an array of StoredDenoiserInput in a std430 block.
+// Upload it with a stride of 4 bytes.
+// Read an element with unpack_denoiser_input(stored_denoiser_input_bits(element)).
 
 #ifndef TEXELSMITH_DENOISER_INPUT_GLSL
 #define TEXELSMITH_DENOISER_INPUT_GLSL
@@ -159,6 +163,21 @@ DenoiserInput unpack_denoiser_input(highp uint bits) {
   result.normal = unpack_denoiser_input_normal(bits);
   result.roughness = unpack_denoiser_input_roughness(bits);
   result.material = unpack_denoiser_input_material(bits);
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+struct StoredDenoiserInput {
+  highp uint words[1];
+};
+
+highp uint stored_denoiser_input_bits(StoredDenoiserInput stored) {
+  return stored.words[0];
+}
+
+StoredDenoiserInput stored_denoiser_input_of(highp uint bits) {
+  StoredDenoiserInput result;
+  result.words[0] = bits;
   return result;
 }
 

@@ -13,6 +13,10 @@
 //     88-95               unused
 //    96-119  normal       unorm 12, octahedral
 //   120-127  flags        uint 8
+//
+// Declare a buffer of these as an array of StoredGBuffer in a std430 block.
+// Upload it with a stride of 16 bytes.
+// Read an element with unpack_g_buffer(stored_g_buffer_bits(element)).
 
 #ifndef TEXELSMITH_G_BUFFER_GLSL
 #define TEXELSMITH_G_BUFFER_GLSL
@@ -396,6 +400,24 @@ GBuffer unpack_g_buffer(highp uvec4 bits) {
   result.occlusion = unpack_g_buffer_occlusion(bits);
   result.normal = unpack_g_buffer_normal(bits);
   result.flags = unpack_g_buffer_flags(bits);
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+struct StoredGBuffer {
+  highp uint words[4];
+};
+
+highp uvec4 stored_g_buffer_bits(StoredGBuffer stored) {
+  return uvec4(stored.words[0], stored.words[1], stored.words[2], stored.words[3]);
+}
+
+StoredGBuffer stored_g_buffer_of(highp uvec4 bits) {
+  StoredGBuffer result;
+  result.words[0] = bits.x;
+  result.words[1] = bits.y;
+  result.words[2] = bits.z;
+  result.words[3] = bits.w;
   return result;
 }
 

@@ -6,6 +6,10 @@
 // Three bands of spherical harmonics.
 //   0-62  coefficients  9 x snorm 7
 //     63                unused
+//
+// Declare a buffer of these as an array of StoredHarmonics in a std430 block.
+// Upload it with a stride of 8 bytes.
+// Read an element with unpack_harmonics(stored_harmonics_bits(element)).
 
 #ifndef TEXELSMITH_HARMONICS_GLSL
 #define TEXELSMITH_HARMONICS_GLSL
@@ -111,6 +115,22 @@ highp uvec2 repack_harmonics_coefficients(highp uvec2 bits, highp float value[9]
 Harmonics unpack_harmonics(highp uvec2 bits) {
   Harmonics result;
   result.coefficients = unpack_harmonics_coefficients(bits);
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+struct StoredHarmonics {
+  highp uint words[2];
+};
+
+highp uvec2 stored_harmonics_bits(StoredHarmonics stored) {
+  return uvec2(stored.words[0], stored.words[1]);
+}
+
+StoredHarmonics stored_harmonics_of(highp uvec2 bits) {
+  StoredHarmonics result;
+  result.words[0] = bits.x;
+  result.words[1] = bits.y;
   return result;
 }
 

@@ -6,6 +6,10 @@
 //    0-47  position  3 x snorm 16 from -2 to 2
 //   48-71  normal    unorm 12, octahedral
 //   72-95  color     3 x srgb 8
+//
+// Declare a buffer of these as an array of StoredMeshVertex in a std430 block.
+// Upload it with a stride of 12 bytes.
+// Read an element with unpack_mesh_vertex(stored_mesh_vertex_bits(element)).
 
 #ifndef TEXELSMITH_MESH_VERTEX_GLSL
 #define TEXELSMITH_MESH_VERTEX_GLSL
@@ -322,6 +326,23 @@ MeshVertex unpack_mesh_vertex(highp uvec3 bits) {
   result.position = unpack_mesh_vertex_position(bits);
   result.normal = unpack_mesh_vertex_normal(bits);
   result.color = unpack_mesh_vertex_color(bits);
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+struct StoredMeshVertex {
+  highp uint words[3];
+};
+
+highp uvec3 stored_mesh_vertex_bits(StoredMeshVertex stored) {
+  return uvec3(stored.words[0], stored.words[1], stored.words[2]);
+}
+
+StoredMeshVertex stored_mesh_vertex_of(highp uvec3 bits) {
+  StoredMeshVertex result;
+  result.words[0] = bits.x;
+  result.words[1] = bits.y;
+  result.words[2] = bits.z;
   return result;
 }
 

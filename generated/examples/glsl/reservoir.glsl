@@ -14,6 +14,10 @@
 //   120-127              unused
 //   128-159  targetPdf   float 32
 //   160-191  weight      float 32
+//
+// Declare a buffer of these as an array of StoredReservoir in a std430 block.
+// Upload it with a stride of 24 bytes.
+// Read an element with unpack_reservoir(stored_reservoir_bits(element)).
 
 #ifndef TEXELSMITH_RESERVOIR_GLSL
 #define TEXELSMITH_RESERVOIR_GLSL
@@ -226,6 +230,33 @@ Reservoir unpack_reservoir(highp uint bits[6]) {
   result.age = unpack_reservoir_age(bits);
   result.targetPdf = unpack_reservoir_targetPdf(bits);
   result.weight = unpack_reservoir_weight(bits);
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+struct StoredReservoir {
+  highp uint words[6];
+};
+
+highp uint[6] stored_reservoir_bits(StoredReservoir stored) {
+  return stored.words;
+}
+
+StoredReservoir stored_reservoir_of(highp uint bits[6]) {
+  StoredReservoir result;
+  result.words = bits;
+  return result;
+}
+
+// Joins the attributes of a vertex, in the order of their locations.
+highp uint[6] vertex_reservoir_bits(highp uvec4 a, highp uvec2 b) {
+  highp uint result[6];
+  result[0] = a.x;
+  result[1] = a.y;
+  result[2] = a.z;
+  result[3] = a.w;
+  result[4] = b.x;
+  result[5] = b.y;
   return result;
 }
 

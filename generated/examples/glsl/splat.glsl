@@ -8,6 +8,10 @@
 //    32-63  rotation  unorm 10, smallest-three
 //    64-95  logScale  unorm 11, 10, 11 from -12 to 9
 //   96-127  color     4 x unorm 8
+//
+// Declare a buffer of these as an array of StoredSplat in a std430 block.
+// Upload it with a stride of 16 bytes.
+// Read an element with unpack_splat(stored_splat_bits(element)).
 
 #ifndef TEXELSMITH_SPLAT_GLSL
 #define TEXELSMITH_SPLAT_GLSL
@@ -376,6 +380,24 @@ Splat unpack_splat(highp uvec4 bits) {
   result.rotation = unpack_splat_rotation(bits);
   result.logScale = unpack_splat_logScale(bits);
   result.color = unpack_splat_color(bits);
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+struct StoredSplat {
+  highp uint words[4];
+};
+
+highp uvec4 stored_splat_bits(StoredSplat stored) {
+  return uvec4(stored.words[0], stored.words[1], stored.words[2], stored.words[3]);
+}
+
+StoredSplat stored_splat_of(highp uvec4 bits) {
+  StoredSplat result;
+  result.words[0] = bits.x;
+  result.words[1] = bits.y;
+  result.words[2] = bits.z;
+  result.words[3] = bits.w;
   return result;
 }
 

@@ -8,6 +8,10 @@
 //   144-159  radius    float 16
 //   160-191  tangent   snorm 16, octahedral
 //   192-255  uv        2 x float 32
+//
+// Declare a buffer of these as an array of StoredStaticVertex in a std430 block.
+// Upload it with a stride of 32 bytes.
+// Read an element with unpack_static_vertex(stored_static_vertex_bits(element)).
 
 #ifndef TEXELSMITH_STATIC_VERTEX_GLSL
 #define TEXELSMITH_STATIC_VERTEX_GLSL
@@ -218,6 +222,35 @@ StaticVertex unpack_static_vertex(highp uint bits[8]) {
   result.radius = unpack_static_vertex_radius(bits);
   result.tangent = unpack_static_vertex_tangent(bits);
   result.uv = unpack_static_vertex_uv(bits);
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+struct StoredStaticVertex {
+  highp uint words[8];
+};
+
+highp uint[8] stored_static_vertex_bits(StoredStaticVertex stored) {
+  return stored.words;
+}
+
+StoredStaticVertex stored_static_vertex_of(highp uint bits[8]) {
+  StoredStaticVertex result;
+  result.words = bits;
+  return result;
+}
+
+// Joins the attributes of a vertex, in the order of their locations.
+highp uint[8] vertex_static_vertex_bits(highp uvec4 a, highp uvec4 b) {
+  highp uint result[8];
+  result[0] = a.x;
+  result[1] = a.y;
+  result[2] = a.z;
+  result[3] = a.w;
+  result[4] = b.x;
+  result[5] = b.y;
+  result[6] = b.z;
+  result[7] = b.w;
   return result;
 }
 

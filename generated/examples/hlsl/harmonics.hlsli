@@ -6,6 +6,10 @@
 // Three bands of spherical harmonics.
 //   0-62  coefficients  9 x snorm 7
 //     63                unused
+//
+// Declare a buffer of these as StructuredBuffer<StoredHarmonics>.
+// Upload it with a stride of 8 bytes.
+// Read an element with unpack_harmonics(stored_harmonics_bits(element)).
 
 #ifndef TEXELSMITH_HARMONICS_HLSLI
 #define TEXELSMITH_HARMONICS_HLSLI
@@ -132,6 +136,22 @@ uint2 repack_harmonics_coefficients(uint2 bits, float value[9]) {
 Harmonics unpack_harmonics(uint2 bits) {
   Harmonics result;
   result.coefficients = unpack_harmonics_coefficients(bits);
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+struct StoredHarmonics {
+  uint words[2];
+};
+
+uint2 stored_harmonics_bits(StoredHarmonics stored) {
+  return uint2(stored.words[0], stored.words[1]);
+}
+
+StoredHarmonics stored_harmonics_of(uint2 bits) {
+  StoredHarmonics result;
+  result.words[0] = bits.x;
+  result.words[1] = bits.y;
   return result;
 }
 

@@ -6,6 +6,10 @@
 //    0-47  position  3 x snorm 16 from -2 to 2
 //   48-71  normal    unorm 12, octahedral
 //   72-95  color     3 x srgb 8
+//
+// Declare a buffer of these as StructuredBuffer<StoredMeshVertex>.
+// Upload it with a stride of 12 bytes.
+// Read an element with unpack_mesh_vertex(stored_mesh_vertex_bits(element)).
 
 #ifndef TEXELSMITH_MESH_VERTEX_HLSLI
 #define TEXELSMITH_MESH_VERTEX_HLSLI
@@ -336,6 +340,23 @@ MeshVertex unpack_mesh_vertex(uint3 bits) {
   result.position = unpack_mesh_vertex_position(bits);
   result.normal = unpack_mesh_vertex_normal(bits);
   result.color = unpack_mesh_vertex_color(bits);
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+struct StoredMeshVertex {
+  uint words[3];
+};
+
+uint3 stored_mesh_vertex_bits(StoredMeshVertex stored) {
+  return uint3(stored.words[0], stored.words[1], stored.words[2]);
+}
+
+StoredMeshVertex stored_mesh_vertex_of(uint3 bits) {
+  StoredMeshVertex result;
+  result.words[0] = bits.x;
+  result.words[1] = bits.y;
+  result.words[2] = bits.z;
   return result;
 }
 

@@ -25,6 +25,11 @@ testRecord({
     pack: "pack_animation_key",
     unpack: "unpack_animation_key",
     fields: [{ unpack: "unpack_animation_key_rotation", repack: "repack_animation_key_rotation" }],
+    storage: {
+      element: "StoredAnimationKey",
+      bitsOf: "stored_animation_key_bits",
+      elementOf: "stored_animation_key_of",
+    },
   },
   hlsl: {
     file: new URL("../hlsl/animation_key.hlsli", import.meta.url),
@@ -32,6 +37,11 @@ testRecord({
     pack: "pack_animation_key",
     unpack: "unpack_animation_key",
     fields: [{ unpack: "unpack_animation_key_rotation", repack: "repack_animation_key_rotation" }],
+    storage: {
+      element: "StoredAnimationKey",
+      bitsOf: "stored_animation_key_bits",
+      elementOf: "stored_animation_key_of",
+    },
   },
   glsl: {
     file: new URL("../glsl/animation_key.glsl", import.meta.url),
@@ -39,6 +49,11 @@ testRecord({
     pack: "pack_animation_key",
     unpack: "unpack_animation_key",
     fields: [{ unpack: "unpack_animation_key_rotation", repack: "repack_animation_key_rotation" }],
+    storage: {
+      element: "StoredAnimationKey",
+      bitsOf: "stored_animation_key_bits",
+      elementOf: "stored_animation_key_of",
+    },
   },
   c: {
     file: new URL("../c/animation_key.h", import.meta.url),
@@ -46,5 +61,10 @@ testRecord({
     pack: "pack_animation_key",
     unpack: "unpack_animation_key",
     fields: [{ unpack: "unpack_animation_key_rotation", repack: "repack_animation_key_rotation" }],
+    storage: {
+      element: "StoredAnimationKey",
+      bitsOf: "stored_animation_key_bits",
+      elementOf: "stored_animation_key_of",
+    },
   },
 });

@@ -29,6 +29,11 @@ testRecord({
       { unpack: "unpack_denoiser_input_roughness", repack: "repack_denoiser_input_roughness" },
       { unpack: "unpack_denoiser_input_material", repack: "repack_denoiser_input_material" },
     ],
+    storage: {
+      element: "StoredDenoiserInput",
+      bitsOf: "stored_denoiser_input_bits",
+      elementOf: "stored_denoiser_input_of",
+    },
   },
   hlsl: {
     file: new URL("../hlsl/denoiser_input.hlsli", import.meta.url),
@@ -40,6 +45,11 @@ testRecord({
       { unpack: "unpack_denoiser_input_roughness", repack: "repack_denoiser_input_roughness" },
       { unpack: "unpack_denoiser_input_material", repack: "repack_denoiser_input_material" },
     ],
+    storage: {
+      element: "StoredDenoiserInput",
+      bitsOf: "stored_denoiser_input_bits",
+      elementOf: "stored_denoiser_input_of",
+    },
   },
   glsl: {
     file: new URL("../glsl/denoiser_input.glsl", import.meta.url),
@@ -51,6 +61,11 @@ testRecord({
       { unpack: "unpack_denoiser_input_roughness", repack: "repack_denoiser_input_roughness" },
       { unpack: "unpack_denoiser_input_material", repack: "repack_denoiser_input_material" },
     ],
+    storage: {
+      element: "StoredDenoiserInput",
+      bitsOf: "stored_denoiser_input_bits",
+      elementOf: "stored_denoiser_input_of",
+    },
   },
   c: {
     file: new URL("../c/denoiser_input.h", import.meta.url),
@@ -62,5 +77,10 @@ testRecord({
       { unpack: "unpack_denoiser_input_roughness", repack: "repack_denoiser_input_roughness" },
       { unpack: "unpack_denoiser_input_material", repack: "repack_denoiser_input_material" },
     ],
+    storage: {
+      element: "StoredDenoiserInput",
+      bitsOf: "stored_denoiser_input_bits",
+      elementOf: "stored_denoiser_input_of",
+    },
   },
 });

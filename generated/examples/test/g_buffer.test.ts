@@ -49,6 +49,11 @@ testRecord({
       { unpack: "unpack_g_buffer_normal", repack: "repack_g_buffer_normal" },
       { unpack: "unpack_g_buffer_flags", repack: "repack_g_buffer_flags" },
     ],
+    storage: {
+      element: "StoredGBuffer",
+      bitsOf: "stored_g_buffer_bits",
+      elementOf: "stored_g_buffer_of",
+    },
   },
   hlsl: {
     file: new URL("../hlsl/g_buffer.hlsli", import.meta.url),
@@ -65,6 +70,11 @@ testRecord({
       { unpack: "unpack_g_buffer_normal", repack: "repack_g_buffer_normal" },
       { unpack: "unpack_g_buffer_flags", repack: "repack_g_buffer_flags" },
     ],
+    storage: {
+      element: "StoredGBuffer",
+      bitsOf: "stored_g_buffer_bits",
+      elementOf: "stored_g_buffer_of",
+    },
   },
   glsl: {
     file: new URL("../glsl/g_buffer.glsl", import.meta.url),
@@ -81,6 +91,11 @@ testRecord({
       { unpack: "unpack_g_buffer_normal", repack: "repack_g_buffer_normal" },
       { unpack: "unpack_g_buffer_flags", repack: "repack_g_buffer_flags" },
     ],
+    storage: {
+      element: "StoredGBuffer",
+      bitsOf: "stored_g_buffer_bits",
+      elementOf: "stored_g_buffer_of",
+    },
   },
   c: {
     file: new URL("../c/g_buffer.h", import.meta.url),
@@ -97,5 +112,10 @@ testRecord({
       { unpack: "unpack_g_buffer_normal", repack: "repack_g_buffer_normal" },
       { unpack: "unpack_g_buffer_flags", repack: "repack_g_buffer_flags" },
     ],
+    storage: {
+      element: "StoredGBuffer",
+      bitsOf: "stored_g_buffer_bits",
+      elementOf: "stored_g_buffer_of",
+    },
   },
 });

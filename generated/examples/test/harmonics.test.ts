@@ -24,6 +24,11 @@ testRecord({
     pack: "pack_harmonics",
     unpack: "unpack_harmonics",
     fields: [{ unpack: "unpack_harmonics_coefficients", repack: "repack_harmonics_coefficients" }],
+    storage: {
+      element: "StoredHarmonics",
+      bitsOf: "stored_harmonics_bits",
+      elementOf: "stored_harmonics_of",
+    },
   },
   hlsl: {
     file: new URL("../hlsl/harmonics.hlsli", import.meta.url),
@@ -31,6 +36,11 @@ testRecord({
     pack: "pack_harmonics",
     unpack: "unpack_harmonics",
     fields: [{ unpack: "unpack_harmonics_coefficients", repack: "repack_harmonics_coefficients" }],
+    storage: {
+      element: "StoredHarmonics",
+      bitsOf: "stored_harmonics_bits",
+      elementOf: "stored_harmonics_of",
+    },
   },
   glsl: {
     file: new URL("../glsl/harmonics.glsl", import.meta.url),
@@ -38,6 +48,11 @@ testRecord({
     pack: "pack_harmonics",
     unpack: "unpack_harmonics",
     fields: [{ unpack: "unpack_harmonics_coefficients", repack: "repack_harmonics_coefficients" }],
+    storage: {
+      element: "StoredHarmonics",
+      bitsOf: "stored_harmonics_bits",
+      elementOf: "stored_harmonics_of",
+    },
   },
   c: {
     file: new URL("../c/harmonics.h", import.meta.url),
@@ -45,5 +60,10 @@ testRecord({
     pack: "pack_harmonics",
     unpack: "unpack_harmonics",
     fields: [{ unpack: "unpack_harmonics_coefficients", repack: "repack_harmonics_coefficients" }],
+    storage: {
+      element: "StoredHarmonics",
+      bitsOf: "stored_harmonics_bits",
+      elementOf: "stored_harmonics_of",
+    },
   },
 });

@@ -29,6 +29,11 @@ testRecord({
       { unpack: "unpack_mesh_vertex_normal", repack: "repack_mesh_vertex_normal" },
       { unpack: "unpack_mesh_vertex_color", repack: "repack_mesh_vertex_color" },
     ],
+    storage: {
+      element: "StoredMeshVertex",
+      bitsOf: "stored_mesh_vertex_bits",
+      elementOf: "stored_mesh_vertex_of",
+    },
   },
   hlsl: {
     file: new URL("../hlsl/mesh_vertex.hlsli", import.meta.url),
@@ -40,6 +45,11 @@ testRecord({
       { unpack: "unpack_mesh_vertex_normal", repack: "repack_mesh_vertex_normal" },
       { unpack: "unpack_mesh_vertex_color", repack: "repack_mesh_vertex_color" },
     ],
+    storage: {
+      element: "StoredMeshVertex",
+      bitsOf: "stored_mesh_vertex_bits",
+      elementOf: "stored_mesh_vertex_of",
+    },
   },
   glsl: {
     file: new URL("../glsl/mesh_vertex.glsl", import.meta.url),
@@ -51,6 +61,11 @@ testRecord({
       { unpack: "unpack_mesh_vertex_normal", repack: "repack_mesh_vertex_normal" },
       { unpack: "unpack_mesh_vertex_color", repack: "repack_mesh_vertex_color" },
     ],
+    storage: {
+      element: "StoredMeshVertex",
+      bitsOf: "stored_mesh_vertex_bits",
+      elementOf: "stored_mesh_vertex_of",
+    },
   },
   c: {
     file: new URL("../c/mesh_vertex.h", import.meta.url),
@@ -62,5 +77,10 @@ testRecord({
       { unpack: "unpack_mesh_vertex_normal", repack: "repack_mesh_vertex_normal" },
       { unpack: "unpack_mesh_vertex_color", repack: "repack_mesh_vertex_color" },
     ],
+    storage: {
+      element: "StoredMeshVertex",
+      bitsOf: "stored_mesh_vertex_bits",
+      elementOf: "stored_mesh_vertex_of",
+    },
   },
 });

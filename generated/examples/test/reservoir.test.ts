@@ -42,6 +42,11 @@ testRecord({
       { unpack: "unpack_reservoir_targetPdf", repack: "repack_reservoir_targetPdf" },
       { unpack: "unpack_reservoir_weight", repack: "repack_reservoir_weight" },
     ],
+    storage: {
+      element: "StoredReservoir",
+      bitsOf: "stored_reservoir_bits",
+      elementOf: "stored_reservoir_of",
+    },
   },
   hlsl: {
     file: new URL("../hlsl/reservoir.hlsli", import.meta.url),
@@ -59,6 +64,11 @@ testRecord({
       { unpack: "unpack_reservoir_targetPdf", repack: "repack_reservoir_targetPdf" },
       { unpack: "unpack_reservoir_weight", repack: "repack_reservoir_weight" },
     ],
+    storage: {
+      element: "StoredReservoir",
+      bitsOf: "stored_reservoir_bits",
+      elementOf: "stored_reservoir_of",
+    },
   },
   glsl: {
     file: new URL("../glsl/reservoir.glsl", import.meta.url),
@@ -76,6 +86,11 @@ testRecord({
       { unpack: "unpack_reservoir_targetPdf", repack: "repack_reservoir_targetPdf" },
       { unpack: "unpack_reservoir_weight", repack: "repack_reservoir_weight" },
     ],
+    storage: {
+      element: "StoredReservoir",
+      bitsOf: "stored_reservoir_bits",
+      elementOf: "stored_reservoir_of",
+    },
   },
   c: {
     file: new URL("../c/reservoir.h", import.meta.url),
@@ -93,5 +108,10 @@ testRecord({
       { unpack: "unpack_reservoir_targetPdf", repack: "repack_reservoir_targetPdf" },
       { unpack: "unpack_reservoir_weight", repack: "repack_reservoir_weight" },
     ],
+    storage: {
+      element: "StoredReservoir",
+      bitsOf: "stored_reservoir_bits",
+      elementOf: "stored_reservoir_of",
+    },
   },
 });

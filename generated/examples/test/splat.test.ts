@@ -31,6 +31,7 @@ testRecord({
       { unpack: "unpack_splat_logScale", repack: "repack_splat_logScale" },
       { unpack: "unpack_splat_color", repack: "repack_splat_color" },
     ],
+    storage: { element: "StoredSplat", bitsOf: "stored_splat_bits", elementOf: "stored_splat_of" },
   },
   hlsl: {
     file: new URL("../hlsl/splat.hlsli", import.meta.url),
@@ -43,6 +44,7 @@ testRecord({
       { unpack: "unpack_splat_logScale", repack: "repack_splat_logScale" },
       { unpack: "unpack_splat_color", repack: "repack_splat_color" },
     ],
+    storage: { element: "StoredSplat", bitsOf: "stored_splat_bits", elementOf: "stored_splat_of" },
   },
   glsl: {
     file: new URL("../glsl/splat.glsl", import.meta.url),
@@ -55,6 +57,7 @@ testRecord({
       { unpack: "unpack_splat_logScale", repack: "repack_splat_logScale" },
       { unpack: "unpack_splat_color", repack: "repack_splat_color" },
     ],
+    storage: { element: "StoredSplat", bitsOf: "stored_splat_bits", elementOf: "stored_splat_of" },
   },
   c: {
     file: new URL("../c/splat.h", import.meta.url),
@@ -67,5 +70,6 @@ testRecord({
       { unpack: "unpack_splat_logScale", repack: "repack_splat_logScale" },
       { unpack: "unpack_splat_color", repack: "repack_splat_color" },
     ],
+    storage: { element: "StoredSplat", bitsOf: "stored_splat_bits", elementOf: "stored_splat_of" },
   },
 });

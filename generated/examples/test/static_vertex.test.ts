@@ -33,6 +33,11 @@ testRecord({
       { unpack: "unpack_static_vertex_tangent", repack: "repack_static_vertex_tangent" },
       { unpack: "unpack_static_vertex_uv", repack: "repack_static_vertex_uv" },
     ],
+    storage: {
+      element: "StoredStaticVertex",
+      bitsOf: "stored_static_vertex_bits",
+      elementOf: "stored_static_vertex_of",
+    },
   },
   hlsl: {
     file: new URL("../hlsl/static_vertex.hlsli", import.meta.url),
@@ -46,6 +51,11 @@ testRecord({
       { unpack: "unpack_static_vertex_tangent", repack: "repack_static_vertex_tangent" },
       { unpack: "unpack_static_vertex_uv", repack: "repack_static_vertex_uv" },
     ],
+    storage: {
+      element: "StoredStaticVertex",
+      bitsOf: "stored_static_vertex_bits",
+      elementOf: "stored_static_vertex_of",
+    },
   },
   glsl: {
     file: new URL("../glsl/static_vertex.glsl", import.meta.url),
@@ -59,6 +69,11 @@ testRecord({
       { unpack: "unpack_static_vertex_tangent", repack: "repack_static_vertex_tangent" },
       { unpack: "unpack_static_vertex_uv", repack: "repack_static_vertex_uv" },
     ],
+    storage: {
+      element: "StoredStaticVertex",
+      bitsOf: "stored_static_vertex_bits",
+      elementOf: "stored_static_vertex_of",
+    },
   },
   c: {
     file: new URL("../c/static_vertex.h", import.meta.url),
@@ -72,5 +87,10 @@ testRecord({
       { unpack: "unpack_static_vertex_tangent", repack: "repack_static_vertex_tangent" },
       { unpack: "unpack_static_vertex_uv", repack: "repack_static_vertex_uv" },
     ],
+    storage: {
+      element: "StoredStaticVertex",
+      bitsOf: "stored_static_vertex_bits",
+      elementOf: "stored_static_vertex_of",
+    },
   },
 });

@@ -5,6 +5,10 @@
 // AnimationKey: 6 bytes, fingerprint 0x3bb96f2c.
 //   0-46  rotation  snorm 15, smallest-three
 //     47            unused
+//
+// Declare a storage buffer of these as array<StoredAnimationKey>.
+// Upload it with a stride of 8 bytes. The array functions' default of 6 would be misread.
+// Read an element with unpack_animation_key(stored_animation_key_bits(element)).
 
 fn pack_animation_key(value: AnimationKey) -> vec2u {
   let rotation_code = encode_animation_key_rotation(value.rotation);
@@ -38,6 +42,22 @@ fn repack_animation_key_rotation(bits: vec2u, value: vec4f) -> vec2u {
   var result = bits;
   result.x = code.x | (code.y << 15u) | (code.z << 30u);
   result.y = (bits.y & 0xffff8000u) | (code.z >> 2u) | (code.w << 13u);
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+struct StoredAnimationKey {
+  words: array<u32, 2>,
+}
+
+fn stored_animation_key_bits(stored: StoredAnimationKey) -> vec2u {
+  return vec2u(stored.words[0], stored.words[1]);
+}
+
+fn stored_animation_key_of(bits: vec2u) -> StoredAnimationKey {
+  var result: StoredAnimationKey;
+  result.words[0] = bits.x;
+  result.words[1] = bits.y;
   return result;
 }
 

@@ -6,6 +6,10 @@
 //    0-19  normal     unorm 10, octahedral
 //   20-29  roughness  unorm 10
 //   30-31  material   uint 2
+//
+// Declare a storage buffer of these as array<StoredDenoiserInput>.
+// Upload it with a stride of 4 bytes.
+// Read an element with unpack_denoiser_input(stored_denoiser_input_bits(element)).
 
 fn pack_denoiser_input(value: DenoiserInput) -> u32 {
   let normal_code = encode_denoiser_input_normal(value.normal);
@@ -55,6 +59,21 @@ fn unpack_denoiser_input_material(bits: u32) -> u32 {
 fn repack_denoiser_input_material(bits: u32, value: u32) -> u32 {
   let code = min(value, 3u);
   return (bits & 0x3fffffffu) | (code << 30u);
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+struct StoredDenoiserInput {
+  words: array<u32, 1>,
+}
+
+fn stored_denoiser_input_bits(stored: StoredDenoiserInput) -> u32 {
+  return stored.words[0];
+}
+
+fn stored_denoiser_input_of(bits: u32) -> StoredDenoiserInput {
+  var result: StoredDenoiserInput;
+  result.words[0] = bits;
+  return result;
 }
 
 // The code for share / sum of 1023 half codes.

@@ -13,6 +13,10 @@
 //     88-95               unused
 //    96-119  normal       unorm 12, octahedral
 //   120-127  flags        uint 8
+//
+// Declare a storage buffer of these as array<StoredGBuffer>.
+// Upload it with a stride of 16 bytes.
+// Read an element with unpack_g_buffer(stored_g_buffer_bits(element)).
 
 fn pack_g_buffer(value: GBuffer) -> vec4u {
   let color_x = encode_g_buffer_color(value.color.x);
@@ -166,6 +170,24 @@ fn repack_g_buffer_flags(bits: vec4u, value: u32) -> vec4u {
   let code = min(value, 255u);
   var result = bits;
   result.w = (bits.w & 0xffffffu) | (code << 24u);
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+struct StoredGBuffer {
+  words: array<u32, 4>,
+}
+
+fn stored_g_buffer_bits(stored: StoredGBuffer) -> vec4u {
+  return vec4u(stored.words[0], stored.words[1], stored.words[2], stored.words[3]);
+}
+
+fn stored_g_buffer_of(bits: vec4u) -> StoredGBuffer {
+  var result: StoredGBuffer;
+  result.words[0] = bits.x;
+  result.words[1] = bits.y;
+  result.words[2] = bits.z;
+  result.words[3] = bits.w;
   return result;
 }
 

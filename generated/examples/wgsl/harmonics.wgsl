@@ -6,6 +6,10 @@
 // Three bands of spherical harmonics.
 //   0-62  coefficients  9 x snorm 7
 //     63                unused
+//
+// Declare a storage buffer of these as array<StoredHarmonics>.
+// Upload it with a stride of 8 bytes.
+// Read an element with unpack_harmonics(stored_harmonics_bits(element)).
 
 fn pack_harmonics(value: Harmonics) -> vec2u {
   let coefficients_item0 = encode_harmonics_coefficients(value.coefficients[0]);
@@ -73,6 +77,22 @@ fn repack_harmonics_coefficients(bits: vec2u, value: array<f32, 9>) -> vec2u {
   result.x = item0 | (item1 << 7u) | (item2 << 14u) | (item3 << 21u) | (item4 << 28u);
   result.y = (bits.y & 0x80000000u) | (item4 >> 4u) | (item5 << 3u) | (item6 << 10u)
       | (item7 << 17u) | (item8 << 24u);
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+struct StoredHarmonics {
+  words: array<u32, 2>,
+}
+
+fn stored_harmonics_bits(stored: StoredHarmonics) -> vec2u {
+  return vec2u(stored.words[0], stored.words[1]);
+}
+
+fn stored_harmonics_of(bits: vec2u) -> StoredHarmonics {
+  var result: StoredHarmonics;
+  result.words[0] = bits.x;
+  result.words[1] = bits.y;
   return result;
 }
 

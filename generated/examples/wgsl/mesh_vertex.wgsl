@@ -6,6 +6,10 @@
 //    0-47  position  3 x snorm 16 from -2 to 2
 //   48-71  normal    unorm 12, octahedral
 //   72-95  color     3 x srgb 8
+//
+// Declare a storage buffer of these as array<StoredMeshVertex>.
+// Upload it with a stride of 12 bytes.
+// Read an element with unpack_mesh_vertex(stored_mesh_vertex_bits(element)).
 
 fn pack_mesh_vertex(value: MeshVertex) -> vec3u {
   let position_x = encode_mesh_vertex_position(value.position.x);
@@ -79,6 +83,23 @@ fn repack_mesh_vertex_color(bits: vec3u, value: vec3f) -> vec3u {
   let z = encode_mesh_vertex_color(value.z);
   var result = bits;
   result.z = (bits.z & 0xffu) | (x << 8u) | (y << 16u) | (z << 24u);
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+struct StoredMeshVertex {
+  words: array<u32, 3>,
+}
+
+fn stored_mesh_vertex_bits(stored: StoredMeshVertex) -> vec3u {
+  return vec3u(stored.words[0], stored.words[1], stored.words[2]);
+}
+
+fn stored_mesh_vertex_of(bits: vec3u) -> StoredMeshVertex {
+  var result: StoredMeshVertex;
+  result.words[0] = bits.x;
+  result.words[1] = bits.y;
+  result.words[2] = bits.z;
   return result;
 }
 

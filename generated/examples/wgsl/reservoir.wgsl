@@ -14,6 +14,10 @@
 //   120-127              unused
 //   128-159  targetPdf   float 32
 //   160-191  weight      float 32
+//
+// Declare a storage buffer of these as array<StoredReservoir>.
+// Upload it with a stride of 24 bytes.
+// Read an element with unpack_reservoir(stored_reservoir_bits(element)).
 
 fn pack_reservoir(value: Reservoir) -> array<u32, 6> {
   let light_code = min(value.light, 2147483647u);
@@ -171,6 +175,33 @@ fn repack_reservoir_weight(bits: array<u32, 6>, value: f32) -> array<u32, 6> {
   let code = bitcast<u32>(value);
   var result = bits;
   result[5] = code;
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+struct StoredReservoir {
+  words: array<u32, 6>,
+}
+
+fn stored_reservoir_bits(stored: StoredReservoir) -> array<u32, 6> {
+  return stored.words;
+}
+
+fn stored_reservoir_of(bits: array<u32, 6>) -> StoredReservoir {
+  var result: StoredReservoir;
+  result.words = bits;
+  return result;
+}
+
+// Joins the attributes of a vertex, in the order of their locations.
+fn vertex_reservoir_bits(a: vec4u, b: vec2u) -> array<u32, 6> {
+  var result: array<u32, 6>;
+  result[0] = a.x;
+  result[1] = a.y;
+  result[2] = a.z;
+  result[3] = a.w;
+  result[4] = b.x;
+  result[5] = b.y;
   return result;
 }
 

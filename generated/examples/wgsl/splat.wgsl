@@ -8,6 +8,10 @@
 //    32-63  rotation  unorm 10, smallest-three
 //    64-95  logScale  unorm 11, 10, 11 from -12 to 9
 //   96-127  color     4 x unorm 8
+//
+// Declare a storage buffer of these as array<StoredSplat>.
+// Upload it with a stride of 16 bytes.
+// Read an element with unpack_splat(stored_splat_bits(element)).
 
 fn pack_splat(value: Splat) -> vec4u {
   let position_x = encode_splat_unorm11_(value.position.x);
@@ -105,6 +109,24 @@ fn repack_splat_color(bits: vec4u, value: vec4f) -> vec4u {
   let w = encode_splat_color(value.w);
   var result = bits;
   result.w = x | (y << 8u) | (z << 16u) | (w << 24u);
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+struct StoredSplat {
+  words: array<u32, 4>,
+}
+
+fn stored_splat_bits(stored: StoredSplat) -> vec4u {
+  return vec4u(stored.words[0], stored.words[1], stored.words[2], stored.words[3]);
+}
+
+fn stored_splat_of(bits: vec4u) -> StoredSplat {
+  var result: StoredSplat;
+  result.words[0] = bits.x;
+  result.words[1] = bits.y;
+  result.words[2] = bits.z;
+  result.words[3] = bits.w;
   return result;
 }
 

@@ -8,6 +8,10 @@
 //   144-159  radius    float 16
 //   160-191  tangent   snorm 16, octahedral
 //   192-255  uv        2 x float 32
+//
+// Declare a storage buffer of these as array<StoredStaticVertex>.
+// Upload it with a stride of 32 bytes.
+// Read an element with unpack_static_vertex(stored_static_vertex_bits(element)).
 
 fn pack_static_vertex(value: StaticVertex) -> array<u32, 8> {
   let position_code = bitcast<vec3u>(value.position);
@@ -110,6 +114,35 @@ fn repack_static_vertex_uv(bits: array<u32, 8>, value: vec2f) -> array<u32, 8> {
   var result = bits;
   result[6] = code.x;
   result[7] = code.y;
+  return result;
+}
+
+// One element of a buffer. Its words are an array, which unlike a vector is never padded.
+struct StoredStaticVertex {
+  words: array<u32, 8>,
+}
+
+fn stored_static_vertex_bits(stored: StoredStaticVertex) -> array<u32, 8> {
+  return stored.words;
+}
+
+fn stored_static_vertex_of(bits: array<u32, 8>) -> StoredStaticVertex {
+  var result: StoredStaticVertex;
+  result.words = bits;
+  return result;
+}
+
+// Joins the attributes of a vertex, in the order of their locations.
+fn vertex_static_vertex_bits(a: vec4u, b: vec4u) -> array<u32, 8> {
+  var result: array<u32, 8>;
+  result[0] = a.x;
+  result[1] = a.y;
+  result[2] = a.z;
+  result[3] = a.w;
+  result[4] = b.x;
+  result[5] = b.y;
+  result[6] = b.z;
+  result[7] = b.w;
   return result;
 }
 

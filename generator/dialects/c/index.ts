@@ -23,6 +23,7 @@ export const target: KernelTarget = {
     },
   ],
   approximates: false,
+  hasVertices: false,
   folderFor: (codec) => (codec.hasCpuPath ? "cpu" : undefined),
   formatExtras: formatArrays,
   recordExtras: structArrays,

@@ -12,5 +12,6 @@ export const target: KernelTarget = {
     },
   ],
   approximates: true,
+  hasVertices: true,
   moreFiles: (_, settings) => planHelpers(glsl, settings, [HELPERS]),
 };

@@ -12,6 +12,7 @@ export const target: KernelTarget = {
     cause: "FXC without optimisation (/Od) refuses a shader that reads about 4,096 (error X4505)",
   },
   approximates: true,
+  hasVertices: true,
   moreFiles: (catalogue, settings) => [
     ...planHelpers(hlsl, settings, [HELPERS]),
     ...planD3dx(catalogue, settings),

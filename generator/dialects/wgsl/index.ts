@@ -31,5 +31,6 @@ export const target: KernelTarget = {
     },
   ],
   approximates: true,
+  hasVertices: true,
   moreFiles: (catalogue, settings) => planHelpers(wgsl, settings, helperNames(catalogue, settings)),
 };

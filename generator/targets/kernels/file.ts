@@ -2,11 +2,14 @@ import type { Dialect } from "../../kernel/dialect.js";
 import { kernelLanguage, type KernelContext } from "../../render/kernel-language.js";
 import type { PlannedFile, Settings } from "../plan.js";
 import type { ConvertersData, TablesData } from "./converters.js";
+import type { BufferData } from "./storage.js";
 
 interface Content {
   /** The template of its public functions, whose own data lies beside this. */
   readonly functions: string;
   readonly comment: readonly string[];
+  /** Of a record. */
+  readonly buffer: BufferData | undefined;
   readonly fast: boolean;
   readonly converters: ConvertersData;
   readonly tables: TablesData;

@@ -8,13 +8,17 @@ import { Converters } from "./converters.js";
 import { planFile } from "./file.js";
 import { formatFunctions, packName, unpackName, type FormatFunctionsData } from "./format.js";
 import type { FileScope, KernelTarget } from "./language.js";
+import { LaterNames, takenNames } from "./later-names.js";
+import { storageData, type BufferData } from "./storage.js";
 import { structFunctions, structNames, type RecordFunctionsData } from "./struct.js";
 import { nameWarnings, tableWarnings } from "./warnings.js";
 
 /** What a format or a record declares: its public names, and the data of their functions. */
 interface Content {
   readonly names: readonly string[];
+  readonly later: LaterNames;
   readonly warnings: readonly Finding[];
+  readonly buffer: BufferData | undefined;
   functions(
     converters: Converters,
   ): (FormatFunctionsData | RecordFunctionsData) & { comment: string[] };
@@ -28,6 +32,7 @@ function planFunctions(
   content: Content,
 ): PlannedFile {
   const { prefix } = settings;
+  const { later, buffer } = content;
   const fast = settings.precision === "fast" && dialect.approximates;
   const converters = new Converters({
     features: dialect.features,
@@ -38,24 +43,36 @@ function planFunctions(
   const spelling = dialect.spelling((stem) => supportName(prefix, stem));
   const file = planFile(dialect, settings, fileName, [source], {
     ...content.functions(converters),
-    extras: content.extras({ converters, spelling, prefix }),
+    extras: content.extras({ converters, spelling, prefix, later }),
+    buffer,
     fast,
     converters: converters.functions,
     tables: converters.tables,
     namesEndingInDigits: content.names.filter((each) => /\d$/.test(each)),
   });
-  const findings = [...content.warnings, ...tableWarnings(converters.tables, dialect)];
+  const findings = [
+    ...content.warnings,
+    ...later.warnings,
+    ...tableWarnings(converters.tables, dialect),
+  ];
   return { ...file, warnings: findings.map((finding) => ({ entry: name, finding })) };
 }
 
-function planFormat(format: Format, dialect: KernelTarget, settings: Settings): PlannedFile {
+function planFormat(
+  format: Format,
+  dialect: KernelTarget,
+  settings: Settings,
+  later: LaterNames,
+): PlannedFile {
   const { prefix, precision } = settings;
   return planFunctions(dialect, settings, format, {
     names: [
       ...format.packers.map((packer) => packName(format, packer, prefix)),
       unpackName(format, prefix),
     ],
+    later,
     warnings: [],
+    buffer: undefined,
     functions: (converters) => ({
       ...formatFunctions(format, converters, prefix, precision === "fast"),
       comment: describeFormat(format),
@@ -64,14 +81,30 @@ function planFormat(format: Format, dialect: KernelTarget, settings: Settings): 
   });
 }
 
-function planStruct(struct: Struct, dialect: KernelTarget, settings: Settings): PlannedFile {
+function planStruct(
+  struct: Struct,
+  dialect: KernelTarget,
+  settings: Settings,
+  later: LaterNames,
+): PlannedFile {
   const { prefix } = settings;
   const { typeName, pack, unpack, fields } = structNames(struct, prefix);
+  const { bytes, stride } = struct;
+  const storage = storageData(struct, prefix, later, dialect.hasVertices);
   return planFunctions(dialect, settings, struct, {
-    names: [typeName, pack, unpack, ...fields.flatMap(Object.values)],
+    names: [typeName, pack, unpack, ...fields.flatMap(Object.values), storage.element],
+    later,
+    buffer: {
+      ...storage,
+      element: dialect.identifier(storage.element),
+      unpack: dialect.identifier(unpack),
+      bytes,
+      stride,
+      isPadded: bytes < stride,
+    },
     warnings: nameWarnings(struct, typeName, dialect),
     functions: (converters) => ({
-      ...structFunctions(struct, converters, prefix),
+      ...structFunctions(struct, converters, prefix, storage),
       comment: describeStruct(struct),
     }),
     extras: (scope) => dialect.recordExtras?.(struct, scope),
@@ -80,10 +113,17 @@ function planStruct(struct: Struct, dialect: KernelTarget, settings: Settings): 
 
 export function kernelTarget(dialect: KernelTarget): Target {
   return {
-    plan: (catalogue, settings) => [
-      ...catalogue.formats.map((format) => planFormat(format, dialect, settings)),
-      ...catalogue.structs.map((struct) => planStruct(struct, dialect, settings)),
-      ...(dialect.moreFiles?.(catalogue, settings) ?? []),
-    ],
+    plan(catalogue, settings) {
+      const taken = takenNames(catalogue, settings.prefix);
+      return [
+        ...catalogue.formats.map((each) =>
+          planFormat(each, dialect, settings, new LaterNames(taken)),
+        ),
+        ...catalogue.structs.map((each) =>
+          planStruct(each, dialect, settings, new LaterNames(taken)),
+        ),
+        ...(dialect.moreFiles?.(catalogue, settings) ?? []),
+      ];
+    },
   };
 }

@@ -6,12 +6,14 @@ import type { Reserved } from "../../spec/reserved.js";
 import type { Codec } from "../../types/numeric-type.js";
 import type { PlannedFile, Settings } from "../plan.js";
 import type { Converters } from "./converters.js";
+import type { LaterNames } from "./later-names.js";
 
 /** What a file's own templates may refer to. Its functions for one texel or record come first. */
 export interface FileScope {
   readonly converters: Converters;
   readonly spelling: Spelling;
   readonly prefix: string;
+  readonly later: LaterNames;
 }
 
 /** Names that the language allows, and that some tool of its users does not. */
@@ -30,6 +32,8 @@ export interface KernelTarget<Extras = unknown> extends Dialect {
   readonly tableLimit?: { readonly entries: number; readonly cause: string };
   /** It heeds `--precision fast`. */
   readonly approximates: boolean;
+  /** It can be a vertex shader, whose input comes as attributes. */
+  readonly hasVertices: boolean;
   /** The folder of `templates/kernels` with a form of this codec that suits it better than `types`. */
   folderFor?(codec: Codec): string | undefined;
   /** The data of its own templates, which its `file.hbs` finds as `extras`. */

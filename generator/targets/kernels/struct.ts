@@ -13,6 +13,7 @@ import {
 } from "./bodies.js";
 import type { Converters } from "./converters.js";
 import { vectorType } from "./format.js";
+import type { StorageData } from "./storage.js";
 
 /** More words than this are an array. */
 export const WIDEST_VECTOR = 4;
@@ -28,6 +29,7 @@ export interface RecordFunctionsData extends StructNames {
   readonly functions: "kernels/record-functions";
   readonly bitsType: string;
   readonly body: PackData;
+  readonly storage: StorageData;
   readonly fields: readonly {
     readonly name: string;
     readonly description: readonly string[];
@@ -62,6 +64,7 @@ export function structFunctions(
   struct: Struct,
   converters: Converters,
   prefix: string,
+  storage: StorageData,
 ): RecordFunctionsData {
   const { features } = converters.style;
   const { wordCount, fileName } = struct;
@@ -119,6 +122,7 @@ export function structFunctions(
     ...names,
     functions: "kernels/record-functions",
     bitsType,
+    storage,
     body: {
       ...packBody(views, wordCount, features),
       arrayType: wordCount > WIDEST_VECTOR && bitsType,

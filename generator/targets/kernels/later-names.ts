@@ -1,0 +1,41 @@
+// Some public names could be spelt by a spec too: a record Stored_Surface has the type that Surface
+// wants for its buffer. The spec's own name wins, since programs already use it.
+import type { Catalogue } from "../../model/catalogue.js";
+import type { Finding } from "../../spec/read.js";
+import { packName, unpackName } from "./format.js";
+import { structNames } from "./struct.js";
+
+/** The types, functions and members that are named after the spec's entries and fields. */
+export function takenNames({ formats, structs }: Catalogue, prefix: string): Set<string> {
+  return new Set([
+    ...formats.flatMap((format) => [
+      ...format.packers.map((packer) => packName(format, packer, prefix)),
+      unpackName(format, prefix),
+    ]),
+    ...structs.flatMap((struct) => {
+      const { fields, ...own } = structNames(struct, prefix);
+      return [own, ...fields]
+        .flatMap((each) => Object.values(each))
+        .concat(struct.fields.map(({ name }) => name));
+    }),
+  ]);
+}
+
+/** Those names of one file that give way. */
+export class LaterNames {
+  readonly warnings: Finding[] = [];
+
+  constructor(private readonly taken: ReadonlySet<string>) {}
+
+  claim(usual: string): string {
+    let name = usual;
+    while (this.taken.has(name)) name += "_added";
+    if (name !== usual) {
+      this.warnings.push([
+        ["name"],
+        `another record, format or field has the name ${usual}, so this one's is ${name}; rename either to mend that`,
+      ]);
+    }
+    return name;
+  }
+}
