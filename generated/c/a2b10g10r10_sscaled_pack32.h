@@ -115,6 +115,33 @@ static inline void unpack_a2b10g10r10_sscaled_pack32_array(
   }
 }
 
+// The same for texels that start `stride` bytes apart, which must be at least 4. The bytes
+// between them stay as they are. Short runs go through a buffer, where converting vectorises.
+static inline void pack_a2b10g10r10_sscaled_pack32_array_strided(
+    const float *values, void *bytes, size_t texels, size_t stride) {
+  unsigned char run[256], *to = (unsigned char *)bytes;
+  for (size_t done = 0; done < texels; done += 64) {
+    const size_t count = texels - done < 64 ? texels - done : 64;
+    pack_a2b10g10r10_sscaled_pack32_array(values + done * 4, run, count);
+    for (size_t i = 0; i < count; i++) {
+      memcpy(to + (done + i) * stride, run + i * 4, 4);
+    }
+  }
+}
+
+static inline void unpack_a2b10g10r10_sscaled_pack32_array_strided(
+    const void *bytes, float *values, size_t texels, size_t stride) {
+  const unsigned char *from = (const unsigned char *)bytes;
+  unsigned char run[256];
+  for (size_t done = 0; done < texels; done += 64) {
+    const size_t count = texels - done < 64 ? texels - done : 64;
+    for (size_t i = 0; i < count; i++) {
+      memcpy(run + i * 4, from + (done + i) * stride, 4);
+    }
+    unpack_a2b10g10r10_sscaled_pack32_array(run, values + done * 4, count);
+  }
+}
+
 // The same functions under their WGSL names.
 #define pack_a2b10g10r10_sscaled_pack32_ pack_a2b10g10r10_sscaled_pack32
 #define unpack_a2b10g10r10_sscaled_pack32_ unpack_a2b10g10r10_sscaled_pack32

@@ -148,4 +148,31 @@ static inline void unpack_b16g16r16g16_422_unorm_array(
   }
 }
 
+// The same for blocks that start `stride` bytes apart, which must be at least 8. The bytes
+// between them stay as they are. Short runs go through a buffer, where converting vectorises.
+static inline void pack_b16g16r16g16_422_unorm_array_strided(
+    const float *values, void *bytes, size_t texels, size_t stride) {
+  unsigned char run[512], *to = (unsigned char *)bytes;
+  for (size_t done = 0; done < texels; done += 128) {
+    const size_t count = texels - done < 128 ? texels - done : 128;
+    pack_b16g16r16g16_422_unorm_array(values + done * 3, run, count);
+    for (size_t i = 0; i * 2 < count; i++) {
+      memcpy(to + (done / 2 + i) * stride, run + i * 8, 8);
+    }
+  }
+}
+
+static inline void unpack_b16g16r16g16_422_unorm_array_strided(
+    const void *bytes, float *values, size_t texels, size_t stride) {
+  const unsigned char *from = (const unsigned char *)bytes;
+  unsigned char run[512];
+  for (size_t done = 0; done < texels; done += 128) {
+    const size_t count = texels - done < 128 ? texels - done : 128;
+    for (size_t i = 0; i * 2 < count; i++) {
+      memcpy(run + i * 8, from + (done / 2 + i) * stride, 8);
+    }
+    unpack_b16g16r16g16_422_unorm_array(run, values + done * 3, count);
+  }
+}
+
 #endif

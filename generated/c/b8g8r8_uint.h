@@ -92,4 +92,31 @@ static inline void unpack_b8g8r8_uint_array(
   }
 }
 
+// The same for texels that start `stride` bytes apart, which must be at least 3. The bytes
+// between them stay as they are. Short runs go through a buffer, where converting vectorises.
+static inline void pack_b8g8r8_uint_array_strided(
+    const uint32_t *values, void *bytes, size_t texels, size_t stride) {
+  unsigned char run[192], *to = (unsigned char *)bytes;
+  for (size_t done = 0; done < texels; done += 64) {
+    const size_t count = texels - done < 64 ? texels - done : 64;
+    pack_b8g8r8_uint_array(values + done * 3, run, count);
+    for (size_t i = 0; i < count; i++) {
+      memcpy(to + (done + i) * stride, run + i * 3, 3);
+    }
+  }
+}
+
+static inline void unpack_b8g8r8_uint_array_strided(
+    const void *bytes, uint32_t *values, size_t texels, size_t stride) {
+  const unsigned char *from = (const unsigned char *)bytes;
+  unsigned char run[192];
+  for (size_t done = 0; done < texels; done += 64) {
+    const size_t count = texels - done < 64 ? texels - done : 64;
+    for (size_t i = 0; i < count; i++) {
+      memcpy(run + i * 3, from + (done + i) * stride, 3);
+    }
+    unpack_b8g8r8_uint_array(run, values + done * 3, count);
+  }
+}
+
 #endif

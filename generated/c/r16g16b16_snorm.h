@@ -136,4 +136,31 @@ static inline void unpack_r16g16b16_snorm_array(
   }
 }
 
+// The same for texels that start `stride` bytes apart, which must be at least 6. The bytes
+// between them stay as they are. Short runs go through a buffer, where converting vectorises.
+static inline void pack_r16g16b16_snorm_array_strided(
+    const float *values, void *bytes, size_t texels, size_t stride) {
+  unsigned char run[384], *to = (unsigned char *)bytes;
+  for (size_t done = 0; done < texels; done += 64) {
+    const size_t count = texels - done < 64 ? texels - done : 64;
+    pack_r16g16b16_snorm_array(values + done * 3, run, count);
+    for (size_t i = 0; i < count; i++) {
+      memcpy(to + (done + i) * stride, run + i * 6, 6);
+    }
+  }
+}
+
+static inline void unpack_r16g16b16_snorm_array_strided(
+    const void *bytes, float *values, size_t texels, size_t stride) {
+  const unsigned char *from = (const unsigned char *)bytes;
+  unsigned char run[384];
+  for (size_t done = 0; done < texels; done += 64) {
+    const size_t count = texels - done < 64 ? texels - done : 64;
+    for (size_t i = 0; i < count; i++) {
+      memcpy(run + i * 6, from + (done + i) * stride, 6);
+    }
+    unpack_r16g16b16_snorm_array(run, values + done * 3, count);
+  }
+}
+
 #endif

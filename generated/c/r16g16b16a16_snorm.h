@@ -139,4 +139,31 @@ static inline void unpack_r16g16b16a16_snorm_array(
   }
 }
 
+// The same for texels that start `stride` bytes apart, which must be at least 8. The bytes
+// between them stay as they are. Short runs go through a buffer, where converting vectorises.
+static inline void pack_r16g16b16a16_snorm_array_strided(
+    const float *values, void *bytes, size_t texels, size_t stride) {
+  unsigned char run[512], *to = (unsigned char *)bytes;
+  for (size_t done = 0; done < texels; done += 64) {
+    const size_t count = texels - done < 64 ? texels - done : 64;
+    pack_r16g16b16a16_snorm_array(values + done * 4, run, count);
+    for (size_t i = 0; i < count; i++) {
+      memcpy(to + (done + i) * stride, run + i * 8, 8);
+    }
+  }
+}
+
+static inline void unpack_r16g16b16a16_snorm_array_strided(
+    const void *bytes, float *values, size_t texels, size_t stride) {
+  const unsigned char *from = (const unsigned char *)bytes;
+  unsigned char run[512];
+  for (size_t done = 0; done < texels; done += 64) {
+    const size_t count = texels - done < 64 ? texels - done : 64;
+    for (size_t i = 0; i < count; i++) {
+      memcpy(run + i * 8, from + (done + i) * stride, 8);
+    }
+    unpack_r16g16b16a16_snorm_array(run, values + done * 4, count);
+  }
+}
+
 #endif

@@ -99,4 +99,31 @@ static inline void unpack_r1_unorm_array(
   }
 }
 
+// The same for blocks that start `stride` bytes apart, which must be at least 1. The bytes
+// between them stay as they are. Short runs go through a buffer, where converting vectorises.
+static inline void pack_r1_unorm_array_strided(
+    const float *values, void *bytes, size_t texels, size_t stride) {
+  unsigned char run[64], *to = (unsigned char *)bytes;
+  for (size_t done = 0; done < texels; done += 512) {
+    const size_t count = texels - done < 512 ? texels - done : 512;
+    pack_r1_unorm_array(values + done, run, count);
+    for (size_t i = 0; i * 8 < count; i++) {
+      memcpy(to + (done / 8 + i) * stride, run + i, 1);
+    }
+  }
+}
+
+static inline void unpack_r1_unorm_array_strided(
+    const void *bytes, float *values, size_t texels, size_t stride) {
+  const unsigned char *from = (const unsigned char *)bytes;
+  unsigned char run[64];
+  for (size_t done = 0; done < texels; done += 512) {
+    const size_t count = texels - done < 512 ? texels - done : 512;
+    for (size_t i = 0; i * 8 < count; i++) {
+      memcpy(run + i, from + (done / 8 + i) * stride, 1);
+    }
+    unpack_r1_unorm_array(run, values + done, count);
+  }
+}
+
 #endif

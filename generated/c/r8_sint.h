@@ -57,4 +57,31 @@ static inline void unpack_r8_sint_array(
   }
 }
 
+// The same for texels that start `stride` bytes apart, which must be at least 1. The bytes
+// between them stay as they are. Short runs go through a buffer, where converting vectorises.
+static inline void pack_r8_sint_array_strided(
+    const int32_t *values, void *bytes, size_t texels, size_t stride) {
+  unsigned char run[64], *to = (unsigned char *)bytes;
+  for (size_t done = 0; done < texels; done += 64) {
+    const size_t count = texels - done < 64 ? texels - done : 64;
+    pack_r8_sint_array(values + done, run, count);
+    for (size_t i = 0; i < count; i++) {
+      memcpy(to + (done + i) * stride, run + i, 1);
+    }
+  }
+}
+
+static inline void unpack_r8_sint_array_strided(
+    const void *bytes, int32_t *values, size_t texels, size_t stride) {
+  const unsigned char *from = (const unsigned char *)bytes;
+  unsigned char run[64];
+  for (size_t done = 0; done < texels; done += 64) {
+    const size_t count = texels - done < 64 ? texels - done : 64;
+    for (size_t i = 0; i < count; i++) {
+      memcpy(run + i, from + (done + i) * stride, 1);
+    }
+    unpack_r8_sint_array(run, values + done, count);
+  }
+}
+
 #endif

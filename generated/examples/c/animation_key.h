@@ -7,7 +7,7 @@
 //     47            unused
 //
 // A GPU's buffer of these is an array of StoredAnimationKey, in C and in the shaders.
-// Upload it with a stride of 8 bytes. The array functions' default of 6 would be misread.
+// Upload it with a stride of 8 bytes, which takes pack_animation_key_array_strided.
 
 #ifndef TEXELSMITH_ANIMATION_KEY_H
 #define TEXELSMITH_ANIMATION_KEY_H
@@ -328,22 +328,41 @@ static inline StoredAnimationKey stored_animation_key_of(texelsmith_uint2 bits) 
   return result;
 }
 
-// Packs `count` records end to end. The bytes need no alignment.
-static inline void pack_animation_key_array(const AnimationKey *values, void *bytes, size_t count) {
+// The size of a record, the stride of a GPU's buffer, and a number to keep beside stored records.
+#define ANIMATION_KEY_BYTES 6
+#define ANIMATION_KEY_STRIDE 8
+#define ANIMATION_KEY_FINGERPRINT 0x3bb96f2cu
+
+// Packs `count` records that start `stride` bytes apart, which must be at least 6.
+// The bytes need no alignment, and those between the records stay as they are.
+static inline void pack_animation_key_array_strided(
+    const AnimationKey *values, void *bytes, size_t count, size_t stride) {
   unsigned char *to = (unsigned char *)bytes;
   for (size_t i = 0; i < count; i++) {
     const texelsmith_uint2 bits = pack_animation_key(values[i]);
-    memcpy(to + i * 6, &bits, 6);
+    memcpy(to + i * stride, &bits, 6);
   }
 }
 
-static inline void unpack_animation_key_array(const void *bytes, AnimationKey *values, size_t count) {
+static inline void unpack_animation_key_array_strided(
+    const void *bytes, AnimationKey *values, size_t count, size_t stride) {
   const unsigned char *from = (const unsigned char *)bytes;
   for (size_t i = 0; i < count; i++) {
     texelsmith_uint2 bits = {0, 0};
-    memcpy(&bits, from + i * 6, 6);
+    memcpy(&bits, from + i * stride, 6);
     values[i] = unpack_animation_key(bits);
   }
+}
+
+// Packs `count` records end to end.
+static inline void pack_animation_key_array(
+    const AnimationKey *values, void *bytes, size_t count) {
+  pack_animation_key_array_strided(values, bytes, count, ANIMATION_KEY_BYTES);
+}
+
+static inline void unpack_animation_key_array(
+    const void *bytes, AnimationKey *values, size_t count) {
+  unpack_animation_key_array_strided(bytes, values, count, ANIMATION_KEY_BYTES);
 }
 
 #endif

@@ -322,22 +322,41 @@ static inline StoredDenoiserInput stored_denoiser_input_of(uint32_t bits) {
   return result;
 }
 
-// Packs `count` records end to end. The bytes need no alignment.
-static inline void pack_denoiser_input_array(const DenoiserInput *values, void *bytes, size_t count) {
+// The size of a record, the stride of a GPU's buffer, and a number to keep beside stored records.
+#define DENOISER_INPUT_BYTES 4
+#define DENOISER_INPUT_STRIDE 4
+#define DENOISER_INPUT_FINGERPRINT 0x783518b2u
+
+// Packs `count` records that start `stride` bytes apart, which must be at least 4.
+// The bytes need no alignment, and those between the records stay as they are.
+static inline void pack_denoiser_input_array_strided(
+    const DenoiserInput *values, void *bytes, size_t count, size_t stride) {
   unsigned char *to = (unsigned char *)bytes;
   for (size_t i = 0; i < count; i++) {
     const uint32_t bits = pack_denoiser_input(values[i]);
-    memcpy(to + i * 4, &bits, 4);
+    memcpy(to + i * stride, &bits, 4);
   }
 }
 
-static inline void unpack_denoiser_input_array(const void *bytes, DenoiserInput *values, size_t count) {
+static inline void unpack_denoiser_input_array_strided(
+    const void *bytes, DenoiserInput *values, size_t count, size_t stride) {
   const unsigned char *from = (const unsigned char *)bytes;
   for (size_t i = 0; i < count; i++) {
     uint32_t bits;
-    memcpy(&bits, from + i * 4, 4);
+    memcpy(&bits, from + i * stride, 4);
     values[i] = unpack_denoiser_input(bits);
   }
+}
+
+// Packs `count` records end to end.
+static inline void pack_denoiser_input_array(
+    const DenoiserInput *values, void *bytes, size_t count) {
+  pack_denoiser_input_array_strided(values, bytes, count, DENOISER_INPUT_BYTES);
+}
+
+static inline void unpack_denoiser_input_array(
+    const void *bytes, DenoiserInput *values, size_t count) {
+  unpack_denoiser_input_array_strided(bytes, values, count, DENOISER_INPUT_BYTES);
 }
 
 #endif

@@ -580,22 +580,41 @@ static inline StoredGBuffer stored_g_buffer_of(texelsmith_uint4 bits) {
   return result;
 }
 
-// Packs `count` records end to end. The bytes need no alignment.
-static inline void pack_g_buffer_array(const GBuffer *values, void *bytes, size_t count) {
+// The size of a record, the stride of a GPU's buffer, and a number to keep beside stored records.
+#define G_BUFFER_BYTES 16
+#define G_BUFFER_STRIDE 16
+#define G_BUFFER_FINGERPRINT 0xdbfca2efu
+
+// Packs `count` records that start `stride` bytes apart, which must be at least 16.
+// The bytes need no alignment, and those between the records stay as they are.
+static inline void pack_g_buffer_array_strided(
+    const GBuffer *values, void *bytes, size_t count, size_t stride) {
   unsigned char *to = (unsigned char *)bytes;
   for (size_t i = 0; i < count; i++) {
     const texelsmith_uint4 bits = pack_g_buffer(values[i]);
-    memcpy(to + i * 16, &bits, 16);
+    memcpy(to + i * stride, &bits, 16);
   }
 }
 
-static inline void unpack_g_buffer_array(const void *bytes, GBuffer *values, size_t count) {
+static inline void unpack_g_buffer_array_strided(
+    const void *bytes, GBuffer *values, size_t count, size_t stride) {
   const unsigned char *from = (const unsigned char *)bytes;
   for (size_t i = 0; i < count; i++) {
     texelsmith_uint4 bits;
-    memcpy(&bits, from + i * 16, 16);
+    memcpy(&bits, from + i * stride, 16);
     values[i] = unpack_g_buffer(bits);
   }
+}
+
+// Packs `count` records end to end.
+static inline void pack_g_buffer_array(
+    const GBuffer *values, void *bytes, size_t count) {
+  pack_g_buffer_array_strided(values, bytes, count, G_BUFFER_BYTES);
+}
+
+static inline void unpack_g_buffer_array(
+    const void *bytes, GBuffer *values, size_t count) {
+  unpack_g_buffer_array_strided(bytes, values, count, G_BUFFER_BYTES);
 }
 
 #endif

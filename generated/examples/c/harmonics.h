@@ -175,22 +175,41 @@ static inline StoredHarmonics stored_harmonics_of(texelsmith_uint2 bits) {
   return result;
 }
 
-// Packs `count` records end to end. The bytes need no alignment.
-static inline void pack_harmonics_array(const Harmonics *values, void *bytes, size_t count) {
+// The size of a record, the stride of a GPU's buffer, and a number to keep beside stored records.
+#define HARMONICS_BYTES 8
+#define HARMONICS_STRIDE 8
+#define HARMONICS_FINGERPRINT 0x83ba498fu
+
+// Packs `count` records that start `stride` bytes apart, which must be at least 8.
+// The bytes need no alignment, and those between the records stay as they are.
+static inline void pack_harmonics_array_strided(
+    const Harmonics *values, void *bytes, size_t count, size_t stride) {
   unsigned char *to = (unsigned char *)bytes;
   for (size_t i = 0; i < count; i++) {
     const texelsmith_uint2 bits = pack_harmonics(values[i]);
-    memcpy(to + i * 8, &bits, 8);
+    memcpy(to + i * stride, &bits, 8);
   }
 }
 
-static inline void unpack_harmonics_array(const void *bytes, Harmonics *values, size_t count) {
+static inline void unpack_harmonics_array_strided(
+    const void *bytes, Harmonics *values, size_t count, size_t stride) {
   const unsigned char *from = (const unsigned char *)bytes;
   for (size_t i = 0; i < count; i++) {
     texelsmith_uint2 bits;
-    memcpy(&bits, from + i * 8, 8);
+    memcpy(&bits, from + i * stride, 8);
     values[i] = unpack_harmonics(bits);
   }
+}
+
+// Packs `count` records end to end.
+static inline void pack_harmonics_array(
+    const Harmonics *values, void *bytes, size_t count) {
+  pack_harmonics_array_strided(values, bytes, count, HARMONICS_BYTES);
+}
+
+static inline void unpack_harmonics_array(
+    const void *bytes, Harmonics *values, size_t count) {
+  unpack_harmonics_array_strided(bytes, values, count, HARMONICS_BYTES);
 }
 
 #endif

@@ -697,22 +697,41 @@ static inline StoredMeshVertex stored_mesh_vertex_of(texelsmith_uint3 bits) {
   return result;
 }
 
-// Packs `count` records end to end. The bytes need no alignment.
-static inline void pack_mesh_vertex_array(const MeshVertex *values, void *bytes, size_t count) {
+// The size of a record, the stride of a GPU's buffer, and a number to keep beside stored records.
+#define MESH_VERTEX_BYTES 12
+#define MESH_VERTEX_STRIDE 12
+#define MESH_VERTEX_FINGERPRINT 0xc4152be0u
+
+// Packs `count` records that start `stride` bytes apart, which must be at least 12.
+// The bytes need no alignment, and those between the records stay as they are.
+static inline void pack_mesh_vertex_array_strided(
+    const MeshVertex *values, void *bytes, size_t count, size_t stride) {
   unsigned char *to = (unsigned char *)bytes;
   for (size_t i = 0; i < count; i++) {
     const texelsmith_uint3 bits = pack_mesh_vertex(values[i]);
-    memcpy(to + i * 12, &bits, 12);
+    memcpy(to + i * stride, &bits, 12);
   }
 }
 
-static inline void unpack_mesh_vertex_array(const void *bytes, MeshVertex *values, size_t count) {
+static inline void unpack_mesh_vertex_array_strided(
+    const void *bytes, MeshVertex *values, size_t count, size_t stride) {
   const unsigned char *from = (const unsigned char *)bytes;
   for (size_t i = 0; i < count; i++) {
     texelsmith_uint3 bits;
-    memcpy(&bits, from + i * 12, 12);
+    memcpy(&bits, from + i * stride, 12);
     values[i] = unpack_mesh_vertex(bits);
   }
+}
+
+// Packs `count` records end to end.
+static inline void pack_mesh_vertex_array(
+    const MeshVertex *values, void *bytes, size_t count) {
+  pack_mesh_vertex_array_strided(values, bytes, count, MESH_VERTEX_BYTES);
+}
+
+static inline void unpack_mesh_vertex_array(
+    const void *bytes, MeshVertex *values, size_t count) {
+  unpack_mesh_vertex_array_strided(bytes, values, count, MESH_VERTEX_BYTES);
 }
 
 #endif

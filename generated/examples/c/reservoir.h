@@ -339,23 +339,42 @@ static inline StoredReservoir stored_reservoir_of(const uint32_t bits[6]) {
   return result;
 }
 
-// Packs `count` records end to end. The bytes need no alignment.
-static inline void pack_reservoir_array(const Reservoir *values, void *bytes, size_t count) {
+// The size of a record, the stride of a GPU's buffer, and a number to keep beside stored records.
+#define RESERVOIR_BYTES 24
+#define RESERVOIR_STRIDE 24
+#define RESERVOIR_FINGERPRINT 0xd362e96fu
+
+// Packs `count` records that start `stride` bytes apart, which must be at least 24.
+// The bytes need no alignment, and those between the records stay as they are.
+static inline void pack_reservoir_array_strided(
+    const Reservoir *values, void *bytes, size_t count, size_t stride) {
   unsigned char *to = (unsigned char *)bytes;
   for (size_t i = 0; i < count; i++) {
     uint32_t bits[6];
     pack_reservoir(values[i], bits);
-    memcpy(to + i * 24, bits, 24);
+    memcpy(to + i * stride, bits, 24);
   }
 }
 
-static inline void unpack_reservoir_array(const void *bytes, Reservoir *values, size_t count) {
+static inline void unpack_reservoir_array_strided(
+    const void *bytes, Reservoir *values, size_t count, size_t stride) {
   const unsigned char *from = (const unsigned char *)bytes;
   for (size_t i = 0; i < count; i++) {
     uint32_t bits[6];
-    memcpy(bits, from + i * 24, 24);
+    memcpy(bits, from + i * stride, 24);
     values[i] = unpack_reservoir(bits);
   }
+}
+
+// Packs `count` records end to end.
+static inline void pack_reservoir_array(
+    const Reservoir *values, void *bytes, size_t count) {
+  pack_reservoir_array_strided(values, bytes, count, RESERVOIR_BYTES);
+}
+
+static inline void unpack_reservoir_array(
+    const void *bytes, Reservoir *values, size_t count) {
+  unpack_reservoir_array_strided(bytes, values, count, RESERVOIR_BYTES);
 }
 
 #endif

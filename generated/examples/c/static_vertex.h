@@ -414,23 +414,42 @@ static inline StoredStaticVertex stored_static_vertex_of(const uint32_t bits[8])
   return result;
 }
 
-// Packs `count` records end to end. The bytes need no alignment.
-static inline void pack_static_vertex_array(const StaticVertex *values, void *bytes, size_t count) {
+// The size of a record, the stride of a GPU's buffer, and a number to keep beside stored records.
+#define STATIC_VERTEX_BYTES 32
+#define STATIC_VERTEX_STRIDE 32
+#define STATIC_VERTEX_FINGERPRINT 0x32a40b7au
+
+// Packs `count` records that start `stride` bytes apart, which must be at least 32.
+// The bytes need no alignment, and those between the records stay as they are.
+static inline void pack_static_vertex_array_strided(
+    const StaticVertex *values, void *bytes, size_t count, size_t stride) {
   unsigned char *to = (unsigned char *)bytes;
   for (size_t i = 0; i < count; i++) {
     uint32_t bits[8];
     pack_static_vertex(values[i], bits);
-    memcpy(to + i * 32, bits, 32);
+    memcpy(to + i * stride, bits, 32);
   }
 }
 
-static inline void unpack_static_vertex_array(const void *bytes, StaticVertex *values, size_t count) {
+static inline void unpack_static_vertex_array_strided(
+    const void *bytes, StaticVertex *values, size_t count, size_t stride) {
   const unsigned char *from = (const unsigned char *)bytes;
   for (size_t i = 0; i < count; i++) {
     uint32_t bits[8];
-    memcpy(bits, from + i * 32, 32);
+    memcpy(bits, from + i * stride, 32);
     values[i] = unpack_static_vertex(bits);
   }
+}
+
+// Packs `count` records end to end.
+static inline void pack_static_vertex_array(
+    const StaticVertex *values, void *bytes, size_t count) {
+  pack_static_vertex_array_strided(values, bytes, count, STATIC_VERTEX_BYTES);
+}
+
+static inline void unpack_static_vertex_array(
+    const void *bytes, StaticVertex *values, size_t count) {
+  unpack_static_vertex_array_strided(bytes, values, count, STATIC_VERTEX_BYTES);
 }
 
 #endif

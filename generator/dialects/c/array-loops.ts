@@ -9,8 +9,11 @@ import type { Section } from "../../types/numeric-type.js";
 import { describePacker } from "../../targets/describe.js";
 import type { ConverterData } from "../../targets/kernels/converters.js";
 import type { FileScope } from "../../targets/kernels/language.js";
+import type { LaterNames } from "../../targets/kernels/later-names.js";
 import { packName, unpackName } from "../../targets/kernels/format.js";
 import { structNames, WIDEST_VECTOR, type StructNames } from "../../targets/kernels/struct.js";
+
+const RUN_BLOCKS = 64;
 
 /** How to declare the words of one texel or record. */
 export interface BitsData {
@@ -25,6 +28,7 @@ export interface BitsData {
 
 interface PackLoop {
   readonly name: string;
+  readonly strided: string;
   readonly rule: string;
   /** The template of its body, which finds this as `packer`. */
   readonly loop: string;
@@ -51,6 +55,9 @@ export interface FormatArraysData extends BitsData {
   readonly block: boolean;
   readonly blockIndex: string;
   readonly blockValues: number;
+  /** What a strided function converts at a time. */
+  readonly runTexels: number;
+  readonly runBytes: number;
   /** For each texel of a block, the places of its values. */
   readonly texelValues: readonly (readonly number[])[];
   readonly unusedBytes: readonly number[];
@@ -62,6 +69,7 @@ export interface FormatArraysData extends BitsData {
   readonly packers: readonly PackLoop[];
   readonly unpacker: {
     readonly name: string;
+    readonly strided: string;
     readonly loop: string;
     readonly converter: string | undefined;
   };
@@ -70,6 +78,16 @@ export interface FormatArraysData extends BitsData {
 export interface RecordArraysData extends BitsData, StructNames {
   readonly partial: "c/arrays/record";
   readonly halves: false;
+  readonly packStrided: string;
+  readonly unpackStrided: string;
+  /** The names of its macros. */
+  readonly macros: Readonly<Record<"bytes" | "stride" | "fingerprint", string>>;
+  readonly stride: number;
+  readonly fingerprint: string;
+}
+
+function stridedName(single: string, later: LaterNames): string {
+  return later.claim(`${single}_array_strided`);
 }
 
 function bitsData({ bytes, wordCount }: PackedRecord, spelling: Spelling): BitsData {
@@ -124,7 +142,7 @@ function halfRounding({ codec: { flags } }: Conversion): string | undefined {
 
 export function formatArrays(
   format: Format,
-  { converters, spelling, prefix }: FileScope,
+  { converters, spelling, prefix, later }: FileScope,
 ): FormatArraysData {
   const { record, texels, kind } = format;
   const components = format.components.length;
@@ -149,6 +167,7 @@ export function formatArrays(
     }));
     return {
       name: packName(format, packer, prefix),
+      strided: stridedName(packName(format, packer, prefix), later),
       rule: describePacker(packer),
       loop: `c/arrays/pack-${shape}`,
       channels,
@@ -168,6 +187,8 @@ export function formatArrays(
     block: texels > 1,
     blockIndex: `i / ${texels}`,
     blockValues: texels * components,
+    runTexels: RUN_BLOCKS * texels,
+    runBytes: RUN_BLOCKS * record.bytes,
     texelValues: range(texels).map((texel) =>
       range(components).map((place) => texel * components + place),
     ),
@@ -180,17 +201,29 @@ export function formatArrays(
     packers: format.packers.map(packLoop),
     unpacker: {
       name: unpackName(format, prefix),
+      strided: stridedName(unpackName(format, prefix), later),
       loop: `c/arrays/unpack-${codeBits ? "flat" : usual}`,
       converter: codeBits ? converter("decode", first).name : undefined,
     },
   };
 }
 
-export function structArrays(struct: Struct, { spelling, prefix }: FileScope): RecordArraysData {
+export function structArrays(
+  struct: Struct,
+  { spelling, prefix, later }: FileScope,
+): RecordArraysData {
+  const names = structNames(struct, prefix);
+  const macro = (word: string): string =>
+    later.claim(`${prefix}${struct.fileName.toUpperCase()}_${word}`);
   return {
     ...bitsData(struct, spelling),
-    ...structNames(struct, prefix),
+    ...names,
     partial: "c/arrays/record",
     halves: false,
+    packStrided: stridedName(names.pack, later),
+    unpackStrided: stridedName(names.unpack, later),
+    macros: { bytes: macro("BYTES"), stride: macro("STRIDE"), fingerprint: macro("FINGERPRINT") },
+    stride: struct.stride,
+    fingerprint: struct.fingerprint,
   };
 }
