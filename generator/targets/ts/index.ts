@@ -9,6 +9,7 @@ import type { PlannedFile, Target } from "../plan.js";
 import type { ValueKind } from "../../types/numeric-type.js";
 import { loadAssembler } from "../wat/assemble.js";
 import { checkTypes } from "./check.js";
+import { exportsOf, type ExportData } from "./exports.js";
 import { planFormat } from "./format-module.js";
 import { prettify, typescript } from "./language.js";
 import { kernelsAlias, link } from "./link.js";
@@ -28,6 +29,7 @@ export interface IndexData {
   readonly unsupported: readonly UnsupportedInfo[];
   /** What each format's kernels are imported as. */
   readonly kernels: readonly string[];
+  readonly exports: readonly ExportData[];
 }
 
 function planRuntime(): PlannedFile[] {
@@ -83,7 +85,8 @@ function planTables({ formats, structs }: Catalogue): PlannedFile[] {
   return [...files.values()];
 }
 
-function planIndex({ formats, infos, unsupported, sources }: Catalogue): PlannedFile {
+function planIndex(catalogue: Catalogue): PlannedFile {
+  const { formats, infos, unsupported, sources } = catalogue;
   const ownNames = new Set(
     [...infos, ...unsupported].flatMap(namesOf).map((name) => name.toLowerCase()),
   );
@@ -103,6 +106,7 @@ function planIndex({ formats, infos, unsupported, sources }: Catalogue): Planned
     infos,
     unsupported,
     kernels: formats.map(({ fileName }) => kernelsAlias(fileName)),
+    exports: exportsOf(catalogue),
   };
   return { path: "ts/index.ts", language: typescript, template: "ts/index", model, sources };
 }

@@ -1,36 +1,8 @@
 import { posix } from "node:path";
-import {
-  Project,
-  ts,
-  type ExportDeclarationStructure,
-  type OptionalKind,
-  type SourceFile,
-} from "ts-morph";
+import { Project, ts, type SourceFile } from "ts-morph";
 import type { Files } from "../plan.js";
 
 export const INDEX = "ts/index.ts";
-
-/** What the index re-exports from the run-time modules. */
-const PUBLIC: Readonly<Record<string, readonly string[]>> = {
-  "ts/runtime/core/srgb.ts": ["linearToSrgb", "srgbToLinear"],
-  "ts/runtime/types.ts": [
-    "Allocation",
-    "ByteLayout",
-    "ChannelInfo",
-    "ConvertOptions",
-    "FormatInfo",
-    "FormatSelector",
-    "PackedInput",
-    "PackedView",
-    "PackOptions",
-    "RecordOptions",
-    "Rounding",
-    "UnpackOptions",
-    "UnpackRecordOptions",
-    "UnsupportedInfo",
-    "ValueArray",
-  ],
-};
 
 /** A user's name only ever follows one of these verbs, and so the run-time's exports must not. */
 const USERS_NAMES = /^(?:pack|unpack|store|load)[A-Z\d]/;
@@ -116,30 +88,20 @@ export function isOwnModule(path: string): boolean {
   return posix.dirname(path) === "ts" && path !== INDEX;
 }
 
-type Exports = OptionalKind<ExportDeclarationStructure>;
-
 function completeIndex(
   index: SourceFile,
   shared: ReadonlyMap<string, Export>,
-  own: ReadonlyMap<string, Exports>,
+  own: readonly string[],
 ): void {
   const wanted = freeNames(index);
-  index.addExportDeclarations([
-    ...Object.entries(PUBLIC).map(([path, names]) => ({
-      moduleSpecifier: specifier(path),
-      namedExports: [...names],
-      isTypeOnly: shared.get(names[0])!.isType,
-    })),
-    ...own.values(),
-  ]);
-  const kernels = [...own.keys()].flatMap((path) => {
+  const kernels = own.flatMap((path) => {
     const alias = kernelsAlias(posix.basename(path, ".ts"));
     return wanted.has(alias) ? [`import { kernels as ${alias} } from "${specifier(path)}";`] : [];
   });
   addImports(index, shared, kernels);
 }
 
-/** Adds each module's imports, and the index's exports. */
+/** Adds each module's imports. */
 export function link(files: Files): Files {
   const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
   const linked = new Map(files);
@@ -158,19 +120,8 @@ export function link(files: Files): Files {
   const intruder = [...shared.keys()].find((name) => USERS_NAMES.test(name));
   if (intruder)
     throw new Error(`the run-time exports ${intruder}, which a user's name could give too`);
-  const complete = (path: string): Exports =>
-    visit(path, (file) => {
-      const namedExports = [
-        ...file
-          .getFunctions()
-          .filter((each) => each.hasExportKeyword())
-          .map((each) => each.getName()!),
-        ...file.getInterfaces().map((each) => ({ name: each.getName(), isTypeOnly: true })),
-      ];
-      addImports(file, shared);
-      return { moduleSpecifier: specifier(path), namedExports };
-    });
-  const own = new Map(paths.filter(isOwnModule).map((path) => [path, complete(path)]));
+  const own = paths.filter(isOwnModule);
+  for (const path of own) visit(path, (file) => addImports(file, shared));
   visit(INDEX, (index) => completeIndex(index, shared, own));
   return linked;
 }
