@@ -95,6 +95,13 @@ export function spacingOf(copies: readonly Code[]): Spacing {
     : { by: "any", start: first.offset, step };
 }
 
+/** A record's words as the attributes of a vertex, each of which holds at most four. */
+export function attributesOf(wordCount: number): number[][] {
+  return range(Math.ceil(wordCount / 4)).map((index) =>
+    range(wordCount).slice(index * 4, index * 4 + 4),
+  );
+}
+
 /** A word, and what is ORed into it, lowest bits first. */
 export interface Word<T> {
   readonly word: number;

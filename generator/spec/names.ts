@@ -32,6 +32,10 @@ export function pascalCase(words: Words): string {
   return words.join("");
 }
 
+export function camelCase([first, ...rest]: Words): string {
+  return first.toLowerCase() + pascalCase(rest);
+}
+
 /** The public pack functions of a format in every language; its other names follow from these. */
 export function publicNames(words: Words, variants: readonly string[]): string[] {
   const packers = [words, ...variants.map((rounding) => [...words, ...wordsOf(rounding)])];

@@ -5,13 +5,23 @@
 // AnimationKey: 6 bytes, fingerprint 0x3bb96f2c.
 //   0-46  rotation  snorm 15, smallest-three
 //     47            unused
+//
+// In a shader, a buffer of these is an array of StoredAnimationKey.
+// Upload it with a stride of 8 bytes: pack with { byteStride: animationKeyLayout.stride }.
 
 import type { SimdModule } from "./runtime/core/kernel.js";
 import { checkWords } from "./runtime/core/single.js";
 import type { RecordKernels } from "./runtime/records/kernels.js";
 import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records/records.js";
 import { writeRotation } from "./runtime/records/roots.js";
-import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
+import type {
+  PackedInput,
+  RecordLayout,
+  RecordOptions,
+  UnpackRecordOptions,
+  Unshared,
+  VertexLayout,
+} from "./runtime/types.js";
 
 export interface AnimationKey {
   rotation: [number, number, number, number];
@@ -73,6 +83,35 @@ export function unpackAnimationKeyArray<Name extends keyof AnimationKey = keyof 
   options?: UnpackRecordOptions<AnimationKeyColumns, Name>,
 ): Pick<AnimationKeyColumns, Name> {
   return bulkUnpackRecords(kernels, bytes, options) as Pick<AnimationKeyColumns, Name>;
+}
+
+export const animationKeyLayout: RecordLayout<keyof AnimationKey> = {
+  bytes: 6,
+  stride: 8,
+  fingerprint: 0x3bb96f2c,
+  fields: [
+    {
+      name: "rotation",
+      type: "snorm",
+      encoding: "smallest-three",
+      kind: "float",
+      length: 4,
+      codes: [
+        { offset: 0, bits: 15 },
+        { offset: 15, bits: 15 },
+        { offset: 30, bits: 15 },
+        { offset: 45, bits: 2 },
+      ],
+    },
+  ],
+};
+
+/** For a vertex buffer of these records, whose words reach the shader from `location` on. */
+export function animationKeyVertexLayout(location: number = 0): VertexLayout {
+  return {
+    arrayStride: 8,
+    attributes: [{ format: "uint32x2", offset: 0, shaderLocation: location }],
+  };
 }
 
 function blank(): AnimationKey {

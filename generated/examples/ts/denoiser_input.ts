@@ -6,6 +6,9 @@
 //    0-19  normal     unorm 10, octahedral
 //   20-29  roughness  unorm 10
 //   30-31  material   uint 2
+//
+// In a shader, a buffer of these is an array of StoredDenoiserInput.
+// Upload it with a stride of 4 bytes.
 
 import { floatBits, powerOfTwo } from "./runtime/core/bits.js";
 import type { SimdModule } from "./runtime/core/kernel.js";
@@ -13,7 +16,14 @@ import { checkSpread } from "./runtime/core/single.js";
 import type { RecordKernels } from "./runtime/records/kernels.js";
 import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records/records.js";
 import { writeDirection } from "./runtime/records/roots.js";
-import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
+import type {
+  PackedInput,
+  RecordLayout,
+  RecordOptions,
+  UnpackRecordOptions,
+  Unshared,
+  VertexLayout,
+} from "./runtime/types.js";
 
 export interface DenoiserInput {
   normal: [number, number, number];
@@ -77,6 +87,41 @@ export function unpackDenoiserInputArray<Name extends keyof DenoiserInput = keyo
   options?: UnpackRecordOptions<DenoiserInputColumns, Name>,
 ): Pick<DenoiserInputColumns, Name> {
   return bulkUnpackRecords(kernels, bytes, options) as Pick<DenoiserInputColumns, Name>;
+}
+
+export const denoiserInputLayout: RecordLayout<keyof DenoiserInput> = {
+  bytes: 4,
+  stride: 4,
+  fingerprint: 0x783518b2,
+  fields: [
+    {
+      name: "normal",
+      type: "unorm",
+      encoding: "octahedral",
+      kind: "float",
+      length: 3,
+      codes: [
+        { offset: 0, bits: 10 },
+        { offset: 10, bits: 10 },
+      ],
+    },
+    {
+      name: "roughness",
+      type: "unorm",
+      kind: "float",
+      length: 1,
+      codes: [{ offset: 20, bits: 10 }],
+    },
+    { name: "material", type: "uint", kind: "uint", length: 1, codes: [{ offset: 30, bits: 2 }] },
+  ],
+};
+
+/** For a vertex buffer of these records, whose words reach the shader from `location` on. */
+export function denoiserInputVertexLayout(location: number = 0): VertexLayout {
+  return {
+    arrayStride: 4,
+    attributes: [{ format: "uint32", offset: 0, shaderLocation: location }],
+  };
 }
 
 function blank(): DenoiserInput {

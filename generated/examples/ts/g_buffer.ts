@@ -13,6 +13,9 @@
 //     88-95               unused
 //    96-119  normal       unorm 12, octahedral
 //   120-127  flags        uint 8
+//
+// In a shader, a buffer of these is an array of StoredGBuffer.
+// Upload it with a stride of 16 bytes.
 
 import { floatBits, floatFromBits, powerOfTwo, roundEven, wordsOf } from "./runtime/core/bits.js";
 import type { SimdModule } from "./runtime/core/kernel.js";
@@ -20,7 +23,14 @@ import { checkWords } from "./runtime/core/single.js";
 import type { RecordKernels } from "./runtime/records/kernels.js";
 import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records/records.js";
 import { writeDirection } from "./runtime/records/roots.js";
-import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
+import type {
+  PackedInput,
+  RecordLayout,
+  RecordOptions,
+  UnpackRecordOptions,
+  Unshared,
+  VertexLayout,
+} from "./runtime/types.js";
 import { GAMMA2_2_UNORM8_THRESHOLDS } from "./tables/gamma2_2_unorm8_thresholds.js";
 import { GAMMA2_2_UNORM8_VALUES } from "./tables/gamma2_2_unorm8_values.js";
 
@@ -140,6 +150,81 @@ export function unpackGBufferArray<Name extends keyof GBuffer = keyof GBuffer>(
   options?: UnpackRecordOptions<GBufferColumns, Name>,
 ): Pick<GBufferColumns, Name> {
   return bulkUnpackRecords(kernels, bytes, options) as Pick<GBufferColumns, Name>;
+}
+
+export const gBufferLayout: RecordLayout<keyof GBuffer> = {
+  bytes: 16,
+  stride: 16,
+  fingerprint: 0xdbfca2ef,
+  fields: [
+    {
+      name: "color",
+      type: "unorm",
+      gamma: 2.2,
+      kind: "float",
+      length: 3,
+      codes: [
+        { offset: 0, bits: 8 },
+        { offset: 8, bits: 8 },
+        { offset: 16, bits: 8 },
+      ],
+    },
+    {
+      name: "roughness",
+      type: "unorm",
+      kind: "float",
+      length: 1,
+      codes: [{ offset: 24, bits: 8 }],
+    },
+    {
+      name: "emissive",
+      type: "format",
+      format: "R9G9B9E5_SHAREDEXP",
+      kind: "float",
+      length: 3,
+      codes: [
+        { offset: 32, bits: 9 },
+        { offset: 41, bits: 9 },
+        { offset: 50, bits: 9 },
+        { offset: 59, bits: 5 },
+      ],
+    },
+    {
+      name: "reflectance",
+      type: "unorm",
+      kind: "float",
+      length: 1,
+      codes: [{ offset: 64, bits: 8 }],
+    },
+    { name: "metallic", type: "unorm", kind: "float", length: 1, codes: [{ offset: 72, bits: 8 }] },
+    {
+      name: "occlusion",
+      type: "unorm",
+      kind: "float",
+      length: 1,
+      codes: [{ offset: 80, bits: 8 }],
+    },
+    {
+      name: "normal",
+      type: "unorm",
+      encoding: "octahedral",
+      kind: "float",
+      length: 3,
+      codes: [
+        { offset: 96, bits: 12 },
+        { offset: 108, bits: 12 },
+      ],
+    },
+    { name: "flags", type: "uint", kind: "uint", length: 1, codes: [{ offset: 120, bits: 8 }] },
+  ],
+};
+
+/** For a vertex buffer of these records, whose words reach the shader from `location` on. */
+export function gBufferVertexLayout(location: number = 0): VertexLayout {
+  return {
+    arrayStride: 16,
+    attributes: [{ format: "uint32x4", offset: 0, shaderLocation: location }],
+  };
 }
 
 function blank(): GBuffer {

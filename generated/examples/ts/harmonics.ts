@@ -6,12 +6,22 @@
 // Three bands of spherical harmonics.
 //   0-62  coefficients  9 x snorm 7
 //     63                unused
+//
+// In a shader, a buffer of these is an array of StoredHarmonics.
+// Upload it with a stride of 8 bytes.
 
 import type { SimdModule } from "./runtime/core/kernel.js";
 import { checkWords } from "./runtime/core/single.js";
 import type { RecordKernels } from "./runtime/records/kernels.js";
 import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records/records.js";
-import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
+import type {
+  PackedInput,
+  RecordLayout,
+  RecordOptions,
+  UnpackRecordOptions,
+  Unshared,
+  VertexLayout,
+} from "./runtime/types.js";
 
 export interface Harmonics {
   coefficients: number[];
@@ -67,6 +77,39 @@ export function unpackHarmonicsArray<Name extends keyof Harmonics = keyof Harmon
   options?: UnpackRecordOptions<HarmonicsColumns, Name>,
 ): Pick<HarmonicsColumns, Name> {
   return bulkUnpackRecords(kernels, bytes, options) as Pick<HarmonicsColumns, Name>;
+}
+
+export const harmonicsLayout: RecordLayout<keyof Harmonics> = {
+  bytes: 8,
+  stride: 8,
+  fingerprint: 0x83ba498f,
+  fields: [
+    {
+      name: "coefficients",
+      type: "snorm",
+      kind: "float",
+      length: 9,
+      codes: [
+        { offset: 0, bits: 7 },
+        { offset: 7, bits: 7 },
+        { offset: 14, bits: 7 },
+        { offset: 21, bits: 7 },
+        { offset: 28, bits: 7 },
+        { offset: 35, bits: 7 },
+        { offset: 42, bits: 7 },
+        { offset: 49, bits: 7 },
+        { offset: 56, bits: 7 },
+      ],
+    },
+  ],
+};
+
+/** For a vertex buffer of these records, whose words reach the shader from `location` on. */
+export function harmonicsVertexLayout(location: number = 0): VertexLayout {
+  return {
+    arrayStride: 8,
+    attributes: [{ format: "uint32x2", offset: 0, shaderLocation: location }],
+  };
 }
 
 function blank(): Harmonics {

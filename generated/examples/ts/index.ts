@@ -384,17 +384,20 @@ export type {
   ByteLayout,
   ChannelInfo,
   ConvertOptions,
+  FieldLayout,
   FormatInfo,
   FormatSelector,
   PackedInput,
   PackedView,
   PackOptions,
+  RecordLayout,
   RecordOptions,
   Rounding,
   UnpackOptions,
   UnpackRecordOptions,
   UnsupportedInfo,
   ValueArray,
+  VertexLayout,
 } from "./runtime/types.js";
 export {
   packR16Bfloat,
@@ -453,6 +456,8 @@ export {
   unpackMeshVertex,
   packMeshVertexArray,
   unpackMeshVertexArray,
+  meshVertexLayout,
+  meshVertexVertexLayout,
   type MeshVertex,
   type MeshVertexColumns,
 } from "./mesh_vertex.js";
@@ -461,6 +466,8 @@ export {
   unpackGBuffer,
   packGBufferArray,
   unpackGBufferArray,
+  gBufferLayout,
+  gBufferVertexLayout,
   type GBuffer,
   type GBufferColumns,
 } from "./g_buffer.js";
@@ -469,6 +476,8 @@ export {
   unpackReservoir,
   packReservoirArray,
   unpackReservoirArray,
+  reservoirLayout,
+  reservoirVertexLayout,
   type Reservoir,
   type ReservoirColumns,
 } from "./reservoir.js";
@@ -477,6 +486,8 @@ export {
   unpackStaticVertex,
   packStaticVertexArray,
   unpackStaticVertexArray,
+  staticVertexLayout,
+  staticVertexVertexLayout,
   type StaticVertex,
   type StaticVertexColumns,
 } from "./static_vertex.js";
@@ -485,6 +496,8 @@ export {
   unpackDenoiserInput,
   packDenoiserInputArray,
   unpackDenoiserInputArray,
+  denoiserInputLayout,
+  denoiserInputVertexLayout,
   type DenoiserInput,
   type DenoiserInputColumns,
 } from "./denoiser_input.js";
@@ -493,6 +506,8 @@ export {
   unpackSplat,
   packSplatArray,
   unpackSplatArray,
+  splatLayout,
+  splatVertexLayout,
   type Splat,
   type SplatColumns,
 } from "./splat.js";
@@ -501,6 +516,8 @@ export {
   unpackHarmonics,
   packHarmonicsArray,
   unpackHarmonicsArray,
+  harmonicsLayout,
+  harmonicsVertexLayout,
   type Harmonics,
   type HarmonicsColumns,
 } from "./harmonics.js";
@@ -509,6 +526,8 @@ export {
   unpackAnimationKey,
   packAnimationKeyArray,
   unpackAnimationKeyArray,
+  animationKeyLayout,
+  animationKeyVertexLayout,
   type AnimationKey,
   type AnimationKeyColumns,
 } from "./animation_key.js";

@@ -6,6 +6,9 @@
 //    0-47  position  3 x snorm 16 from -2 to 2
 //   48-71  normal    unorm 12, octahedral
 //   72-95  color     3 x srgb 8
+//
+// In a shader, a buffer of these is an array of StoredMeshVertex.
+// Upload it with a stride of 12 bytes.
 
 import { floatBits, powerOfTwo, wordsOf } from "./runtime/core/bits.js";
 import type { SimdModule } from "./runtime/core/kernel.js";
@@ -13,7 +16,14 @@ import { checkWords } from "./runtime/core/single.js";
 import type { RecordKernels } from "./runtime/records/kernels.js";
 import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records/records.js";
 import { writeDirection } from "./runtime/records/roots.js";
-import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
+import type {
+  PackedInput,
+  RecordLayout,
+  RecordOptions,
+  UnpackRecordOptions,
+  Unshared,
+  VertexLayout,
+} from "./runtime/types.js";
 import { SRGB8_BUCKETS } from "./tables/srgb8_buckets.js";
 import { SRGB8_VALUES } from "./tables/srgb8_values.js";
 
@@ -95,6 +105,56 @@ export function unpackMeshVertexArray<Name extends keyof MeshVertex = keyof Mesh
   options?: UnpackRecordOptions<MeshVertexColumns, Name>,
 ): Pick<MeshVertexColumns, Name> {
   return bulkUnpackRecords(kernels, bytes, options) as Pick<MeshVertexColumns, Name>;
+}
+
+export const meshVertexLayout: RecordLayout<keyof MeshVertex> = {
+  bytes: 12,
+  stride: 12,
+  fingerprint: 0xc4152be0,
+  fields: [
+    {
+      name: "position",
+      type: "snorm",
+      range: [-2, 2],
+      kind: "float",
+      length: 3,
+      codes: [
+        { offset: 0, bits: 16 },
+        { offset: 16, bits: 16 },
+        { offset: 32, bits: 16 },
+      ],
+    },
+    {
+      name: "normal",
+      type: "unorm",
+      encoding: "octahedral",
+      kind: "float",
+      length: 3,
+      codes: [
+        { offset: 48, bits: 12 },
+        { offset: 60, bits: 12 },
+      ],
+    },
+    {
+      name: "color",
+      type: "srgb",
+      kind: "float",
+      length: 3,
+      codes: [
+        { offset: 72, bits: 8 },
+        { offset: 80, bits: 8 },
+        { offset: 88, bits: 8 },
+      ],
+    },
+  ],
+};
+
+/** For a vertex buffer of these records, whose words reach the shader from `location` on. */
+export function meshVertexVertexLayout(location: number = 0): VertexLayout {
+  return {
+    arrayStride: 12,
+    attributes: [{ format: "uint32x3", offset: 0, shaderLocation: location }],
+  };
 }
 
 function blank(): MeshVertex {

@@ -14,13 +14,23 @@
 //   120-127              unused
 //   128-159  targetPdf   float 32
 //   160-191  weight      float 32
+//
+// In a shader, a buffer of these is an array of StoredReservoir.
+// Upload it with a stride of 24 bytes.
 
 import { wordsOf } from "./runtime/core/bits.js";
 import type { SimdModule } from "./runtime/core/kernel.js";
 import { checkWords } from "./runtime/core/single.js";
 import type { RecordKernels } from "./runtime/records/kernels.js";
 import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records/records.js";
-import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
+import type {
+  PackedInput,
+  RecordLayout,
+  RecordOptions,
+  UnpackRecordOptions,
+  Unshared,
+  VertexLayout,
+} from "./runtime/types.js";
 
 export interface Reservoir {
   /** An index into the scene's lights. */
@@ -143,6 +153,68 @@ export function unpackReservoirArray<Name extends keyof Reservoir = keyof Reserv
   options?: UnpackRecordOptions<ReservoirColumns, Name>,
 ): Pick<ReservoirColumns, Name> {
   return bulkUnpackRecords(kernels, bytes, options) as Pick<ReservoirColumns, Name>;
+}
+
+export const reservoirLayout: RecordLayout<keyof Reservoir> = {
+  bytes: 24,
+  stride: 24,
+  fingerprint: 0xd362e96f,
+  fields: [
+    { name: "light", type: "uint", kind: "uint", length: 1, codes: [{ offset: 0, bits: 31 }] },
+    { name: "valid", type: "bool", kind: "bool", length: 1, codes: [{ offset: 31, bits: 1 }] },
+    {
+      name: "uv",
+      type: "unorm",
+      kind: "float",
+      length: 2,
+      codes: [
+        { offset: 32, bits: 16 },
+        { offset: 48, bits: 16 },
+      ],
+    },
+    {
+      name: "visibility",
+      type: "unorm",
+      kind: "float",
+      length: 3,
+      codes: [
+        { offset: 64, bits: 6 },
+        { offset: 70, bits: 6 },
+        { offset: 76, bits: 6 },
+      ],
+    },
+    { name: "count", type: "uint", kind: "uint", length: 1, codes: [{ offset: 82, bits: 14 }] },
+    {
+      name: "distance",
+      type: "sint",
+      kind: "sint",
+      length: 2,
+      codes: [
+        { offset: 96, bits: 8 },
+        { offset: 104, bits: 8 },
+      ],
+    },
+    { name: "age", type: "uint", kind: "uint", length: 1, codes: [{ offset: 112, bits: 8 }] },
+    {
+      name: "targetPdf",
+      type: "float",
+      kind: "float",
+      length: 1,
+      codes: [{ offset: 128, bits: 32 }],
+    },
+    { name: "weight", type: "float", kind: "float", length: 1, codes: [{ offset: 160, bits: 32 }] },
+  ],
+};
+
+/** For a vertex buffer of these records, whose words reach the shader from `location` on. */
+export function reservoirVertexLayout(location: number = 0): VertexLayout {
+  return {
+    arrayStride: 24,
+    attributes: [
+      { format: "uint32x4", offset: 0, shaderLocation: location },
+      { format: "uint32x2", offset: 16, shaderLocation: location + 1 },
+    ],
+  };
 }
 
 function blank(): Reservoir {

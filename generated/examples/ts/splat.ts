@@ -8,13 +8,23 @@
 //    32-63  rotation  unorm 10, smallest-three
 //    64-95  logScale  unorm 11, 10, 11 from -12 to 9
 //   96-127  color     4 x unorm 8
+//
+// In a shader, a buffer of these is an array of StoredSplat.
+// Upload it with a stride of 16 bytes.
 
 import type { SimdModule } from "./runtime/core/kernel.js";
 import { checkWords } from "./runtime/core/single.js";
 import type { RecordKernels } from "./runtime/records/kernels.js";
 import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records/records.js";
 import { writeRotation } from "./runtime/records/roots.js";
-import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
+import type {
+  PackedInput,
+  RecordLayout,
+  RecordOptions,
+  UnpackRecordOptions,
+  Unshared,
+  VertexLayout,
+} from "./runtime/types.js";
 
 export interface Splat {
   position: [number, number, number];
@@ -109,6 +119,70 @@ export function unpackSplatArray<Name extends keyof Splat = keyof Splat>(
   options?: UnpackRecordOptions<SplatColumns, Name>,
 ): Pick<SplatColumns, Name> {
   return bulkUnpackRecords(kernels, bytes, options) as Pick<SplatColumns, Name>;
+}
+
+export const splatLayout: RecordLayout<keyof Splat> = {
+  bytes: 16,
+  stride: 16,
+  fingerprint: 0x882c2fa7,
+  fields: [
+    {
+      name: "position",
+      type: "unorm",
+      kind: "float",
+      length: 3,
+      codes: [
+        { offset: 0, bits: 11 },
+        { offset: 11, bits: 10 },
+        { offset: 21, bits: 11 },
+      ],
+    },
+    {
+      name: "rotation",
+      type: "unorm",
+      encoding: "smallest-three",
+      kind: "float",
+      length: 4,
+      codes: [
+        { offset: 32, bits: 10 },
+        { offset: 42, bits: 10 },
+        { offset: 52, bits: 10 },
+        { offset: 62, bits: 2 },
+      ],
+    },
+    {
+      name: "logScale",
+      type: "unorm",
+      range: [-12, 9],
+      kind: "float",
+      length: 3,
+      codes: [
+        { offset: 64, bits: 11 },
+        { offset: 75, bits: 10 },
+        { offset: 85, bits: 11 },
+      ],
+    },
+    {
+      name: "color",
+      type: "unorm",
+      kind: "float",
+      length: 4,
+      codes: [
+        { offset: 96, bits: 8 },
+        { offset: 104, bits: 8 },
+        { offset: 112, bits: 8 },
+        { offset: 120, bits: 8 },
+      ],
+    },
+  ],
+};
+
+/** For a vertex buffer of these records, whose words reach the shader from `location` on. */
+export function splatVertexLayout(location: number = 0): VertexLayout {
+  return {
+    arrayStride: 16,
+    attributes: [{ format: "uint32x4", offset: 0, shaderLocation: location }],
+  };
 }
 
 function blank(): Splat {

@@ -8,6 +8,9 @@
 //   144-159  radius    float 16
 //   160-191  tangent   snorm 16, octahedral
 //   192-255  uv        2 x float 32
+//
+// In a shader, a buffer of these is an array of StoredStaticVertex.
+// Upload it with a stride of 32 bytes.
 
 import { floatBits, powerOfTwo, wordsOf } from "./runtime/core/bits.js";
 import type { SimdModule } from "./runtime/core/kernel.js";
@@ -15,7 +18,14 @@ import { checkWords } from "./runtime/core/single.js";
 import type { RecordKernels } from "./runtime/records/kernels.js";
 import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records/records.js";
 import { writeDirection } from "./runtime/records/roots.js";
-import type { PackedInput, RecordOptions, UnpackRecordOptions, Unshared } from "./runtime/types.js";
+import type {
+  PackedInput,
+  RecordLayout,
+  RecordOptions,
+  UnpackRecordOptions,
+  Unshared,
+  VertexLayout,
+} from "./runtime/types.js";
 
 export interface StaticVertex {
   position: [number, number, number];
@@ -113,6 +123,69 @@ export function unpackStaticVertexArray<Name extends keyof StaticVertex = keyof 
   options?: UnpackRecordOptions<StaticVertexColumns, Name>,
 ): Pick<StaticVertexColumns, Name> {
   return bulkUnpackRecords(kernels, bytes, options) as Pick<StaticVertexColumns, Name>;
+}
+
+export const staticVertexLayout: RecordLayout<keyof StaticVertex> = {
+  bytes: 32,
+  stride: 32,
+  fingerprint: 0x32a40b7a,
+  fields: [
+    {
+      name: "position",
+      type: "float",
+      kind: "float",
+      length: 3,
+      codes: [
+        { offset: 0, bits: 32 },
+        { offset: 32, bits: 32 },
+        { offset: 64, bits: 32 },
+      ],
+    },
+    {
+      name: "normal",
+      type: "float",
+      kind: "float",
+      length: 3,
+      codes: [
+        { offset: 96, bits: 16 },
+        { offset: 112, bits: 16 },
+        { offset: 128, bits: 16 },
+      ],
+    },
+    { name: "radius", type: "float", kind: "float", length: 1, codes: [{ offset: 144, bits: 16 }] },
+    {
+      name: "tangent",
+      type: "snorm",
+      encoding: "octahedral",
+      kind: "float",
+      length: 3,
+      codes: [
+        { offset: 160, bits: 16 },
+        { offset: 176, bits: 16 },
+      ],
+    },
+    {
+      name: "uv",
+      type: "float",
+      kind: "float",
+      length: 2,
+      codes: [
+        { offset: 192, bits: 32 },
+        { offset: 224, bits: 32 },
+      ],
+    },
+  ],
+};
+
+/** For a vertex buffer of these records, whose words reach the shader from `location` on. */
+export function staticVertexVertexLayout(location: number = 0): VertexLayout {
+  return {
+    arrayStride: 32,
+    attributes: [
+      { format: "uint32x4", offset: 0, shaderLocation: location },
+      { format: "uint32x4", offset: 16, shaderLocation: location + 1 },
+    ],
+  };
 }
 
 function blank(): StaticVertex {

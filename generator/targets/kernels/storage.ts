@@ -1,4 +1,5 @@
 // How a record's words come out of a storage buffer or a vertex buffer.
+import { attributesOf } from "../../model/placement.js";
 import type { Struct } from "../../model/struct.js";
 import { range } from "../../numbers.js";
 import { vectorType } from "./format.js";
@@ -19,8 +20,11 @@ export interface StorageData extends StorageNames {
   readonly isArray: boolean;
   /** The function that joins a vertex's attributes, if the language has them and one is too few. */
   readonly vertex: string | false;
-  readonly attributes: readonly { readonly name: string; readonly type: string }[];
-  readonly attributeWords: readonly { readonly attribute: string; readonly lane: number }[];
+  readonly attributes: readonly {
+    readonly name: string;
+    readonly type: string;
+    readonly words: readonly number[];
+  }[];
 }
 
 /** For the comment at the top of a file, so its names are as the language spells them. */
@@ -52,9 +56,10 @@ export function storageData(
   const { wordCount, fileName } = struct;
   const isArray = wordCount > WIDEST_VECTOR;
   // The attributes are lettered, since naga_oil would rename a parameter that ends in a digit.
-  const attributes = range(Math.ceil(wordCount / WIDEST_VECTOR)).map((index) => ({
+  const attributes = attributesOf(wordCount).map((words, index) => ({
     name: String.fromCharCode("a".charCodeAt(0) + index),
-    type: vectorType("uint", Math.min(wordCount - index * WIDEST_VECTOR, WIDEST_VECTOR)),
+    type: vectorType("uint", words.length),
+    words,
   }));
   return {
     ...storageNames(struct, prefix, later),
@@ -63,9 +68,5 @@ export function storageData(
     isArray,
     vertex: hasVertices && isArray && later.claim(`${prefix}vertex_${fileName}_bits`),
     attributes,
-    attributeWords: range(wordCount).map((word) => ({
-      attribute: attributes[Math.floor(word / WIDEST_VECTOR)].name,
-      lane: word % WIDEST_VECTOR,
-    })),
   };
 }

@@ -15,7 +15,11 @@ export interface TsConverterData extends CodecData {
 /** The scalar conversion functions of one module. Each is declared once, when it is first asked for. */
 export class Converters {
   readonly #functions = new Map<string, TsConverterData>();
-  readonly #names = new Names();
+  readonly #names: Names;
+
+  constructor(taken: readonly string[] = []) {
+    this.#names = new Names(taken);
+  }
 
   get functions(): TsConverterData[] {
     return [...this.#functions.values()];

@@ -1,6 +1,7 @@
 // What the index exports from the other modules.
 import type { Catalogue } from "../../model/catalogue.js";
-import { moduleNames } from "./names.js";
+import type { PlannedFile } from "../plan.js";
+import { layoutNames, moduleNames } from "./names.js";
 
 export interface ExportData {
   /** Below `ts`, with no extension. */
@@ -10,18 +11,42 @@ export interface ExportData {
 }
 
 const TYPES =
-  `Allocation ByteLayout ChannelInfo ConvertOptions FormatInfo FormatSelector PackedInput
-  PackedView PackOptions RecordOptions Rounding UnpackOptions UnpackRecordOptions UnsupportedInfo
-  ValueArray`.split(/\s+/);
+  `Allocation ByteLayout ChannelInfo ConvertOptions FieldLayout FormatInfo FormatSelector
+  PackedInput PackedView PackOptions RecordLayout RecordOptions Rounding UnpackOptions
+  UnpackRecordOptions UnsupportedInfo ValueArray VertexLayout`.split(/\s+/);
 
-export function exportsOf({ formats, structs }: Catalogue): ExportData[] {
-  return [
-    { module: "runtime/core/srgb", values: ["linearToSrgb", "srgbToLinear"], types: [] },
-    { module: "runtime/types", values: [], types: TYPES },
-    ...[...formats, ...structs].map((entry) => ({
-      module: entry.fileName,
-      values: Object.values(moduleNames(entry)).flat(),
-      types: "typeName" in entry ? [entry.typeName, `${entry.typeName}Columns`] : [],
-    })),
-  ];
+/**
+ * Two modules may export one name: Mesh has a meshVertexLayout, and so has MeshVertex. The index
+ * then takes a function or a record's type before a layout, and that before a vertex layout.
+ */
+export function exportsOf({ formats, structs }: Catalogue): {
+  exports: ExportData[];
+  warnings: NonNullable<PlannedFile["warnings"]>;
+} {
+  const own = [...formats, ...structs].map((entry) => ({
+    module: entry.fileName,
+    values: Object.values(moduleNames(entry)).flat(),
+    types: "typeName" in entry ? [entry.typeName, `${entry.typeName}Columns`] : [],
+  }));
+  const taken = new Set(own.flatMap(({ values, types }) => [...values, ...types]));
+  const warnings = (["layout", "vertexLayout"] as const).flatMap((key) =>
+    structs.flatMap((struct, index) => {
+      const name = layoutNames(struct)[key];
+      if (taken.has(name)) {
+        const message = `the index exports another ${name}; import this one from ${struct.fileName}.js, or rename either`;
+        return [{ entry: struct.name, finding: [["name"], message] as const }];
+      }
+      taken.add(name);
+      own[formats.length + index].values.push(name);
+      return [];
+    }),
+  );
+  return {
+    exports: [
+      { module: "runtime/core/srgb", values: ["linearToSrgb", "srgbToLinear"], types: [] },
+      { module: "runtime/types", values: [], types: TYPES.filter((name) => !taken.has(name)) },
+      ...own,
+    ],
+    warnings,
+  };
 }

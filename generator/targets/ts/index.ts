@@ -101,14 +101,22 @@ function planIndex(catalogue: Catalogue): PlannedFile {
         ]),
     ),
   ];
+  const { exports, warnings } = exportsOf(catalogue);
   const model: IndexData = {
     names: { float: namesFor("float"), uint: namesFor("uint"), sint: namesFor("sint") },
     infos,
     unsupported,
     kernels: formats.map(({ fileName }) => kernelsAlias(fileName)),
-    exports: exportsOf(catalogue),
+    exports,
   };
-  return { path: "ts/index.ts", language: typescript, template: "ts/index", model, sources };
+  return {
+    path: "ts/index.ts",
+    language: typescript,
+    template: "ts/index",
+    model,
+    sources,
+    warnings,
+  };
 }
 
 export const target: Target = {

@@ -1,4 +1,4 @@
-import { pascalCase, type Words } from "../../spec/names.js";
+import { camelCase, pascalCase, type Words } from "../../spec/names.js";
 
 export interface ModuleNames {
   /** One for each packer. */
@@ -23,4 +23,13 @@ export function moduleNames({
     packArray: `pack${stem}Array`,
     unpackArray: `unpack${stem}Array`,
   };
+}
+
+export interface LayoutNames {
+  readonly layout: string;
+  readonly vertexLayout: string;
+}
+
+export function layoutNames({ words }: { words: Words }): LayoutNames {
+  return { layout: `${camelCase(words)}Layout`, vertexLayout: `${camelCase(words)}VertexLayout` };
 }

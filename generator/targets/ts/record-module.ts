@@ -16,6 +16,7 @@ import { packBody, unpackBody, type TsPackData, type TsUnpackData } from "./bodi
 import { Converters, type TsConverterData } from "./converters.js";
 import { ARRAYS } from "./format-module.js";
 import { typescript } from "./language.js";
+import { layoutData, type LayoutData } from "./layout.js";
 import { moduleNames, type ModuleNames } from "./names.js";
 
 /** For each kind of field: its column, and the scratch arrays that one value passes through. */
@@ -68,6 +69,9 @@ export interface RecordModuleData extends Omit<ModuleNames, "pack"> {
   readonly key: string;
   readonly bytes: number;
   readonly bits: number;
+  readonly layout: LayoutData;
+  /** A GPU's buffer has bytes between the records. */
+  readonly isPadded: boolean;
   readonly wordCount: number;
   /** It has several words. */
   readonly wide: boolean;
@@ -137,7 +141,9 @@ export function planStruct(struct: Struct, assemble: Assembler): PlannedFile[] {
   const sources = [struct.source];
   const listing = `simd/${fileName}.wat`;
   const simd = structModule(struct);
-  const [converters, names] = [new Converters(), new Names()];
+  const layout = layoutData(struct);
+  const exported = [layout.layout, layout.vertexLayout];
+  const [converters, names] = [new Converters(exported), new Names(exported)];
   const conversions = fields.flatMap((field) => field.conversions);
   const pieces = fields.flatMap(({ span }) => piecesOf(span));
   const { pack, ...others } = moduleNames(struct);
@@ -150,6 +156,8 @@ export function planStruct(struct: Struct, assemble: Assembler): PlannedFile[] {
     key: new Names([typeName]).claim("Name", "Key"),
     bytes,
     bits: bytes * 8,
+    layout,
+    isPadded: bytes < struct.stride,
     wordCount,
     wide: wordCount > 1,
     spareWords: range(wordCount).filter(

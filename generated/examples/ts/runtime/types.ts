@@ -133,6 +133,43 @@ export interface ChannelInfo {
   readonly denormals?: boolean;
 }
 
+/** What one field of a record is, and where it lies. The optional keys are as in the spec. */
+export interface FieldLayout<Name = string> extends Omit<
+  ChannelInfo,
+  "name" | "bits" | "offset" | "texel" | "rounding" | "stencil"
+> {
+  readonly name: Name;
+  /** As in the spec, or "format" for a field that embeds one. */
+  readonly type: string;
+  readonly format?: string | number;
+  readonly encoding?: string;
+  /** What its value is made of, and how many of those. */
+  readonly kind: "float" | "uint" | "sint" | "bool";
+  readonly length: number;
+  /** In the order of its components, and then an index or an exponent. `offset` counts bits too. */
+  readonly codes: readonly { readonly offset: number; readonly bits: number }[];
+}
+
+export interface RecordLayout<Name = string> {
+  /** Of one record, which is the array functions' default stride. */
+  readonly bytes: number;
+  /** From one record to the next in a GPU's buffer: `bytes`, rounded up to a multiple of 4. */
+  readonly stride: number;
+  /** It changes whenever the meaning of the bits does, so keep it beside stored records. */
+  readonly fingerprint: number;
+  readonly fields: readonly FieldLayout<Name>[];
+}
+
+/** A GPUVertexBufferLayout. */
+export interface VertexLayout {
+  arrayStride: number;
+  attributes: {
+    format: "uint32" | "uint32x2" | "uint32x3" | "uint32x4";
+    offset: number;
+    shaderLocation: number;
+  }[];
+}
+
 export interface FormatNames {
   readonly name: string;
   readonly aliases: readonly string[];

@@ -1,0 +1,52 @@
+// What a record's module says of its own layout.
+import type { FieldLayout } from "../../../runtime/types.js";
+import { attributesOf } from "../../model/placement.js";
+import { codesOf } from "../../model/record.js";
+import type { Member, Struct } from "../../model/struct.js";
+import { layoutNames, type LayoutNames } from "./names.js";
+
+export interface LayoutData extends LayoutNames {
+  readonly typeName: string;
+  /** The two types, as this module can refer to them. */
+  readonly layoutType: string;
+  readonly vertexType: string;
+  readonly bytes: number;
+  readonly stride: number;
+  readonly fingerprint: string;
+  readonly fields: readonly FieldLayout[];
+  readonly attributes: readonly { readonly format: string; readonly offset: number }[];
+}
+
+function fieldLayout(field: Member): FieldLayout {
+  const { name, kind, components } = field;
+  const { type = "format", format, encoding, range, gamma, bias } = field.spec;
+  const { fractionBits, exponentBits, signed, infinity, nan, denormals } = field.spec;
+  return {
+    ...{ name, type, format, encoding, range, gamma, bias },
+    ...{ fractionBits, exponentBits, signed, infinity, nan, denormals },
+    kind,
+    length: components.length,
+    codes: codesOf(field).map(({ offset, bits }) => ({ offset, bits })),
+  };
+}
+
+export function layoutData(struct: Struct): LayoutData {
+  const { typeName, bytes, stride, fingerprint, fields, wordCount } = struct;
+  // A record may have the name of either.
+  const runtimeType = (name: string): string =>
+    name === typeName ? `import("./runtime/types.js").${name}` : name;
+  return {
+    ...layoutNames(struct),
+    typeName,
+    layoutType: runtimeType("RecordLayout"),
+    vertexType: runtimeType("VertexLayout"),
+    bytes,
+    stride,
+    fingerprint,
+    fields: fields.map(fieldLayout),
+    attributes: attributesOf(wordCount).map((words) => ({
+      format: words.length > 1 ? `uint32x${words.length}` : "uint32",
+      offset: words[0] * 4,
+    })),
+  };
+}
