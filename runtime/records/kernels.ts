@@ -1,5 +1,5 @@
 import type { SimdModule, Step } from "../core/kernel.js";
-import type { Block } from "../core/layout.js";
+import type { Block, Layout } from "../core/layout.js";
 import type { ValueArray } from "../types.js";
 
 export type Column = ValueArray | Uint8Array;
@@ -43,7 +43,8 @@ export interface RecordRun {
   /** Packing leaves the bits of the other fields, and the unused ones, as they are. */
   readonly partial: boolean;
   readonly bytes: Uint8Array;
-  readonly offset: number;
-  readonly stride: number;
+  readonly layout: Layout;
+  /** The records to convert, counted through all the rows as the columns have them. */
+  readonly first: number;
   readonly count: number;
 }

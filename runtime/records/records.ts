@@ -1,16 +1,17 @@
 // The checks of a record's functions, all of which come before anything is written.
 import { checkInto, checkNotCodes, checkValues, inputBytes, outputBytes } from "../core/arrays.js";
 import { classOf, refuse, refuseType, wholeNumber } from "../core/errors.js";
-import { layoutOfBytes } from "../core/extent.js";
-import { layoutFor, layoutInForce } from "../core/layout.js";
+import { layoutOfBytes, layoutOfValues } from "../core/extent.js";
+import { layoutFor, layoutInForce, type Layout } from "../core/layout.js";
 import { didYouMean } from "../core/names.js";
-import { checkOptions, signature } from "../core/options.js";
+import { checkOptions, signature, type InForce } from "../core/options.js";
 import type { PackedInput, RecordOptions, Unshared } from "../types.js";
 import type { Binding, Column, FieldKernel, RecordKernels, RecordRun } from "./kernels.js";
 import { runRecordLoop } from "./loop.js";
 import { runRecordSimd } from "./simd.js";
 
-const KEYS = "into count byteOffset byteStride fields";
+const KEYS =
+  "into fields count byteOffset byteStride width height depth bytesPerRow rowsPerImage flipY";
 const PACK = /* @__PURE__ */ signature("pack", KEYS);
 const UNPACK = /* @__PURE__ */ signature("unpack", KEYS);
 
@@ -66,6 +67,10 @@ function chooseFields(
   return present.length > 0 ? present : refuse(kernels, `${what} has no field's array`);
 }
 
+function inForce(kernels: RecordKernels, options: Options): ReturnType<InForce> {
+  return { ...layoutInForce(kernels, options, options), littleEndian: [true] };
+}
+
 function run(call: RecordRun): void {
   if (call.count < FAST_MINIMUM || !runRecordSimd(call)) runRecordLoop(call);
 }
@@ -86,12 +91,29 @@ function countOf(kernels: RecordKernels, bindings: readonly Binding[], option: u
   return count;
 }
 
+function isSize(value: unknown): boolean {
+  return typeof value === "number" || typeof value === "string";
+}
+
+/** Unless the options part them into rows, the records are one row, whatever else is under those keys. */
+function layoutOfColumns(kernels: RecordKernels, options: Options, count: number): Layout {
+  const { width, height, depth, bytesPerRow } = options;
+  const hasRows =
+    isSize(width) ||
+    isSize(height) ||
+    (isSize(depth) && depth !== 1) ||
+    (isSize(bytesPerRow) && bytesPerRow! < count * kernels.bytes);
+  return hasRows
+    ? layoutOfValues(kernels, options, count)
+    : layoutFor(kernels, options, { width: count, height: 1, depth: 1 });
+}
+
 export function bulkPackRecords(
   kernels: RecordKernels,
   columns: object,
   options: RecordOptions<string> = {},
 ): Unshared<Uint8Array> {
-  checkOptions(kernels, PACK, options, () => layoutInForce(kernels, options, {}));
+  checkOptions(kernels, PACK, options, () => inForce(kernels, options));
   const fields = chooseFields(kernels, options.fields, columns ?? null!, "the columns");
   const missing = kernels.fields.filter((field) => !fields.includes(field)).map(({ name }) => name);
   if (missing.length > 0 && options.into === undefined && options.fields === undefined) {
@@ -107,7 +129,7 @@ export function bulkPackRecords(
     return { field, column };
   });
   const count = countOf(kernels, bindings, options.count);
-  const layout = layoutFor(kernels, options, { width: count, height: 1, depth: 1 });
+  const layout = layoutOfColumns(kernels, options, count);
   const bytes = outputBytes(kernels, options.into, layout, undefined);
   for (const { field, column } of bindings) {
     if (field.normalized) checkNotCodes(kernels, field.name, column, count * field.length);
@@ -119,8 +141,8 @@ export function bulkPackRecords(
     bindings,
     partial: missing.length > 0,
     bytes,
-    offset: layout.offset,
-    stride: layout.stride,
+    layout,
+    first: 0,
     count,
   });
   return bytes as Unshared<Uint8Array>;
@@ -131,11 +153,12 @@ export function bulkUnpackRecords(
   input: PackedInput,
   options: Options = {},
 ): object {
-  checkOptions(kernels, UNPACK, options, () => layoutInForce(kernels, options, {}));
+  checkOptions(kernels, UNPACK, options, () => inForce(kernels, options));
   const { into = {} } = options;
   const fields = chooseFields(kernels, options.fields, options.into, "into");
   const bytes = inputBytes(kernels, input);
-  const { width: count, offset, stride } = layoutOfBytes(kernels, options, bytes.length);
+  const layout = layoutOfBytes(kernels, options, bytes.length);
+  const count = layout.width * layout.height * layout.depth;
   const bindings = fields.map((field) => {
     const { name, array, length } = field;
     const column = (entryOf(into, name) ?? new array(count * length)) as Column;
@@ -144,7 +167,7 @@ export function bulkUnpackRecords(
     checkInto(kernels, `into.${name}`, column, count * length, bytes);
     return { field, column };
   });
-  run({ kernels, packing: false, bindings, partial: false, bytes, offset, stride, count });
+  run({ kernels, packing: false, bindings, partial: false, bytes, layout, first: 0, count });
   return Object.assign(
     into,
     Object.fromEntries(bindings.map(({ field, column }) => [field.name, column])),

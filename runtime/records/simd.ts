@@ -13,6 +13,7 @@ import { copyOf, shuffleStep } from "../core/shuffle.js";
 import { isShared, remember } from "../core/steps.js";
 import type { Binding, Column, RecordRun } from "./kernels.js";
 import { copyColumn, runRecordLoop } from "./loop.js";
+import { stretchesOf } from "./stretches.js";
 
 const SPACE_BYTES = CHUNK_BYTES / 2;
 const [SPACED, ADJACENT] = [INPUT_SCRATCH, INPUT_SCRATCH + SPACE_BYTES + 0x200];
@@ -54,7 +55,7 @@ function runField(
   first: number,
   count: number,
 ): void {
-  const { kernels, packing, offset, stride } = call;
+  const { kernels, packing } = call;
   const { name, array, length, packTables, unpackTables } = binding.field;
   const [start, values] = [first * length, count * length];
   // The kernels take every value as a word, so flags are widened or narrowed on the way.
@@ -83,13 +84,7 @@ function runField(
       );
     run(arena, step, VALUES, PLANES, count);
   } else if (run(arena, step, PLANES, VALUES, count)) {
-    const column = (binding.column as Column).subarray(start);
-    runRecordLoop({
-      ...call,
-      bindings: [{ ...binding, column }],
-      offset: offset + first * stride,
-      count,
-    });
+    runRecordLoop({ ...call, bindings: [binding], first, count });
   } else {
     if (isFlags)
       run(
@@ -105,7 +100,8 @@ function runField(
 
 /** Converts all the records and returns true, or where there is no fast way returns false. */
 export function runRecordSimd(call: RecordRun): boolean {
-  const { kernels, packing, bindings, partial, bytes, offset, stride, count } = call;
+  const { kernels, packing, bindings, partial, bytes, count } = call;
+  const { stride } = call.layout;
   const { simd, words, bytes: size } = kernels;
   const widest = Math.max(
     stride,
@@ -122,9 +118,10 @@ export function runRecordSimd(call: RecordRun): boolean {
   const home = spaced ? SPACED : ADJACENT;
   for (let first = 0; first < count; first += chunk) {
     const records = Math.min(chunk, count - first);
-    const start = offset + first * stride;
-    const piece = bytes.subarray(start, start + (records - 1) * stride + size);
-    if (!packing || partial || spaced) memory.set(piece, home);
+    const stretches = stretchesOf(call, first, records);
+    if (!packing || partial || spaced) {
+      for (const each of stretches) memory.set(each.bytes, home + (each.first - first) * stride);
+    }
     if (!packing || partial) {
       if (spaced) restride(arena, size, [SPACED, stride], [ADJACENT, size], records);
       run(arena, whole("split"), ADJACENT, PLANES, records);
@@ -139,7 +136,10 @@ export function runRecordSimd(call: RecordRun): boolean {
     if (!packing) continue;
     run(arena, whole("join"), PLANES, ADJACENT, records);
     if (spaced) restride(arena, size, [ADJACENT, size], [SPACED, stride], records);
-    piece.set(memory.subarray(home, home + piece.length));
+    for (const each of stretches) {
+      const start = home + (each.first - first) * stride;
+      each.bytes.set(memory.subarray(start, start + each.bytes.length));
+    }
   }
   return true;
 }

@@ -187,6 +187,13 @@ describe.each([
       const columns = library.unpackSplatArray(bytesOf(16), options);
       return [columns, library.packSplatArray(columns, options)];
     },
+    "what is no size leaves records as one row": (library) =>
+      [
+        { width: { css: "50%" } },
+        { depth: { near: 1 } },
+        { flipY: true },
+        { bytesPerRow: 256 },
+      ].map((options) => library.packSplatArray(library.unpackSplatArray(bytesOf(16)), options)),
     "a record has keys of its own, and numbers for flags": (library) => {
       const value = {
         ...library.unpackReservoir(new Uint32Array(bytesOf(6).buffer)),

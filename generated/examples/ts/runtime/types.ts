@@ -91,7 +91,7 @@ export interface ConvertOptions<View extends PackedView = Uint8Array> extends Om
 }
 
 /** Of a record's array functions. */
-export interface RecordOptions<Name> extends Pick<ImageLayout, "byteOffset" | "byteStride"> {
+export interface RecordOptions<Name> extends Omit<ImageLayout, "littleEndian"> {
   /** Receives the records. Bytes between and after them stay as they are. */
   into?: ArrayBufferView | undefined;
   /** How many records. Default: all that the input holds. */

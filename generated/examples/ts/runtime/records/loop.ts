@@ -4,6 +4,7 @@
 
 import { wordsOf } from "../core/bits.js";
 import type { Binding, Column, RecordRun } from "./kernels.js";
+import { stretchesOf } from "./stretches.js";
 
 /** Copies values into an array of a column's own type, where integers saturate and never wrap. */
 export function copyColumn(
@@ -24,16 +25,8 @@ export function copyColumn(
 }
 
 /** Converts the records one at a time. */
-export function runRecordLoop({
-  kernels,
-  packing,
-  bindings,
-  partial,
-  bytes,
-  offset,
-  stride,
-  count,
-}: RecordRun): void {
+export function runRecordLoop(call: RecordRun): void {
+  const { kernels, packing, bindings, partial, layout } = call;
   const { words, bytes: size } = kernels;
   const recordBytes = new Uint8Array(words.byteLength);
   const record = new DataView(recordBytes.buffer);
@@ -49,18 +42,20 @@ export function runRecordLoop({
       floatWords: array === Uint8Array ? words : wordsOf(values),
     };
   });
-  for (let index = 0, at = offset; index < count; index++, at += stride) {
-    for (let byte = 0; byte < size; byte++)
-      recordBytes[byte] = packing && !partial ? 0 : bytes[at + byte]!;
-    for (let word = 0; word < words.length; word++) words[word] = record.getInt32(word * 4, true);
-    for (const each of fields) {
-      const { field, staged, values, floatWords } = each;
-      if (staged) copyColumn(each, index * field.length, field.length, values);
-      if (packing) field.store(values, staged ? 0 : index * field.length, floatWords);
-      else field.load(values, index * field.length, floatWords);
+  for (const { bytes, first, count } of stretchesOf(call, call.first, call.count)) {
+    for (let index = first, at = 0; index < first + count; index++, at += layout.stride) {
+      for (let byte = 0; byte < size; byte++)
+        recordBytes[byte] = packing && !partial ? 0 : bytes[at + byte]!;
+      for (let word = 0; word < words.length; word++) words[word] = record.getInt32(word * 4, true);
+      for (const each of fields) {
+        const { field, staged, values, floatWords } = each;
+        if (staged) copyColumn(each, index * field.length, field.length, values);
+        if (packing) field.store(values, staged ? 0 : index * field.length, floatWords);
+        else field.load(values, index * field.length, floatWords);
+      }
+      if (!packing) continue;
+      for (let word = 0; word < words.length; word++) record.setInt32(word * 4, words[word]!, true);
+      for (let byte = 0; byte < size; byte++) bytes[at + byte] = recordBytes[byte]!;
     }
-    if (!packing) continue;
-    for (let word = 0; word < words.length; word++) record.setInt32(word * 4, words[word]!, true);
-    for (let byte = 0; byte < size; byte++) bytes[at + byte] = recordBytes[byte]!;
   }
 }
