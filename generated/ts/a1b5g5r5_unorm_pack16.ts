@@ -9,7 +9,8 @@
 //      15  a  unorm
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -37,7 +38,8 @@ export function unpackA1B5G5R5UnormPACK16(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackA1B5G5R5UnormPACK16", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackA1B5G5R5UnormPACK16", bits);
+  offset = roomForFloats("unpackA1B5G5R5UnormPACK16", out, offset, 4);
 
   out[offset] = decodeUnorm5(bits & 0x1f);
   out[offset + 1] = decodeUnorm5((bits >>> 5) & 0x1f);

@@ -9,7 +9,8 @@
 //   30-31  a  sscaled
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -38,7 +39,8 @@ export function unpackA2B10G10R10SscaledPACK32(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackA2B10G10R10SscaledPACK32", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackA2B10G10R10SscaledPACK32", bits);
+  offset = roomForFloats("unpackA2B10G10R10SscaledPACK32", out, offset, 4);
 
   out[offset] = decodeSscaled10((bits << 22) >> 22);
   out[offset + 1] = decodeSscaled10((bits << 12) >> 22);

@@ -9,7 +9,8 @@
 //   30-31  a  sint
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForSigned } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -38,7 +39,8 @@ export function unpackA2R10G10B10SintPACK32(
   out: Int32Array = new Int32Array(4),
   offset: number = 0,
 ): Int32Array {
-  if (typeof bits === "object") checkSpread("unpackA2R10G10B10SintPACK32", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackA2R10G10B10SintPACK32", bits);
+  offset = roomForSigned("unpackA2R10G10B10SintPACK32", out, offset, 4, 0x1ff);
 
   out[offset] = (bits << 2) >> 22;
 

@@ -9,7 +9,8 @@
 //   30-31  a  uint
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForUnsigned } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -38,7 +39,8 @@ export function unpackA2R10G10B10UintPACK32(
   out: Uint32Array = new Uint32Array(4),
   offset: number = 0,
 ): Uint32Array {
-  if (typeof bits === "object") checkSpread("unpackA2R10G10B10UintPACK32", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackA2R10G10B10UintPACK32", bits);
+  offset = roomForUnsigned("unpackA2R10G10B10UintPACK32", out, offset, 4, 0x3ff);
 
   out[offset] = (bits >>> 20) & 0x3ff;
 

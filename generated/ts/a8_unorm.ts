@@ -6,7 +6,8 @@
 //     0-7  a  unorm
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -29,7 +30,8 @@ export function unpackA8Unorm(
   out: Float32Array = new Float32Array(1),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackA8Unorm", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackA8Unorm", bits);
+  offset = roomForFloats("unpackA8Unorm", out, offset, 1);
 
   out[offset] = decodeUnorm8(bits & 0xff);
   return out;

@@ -15,6 +15,7 @@
 //   54-63  y1  unorm
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { roomForFloats, roomForWords } from "./runtime/core/out.js";
 import { checkSpread, checkWords } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
@@ -37,6 +38,7 @@ export function packB10X6G10X6R10X6G10X6422Unorm4PACK16(
   offset: number = 0,
 ): Uint32Array {
   if (typeof y0 === "object") checkSpread("packB10X6G10X6R10X6G10X6422Unorm4PACK16", y0, 6);
+  offset = roomForWords("packB10X6G10X6R10X6G10X6422Unorm4PACK16", out, offset, 2);
 
   out[offset] = (encodeUnorm10(Math.fround(u0)) << 6) | (encodeUnorm10(Math.fround(y0)) << 22);
   out[offset + 1] = (encodeUnorm10(Math.fround(v0)) << 6) | (encodeUnorm10(Math.fround(y1)) << 22);
@@ -51,6 +53,7 @@ export function unpackB10X6G10X6R10X6G10X6422Unorm4PACK16(
 ): Float32Array {
   if (!(words instanceof Uint32Array))
     checkWords("unpackB10X6G10X6R10X6G10X6422Unorm4PACK16", words);
+  offset = roomForFloats("unpackB10X6G10X6R10X6G10X6422Unorm4PACK16", out, offset, 6);
 
   const word0 = words[0]!;
   const word1 = words[1]!;

@@ -15,6 +15,7 @@
 //   52-63  y1  unorm
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { roomForFloats, roomForWords } from "./runtime/core/out.js";
 import { checkSpread, checkWords } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
@@ -37,6 +38,7 @@ export function packB12X4G12X4R12X4G12X4422Unorm4PACK16(
   offset: number = 0,
 ): Uint32Array {
   if (typeof y0 === "object") checkSpread("packB12X4G12X4R12X4G12X4422Unorm4PACK16", y0, 6);
+  offset = roomForWords("packB12X4G12X4R12X4G12X4422Unorm4PACK16", out, offset, 2);
 
   out[offset] = (encodeUnorm12(Math.fround(u0)) << 4) | (encodeUnorm12(Math.fround(y0)) << 20);
   out[offset + 1] = (encodeUnorm12(Math.fround(v0)) << 4) | (encodeUnorm12(Math.fround(y1)) << 20);
@@ -51,6 +53,7 @@ export function unpackB12X4G12X4R12X4G12X4422Unorm4PACK16(
 ): Float32Array {
   if (!(words instanceof Uint32Array))
     checkWords("unpackB12X4G12X4R12X4G12X4422Unorm4PACK16", words);
+  offset = roomForFloats("unpackB12X4G12X4R12X4G12X4422Unorm4PACK16", out, offset, 6);
 
   const word0 = words[0]!;
   const word1 = words[1]!;

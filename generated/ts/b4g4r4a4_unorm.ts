@@ -9,7 +9,8 @@
 //   12-15  a  unorm
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -37,7 +38,8 @@ export function unpackB4G4R4A4Unorm(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackB4G4R4A4Unorm", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackB4G4R4A4Unorm", bits);
+  offset = roomForFloats("unpackB4G4R4A4Unorm", out, offset, 4);
 
   out[offset] = decodeUnorm4((bits >>> 8) & 0xf);
   out[offset + 1] = decodeUnorm4((bits >>> 4) & 0xf);

@@ -9,7 +9,8 @@
 //      15  a  unorm
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -37,7 +38,8 @@ export function unpackB5G5R5A1Unorm(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackB5G5R5A1Unorm", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackB5G5R5A1Unorm", bits);
+  offset = roomForFloats("unpackB5G5R5A1Unorm", out, offset, 4);
 
   out[offset] = decodeUnorm5((bits >>> 10) & 0x1f);
   out[offset + 1] = decodeUnorm5((bits >>> 5) & 0x1f);

@@ -8,7 +8,8 @@
 //   11-15  b  unorm
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -35,7 +36,8 @@ export function unpackB5G6R5UnormPACK16(
   out: Float32Array = new Float32Array(3),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackB5G6R5UnormPACK16", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackB5G6R5UnormPACK16", bits);
+  offset = roomForFloats("unpackB5G6R5UnormPACK16", out, offset, 3);
 
   out[offset] = decodeUnorm5(bits & 0x1f);
   out[offset + 1] = decodeUnorm6((bits >>> 5) & 0x3f);

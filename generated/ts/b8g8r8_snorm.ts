@@ -8,7 +8,8 @@
 //   16-23  r  snorm
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -35,7 +36,8 @@ export function unpackB8G8R8Snorm(
   out: Float32Array = new Float32Array(3),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackB8G8R8Snorm", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackB8G8R8Snorm", bits);
+  offset = roomForFloats("unpackB8G8R8Snorm", out, offset, 3);
 
   out[offset] = decodeSnorm8((bits << 8) >> 24);
   out[offset + 1] = decodeSnorm8((bits << 16) >> 24);

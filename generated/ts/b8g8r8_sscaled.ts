@@ -8,7 +8,8 @@
 //   16-23  r  sscaled
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -35,7 +36,8 @@ export function unpackB8G8R8Sscaled(
   out: Float32Array = new Float32Array(3),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackB8G8R8Sscaled", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackB8G8R8Sscaled", bits);
+  offset = roomForFloats("unpackB8G8R8Sscaled", out, offset, 3);
 
   out[offset] = decodeSscaled8((bits << 8) >> 24);
   out[offset + 1] = decodeSscaled8((bits << 16) >> 24);

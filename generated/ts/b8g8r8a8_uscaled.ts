@@ -9,7 +9,8 @@
 //   24-31  a  uscaled
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -38,7 +39,8 @@ export function unpackB8G8R8A8Uscaled(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackB8G8R8A8Uscaled", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackB8G8R8A8Uscaled", bits);
+  offset = roomForFloats("unpackB8G8R8A8Uscaled", out, offset, 4);
 
   out[offset] = decodeUscaled8((bits >>> 16) & 0xff);
   out[offset + 1] = decodeUscaled8((bits >>> 8) & 0xff);

@@ -10,7 +10,8 @@
 //   24-31  y1  unorm
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -46,7 +47,8 @@ export function unpackB8G8R8G8422Unorm(
   out: Float32Array = new Float32Array(6),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackB8G8R8G8422Unorm", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackB8G8R8G8422Unorm", bits);
+  offset = roomForFloats("unpackB8G8R8G8422Unorm", out, offset, 6);
 
   const u = decodeUnorm8(bits & 0xff);
   const v = decodeUnorm8((bits >>> 16) & 0xff);

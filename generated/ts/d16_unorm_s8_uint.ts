@@ -9,7 +9,8 @@
 //   24-31     unused
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -32,7 +33,8 @@ export function unpackD16UnormS8Uint(
   out: Float32Array = new Float32Array(2),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackD16UnormS8Uint", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackD16UnormS8Uint", bits);
+  offset = roomForFloats("unpackD16UnormS8Uint", out, offset, 2);
 
   out[offset] = decodeUnorm16(bits & 0xffff);
   out[offset + 1] = decodeUint8((bits >>> 16) & 0xff);

@@ -8,7 +8,8 @@
 //   24-31  g  uint
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -31,7 +32,8 @@ export function unpackD24UnormS8Uint(
   out: Float32Array = new Float32Array(2),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackD24UnormS8Uint", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackD24UnormS8Uint", bits);
+  offset = roomForFloats("unpackD24UnormS8Uint", out, offset, 2);
 
   out[offset] = decodeUnorm24(bits & 0xffffff);
   out[offset + 1] = decodeUint8(bits >>> 24);

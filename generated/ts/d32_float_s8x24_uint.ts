@@ -10,6 +10,7 @@
 
 import { floatBits, wordsOf, writeFloatBits } from "./runtime/core/bits.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { roomForFloats, roomForWords } from "./runtime/core/out.js";
 import { checkSpread, checkWords } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
@@ -28,6 +29,7 @@ export function packD32FloatS8X24Uint(
   offset: number = 0,
 ): Uint32Array {
   if (typeof r === "object") checkSpread("packD32FloatS8X24Uint", r, 2);
+  offset = roomForWords("packD32FloatS8X24Uint", out, offset, 2);
 
   out[offset] = floatBits(r);
 
@@ -43,6 +45,7 @@ export function unpackD32FloatS8X24Uint(
   offset: number = 0,
 ): Float32Array {
   if (!(words instanceof Uint32Array)) checkWords("unpackD32FloatS8X24Uint", words);
+  offset = roomForFloats("unpackD32FloatS8X24Uint", out, offset, 2);
 
   const word0 = words[0]!;
   const word1 = words[1]!;

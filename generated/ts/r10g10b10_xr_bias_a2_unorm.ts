@@ -10,7 +10,8 @@
 
 import { roundEven } from "./runtime/core/bits.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -39,7 +40,8 @@ export function unpackR10G10B10XrBiasA2Unorm(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackR10G10B10XrBiasA2Unorm", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR10G10B10XrBiasA2Unorm", bits);
+  offset = roomForFloats("unpackR10G10B10XrBiasA2Unorm", out, offset, 4);
 
   out[offset] = decodeXrBias(bits & 0x3ff);
   out[offset + 1] = decodeXrBias((bits >>> 10) & 0x3ff);

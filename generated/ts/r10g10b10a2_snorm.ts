@@ -9,7 +9,8 @@
 //   30-31  a  snorm
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -38,7 +39,8 @@ export function unpackR10G10B10A2Snorm(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackR10G10B10A2Snorm", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR10G10B10A2Snorm", bits);
+  offset = roomForFloats("unpackR10G10B10A2Snorm", out, offset, 4);
 
   out[offset] = decodeSnorm10((bits << 22) >> 22);
   out[offset + 1] = decodeSnorm10((bits << 12) >> 22);

@@ -9,7 +9,8 @@
 //   30-31  a  uint
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForUnsigned } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -38,7 +39,8 @@ export function unpackR10G10B10A2Uint(
   out: Uint32Array = new Uint32Array(4),
   offset: number = 0,
 ): Uint32Array {
-  if (typeof bits === "object") checkSpread("unpackR10G10B10A2Uint", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR10G10B10A2Uint", bits);
+  offset = roomForUnsigned("unpackR10G10B10A2Uint", out, offset, 4, 0x3ff);
 
   out[offset] = bits & 0x3ff;
 

@@ -7,7 +7,8 @@
 //    6-15  r  unorm
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -30,7 +31,8 @@ export function unpackR10X6UnormPACK16(
   out: Float32Array = new Float32Array(1),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackR10X6UnormPACK16", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR10X6UnormPACK16", bits);
+  offset = roomForFloats("unpackR10X6UnormPACK16", out, offset, 1);
 
   out[offset] = decodeUnorm10((bits >>> 6) & 0x3ff);
   return out;

@@ -9,7 +9,8 @@
 //   22-31  g  unorm
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -32,7 +33,8 @@ export function unpackR10X6G10X6Unorm2PACK16(
   out: Float32Array = new Float32Array(2),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackR10X6G10X6Unorm2PACK16", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR10X6G10X6Unorm2PACK16", bits);
+  offset = roomForFloats("unpackR10X6G10X6Unorm2PACK16", out, offset, 2);
 
   out[offset] = decodeUnorm10((bits >>> 6) & 0x3ff);
   out[offset + 1] = decodeUnorm10(bits >>> 22);

@@ -14,6 +14,7 @@
 //   54-63  a  unorm
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { roomForFloats, roomForWords } from "./runtime/core/out.js";
 import { checkSpread, checkWords } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
@@ -34,6 +35,7 @@ export function packR10X6G10X6B10X6A10X6Unorm4PACK16(
   offset: number = 0,
 ): Uint32Array {
   if (typeof r === "object") checkSpread("packR10X6G10X6B10X6A10X6Unorm4PACK16", r, 4);
+  offset = roomForWords("packR10X6G10X6B10X6A10X6Unorm4PACK16", out, offset, 2);
 
   out[offset] = (encodeUnorm10(Math.fround(r)) << 6) | (encodeUnorm10(Math.fround(g)) << 22);
   out[offset + 1] = (encodeUnorm10(Math.fround(b)) << 6) | (encodeUnorm10(Math.fround(a)) << 22);
@@ -47,6 +49,7 @@ export function unpackR10X6G10X6B10X6A10X6Unorm4PACK16(
   offset: number = 0,
 ): Float32Array {
   if (!(words instanceof Uint32Array)) checkWords("unpackR10X6G10X6B10X6A10X6Unorm4PACK16", words);
+  offset = roomForFloats("unpackR10X6G10X6B10X6A10X6Unorm4PACK16", out, offset, 4);
 
   const word0 = words[0]!;
   const word1 = words[1]!;

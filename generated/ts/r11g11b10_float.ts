@@ -9,7 +9,8 @@
 
 import { floatBits, floatFromBits, wordsOf } from "./runtime/core/bits.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -49,7 +50,8 @@ export function unpackR11G11B10Float(
   out: Float32Array = new Float32Array(3),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackR11G11B10Float", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR11G11B10Float", bits);
+  offset = roomForFloats("unpackR11G11B10Float", out, offset, 3);
 
   out[offset] = floatFromBits(decodeUfloat11(bits & 0x7ff));
   out[offset + 1] = floatFromBits(decodeUfloat11((bits >>> 11) & 0x7ff));

@@ -14,6 +14,7 @@
 //   52-63  a  unorm
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { roomForFloats, roomForWords } from "./runtime/core/out.js";
 import { checkSpread, checkWords } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
@@ -34,6 +35,7 @@ export function packR12X4G12X4B12X4A12X4Unorm4PACK16(
   offset: number = 0,
 ): Uint32Array {
   if (typeof r === "object") checkSpread("packR12X4G12X4B12X4A12X4Unorm4PACK16", r, 4);
+  offset = roomForWords("packR12X4G12X4B12X4A12X4Unorm4PACK16", out, offset, 2);
 
   out[offset] = (encodeUnorm12(Math.fround(r)) << 4) | (encodeUnorm12(Math.fround(g)) << 20);
   out[offset + 1] = (encodeUnorm12(Math.fround(b)) << 4) | (encodeUnorm12(Math.fround(a)) << 20);
@@ -47,6 +49,7 @@ export function unpackR12X4G12X4B12X4A12X4Unorm4PACK16(
   offset: number = 0,
 ): Float32Array {
   if (!(words instanceof Uint32Array)) checkWords("unpackR12X4G12X4B12X4A12X4Unorm4PACK16", words);
+  offset = roomForFloats("unpackR12X4G12X4B12X4A12X4Unorm4PACK16", out, offset, 4);
 
   const word0 = words[0]!;
   const word1 = words[1]!;

@@ -7,7 +7,8 @@
 
 import { floatBits, floatFromBits, wordsOf } from "./runtime/core/bits.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -37,7 +38,8 @@ export function unpackR16Float(
   out: Float32Array = new Float32Array(1),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackR16Float", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR16Float", bits);
+  offset = roomForFloats("unpackR16Float", out, offset, 1);
 
   out[offset] = floatFromBits(decodeFloat16(bits & 0xffff));
   return out;

@@ -6,7 +6,8 @@
 //    0-15  r  sint
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForSigned } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -29,7 +30,8 @@ export function unpackR16Sint(
   out: Int32Array = new Int32Array(1),
   offset: number = 0,
 ): Int32Array {
-  if (typeof bits === "object") checkSpread("unpackR16Sint", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR16Sint", bits);
+  offset = roomForSigned("unpackR16Sint", out, offset, 1, 0x7fff);
 
   out[offset] = (bits << 16) >> 16;
 

@@ -6,7 +6,8 @@
 //    0-15  r  sscaled
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -29,7 +30,8 @@ export function unpackR16Sscaled(
   out: Float32Array = new Float32Array(1),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackR16Sscaled", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR16Sscaled", bits);
+  offset = roomForFloats("unpackR16Sscaled", out, offset, 1);
 
   out[offset] = decodeSscaled16((bits << 16) >> 16);
   return out;

@@ -8,7 +8,8 @@
 
 import { roundEven } from "./runtime/core/bits.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -31,7 +32,8 @@ export function unpackR16G16SFIXED5Nv(
   out: Float32Array = new Float32Array(2),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackR16G16SFIXED5Nv", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR16G16SFIXED5Nv", bits);
+  offset = roomForFloats("unpackR16G16SFIXED5Nv", out, offset, 2);
 
   out[offset] = decodeFixed16((bits << 16) >> 16);
   out[offset + 1] = decodeFixed16(bits >> 16);

@@ -7,7 +7,8 @@
 //   16-31  g  uint
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForUnsigned } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -30,7 +31,8 @@ export function unpackR16G16Uint(
   out: Uint32Array = new Uint32Array(2),
   offset: number = 0,
 ): Uint32Array {
-  if (typeof bits === "object") checkSpread("unpackR16G16Uint", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR16G16Uint", bits);
+  offset = roomForUnsigned("unpackR16G16Uint", out, offset, 2, 0xffff);
 
   out[offset] = bits & 0xffff;
 

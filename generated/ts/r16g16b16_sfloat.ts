@@ -9,6 +9,7 @@
 
 import { floatBits, floatFromBits, wordsOf } from "./runtime/core/bits.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { roomForFloats, roomForWords } from "./runtime/core/out.js";
 import { checkSpread, checkWords } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
@@ -28,6 +29,7 @@ export function packR16G16B16Sfloat(
   offset: number = 0,
 ): Uint32Array {
   if (typeof r === "object") checkSpread("packR16G16B16Sfloat", r, 3);
+  offset = roomForWords("packR16G16B16Sfloat", out, offset, 2);
 
   out[offset] = encodeFloat16(floatBits(r)) | (encodeFloat16(floatBits(g)) << 16);
   out[offset + 1] = encodeFloat16(floatBits(b));
@@ -44,6 +46,7 @@ export function packR16G16B16SfloatNearestEven(
   offset: number = 0,
 ): Uint32Array {
   if (typeof r === "object") checkSpread("packR16G16B16SfloatNearestEven", r, 3);
+  offset = roomForWords("packR16G16B16SfloatNearestEven", out, offset, 2);
 
   out[offset] =
     encodeFloat16NearestEven(floatBits(r)) | (encodeFloat16NearestEven(floatBits(g)) << 16);
@@ -59,6 +62,7 @@ export function unpackR16G16B16Sfloat(
   offset: number = 0,
 ): Float32Array {
   if (!(words instanceof Uint32Array)) checkWords("unpackR16G16B16Sfloat", words);
+  offset = roomForFloats("unpackR16G16B16Sfloat", out, offset, 3);
 
   const word0 = words[0]!;
   const word1 = words[1]!;

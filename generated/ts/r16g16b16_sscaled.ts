@@ -8,6 +8,7 @@
 //   32-47  b  sscaled
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { roomForFloats, roomForWords } from "./runtime/core/out.js";
 import { checkSpread, checkWords } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
@@ -27,6 +28,7 @@ export function packR16G16B16Sscaled(
   offset: number = 0,
 ): Uint32Array {
   if (typeof r === "object") checkSpread("packR16G16B16Sscaled", r, 3);
+  offset = roomForWords("packR16G16B16Sscaled", out, offset, 2);
 
   out[offset] = encodeSscaled16(Math.fround(r)) | (encodeSscaled16(Math.fround(g)) << 16);
   out[offset + 1] = encodeSscaled16(Math.fround(b));
@@ -41,6 +43,7 @@ export function unpackR16G16B16Sscaled(
   offset: number = 0,
 ): Float32Array {
   if (!(words instanceof Uint32Array)) checkWords("unpackR16G16B16Sscaled", words);
+  offset = roomForFloats("unpackR16G16B16Sscaled", out, offset, 3);
 
   const word0 = words[0]!;
   const word1 = words[1]!;

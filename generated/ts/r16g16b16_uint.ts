@@ -8,6 +8,7 @@
 //   32-47  b  uint
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { roomForUnsigned, roomForWords } from "./runtime/core/out.js";
 import { checkSpread, checkWords } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
@@ -27,6 +28,7 @@ export function packR16G16B16Uint(
   offset: number = 0,
 ): Uint32Array {
   if (typeof r === "object") checkSpread("packR16G16B16Uint", r, 3);
+  offset = roomForWords("packR16G16B16Uint", out, offset, 2);
 
   out[offset] = encodeUint16(r) | (encodeUint16(g) << 16);
   out[offset + 1] = encodeUint16(b);
@@ -41,6 +43,7 @@ export function unpackR16G16B16Uint(
   offset: number = 0,
 ): Uint32Array {
   if (!(words instanceof Uint32Array)) checkWords("unpackR16G16B16Uint", words);
+  offset = roomForUnsigned("unpackR16G16B16Uint", out, offset, 3, 0xffff);
 
   const word0 = words[0]!;
   const word1 = words[1]!;

@@ -10,6 +10,7 @@
 
 import { floatBits, floatFromBits, texelBits, wordsOf } from "./runtime/core/bits.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { roomForFloats, roomForWords } from "./runtime/core/out.js";
 import { checkSpread, checkWords } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
@@ -30,6 +31,7 @@ export function packR16G16B16A16Float(
   offset: number = 0,
 ): Uint32Array {
   if (typeof r === "object") checkSpread("packR16G16B16A16Float", r, 4);
+  offset = roomForWords("packR16G16B16A16Float", out, offset, 2);
 
   const bits = texelBits(r, g, b, a);
   // Unrolled, this is too large to inline, and an engine then allocates a box for each argument.
@@ -49,6 +51,7 @@ export function packR16G16B16A16FloatNearestEven(
   offset: number = 0,
 ): Uint32Array {
   if (typeof r === "object") checkSpread("packR16G16B16A16FloatNearestEven", r, 4);
+  offset = roomForWords("packR16G16B16A16FloatNearestEven", out, offset, 2);
 
   const bits = texelBits(r, g, b, a);
   // Unrolled, this is too large to inline, and an engine then allocates a box for each argument.
@@ -66,6 +69,7 @@ export function unpackR16G16B16A16Float(
   offset: number = 0,
 ): Float32Array {
   if (!(words instanceof Uint32Array)) checkWords("unpackR16G16B16A16Float", words);
+  offset = roomForFloats("unpackR16G16B16A16Float", out, offset, 4);
 
   const word0 = words[0]!;
   const word1 = words[1]!;

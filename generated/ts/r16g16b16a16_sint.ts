@@ -9,6 +9,7 @@
 //   48-63  a  sint
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { roomForSigned, roomForWords } from "./runtime/core/out.js";
 import { checkSpread, checkWords } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
@@ -29,6 +30,7 @@ export function packR16G16B16A16Sint(
   offset: number = 0,
 ): Uint32Array {
   if (typeof r === "object") checkSpread("packR16G16B16A16Sint", r, 4);
+  offset = roomForWords("packR16G16B16A16Sint", out, offset, 2);
 
   out[offset] = encodeSint16(r) | (encodeSint16(g) << 16);
   out[offset + 1] = encodeSint16(b) | (encodeSint16(a) << 16);
@@ -42,6 +44,7 @@ export function unpackR16G16B16A16Sint(
   offset: number = 0,
 ): Int32Array {
   if (!(words instanceof Uint32Array)) checkWords("unpackR16G16B16A16Sint", words);
+  offset = roomForSigned("unpackR16G16B16A16Sint", out, offset, 4, 0x7fff);
 
   const word0 = words[0]!;
   const word1 = words[1]!;

@@ -9,6 +9,7 @@
 //   48-63  a  sscaled
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { roomForFloats, roomForWords } from "./runtime/core/out.js";
 import { checkSpread, checkWords } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
@@ -29,6 +30,7 @@ export function packR16G16B16A16Sscaled(
   offset: number = 0,
 ): Uint32Array {
   if (typeof r === "object") checkSpread("packR16G16B16A16Sscaled", r, 4);
+  offset = roomForWords("packR16G16B16A16Sscaled", out, offset, 2);
 
   out[offset] = encodeSscaled16(Math.fround(r)) | (encodeSscaled16(Math.fround(g)) << 16);
   out[offset + 1] = encodeSscaled16(Math.fround(b)) | (encodeSscaled16(Math.fround(a)) << 16);
@@ -42,6 +44,7 @@ export function unpackR16G16B16A16Sscaled(
   offset: number = 0,
 ): Float32Array {
   if (!(words instanceof Uint32Array)) checkWords("unpackR16G16B16A16Sscaled", words);
+  offset = roomForFloats("unpackR16G16B16A16Sscaled", out, offset, 4);
 
   const word0 = words[0]!;
   const word1 = words[1]!;

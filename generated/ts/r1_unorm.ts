@@ -14,7 +14,8 @@
 //       7  r0  unorm
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -55,7 +56,8 @@ export function unpackR1Unorm(
   out: Float32Array = new Float32Array(8),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackR1Unorm", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR1Unorm", bits);
+  offset = roomForFloats("unpackR1Unorm", out, offset, 8);
 
   out[offset] = decodeUnorm1((bits >>> 7) & 0x1);
   out[offset + 1] = decodeUnorm1((bits >>> 6) & 0x1);

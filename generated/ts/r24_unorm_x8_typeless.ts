@@ -7,7 +7,8 @@
 //   24-31     unused
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -30,7 +31,8 @@ export function unpackR24UnormX8Typeless(
   out: Float32Array = new Float32Array(1),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackR24UnormX8Typeless", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR24UnormX8Typeless", bits);
+  offset = roomForFloats("unpackR24UnormX8Typeless", out, offset, 1);
 
   out[offset] = decodeUnorm24(bits & 0xffffff);
   return out;

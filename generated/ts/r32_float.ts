@@ -7,7 +7,8 @@
 
 import { floatBits, wordsOf, writeFloatBits } from "./runtime/core/bits.js";
 import type { Kernel, Kernels, Shape } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -30,7 +31,8 @@ export function unpackR32Float(
   out: Float32Array = new Float32Array(1),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackR32Float", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR32Float", bits);
+  offset = roomForFloats("unpackR32Float", out, offset, 1);
 
   writeFloatBits(out, offset, bits >>> 0);
   return out;

@@ -8,6 +8,7 @@
 
 import { floatBits, wordsOf, writeFloatBits } from "./runtime/core/bits.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { roomForFloats, roomForWords } from "./runtime/core/out.js";
 import { checkSpread, checkWords } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
@@ -25,6 +26,7 @@ export function packR32FloatX8X24Typeless(
   offset: number = 0,
 ): Uint32Array {
   if (typeof r === "object") checkSpread("packR32FloatX8X24Typeless", r, 1);
+  offset = roomForWords("packR32FloatX8X24Typeless", out, offset, 2);
 
   out[offset] = floatBits(r);
 
@@ -39,6 +41,7 @@ export function unpackR32FloatX8X24Typeless(
   offset: number = 0,
 ): Float32Array {
   if (!(words instanceof Uint32Array)) checkWords("unpackR32FloatX8X24Typeless", words);
+  offset = roomForFloats("unpackR32FloatX8X24Typeless", out, offset, 1);
 
   const word0 = words[0]!;
   writeFloatBits(out, offset, word0 >>> 0);

@@ -6,7 +6,8 @@
 //    0-31  r  uint
 
 import type { Kernel, Kernels, Shape } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForUnsigned } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -29,7 +30,8 @@ export function unpackR32Uint(
   out: Uint32Array = new Uint32Array(1),
   offset: number = 0,
 ): Uint32Array {
-  if (typeof bits === "object") checkSpread("unpackR32Uint", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR32Uint", bits);
+  offset = roomForUnsigned("unpackR32Uint", out, offset, 1, 0xffffffff);
 
   out[offset] = bits >>> 0;
 

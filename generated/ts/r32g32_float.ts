@@ -8,6 +8,7 @@
 
 import { floatBits, wordsOf, writeFloatBits } from "./runtime/core/bits.js";
 import type { Kernel, Kernels, Shape } from "./runtime/core/kernel.js";
+import { roomForFloats, roomForWords } from "./runtime/core/out.js";
 import { checkSpread, checkWords } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
@@ -26,6 +27,7 @@ export function packR32G32Float(
   offset: number = 0,
 ): Uint32Array {
   if (typeof r === "object") checkSpread("packR32G32Float", r, 2);
+  offset = roomForWords("packR32G32Float", out, offset, 2);
 
   out[offset] = floatBits(r);
 
@@ -41,6 +43,7 @@ export function unpackR32G32Float(
   offset: number = 0,
 ): Float32Array {
   if (!(words instanceof Uint32Array)) checkWords("unpackR32G32Float", words);
+  offset = roomForFloats("unpackR32G32Float", out, offset, 2);
 
   const word0 = words[0]!;
   const word1 = words[1]!;

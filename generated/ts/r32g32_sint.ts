@@ -7,6 +7,7 @@
 //   32-63  g  sint
 
 import type { Kernel, Kernels, Shape } from "./runtime/core/kernel.js";
+import { roomForSigned, roomForWords } from "./runtime/core/out.js";
 import { checkSpread, checkWords } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
@@ -25,6 +26,7 @@ export function packR32G32Sint(
   offset: number = 0,
 ): Uint32Array {
   if (typeof r === "object") checkSpread("packR32G32Sint", r, 2);
+  offset = roomForWords("packR32G32Sint", out, offset, 2);
 
   out[offset] = encodeSint32(r);
 
@@ -40,6 +42,7 @@ export function unpackR32G32Sint(
   offset: number = 0,
 ): Int32Array {
   if (!(words instanceof Uint32Array)) checkWords("unpackR32G32Sint", words);
+  offset = roomForSigned("unpackR32G32Sint", out, offset, 2, 0x7fffffff);
 
   const word0 = words[0]!;
   const word1 = words[1]!;

@@ -8,6 +8,7 @@
 //   64-95  b  sint
 
 import type { Kernel, Kernels, Shape } from "./runtime/core/kernel.js";
+import { roomForSigned, roomForWords } from "./runtime/core/out.js";
 import { checkSpread, checkWords } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
@@ -27,6 +28,7 @@ export function packR32G32B32Sint(
   offset: number = 0,
 ): Uint32Array {
   if (typeof r === "object") checkSpread("packR32G32B32Sint", r, 3);
+  offset = roomForWords("packR32G32B32Sint", out, offset, 3);
 
   out[offset] = encodeSint32(r);
 
@@ -44,6 +46,7 @@ export function unpackR32G32B32Sint(
   offset: number = 0,
 ): Int32Array {
   if (!(words instanceof Uint32Array)) checkWords("unpackR32G32B32Sint", words);
+  offset = roomForSigned("unpackR32G32B32Sint", out, offset, 3, 0x7fffffff);
 
   const word0 = words[0]!;
   const word1 = words[1]!;

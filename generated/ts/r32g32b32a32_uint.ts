@@ -9,6 +9,7 @@
 //    96-127  a  uint
 
 import type { Kernel, Kernels, Shape } from "./runtime/core/kernel.js";
+import { roomForUnsigned, roomForWords } from "./runtime/core/out.js";
 import { checkSpread, checkWords } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
@@ -29,6 +30,7 @@ export function packR32G32B32A32Uint(
   offset: number = 0,
 ): Uint32Array {
   if (typeof r === "object") checkSpread("packR32G32B32A32Uint", r, 4);
+  offset = roomForWords("packR32G32B32A32Uint", out, offset, 4);
 
   out[offset] = encodeUint32(r);
 
@@ -48,6 +50,7 @@ export function unpackR32G32B32A32Uint(
   offset: number = 0,
 ): Uint32Array {
   if (!(words instanceof Uint32Array)) checkWords("unpackR32G32B32A32Uint", words);
+  offset = roomForUnsigned("unpackR32G32B32A32Uint", out, offset, 4, 0xffffffff);
 
   const word0 = words[0]!;
   const word1 = words[1]!;

@@ -7,7 +7,8 @@
 //     4-7  r  unorm
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -30,7 +31,8 @@ export function unpackR4G4UnormPACK8(
   out: Float32Array = new Float32Array(2),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackR4G4UnormPACK8", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR4G4UnormPACK8", bits);
+  offset = roomForFloats("unpackR4G4UnormPACK8", out, offset, 2);
 
   out[offset] = decodeUnorm4((bits >>> 4) & 0xf);
   out[offset + 1] = decodeUnorm4(bits & 0xf);

@@ -9,7 +9,8 @@
 //   11-15  r  unorm
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -37,7 +38,8 @@ export function unpackR5G5B5A1UnormPACK16(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackR5G5B5A1UnormPACK16", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR5G5B5A1UnormPACK16", bits);
+  offset = roomForFloats("unpackR5G5B5A1UnormPACK16", out, offset, 4);
 
   out[offset] = decodeUnorm5((bits >>> 11) & 0x1f);
   out[offset + 1] = decodeUnorm5((bits >>> 6) & 0x1f);

@@ -9,7 +9,8 @@
 //   24-31  g1  unorm
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -45,7 +46,8 @@ export function unpackR8G8B8G8Unorm(
   out: Float32Array = new Float32Array(6),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackR8G8B8G8Unorm", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR8G8B8G8Unorm", bits);
+  offset = roomForFloats("unpackR8G8B8G8Unorm", out, offset, 6);
 
   const r = decodeUnorm8(bits & 0xff);
   const b = decodeUnorm8((bits >>> 16) & 0xff);

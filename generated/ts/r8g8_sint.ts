@@ -7,7 +7,8 @@
 //    8-15  g  sint
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForSigned } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -30,7 +31,8 @@ export function unpackR8G8Sint(
   out: Int32Array = new Int32Array(2),
   offset: number = 0,
 ): Int32Array {
-  if (typeof bits === "object") checkSpread("unpackR8G8Sint", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR8G8Sint", bits);
+  offset = roomForSigned("unpackR8G8Sint", out, offset, 2, 0x7f);
 
   out[offset] = (bits << 24) >> 24;
 

@@ -7,7 +7,8 @@
 //    8-15  g  sscaled
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -30,7 +31,8 @@ export function unpackR8G8Sscaled(
   out: Float32Array = new Float32Array(2),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackR8G8Sscaled", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR8G8Sscaled", bits);
+  offset = roomForFloats("unpackR8G8Sscaled", out, offset, 2);
 
   out[offset] = decodeSscaled8((bits << 24) >> 24);
   out[offset + 1] = decodeSscaled8((bits << 16) >> 24);

@@ -7,7 +7,8 @@
 //    8-15  g  unorm
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -30,7 +31,8 @@ export function unpackR8G8Unorm(
   out: Float32Array = new Float32Array(2),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackR8G8Unorm", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR8G8Unorm", bits);
+  offset = roomForFloats("unpackR8G8Unorm", out, offset, 2);
 
   out[offset] = decodeUnorm8(bits & 0xff);
   out[offset + 1] = decodeUnorm8((bits >>> 8) & 0xff);

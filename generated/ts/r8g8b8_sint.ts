@@ -8,7 +8,8 @@
 //   16-23  b  sint
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForSigned } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -31,7 +32,8 @@ export function unpackR8G8B8Sint(
   out: Int32Array = new Int32Array(3),
   offset: number = 0,
 ): Int32Array {
-  if (typeof bits === "object") checkSpread("unpackR8G8B8Sint", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR8G8B8Sint", bits);
+  offset = roomForSigned("unpackR8G8B8Sint", out, offset, 3, 0x7f);
 
   out[offset] = (bits << 24) >> 24;
 

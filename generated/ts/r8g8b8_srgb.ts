@@ -9,7 +9,8 @@
 
 import { floatBits, floatFromBits, wordsOf } from "./runtime/core/bits.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -36,7 +37,8 @@ export function unpackR8G8B8Srgb(
   out: Float32Array = new Float32Array(3),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackR8G8B8Srgb", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR8G8B8Srgb", bits);
+  offset = roomForFloats("unpackR8G8B8Srgb", out, offset, 3);
 
   out[offset] = floatFromBits(decodeSrgb8(bits & 0xff));
   out[offset + 1] = floatFromBits(decodeSrgb8((bits >>> 8) & 0xff));

@@ -9,7 +9,8 @@
 //   24-31  a  sint
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForSigned } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -34,7 +35,8 @@ export function unpackR8G8B8A8Sint(
   out: Int32Array = new Int32Array(4),
   offset: number = 0,
 ): Int32Array {
-  if (typeof bits === "object") checkSpread("unpackR8G8B8A8Sint", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR8G8B8A8Sint", bits);
+  offset = roomForSigned("unpackR8G8B8A8Sint", out, offset, 4, 0x7f);
 
   out[offset] = (bits << 24) >> 24;
 

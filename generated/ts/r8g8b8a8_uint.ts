@@ -9,7 +9,8 @@
 //   24-31  a  uint
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForUnsigned } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -34,7 +35,8 @@ export function unpackR8G8B8A8Uint(
   out: Uint32Array = new Uint32Array(4),
   offset: number = 0,
 ): Uint32Array {
-  if (typeof bits === "object") checkSpread("unpackR8G8B8A8Uint", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR8G8B8A8Uint", bits);
+  offset = roomForUnsigned("unpackR8G8B8A8Uint", out, offset, 4, 0xff);
 
   out[offset] = bits & 0xff;
 

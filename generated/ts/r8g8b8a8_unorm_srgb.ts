@@ -10,7 +10,8 @@
 
 import { floatBits, floatFromBits, wordsOf } from "./runtime/core/bits.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -41,7 +42,8 @@ export function unpackR8G8B8A8UnormSrgb(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackR8G8B8A8UnormSrgb", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR8G8B8A8UnormSrgb", bits);
+  offset = roomForFloats("unpackR8G8B8A8UnormSrgb", out, offset, 4);
 
   out[offset] = floatFromBits(decodeSrgb8(bits & 0xff));
   out[offset + 1] = floatFromBits(decodeSrgb8((bits >>> 8) & 0xff));

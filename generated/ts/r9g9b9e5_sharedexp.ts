@@ -10,7 +10,8 @@
 
 import { floatBits, floatFromBits, roundEven } from "./runtime/core/bits.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -60,7 +61,8 @@ export function unpackR9G9B9E5Sharedexp(
   out: Float32Array = new Float32Array(3),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackR9G9B9E5Sharedexp", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR9G9B9E5Sharedexp", bits);
+  offset = roomForFloats("unpackR9G9B9E5Sharedexp", out, offset, 3);
 
   const exponent = bits >>> 27;
   out[offset] = decodeMantissa9(bits & 0x1ff, exponent);

@@ -6,7 +6,8 @@
 //     0-7  r  uint
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForUnsigned } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -29,7 +30,8 @@ export function unpackS8Uint(
   out: Uint32Array = new Uint32Array(1),
   offset: number = 0,
 ): Uint32Array {
-  if (typeof bits === "object") checkSpread("unpackS8Uint", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackS8Uint", bits);
+  offset = roomForUnsigned("unpackS8Uint", out, offset, 1, 0xff);
 
   out[offset] = bits & 0xff;
 

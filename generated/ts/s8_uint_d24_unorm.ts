@@ -8,7 +8,8 @@
 //    8-31  r  unorm
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -31,7 +32,8 @@ export function unpackS8UintD24Unorm(
   out: Float32Array = new Float32Array(2),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackS8UintD24Unorm", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackS8UintD24Unorm", bits);
+  offset = roomForFloats("unpackS8UintD24Unorm", out, offset, 2);
 
   out[offset] = decodeUnorm24(bits >>> 8);
   out[offset + 1] = decodeUint8(bits & 0xff);

@@ -7,7 +7,8 @@
 //   24-31  g  uint
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForUnsigned } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -30,7 +31,8 @@ export function unpackX24TypelessG8Uint(
   out: Uint32Array = new Uint32Array(1),
   offset: number = 0,
 ): Uint32Array {
-  if (typeof bits === "object") checkSpread("unpackX24TypelessG8Uint", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackX24TypelessG8Uint", bits);
+  offset = roomForUnsigned("unpackX24TypelessG8Uint", out, offset, 1, 0xff);
 
   out[offset] = bits >>> 24;
 

@@ -8,6 +8,7 @@
 //   40-63     unused
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { roomForUnsigned, roomForWords } from "./runtime/core/out.js";
 import { checkSpread, checkWords } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
@@ -25,6 +26,7 @@ export function packX32TypelessG8X24Uint(
   offset: number = 0,
 ): Uint32Array {
   if (typeof g === "object") checkSpread("packX32TypelessG8X24Uint", g, 1);
+  offset = roomForWords("packX32TypelessG8X24Uint", out, offset, 2);
 
   out[offset] = 0;
   out[offset + 1] = encodeUint8(g);
@@ -39,6 +41,7 @@ export function unpackX32TypelessG8X24Uint(
   offset: number = 0,
 ): Uint32Array {
   if (!(words instanceof Uint32Array)) checkWords("unpackX32TypelessG8X24Uint", words);
+  offset = roomForUnsigned("unpackX32TypelessG8X24Uint", out, offset, 1, 0xff);
 
   const word1 = words[1]!;
   out[offset] = word1 & 0xff;

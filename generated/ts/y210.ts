@@ -14,6 +14,7 @@
 //   54-63  v   unorm
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { roomForFloats, roomForWords } from "./runtime/core/out.js";
 import { checkSpread, checkWords } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
@@ -36,6 +37,7 @@ export function packY210(
   offset: number = 0,
 ): Uint32Array {
   if (typeof y0 === "object") checkSpread("packY210", y0, 6);
+  offset = roomForWords("packY210", out, offset, 2);
 
   out[offset] = (encodeUnorm10(Math.fround(y0)) << 6) | (encodeUnorm10(Math.fround(u0)) << 22);
   out[offset + 1] = (encodeUnorm10(Math.fround(y1)) << 6) | (encodeUnorm10(Math.fround(v0)) << 22);
@@ -49,6 +51,7 @@ export function unpackY210(
   offset: number = 0,
 ): Float32Array {
   if (!(words instanceof Uint32Array)) checkWords("unpackY210", words);
+  offset = roomForFloats("unpackY210", out, offset, 6);
 
   const word0 = words[0]!;
   const word1 = words[1]!;

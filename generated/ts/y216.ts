@@ -10,6 +10,7 @@
 //   48-63  v   unorm
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { roomForFloats, roomForWords } from "./runtime/core/out.js";
 import { checkSpread, checkWords } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
@@ -32,6 +33,7 @@ export function packY216(
   offset: number = 0,
 ): Uint32Array {
   if (typeof y0 === "object") checkSpread("packY216", y0, 6);
+  offset = roomForWords("packY216", out, offset, 2);
 
   out[offset] = encodeUnorm16(Math.fround(y0)) | (encodeUnorm16(Math.fround(u0)) << 16);
   out[offset + 1] = encodeUnorm16(Math.fround(y1)) | (encodeUnorm16(Math.fround(v0)) << 16);
@@ -45,6 +47,7 @@ export function unpackY216(
   offset: number = 0,
 ): Float32Array {
   if (!(words instanceof Uint32Array)) checkWords("unpackY216", words);
+  offset = roomForFloats("unpackY216", out, offset, 6);
 
   const word0 = words[0]!;
   const word1 = words[1]!;

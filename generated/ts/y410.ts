@@ -10,7 +10,8 @@
 //   30-31  a  unorm
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -39,7 +40,8 @@ export function unpackY410(
   out: Float32Array = new Float32Array(4),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackY410", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackY410", bits);
+  offset = roomForFloats("unpackY410", out, offset, 4);
 
   out[offset] = decodeUnorm10((bits >>> 10) & 0x3ff);
   out[offset + 1] = decodeUnorm10(bits & 0x3ff);

@@ -10,6 +10,7 @@
 //   48-63  a  unorm
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { roomForFloats, roomForWords } from "./runtime/core/out.js";
 import { checkSpread, checkWords } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
@@ -30,6 +31,7 @@ export function packY416(
   offset: number = 0,
 ): Uint32Array {
   if (typeof y === "object") checkSpread("packY416", y, 4);
+  offset = roomForWords("packY416", out, offset, 2);
 
   out[offset] = encodeUnorm16(Math.fround(u)) | (encodeUnorm16(Math.fround(y)) << 16);
   out[offset + 1] = encodeUnorm16(Math.fround(v)) | (encodeUnorm16(Math.fround(a)) << 16);
@@ -43,6 +45,7 @@ export function unpackY416(
   offset: number = 0,
 ): Float32Array {
   if (!(words instanceof Uint32Array)) checkWords("unpackY416", words);
+  offset = roomForFloats("unpackY416", out, offset, 4);
 
   const word0 = words[0]!;
   const word1 = words[1]!;

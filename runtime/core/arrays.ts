@@ -69,6 +69,20 @@ export function checkNotCodes(
   }
 }
 
+/** Whether the first so many bytes of two views have one in common. */
+export function overlap(
+  a: ArrayBufferView,
+  aBytes: number,
+  b: ArrayBufferView,
+  bBytes: number,
+): boolean {
+  return (
+    a.byteOffset < b.byteOffset + bBytes &&
+    b.byteOffset < a.byteOffset + aBytes &&
+    a.buffer === b.buffer
+  );
+}
+
 /** Refuses an output that is too short for `length` elements, or in which they overlap the input. */
 export function checkInto(
   owner: Named,
@@ -85,12 +99,7 @@ export function checkInto(
       `${what} must be at least ${length} ${size > 1 ? "values" : "bytes"} long, got ${into.length}`,
     );
   }
-  if (
-    ArrayBuffer.isView(input) &&
-    input.byteOffset < into.byteOffset + length * size &&
-    into.byteOffset < input.byteOffset + input.byteLength &&
-    input.buffer === into.buffer
-  ) {
+  if (ArrayBuffer.isView(input) && overlap(input, input.byteLength, into, length * size)) {
     refuse(owner, `${what} overlaps the input; give it memory of its own`);
   }
 }

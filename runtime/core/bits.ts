@@ -30,7 +30,8 @@ export function floatFromBits(bits: number): number {
 
 /** Stores a float32 by its bits. A NaN has to avoid `number`, which would not keep its payload. */
 export function writeFloatBits(values: Float32Array, index: number, bits: number): void {
-  if ((bits & 0x7fffffff) > 0x7f800000) wordsOf(values)[index] = bits;
+  if ((bits & 0x7fffffff) > 0x7f800000 && values.BYTES_PER_ELEMENT === 4)
+    wordsOf(values)[index] = bits;
   else values[index] = floatFromBits(bits);
 }
 

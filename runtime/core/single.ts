@@ -1,14 +1,20 @@
-// The mistakes that a single-texel function can catch at no cost. It calls these only when in doubt.
-import { classOf, refuse, refuseType } from "./errors.js";
+// The checks of the functions for one texel or record. None allocates, and each is quick unless in doubt.
+import { classOf, refuse, refuseType, wholeNumber } from "./errors.js";
 
-/** For an object in place of the first number. An array of one reads as its element, if one is all it takes. */
+/** For what is not a number, in place of the first. An array of one reads as its element, if one is all it takes. */
 export function checkSpread(name: string, first: unknown, count: number): void {
   const { length } = Object(first) as ArrayLike<unknown>;
-  if (length === undefined || (length === 1 && count === 1)) return;
+  if (typeof first === "string" || length === undefined || (length === 1 && count === 1)) return;
   refuseType(
     { name },
     `takes ${count > 1 ? "separate numbers" : "one number"}, got ${classOf(first)}; spread it, or use the Array function`,
   );
+}
+
+/** For bits that are not a number. Reading past the end of an array gives undefined, which would pass for 0. */
+export function checkBits(name: string, bits: unknown): void {
+  if (bits === undefined) refuseType({ name }, "takes one number, got undefined");
+  checkSpread(name, bits, 1);
 }
 
 /** For words that are in no Uint32Array, or of which there may be fewer than `needed`. */
@@ -23,4 +29,8 @@ export function checkWords(name: string, words: ArrayLike<number>, needed: numbe
     );
   }
   if (words.length < needed) refuse({ name }, `needs ${needed} words, got ${words.length}`);
+}
+
+export function checkedOffset(name: string, offset: number): number {
+  return offset >>> 0 === offset ? offset : (wholeNumber({ name }, "offset", offset, 0) ?? 0);
 }

@@ -10,7 +10,8 @@
 // Upload it with a stride of 8 bytes: pack with { byteStride: animationKeyLayout.stride }.
 
 import type { SimdModule } from "./runtime/core/kernel.js";
-import { checkWords } from "./runtime/core/single.js";
+import { checkRecordOut, roomForFloats, roomForWords } from "./runtime/core/out.js";
+import { checkWords, checkedOffset } from "./runtime/core/single.js";
 import type { RecordKernels } from "./runtime/records/kernels.js";
 import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records/records.js";
 import { writeRotation } from "./runtime/records/roots.js";
@@ -40,6 +41,7 @@ export function packAnimationKey(
 ): Uint32Array {
   const complete = value.rotation?.length === 4;
   if (!complete) checkRecord(kernels, value);
+  offset = roomForWords("packAnimationKey", out, offset, 2);
   words[1] = 0;
   floats[0] = value.rotation[0];
   floats[1] = value.rotation[1];
@@ -56,9 +58,13 @@ export function unpackAnimationKey(
   out: AnimationKey = blank(),
   offset: number = 0,
 ): AnimationKey {
+  offset = checkedOffset("unpackAnimationKey", offset);
   if (!(bits instanceof Uint32Array) || bits.length < offset + 2)
     checkWords("unpackAnimationKey", bits, offset + 2);
   for (let i = 0; i < 2; i++) words[i] = bits[offset + i]!;
+  checkRecordOut("unpackAnimationKey", out);
+  if (!Array.isArray(out.rotation))
+    roomForFloats("unpackAnimationKey", out.rotation, 0, 4, "out.rotation");
   loadRotation(floats, 0);
   out.rotation[0] = floats[0]!;
   out.rotation[1] = floats[1]!;

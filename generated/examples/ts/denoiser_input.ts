@@ -12,7 +12,8 @@
 
 import { floatBits, powerOfTwo } from "./runtime/core/bits.js";
 import type { SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { checkRecordOut, roomForFloats } from "./runtime/core/out.js";
+import { checkBits } from "./runtime/core/single.js";
 import type { RecordKernels } from "./runtime/records/kernels.js";
 import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records/records.js";
 import { writeDirection } from "./runtime/records/roots.js";
@@ -58,8 +59,11 @@ export function packDenoiserInput(value: DenoiserInput): number {
 
 /** Unpacks one record. Allocates nothing when given `out`. */
 export function unpackDenoiserInput(bits: number, out: DenoiserInput = blank()): DenoiserInput {
-  if (typeof bits === "object") checkSpread("unpackDenoiserInput", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackDenoiserInput", bits);
   words[0] = bits;
+  checkRecordOut("unpackDenoiserInput", out);
+  if (!Array.isArray(out.normal))
+    roomForFloats("unpackDenoiserInput", out.normal, 0, 3, "out.normal");
   loadNormal(floats, 0);
   out.normal[0] = floats[0]!;
   out.normal[1] = floats[1]!;

@@ -19,7 +19,8 @@
 
 import { floatBits, floatFromBits, powerOfTwo, roundEven, wordsOf } from "./runtime/core/bits.js";
 import type { SimdModule } from "./runtime/core/kernel.js";
-import { checkWords } from "./runtime/core/single.js";
+import { checkRecordOut, roomForFloats, roomForWords } from "./runtime/core/out.js";
+import { checkWords, checkedOffset } from "./runtime/core/single.js";
 import type { RecordKernels } from "./runtime/records/kernels.js";
 import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records/records.js";
 import { writeDirection } from "./runtime/records/roots.js";
@@ -73,6 +74,7 @@ export function packGBuffer(
     value.normal?.length === 3 &&
     typeof value.flags === "number";
   if (!complete) checkRecord(kernels, value);
+  offset = roomForWords("packGBuffer", out, offset, 4);
   words[2] = 0;
   floats[0] = value.color[0];
   floats[1] = value.color[1];
@@ -106,9 +108,15 @@ export function unpackGBuffer(
   out: GBuffer = blank(),
   offset: number = 0,
 ): GBuffer {
+  offset = checkedOffset("unpackGBuffer", offset);
   if (!(bits instanceof Uint32Array) || bits.length < offset + 4)
     checkWords("unpackGBuffer", bits, offset + 4);
   for (let i = 0; i < 4; i++) words[i] = bits[offset + i]!;
+  checkRecordOut("unpackGBuffer", out);
+  if (!Array.isArray(out.color)) roomForFloats("unpackGBuffer", out.color, 0, 3, "out.color");
+  if (!Array.isArray(out.emissive))
+    roomForFloats("unpackGBuffer", out.emissive, 0, 3, "out.emissive");
+  if (!Array.isArray(out.normal)) roomForFloats("unpackGBuffer", out.normal, 0, 3, "out.normal");
   loadColor(floats, 0, floatWords);
   out.color[0] = floats[0]!;
   out.color[1] = floats[1]!;

@@ -11,7 +11,8 @@
 // Upload it with a stride of 8 bytes.
 
 import type { SimdModule } from "./runtime/core/kernel.js";
-import { checkWords } from "./runtime/core/single.js";
+import { checkRecordOut, roomForFloats, roomForWords } from "./runtime/core/out.js";
+import { checkWords, checkedOffset } from "./runtime/core/single.js";
 import type { RecordKernels } from "./runtime/records/kernels.js";
 import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records/records.js";
 import type {
@@ -40,6 +41,7 @@ export function packHarmonics(
 ): Uint32Array {
   const complete = value.coefficients?.length === 9;
   if (!complete) checkRecord(kernels, value);
+  offset = roomForWords("packHarmonics", out, offset, 2);
   words[1] = 0;
   for (let i = 0; i < 9; i++) floats[i] = value.coefficients[i]!;
   storeCoefficients(floats, 0);
@@ -53,9 +55,13 @@ export function unpackHarmonics(
   out: Harmonics = blank(),
   offset: number = 0,
 ): Harmonics {
+  offset = checkedOffset("unpackHarmonics", offset);
   if (!(bits instanceof Uint32Array) || bits.length < offset + 2)
     checkWords("unpackHarmonics", bits, offset + 2);
   for (let i = 0; i < 2; i++) words[i] = bits[offset + i]!;
+  checkRecordOut("unpackHarmonics", out);
+  if (!Array.isArray(out.coefficients))
+    roomForFloats("unpackHarmonics", out.coefficients, 0, 9, "out.coefficients");
   loadCoefficients(floats, 0);
   for (let i = 0; i < 9; i++) out.coefficients[i] = floats[i]!;
   return out;

@@ -7,7 +7,8 @@
 //    0-15  r  unorm from -100 to 100
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -30,7 +31,8 @@ export function unpackHeight(
   out: Float32Array = new Float32Array(1),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackHeight", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackHeight", bits);
+  offset = roomForFloats("unpackHeight", out, offset, 1);
 
   out[offset] = decodeUnorm16Range(bits & 0xffff);
   return out;

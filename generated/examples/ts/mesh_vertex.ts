@@ -12,7 +12,8 @@
 
 import { floatBits, powerOfTwo, wordsOf } from "./runtime/core/bits.js";
 import type { SimdModule } from "./runtime/core/kernel.js";
-import { checkWords } from "./runtime/core/single.js";
+import { checkRecordOut, roomForFloats, roomForWords } from "./runtime/core/out.js";
+import { checkWords, checkedOffset } from "./runtime/core/single.js";
 import type { RecordKernels } from "./runtime/records/kernels.js";
 import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records/records.js";
 import { writeDirection } from "./runtime/records/roots.js";
@@ -49,6 +50,7 @@ export function packMeshVertex(
   const complete =
     value.position?.length === 3 && value.normal?.length === 3 && value.color?.length === 3;
   if (!complete) checkRecord(kernels, value);
+  offset = roomForWords("packMeshVertex", out, offset, 3);
   floats[0] = value.position[0];
   floats[1] = value.position[1];
   floats[2] = value.position[2];
@@ -71,9 +73,15 @@ export function unpackMeshVertex(
   out: MeshVertex = blank(),
   offset: number = 0,
 ): MeshVertex {
+  offset = checkedOffset("unpackMeshVertex", offset);
   if (!(bits instanceof Uint32Array) || bits.length < offset + 3)
     checkWords("unpackMeshVertex", bits, offset + 3);
   for (let i = 0; i < 3; i++) words[i] = bits[offset + i]!;
+  checkRecordOut("unpackMeshVertex", out);
+  if (!Array.isArray(out.position))
+    roomForFloats("unpackMeshVertex", out.position, 0, 3, "out.position");
+  if (!Array.isArray(out.normal)) roomForFloats("unpackMeshVertex", out.normal, 0, 3, "out.normal");
+  if (!Array.isArray(out.color)) roomForFloats("unpackMeshVertex", out.color, 0, 3, "out.color");
   loadPosition(floats, 0);
   out.position[0] = floats[0]!;
   out.position[1] = floats[1]!;

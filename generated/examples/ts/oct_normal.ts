@@ -9,7 +9,8 @@
 //   24-31  b  uint
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -49,7 +50,8 @@ export function unpackOctNormal(
   out: Float32Array = new Float32Array(3),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackOctNormal", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackOctNormal", bits);
+  offset = roomForFloats("unpackOctNormal", out, offset, 3);
 
   out[offset] = decodeSnorm12((bits << 20) >> 20);
   out[offset + 1] = decodeSnorm12((bits << 8) >> 20);

@@ -10,6 +10,7 @@
 //      63     unused
 
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { roomForFloats, roomForWords } from "./runtime/core/out.js";
 import { checkSpread, checkWords } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
@@ -29,6 +30,7 @@ export function packR21G21B21Unorm(
   offset: number = 0,
 ): Uint32Array {
   if (typeof r === "object") checkSpread("packR21G21B21Unorm", r, 3);
+  offset = roomForWords("packR21G21B21Unorm", out, offset, 2);
 
   const gCode = encodeUnorm21(Math.fround(g));
   out[offset] = encodeUnorm21(Math.fround(r)) | (gCode << 21);
@@ -43,6 +45,7 @@ export function unpackR21G21B21Unorm(
   offset: number = 0,
 ): Float32Array {
   if (!(words instanceof Uint32Array)) checkWords("unpackR21G21B21Unorm", words);
+  offset = roomForFloats("unpackR21G21B21Unorm", out, offset, 3);
 
   const word0 = words[0]!;
   const word1 = words[1]!;

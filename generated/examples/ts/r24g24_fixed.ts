@@ -9,6 +9,7 @@
 
 import { roundEven } from "./runtime/core/bits.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { roomForFloats, roomForWords } from "./runtime/core/out.js";
 import { checkSpread, checkWords } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
@@ -27,6 +28,7 @@ export function packR24G24Fixed(
   offset: number = 0,
 ): Uint32Array {
   if (typeof r === "object") checkSpread("packR24G24Fixed", r, 2);
+  offset = roomForWords("packR24G24Fixed", out, offset, 2);
 
   const gCode = encodeFixed24(Math.fround(g));
   out[offset] = encodeFixed24(Math.fround(r)) | (gCode << 24);
@@ -41,6 +43,7 @@ export function unpackR24G24Fixed(
   offset: number = 0,
 ): Float32Array {
   if (!(words instanceof Uint32Array)) checkWords("unpackR24G24Fixed", words);
+  offset = roomForFloats("unpackR24G24Fixed", out, offset, 2);
 
   const word0 = words[0]!;
   const word1 = words[1]!;

@@ -8,7 +8,8 @@
 
 import { floatBits, floatFromBits, wordsOf } from "./runtime/core/bits.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -31,7 +32,8 @@ export function unpackR8FloatE4M3(
   out: Float32Array = new Float32Array(1),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackR8FloatE4M3", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackR8FloatE4M3", bits);
+  offset = roomForFloats("unpackR8FloatE4M3", out, offset, 1);
 
   out[offset] = floatFromBits(decodeFloat8(bits & 0xff));
   return out;

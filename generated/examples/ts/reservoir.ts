@@ -20,7 +20,8 @@
 
 import { wordsOf } from "./runtime/core/bits.js";
 import type { SimdModule } from "./runtime/core/kernel.js";
-import { checkWords } from "./runtime/core/single.js";
+import { checkRecordOut, roomForFloats, roomForSigned, roomForWords } from "./runtime/core/out.js";
+import { checkWords, checkedOffset } from "./runtime/core/single.js";
 import type { RecordKernels } from "./runtime/records/kernels.js";
 import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records/records.js";
 import type {
@@ -76,6 +77,7 @@ export function packReservoir(
     typeof value.targetPdf === "number" &&
     typeof value.weight === "number";
   if (!complete) checkRecord(kernels, value);
+  offset = roomForWords("packReservoir", out, offset, 6);
   words[3] = 0;
   numbers[0] = value.light;
   storeLight(numbers, 0);
@@ -109,9 +111,16 @@ export function unpackReservoir(
   out: Reservoir = blank(),
   offset: number = 0,
 ): Reservoir {
+  offset = checkedOffset("unpackReservoir", offset);
   if (!(bits instanceof Uint32Array) || bits.length < offset + 6)
     checkWords("unpackReservoir", bits, offset + 6);
   for (let i = 0; i < 6; i++) words[i] = bits[offset + i]!;
+  checkRecordOut("unpackReservoir", out);
+  if (!Array.isArray(out.uv)) roomForFloats("unpackReservoir", out.uv, 0, 2, "out.uv");
+  if (!Array.isArray(out.visibility))
+    roomForFloats("unpackReservoir", out.visibility, 0, 3, "out.visibility");
+  if (!Array.isArray(out.distance))
+    roomForSigned("unpackReservoir", out.distance, 0, 2, 0x7f, "out.distance");
   loadLight(unsigned, 0);
   out.light = unsigned[0]!;
   loadValid(flags, 0);

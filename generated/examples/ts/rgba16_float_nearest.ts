@@ -10,6 +10,7 @@
 
 import { floatBits, floatFromBits, texelBits, wordsOf } from "./runtime/core/bits.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
+import { roomForFloats, roomForWords } from "./runtime/core/out.js";
 import { checkSpread, checkWords } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
@@ -30,6 +31,7 @@ export function packRGBA16FloatNearest(
   offset: number = 0,
 ): Uint32Array {
   if (typeof r === "object") checkSpread("packRGBA16FloatNearest", r, 4);
+  offset = roomForWords("packRGBA16FloatNearest", out, offset, 2);
 
   const bits = texelBits(r, g, b, a);
   // Unrolled, this is too large to inline, and an engine then allocates a box for each argument.
@@ -46,6 +48,7 @@ export function unpackRGBA16FloatNearest(
   offset: number = 0,
 ): Float32Array {
   if (!(words instanceof Uint32Array)) checkWords("unpackRGBA16FloatNearest", words);
+  offset = roomForFloats("unpackRGBA16FloatNearest", out, offset, 4);
 
   const word0 = words[0]!;
   const word1 = words[1]!;

@@ -11,7 +11,8 @@
 
 import { floatBits, powerOfTwo, roundEven } from "./runtime/core/bits.js";
 import type { Kernel, Kernels, Shape, SimdModule } from "./runtime/core/kernel.js";
-import { checkSpread } from "./runtime/core/single.js";
+import { roomForFloats } from "./runtime/core/out.js";
+import { checkBits, checkSpread } from "./runtime/core/single.js";
 import { bulkPack, bulkUnpack } from "./runtime/formats/bulk.js";
 import type {
   PackOptions,
@@ -44,7 +45,8 @@ export function unpackRgbe(
   out: Float32Array = new Float32Array(3),
   offset: number = 0,
 ): Float32Array {
-  if (typeof bits === "object") checkSpread("unpackRgbe", bits, 1);
+  if (typeof bits !== "number") checkBits("unpackRgbe", bits);
+  offset = roomForFloats("unpackRgbe", out, offset, 3);
 
   const exponent = bits >>> 24;
   out[offset] = decodeMantissa8(bits & 0xff, exponent);

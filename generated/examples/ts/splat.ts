@@ -13,7 +13,8 @@
 // Upload it with a stride of 16 bytes.
 
 import type { SimdModule } from "./runtime/core/kernel.js";
-import { checkWords } from "./runtime/core/single.js";
+import { checkRecordOut, roomForFloats, roomForWords } from "./runtime/core/out.js";
+import { checkWords, checkedOffset } from "./runtime/core/single.js";
 import type { RecordKernels } from "./runtime/records/kernels.js";
 import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records/records.js";
 import { writeRotation } from "./runtime/records/roots.js";
@@ -53,6 +54,7 @@ export function packSplat(
     value.logScale?.length === 3 &&
     value.color?.length === 4;
   if (!complete) checkRecord(kernels, value);
+  offset = roomForWords("packSplat", out, offset, 4);
   floats[0] = value.position[0];
   floats[1] = value.position[1];
   floats[2] = value.position[2];
@@ -81,9 +83,18 @@ export function unpackSplat(
   out: Splat = blank(),
   offset: number = 0,
 ): Splat {
+  offset = checkedOffset("unpackSplat", offset);
   if (!(bits instanceof Uint32Array) || bits.length < offset + 4)
     checkWords("unpackSplat", bits, offset + 4);
   for (let i = 0; i < 4; i++) words[i] = bits[offset + i]!;
+  checkRecordOut("unpackSplat", out);
+  if (!Array.isArray(out.position))
+    roomForFloats("unpackSplat", out.position, 0, 3, "out.position");
+  if (!Array.isArray(out.rotation))
+    roomForFloats("unpackSplat", out.rotation, 0, 4, "out.rotation");
+  if (!Array.isArray(out.logScale))
+    roomForFloats("unpackSplat", out.logScale, 0, 3, "out.logScale");
+  if (!Array.isArray(out.color)) roomForFloats("unpackSplat", out.color, 0, 4, "out.color");
   loadPosition(floats, 0);
   out.position[0] = floats[0]!;
   out.position[1] = floats[1]!;

@@ -14,7 +14,8 @@
 
 import { floatBits, powerOfTwo, wordsOf } from "./runtime/core/bits.js";
 import type { SimdModule } from "./runtime/core/kernel.js";
-import { checkWords } from "./runtime/core/single.js";
+import { checkRecordOut, roomForFloats, roomForWords } from "./runtime/core/out.js";
+import { checkWords, checkedOffset } from "./runtime/core/single.js";
 import type { RecordKernels } from "./runtime/records/kernels.js";
 import { bulkPackRecords, bulkUnpackRecords, checkRecord } from "./runtime/records/records.js";
 import { writeDirection } from "./runtime/records/roots.js";
@@ -57,6 +58,7 @@ export function packStaticVertex(
     value.tangent?.length === 3 &&
     value.uv?.length === 2;
   if (!complete) checkRecord(kernels, value);
+  offset = roomForWords("packStaticVertex", out, offset, 8);
   floats[0] = value.position[0];
   floats[1] = value.position[1];
   floats[2] = value.position[2];
@@ -84,9 +86,18 @@ export function unpackStaticVertex(
   out: StaticVertex = blank(),
   offset: number = 0,
 ): StaticVertex {
+  offset = checkedOffset("unpackStaticVertex", offset);
   if (!(bits instanceof Uint32Array) || bits.length < offset + 8)
     checkWords("unpackStaticVertex", bits, offset + 8);
   for (let i = 0; i < 8; i++) words[i] = bits[offset + i]!;
+  checkRecordOut("unpackStaticVertex", out);
+  if (!Array.isArray(out.position))
+    roomForFloats("unpackStaticVertex", out.position, 0, 3, "out.position");
+  if (!Array.isArray(out.normal))
+    roomForFloats("unpackStaticVertex", out.normal, 0, 3, "out.normal");
+  if (!Array.isArray(out.tangent))
+    roomForFloats("unpackStaticVertex", out.tangent, 0, 3, "out.tangent");
+  if (!Array.isArray(out.uv)) roomForFloats("unpackStaticVertex", out.uv, 0, 2, "out.uv");
   loadPosition(floats, 0, floatWords);
   out.position[0] = floats[0]!;
   out.position[1] = floats[1]!;

@@ -16,6 +16,7 @@ import { packBody, unpackBody, type Naming, type TsPackData, type TsUnpackData }
 import { Converters, type TsConverterData } from "./converters.js";
 import { typescript } from "./language.js";
 import { moduleNames, type ModuleNames } from "./names.js";
+import { roomFor, type RoomData } from "./room.js";
 
 export const ARRAYS = { float: "Float32Array", uint: "Uint32Array", sint: "Int32Array" } as const;
 
@@ -45,6 +46,7 @@ export interface FormatModuleData extends ModuleNames {
   readonly comment: readonly string[];
   readonly name: string;
   readonly array: string;
+  readonly room: RoomData;
   readonly slots: string;
   readonly components: readonly string[];
   /** What one call packs, in words for a comment. */
@@ -138,6 +140,7 @@ export function planFormat(format: Format, assemble: Assembler): PlannedFile[] {
     comment: describeFormat(format),
     name: format.name,
     array: ARRAYS[format.kind],
+    room: roomFor(record.fields[0]),
     slots: components.map((name) => "rgba"[SLOTS[name]]).join(""),
     components,
     unit: texels > 1 ? `${texels} texels` : "one texel",

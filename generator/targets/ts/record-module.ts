@@ -18,6 +18,7 @@ import { ARRAYS } from "./format-module.js";
 import { typescript } from "./language.js";
 import { layoutData, type LayoutData } from "./layout.js";
 import { moduleNames, type ModuleNames } from "./names.js";
+import { roomFor, type RoomData } from "./room.js";
 
 /** For each kind of field: its column, and the scratch arrays that one value passes through. */
 const KINDS = {
@@ -41,6 +42,7 @@ export interface TsFieldData {
   readonly array: string;
   readonly input: string;
   readonly output: string;
+  readonly room: RoomData;
   /** Its two functions. */
   readonly store: string;
   readonly load: string;
@@ -114,6 +116,7 @@ function fieldData(
   };
   return {
     ...KINDS[kind],
+    room: roomFor(field),
     name,
     description: commentSafe(spec.description ?? ""),
     store: names.claim(`store${title}`, `store${title}Field`),

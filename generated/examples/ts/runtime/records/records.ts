@@ -3,7 +3,14 @@
 // SPDX-License-Identifier: MIT
 
 // The checks of a record's functions, all of which come before anything is written.
-import { checkInto, checkNotCodes, checkValues, inputBytes, outputBytes } from "../core/arrays.js";
+import {
+  checkInto,
+  checkNotCodes,
+  checkValues,
+  inputBytes,
+  outputBytes,
+  overlap,
+} from "../core/arrays.js";
 import { classOf, refuse, refuseType, wholeNumber } from "../core/errors.js";
 import { layoutOfBytes, layoutOfValues } from "../core/extent.js";
 import { layoutFor, layoutInForce, type Layout } from "../core/layout.js";
@@ -152,6 +159,30 @@ export function bulkPackRecords(
   return bytes as Unshared<Uint8Array>;
 }
 
+function checkApart(kernels: RecordKernels, bindings: readonly Binding[], count: number): void {
+  for (const one of bindings) {
+    for (const other of bindings) {
+      if (other === one) break;
+      if (
+        overlap(
+          one.column as Column,
+          bytesOf(one, count),
+          other.column as Column,
+          bytesOf(other, count),
+        )
+      )
+        refuse(
+          kernels,
+          `into.${one.field.name} overlaps into.${other.field.name}; give each column memory of its own`,
+        );
+    }
+  }
+}
+
+function bytesOf({ field }: Binding, count: number): number {
+  return count * field.length * field.array.BYTES_PER_ELEMENT;
+}
+
 export function bulkUnpackRecords(
   kernels: RecordKernels,
   input: PackedInput,
@@ -171,6 +202,7 @@ export function bulkUnpackRecords(
     checkInto(kernels, `into.${name}`, column, count * length, bytes);
     return { field, column };
   });
+  if (options.into) checkApart(kernels, bindings, count);
   run({ kernels, packing: false, bindings, partial: false, bytes, layout, first: 0, count });
   return Object.assign(
     into,

@@ -1,0 +1,88 @@
+// The checks of an `out`. A typed array drops what falls past its end, and wraps what it cannot hold.
+// Each function gives the offset to write at, and allocates nothing.
+import { classOf, refuse, refuseType } from "./errors.js";
+import { checkedOffset } from "./single.js";
+
+type Out = ArrayLike<unknown>;
+
+function checkRoom(name: string, what: string, out: Out, offset: number, count: number): number {
+  const start = checkedOffset(name, offset);
+  // A plain array grows.
+  if (start + count > out.length && !Array.isArray(out)) {
+    refuse({ name }, `${what} has ${out.length} elements, too few for ${count} at offset ${start}`);
+  }
+  return start;
+}
+
+/** A typed array has to be one that `suits`. */
+function checkClass(name: string, what: string, out: Out, suits: boolean, usual: string): void {
+  if (
+    typeof out !== "object" ||
+    typeof out?.length !== "number" ||
+    (ArrayBuffer.isView(out) && !suits)
+  )
+    refuseType({ name }, `${what} must be ${usual}, got ${classOf(out)}`);
+}
+
+function fits(out: Out, offset: number, count: number): boolean {
+  return offset >>> 0 === offset && offset + count <= out.length;
+}
+
+/** Whether a typed array's elements can be every integer from `low` to `high`. */
+function holds(out: Out, low: number, high: number): boolean {
+  const type = classOf(out);
+  const bits = 8 * (out as Uint8Array)?.BYTES_PER_ELEMENT;
+  if (type.startsWith("Uint")) return low >= 0 && Math.log2(high) < bits;
+  const digits = type.startsWith("Int") ? bits - 1 : bits === 64 ? 53 : bits === 32 ? 24 : 11;
+  return !type.startsWith("Big") && Math.log2(high) < digits;
+}
+
+export function roomForFloats(
+  name: string,
+  out: Out,
+  offset: number,
+  count: number,
+  what: string = "out",
+): number {
+  if (out instanceof Float32Array && fits(out, offset, count)) return offset;
+  checkClass(name, what, out, classOf(out).startsWith("Float"), "a Float32Array");
+  return checkRoom(name, what, out, offset, count);
+}
+
+/** `high` is the largest value that there can be. */
+export function roomForUnsigned(
+  name: string,
+  out: Out,
+  offset: number,
+  count: number,
+  high: number,
+  what: string = "out",
+): number {
+  if (out instanceof Uint32Array && fits(out, offset, count)) return offset;
+  checkClass(name, what, out, holds(out, 0, high), "a Uint32Array");
+  return checkRoom(name, what, out, offset, count);
+}
+
+export function roomForSigned(
+  name: string,
+  out: Out,
+  offset: number,
+  count: number,
+  high: number,
+  what: string = "out",
+): number {
+  if (out instanceof Int32Array && fits(out, offset, count)) return offset;
+  checkClass(name, what, out, holds(out, -1, high), "an Int32Array");
+  return checkRoom(name, what, out, offset, count);
+}
+
+/** An Int32Array keeps the bits too. */
+export function roomForWords(name: string, out: Out, offset: number, count: number): number {
+  return roomForUnsigned(name, out, offset, count, 0x7fffffff);
+}
+
+export function checkRecordOut(name: string, out: object): void {
+  if (out?.constructor === Object) return;
+  if (typeof out !== "object" || out === null || Array.isArray(out) || ArrayBuffer.isView(out))
+    refuseType({ name }, `out must be an object with the record's fields, got ${classOf(out)}`);
+}
