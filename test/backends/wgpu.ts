@@ -7,7 +7,7 @@ import { tmpdir } from "node:os";
 import { extname } from "node:path";
 import { createInterface } from "node:readline";
 import { aptRemedy, once, USES_OWN_GPU, type Runner } from "./backend.js";
-import { jobOf, outputsOf } from "./compute.js";
+import { jobOf, outputsOf, type Job } from "./compute.js";
 import { SWIFTSHADER_ICD } from "./dawn.js";
 import { hostPath, wordsOf } from "./files.js";
 import { packageRemedy } from "./versions.js";
@@ -53,6 +53,15 @@ const host = once((): ((job: object) => Promise<Reply>) => {
   };
 });
 
+export async function dispatchOnWgpu({ input, ...job }: Job): Promise<Uint32Array> {
+  const reply = await host()({
+    ...job,
+    input: Buffer.from(input.buffer, input.byteOffset, input.byteLength).toString("base64"),
+  });
+  if ("error" in reply) throw new Error(reply.error);
+  return wordsOf(Buffer.from(reply.output, "base64"));
+}
+
 export const wgpu: Runner = {
   name: `WGSL on wgpu, ${USES_OWN_GPU ? "this machine's GPU" : "SwiftShader"}`,
   language: "wgsl",
@@ -62,13 +71,5 @@ export const wgpu: Runner = {
     (USES_OWN_GPU || existsSync(SWIFTSHADER_ICD)
       ? undefined
       : aptRemedy("chromium-common libvulkan1")),
-  async run(program) {
-    const { input, ...job } = jobOf("wgsl", program);
-    const reply = await host()({
-      ...job,
-      input: Buffer.from(input.buffer, input.byteOffset, input.byteLength).toString("base64"),
-    });
-    if ("error" in reply) throw new Error(reply.error);
-    return outputsOf(program.passes, wordsOf(Buffer.from(reply.output, "base64")));
-  },
+  run: async (program) => outputsOf(program.passes, await dispatchOnWgpu(jobOf("wgsl", program))),
 };

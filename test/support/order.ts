@@ -10,6 +10,7 @@ const LONGEST = [
   "drivers",
   "cpp",
   "interfaces",
+  "buffers",
   "collisions",
 ];
 

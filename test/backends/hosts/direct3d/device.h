@@ -25,13 +25,13 @@ struct Device {
     return format;
   }
 
-  ComPtr<ID3D11Buffer> buffer(const void* data, size_t size, UINT bind) const {
+  ComPtr<ID3D11Buffer> buffer(const void* data, size_t size, UINT bind, UINT stride = 4) const {
     D3D11_BUFFER_DESC description = {};
     description.ByteWidth = size;
     description.BindFlags = bind;
     if (bind != D3D11_BIND_VERTEX_BUFFER) {
       description.MiscFlags = D3D11_RESOURCE_MISC_BUFFER_STRUCTURED;
-      description.StructureByteStride = 4;
+      description.StructureByteStride = stride;
     }
     const D3D11_SUBRESOURCE_DATA contents = {data, 0, 0};
     ComPtr<ID3D11Buffer> result;

@@ -49,4 +49,5 @@ struct Job {
 
   bool has(const char* key) const { return settings.count(key) > 0; }
   UINT number(const char* key) const { return std::stoul(settings.at(key)); }
+  UINT number(const char* key, UINT otherwise) const { return has(key) ? number(key) : otherwise; }
 };

@@ -4,6 +4,7 @@
 //   fxc       profile, flags: the listing of `source`.
 //   dxc       arguments: the DXIL of `source`.
 //   dispatch  flags, groups, outputWords, fill: runs `source` with `input` at t0 and returns u0.
+//             Their elements are words, or have inputStride and outputStride bytes.
 //             With textureFormat, viewFormat, width and height, `input` is a texture at t1, and
 //             with editGroupSize the shader `edit` first runs on an R32_UINT view of it.
 //   draw      flags, vertexFormat, targetFormat, width, height, texelBytes: draws a point for each

@@ -49,13 +49,15 @@ inline std::string dispatch(Device& gpu, Job& job) {
     view = textureView(gpu, job);
   } else {
     const std::string data = job.read("input");
-    const auto input = gpu.buffer(data.data(), data.size(), D3D11_BIND_SHADER_RESOURCE);
+    const auto input = gpu.buffer(data.data(), data.size(), D3D11_BIND_SHADER_RESOURCE,
+                                  job.number("inputStride", 4));
     check(gpu.device->CreateShaderResourceView(input.Get(), nullptr, &view), "buffer view");
   }
   gpu.context->CSSetShaderResources(textured ? 1 : 0, 1, view.GetAddressOf());
 
   const std::vector<UINT> fill(job.number("outputWords"), job.number("fill"));
-  const auto output = gpu.buffer(fill.data(), fill.size() * 4, D3D11_BIND_UNORDERED_ACCESS);
+  const auto output = gpu.buffer(fill.data(), fill.size() * 4, D3D11_BIND_UNORDERED_ACCESS,
+                                 job.number("outputStride", 4));
   ComPtr<ID3D11UnorderedAccessView> target;
   check(gpu.device->CreateUnorderedAccessView(output.Get(), nullptr, &target), "output view");
   runCompute(gpu, job, "source", target.Get(), job.number("groups"), 1);
