@@ -1,6 +1,8 @@
 import { pack } from "texelsmith";
 import { readTexture } from "texelsmith/webgpu";
 import {
+  meshVertexLayout,
+  meshVertexVertexLayout,
   packMeshVertexArray,
   unpackMeshVertexArray,
   type MeshVertexColumns,
@@ -53,18 +55,21 @@ function torus(): MeshVertexColumns {
   return { position, normal, color };
 }
 
-/** Draws with one vertex buffer for each attribute, and shows the result on the canvas of that name. */
+function columnLayout(column: Float32Array, shaderLocation: number): GPUVertexBufferLayout {
+  return {
+    arrayStride: column.byteLength / COUNT,
+    attributes: [{ shaderLocation, offset: 0, format: "float32x3" }],
+  };
+}
+
+/** Draws with one vertex buffer for each layout, and shows the result on the canvas of that name. */
 async function draw(
   device: GPUDevice,
   entryPoint: string,
-  format: GPUVertexFormat,
-  attributes: readonly ArrayBufferView<ArrayBuffer>[],
+  buffers: GPUVertexBufferLayout[],
+  contents: readonly ArrayBufferView<ArrayBuffer>[],
 ): Promise<Uint8ClampedArray> {
   const module = device.createShaderModule({ code: SHADER });
-  const buffers = attributes.map((_, shaderLocation) => ({
-    arrayStride: 12,
-    attributes: [{ shaderLocation, offset: 0, format }],
-  }));
   const pipeline = await device.createRenderPipelineAsync({
     layout: "auto",
     vertex: { module, entryPoint, buffers },
@@ -88,7 +93,7 @@ async function draw(
     },
   });
   pass.setPipeline(pipeline);
-  attributes.forEach((data, slot) => {
+  contents.forEach((data, slot) => {
     const buffer = device.createBuffer({
       size: data.byteLength,
       usage: GPUBufferUsage.VERTEX | GPUBufferUsage.COPY_DST,
@@ -114,12 +119,14 @@ const status = document.querySelector("#status")!;
 try {
   const device = await (await navigator.gpu?.requestAdapter())?.requestDevice();
   if (!device) throw new Error("This browser has no WebGPU.");
-  const bytes = packMeshVertexArray(torus());
-  const { position, normal, color } = unpackMeshVertexArray(bytes);
-  const packed = await draw(device, "packed", "uint32x3", [bytes]);
-  const plain = await draw(device, "plain", "float32x3", [position, normal, color]);
+  const options = { byteStride: meshVertexLayout.stride };
+  const bytes = packMeshVertexArray(torus(), options);
+  const packed = await draw(device, "packed", [meshVertexVertexLayout(0)], [bytes]);
+  const columns = Object.values(unpackMeshVertexArray(bytes, options));
+  const plain = await draw(device, "plain", columns.map(columnLayout), columns);
   const wrong = packed.filter((byte, i) => byte !== plain[i]).length;
-  status.textContent = `${COUNT} vertices take 12 bytes each in place of 36, and ${wrong} bytes differ between the pictures.`;
+  const plainBytes = columns.reduce((total, column) => total + column.byteLength, 0) / COUNT;
+  status.textContent = `${COUNT} vertices take ${meshVertexLayout.stride} bytes each in place of ${plainBytes}, and ${wrong} bytes differ between the pictures.`;
 } catch (error) {
   status.textContent = `Failed: ${(error as Error).message}`;
 }
