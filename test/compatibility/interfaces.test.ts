@@ -10,7 +10,7 @@ import { read, ROOT, scratchFolders, snapshot, write } from "../support/files.js
 import { hex, randomBytes, randomTexels } from "../support/images.js";
 import { cli } from "../support/package.js";
 import { succeed, TSX } from "../support/process.js";
-import { checkOut, RELEASES } from "../support/release.js";
+import { checkOut, publicDeclarations, RELEASES } from "../support/release.js";
 
 const scratch = scratchFolders();
 
@@ -24,17 +24,6 @@ const CORRECTIONS = {
   },
 };
 
-/** The public functions, structs and macros of a shader or C file, with their types. */
-function publicDeclarations(text: string) {
-  const oneLine = text.replace(/\(\n +/g, "(").replace(/,\n +(?!\w+: \S+,$)/gm, ", ");
-  const functions = /^(?:\S+ ){0,3}(?:(?:un|re)?pack_|D3DX_|\w+_to_)\w+\(.*\{/gm;
-  return [
-    ...(oneLine.match(functions) ?? []),
-    ...(text.match(/^(?:typedef )?struct \w+ \{[^}]*\}/gm) ?? []),
-    ...(text.match(/^#define (?:un|re)?pack_.*/gm) ?? []),
-  ].map((each) => each.replace(/^(D3DX11INLINE|inline) |\{$/g, ""));
-}
-
 describe.each(RELEASES)("the release at $commit", async ({ commit, specVersion }) => {
   const old = await checkOut(commit, scratch());
   const released = await import(join(old, "generated/ts/index.ts"));
@@ -45,6 +34,23 @@ describe.each(RELEASES)("the release at $commit", async ({ commit, specVersion }
   const examples = readdirSync(join(old, "spec/examples")).map((name) =>
     join(old, "spec/examples", name),
   );
+
+  async function expectSameData(folder: string) {
+    const [before, now] = await Promise.all(
+      [join(old, "generated/examples"), folder].map((each) => import(join(each, "ts/index.ts"))),
+    );
+    const names = Object.keys(before).filter((name) => /^unpack\w+Array$/.test(name));
+    expect(names.length).toBeGreaterThan(6);
+    // A whole number of any example's texels or records.
+    const bytes = randomBytes("examples", 2 ** 5 * 3 ** 2 * 5 * 7);
+    const bitsOf = (values) =>
+      (ArrayBuffer.isView(values) ? [values] : Object.values(values)).map(hex);
+    for (const name of names) {
+      const values = before[name](bytes);
+      expect(bitsOf(now[name](bytes)), name).toEqual(bitsOf(values));
+      expect(hex(now[name.slice(2)](values)), name).toBe(hex(before[name.slice(2)](values)));
+    }
+  }
 
   it("has its package entries, exports and flags", async () => {
     const manifests = [readFileSync(join(old, "package.json"), "utf8"), read("package.json")].map(
@@ -127,19 +133,7 @@ describe.each(RELEASES)("the release at $commit", async ({ commit, specVersion }
   });
 
   it("has its examples' data open as it did, records too", async () => {
-    const path = "generated/examples/ts/index.ts";
-    const [before, now] = await Promise.all([old, ROOT].map((root) => import(join(root, path))));
-    const names = Object.keys(before).filter((name) => /^unpack\w+Array$/.test(name));
-    expect(names.length).toBeGreaterThan(6);
-    // A whole number of any example's texels or records.
-    const bytes = randomBytes("examples", 2 ** 5 * 3 ** 2 * 5 * 7);
-    const bitsOf = (values) =>
-      (ArrayBuffer.isView(values) ? [values] : Object.values(values)).map(hex);
-    for (const name of names) {
-      const values = before[name](bytes);
-      expect(bitsOf(now[name](bytes)), name).toEqual(bitsOf(values));
-      expect(hex(now[name.slice(2)](values)), name).toBe(hex(before[name.slice(2)](values)));
-    }
+    await expectSameData(join(ROOT, "generated/examples"));
   });
 
   it(`has its specs of version ${specVersion} open whole, and generate the same files and signatures`, async () => {
@@ -178,12 +172,13 @@ describe.each(RELEASES)("the release at $commit", async ({ commit, specVersion }
       );
   });
 
-  it("has its output known as ours, and replaced without force", async () => {
+  it("has its output known as ours, and replaced without force by code that gives the same bytes", async () => {
     const out = scratch();
     cpSync(join(old, "generated/examples"), out, { recursive: true });
     const options = { specs: examples, out, targets: ["ts", ...languages, "test"] as const };
     expect(await generate(options)).toMatchObject({ stale: true, foreign: [] });
     expect(await generate({ ...options, check: true })).toMatchObject({ stale: false });
+    await expectSameData(out);
   });
 
   describe("has its generated tests pass under today's testers", async () => {

@@ -17,3 +17,14 @@ export async function checkOut(commit: string, folder: string, ...paths: string[
   symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
   return folder;
 }
+
+/** The public functions, structs and macros of a shader or C file, with their types. */
+export function publicDeclarations(text: string) {
+  const oneLine = text.replace(/\(\n +/g, "(").replace(/,\n +(?!\w+: \S+,$)/gm, ", ");
+  const functions = /^(?:\S+ ){0,3}(?:(?:un|re)?pack_|D3DX_|\w+_to_)\w+\(.*\{/gm;
+  return [
+    ...(oneLine.match(functions) ?? []),
+    ...(text.match(/^(?:typedef )?struct \w+ \{[^}]*\}/gm) ?? []),
+    ...(text.match(/^#define (?:un|re)?pack_.*/gm) ?? []),
+  ].map((each) => each.replace(/^(D3DX11INLINE|inline) |\{$/g, ""));
+}
