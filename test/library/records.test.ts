@@ -109,6 +109,31 @@ it("where a double is too near a tie to be sure, SIMD hands the records to the p
   );
 });
 
+it("a layout says where each code lies, as the functions have it", () => {
+  const layouts = Object.entries(examples).filter(([, each]) => each.fingerprint !== undefined);
+  expect(layouts).toHaveLength(8);
+  for (const [name, { bytes, stride, fields }] of layouts) {
+    const stem = name.replace(/^.|Layout$/g, (part) => (part.length > 1 ? "" : part.toUpperCase()));
+    const [pack, unpack] = [examples[`pack${stem}Array`], examples[`unpack${stem}Array`]];
+    const columns = unpack(randomBytes(name, bytes * 200));
+    expect([stride % 4, stride - bytes < 4]).toEqual([0, true]);
+    for (const { name, length, codes } of fields) {
+      const into = pack({ [name]: columns[name] }, { into: new Uint8Array(bytes * 200) });
+      const isEverSet = (bit: number) =>
+        into.some((byte, i) => i % bytes === bit >> 3 && (byte >> (bit & 7)) & 1);
+      expect([...Array(bytes * 8).keys()].filter(isEverSet), name).toEqual(
+        codes.flatMap(({ offset, bits }) => Array.from({ length: bits }, (_, bit) => offset + bit)),
+      );
+      expect(columns[name]).toHaveLength(200 * length);
+    }
+  }
+  expect(examples.splatLayout.fields[2]).toMatchObject({
+    type: "unorm",
+    range: [-12, 9],
+    kind: "float",
+  });
+});
+
 describe("one record", () => {
   it("fills `out` and its lists where they are", () => {
     const out = unpackGBuffer(new Uint32Array(4));
