@@ -15,6 +15,7 @@ case "${1:-tests}" in
       libvulkan-dev mesa-vulkan-drivers # lavapipe, as a judge of Vulkan's formats
       llvm-15 llvm-15-runtime # running DXC's output
       g++ clang # the C headers, and the D3DX header as C++
+      cmake make # the recipe for CMake
       glslang-tools # the reference GLSL compiler
       chromium # WebGL 2 and the browser examples
       git # installing from a git URL, and reading earlier releases

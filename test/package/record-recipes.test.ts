@@ -1,0 +1,209 @@
+// The manual's recipes for records, exactly as printed, in a project that has the installed package.
+import { createHash } from "node:crypto";
+import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
+import { build } from "esbuild";
+import { describe, expect, it } from "vitest";
+import { commands, once } from "../backends/backend.js";
+import { FRAMES } from "../backends/compute.js";
+import { DAWN_RUNNERS } from "../backends/dawn.js";
+import { checked, dispatch } from "../backends/webgpu.js";
+import { draw, SIDE } from "../support/drawing.js";
+import { read, write } from "../support/files.js";
+import { hex, randomBytes } from "../support/images.js";
+import { codeBlocks } from "../support/markdown.js";
+import { cli, sharedProject } from "../support/package.js";
+import { succeed } from "../support/process.js";
+import { need } from "../testers/availability.js";
+
+const newFolder = async () => mkdtempSync(join(await sharedProject(), "recipe-"));
+
+/** Runs a page's command on its spec, and gives the exports of its recipes and of the generated index. */
+async function follow(page: string) {
+  const folder = await newFolder();
+  const args = codeBlocks(page, "sh")[0].trim().split(" ").slice(2);
+  write(folder, args[1], codeBlocks(page, "yaml")[0]);
+  expect(await cli(args, folder)).toMatchObject({ code: 0, stderr: "" });
+  const modules = codeBlocks(page, "js").map((code, index) => write(folder, `${index}.js`, code));
+  const outfile = join(folder, "bundle.mjs");
+  await build({
+    stdin: {
+      contents: [...modules, "./packed/js/index.js"]
+        .map((path) => `export * from "${path}";`)
+        .join(""),
+      resolveDir: folder,
+    },
+    bundle: true,
+    format: "esm",
+    platform: "node",
+    loader: { ".wgsl": "text" },
+    outfile,
+  });
+  return { folder, ...(await import(pathToFileURL(outfile).href)) };
+}
+
+describe.each(DAWN_RUNNERS)("$name", (dawn) => {
+  const recipes = once(() => follow("docs/buffers.md"));
+
+  it("a storage buffer goes to a compute shader and back", async (context) => {
+    await need(dawn, context);
+    const [{ ageParticles, packParticleArray, unpackParticleArray }, device] = [
+      await recipes(),
+      await dawn.device(),
+    ];
+    const columns = unpackParticleArray(
+      packParticleArray(unpackParticleArray(randomBytes("particles", 1000 * 12))),
+    );
+    expect(await checked(device, () => ageParticles(device, columns))).toEqual({
+      ...columns,
+      age: columns.age.map((age) => Math.min(age + 1, 0xffff)),
+    });
+  });
+
+  it("a vertex buffer is drawn", async (context) => {
+    await need(dawn, context);
+    const [{ particlePoints }, device] = [await recipes(), await dawn.device()];
+    const middleOf = (pixel: number) => ((pixel + 0.5) / SIDE) * 2 - 1;
+    const { pipeline, vertices } = await checked(device, () =>
+      particlePoints(device, "rgba8unorm", {
+        position: [3, 20, 41].flatMap((x) => [middleOf(x), -middleOf(x + 1), 0.5]),
+        color: [1, 0, 0, 1, 0, 1, 0, 1, 0, 0.2, 1, 1],
+        age: [7, 8, 9],
+      }),
+    );
+    const pixels = await draw(device, pipeline, "rgba8unorm", vertices, 3);
+    expect([...pixels.entries()].filter(([, word]) => word)).toEqual([
+      [4 * SIDE + 3, 0xff0000ff],
+      [21 * SIDE + 20, 0xff00ff00],
+      [42 * SIDE + 41, 0xffff3300],
+    ]);
+  });
+
+  it.for([
+    ["integer", "r32uint", "u32"],
+    ["color", "rgba8unorm", "f32"],
+  ] as const)(
+    "a G-buffer is kept in a target of %s, read by a shader and read back",
+    async ([way, format, sample], context) => {
+      await need(dawn, context);
+      const [{ gBufferCode, readPixels, unpackPixelArray }, device] = [
+        await recipes(),
+        await dawn.device(),
+      ];
+      const [width, height] = [37, 19];
+      // The edge of the square has twin codes, so those are left out.
+      const code = `${gBufferCode}
+      fn surface(at: vec4f) -> Pixel {
+        return unpack_pixel((((u32(at.y) * ${width}u + u32(at.x)) * 0x9e3779b1u) & 0xfffff7fdu) | 0x401u);
+      }
+      @vertex fn cover(@builtin(vertex_index) n: u32) -> @builtin(position) vec4f {
+        return vec4f(f32(n & 1u) * 4 - 1, f32(n & 2u) * 2 - 1, 0, 1);
+      }`;
+      const words = Uint32Array.from(
+        { length: width * height },
+        (_, i) => (Math.imul(i, 0x9e3779b1) & 0xfffff7fd) | 0x401,
+      );
+      const { RENDER_ATTACHMENT, COPY_SRC, TEXTURE_BINDING } = GPUTextureUsage;
+      const texture = device.createTexture({
+        size: [width, height],
+        format,
+        usage: RENDER_ATTACHMENT | COPY_SRC | TEXTURE_BINDING,
+      });
+      const columns = await checked(device, () => {
+        const module = device.createShaderModule({ code });
+        const encoder = device.createCommandEncoder();
+        const pass = encoder.beginRenderPass({
+          colorAttachments: [{ view: texture.createView(), loadOp: "clear", storeOp: "store" }],
+        });
+        const fragment = { module, entryPoint: `to_${way}`, targets: [{ format }] };
+        pass.setPipeline(
+          device.createRenderPipeline({ layout: "auto", vertex: { module }, fragment }),
+        );
+        pass.draw(3);
+        pass.end();
+        device.queue.submit([encoder.finish()]);
+        return readPixels(device, texture);
+      });
+      expect(columns).toEqual(unpackPixelArray(words));
+
+      const source = FRAMES.wgsl(
+        `${code} @group(0) @binding(2) var kept: texture_2d<${sample}>;`,
+        `if (i < ${words.length}u) { result[i] = pack_pixel(from_${way}(kept, vec2u(i % ${width}u, i / ${width}u))); }`,
+      );
+      const job = { source, input: words, outputWords: words.length, groups: 11 };
+      expect(hex(await dispatch(device, job, texture.createView()))).toBe(hex(words));
+    },
+  );
+});
+
+it("a file migrates from the old layout to the new", async () => {
+  const {
+    folder,
+    loadTrees,
+    migrateTrees,
+    packOldTreeArray,
+    unpackOldTreeArray,
+    oldTreeLayout,
+    treeLayout,
+  } = await follow("docs/stored-data.md");
+  const records = packOldTreeArray(unpackOldTreeArray(randomBytes("trees", 50 * 8)));
+  const old = unpackOldTreeArray(records);
+  const path = join(folder, "forest.bin");
+  const save = (fingerprint: number) =>
+    writeFileSync(
+      path,
+      Buffer.concat([new Uint8Array(Uint32Array.of(fingerprint).buffer), records]),
+    );
+  save(oldTreeLayout.fingerprint);
+  migrateTrees(path);
+  const file = readFileSync(path);
+  expect([file.readUInt32LE(0), file.length]).toEqual([treeLayout.fingerprint, 4 + 50 * 12]);
+  const { height, ...rest } = loadTrees(path);
+  expect(rest).toEqual({
+    position: old.position,
+    species: old.species,
+    health: new Float32Array(50).fill(1),
+  });
+  expect(Math.max(...height.map((each, i) => Math.abs(each - old.height[i])))).toBeLessThan(
+    100 / 65535,
+  );
+  migrateTrees(path);
+  expect(readFileSync(path)).toEqual(file);
+  save(1234);
+  expect(() => migrateTrees(path)).toThrow("unknown layout 0x4d2");
+
+  const text = [
+    "8 bytes",
+    /`(height: .*)`/.exec(read("docs/stored-data.md"))![1],
+    "position: 3 x snorm 16 from -500 to 500 at 0-47",
+    "species: uint 8 at 56-63",
+  ].join("\n");
+  expect(createHash("sha256").update(text).digest().readUInt32BE(0)).toBe(
+    oldTreeLayout.fingerprint,
+  );
+});
+
+it("CMake regenerates when the spec changes, and only then", async (context) => {
+  await need(commands("CMake", ["cmake", "make", "cc"], "cmake make gcc"), context);
+  const folder = await newFolder();
+  const [[spec], [program], [lists]] = ["yaml", "c", "cmake"].map((language) =>
+    codeBlocks("docs/c.md", language),
+  );
+  write(folder, "light.yaml", spec);
+  write(folder, "main.c", program);
+  write(folder, "CMakeLists.txt", lists);
+  await succeed("cmake", ["-B", "build"], folder);
+  const buildAndRun = async () => {
+    const log = await succeed("cmake", ["--build", "build"], folder);
+    const [word] = (await succeed(join(folder, "build/lights"), [])).split(" ");
+    return [/Generating/.test(log), word];
+  };
+  expect(await buildAndRun()).toEqual([true, "66664ccc"]);
+  expect(await buildAndRun()).toEqual([false, "66664ccc"]);
+  // Some file systems keep times to the second.
+  await sleep(1100);
+  write(folder, "light.yaml", spec.replace("snorm", "unorm"));
+  expect(await buildAndRun()).toEqual([true, "e666cccc"]);
+});
