@@ -32,9 +32,7 @@ export function packD32FloatS8X24Uint(
   offset = roomForWords("packD32FloatS8X24Uint", out, offset, 2);
 
   out[offset] = floatBits(r);
-
   out[offset + 1] = encodeUint8(Math.fround(g));
-
   return out;
 }
 
@@ -103,18 +101,8 @@ const packers: readonly Kernel[] = [
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 2, at += stride) {
-        view.setInt32(
-          at,
-          floatWords[i]!,
-
-          true,
-        );
-        view.setInt32(
-          at + 4,
-          encodeUint8(values[i + 1]!),
-
-          true,
-        );
+        view.setInt32(at, floatWords[i]!, true);
+        view.setInt32(at + 4, encodeUint8(values[i + 1]!), true);
       }
     },
   },

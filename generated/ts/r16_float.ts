@@ -118,12 +118,7 @@ const packers: readonly Kernel[] = [
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 1, at += stride) {
-        view.setUint16(
-          at,
-          encodeFloat16(floatWords[i]!),
-
-          true,
-        );
+        view.setUint16(at, encodeFloat16(floatWords[i]!), true);
       }
     },
   },
@@ -133,12 +128,7 @@ const packers: readonly Kernel[] = [
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 1, at += stride) {
-        view.setUint16(
-          at,
-          encodeFloat16NearestEven(floatWords[i]!),
-
-          true,
-        );
+        view.setUint16(at, encodeFloat16NearestEven(floatWords[i]!), true);
       }
     },
   },

@@ -80,12 +80,7 @@ const packers: readonly Kernel[] = [
     fast: [{ simd, entry: "pack", texels: 1, bytes: 2 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 1, at += stride) {
-        view.setUint16(
-          at,
-          encodeUint16(values[i]!),
-
-          true,
-        );
+        view.setUint16(at, encodeUint16(values[i]!), true);
       }
     },
   },

@@ -33,7 +33,6 @@ export function packR16G16B16Sfloat(
 
   out[offset] = encodeFloat16(floatBits(r)) | (encodeFloat16(floatBits(g)) << 16);
   out[offset + 1] = encodeFloat16(floatBits(b));
-
   return out;
 }
 
@@ -51,7 +50,6 @@ export function packR16G16B16SfloatNearestEven(
   out[offset] =
     encodeFloat16NearestEven(floatBits(r)) | (encodeFloat16NearestEven(floatBits(g)) << 16);
   out[offset + 1] = encodeFloat16NearestEven(floatBits(b));
-
   return out;
 }
 
@@ -150,12 +148,7 @@ const packers: readonly Kernel[] = [
           encodeFloat16(floatWords[i]!) | (encodeFloat16(floatWords[i + 1]!) << 16),
           true,
         );
-        view.setUint16(
-          at + 4,
-          encodeFloat16(floatWords[i + 2]!),
-
-          true,
-        );
+        view.setUint16(at + 4, encodeFloat16(floatWords[i + 2]!), true);
       }
     },
   },
@@ -171,12 +164,7 @@ const packers: readonly Kernel[] = [
             (encodeFloat16NearestEven(floatWords[i + 1]!) << 16),
           true,
         );
-        view.setUint16(
-          at + 4,
-          encodeFloat16NearestEven(floatWords[i + 2]!),
-
-          true,
-        );
+        view.setUint16(at + 4, encodeFloat16NearestEven(floatWords[i + 2]!), true);
       }
     },
   },

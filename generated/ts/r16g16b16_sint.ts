@@ -32,7 +32,6 @@ export function packR16G16B16Sint(
 
   out[offset] = encodeSint16(r) | (encodeSint16(g) << 16);
   out[offset + 1] = encodeSint16(b);
-
   return out;
 }
 
@@ -99,12 +98,7 @@ const packers: readonly Kernel[] = [
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 3, at += stride) {
         view.setInt32(at, encodeSint16(values[i]!) | (encodeSint16(values[i + 1]!) << 16), true);
-        view.setUint16(
-          at + 4,
-          encodeSint16(values[i + 2]!),
-
-          true,
-        );
+        view.setUint16(at + 4, encodeSint16(values[i + 2]!), true);
       }
     },
   },

@@ -32,7 +32,6 @@ export function packR16G16B16Snorm(
 
   out[offset] = encodeSnorm16(Math.fround(r)) | (encodeSnorm16(Math.fround(g)) << 16);
   out[offset + 1] = encodeSnorm16(Math.fround(b));
-
   return out;
 }
 
@@ -104,12 +103,7 @@ const packers: readonly Kernel[] = [
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 3, at += stride) {
         view.setInt32(at, encodeSnorm16(values[i]!) | (encodeSnorm16(values[i + 1]!) << 16), true);
-        view.setUint16(
-          at + 4,
-          encodeSnorm16(values[i + 2]!),
-
-          true,
-        );
+        view.setUint16(at + 4, encodeSnorm16(values[i + 2]!), true);
       }
     },
   },

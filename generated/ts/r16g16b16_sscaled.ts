@@ -32,7 +32,6 @@ export function packR16G16B16Sscaled(
 
   out[offset] = encodeSscaled16(Math.fround(r)) | (encodeSscaled16(Math.fround(g)) << 16);
   out[offset + 1] = encodeSscaled16(Math.fround(b));
-
   return out;
 }
 
@@ -106,12 +105,7 @@ const packers: readonly Kernel[] = [
           encodeSscaled16(values[i]!) | (encodeSscaled16(values[i + 1]!) << 16),
           true,
         );
-        view.setUint16(
-          at + 4,
-          encodeSscaled16(values[i + 2]!),
-
-          true,
-        );
+        view.setUint16(at + 4, encodeSscaled16(values[i + 2]!), true);
       }
     },
   },

@@ -32,7 +32,6 @@ export function packR16G16B16Unorm(
 
   out[offset] = encodeUnorm16(Math.fround(r)) | (encodeUnorm16(Math.fround(g)) << 16);
   out[offset + 1] = encodeUnorm16(Math.fround(b));
-
   return out;
 }
 
@@ -102,12 +101,7 @@ const packers: readonly Kernel[] = [
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 3, at += stride) {
         view.setInt32(at, encodeUnorm16(values[i]!) | (encodeUnorm16(values[i + 1]!) << 16), true);
-        view.setUint16(
-          at + 4,
-          encodeUnorm16(values[i + 2]!),
-
-          true,
-        );
+        view.setUint16(at + 4, encodeUnorm16(values[i + 2]!), true);
       }
     },
   },

@@ -32,7 +32,6 @@ export function packR16G16B16Uscaled(
 
   out[offset] = encodeUscaled16(Math.fround(r)) | (encodeUscaled16(Math.fround(g)) << 16);
   out[offset + 1] = encodeUscaled16(Math.fround(b));
-
   return out;
 }
 
@@ -106,12 +105,7 @@ const packers: readonly Kernel[] = [
           encodeUscaled16(values[i]!) | (encodeUscaled16(values[i + 1]!) << 16),
           true,
         );
-        view.setUint16(
-          at + 4,
-          encodeUscaled16(values[i + 2]!),
-
-          true,
-        );
+        view.setUint16(at + 4, encodeUscaled16(values[i + 2]!), true);
       }
     },
   },

@@ -86,12 +86,7 @@ const packers: readonly Kernel[] = [
     fast: [{ simd, entry: "pack", texels: 1, bytes: 4 }],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 1, at += stride) {
-        view.setInt32(
-          at,
-          encodeUnorm24(values[i]!),
-
-          true,
-        );
+        view.setInt32(at, encodeUnorm24(values[i]!), true);
       }
     },
   },

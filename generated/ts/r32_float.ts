@@ -71,12 +71,7 @@ const packers: readonly Kernel[] = [
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 1, at += stride) {
-        view.setInt32(
-          at,
-          floatWords[i]!,
-
-          true,
-        );
+        view.setInt32(at, floatWords[i]!, true);
       }
     },
   },

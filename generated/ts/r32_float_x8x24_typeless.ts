@@ -29,7 +29,6 @@ export function packR32FloatX8X24Typeless(
   offset = roomForWords("packR32FloatX8X24Typeless", out, offset, 2);
 
   out[offset] = floatBits(r);
-
   out[offset + 1] = 0;
   return out;
 }
@@ -87,12 +86,7 @@ const packers: readonly Kernel[] = [
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 1, at += stride) {
-        view.setInt32(
-          at,
-          floatWords[i]!,
-
-          true,
-        );
+        view.setInt32(at, floatWords[i]!, true);
         view.setInt32(at + 4, 0, true);
       }
     },

@@ -74,12 +74,7 @@ const packers: readonly Kernel[] = [
     fast: [],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 1, at += stride) {
-        view.setInt32(
-          at,
-          encodeSint32(values[i]!),
-
-          true,
-        );
+        view.setInt32(at, encodeSint32(values[i]!), true);
       }
     },
   },

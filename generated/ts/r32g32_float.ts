@@ -30,9 +30,7 @@ export function packR32G32Float(
   offset = roomForWords("packR32G32Float", out, offset, 2);
 
   out[offset] = floatBits(r);
-
   out[offset + 1] = floatBits(g);
-
   return out;
 }
 
@@ -85,18 +83,8 @@ const packers: readonly Kernel[] = [
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 2, at += stride) {
-        view.setInt32(
-          at,
-          floatWords[i]!,
-
-          true,
-        );
-        view.setInt32(
-          at + 4,
-          floatWords[i + 1]!,
-
-          true,
-        );
+        view.setInt32(at, floatWords[i]!, true);
+        view.setInt32(at + 4, floatWords[i + 1]!, true);
       }
     },
   },

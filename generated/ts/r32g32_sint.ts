@@ -29,9 +29,7 @@ export function packR32G32Sint(
   offset = roomForWords("packR32G32Sint", out, offset, 2);
 
   out[offset] = encodeSint32(r);
-
   out[offset + 1] = encodeSint32(g);
-
   return out;
 }
 
@@ -89,18 +87,8 @@ const packers: readonly Kernel[] = [
     fast: [],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 2, at += stride) {
-        view.setInt32(
-          at,
-          encodeSint32(values[i]!),
-
-          true,
-        );
-        view.setInt32(
-          at + 4,
-          encodeSint32(values[i + 1]!),
-
-          true,
-        );
+        view.setInt32(at, encodeSint32(values[i]!), true);
+        view.setInt32(at + 4, encodeSint32(values[i + 1]!), true);
       }
     },
   },

@@ -29,9 +29,7 @@ export function packR32G32Uint(
   offset = roomForWords("packR32G32Uint", out, offset, 2);
 
   out[offset] = encodeUint32(r);
-
   out[offset + 1] = encodeUint32(g);
-
   return out;
 }
 
@@ -89,18 +87,8 @@ const packers: readonly Kernel[] = [
     fast: [],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 2, at += stride) {
-        view.setInt32(
-          at,
-          encodeUint32(values[i]!),
-
-          true,
-        );
-        view.setInt32(
-          at + 4,
-          encodeUint32(values[i + 1]!),
-
-          true,
-        );
+        view.setInt32(at, encodeUint32(values[i]!), true);
+        view.setInt32(at + 4, encodeUint32(values[i + 1]!), true);
       }
     },
   },

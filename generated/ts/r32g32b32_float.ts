@@ -32,11 +32,8 @@ export function packR32G32B32Float(
   offset = roomForWords("packR32G32B32Float", out, offset, 3);
 
   out[offset] = floatBits(r);
-
   out[offset + 1] = floatBits(g);
-
   out[offset + 2] = floatBits(b);
-
   return out;
 }
 
@@ -91,24 +88,9 @@ const packers: readonly Kernel[] = [
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 3, at += stride) {
-        view.setInt32(
-          at,
-          floatWords[i]!,
-
-          true,
-        );
-        view.setInt32(
-          at + 4,
-          floatWords[i + 1]!,
-
-          true,
-        );
-        view.setInt32(
-          at + 8,
-          floatWords[i + 2]!,
-
-          true,
-        );
+        view.setInt32(at, floatWords[i]!, true);
+        view.setInt32(at + 4, floatWords[i + 1]!, true);
+        view.setInt32(at + 8, floatWords[i + 2]!, true);
       }
     },
   },

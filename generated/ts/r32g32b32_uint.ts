@@ -31,11 +31,8 @@ export function packR32G32B32Uint(
   offset = roomForWords("packR32G32B32Uint", out, offset, 3);
 
   out[offset] = encodeUint32(r);
-
   out[offset + 1] = encodeUint32(g);
-
   out[offset + 2] = encodeUint32(b);
-
   return out;
 }
 
@@ -96,24 +93,9 @@ const packers: readonly Kernel[] = [
     fast: [],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 3, at += stride) {
-        view.setInt32(
-          at,
-          encodeUint32(values[i]!),
-
-          true,
-        );
-        view.setInt32(
-          at + 4,
-          encodeUint32(values[i + 1]!),
-
-          true,
-        );
-        view.setInt32(
-          at + 8,
-          encodeUint32(values[i + 2]!),
-
-          true,
-        );
+        view.setInt32(at, encodeUint32(values[i]!), true);
+        view.setInt32(at + 4, encodeUint32(values[i + 1]!), true);
+        view.setInt32(at + 8, encodeUint32(values[i + 2]!), true);
       }
     },
   },

@@ -34,13 +34,9 @@ export function packR32G32B32A32Float(
   offset = roomForWords("packR32G32B32A32Float", out, offset, 4);
 
   out[offset] = floatBits(r);
-
   out[offset + 1] = floatBits(g);
-
   out[offset + 2] = floatBits(b);
-
   out[offset + 3] = floatBits(a);
-
   return out;
 }
 
@@ -97,30 +93,10 @@ const packers: readonly Kernel[] = [
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 4, at += stride) {
-        view.setInt32(
-          at,
-          floatWords[i]!,
-
-          true,
-        );
-        view.setInt32(
-          at + 4,
-          floatWords[i + 1]!,
-
-          true,
-        );
-        view.setInt32(
-          at + 8,
-          floatWords[i + 2]!,
-
-          true,
-        );
-        view.setInt32(
-          at + 12,
-          floatWords[i + 3]!,
-
-          true,
-        );
+        view.setInt32(at, floatWords[i]!, true);
+        view.setInt32(at + 4, floatWords[i + 1]!, true);
+        view.setInt32(at + 8, floatWords[i + 2]!, true);
+        view.setInt32(at + 12, floatWords[i + 3]!, true);
       }
     },
   },

@@ -33,13 +33,9 @@ export function packR32G32B32A32Sint(
   offset = roomForWords("packR32G32B32A32Sint", out, offset, 4);
 
   out[offset] = encodeSint32(r);
-
   out[offset + 1] = encodeSint32(g);
-
   out[offset + 2] = encodeSint32(b);
-
   out[offset + 3] = encodeSint32(a);
-
   return out;
 }
 
@@ -103,30 +99,10 @@ const packers: readonly Kernel[] = [
     fast: [],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 4, at += stride) {
-        view.setInt32(
-          at,
-          encodeSint32(values[i]!),
-
-          true,
-        );
-        view.setInt32(
-          at + 4,
-          encodeSint32(values[i + 1]!),
-
-          true,
-        );
-        view.setInt32(
-          at + 8,
-          encodeSint32(values[i + 2]!),
-
-          true,
-        );
-        view.setInt32(
-          at + 12,
-          encodeSint32(values[i + 3]!),
-
-          true,
-        );
+        view.setInt32(at, encodeSint32(values[i]!), true);
+        view.setInt32(at + 4, encodeSint32(values[i + 1]!), true);
+        view.setInt32(at + 8, encodeSint32(values[i + 2]!), true);
+        view.setInt32(at + 12, encodeSint32(values[i + 3]!), true);
       }
     },
   },

@@ -33,13 +33,9 @@ export function packR32G32B32A32Uint(
   offset = roomForWords("packR32G32B32A32Uint", out, offset, 4);
 
   out[offset] = encodeUint32(r);
-
   out[offset + 1] = encodeUint32(g);
-
   out[offset + 2] = encodeUint32(b);
-
   out[offset + 3] = encodeUint32(a);
-
   return out;
 }
 
@@ -103,30 +99,10 @@ const packers: readonly Kernel[] = [
     fast: [],
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 4, at += stride) {
-        view.setInt32(
-          at,
-          encodeUint32(values[i]!),
-
-          true,
-        );
-        view.setInt32(
-          at + 4,
-          encodeUint32(values[i + 1]!),
-
-          true,
-        );
-        view.setInt32(
-          at + 8,
-          encodeUint32(values[i + 2]!),
-
-          true,
-        );
-        view.setInt32(
-          at + 12,
-          encodeUint32(values[i + 3]!),
-
-          true,
-        );
+        view.setInt32(at, encodeUint32(values[i]!), true);
+        view.setInt32(at + 4, encodeUint32(values[i + 1]!), true);
+        view.setInt32(at + 8, encodeUint32(values[i + 2]!), true);
+        view.setInt32(at + 12, encodeUint32(values[i + 3]!), true);
       }
     },
   },

@@ -30,7 +30,6 @@ export function packX32TypelessG8X24Uint(
 
   out[offset] = 0;
   out[offset + 1] = encodeUint8(g);
-
   return out;
 }
 
@@ -92,12 +91,7 @@ const packers: readonly Kernel[] = [
     loop(values, i, view, at, stride, count): void {
       for (; count--; i += 1, at += stride) {
         view.setInt32(at, 0, true);
-        view.setInt32(
-          at + 4,
-          encodeUint8(values[i]!),
-
-          true,
-        );
+        view.setInt32(at + 4, encodeUint8(values[i]!), true);
       }
     },
   },

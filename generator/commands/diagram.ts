@@ -1,4 +1,4 @@
-import type { Span } from "../model/placement.js";
+import type { Span } from "../spec/spans.js";
 import { range } from "../numbers.js";
 
 /** The bit layout as boxes, a row for each 32-bit word, with the highest bit on the left. */

@@ -1,7 +1,7 @@
 import type { FormatInfo } from "../../runtime/types.js";
 import type { Format } from "../model/format.js";
 import { hex } from "../numbers.js";
-import { bitSpan } from "../model/placement.js";
+import { bitSpan } from "../spec/spans.js";
 import { describeMapping } from "../targets/describe.js";
 import type { Precision } from "../types/numeric-type.js";
 import { drawLayout } from "./diagram.js";

@@ -1,6 +1,6 @@
 import type { Struct } from "../model/struct.js";
-import { hex } from "../numbers.js";
-import { bitSpan } from "../model/placement.js";
+import { hex, sum } from "../numbers.js";
+import { bitSpan } from "../spec/spans.js";
 import { describeField, layoutRows } from "../targets/describe.js";
 import { moduleNames } from "../targets/ts/names.js";
 import { drawLayout } from "./diagram.js";
@@ -32,10 +32,10 @@ export function recordInfo({ name, bytes, stride, fingerprint, spec, fields }: S
     bytes,
     stride,
     fingerprint,
-    fields: fields.map(({ spec: field, span, kind, components, conversions }) => ({
+    fields: fields.map(({ spec: field, runs, kind, components, conversions }) => ({
       ...field,
-      offset: span.offset,
-      totalBits: span.bits,
+      offset: runs[0].offset,
+      totalBits: sum(runs.map(({ bits }) => bits)),
       kind,
       length: components.length,
       precision: coarsest(conversions.map(({ codec }) => codec.precision)),
@@ -79,9 +79,15 @@ function sampleOf(
 ): RecordSample {
   const columns = library[moduleNames(struct).unpackArray](bytes as never) as Columns;
   const whole = integerOf(bytes);
-  const fields = struct.fields.map(({ name, span }, index) => {
+  const fields = struct.fields.map(({ name, runs }, index) => {
     const [input, value] = [inputs?.[index], Array.from(columns[name])];
-    const bits = hex(BigInt.asUintN(span.bits, whole >> BigInt(span.offset)));
+    const bits = hex(
+      runs.reduceRight(
+        (high, { offset, bits }) =>
+          (high << BigInt(bits)) | BigInt.asUintN(bits, whole >> BigInt(offset)),
+        0n,
+      ),
+    );
     return {
       field: name,
       input,

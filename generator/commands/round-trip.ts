@@ -1,5 +1,5 @@
 // Under toward-zero, a value that decoding rounded down packs to the code below. This measures how often.
-import type { Span } from "../model/placement.js";
+import type { Span } from "../spec/spans.js";
 import { isJoint, type Conversion, type PackedRecord } from "../model/record.js";
 import { range } from "../numbers.js";
 

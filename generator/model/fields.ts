@@ -13,13 +13,13 @@ export function channelField(
 ): Field {
   const kind = valueKind(channels.map(({ spec }) => spec));
   const conversions = channels.map((channel, index) => {
-    const { spec, offset } = channel;
+    const { spec, runs } = channel;
     const context = { kind, rounding: roundingOf(spec) ?? "toward-zero", exponent: exponent?.spec };
     const codec = NUMERIC_TYPES.get(spec.type)!.codec(spec, context);
-    const codes = [codeAt({ offset, bits: spec.bits }, codec.signExtended)];
+    const codes = [codeAt(runs, codec.signExtended)];
     return { codec, components: [index], codes, borrowed: isBorrowed(channel) };
   });
-  const shared = exponent && codeAt({ offset: exponent.offset, bits: exponent.spec.bits }, false);
+  const shared = exponent && codeAt(exponent.runs, false);
   return { kind, components, conversions, exponent: shared };
 }
 

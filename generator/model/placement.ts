@@ -1,47 +1,54 @@
 // Where codes lie among 32-bit words. Every target reads its shifts and masks from here.
-import { mask, range } from "../numbers.js";
+import { mask, range, sum } from "../numbers.js";
+import { joined, type Span } from "../spec/spans.js";
 
-/** A run of bits, counted from the lowest bit of the record. */
-export interface Span {
-  readonly offset: number;
-  readonly bits: number;
-}
-
-export function bitSpan({ offset, bits }: Span): string {
-  return bits === 1 ? `${offset}` : `${offset}-${offset + bits - 1}`;
-}
-
-/** The same bits in the same order, in as few runs as can be. */
-export function joined(spans: readonly Span[]): Span[] {
-  const runs: Span[] = [];
-  for (const { offset, bits } of spans) {
-    const last = runs.at(-1);
-    if (last && last.offset + last.bits === offset)
-      runs[runs.length - 1] = { offset: last.offset, bits: last.bits + bits };
-    else runs.push({ offset, bits });
-  }
-  return runs;
-}
-
-/** The part of a run that lies in one word. */
+/** The part of some runs that lies in one run and one word. */
 export interface Piece {
   readonly word: number;
   /** Of the piece within its word. */
   readonly shift: number;
-  /** Of the piece within its run: more than 0 only past a word boundary. */
+  /** Of the piece within its runs, taken end to end. */
   readonly skipped: number;
-  /** The bits of the word that it takes. */
+  readonly bits: number;
+}
+
+export function piecesOf(runs: readonly Span[]): Piece[] {
+  const pieces: Piece[] = [];
+  let skipped = 0;
+  for (const run of runs) {
+    for (let start = run.offset, end = start + run.bits; start < end;) {
+      const bits = Math.min(end - start, 32 - (start & 31));
+      pieces.push({ word: start >> 5, shift: start & 31, skipped, bits });
+      start += bits;
+      skipped += bits;
+    }
+  }
+  return pieces;
+}
+
+/** For each of so many words, the bits that these runs take. */
+export function masksOf(runs: readonly Span[], wordCount: number): number[] {
+  const masks = range(wordCount).map(() => 0);
+  for (const { word, shift, bits } of piecesOf(runs)) masks[word] += mask(bits) * 2 ** shift;
+  return masks;
+}
+
+/** How a piece gets between its word and its code: one of the two shifts, and then any mask. */
+export interface Move {
+  readonly right: number;
+  readonly left: number;
+  /** 0 where no other bits come along. */
   readonly mask: number;
 }
 
-export function piecesOf({ offset, bits }: Span): Piece[] {
-  const first = offset >> 5;
-  return range(((offset + bits - 1) >> 5) - first + 1).map((index) => {
-    const word = first + index;
-    const [start, end] = [Math.max(offset, word * 32), Math.min(offset + bits, word * 32 + 32)];
-    const shift = start - word * 32;
-    return { word, shift, skipped: start - offset, mask: mask(end - start) * 2 ** shift };
-  });
+/** `hasMore` says whether the bits above the piece have to be kept out. */
+function moveOf(from: number, to: number, bits: number, hasMore: boolean): Move {
+  const isMasked = (from > 0 && to > 0) || (hasMore && Math.max(from, to) + bits < 32);
+  return {
+    right: Math.max(from - to, 0),
+    left: Math.max(to - from, 0),
+    mask: isMasked ? mask(bits) * 2 ** to : 0,
+  };
 }
 
 /** How to cut a code out of a 32-bit value: `(value << left) >> right`, and then the mask. */
@@ -62,18 +69,32 @@ export function cutAt(low: number, bits: number, signed: boolean): Cut {
     : { left: 0, right: low, signed, masked: above > 0, mask: mask(bits) };
 }
 
-/** A number of at most 32 bits, as it is stored. */
+/** A number of at most 32 bits, as it is stored. Its `offset` is that of its lowest bit. */
 export interface Code extends Span {
+  /** Least significant first. */
+  readonly runs: readonly Span[];
+  /** The first. */
   readonly piece: Piece;
-  /** The rest, of a code that crosses into the next word. */
-  readonly rest?: Piece;
-  /** From the piece's word or, if there is a rest, from the two pieces joined at bit 0. */
+  /** If it has several pieces: how each comes from its word to its place in the code. */
+  readonly parts: readonly (Move & Pick<Piece, "word">)[] | undefined;
+  /** From the piece's word or, if there are parts, from those joined at bit 0. */
   readonly cut: Cut;
 }
 
-export function codeAt(span: Span, signed: boolean): Code {
-  const [piece, rest] = piecesOf(span);
-  return { ...span, piece, rest, cut: cutAt(rest ? 0 : piece.shift, span.bits, signed) };
+export function codeAt(spans: readonly Span[], signed: boolean): Code {
+  const runs = joined(spans);
+  const pieces = piecesOf(runs);
+  const [[piece], bits] = [pieces, sum(runs.map((run) => run.bits))];
+  const code = { offset: runs[0].offset, bits, runs, piece };
+  if (pieces.length === 1)
+    return { ...code, parts: undefined, cut: cutAt(piece.shift, bits, signed) };
+  // The cut takes away what lies above the last.
+  const parts = pieces.map((each) => ({
+    word: each.word,
+    ...moveOf(each.shift, each.skipped, each.bits, each !== pieces.at(-1)),
+  }));
+  const cut = cutAt(0, bits, signed);
+  return { ...code, parts, cut: { ...cut, masked: cut.masked && !parts.at(-1)!.mask } };
 }
 
 /** Where each of several evenly spaced copies of a code lies: `start`, and `step` for each copy. */
@@ -105,24 +126,33 @@ export function attributesOf(wordCount: number): number[][] {
 /** A word, and what is ORed into it, lowest bits first. */
 export interface Word<T> {
   readonly word: number;
-  readonly terms: readonly (T & Piece)[];
+  readonly terms: readonly (T & Piece & Move)[];
   /** The bits that stay as they were. */
   readonly keep: number;
 }
 
-/** Sorts the pieces of some codes into the record's words or, to replace a span, into those that it touches. */
+/** Sorts the pieces of some codes into the record's words or, to replace some runs, into those that they touch. */
 export function wordsHolding<T extends { readonly code: Code }>(
   stored: readonly T[],
   wordCount: number,
-  replaced?: Span,
+  replaced?: readonly Span[],
 ): Word<T>[] {
-  const words = range(wordCount).map((word) => ({ word, terms: [] as (T & Piece)[], keep: 0 }));
-  for (const each of stored.toSorted((a, b) => a.code.offset - b.code.offset)) {
-    for (const piece of piecesOf(each.code)) words[piece.word].terms.push({ ...each, ...piece });
-  }
-  return replaced
-    ? piecesOf(replaced).map((piece) => ({ ...words[piece.word], keep: ~piece.mask >>> 0 }))
-    : words;
+  const terms = stored
+    .flatMap((each) =>
+      piecesOf(each.code.runs).map((piece) => {
+        const { skipped, shift, bits } = piece;
+        return {
+          ...each,
+          ...piece,
+          ...moveOf(skipped, shift, bits, skipped + bits < each.code.bits),
+        };
+      }),
+    )
+    .sort((a, b) => a.shift - b.shift);
+  const masks = replaced ? masksOf(replaced, wordCount) : range(wordCount).map(() => 0xffffffff);
+  return masks.flatMap((own, word) =>
+    own ? { word, terms: terms.filter((each) => each.word === word), keep: ~own >>> 0 } : [],
+  );
 }
 
 /** One load or store of 4, 2 or 1 bytes. */

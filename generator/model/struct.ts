@@ -1,16 +1,17 @@
 // A record as the spec names it: the view of a record as a struct.
-import { range, sum } from "../numbers.js";
+import { range } from "../numbers.js";
 import type { FieldSpec } from "../spec/channel-schema.js";
 import { placeChannels, roundingOf, type PlacedChannel } from "../spec/channels.js";
 import { channelsOf, exponentsOf, hasValue, widthOf } from "../spec/fields.js";
 import type { SpecOrigin } from "../spec/load.js";
 import { pascalCase, snakeCase, wordsOf, type Words } from "../spec/names.js";
 import type { RecordSpec } from "../spec/schema.js";
+import type { Span } from "../spec/spans.js";
 import { BOOL_CODEC } from "../types/bool.js";
 import { ENCODINGS } from "../types/encodings.js";
 import { channelField, texelField } from "./fields.js";
 import { fingerprintOf, layoutOf, type Layout } from "./fingerprint.js";
-import { codeAt, type Span } from "./placement.js";
+import { codeAt } from "./placement.js";
 import type { Field, PackedRecord } from "./record.js";
 
 /** A longer value is an array. */
@@ -20,7 +21,7 @@ export interface Member extends Field {
   readonly name: string;
   readonly spec: FieldSpec;
   /** All of its bits, with an embedded format's unused ones and a shared exponent. */
-  readonly span: Span;
+  readonly runs: readonly Span[];
   readonly isArray: boolean;
 }
 
@@ -57,9 +58,7 @@ function fieldOf(
   if (encoding) {
     const codec = encoding.codec(first.bits, first.type === "snorm", roundingOf(first)!);
     // An index is read as its codes are, and masked once it is decoded.
-    const codes = channels.map(({ offset, spec: { bits } }) =>
-      codeAt({ offset, bits }, codec.signExtended),
-    );
+    const codes = channels.map(({ runs }) => codeAt(runs, codec.signExtended));
     const components = range(encoding.components.length);
     return {
       kind: "float",
@@ -69,10 +68,10 @@ function fieldOf(
   }
   const components = componentNames(channels.length);
   if (spec.type !== "bool") return channelField(channels, components, exponent);
-  const conversions = channels.map(({ offset }, index) => ({
+  const conversions = channels.map(({ runs }, index) => ({
     codec: BOOL_CODEC,
     components: [index],
-    codes: [codeAt({ offset, bits: 1 }, false)],
+    codes: [codeAt(runs, false)],
     borrowed: false,
   }));
   return { kind: "bool", components, conversions };
@@ -94,16 +93,12 @@ export function resolveStruct(spec: RecordSpec, { source, version }: SpecOrigin)
       partner === undefined ? undefined : placed[partner][0],
     );
     const parts = partner === undefined ? [spans[index]] : [spans[index], spans[partner]];
-    const span = {
-      offset: Math.min(...parts.map(({ offset }) => offset)),
-      bits: sum(parts.map(({ bits }) => bits)),
-    };
     return [
       {
         ...field,
         name: each.name!,
         spec: each,
-        span,
+        runs: parts.toSorted((a, b) => a.offset - b.offset),
         isArray: field.components.length > LONGEST_VECTOR,
       },
     ];

@@ -1,5 +1,6 @@
 import type { Rounding } from "../../runtime/types.js";
 import type { VariantSpec } from "./schema.js";
+import type { Span } from "./spans.js";
 import { NUMERIC_TYPES } from "../types/index.js";
 import { exponentProblems } from "../types/mantissa.js";
 import type { ChannelSpec, Problem } from "../types/numeric-type.js";
@@ -8,6 +9,8 @@ export interface PlacedChannel {
   readonly spec: ChannelSpec;
   /** Of its lowest bit, from the lowest bit of the block. */
   readonly offset: number;
+  /** All of its bits, least significant first. */
+  readonly runs: readonly Span[];
 }
 
 export function roundingOf(channel: ChannelSpec): Rounding | undefined {
@@ -19,7 +22,10 @@ export function placeChannels(
   start: number = 0,
 ): PlacedChannel[] {
   let end = start;
-  return channels.map((spec) => ({ spec, offset: (end += spec.bits) - spec.bits }));
+  return channels.map((spec) => {
+    const offset = (end += spec.bits) - spec.bits;
+    return { spec, offset, runs: [{ offset, bits: spec.bits }] };
+  });
 }
 
 /** The channel with those of the variant's keys that its type has. */

@@ -3,7 +3,7 @@ import type { Format, Packer } from "../model/format.js";
 import type { Struct } from "../model/struct.js";
 import type { FieldSpec } from "../spec/channel-schema.js";
 import { hasValue } from "../spec/fields.js";
-import { bitSpan, type Span } from "../model/placement.js";
+import { bitSpan, type Span } from "../spec/spans.js";
 
 /** A `description`, as lines of a comment. */
 export function descriptionLines({ description }: Pick<FieldSpec, "description">): string[] {

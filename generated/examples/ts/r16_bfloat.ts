@@ -98,12 +98,7 @@ const packers: readonly Kernel[] = [
     loop(values, i, view, at, stride, count): void {
       const floatWords = wordsOf(values);
       for (; count--; i += 1, at += stride) {
-        view.setUint16(
-          at,
-          encodeFloat16(floatWords[i]!),
-
-          true,
-        );
+        view.setUint16(at, encodeFloat16(floatWords[i]!), true);
       }
     },
   },

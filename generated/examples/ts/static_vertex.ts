@@ -218,9 +218,7 @@ const codes = /* @__PURE__ */ new Int32Array(4);
 
 function storePosition(_values: ArrayLike<number>, i: number, floatWords: Int32Array): void {
   words[0] = floatWords[i]!;
-
   words[1] = floatWords[i + 1]!;
-
   words[2] = floatWords[i + 2]!;
 }
 
@@ -269,7 +267,6 @@ function loadTangent(values: Float32Array, i: number): void {
 
 function storeUv(_values: ArrayLike<number>, i: number, floatWords: Int32Array): void {
   words[6] = floatWords[i]!;
-
   words[7] = floatWords[i + 1]!;
 }
 

@@ -1,7 +1,8 @@
 // The bodies of the functions that pack, repack and unpack.
 import type { Features } from "../../kernel/dialect.js";
-import { wordsHolding, type Code, type Span, type Word } from "../../model/placement.js";
+import { wordsHolding, type Code, type Word } from "../../model/placement.js";
 import type { Conversion, Field } from "../../model/record.js";
+import type { Span } from "../../spec/spans.js";
 import type { Section } from "../../types/numeric-type.js";
 import { Names } from "../names.js";
 import { groupsOf, type Group } from "./groups.js";
@@ -148,12 +149,12 @@ export function packBody(views: readonly View[], wordCount: number, features: Fe
 
 export function repackBody(
   view: View,
-  span: Span,
+  runs: readonly Span[],
   wordCount: number,
   features: Features,
 ): RepackData {
   const { model, stored } = encodeField(view, features, new Names(RESERVED));
-  return { field: model, oneWord: wordCount === 1, words: wordsHolding(stored, wordCount, span) };
+  return { field: model, oneWord: wordCount === 1, words: wordsHolding(stored, wordCount, runs) };
 }
 
 /** `copiesOf` is for a block of texels, where a conversion stands for those of all the texels. */

@@ -1,5 +1,5 @@
 // Several codes of a record, read into the lanes of a vector.
-import { cutAt, spacingOf, type Code, type Piece } from "../../model/placement.js";
+import { cutAt, spacingOf, type Code } from "../../model/placement.js";
 
 /** A lane's code, or its copies for each texel of a block, of which `index` picks one. */
 export type Copies = readonly Code[];
@@ -15,7 +15,7 @@ export interface SpacingData {
 interface Source {
   readonly word: number;
   readonly shift: number;
-  readonly rest: Piece | undefined;
+  readonly parts: Code["parts"];
   readonly spacing: SpacingData | undefined;
   /** With `spacing`: it counts bits within the word, or whole words, or else bits of the record. */
   readonly byBit?: boolean;
@@ -33,8 +33,8 @@ export interface ReadData {
 }
 
 function sourceOf(copies: Copies, lowered: boolean): Source {
-  const [{ piece, rest }] = copies;
-  const plain = { word: piece.word, shift: lowered ? piece.shift : 0, rest, spacing: undefined };
+  const [{ piece, parts }] = copies;
+  const plain = { word: piece.word, shift: lowered ? piece.shift : 0, parts, spacing: undefined };
   if (copies.length === 1) return plain;
   const { by, start, step } = spacingOf(copies);
   return {
@@ -48,8 +48,10 @@ function sourceOf(copies: Copies, lowered: boolean): Source {
 export function readOf(lanes: readonly Copies[]): ReadData {
   // One vector shift serves all lanes, unless a lane needs work of its own. Then each comes down
   // to bit 0 by itself.
-  const lowered = lanes.some((copies) => copies.length > 1 || copies[0].rest);
-  const cuts = lanes.map(([{ cut, bits }]) => (lowered ? cutAt(0, bits, cut.signed) : cut));
+  const lowered = lanes.some((copies) => copies.length > 1 || copies[0].parts);
+  const cuts = lanes.map(([{ cut, bits, parts }]) =>
+    lowered && !parts ? cutAt(0, bits, cut.signed) : cut,
+  );
   return {
     sources: lanes.map((copies) => sourceOf(copies, lowered)),
     signed: cuts[0].signed,

@@ -136,7 +136,7 @@ export function structFunctions(
         ...unpackBody(viewOf(field, true), features),
         arrayType: field.isArray && typeOf(field),
       },
-      repackBody: repackBody(viewOf(field, true), field.span, wordCount, features),
+      repackBody: repackBody(viewOf(field, true), field.runs, wordCount, features),
     })),
   };
 }

@@ -4,7 +4,6 @@ import {
   wordsHolding,
   type Access,
   type Code,
-  type Span,
   type Word,
 } from "../../model/placement.js";
 import {
@@ -15,6 +14,7 @@ import {
   type PackedRecord,
 } from "../../model/record.js";
 import { sum } from "../../numbers.js";
+import type { Span } from "../../spec/spans.js";
 import type { Section } from "../../types/numeric-type.js";
 import type { Converters } from "./converters.js";
 
@@ -123,12 +123,12 @@ function viewAccesses({ bytes }: PackedRecord, word: number): ViewAccesses {
   return { accesses, split: accesses.length > 1 };
 }
 
-/** With `replaced`, it is of the words of that span alone. */
+/** With `replaced`, it is of the words of those runs alone. */
 export function packBody(
   record: PackedRecord,
   converters: Converters,
   naming: Naming,
-  replaced?: Span,
+  replaced?: readonly Span[],
 ): TsPackData {
   const [first] = record.fields;
   const own = placedConversions(record).filter(({ conversion }) => !conversion.borrowed);
@@ -143,8 +143,9 @@ export function packBody(
     if (isJoint(each.conversion))
       return codes.map((code, place) => ({ code, place, local: undefined, conversion: undefined }));
     const [code] = codes;
-    // A code that crosses words is used twice.
-    const local = code.rest && `${naming.valueName(each.field, each.conversion.components[0])}Code`;
+    // A code that has several pieces is used for each.
+    const local =
+      code.parts && `${naming.valueName(each.field, each.conversion.components[0])}Code`;
     return [{ code, local, conversion: conversionData(each, "encode", converters, naming) }];
   });
   const named = stored.filter(({ local }) => local);

@@ -79,7 +79,7 @@ function packsInPairs({ fields, wordCount }: PackedRecord): boolean {
     const twin = conversions[index + 2];
     const alike =
       codecKey(twin.codec) === codecKey(codec) && twin.codes[0].offset === code.offset + 32;
-    return alike && codec.onBits && !codec.verbatim && !code.rest;
+    return alike && codec.onBits && !codec.verbatim && !code.parts;
   });
 }
 

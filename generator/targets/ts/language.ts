@@ -2,6 +2,7 @@ import type Handlebars from "handlebars";
 import { format } from "prettier";
 import { withoutRepeatedComments } from "../../render/comments.js";
 import { exponentOf, hexadecimal } from "../../literals.js";
+import type { Move } from "../../model/placement.js";
 import type { Language } from "../../render/templates.js";
 import type { Files } from "../plan.js";
 
@@ -33,6 +34,12 @@ export const typescript: Language = {
       { fn }: Handlebars.HelperOptions,
     ): string {
       return amount === 0 ? fn(this) : `((${fn(this)}) ${operator} ${amount})`;
+    },
+    /** `{{#moved}}` applies the `Move` in scope to its content. */
+    moved(this: Move, { fn }: Handlebars.HelperOptions): string {
+      const { left, right, mask } = this;
+      const shifted = `((${fn(this)})${right ? ` >>> ${right}` : left ? ` << ${left}` : ""})`;
+      return mask ? `(${shifted} & ${hexadecimal(mask)})` : shifted;
     },
   },
 };

@@ -1,7 +1,7 @@
-import { piecesOf } from "../../model/placement.js";
+import { masksOf } from "../../model/placement.js";
 import { isJoint } from "../../model/record.js";
 import type { Member, Struct } from "../../model/struct.js";
-import { range, sum } from "../../numbers.js";
+import { range } from "../../numbers.js";
 import { renderTemplate } from "../../render/templates.js";
 import { fieldWord } from "../../spec/names.js";
 import { commentSafe } from "../../text.js";
@@ -131,7 +131,7 @@ function fieldData(
     onBits: conversions.some(({ codec }) => codec.onBits),
     usesValues: conversions.some(({ codec }) => !codec.onBits),
     normalized: conversions.every(({ codec }) => codec.normalized),
-    packBody: packBody(record, converters, naming, field.span),
+    packBody: packBody(record, converters, naming, field.runs),
     unpackBody: unpackBody(record, converters, naming),
     packTables: fieldKernel(struct, field, true).tables,
     unpackTables: fieldKernel(struct, field, false).tables,
@@ -148,7 +148,10 @@ export function planStruct(struct: Struct, assemble: Assembler): PlannedFile[] {
   const exported = [layout.layout, layout.vertexLayout];
   const [converters, names] = [new Converters(exported), new Names(exported)];
   const conversions = fields.flatMap((field) => field.conversions);
-  const pieces = fields.flatMap(({ span }) => piecesOf(span));
+  const filled = masksOf(
+    fields.flatMap(({ runs }) => runs),
+    wordCount,
+  );
   const { pack, ...others } = moduleNames(struct);
   const model: RecordModuleData = {
     ...others,
@@ -163,9 +166,7 @@ export function planStruct(struct: Struct, assemble: Assembler): PlannedFile[] {
     isPadded: bytes < struct.stride,
     wordCount,
     wide: wordCount > 1,
-    spareWords: range(wordCount).filter(
-      (word) => sum(pieces.map((each) => (each.word === word ? each.mask : 0))) !== 0xffffffff,
-    ),
+    spareWords: range(wordCount).filter((word) => filled[word] !== 0xffffffff),
     scratch: scratchFor(fields),
     onBits: conversions.some(({ codec }) => codec.onBits),
     joint: conversions.some(isJoint),

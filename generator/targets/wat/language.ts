@@ -1,4 +1,5 @@
 import type Handlebars from "handlebars";
+import type { Move } from "../../model/placement.js";
 import { range } from "../../numbers.js";
 import { withoutRepeatedComments } from "../../render/comments.js";
 import { floatLiteral, hexadecimal, type Constant } from "../../literals.js";
@@ -43,10 +44,12 @@ function locals(this: unknown, options: Handlebars.HelperOptions): string {
   return [...declarations, ...constants.values()].map((line) => `    ${line}\n`).join("") + body;
 }
 
+const hex = constant("i32x4", hexadecimal);
+
 export const wat: Language = {
   helpers: {
     locals,
-    hex: constant("i32x4", hexadecimal),
+    hex,
     i: constant("i32x4", String),
     half: constant("i16x8", hexadecimal),
     d: constant("f64x2", String),
@@ -59,6 +62,16 @@ export const wat: Language = {
       { fn }: Handlebars.HelperOptions,
     ): string {
       return amount === 0 ? fn(this) : `(i32x4.${instruction} ${fn(this)} (i32.const ${amount}))`;
+    },
+    /** `{{#moved}}` applies the `Move` in scope to its content. */
+    moved(this: Move, options: Handlebars.HelperOptions): string {
+      const { left, right, mask } = this;
+      const content = options.fn(this);
+      const shifted =
+        left || right
+          ? `(i32x4.${left ? "shl" : "shr_u"} ${content} (i32.const ${left || right}))`
+          : content;
+      return mask ? `(v128.and ${shifted} ${hex(mask, options)})` : shifted;
     },
     /** The bytes of these 32-bit lanes. */
     lanes: (lanes: readonly number[]) =>

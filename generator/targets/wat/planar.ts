@@ -1,11 +1,5 @@
 // The passes in which lane n of every vector belongs to record n.
-import {
-  accessesOf,
-  wordsHolding,
-  type Code,
-  type Span,
-  type Word,
-} from "../../model/placement.js";
+import { accessesOf, wordsHolding, type Code, type Word } from "../../model/placement.js";
 import {
   isJoint,
   mantissasOf,
@@ -14,6 +8,7 @@ import {
   type PackedRecord,
 } from "../../model/record.js";
 import { range } from "../../numbers.js";
+import type { Span } from "../../spec/spans.js";
 import { sectionData, type TableSlot, type WatCodecData } from "./codec.js";
 import type { Pass } from "./pass.js";
 import { transposition, type TranspositionData } from "./transpose.js";
@@ -102,7 +97,7 @@ function convertedOf(
 ): Converted {
   const { codec, components, codes } = conversion;
   const [code] = codes;
-  const topByteLost = code.piece.shift >= 8 && !code.rest;
+  const topByteLost = code.piece.shift >= 8 && !code.parts;
   return {
     local: planes(field, components[0]),
     label: codec.label,
@@ -114,13 +109,13 @@ function convertedOf(
   };
 }
 
-/** With `replaced`, the pass is over the words of that span alone. */
+/** With `replaced`, the pass is over the words of those runs alone. */
 export function planarPass(
   record: PackedRecord,
   planes: Planes,
   packing: boolean,
   tables: readonly TableSlot[],
-  replaced?: Span,
+  replaced?: readonly Span[],
 ): PlanarPassData {
   const { fields, bytes, wordCount } = record;
   const own = fields.flatMap((field) =>

@@ -17,7 +17,7 @@ export function fieldKernel(struct: Struct, field: Member, packing: boolean): Wa
   const record: PackedRecord = { ...struct, fields: [field] };
   const tables = tablesFor(record, packing);
   return {
-    ...planarPass(record, (_, component) => `v${component}`, packing, tables, field.span),
+    ...planarPass(record, (_, component) => `v${component}`, packing, tables, field.runs),
     pass: `wat/passes/field-${packing ? "pack" : "unpack"}`,
     entry: `${packing ? "pack" : "unpack"}_${field.name}`,
     title: packing

@@ -199,9 +199,8 @@
       (local.set $word1 (v128.load offset=16 (local.get $packed)))
       (local.set $v0 (i32x4.shr_s (i32x4.shl (local.get $word0) (i32.const 17)) (i32.const 17)))
       (local.set $v1 (i32x4.shr_s (i32x4.shl (local.get $word0) (i32.const 2)) (i32.const 17)))
-      (local.set $v2 (v128.or
-        (i32x4.shr_u (local.get $word0) (i32.const 30))
-        (i32x4.shl (local.get $word1) (i32.const 2))))
+      (local.set $v2 (i32x4.shr_u (local.get $word0) (i32.const 30)))
+      (local.set $v2 (v128.or (local.get $v2) (i32x4.shl (local.get $word1) (i32.const 2))))
       (local.set $v2 (i32x4.shr_s (i32x4.shl (local.get $v2) (i32.const 17)) (i32.const 17)))
       (local.set $v3 (i32x4.shr_s (i32x4.shl (local.get $word1) (i32.const 17)) (i32.const 30)))
       ;; In units of 1 / (sqrt(2) * 16383), the components are whole and the squared length is 536805378.

@@ -239,9 +239,8 @@
       (local.set $x (f32x4.pmax (local.get $f32:-1.0) (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:63.0))))
       (local.set $v3 (local.get $x))
       ;; v4: Snorm7.
-      (local.set $x (v128.or
-        (i32x4.shr_u (local.get $word0) (i32.const 28))
-        (i32x4.shl (local.get $word1) (i32.const 4))))
+      (local.set $x (i32x4.shr_u (local.get $word0) (i32.const 28)))
+      (local.set $x (v128.or (local.get $x) (i32x4.shl (local.get $word1) (i32.const 4))))
       (local.set $x (i32x4.shr_s (i32x4.shl (local.get $x) (i32.const 25)) (i32.const 25)))
       (local.set $x (f32x4.pmax (local.get $f32:-1.0) (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:63.0))))
       (local.set $v4 (local.get $x))

@@ -343,9 +343,8 @@
       (local.set $word1 (v128.load offset=16 (local.get $packed)))
       (local.set $word2 (v128.load offset=32 (local.get $packed)))
       (local.set $v0 (v128.and (i32x4.shr_u (local.get $word1) (i32.const 16)) (local.get $i32:0xfff)))
-      (local.set $v1 (v128.or
-        (i32x4.shr_u (local.get $word1) (i32.const 28))
-        (i32x4.shl (local.get $word2) (i32.const 4))))
+      (local.set $v1 (i32x4.shr_u (local.get $word1) (i32.const 28)))
+      (local.set $v1 (v128.or (local.get $v1) (i32x4.shl (local.get $word2) (i32.const 4))))
       (local.set $v1 (v128.and (local.get $v1) (local.get $i32:0xfff)))
       ;; In units of 1 / 4095, the point on the octahedron is whole. Unfolding takes |a| to |a| + z.
       (local.set $v0 (i32x4.sub (i32x4.add (local.get $v0) (local.get $v0)) (local.get $i32:4095)))

@@ -97,9 +97,8 @@
       (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:2097151.0)))
       (local.set $r (local.get $x))
       ;; g: Unorm21.
-      (local.set $x (v128.or
-        (i32x4.shr_u (local.get $word0) (i32.const 21))
-        (i32x4.shl (local.get $word1) (i32.const 11))))
+      (local.set $x (i32x4.shr_u (local.get $word0) (i32.const 21)))
+      (local.set $x (v128.or (local.get $x) (i32x4.shl (local.get $word1) (i32.const 11))))
       (local.set $x (v128.and (local.get $x) (local.get $i32:0x1fffff)))
       (local.set $x (f32x4.div (f32x4.convert_i32x4_s (local.get $x)) (local.get $f32:2097151.0)))
       (local.set $g (local.get $x))

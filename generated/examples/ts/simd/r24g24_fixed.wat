@@ -82,9 +82,8 @@
       (local.set $x (f32x4.mul (local.get $x) (local.get $f32:0x1p-8)))
       (local.set $r (local.get $x))
       ;; g: Fixed24.
-      (local.set $x (v128.or
-        (i32x4.shr_u (local.get $word0) (i32.const 24))
-        (i32x4.shl (local.get $word1) (i32.const 8))))
+      (local.set $x (i32x4.shr_u (local.get $word0) (i32.const 24)))
+      (local.set $x (v128.or (local.get $x) (i32x4.shl (local.get $word1) (i32.const 8))))
       (local.set $x (i32x4.shr_s (i32x4.shl (local.get $x) (i32.const 8)) (i32.const 8)))
       (local.set $x (f32x4.convert_i32x4_s (local.get $x)))
       (local.set $x (f32x4.mul (local.get $x) (local.get $f32:0x1p-8)))
