@@ -14,7 +14,7 @@ export function drawLayout(parts: readonly (Span & { label: string })[], bytes: 
         high: Math.min(offset + bits, end) - 1,
       }))
       .filter(({ low, high }) => low <= high)
-      .reverse()
+      .sort((a, b) => b.low - a.low)
       .map(({ label, low, high }) => {
         const ends = low === high ? [`${low}`, ""] : [`${high}`, `${low}`];
         const width = Math.max(

@@ -1,7 +1,9 @@
-import type { Struct } from "../model/struct.js";
+import { isJoint } from "../model/record.js";
+import type { Member, Struct } from "../model/struct.js";
 import { hex, sum } from "../numbers.js";
-import { bitSpan } from "../spec/spans.js";
-import { describeField, layoutRows } from "../targets/describe.js";
+import type { FieldSpec } from "../spec/channel-schema.js";
+import { bitRuns, bitSpan, type Span } from "../spec/spans.js";
+import { describeField, layoutRows, type LayoutRow } from "../targets/describe.js";
 import { moduleNames } from "../targets/ts/names.js";
 import { drawLayout } from "./diagram.js";
 import { coarsest, PRECISION_HEADINGS, precisionCells } from "./precision.js";
@@ -43,18 +45,41 @@ export function recordInfo({ name, bytes, stride, fingerprint, spec, fields }: S
   };
 }
 
+function labelOf({ name, type }: FieldSpec): string {
+  return name ?? (type === "exponent" ? "e" : "x");
+}
+
+/** A field in one run is one box. Otherwise each code has its own, or one for each of its runs. */
+function boxesOf(
+  { runs, field }: LayoutRow,
+  member: Member | undefined,
+): (Span & { label: string })[] {
+  const label = labelOf(field);
+  if (runs.length === 1 || !member || field.format) return runs.map((run) => ({ ...run, label }));
+  return member.conversions.flatMap((conversion) =>
+    conversion.codes.flatMap((code, place) => {
+      const part = isJoint(conversion) ? place : member.components[conversion.components[0]];
+      const own = member.components.length > 1 ? `${label}.${part}` : label;
+      let offset = 0;
+      return code.runs.map((run) => {
+        const digits = bitSpan({ offset: (offset += run.bits) - run.bits, bits: run.bits });
+        return { ...run, label: code.runs.length > 1 ? `${own}[${digits}]` : own };
+      });
+    }),
+  );
+}
+
 export function describeRecord(struct: Struct): string {
   const { name, bytes, stride, fingerprint, fields } = struct;
   const entries = layoutRows(struct);
-  const boxes = entries.map(({ span, field }) => ({
-    ...span,
-    label: field.name ?? (field.type === "exponent" ? "e" : "x"),
-  }));
-  const rows = entries.map(({ span, field }, index) => {
-    const conversions = fields.find((each) => each.spec === field)?.conversions ?? [];
+  const memberOf = (field: FieldSpec): Member | undefined =>
+    fields.find((each) => each.spec === field);
+  const boxes = entries.flatMap((entry) => boxesOf(entry, memberOf(entry.field)));
+  const rows = entries.map(({ runs, field }) => {
+    const conversions = memberOf(field)?.conversions ?? [];
     return [
-      boxes[index].label,
-      bitSpan(span),
+      labelOf(field),
+      bitRuns(runs),
       describeField(field),
       ...precisionCells(conversions.map(({ codec }) => codec.precision)),
     ];

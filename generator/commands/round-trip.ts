@@ -1,5 +1,5 @@
 // Under toward-zero, a value that decoding rounded down packs to the code below. This measures how often.
-import type { Span } from "../spec/spans.js";
+import type { Code } from "../model/placement.js";
 import { isJoint, type Conversion, type PackedRecord } from "../model/record.js";
 import { range } from "../numbers.js";
 
@@ -19,11 +19,16 @@ export function mayChangeCodes(conversion: Conversion): boolean {
   );
 }
 
-function codeIn(bytes: Uint8Array, start: number, { offset, bits }: Span): number {
-  let code = 0;
-  for (let bit = start + offset + bits - 1; bit >= start + offset; bit--)
-    code = code * 2 + ((bytes[bit >> 3] >> (bit & 7)) & 1);
-  return code;
+/** The record's bit that holds each bit of the code. */
+function placesOf({ runs }: Code): number[] {
+  return runs.flatMap(({ offset, bits }) => range(bits).map((bit) => offset + bit));
+}
+
+function codeIn(bytes: Uint8Array, start: number, places: readonly number[]): number {
+  return places.reduceRight(
+    (code, place) => code * 2 + ((bytes[(start + place) >> 3] >> (place & 7)) & 1),
+    0,
+  );
 }
 
 /** By label, the largest share of its conversions' codes that `repack` changes, where it changes any. */
@@ -33,32 +38,24 @@ export function changedCodes(
   repack: (bytes: Uint8Array) => Uint8Array,
 ): Record<string, number> {
   const before = new Uint8Array(BLOCKS * size);
-  for (const [
-    ,
-    {
-      codes: [{ offset, bits }],
-    },
-  ] of labelled) {
+  for (const [, { codes }] of labelled) {
+    const places = placesOf(codes[0]);
     for (let block = 0; block < BLOCKS; block++) {
       const code = Math.imul(block, 0x9e3779b1);
-      for (let bit = 0, at = block * size * 8 + offset; bit < bits; bit++, at++)
-        before[at >> 3] |= ((code >> bit) & 1) << (at & 7);
+      places.forEach(
+        (place, bit) => (before[block * size + (place >> 3)] |= ((code >> bit) & 1) << (place & 7)),
+      );
     }
   }
   const after = repack(before);
   const shares: Record<string, number> = Object.create(null);
-  for (const [
-    label,
-    {
-      codec,
-      codes: [span],
-    },
-  ] of labelled) {
+  for (const [label, { codec, codes }] of labelled) {
+    const places = placesOf(codes[0]);
     // The lowest signed code is a second -1, under any rule.
-    const spare = codec.signExtended ? 2 ** (span.bits - 1) : undefined;
+    const spare = codec.signExtended ? 2 ** (places.length - 1) : undefined;
     const changed = range(BLOCKS).filter((block) => {
-      const code = codeIn(before, block * size * 8, span);
-      return code !== spare && code !== codeIn(after, block * size * 8, span);
+      const code = codeIn(before, block * size * 8, places);
+      return code !== spare && code !== codeIn(after, block * size * 8, places);
     });
     if (changed.length > 0) shares[label] = Math.max(shares[label] ?? 0, changed.length / BLOCKS);
   }

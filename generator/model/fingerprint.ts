@@ -2,7 +2,7 @@
 // that number beside their data, so nothing here can change for a layout that has been released.
 import { createHash } from "node:crypto";
 import { hex } from "../numbers.js";
-import { bitSpan, joined } from "../spec/spans.js";
+import { bitRuns, joined } from "../spec/spans.js";
 import { codesOf, type Field } from "./record.js";
 
 export interface Layout {
@@ -20,9 +20,7 @@ function meaningOf(field: Field): string {
     else runs.push({ meaning, count: 1 });
   }
   const types = runs.map(({ meaning, count }) => (count > 1 ? `${count} x ${meaning}` : meaning));
-  return `${types.join(", ")} at ${joined(codesOf(field).flatMap(({ runs }) => runs))
-    .map(bitSpan)
-    .join(" ")}`;
+  return `${types.join(", ")} at ${bitRuns(joined(codesOf(field).flatMap(({ runs }) => runs)))}`;
 }
 
 export function layoutOf(bytes: number, fields: readonly (Field & { name: string })[]): Layout {

@@ -1,17 +1,18 @@
 // A record as the spec names it: the view of a record as a struct.
 import { range } from "../numbers.js";
 import type { FieldSpec } from "../spec/channel-schema.js";
-import { placeChannels, roundingOf, type PlacedChannel } from "../spec/channels.js";
-import { channelsOf, exponentsOf, hasValue, widthOf } from "../spec/fields.js";
+import { roundingOf, type PlacedChannel } from "../spec/channels.js";
+import { exponentsOf, hasValue } from "../spec/fields.js";
 import type { SpecOrigin } from "../spec/load.js";
 import { pascalCase, snakeCase, wordsOf, type Words } from "../spec/names.js";
+import { endOf, gapsIn, placeFields, runsOf } from "../spec/places.js";
 import type { RecordSpec } from "../spec/schema.js";
 import type { Span } from "../spec/spans.js";
 import { BOOL_CODEC } from "../types/bool.js";
 import { ENCODINGS } from "../types/encodings.js";
 import { channelField, texelField } from "./fields.js";
 import { fingerprintOf, layoutOf, type Layout } from "./fingerprint.js";
-import { codeAt } from "./placement.js";
+import { codeAt, piecesOf } from "./placement.js";
 import type { Field, PackedRecord } from "./record.js";
 
 /** A longer value is an array. */
@@ -34,7 +35,9 @@ export interface Struct extends PackedRecord {
   readonly typeName: string;
   readonly fields: readonly Member[];
   /** Of each entry of the spec's `fields`, unused bits included. */
-  readonly spans: readonly Span[];
+  readonly entryRuns: readonly (readonly Span[])[];
+  /** For each word, what packing writes in its unused bits. */
+  readonly fill: readonly number[];
   /** The bits that no entry takes. */
   readonly gaps: readonly Span[];
   /** From one record to the next in a GPU's buffer, which holds whole words. */
@@ -77,12 +80,22 @@ function fieldOf(
   return { kind: "bool", components, conversions };
 }
 
+function fillOf(
+  fields: readonly FieldSpec[],
+  entryRuns: readonly Span[][],
+  wordCount: number,
+): number[] {
+  const words = range(wordCount).map(() => 0);
+  for (const [index, { value = 0 }] of fields.entries()) {
+    for (const { word, shift, skipped, bits } of piecesOf(entryRuns[index]))
+      words[word] += Number(BigInt.asUintN(bits, BigInt(value) >> BigInt(skipped))) * 2 ** shift;
+  }
+  return words;
+}
+
 export function resolveStruct(spec: RecordSpec, { source, version }: SpecOrigin): Struct {
-  let end = 0;
-  const spans = spec.fields.map(widthOf).map((bits) => ({ offset: (end += bits) - bits, bits }));
-  const placed = spec.fields.map((field, index) =>
-    placeChannels(channelsOf(field), spans[index].offset),
-  );
+  const placed = placeFields(spec.fields);
+  const entryRuns = placed.map(runsOf);
   const exponents = exponentsOf(spec.fields);
   const fields = spec.fields.flatMap((each, index): Member[] => {
     if (!hasValue(each)) return [];
@@ -92,18 +105,18 @@ export function resolveStruct(spec: RecordSpec, { source, version }: SpecOrigin)
       placed[index],
       partner === undefined ? undefined : placed[partner][0],
     );
-    const parts = partner === undefined ? [spans[index]] : [spans[index], spans[partner]];
+    const entries = partner === undefined ? [index] : [index, partner].sort((a, b) => a - b);
     return [
       {
         ...field,
         name: each.name!,
         spec: each,
-        runs: parts.toSorted((a, b) => a.offset - b.offset),
+        runs: entries.flatMap((entry) => entryRuns[entry]),
         isArray: field.components.length > LONGEST_VECTOR,
       },
     ];
   });
-  const bytes = spec.bytes ?? end / 8;
+  const bytes = spec.bytes ?? endOf(entryRuns.flat()) / 8;
   const wordCount = Math.ceil(bytes / 4);
   const layout = layoutOf(bytes, fields);
   const words = wordsOf(spec.name, version);
@@ -119,8 +132,9 @@ export function resolveStruct(spec: RecordSpec, { source, version }: SpecOrigin)
     stride: wordCount * 4,
     layout,
     fingerprint: fingerprintOf(layout),
-    gaps: end < bytes * 8 ? [{ offset: end, bits: bytes * 8 - end }] : [],
+    gaps: gapsIn(entryRuns.flat(), bytes * 8),
+    fill: fillOf(spec.fields, entryRuns, wordCount),
     fields,
-    spans,
+    entryRuns,
   };
 }

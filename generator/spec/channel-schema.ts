@@ -62,10 +62,27 @@ export interface FieldSpec extends Partial<Omit<ChannelSpec, "bits">> {
   readonly bits?: number | readonly number[];
   readonly count?: number;
   readonly encoding?: string;
+  readonly at?: number | string | readonly (number | string)[];
+  readonly value?: number;
   readonly format?: string | number;
   /** Of the embedded format. Loading fills these in. */
   readonly channels?: readonly ChannelSpec[];
 }
+
+const place = z.union([
+  z
+    .int()
+    .min(0)
+    .max(LIMITS.recordBits - 1),
+  z.string().regex(/^ *\d{1,4}(-\d{1,4})?([ ,]+\d{1,4}(-\d{1,4})?)* *$/),
+]);
+const at = z
+  .union([...place.options, z.array(place).min(1).max(LIMITS.recordBits)])
+  .optional()
+  .describe(
+    'Its first bit; or its ranges of bits, least significant first, as in "8-15 0-7"; or a list of either, one for each code. Default: after the field before.',
+  );
+const value = z.int().min(0).optional().describe("What packing writes there. Default: 0.");
 
 const named = {
   name: text(
@@ -73,8 +90,9 @@ const named = {
     "start with a letter, then use letters, digits and single underscores",
   ).describe("It is spelt so in every language."),
   description,
+  at,
 };
-const nameless = { name: z.string().optional().describe("For the reader only."), description };
+const nameless = { name: z.string().optional().describe("For the reader only."), description, at };
 const count = z
   .int()
   .min(1)
@@ -83,7 +101,12 @@ const count = z
   .describe("2 to 4 make a vector, and more an array.");
 
 export const FIELD_SCHEMAS: readonly z.ZodObject[] = [
-  z.strictObject({ ...nameless, bits: width(1, LIMITS.recordBits - 1), type: z.literal("unused") }),
+  z.strictObject({
+    ...nameless,
+    bits: width(1, LIMITS.recordBits - 1),
+    type: z.literal("unused"),
+    value,
+  }),
   z.strictObject({ ...nameless, ...exponentKeys }),
   z.strictObject({ ...named, count, bits: width(1, 1).optional(), type: z.literal("bool") }),
   ...[...NUMERIC_TYPES.values()].map((type) =>

@@ -6,7 +6,7 @@ import type { FieldSpec } from "./channel-schema.js";
 
 /** Its channels, lowest bits first. An encoding has one for each of its codes. */
 export function channelsOf(field: FieldSpec): ChannelSpec[] {
-  const { bits = 1, count = 1, encoding, channels, ...keys } = field;
+  const { bits = 1, count = 1, encoding, channels, at: _at, ...keys } = field;
   if (channels) return [...channels];
   const widths =
     typeof bits !== "number"

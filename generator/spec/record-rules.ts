@@ -1,9 +1,10 @@
-import { sum } from "../numbers.js";
+import { mask } from "../numbers.js";
 import { ENCODINGS } from "../types/encodings.js";
 import { fieldSchemaFor, type FieldSpec } from "./channel-schema.js";
 import { channelProblems } from "./channels.js";
-import { channelsOf, exponentsOf, hasValue, widthOf } from "./fields.js";
+import { channelsOf, exponentsOf, hasValue } from "./fields.js";
 import { LIMITS } from "./limits.js";
+import { atProblems, placeRules } from "./place-rules.js";
 import { listAt, valueAt, type Finding } from "./read.js";
 
 type Problem = [key: string, message: string];
@@ -20,7 +21,7 @@ function* encodingProblems({ encoding, bits, count, range, gamma }: FieldSpec): 
   }
 }
 
-function fieldProblems(field: FieldSpec): Problem[] {
+function typeProblems(field: FieldSpec): Problem[] {
   const { bits, count } = field;
   // The format's own mistakes are reported with it.
   if (field.format !== undefined)
@@ -37,6 +38,12 @@ function fieldProblems(field: FieldSpec): Problem[] {
     return [["bits", "the mantissas differ; give them all the same bits"]];
   }
   return [...new Map(channelsOf({ ...field, count: 1 }).flatMap(channelProblems))];
+}
+
+function fieldProblems(field: FieldSpec): Problem[] {
+  const problems = [...typeProblems(field), ...valueProblems(field)];
+  // Its places are judged by its codes.
+  return problems.length > 0 ? problems : atProblems(field);
 }
 
 function* exponentRules(fields: readonly FieldSpec[]): Iterable<Finding> {
@@ -63,24 +70,21 @@ function* nameRules(fields: readonly (FieldSpec | undefined)[]): Iterable<Findin
   }
 }
 
-function* sizeRules(fields: readonly FieldSpec[], bytes: unknown): Iterable<Finding> {
-  const total = sum(fields.map(widthOf));
-  const cause = `the fields add up to ${total} bits`;
+function valueProblems({ value, bits }: FieldSpec): Problem[] {
+  return value !== undefined && value >= 2 ** Number(bits)
+    ? [
+        [
+          "value",
+          `"value" is ${value}, which ${bits} bits cannot hold; use at most ${mask(Number(bits))}`,
+        ],
+      ]
+    : [];
+}
+
+function* wholeRules(fields: readonly FieldSpec[], bytes: unknown): Iterable<Finding> {
+  yield* exponentRules(fields);
   if (!fields.some(hasValue)) yield [["fields"], "no field carries a value; add one"];
-  if (total > LIMITS.recordBits) {
-    yield [
-      ["fields"],
-      `${cause}; use at most ${LIMITS.recordBits}, which is ${LIMITS.recordBits / 8} bytes`,
-    ];
-  } else if (bytes !== undefined) {
-    if (Number.isInteger(bytes) && Number(bytes) > 0 && total > Number(bytes) * 8)
-      yield [["bytes"], `${cause}, which do not fit; use at least ${Math.ceil(total / 8)} bytes`];
-  } else if (total % 8 !== 0) {
-    yield [
-      ["fields"],
-      `${cause}, which is no whole number of bytes; give the record "bytes: ${Math.ceil(total / 8)}", or add { bits: ${8 - (total % 8)}, type: unused }`,
-    ];
-  }
+  yield* placeRules(fields, bytes);
 }
 
 /** What the schema cannot check in a record entry. `embed` fills in a field's format, if it can. */
@@ -106,6 +110,6 @@ export function recordFindings(
   return [
     ...problems,
     ...nameRules(fields),
-    ...(sound ? [...exponentRules(sound), ...sizeRules(sound, valueAt(entry, ["bytes"]))] : []),
+    ...(sound ? wholeRules(sound, valueAt(entry, ["bytes"])) : []),
   ];
 }

@@ -85,7 +85,7 @@ const recordKeys = {
     .max(LIMITS.recordBits / 8)
     .optional()
     .describe(
-      "Its size. Bits that the fields leave over are written as 0. Default: what the fields add up to.",
+      "Its size. Bits that the fields leave over are written as 0. Default: up to its highest field.",
     ),
   fingerprint: z
     .union([number, z.string().regex(/^0x[0-9a-fA-F]{1,8}$/)])

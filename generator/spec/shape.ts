@@ -8,6 +8,7 @@ import {
   USE_A_RECORD,
 } from "./channel-schema.js";
 import { keyHint, typeSpelling } from "./hints.js";
+import { LIMITS } from "./limits.js";
 import { listAt, valueAt, type Finding, type Path } from "./read.js";
 import { entrySchemas, specSchema } from "./schema.js";
 
@@ -69,7 +70,7 @@ function recordHint(path: Path, word: unknown): string {
   const isChannel = path[0] === "formats" && path[2] === "channels";
   if (path[0] === "formats" && word === "fields")
     return `; "fields" belong to an entry of "records"`;
-  if (isChannel && ["count", "encoding", "format", "bool"].includes(word as string))
+  if (isChannel && ["count", "encoding", "format", "bool", "at", "value"].includes(word as string))
     return `; only a record's field takes this`;
   return isChannel && path.at(-1) === "name" ? `; a format is one vector, ${USE_A_RECORD}` : "";
 }
@@ -95,6 +96,10 @@ function explain(issue: z.core.$ZodIssue, data: unknown): Finding[] {
   if (key === "fingerprint")
     return one(
       `"fingerprint" is ${show(value)}; write 0x and the eight hexadecimal digits that inspect shows`,
+    );
+  if (key === "at")
+    return one(
+      `"at" cannot be ${show(value)}; give a bit from 0 to ${LIMITS.recordBits - 1}, ranges such as "8-15 0-7", or a list with one of those for each code`,
     );
   switch (issue.code) {
     case "unrecognized_keys":

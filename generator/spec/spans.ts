@@ -19,3 +19,8 @@ export function joined(spans: readonly Span[]): Span[] {
   }
   return runs;
 }
+
+/** As `at` has them. */
+export function bitRuns(runs: readonly Span[]): string {
+  return runs.map(bitSpan).join(" ");
+}

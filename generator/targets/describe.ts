@@ -3,7 +3,7 @@ import type { Format, Packer } from "../model/format.js";
 import type { Struct } from "../model/struct.js";
 import type { FieldSpec } from "../spec/channel-schema.js";
 import { hasValue } from "../spec/fields.js";
-import { bitSpan, type Span } from "../spec/spans.js";
+import { bitRuns, bitSpan, type Span } from "../spec/spans.js";
 
 /** A `description`, as lines of a comment. */
 export function descriptionLines({ description }: Pick<FieldSpec, "description">): string[] {
@@ -27,29 +27,31 @@ export function describeMapping({
 export function describeField(field: FieldSpec): string {
   const { format, type, bits = 1, count = 1 } = field;
   if (format !== undefined) return `${format}`;
+  if (field.value) return `unused, written as ${field.value}`;
   const widths = ["bool", "unused"].includes(type!) ? "" : ` ${[bits].flat().join(", ")}`;
   return `${count > 1 && typeof bits === "number" ? `${count} x ` : ""}${type}${widths}${describeMapping(field)}`;
 }
 
 /** A line of a record's layout. */
 export interface LayoutRow {
-  readonly span: Span;
+  /** Least significant first. */
+  readonly runs: readonly Span[];
   readonly field: FieldSpec;
 }
 
 /** The entries of the record's `fields`, and its gaps as unused ones. */
-export function layoutRows({ spec, spans, gaps }: Struct): LayoutRow[] {
+export function layoutRows({ spec, entryRuns, gaps }: Struct): LayoutRow[] {
   return [
-    ...spec.fields.map((field, index) => ({ span: spans[index], field })),
-    ...gaps.map((span) => ({ span, field: { type: "unused" } })),
+    ...spec.fields.map((field, index) => ({ runs: entryRuns[index], field })),
+    ...gaps.map((span) => ({ runs: [span], field: { type: "unused" } })),
   ];
 }
 
 /** The comment lines under a record's banner. */
 export function describeStruct(struct: Struct): string[] {
   const { name, spec, bytes, fingerprint } = struct;
-  const rows = layoutRows(struct).map(({ span, field }) => [
-    bitSpan(span),
+  const rows = layoutRows(struct).map(({ runs, field }) => [
+    bitRuns(runs),
     commentSafe(field.name ?? "").slice(0, 64),
     // A field with a value is described where it is declared.
     [describeField(field), ...(hasValue(field) ? [] : [descriptionLines(field).join(" ")])]

@@ -23,7 +23,7 @@ export function copyColumn(
 /** Converts the records one at a time. */
 export function runRecordLoop(call: RecordRun): void {
   const { kernels, packing, bindings, partial, layout } = call;
-  const { words, bytes: size } = kernels;
+  const { words, fill, bytes: size } = kernels;
   const recordBytes = new Uint8Array(words.byteLength);
   const record = new DataView(recordBytes.buffer);
   const fields = bindings.map((binding) => {
@@ -40,9 +40,13 @@ export function runRecordLoop(call: RecordRun): void {
   });
   for (const { bytes, first, count } of stretchesOf(call, call.first, call.count)) {
     for (let index = first, at = 0; index < first + count; index++, at += layout.stride) {
-      for (let byte = 0; byte < size; byte++)
-        recordBytes[byte] = packing && !partial ? 0 : bytes[at + byte]!;
-      for (let word = 0; word < words.length; word++) words[word] = record.getInt32(word * 4, true);
+      if (packing && !partial) {
+        for (let word = 0; word < words.length; word++) words[word] = fill?.[word] ?? 0;
+      } else {
+        for (let byte = 0; byte < size; byte++) recordBytes[byte] = bytes[at + byte]!;
+        for (let word = 0; word < words.length; word++)
+          words[word] = record.getInt32(word * 4, true);
+      }
       for (const each of fields) {
         const { field, staged, values, floatWords } = each;
         if (staged) copyColumn(each, index * field.length, field.length, values);

@@ -3,7 +3,7 @@ import { describe } from "vitest";
 import { LANGUAGES } from "../backends/syntax.js";
 import { scratchFolders, write } from "../support/files.js";
 import { declareGeneratedTests } from "../support/generated-tests.js";
-import { inventedRecord } from "../support/invented-records.js";
+import { inventedRecord, scatteredRecord } from "../support/invented-records.js";
 import { inventedFormat } from "../support/invented-formats.js";
 
 const seed = Number(process.env.TEXELSMITH_SEED ?? 1);
@@ -114,6 +114,9 @@ describe(`formats and records invented from seed ${seed}`, async () => {
     ...fc
       .sample(inventedRecord, { seed, numRuns: Math.ceil(count / 6), unbiased: true })
       .map((fields, index) => ({ name: `Drawn_${index}`, fields })),
+    ...fc
+      .sample(scatteredRecord, { seed: seed + 1, numRuns: Math.ceil(count / 8), unbiased: true })
+      .map((record, index) => ({ name: `Scattered_${index}`, ...record })),
     ...Object.entries(cornerRecords).map(([name, fields]) => ({ name, fields })),
     { name: "PADDED", bytes: 11, fields: [{ name: "a", count: 3, bits: 7, type: "snorm" }] },
   ];

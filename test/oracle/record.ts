@@ -10,6 +10,8 @@ export interface Field extends Omit<Channel, "bits" | "type"> {
   readonly bits?: number | readonly number[];
   readonly count?: number;
   readonly format?: string;
+  readonly at?: number | string | readonly (number | string)[];
+  readonly value?: number;
   readonly channels?: readonly Channel[];
 }
 
@@ -21,10 +23,11 @@ export interface RecordEntry {
 
 export type FieldKind = Kind | "bool";
 
-/** A run of bits that holds one code. */
+/** What holds one code. */
 export interface Slot {
   readonly channel: Channel;
-  readonly offset: number;
+  /** For each bit of the code, its bit of the record. */
+  readonly places: readonly number[];
 }
 
 /** A field that has a value: its codes, and the rule between them and its components. */
@@ -36,7 +39,14 @@ export interface FieldRule extends JointRule {
   readonly holders: readonly number[];
 }
 
-function channelsOf({ bits = 1, count = 1, channels, type, ...keys }: Field): readonly Channel[] {
+function channelsOf({
+  bits = 1,
+  count = 1,
+  channels,
+  type,
+  at: _at,
+  ...keys
+}: Field): readonly Channel[] {
   if (channels) {
     const { rounding, overflow } = keys;
     return channels.map((each) => ({
@@ -104,44 +114,78 @@ function ruleFor(
   };
 }
 
+function bitsFrom(first: number, count: number): number[] {
+  return Array.from({ length: count }, (_, bit) => first + bit);
+}
+
+/** `next` is where a field with no `at` starts. */
+function slotsOf(field: Field, next: number): Slot[] {
+  const { at = next } = field;
+  const channels = channelsOf(field);
+  const listed = (entry: number | string, count: number): number[] =>
+    typeof entry === "number"
+      ? bitsFrom(entry, count)
+      : entry
+          .trim()
+          .split(/[ ,]+/)
+          .map((range) => range.split("-").map(Number))
+          .flatMap(([low, high = low]) => bitsFrom(low, high - low + 1));
+  const total = channels.reduce((sum, { bits }) => sum + bits, 0);
+  const places =
+    typeof at === "object"
+      ? at.flatMap((entry, index) => listed(entry, channels[index].bits))
+      : listed(at, total);
+  return channels.map((channel) => ({ channel, places: places.splice(0, channel.bits) }));
+}
+
+function highestOf(slots: readonly Slot[]): number {
+  return Math.max(-1, ...slots.flatMap(({ places }) => places));
+}
+
+const isRun = (places: readonly number[]): boolean =>
+  places.every((each, bit) => each === places[0] + bit);
+
 /** The record's bits that have these codes in the field's slots, and zeros elsewhere. */
-export function place({ slots }: FieldRule, codes: readonly number[]): bigint {
-  return slots.reduce(
-    (bits, { offset }, index) => bits | (BigInt(codes[index]) << BigInt(offset)),
-    0n,
-  );
+export function place({ slots }: Pick<FieldRule, "slots">, codes: readonly number[]): bigint {
+  let bits = 0n;
+  for (const [index, { places }] of slots.entries()) {
+    const code = BigInt(codes[index]);
+    if (isRun(places)) bits |= code << BigInt(places[0]);
+    else places.forEach((each, bit) => (bits |= ((code >> BigInt(bit)) & 1n) << BigInt(each)));
+  }
+  return bits;
 }
 
 export function codesAt({ slots }: FieldRule, bits: bigint): number[] {
-  return slots.map(({ channel, offset }) =>
-    Number(BigInt.asUintN(channel.bits, bits >> BigInt(offset))),
+  return slots.map(({ places }) =>
+    places.reduceRight((code, each) => code * 2 + Number((bits >> BigInt(each)) & 1n), 0),
   );
 }
 
 export function maskOf({ slots }: FieldRule): bigint {
-  return slots.reduce(
-    (mask, { channel, offset }) => mask | (BigInt.asUintN(channel.bits, -1n) << BigInt(offset)),
-    0n,
-  );
+  return slots
+    .flatMap(({ places }) => places)
+    .reduce((mask, each) => mask | (1n << BigInt(each)), 0n);
 }
 
 /** Packs and unpacks whole records by the rules alone. A record's values are those of its fields, end to end. */
 export class RecordOracle {
   readonly bytes: number;
   readonly words: number;
+  /** What packing writes in the unused bits. */
+  readonly constant: bigint;
   readonly fields: readonly FieldRule[];
   /** Where each field's values start, and last where they all end. */
   readonly starts: readonly number[];
 
   constructor(entry: RecordEntry | readonly Field[], makeRule: typeof ruleOf = ruleOf) {
     const { fields, bytes }: RecordEntry = "fields" in entry ? entry : { fields: entry };
-    let end = 0;
-    const slots = fields.map((field) =>
-      channelsOf(field).map((channel) => ({
-        channel,
-        offset: (end += channel.bits) - channel.bits,
-      })),
-    );
+    let next = 0;
+    const slots = fields.map((field) => {
+      const own = slotsOf(field, next);
+      next = highestOf(own) + 1;
+      return own;
+    });
     // Mantissas and exponents pair off in order, whichever of each pair comes first.
     const exponents = slots.filter((_, index) => fields[index].type === "exponent").flat();
     this.fields = fields.flatMap((field, index) => {
@@ -151,7 +195,11 @@ export class RecordOracle {
     });
     let start = 0;
     this.starts = [0, ...this.fields.map(({ holders }) => (start += holders.length))];
-    this.bytes = bytes ?? end / 8;
+    this.bytes = bytes ?? (highestOf(slots.flat()) + 1) / 8;
+    this.constant = fields.reduce(
+      (bits, { value }, index) => (value ? bits | place({ slots: slots[index] }, [value]) : bits),
+      0n,
+    );
     this.words = Math.ceil(this.bytes / 4);
   }
 
@@ -160,7 +208,7 @@ export class RecordOracle {
     return fields.reduce(
       (bits, field, index) =>
         bits | place(field, field.encode(values.slice(starts[index], starts[index + 1]))),
-      0n,
+      this.constant,
     );
   }
 

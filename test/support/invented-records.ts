@@ -72,3 +72,68 @@ export const inventedRecord = fc
       8;
     return spare ? [...fields, { bits: spare, type: "unused" }] : fields;
   });
+
+/** Runs of bits, as `at` spells them. */
+function spelt(places: readonly number[]) {
+  const starts = places.flatMap((place, bit) =>
+    bit === 0 || place !== places[bit - 1] + 1 ? [bit] : [],
+  );
+  return starts
+    .map((bit, index) => [places[bit], places[(starts[index + 1] ?? places.length) - 1]])
+    .map(([low, high]) => (low === high ? `${low}` : `${low}-${high}`))
+    .join(" ");
+}
+
+/** A record whose bits are cut into runs and dealt out anew, with gaps, and with constants in its unused fields. */
+export const scatteredRecord = fc
+  .tuple(inventedRecord, fc.infiniteStream(fc.nat({ max: 2 ** 30 })))
+  .map(([fields, stream]) => {
+    const draw = (below: number) => stream.next().value % below;
+    // An embedded format's width is not known here, so those keep their place, at the end.
+    const [typed, embedded] = [false, true].map((wanted) =>
+      fields.filter((each) => "format" in each === wanted),
+    );
+    const widths = typed.map(({ type, ...keys }) =>
+      new RecordOracle([
+        { ...keys, type: hasValue({ type }) && type !== "mantissa" ? type : "uint" },
+      ]).fields[0].slots.map(({ places }) => places.length),
+    );
+    const runs = widths.flatMap((own, field) =>
+      own.flatMap((width, code) => {
+        const cuts = [
+          ...new Set([0, ...Array.from({ length: draw(3) }, () => draw(width)), width]),
+        ].sort((a, b) => a - b);
+        return cuts
+          .slice(1)
+          .map((end, index) => ({
+            field,
+            code,
+            length: end - cuts[index],
+            order: draw(1000),
+            start: 0,
+          }));
+      }),
+    );
+    let end = 0;
+    for (const run of runs.toSorted((a, b) => a.order - b.order))
+      end = (run.start = end + (draw(8) === 0 ? draw(9) : 0)) + run.length;
+    const placed = typed.map((each, field) => {
+      const codes = widths[field].map((_, code) =>
+        runs
+          .filter((run) => run.field === field && run.code === code)
+          .flatMap(({ start, length }) => Array.from({ length }, (_, bit) => start + bit)),
+      );
+      const at =
+        draw(3) === 0
+          ? spelt(codes.flat())
+          : codes.map((own) => (spelt(own).includes(" ") ? spelt(own) : own[0]));
+      return { ...each, at, ...(each.type === "unused" && { value: draw(2 ** each.bits) }) };
+    });
+    return {
+      bytes: Math.ceil(end / 8) + 4 * embedded.length + draw(2),
+      fields: [
+        ...placed,
+        ...embedded.map((each, index) => (index === 0 ? { ...each, at: end } : each)),
+      ],
+    };
+  });

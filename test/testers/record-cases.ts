@@ -52,7 +52,7 @@ export function packRecordCases(
   const lists = oracle.fields.map((field) =>
     rowsOf(field).map((values) => ({ values, bits: place(field, field.encode(values)) })),
   );
-  return assemble(oracle, true, lists, () => 0n);
+  return assemble(oracle, true, lists, () => oracle.constant);
 }
 
 export function unpackRecordCases(

@@ -133,6 +133,14 @@ export interface ChannelInfo {
   readonly denormals?: boolean;
 }
 
+export interface CodeLayout {
+  /** Of its least significant bit, counted in bits. */
+  readonly offset: number;
+  readonly bits: number;
+  /** Only where its bits do not follow one another: all of them, least significant first. */
+  readonly runs?: readonly { readonly offset: number; readonly bits: number }[] | undefined;
+}
+
 /** What one field of a record is, and where it lies. The optional keys are as in the spec. */
 export interface FieldLayout<Name = string> extends Omit<
   ChannelInfo,
@@ -146,8 +154,8 @@ export interface FieldLayout<Name = string> extends Omit<
   /** What its value is made of, and how many of those. */
   readonly kind: "float" | "uint" | "sint" | "bool";
   readonly length: number;
-  /** In the order of its components, and then an index or an exponent. `offset` counts bits too. */
-  readonly codes: readonly { readonly offset: number; readonly bits: number }[];
+  /** In the order of its components, and then an index or an exponent. */
+  readonly codes: readonly CodeLayout[];
 }
 
 export interface RecordLayout<Name = string> {

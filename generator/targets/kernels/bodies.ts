@@ -44,7 +44,8 @@ export interface EncodeData {
   readonly exponent: { readonly local: string; readonly converter: string } | undefined;
 }
 
-export type WordData = Word<Stored>;
+/** `fill` is for its unused bits. */
+export type WordData = Word<Stored> & { readonly fill: number };
 
 export interface PackData {
   readonly fields: readonly EncodeData[];
@@ -134,7 +135,12 @@ function encodeField(
   };
 }
 
-export function packBody(views: readonly View[], wordCount: number, features: Features): PackData {
+export function packBody(
+  views: readonly View[],
+  wordCount: number,
+  features: Features,
+  fill: readonly number[] = [],
+): PackData {
   const names = new Names(RESERVED);
   const fields = views.map((view) => encodeField(view, features, names));
   return {
@@ -143,7 +149,7 @@ export function packBody(views: readonly View[], wordCount: number, features: Fe
     words: wordsHolding(
       fields.flatMap(({ stored }) => stored),
       wordCount,
-    ),
+    ).map((each) => ({ ...each, fill: fill[each.word] ?? 0 })),
   };
 }
 
@@ -154,7 +160,11 @@ export function repackBody(
   features: Features,
 ): RepackData {
   const { model, stored } = encodeField(view, features, new Names(RESERVED));
-  return { field: model, oneWord: wordCount === 1, words: wordsHolding(stored, wordCount, runs) };
+  return {
+    field: model,
+    oneWord: wordCount === 1,
+    words: wordsHolding(stored, wordCount, runs).map((each) => ({ ...each, fill: 0 })),
+  };
 }
 
 /** `copiesOf` is for a block of texels, where a conversion stands for those of all the texels. */

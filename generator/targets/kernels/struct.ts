@@ -124,7 +124,7 @@ export function structFunctions(
     bitsType,
     storage,
     body: {
-      ...packBody(views, wordCount, features),
+      ...packBody(views, wordCount, features, struct.fill),
       arrayType: wordCount > WIDEST_VECTOR && bitsType,
     },
     fields: struct.fields.map((field, index) => ({

@@ -26,7 +26,11 @@ function fieldLayout(field: Member): FieldLayout {
     ...{ fractionBits, exponentBits, signed, infinity, nan, denormals },
     kind,
     length: components.length,
-    codes: codesOf(field).map(({ offset, bits }) => ({ offset, bits })),
+    codes: codesOf(field).map(({ offset, bits, runs }) => ({
+      offset,
+      bits,
+      runs: runs.length > 1 ? runs : undefined,
+    })),
   };
 }
 

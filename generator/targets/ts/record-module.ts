@@ -78,7 +78,9 @@ export interface RecordModuleData extends Omit<ModuleNames, "pack"> {
   /** It has several words. */
   readonly wide: boolean;
   /** The words that the fields do not fill. */
-  readonly spareWords: readonly number[];
+  readonly spareWords: readonly { readonly word: number; readonly fill: number }[];
+  /** Of all the words, unless they start as 0. */
+  readonly fill: readonly number[] | false;
   readonly scratch: readonly Scratch[];
   readonly onBits: boolean;
   readonly joint: boolean;
@@ -166,7 +168,10 @@ export function planStruct(struct: Struct, assemble: Assembler): PlannedFile[] {
     isPadded: bytes < struct.stride,
     wordCount,
     wide: wordCount > 1,
-    spareWords: range(wordCount).filter((word) => filled[word] !== 0xffffffff),
+    spareWords: range(wordCount)
+      .filter((word) => filled[word] !== 0xffffffff)
+      .map((word) => ({ word, fill: struct.fill[word] })),
+    fill: struct.fill.some(Boolean) && struct.fill,
     scratch: scratchFor(fields),
     onBits: conversions.some(({ codec }) => codec.onBits),
     joint: conversions.some(isJoint),

@@ -28,6 +28,8 @@ export interface FieldKernel {
 
 export interface RecordKernels extends Block {
   readonly words: Int32Array;
+  /** What each word is before any field is packed into it. Default: 0. */
+  readonly fill?: readonly number[];
   /** Has `split`, `join`, and `pack_` and `unpack_` for each field. Without it, the plain loop runs. */
   readonly simd: SimdModule | undefined;
   readonly fields: readonly FieldKernel[];

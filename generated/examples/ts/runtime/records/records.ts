@@ -150,7 +150,7 @@ export function bulkPackRecords(
     kernels,
     packing: true,
     bindings,
-    partial: missing.length > 0,
+    partial: missing.length > 0 && options.into !== undefined,
     bytes,
     layout,
     first: 0,

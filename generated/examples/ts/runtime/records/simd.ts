@@ -15,7 +15,7 @@ import {
 } from "../core/memory-map.js";
 import { copyOf, shuffleStep } from "../core/shuffle.js";
 import { isShared, remember } from "../core/steps.js";
-import type { Binding, Column, RecordRun } from "./kernels.js";
+import type { Binding, Column, RecordKernels, RecordRun } from "./kernels.js";
 import { copyColumn, runRecordLoop } from "./loop.js";
 import { stretchesOf } from "./stretches.js";
 
@@ -102,6 +102,18 @@ function runField(
   }
 }
 
+/** Gives the planes of so many records what they hold before any field is packed. */
+function fillPlanes(memory: Uint8Array, { words, fill }: RecordKernels, count: number): void {
+  const end = PLANES + count * words.byteLength;
+  if (!fill) return void memory.fill(0, PLANES, end);
+  const planes = new Uint32Array(memory.buffer, PLANES);
+  fill.forEach((bits, word) =>
+    planes.fill(bits, word * RECORDS_AT_ONCE, (word + 1) * RECORDS_AT_ONCE),
+  );
+  for (let done = fill.length * VECTOR_BYTES; PLANES + done < end; done *= 2)
+    memory.copyWithin(PLANES + done, PLANES, Math.min(PLANES + done, end - done));
+}
+
 /** Converts all the records and returns true, or where there is no fast way returns false. */
 export function runRecordSimd(call: RecordRun): boolean {
   const { kernels, packing, bindings, partial, bytes, count } = call;
@@ -130,11 +142,7 @@ export function runRecordSimd(call: RecordRun): boolean {
       if (spaced) restride(arena, size, [SPACED, stride], [ADJACENT, size], records);
       run(arena, whole("split"), ADJACENT, PLANES, records);
     } else {
-      memory.fill(
-        0,
-        PLANES,
-        PLANES + Math.min(records + RECORDS_AT_ONCE, chunk) * words.byteLength,
-      );
+      fillPlanes(memory, kernels, Math.min(records + RECORDS_AT_ONCE, chunk));
     }
     for (const binding of bindings) runField(arena, call, binding, first, records);
     if (!packing) continue;

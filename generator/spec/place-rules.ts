@@ -1,0 +1,108 @@
+// The mistakes in where a record's fields lie, and in its size.
+import { sum } from "../numbers.js";
+import type { Problem } from "../types/numeric-type.js";
+import type { FieldSpec } from "./channel-schema.js";
+import { channelsOf, widthOf } from "./fields.js";
+import { LIMITS } from "./limits.js";
+import { endOf, gapsIn, parseRuns, placeFields, runsOf } from "./places.js";
+import type { Finding, Path } from "./read.js";
+import { bitSpan, type Span } from "./spans.js";
+
+function runProblems(text: string, bits: number, owner: string): Problem[] {
+  const runs = parseRuns(text);
+  const backward = runs.find((run) => run.bits < 1);
+  if (backward) {
+    const [high, low] = [backward.offset, backward.offset + backward.bits - 1];
+    return [["at", `the range ${high}-${low} runs downward; write ${low}-${high}`]];
+  }
+  const listed = sum(runs.map((run) => run.bits));
+  if (listed === bits) return [];
+  const remedy =
+    listed === 1 ? "to say where it starts, write a number with no quotes" : "make them agree";
+  return [
+    ["at", `"${text}" lists ${listed} of the record's bits, but ${owner} has ${bits}; ${remedy}`],
+  ];
+}
+
+/** What is wrong with one field's `at`, whatever the others are. */
+export function atProblems(field: FieldSpec): Problem[] {
+  const { at } = field;
+  if (typeof at === "string") return runProblems(at, widthOf(field), "the field");
+  if (typeof at !== "object") return [];
+  if (field.format !== undefined) {
+    const remedy =
+      "give one number or one text of ranges, or write the format out as a field with a type";
+    return [["at", `a format places its own channels; ${remedy}`]];
+  }
+  const widths = channelsOf(field).map(({ bits }) => bits);
+  if (at.length !== widths.length) {
+    const codes =
+      widths.length > 1 ? `${widths.length} codes, of ${widths.join(", ")} bits` : "one code";
+    return [
+      ["at", `"at" lists ${at.length} places, but the field has ${codes}; give one for each`],
+    ];
+  }
+  return at.flatMap((each, index) =>
+    typeof each === "string" ? runProblems(each, widths[index], "its code") : [],
+  );
+}
+
+function* overlapRules(fields: readonly FieldSpec[], runs: readonly Span[][]): Iterable<Finding> {
+  const title = (index: number): string => {
+    const { name, type } = fields[index];
+    return name ? `"${name}"` : `field ${index + 1} (${type})`;
+  };
+  const owners: number[] = [];
+  for (const [index, own] of runs.entries()) {
+    let clash: string | undefined;
+    for (const { offset, bits } of own) {
+      for (let bit = offset; bit < offset + bits; bit++) {
+        const owner = owners[bit];
+        if (owner === index)
+          clash ??= `${title(index)} has bit ${bit} twice; give each bit one place`;
+        else if (owner !== undefined)
+          clash ??= `${title(index)} overlaps ${title(owner)} at bit ${bit}; move one`;
+        owners[bit] = index;
+      }
+    }
+    const follows = fields[index].at === undefined;
+    const hint = follows ? `, since a field without "at" starts after the one before` : "";
+    if (clash) yield [["fields", index, ...(follows ? [] : ["at"])], clash + hint];
+  }
+}
+
+export function* placeRules(fields: readonly FieldSpec[], bytes: unknown): Iterable<Finding> {
+  const runs = placeFields(fields).map(runsOf);
+  const end = Math.max(...runs.map(endOf));
+  const isPlaced = fields.some(({ at }) => at !== undefined);
+  const cause = isPlaced ? `the fields reach over ${end} bits` : `the fields add up to ${end} bits`;
+  const least = Math.ceil(end / 8);
+  if (end > LIMITS.recordBits) {
+    const most = `${LIMITS.recordBits}, which is ${LIMITS.recordBits / 8} bytes`;
+    return yield [["fields"], `${cause}; use at most ${most}`];
+  }
+  const overlaps = [...overlapRules(fields, runs)];
+  const [gap] = gapsIn(runs.flat(), end);
+  if (overlaps.length > 0) {
+    yield* overlaps;
+  } else if (bytes !== undefined) {
+    if (Number.isInteger(bytes) && Number(bytes) > 0 && least > Number(bytes))
+      yield [["bytes"], `${cause}, which do not fit; use at least ${least} bytes`];
+  } else if (gap) {
+    const after = runs.findIndex((own) =>
+      own.some(({ offset }) => offset === gap.offset + gap.bits),
+    );
+    const path: Path = ["fields", after, "at"];
+    const unit = gap.bits > 1 ? "bits" : "bit";
+    yield [
+      path,
+      `no field has ${unit} ${bitSpan(gap)}; close the gap, or give the record "bytes: ${least}" to allow it`,
+    ];
+  } else if (end % 8 !== 0) {
+    const padding = `{ bits: ${8 - (end % 8)}, type: unused${isPlaced ? `, at: ${end}` : ""} }`;
+    yield [
+      ["fields"],
+      `${cause}, which is no whole number of bytes; give the record "bytes: ${least}", or add ${padding}`,
+    ];
+  }
+}
