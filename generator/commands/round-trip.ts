@@ -51,7 +51,7 @@ export function changedCodes(
   const shares: Record<string, number> = Object.create(null);
   for (const [label, { codec, codes }] of labelled) {
     const places = placesOf(codes[0]);
-    // The lowest signed code is a second -1, under any rule.
+    // The lowest signed code is a second -1 or a second 0, under any rule.
     const spare = codec.signExtended ? 2 ** (places.length - 1) : undefined;
     const changed = range(BLOCKS).filter((block) => {
       const code = codeIn(before, block * size * 8, places);

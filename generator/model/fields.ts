@@ -13,13 +13,13 @@ export function channelField(
 ): Field {
   const kind = valueKind(channels.map(({ spec }) => spec));
   const conversions = channels.map((channel, index) => {
-    const { spec, runs } = channel;
+    const { spec } = channel;
     const context = { kind, rounding: roundingOf(spec) ?? "toward-zero", exponent: exponent?.spec };
     const codec = NUMERIC_TYPES.get(spec.type)!.codec(spec, context);
-    const codes = [codeAt(runs, codec.signExtended)];
+    const codes = [codeAt(channel, codec.signExtended)];
     return { codec, components: [index], codes, borrowed: isBorrowed(channel) };
   });
-  const shared = exponent && codeAt(exponent.runs, false);
+  const shared = exponent && codeAt(exponent, false);
   return { kind, components, conversions, exponent: shared };
 }
 

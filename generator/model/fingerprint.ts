@@ -20,7 +20,8 @@ function meaningOf(field: Field): string {
     else runs.push({ meaning, count: 1 });
   }
   const types = runs.map(({ meaning, count }) => (count > 1 ? `${count} x ${meaning}` : meaning));
-  return `${types.join(", ")} at ${bitRuns(joined(codesOf(field).flatMap(({ runs }) => runs)))}`;
+  const signs = codesOf(field)[0].signMagnitude ? " sign-magnitude" : "";
+  return `${types.join(", ")}${signs} at ${bitRuns(joined(codesOf(field).flatMap(({ runs }) => runs)))}`;
 }
 
 export function layoutOf(bytes: number, fields: readonly (Field & { name: string })[]): Layout {

@@ -1,5 +1,6 @@
 // Where codes lie among 32-bit words. Every target reads its shifts and masks from here.
 import { mask, range, sum } from "../numbers.js";
+import type { PlacedChannel } from "../spec/channels.js";
 import { joined, type Span } from "../spec/spans.js";
 
 /** The part of some runs that lies in one run and one word. */
@@ -79,13 +80,21 @@ export interface Code extends Span {
   readonly parts: readonly (Move & Pick<Piece, "word">)[] | undefined;
   /** From the piece's word or, if there are parts, from those joined at bit 0. */
   readonly cut: Cut;
+  /** It is stored as a sign and a magnitude. Conversions know only two's complement. */
+  readonly signMagnitude: boolean;
 }
 
-export function codeAt(spans: readonly Span[], signed: boolean): Code {
+export function codeAt({ spec, runs: spans }: PlacedChannel, signed: boolean): Code {
   const runs = joined(spans);
   const pieces = piecesOf(runs);
   const [[piece], bits] = [pieces, sum(runs.map((run) => run.bits))];
-  const code = { offset: runs[0].offset, bits, runs, piece };
+  const code = {
+    offset: runs[0].offset,
+    bits,
+    runs,
+    piece,
+    signMagnitude: spec.signMagnitude ?? false,
+  };
   if (pieces.length === 1)
     return { ...code, parts: undefined, cut: cutAt(piece.shift, bits, signed) };
   // The cut takes away what lies above the last.

@@ -61,7 +61,7 @@ function fieldOf(
   if (encoding) {
     const codec = encoding.codec(first.bits, first.type === "snorm", roundingOf(first)!);
     // An index is read as its codes are, and masked once it is decoded.
-    const codes = channels.map(({ runs }) => codeAt(runs, codec.signExtended));
+    const codes = channels.map((each) => codeAt(each, codec.signExtended));
     const components = range(encoding.components.length);
     return {
       kind: "float",
@@ -71,10 +71,10 @@ function fieldOf(
   }
   const components = componentNames(channels.length);
   if (spec.type !== "bool") return channelField(channels, components, exponent);
-  const conversions = channels.map(({ runs }, index) => ({
+  const conversions = channels.map((channel, index) => ({
     codec: BOOL_CODEC,
     components: [index],
-    codes: [codeAt(runs, false)],
+    codes: [codeAt(channel, false)],
     borrowed: false,
   }));
   return { kind: "bool", components, conversions };

@@ -1,6 +1,5 @@
 // The schemas of a format's channels and a record's fields, which follow from the numeric types.
 import { z } from "zod";
-import { encodingKey } from "../types/encodings.js";
 import { overflowKey } from "../types/float.js";
 import { NUMERIC_TYPES } from "../types/index.js";
 import { biasKey } from "../types/mantissa.js";
@@ -124,7 +123,7 @@ export const FIELD_SCHEMAS: readonly z.ZodObject[] = [
         .describe("Width in bits, or a width for each component of a vector."),
       type: z.literal(type.name),
       ...typeKeys(type),
-      ...(["unorm", "snorm"].includes(type.name) && { encoding: encodingKey }),
+      ...type.fieldKeys,
     }),
   ),
 ];

@@ -12,7 +12,14 @@ export function channelsOf(field: FieldSpec): ChannelSpec[] {
     typeof bits !== "number"
       ? bits
       : (ENCODINGS.get(encoding ?? "")?.widths(bits) ?? range(count).map(() => bits));
-  return widths.map((each) => ({ ...keys, name: undefined, type: field.type!, bits: each }));
+  return widths.map((each, place) => ({
+    ...keys,
+    name: undefined,
+    type: field.type!,
+    bits: each,
+    // An index has no sign.
+    signMagnitude: keys.signMagnitude && !(encoding === "smallest-three" && place === 3),
+  }));
 }
 
 export function widthOf(field: FieldSpec): number {

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import { didYouMean } from "../../runtime/core/names.js";
+import { NUMERIC_TYPES } from "../types/index.js";
 import {
   CHANNEL_SCHEMAS,
   embeddedField,
@@ -14,6 +15,11 @@ import { entrySchemas, specSchema } from "./schema.js";
 
 /** Keys whose values are words of ours, which people write in any letter case. */
 const KEYWORD_KEYS = ["type", "rounding", "overflow", "encoding"];
+
+const RECORD_WORDS = new Set([
+  ...["count", "format", "bool", "at", "value"],
+  ...[...NUMERIC_TYPES.values()].flatMap(({ fieldKeys = {} }) => Object.keys(fieldKeys)),
+]);
 
 const NOUNS: Readonly<Record<string, string>> = {
   array: "a list",
@@ -70,8 +76,7 @@ function recordHint(path: Path, word: unknown): string {
   const isChannel = path[0] === "formats" && path[2] === "channels";
   if (path[0] === "formats" && word === "fields")
     return `; "fields" belong to an entry of "records"`;
-  if (isChannel && ["count", "encoding", "format", "bool", "at", "value"].includes(word as string))
-    return `; only a record's field takes this`;
+  if (isChannel && RECORD_WORDS.has(word as string)) return `; only a record's field takes this`;
   return isChannel && path.at(-1) === "name" ? `; a format is one vector, ${USE_A_RECORD}` : "";
 }
 

@@ -29,7 +29,7 @@ export function describeField(field: FieldSpec): string {
   if (format !== undefined) return `${format}`;
   if (field.value) return `unused, written as ${field.value}`;
   const widths = ["bool", "unused"].includes(type!) ? "" : ` ${[bits].flat().join(", ")}`;
-  return `${count > 1 && typeof bits === "number" ? `${count} x ` : ""}${type}${widths}${describeMapping(field)}`;
+  return `${count > 1 && typeof bits === "number" ? `${count} x ` : ""}${type}${widths}${describeMapping(field)}${field.signMagnitude ? ", sign and magnitude" : ""}`;
 }
 
 /** A line of a record's layout. */

@@ -1,6 +1,12 @@
 import { mask } from "../numbers.js";
 import { fixedCodec } from "./fixed.js";
-import { flag, PLAIN_CODEC, type Codec, type NumericType } from "./numeric-type.js";
+import {
+  flag,
+  PLAIN_CODEC,
+  signMagnitudeKey,
+  type Codec,
+  type NumericType,
+} from "./numeric-type.js";
 
 function integer(name: "uint" | "sint"): NumericType {
   const signed = name === "sint";
@@ -11,23 +17,29 @@ function integer(name: "uint" | "sint"): NumericType {
     keys: signed
       ? {}
       : { stencil: flag("Holds stencil, which `convert` takes to another format's stencil.") },
-    codec({ bits }, { kind }): Codec {
+    fieldKeys: signed ? { signMagnitude: signMagnitudeKey } : {},
+    problems: ({ bits, signMagnitude }) =>
+      signMagnitude && bits === 1
+        ? [["bits", "one bit is only a sign, with no magnitude; use at least 2"]]
+        : [],
+    codec({ bits, signMagnitude }, { kind }): Codec {
       const label = `${signed ? "Sint" : "Uint"}${bits}`;
       // Beside float channels the value is a float, and float to integer is fixed point i.0.
       if (kind === "float") return { ...fixedCodec(bits, 0, signed, "toward-zero"), label };
       const max = mask(signed ? bits - 1 : bits);
+      const whole = bits === 32 && !signMagnitude;
       return {
         ...PLAIN_CODEC,
         // Beside signed channels an unsigned one is a signed value whose range starts at 0.
         partial: kind,
         label,
         meaning: `${name} ${bits}`,
-        flags: { signed, whole: bits === 32 },
-        constants: { min: signed ? -max - 1 : 0, max, mask: mask(bits) },
+        flags: { signed, whole },
+        constants: { min: signed ? -max - Number(!signMagnitude) : 0, max, mask: mask(bits) },
         signExtended: signed,
         inline: true,
         precision: { step: 1, error: 0, unit: "absolute" },
-        verbatim: bits === 32,
+        verbatim: whole,
       };
     },
   };

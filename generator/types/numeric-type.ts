@@ -35,6 +35,8 @@ export interface ChannelSpec {
   readonly overflow?: "saturate" | "infinity";
   readonly signed?: boolean;
   readonly stencil?: boolean;
+  /** Only in a record. */
+  readonly signMagnitude?: boolean;
   readonly range?: readonly [lo: number, hi: number];
   readonly gamma?: number;
   readonly bias?: number;
@@ -157,6 +159,8 @@ export interface NumericType {
   readonly bits: readonly [min: number, max: number];
   /** Spec keys beyond `name`, `bits`, `type`, `texel` and `rounding`. */
   readonly keys?: z.ZodRawShape;
+  /** Those that only a record's field takes, or that it takes in more forms. */
+  readonly fieldKeys?: z.ZodRawShape;
   readonly kind: ValueKind;
   /** The default rule; absent for types that never round. */
   readonly rounding?: Rounding;
@@ -175,3 +179,7 @@ export function roundingFlags(rounding: Rounding): Record<string, boolean> {
 export function flag(description: string): z.ZodOptional<z.ZodBoolean> {
   return z.boolean().optional().describe(description);
 }
+
+export const signMagnitudeKey: z.ZodOptional<z.ZodBoolean> = flag(
+  "A code's top bit is its sign and the rest its magnitude, in place of two's complement.",
+);

@@ -1,6 +1,7 @@
 import { mask } from "../numbers.js";
+import { encodingKey } from "./encodings.js";
 import { normalized } from "./normalized.js";
-import { PLAIN_CODEC, type NumericType } from "./numeric-type.js";
+import { PLAIN_CODEC, signMagnitudeKey, type NumericType } from "./numeric-type.js";
 import { rangeCodec, rangeKey, rangeProblems } from "./range.js";
 
 export const snorm: NumericType = {
@@ -9,6 +10,7 @@ export const snorm: NumericType = {
   kind: "float",
   rounding: "nearest-away",
   keys: { range: rangeKey },
+  fieldKeys: { encoding: encodingKey, signMagnitude: signMagnitudeKey },
   problems: ({ range }) => (range ? rangeProblems(range) : []),
   codec({ bits, range }, { rounding }) {
     if (range) return rangeCodec(bits, true, rounding, range);

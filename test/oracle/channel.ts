@@ -10,6 +10,7 @@ export interface Channel {
   readonly overflow?: "saturate" | "infinity";
   readonly signed?: boolean;
   readonly stencil?: boolean;
+  readonly signMagnitude?: boolean;
   readonly fractionBits?: number;
   readonly exponentBits?: number;
   readonly infinity?: boolean;

@@ -3,6 +3,7 @@ import { octahedral, smallestThree, type JointRule } from "./encodings.js";
 import { Oracle } from "./format.js";
 import { ruleOf } from "./rules.js";
 import { sharedExponent } from "./shared-exponent.js";
+import { withSigns } from "./sign-magnitude.js";
 
 /** A field as a spec file gives it. One that embeds a format also has that format's channels. */
 export interface Field extends Omit<Channel, "bits" | "type"> {
@@ -191,7 +192,18 @@ export class RecordOracle {
     this.fields = fields.flatMap((field, index) => {
       if (field.type === "unused" || field.type === "exponent") return [];
       const own = field.type === "mantissa" ? [...slots[index], exponents.shift()!] : slots[index];
-      return [{ name: field.name!, slots: own, ...ruleFor(field, own, makeRule) }];
+      const rule = ruleFor(field, own, makeRule);
+      return [
+        {
+          name: field.name!,
+          slots: own,
+          ...rule,
+          ...withSigns(
+            rule,
+            own.map(({ channel }) => channel),
+          ),
+        },
+      ];
     });
     let start = 0;
     this.starts = [0, ...this.fields.map(({ holders }) => (start += holders.length))];

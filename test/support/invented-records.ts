@@ -21,7 +21,7 @@ const encoded = (encoding: string, widest: number) =>
     encoding,
   }));
 
-const field = fc.oneof(
+const twosComplement = fc.oneof(
   { weight: 4, arbitrary: withCount(floatChannel) },
   { weight: 3, arbitrary: withCount(mapped, 3) },
   { weight: 2, arbitrary: withCount(fc.oneof(typed("uint", 1, 32), typed("sint", 1, 32))) },
@@ -45,6 +45,14 @@ const field = fc.oneof(
   }),
   typed("unused", 1, 40),
 );
+
+const field = fc
+  .tuple(twosComplement, fc.boolean())
+  .map(([each, wanted]) =>
+    wanted && ["snorm", "sint"].includes(each.type) && each.bits !== 1
+      ? { ...each, signMagnitude: true }
+      : each,
+  );
 
 const sharing = fc
   .tuple(withCount(rounded(typed("mantissa", 1, 12))), exponent, fc.boolean())
@@ -103,15 +111,13 @@ export const scatteredRecord = fc
         const cuts = [
           ...new Set([0, ...Array.from({ length: draw(3) }, () => draw(width)), width]),
         ].sort((a, b) => a - b);
-        return cuts
-          .slice(1)
-          .map((end, index) => ({
-            field,
-            code,
-            length: end - cuts[index],
-            order: draw(1000),
-            start: 0,
-          }));
+        return cuts.slice(1).map((end, index) => ({
+          field,
+          code,
+          length: end - cuts[index],
+          order: draw(1000),
+          start: 0,
+        }));
       }),
     );
     let end = 0;

@@ -27,7 +27,10 @@ export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
 }
 
 function keyOf(channel: Channel, kind: Kind): string {
-  return JSON.stringify([{ ...channel, name: undefined, texel: undefined }, kind]);
+  return JSON.stringify([
+    { ...channel, name: undefined, texel: undefined, signMagnitude: undefined },
+    kind,
+  ]);
 }
 
 // Many formats share a kind of channel, and exact arithmetic is slow.

@@ -27,6 +27,7 @@ function acrossTheFold(channel: Channel, values: Uint32Array, slot: number, code
   const isBesideFold = z < 0 && part < 0 && -part < largestOf(values) * 2 ** -22;
   if (channel.encoding !== "octahedral" || !isBesideFold) return code;
   const size = 2 ** channel.bits;
+  if (channel.signMagnitude) return code && (code + size / 2) % size;
   return channel.type === "snorm" ? (size - code) % size : size - 1 - code;
 }
 

@@ -35,10 +35,10 @@ function scaled(channel: Channel, word: number): number {
 }
 
 /** A code as an integer that grows with its value. */
-function rank({ type, bits, signed = true }: Channel, code: number): number {
+function rank({ type, bits, signed = true, signMagnitude }: Channel, code: number): number {
   const half = 2 ** (bits - 1);
   if (code < half || !(type === "snorm" || (type === "float" && signed))) return code;
-  return type === "snorm" ? code - 2 * half : half - code;
+  return type === "snorm" && !signMagnitude ? code - 2 * half : half - code;
 }
 
 /** Whether `code` may stand for `word`, whose exact code is `exact`. */

@@ -6,7 +6,7 @@ import type { Span } from "../../spec/spans.js";
 import type { Section } from "../../types/numeric-type.js";
 import { Names } from "../names.js";
 import { groupsOf, type Group } from "./groups.js";
-import { readOf, type Copies, type ReadData } from "./reads.js";
+import { readOf, signsOf, type Copies, type ReadData, type SignsData } from "./reads.js";
 
 /** A variable, and then the members and elements that lead to a part of it. */
 type Path = readonly (string | number)[];
@@ -36,6 +36,7 @@ interface Encoded {
   /** For mantissas: the function that clamps them, and the local that holds its result. */
   readonly clamp: string | false;
   readonly clamped: string | false;
+  readonly signs: SignsData | false;
 }
 
 export interface EncodeData {
@@ -68,6 +69,7 @@ export interface UnpackData {
     readonly read: ReadData;
     /** A local for what is read, if it gets one. */
     readonly codes: string | false;
+    readonly signs: SignsData | false;
     readonly sharesExponent: boolean;
   }[];
   readonly components: ValueData;
@@ -103,8 +105,10 @@ function encodeField(
     const components = componentsOf(group);
     const local = names.claim(view.local(components));
     const shares = group[0].codec.sharesExponent;
+    const codes = group.flatMap((each) => each.codes);
     return {
       group,
+      signs: codes[0].signMagnitude && signsOf(codes, names.claim(`${local}_signed`)),
       local,
       paths: components.map((component) => [...path, selectors[component]]),
       clamp: shares && view.converter("clamp", group),
@@ -181,7 +185,12 @@ export function unpackBody(
     const lanes = group.flatMap(copiesOf);
     const { inline, sharesExponent } = group[0].codec;
     // A vector's shifts and masks are long enough for a line of their own.
-    const codes = lanes.length > 1 && !inline && names.claim("code", `${view.local(places)}_code`);
+    const stored = lanes.map(([code]) => code);
+    const signs =
+      stored[0].signMagnitude &&
+      signsOf(stored, names.claim("stored", `${view.local(places)}_stored`));
+    const isNamed = signs !== false || (lanes.length > 1 && !inline);
+    const codes = isNamed && names.claim("code", `${view.local(places)}_code`);
     const local = names.claim(view.local(places), "decoded");
     places.forEach((place, lane) => (components[place] = [local, laneName(view, group, lane)]));
     return {
@@ -189,6 +198,7 @@ export function unpackBody(
       converter: view.converter("decode", group),
       read: readOf(lanes),
       codes,
+      signs,
       sharesExponent,
     };
   });

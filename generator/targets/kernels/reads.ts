@@ -1,5 +1,6 @@
 // Several codes of a record, read into the lanes of a vector.
 import { cutAt, spacingOf, type Code } from "../../model/placement.js";
+import { mask } from "../../numbers.js";
 
 /** A lane's code, or its copies for each texel of a block, of which `index` picks one. */
 export type Copies = readonly Code[];
@@ -59,5 +60,28 @@ export function readOf(lanes: readonly Copies[]): ReadData {
     left: cuts.map(({ left }) => left),
     right: cuts.map(({ right }) => right),
     mask: cuts.map(({ mask }) => mask),
+  };
+}
+
+/** Between two's complement, in which conversions work, and the sign and magnitude that are stored. */
+export interface SignsData {
+  /** The local that has the codes before the change. */
+  readonly from: string;
+  readonly max: readonly number[];
+  /** A negative code in either form is this less the code in the other. */
+  readonly pivot: readonly number[];
+  /** What a negative code is below. */
+  readonly zero: readonly number[];
+}
+
+/** The constants leave an index among the lanes as it is. */
+export function signsOf(codes: readonly Code[], from: string): SignsData {
+  return {
+    from,
+    max: codes.map(({ bits, signMagnitude }) => mask(signMagnitude ? bits - 1 : bits)),
+    pivot: codes.map(({ bits, signMagnitude }) =>
+      signMagnitude ? (3 * 2 ** (bits - 1)) >>> 0 : 0,
+    ),
+    zero: codes.map(({ bits, signMagnitude }) => (signMagnitude ? 0 : -(2 ** bits))),
   };
 }

@@ -1,6 +1,6 @@
 import type Handlebars from "handlebars";
 import type { Move } from "../../model/placement.js";
-import { range } from "../../numbers.js";
+import { mask, range } from "../../numbers.js";
 import { withoutRepeatedComments } from "../../render/comments.js";
 import { floatLiteral, hexadecimal, type Constant } from "../../literals.js";
 import type { Language } from "../../render/templates.js";
@@ -50,6 +50,7 @@ export const wat: Language = {
   helpers: {
     locals,
     hex,
+    magnitudeMask: (bits: number) => mask(bits - 1),
     i: constant("i32x4", String),
     half: constant("i16x8", hexadecimal),
     d: constant("f64x2", String),
@@ -65,13 +66,13 @@ export const wat: Language = {
     },
     /** `{{#moved}}` applies the `Move` in scope to its content. */
     moved(this: Move, options: Handlebars.HelperOptions): string {
-      const { left, right, mask } = this;
+      const { left, right, mask: kept } = this;
       const content = options.fn(this);
       const shifted =
         left || right
           ? `(i32x4.${left ? "shl" : "shr_u"} ${content} (i32.const ${left || right}))`
           : content;
-      return mask ? `(v128.and ${shifted} ${hex(mask, options)})` : shifted;
+      return kept ? `(v128.and ${shifted} ${hex(kept, options)})` : shifted;
     },
     /** The bytes of these 32-bit lanes. */
     lanes: (lanes: readonly number[]) =>
