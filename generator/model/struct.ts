@@ -9,7 +9,7 @@ import { endOf, gapsIn, placeFields, runsOf } from "../spec/places.js";
 import type { RecordSpec } from "../spec/schema.js";
 import type { Span } from "../spec/spans.js";
 import { BOOL_CODEC } from "../types/bool.js";
-import { ENCODINGS } from "../types/encodings.js";
+import { ENCODINGS } from "../types/encodings/index.js";
 import { channelField, texelField } from "./fields.js";
 import { fingerprintOf, layoutOf, type Layout } from "./fingerprint.js";
 import { codeAt, piecesOf } from "./placement.js";
@@ -59,13 +59,19 @@ function fieldOf(
   const [{ spec: first }] = channels;
   const encoding = ENCODINGS.get(spec.encoding ?? "");
   if (encoding) {
-    const codec = encoding.codec(first.bits, first.type === "snorm", roundingOf(first)!);
+    const count = spec.count ?? encoding.counts[0];
+    const codec = encoding.codec({
+      bits: first.bits,
+      signed: first.type === "snorm",
+      rounding: roundingOf(first)!,
+      count,
+    });
     // An index is read as its codes are, and masked once it is decoded.
     const codes = channels.map((each) => codeAt(each, codec.signExtended));
-    const components = range(encoding.components.length);
+    const components = range(count);
     return {
       kind: "float",
-      components: encoding.components,
+      components: componentNames(count),
       conversions: [{ codec, components, codes, borrowed: false }],
     };
   }

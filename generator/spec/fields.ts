@@ -1,6 +1,6 @@
 // A record's fields as runs of channels, which is how the rules and the model both see them.
 import { range, sum } from "../numbers.js";
-import { ENCODINGS } from "../types/encodings.js";
+import { ENCODINGS } from "../types/encodings/index.js";
 import type { ChannelSpec } from "../types/numeric-type.js";
 import type { FieldSpec } from "./channel-schema.js";
 
@@ -11,7 +11,7 @@ export function channelsOf(field: FieldSpec): ChannelSpec[] {
   const widths =
     typeof bits !== "number"
       ? bits
-      : (ENCODINGS.get(encoding ?? "")?.widths(bits) ?? range(count).map(() => bits));
+      : (ENCODINGS.get(encoding ?? "")?.widths(bits, count) ?? range(count).map(() => bits));
   return widths.map((each, place) => ({
     ...keys,
     name: undefined,

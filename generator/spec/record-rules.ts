@@ -1,5 +1,5 @@
 import { mask } from "../numbers.js";
-import { ENCODINGS } from "../types/encodings.js";
+import { ENCODINGS } from "../types/encodings/index.js";
 import { fieldSchemaFor, type FieldSpec } from "./channel-schema.js";
 import { channelProblems } from "./channels.js";
 import { channelsOf, exponentsOf, hasValue } from "./fields.js";
@@ -10,12 +10,15 @@ import { listAt, valueAt, type Finding } from "./read.js";
 type Problem = [key: string, message: string];
 
 function* encodingProblems({ encoding, bits, count, range, gamma }: FieldSpec): Iterable<Problem> {
-  const { name, widest, components } = ENCODINGS.get(encoding!)!;
+  const { name, widest, counts } = ENCODINGS.get(encoding!)!;
   if (typeof bits !== "number") yield ["bits", `${name} codes all have one width; give one number`];
   else if (bits > widest)
     yield ["bits", `"bits" is ${bits}, too many for each ${name} code; use at most ${widest}`];
   if (count !== undefined)
-    yield ["count", `the ${name} value is always (${components.join(", ")}); remove "count"`];
+    yield [
+      "count",
+      `the ${name} value is always (${[..."xyzw".slice(0, counts[0])].join(", ")}); remove "count"`,
+    ];
   for (const [key, value] of Object.entries({ range, gamma })) {
     if (value !== undefined) yield [key, `"${key}" and "encoding" do not combine; remove one`];
   }

@@ -83,6 +83,7 @@ export interface Codec {
   /**
    * Flags that only the SIMD partials read, and that so never split a shader's vector. With
    * `encodesPairs` or `decodesPairs`, the partial in `wat/pairs` converts eight 16-bit codes at once.
+   * With `doubts`, decoding notes the results that it cannot be sure of.
    */
   readonly simd?: Readonly<Record<string, boolean>>;
 }

@@ -1,5 +1,5 @@
 import { mask } from "../numbers.js";
-import { encodingKey } from "./encodings.js";
+import { encodingKey } from "./encodings/index.js";
 import { normalized } from "./normalized.js";
 import { PLAIN_CODEC, signMagnitudeKey, type NumericType } from "./numeric-type.js";
 import { rangeCodec, rangeKey, rangeProblems } from "./range.js";

@@ -1,4 +1,4 @@
-import { encodingKey } from "./encodings.js";
+import { encodingKey } from "./encodings/index.js";
 import { gammaCodec, gammaKey, WIDEST_GAMMA } from "./gamma.js";
 import { normalized } from "./normalized.js";
 import { PLAIN_CODEC, type NumericType } from "./numeric-type.js";

@@ -1,5 +1,5 @@
 // A record's SIMD kernels. runtime/records/simd.ts says how they work together.
-import { isJoint, type PackedRecord } from "../../model/record.js";
+import type { PackedRecord } from "../../model/record.js";
 import type { Member, Struct } from "../../model/struct.js";
 import { range } from "../../numbers.js";
 import { tablesFor } from "./codec.js";
@@ -26,7 +26,7 @@ export function fieldKernel(struct: Struct, field: Member, packing: boolean): Wa
     packing,
     packedStep: RECORDS * struct.wordCount * 4,
     valueBytes: field.components.length * 4,
-    doubts: !packing && field.conversions.some(isJoint),
+    doubts: !packing && field.conversions.some(({ codec }) => codec.simd?.doubts),
     tables,
   };
 }

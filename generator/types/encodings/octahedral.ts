@@ -1,0 +1,32 @@
+import { mask } from "../../numbers.js";
+import { PLAIN_CODEC } from "../numeric-type.js";
+import { angles, baseOf, type Encoding } from "./encoding.js";
+
+export const octahedral: Encoding = {
+  name: "octahedral",
+  widest: 16,
+  counts: [3],
+  widths: (bits) => [bits, bits],
+  codec(field) {
+    const { bits, signed, rounding } = field;
+    const { max, step, ...base } = baseOf(field);
+    return {
+      ...PLAIN_CODEC,
+      ...base,
+      partial: "octahedral",
+      label: `Octahedral${bits}`,
+      meaning: `${signed ? "snorm" : "unorm"} ${bits} octahedral`,
+      constants: {
+        max,
+        mask: mask(bits),
+        middle: max / 2,
+        middleRounded: max / 2 + 0.5,
+        halves: signed ? 2 * max : max,
+        // Fills a word with the largest squared length.
+        lift: Math.clz32(max * max),
+      },
+      // Steps are longest at the middle of a face, which is 1 / √3 from the centre.
+      precision: angles(step, Math.sqrt(6), Math.sqrt(4.5), rounding),
+    };
+  },
+};

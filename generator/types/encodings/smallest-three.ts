@@ -1,0 +1,60 @@
+import { floatBits, mask } from "../../numbers.js";
+import { PLAIN_CODEC } from "../numeric-type.js";
+import { angles, baseOf, type Encoding } from "./encoding.js";
+
+/** floor(√value). */
+function squareRoot(value: bigint): bigint {
+  let root = value;
+  for (let next = (root + 1n) / 2n; next < root; next = (root + value / root) / 2n) root = next;
+  return root;
+}
+
+/** 2^shift / (√2 * halves), the size of half a code, as 30 whole bits and 16 of a fraction. */
+function halfCodeOf(halves: number): { shift: number; whole: number; fraction: number } {
+  const shift = 30 + Math.floor(Math.log2(Math.SQRT2 * halves));
+  const size = squareRoot((1n << BigInt(2 * (shift + 16))) / BigInt(2 * halves * halves));
+  return { shift, whole: Number(size >> 16n), fraction: Number(size & 0xffffn) };
+}
+
+export const smallestThree: Encoding = {
+  name: "smallest-three",
+  widest: 15,
+  counts: [4],
+  widths: (bits) => [bits, bits, bits, 2],
+  codec(field) {
+    const { bits, signed, rounding } = field;
+    const { max, step, ...base } = baseOf(field);
+    const halves = signed ? 2 * max : max;
+    const { shift, whole, fraction } = halfCodeOf(halves);
+    const lift = Math.clz32(2 * max * max);
+    return {
+      ...PLAIN_CODEC,
+      ...base,
+      partial: "smallest-three",
+      label: `SmallestThree${bits}`,
+      meaning: `${signed ? "snorm" : "unorm"} ${bits} smallest-three`,
+      constants: {
+        max,
+        mask: mask(bits),
+        halves,
+        quarters: 2 * halves,
+        halvesPerUnit: Math.SQRT2 * halves,
+        // A quarter of the first boundary. All that is smaller rounds as this does.
+        smallestBits: floatBits(0.25 / (Math.SQRT2 * halves)),
+        fixedShift: shift,
+        unitExponent: 150 - shift,
+        halfCodeWhole: whole,
+        halfCodeFraction: fraction,
+        // The squared length of a unit quaternion, in codes.
+        unitSquare: 2 * max * max,
+        lift,
+        liftedSquare: 2 * max * max * 2 ** lift,
+        inverseLength: Math.SQRT1_2 / max,
+        codesPerUnit: Math.SQRT2 / step,
+        unitsPerCode: step * Math.SQRT1_2,
+      },
+      // The missing component follows the others most where all four are a half.
+      precision: angles(step, 2, Math.sqrt(6), rounding),
+    };
+  },
+};
