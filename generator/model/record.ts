@@ -5,7 +5,7 @@ import type { Code } from "./placement.js";
 /** Some components of a field's value, the codes that stand for them, and the rule between the two. */
 export interface Conversion {
   readonly codec: Codec;
-  /** Places in the field's value. */
+  /** Places in the field's value, in the order that its codec sees them. */
   readonly components: readonly number[];
   readonly codes: readonly Code[];
   /** Its codes are stored from an earlier field, and this one only reads them. */

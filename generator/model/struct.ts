@@ -60,7 +60,10 @@ function fieldOf(
   const encoding = ENCODINGS.get(spec.encoding ?? "");
   if (encoding) {
     const count = spec.count ?? encoding.counts[0];
+    const [wFirst, normalize] = [spec.order === "wxyz", spec.normalize ?? false];
     const codec = encoding.codec({
+      wFirst,
+      normalize,
       bits: first.bits,
       signed: first.type === "snorm",
       rounding: roundingOf(first)!,
@@ -68,7 +71,7 @@ function fieldOf(
     });
     // An index is read as its codes are, and masked once it is decoded.
     const codes = channels.map((each) => codeAt(each, codec.signExtended));
-    const components = range(count);
+    const components = wFirst ? [3, 0, 1, 2] : range(count);
     return {
       kind: "float",
       components: componentNames(count),

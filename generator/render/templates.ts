@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import Handlebars from "handlebars";
+import { range } from "../numbers.js";
 import { packagePath } from "../paths.js";
 
 export type Helpers = Readonly<Record<string, Handlebars.HelperDelegate>>;
@@ -58,6 +59,8 @@ export function createCompiler({
     show: (value: unknown) => show(present(value)),
     join: (items: readonly unknown[], glue: string) => items.map(present).join(glue),
     list: (...items: unknown[]) => items.slice(0, -1),
+    /** 0 and up, below a count. */
+    upTo: (count: number) => range(count),
     both: (a: unknown, b: unknown) => Boolean(a && b),
     either: (a: unknown, b: unknown) => Boolean(a || b),
   });

@@ -61,6 +61,8 @@ export interface FieldSpec extends Partial<Omit<ChannelSpec, "bits">> {
   readonly bits?: number | readonly number[];
   readonly count?: number;
   readonly encoding?: string;
+  readonly order?: "xyzw" | "wxyz";
+  readonly normalize?: boolean;
   readonly at?: number | string | readonly (number | string)[];
   readonly value?: number;
   readonly format?: string | number;

@@ -9,12 +9,26 @@ import { listAt, valueAt, type Finding } from "./read.js";
 
 type Problem = [key: string, message: string];
 
-function* encodingProblems({ encoding, bits, count, range, gamma }: FieldSpec): Iterable<Problem> {
-  const { name, widest, counts } = ENCODINGS.get(encoding!)!;
+function* encodingProblems({
+  encoding,
+  type,
+  bits,
+  count,
+  range,
+  gamma,
+}: FieldSpec): Iterable<Problem> {
+  const { name, widest, counts, unsigned } = ENCODINGS.get(encoding!)!;
   if (typeof bits !== "number") yield ["bits", `${name} codes all have one width; give one number`];
   else if (bits > widest)
     yield ["bits", `"bits" is ${bits}, too many for each ${name} code; use at most ${widest}`];
-  if (count !== undefined)
+  if (unsigned && type === "snorm") yield ["type", `${unsigned}; use unorm`];
+  if (counts.length > 1) {
+    const choice = `${counts.slice(0, -1).join(", ")} or ${counts.at(-1)}`;
+    if (count === undefined)
+      yield ["encoding", `${name} needs "count", for the components of its value; give ${choice}`];
+    else if (!counts.includes(count))
+      yield ["count", `"count" is ${count}, which ${name} cannot have; give ${choice}`];
+  } else if (count !== undefined)
     yield [
       "count",
       `the ${name} value is always (${[..."xyzw".slice(0, counts[0])].join(", ")}); remove "count"`,
@@ -22,6 +36,19 @@ function* encodingProblems({ encoding, bits, count, range, gamma }: FieldSpec): 
   for (const [key, value] of Object.entries({ range, gamma })) {
     if (value !== undefined) yield [key, `"${key}" and "encoding" do not combine; remove one`];
   }
+}
+
+function* quaternionProblems({ encoding, order, normalize }: FieldSpec): Iterable<Problem> {
+  if (encoding === "smallest-three") return;
+  if (order)
+    yield [
+      "order",
+      `"order" is for smallest-three; to store other codes in another order, give "at"`,
+    ];
+  const reason = encoding?.startsWith("octahedral")
+    ? ", and a direction can have any length anyway"
+    : "";
+  if (normalize) yield ["normalize", `"normalize" is for smallest-three${reason}; remove it`];
 }
 
 function typeProblems(field: FieldSpec): Problem[] {
@@ -44,7 +71,7 @@ function typeProblems(field: FieldSpec): Problem[] {
 }
 
 function fieldProblems(field: FieldSpec): Problem[] {
-  const problems = [...typeProblems(field), ...valueProblems(field)];
+  const problems = [...typeProblems(field), ...quaternionProblems(field), ...valueProblems(field)];
   // Its places are judged by its codes.
   return problems.length > 0 ? problems : atProblems(field);
 }

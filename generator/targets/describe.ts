@@ -28,8 +28,13 @@ export function describeField(field: FieldSpec): string {
   const { format, type, bits = 1, count = 1 } = field;
   if (format !== undefined) return `${format}`;
   if (field.value) return `unused, written as ${field.value}`;
+  const notes = [
+    field.order,
+    field.normalize && "normalised",
+    field.signMagnitude && "sign and magnitude",
+  ];
   const widths = ["bool", "unused"].includes(type!) ? "" : ` ${[bits].flat().join(", ")}`;
-  return `${count > 1 && typeof bits === "number" ? `${count} x ` : ""}${type}${widths}${describeMapping(field)}${field.signMagnitude ? ", sign and magnitude" : ""}`;
+  return `${count > 1 && typeof bits === "number" ? `${count} x ` : ""}${type}${widths}${describeMapping(field)}${notes.map((each) => (each ? `, ${each}` : "")).join("")}`;
 }
 
 /** A line of a record's layout. */

@@ -1,5 +1,5 @@
 import { mask } from "../numbers.js";
-import { encodingKey } from "./encodings/index.js";
+import { encodingKeys } from "./encodings/index.js";
 import { normalized } from "./normalized.js";
 import { PLAIN_CODEC, signMagnitudeKey, type NumericType } from "./numeric-type.js";
 import { rangeCodec, rangeKey, rangeProblems } from "./range.js";
@@ -10,7 +10,7 @@ export const snorm: NumericType = {
   kind: "float",
   rounding: "nearest-away",
   keys: { range: rangeKey },
-  fieldKeys: { encoding: encodingKey, signMagnitude: signMagnitudeKey },
+  fieldKeys: { ...encodingKeys, signMagnitude: signMagnitudeKey },
   problems: ({ range }) => (range ? rangeProblems(range) : []),
   codec({ bits, range }, { rounding }) {
     if (range) return rangeCodec(bits, true, rounding, range);

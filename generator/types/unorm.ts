@@ -1,4 +1,4 @@
-import { encodingKey } from "./encodings/index.js";
+import { encodingKeys } from "./encodings/index.js";
 import { gammaCodec, gammaKey, WIDEST_GAMMA } from "./gamma.js";
 import { normalized } from "./normalized.js";
 import { PLAIN_CODEC, type NumericType } from "./numeric-type.js";
@@ -10,7 +10,7 @@ export const unorm: NumericType = {
   kind: "float",
   rounding: "nearest-away",
   keys: { range: rangeKey, gamma: gammaKey },
-  fieldKeys: { encoding: encodingKey },
+  fieldKeys: encodingKeys,
   problems({ bits, range, gamma }) {
     if (gamma === undefined) return range ? rangeProblems(range) : [];
     if (range) return [["gamma", `"gamma" and "range" do not combine; remove one`]];

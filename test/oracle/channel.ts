@@ -19,7 +19,10 @@ export interface Channel {
   readonly bias?: number;
   readonly range?: readonly [number, number];
   readonly gamma?: number;
-  readonly encoding?: "octahedral" | "smallest-three";
+  readonly encoding?:
+    "octahedral" | "octahedral-tangent" | "smallest-three" | "drop-last" | "weights";
+  readonly order?: "xyzw" | "wxyz";
+  readonly normalize?: boolean;
 }
 
 export type Kind = "float" | "uint" | "sint";

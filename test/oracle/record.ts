@@ -1,5 +1,5 @@
 import type { Channel, Kind } from "./channel.js";
-import { octahedral, smallestThree, type JointRule } from "./encodings.js";
+import { ENCODINGS, type JointRule } from "./encodings.js";
 import { Oracle } from "./format.js";
 import { ruleOf } from "./rules.js";
 import { sharedExponent } from "./shared-exponent.js";
@@ -56,7 +56,7 @@ function channelsOf({
       overflow: overflow ?? each.overflow,
     }));
   }
-  const copies = { octahedral: 2, "smallest-three": 3, none: count }[keys.encoding ?? "none"];
+  const copies = keys.encoding ? ENCODINGS[keys.encoding].sizes(count)[1] : count;
   const own = (typeof bits === "number" ? Array<number>(copies).fill(bits) : bits).map((each) => ({
     ...keys,
     type: type!,
@@ -81,10 +81,10 @@ function ruleFor(
       decode: (codes) => oracle.unpack(oracle.join(codes)),
     };
   }
-  if (field.encoding === "octahedral")
-    return { kind: "float", holders: [0, 0, 0], ...octahedral(channels[0]) };
-  if (field.encoding)
-    return { kind: "float", holders: [0, 0, 0, 0], ...smallestThree(channels[0]) };
+  if (field.encoding) {
+    const { rule, sizes } = ENCODINGS[field.encoding];
+    return { kind: "float", holders: Array(sizes(field.count!)[0]).fill(0), ...rule(channels[0]) };
+  }
   if (field.type === "bool") {
     return {
       kind: "bool",

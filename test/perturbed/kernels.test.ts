@@ -72,6 +72,12 @@ const FIELDS = {
   ],
   directions: norms({ encoding: "octahedral" }, 2, 10, 16),
   quaternions: norms({ encoding: "smallest-three" }, 2, 10, 15),
+  "quaternions of any length": norms({ encoding: "smallest-three", normalize: true }, 2, 10, 15),
+  "tangents, unit vectors and weights": [
+    ...norms({ encoding: "octahedral-tangent" }, 2, 16),
+    ...norms({ encoding: "drop-last", count: 4 }, 2, 16),
+    ...widths({ type: "unorm", encoding: "weights", count: 4 }, 1, 8, 16),
+  ],
 };
 
 /** Both ends and the middle, those beside each power of two, and a sample. */

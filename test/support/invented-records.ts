@@ -21,13 +21,25 @@ const encoded = (encoding: string, widest: number) =>
     encoding,
   }));
 
+const withKeys = (field: fc.Arbitrary<object>, keys: Record<string, fc.Arbitrary<unknown>>) =>
+  fc.tuple(field, fc.record(keys)).map(([each, more]) => ({ ...each, ...more }));
+
 const twosComplement = fc.oneof(
   { weight: 4, arbitrary: withCount(floatChannel) },
   { weight: 3, arbitrary: withCount(mapped, 3) },
   { weight: 2, arbitrary: withCount(fc.oneof(typed("uint", 1, 32), typed("sint", 1, 32))) },
   { weight: 2, arbitrary: withCount(fc.constant({ type: "bool" })) },
   { weight: 2, arbitrary: encoded("octahedral", 16) },
-  { weight: 2, arbitrary: encoded("smallest-three", 15) },
+  {
+    weight: 2,
+    arbitrary: withKeys(encoded("smallest-three", 15), {
+      order: fc.constantFrom("xyzw", "wxyz"),
+      normalize: fc.boolean(),
+    }),
+  },
+  encoded("octahedral-tangent", 16),
+  withKeys(encoded("drop-last", 16), { count: bits(3, 4) }),
+  withKeys(rounded(typed("unorm", 1, 16)), { encoding: fc.constant("weights"), count: bits(2, 4) }),
   fc.record({
     type: fc.constantFrom("unorm", "snorm", "uint"),
     bits: fc.array(bits(2, 24), { minLength: 2, maxLength: 4 }),

@@ -1,18 +1,14 @@
 // What to put through one field of a record.
 import type { Channel, Kind } from "../oracle/channel.js";
-import { SIGN } from "../oracle/exact.js";
 import { Oracle } from "../oracle/format.js";
 import type { FieldRule } from "../oracle/record.js";
+import { BOUNDARIES, JOINT_ROWS, type Row } from "./boundaries.js";
 import { stagger } from "./cases.js";
-import { codesOf, inputsOf, mantissaInputs, SPECIAL_FLOATS, wordOf } from "./inputs.js";
+import { codesOf, inputsOf, mantissaInputs, SPECIAL_FLOATS } from "./inputs.js";
 import { randomRows } from "./random.js";
 
 /** The most of one list that a field gets, which is all of it for up to 12 bits. */
 const LONGEST_LIST = 2 ** 14;
-/** Rows of each kind for an encoding, whose oracle is slow. */
-const JOINT_ROWS = 1024;
-
-type Row = readonly number[];
 
 /** Keeps both ends, and runs of neighbours, which are the two sides of a boundary. */
 function thinned<T>(list: readonly T[]): readonly T[] {
@@ -22,47 +18,12 @@ function thinned<T>(list: readonly T[]): readonly T[] {
   );
 }
 
-/** How many half codes there are from p = 0 to p = 1. Whatever the rule, boundaries lie on them. */
-function halfCodes({ bits, type }: Channel): number {
-  return type === "snorm" ? 2 ** bits - 2 : 2 ** bits - 1;
-}
-
-/** Directions of whole numbers, scaled, whose a or b is on a boundary or one unit from it. */
-function directions(channel: Channel): Row[] {
-  const halves = halfCodes(channel);
-  return randomRows("directions", 4 * JOINT_ROWS, 4).map(([first, second, third, choices]) => {
-    const exactly = Math.floor((2 ** 23 + (first % 2 ** 23)) / halves) * halves;
-    const sum = choices & 1 ? exactly : exactly + (first >>> 24);
-    const near = Math.max(
-      Math.round((sum * (second % (halves + 1))) / halves) - ((choices >>> 8) % 3 === 0 ? 1 : 0),
-      0,
-    );
-    const other = choices & 2 ? third % (sum - near + 1) : 0;
-    const sizes =
-      choices & 4 ? [near, other, sum - near - other] : [other, near, sum - near - other];
-    const unit = 2 ** (((choices >>> 16) % 60) - 50);
-    return sizes.map((size, axis) => wordOf(size * unit * (choices & (8 << axis) ? -1 : 1)));
-  });
-}
-
-/** Quaternions whose components are within a float of a boundary, and often tie for the largest. */
-function rotations(channel: Channel): Row[] {
-  const halves = halfCodes(channel);
-  return randomRows("rotations", 2 * JOINT_ROWS, 4).map((row) => {
-    const sizes = row.map((word) => wordOf(((word >>> 8) % (halves + 2)) / halves / Math.SQRT2));
-    return row.map((word, index) => {
-      const size = word & 0x30 ? Math.max(sizes[index] + ((word >>> 6) % 3) - 1, 0) : sizes[0];
-      return size + (word & 1) * SIGN;
-    });
-  });
-}
-
 function encodingValues(field: FieldRule): Row[] {
   const [{ channel }] = field.slots;
   const width = field.holders.length;
   const random = randomRows("encodings", JOINT_ROWS, width);
   return [
-    ...(width === 3 ? directions(channel) : rotations(channel)),
+    ...BOUNDARIES[channel.encoding!](channel, width),
     ...codeRows(field)
       .filter((_, index) => index % 8 === 0)
       .map(field.decode),

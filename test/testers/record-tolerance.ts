@@ -11,24 +11,49 @@ import { expectNone, floatOf, halfLeeway, isCloseCode, isCloseValue } from "./to
 const largestOf = (values: Iterable<number>): number =>
   Math.max(...Array.from(values, (word) => floatOf(word % SIGN)));
 
-/** The float formulas of the encodings need finite values whose sum neither overflows nor vanishes. */
-export function suitsFloatFormula({ slots }: FieldRule, values: readonly number[]): boolean {
-  if (!slots[0].channel.encoding) return true;
-  const largest = largestOf(values);
-  return values.every((word) => word % SIGN < INFINITY) && largest >= 1e-30 && largest <= 1e37;
+const isDenormal = (word: number): boolean => word % SIGN > 0 && word % SIGN < 0x800000;
+
+/** The exact rule takes a tiny negative component as 0, and the float formula may go by its sign. */
+function isBesideFold(values: ArrayLike<number>, axis: number): boolean {
+  const direction = Array.from(values).slice(0, 3);
+  const [part, z] = [direction[axis], direction[2]].map(floatOf);
+  return z < 0 && part < 0 && -part < largestOf(direction) * 2 ** -22;
 }
 
-/**
- * Where z is negative, x = 0 and y = 0 each lie on two edges of the square. The exact rule takes a
- * tiny negative component as 0, and the float formula may go by its sign.
- */
+/** The exact rule finds the largest after cutting the components, and the float formula before. */
+function hasNearTie(values: readonly number[]): boolean {
+  const largest = largestOf(values);
+  return values
+    .map((word) => floatOf(word % SIGN))
+    .some((size) => size < largest && size > largest * (1 - 2 ** -19));
+}
+
+/** The float formulas of the encodings need finite values whose sum neither overflows nor vanishes. */
+export function suitsFloatFormula({ slots }: FieldRule, values: readonly number[]): boolean {
+  const { encoding, normalize } = slots[0].channel;
+  if (!encoding) return true;
+  if (!values.every((word) => word % SIGN < INFINITY)) return false;
+  const isSized = (words: readonly number[], least = 1e-30, most = 1e37): boolean =>
+    largestOf(words) >= least && largestOf(words) <= most;
+  if (encoding === "weights") return isSized(values.map((word) => (word < SIGN ? word : 0)));
+  if (encoding === "drop-last") return !isDenormal(values.at(-1)!);
+  if (encoding === "octahedral-tangent")
+    return isSized(values.slice(0, 3)) && !isDenormal(values[3]) && !isBesideFold(values, 1);
+  return normalize ? isSized(values, 1e-18, 1e18) && !hasNearTie(values) : isSized(values);
+}
+
+/** Where z is negative, x = 0 and y = 0 each lie on two edges of the square. */
 function acrossTheFold(channel: Channel, values: Uint32Array, slot: number, code: number): number {
-  const [part, z] = [values[slot], values[2]].map(floatOf);
-  const isBesideFold = z < 0 && part < 0 && -part < largestOf(values) * 2 ** -22;
-  if (channel.encoding !== "octahedral" || !isBesideFold) return code;
+  if (!channel.encoding?.startsWith("octahedral") || !isBesideFold(values, slot)) return code;
   const size = 2 ** channel.bits;
   if (channel.signMagnitude) return code && (code + size / 2) % size;
   return channel.type === "snorm" ? (size - code) % size : size - 1 - code;
+}
+
+/** It is the running sums of weights that are rounded. The last is their total. */
+function comparable({ slots }: FieldRule, codes: number[]): number[] {
+  let sum = 0;
+  return slots[0].channel.encoding === "weights" ? codes.map((code) => (sum += code)) : codes;
 }
 
 function* packProblems({ cases, fields }: RecordTrial, actual: Uint32Array): Iterable<string> {
@@ -41,7 +66,7 @@ function* packProblems({ cases, fields }: RecordTrial, actual: Uint32Array): Ite
     let start = row * width;
     for (const field of fields) {
       const values = cases.values.subarray(start, (start += field.holders.length));
-      const [exact, codes] = [codesAt(field, wanted), codesAt(field, got)];
+      const [exact, codes] = [wanted, got].map((bits) => comparable(field, codesAt(field, bits)));
       const isClose = field.slots.every(({ channel }, slot) => {
         const rule = channel.type === "float" ? cachedRule(channel, "float") : undefined;
         const word = values[field.holders.indexOf(slot)];
@@ -49,7 +74,9 @@ function* packProblems({ cases, fields }: RecordTrial, actual: Uint32Array): Ite
           isCloseCode(channel, rule, word, codes[slot], code, halfLeeway),
         );
       });
-      if (!isClose) yield `${field.name}: ${hexWords(values)} gave codes ${codes}, not ${exact}`;
+      const addsUp = field.slots[0].channel.encoding !== "weights" || codes.at(-1) === exact.at(-1);
+      if (!isClose || !addsUp)
+        yield `${field.name}: ${hexWords(values)} gave codes ${codes}, not ${exact}`;
     }
   }
 }

@@ -188,7 +188,7 @@ static inline uint32_t quantize_splat_rotation(uint32_t bits) {
 
 static inline texelsmith_uint4 encode_splat_rotation(texelsmith_float4 value) {
   // Denormals count as zero, and so does all of a quaternion with NaN or infinity, whose index is
-  // 3.
+  // w's.
   const texelsmith_uint4 raw = texelsmith_uint4_of(
     texelsmith_asuint(value.x),
     texelsmith_asuint(value.y),

@@ -66,7 +66,7 @@ highp uint quantize_splat_rotation(highp uint bits) {
 
 highp uvec4 encode_splat_rotation(highp vec4 value) {
   // Denormals count as zero, and so does all of a quaternion with NaN or infinity, whose index is
-  // 3.
+  // w's.
   highp uvec4 raw = floatBitsToUint(value);
   highp uvec4 exponents = (raw >> uvec4(23u)) & uvec4(0xffu);
   bool finite = max(max(max(exponents.x, exponents.y), exponents.z), exponents.w) != 0xffu;

@@ -40,7 +40,7 @@ uint3 quantize_animation_key_rotation(uint3 bits) {
 
 uint4 encode_animation_key_rotation(float4 value) {
   // Denormals count as zero, and so does all of a quaternion with NaN or infinity, whose index is
-  // 3.
+  // w's.
   uint4 raw = asuint(value);
   uint4 exponents = (raw >> 23u) & 0xffu;
   bool finite = max(max(max(exponents.x, exponents.y), exponents.z), exponents.w) != 0xffu;

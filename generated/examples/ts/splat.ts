@@ -292,7 +292,7 @@ function decodeUnorm10(code: number): number {
 
 /** Leaves the three codes and the index of the quaternion at `i` in `codes`. */
 function encodeSmallestThree10(values: ArrayLike<number>, i: number): void {
-  // Denormals count as zero, and so does all of a quaternion with NaN or infinity, whose index is 3.
+  // Denormals count as zero, and so does all of a quaternion with NaN or infinity, whose index is w's.
   let index = 0;
   let largest = 2 ** -126 - 2 ** -149;
   let finite = true;

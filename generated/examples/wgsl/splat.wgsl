@@ -173,7 +173,7 @@ fn quantize_splat_rotation(bits: u32) -> u32 {
 
 fn encode_splat_rotation(value: vec4f) -> vec4u {
   // Denormals count as zero, and so does all of a quaternion with NaN or infinity, whose index is
-  // 3.
+  // w's.
   let raw = bitcast<vec4u>(value);
   let exponents = (raw >> vec4u(23)) & vec4u(0xff);
   let finite = max(max(max(exponents.x, exponents.y), exponents.z), exponents.w) != 0xffu;

@@ -151,6 +151,7 @@ export interface FieldLayout<Name = string> extends Omit<
   readonly type: string;
   readonly format?: string | number;
   readonly encoding?: string;
+  readonly order?: "xyzw" | "wxyz";
   readonly signMagnitude?: boolean;
   /** What its value is made of, and how many of those. */
   readonly kind: "float" | "uint" | "sint" | "bool";

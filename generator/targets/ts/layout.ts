@@ -19,10 +19,19 @@ export interface LayoutData extends LayoutNames {
 
 function fieldLayout(field: Member): FieldLayout {
   const { name, kind, components } = field;
-  const { type = "format", format, encoding, range, gamma, bias, signMagnitude } = field.spec;
+  const {
+    type = "format",
+    format,
+    encoding,
+    range,
+    gamma,
+    bias,
+    signMagnitude,
+    order,
+  } = field.spec;
   const { fractionBits, exponentBits, signed, infinity, nan, denormals } = field.spec;
   return {
-    ...{ name, type, format, encoding, range, gamma, bias, signMagnitude },
+    ...{ name, type, format, encoding, range, gamma, bias, signMagnitude, order },
     ...{ fractionBits, exponentBits, signed, infinity, nan, denormals },
     kind,
     length: components.length,

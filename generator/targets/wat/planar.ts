@@ -126,7 +126,9 @@ export function planarPass(
   // A borrowed value is read from the first field, and is never packed.
   const values = fields.flatMap((field) =>
     field.conversions.flatMap(({ borrowed, components }) =>
-      components.map((component) => planes(borrowed && !packing ? fields[0] : field, component)),
+      components
+        .toSorted()
+        .map((component) => planes(borrowed && !packing ? fields[0] : field, component)),
     ),
   );
   const [first] = fields;

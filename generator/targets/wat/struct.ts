@@ -16,8 +16,16 @@ export interface TransposerData extends WatKernel {
 export function fieldKernel(struct: Struct, field: Member, packing: boolean): WatKernel {
   const record: PackedRecord = { ...struct, fields: [field] };
   const tables = tablesFor(record, packing);
+  // An encoding's template knows the locals by their order in its conversion.
+  const order = field.conversions.flatMap(({ components }) => components);
   return {
-    ...planarPass(record, (_, component) => `v${component}`, packing, tables, field.runs),
+    ...planarPass(
+      record,
+      (_, component) => `v${order.indexOf(component)}`,
+      packing,
+      tables,
+      field.runs,
+    ),
     pass: `wat/passes/field-${packing ? "pack" : "unpack"}`,
     entry: `${packing ? "pack" : "unpack"}_${field.name}`,
     title: packing

@@ -10,6 +10,9 @@ export interface EncodedField {
   readonly rounding: Rounding;
   /** Of its value's components. */
   readonly count: number;
+  /** Of a quaternion: w comes first among the components that its conversions see. */
+  readonly wFirst: boolean;
+  readonly normalize: boolean;
 }
 
 export interface Encoding {
@@ -17,17 +20,18 @@ export interface Encoding {
   readonly widest: number;
   /** How many components its value has. Where there are several choices, the spec gives `count`. */
   readonly counts: readonly number[];
+  /** Why it cannot be `snorm`, if it cannot. */
+  readonly unsigned?: string;
   /** The widths of its codes, lowest first. */
   widths(bits: number, count: number): number[];
   codec(field: EncodedField): Codec;
 }
 
 /** What the encodings of signed values share. Each code stands for an odd or a whole number from -max to max. */
-export function baseOf({
-  bits,
-  signed,
-  rounding,
-}: EncodedField): Pick<Codec, "flags" | "signExtended" | "hasFastPath" | "simd"> & {
+export function baseOf({ bits, signed, rounding }: EncodedField): Pick<
+  Codec,
+  "flags" | "signExtended" | "hasFastPath" | "simd"
+> & {
   max: number;
   step: number;
 } {

@@ -14,6 +14,7 @@ export const octahedral: Encoding = {
       ...PLAIN_CODEC,
       ...base,
       partial: "octahedral",
+      flags: { ...base.flags, tangent: false },
       label: `Octahedral${bits}`,
       meaning: `${signed ? "snorm" : "unorm"} ${bits} octahedral`,
       constants: {
@@ -27,6 +28,27 @@ export const octahedral: Encoding = {
       },
       // Steps are longest at the middle of a face, which is 1 / √3 from the centre.
       precision: angles(step, Math.sqrt(6), Math.sqrt(4.5), rounding),
+    };
+  },
+};
+
+/** The second code has the handedness in its sign, and so half the steps for the direction. */
+export const octahedralTangent: Encoding = {
+  ...octahedral,
+  name: "octahedral-tangent",
+  counts: [4],
+  codec(field) {
+    const { bits, signed, rounding } = field;
+    const { max, step } = baseOf(field);
+    const plain = octahedral.codec(field);
+    return {
+      ...plain,
+      label: `Tangent${bits}`,
+      meaning: `${plain.meaning}-tangent`,
+      flags: { ...plain.flags, tangent: true },
+      constants: { ...plain.constants, leastPositive: signed ? 1 : (max + 1) / 2 },
+      // A signed code of 0 has no sign to give, so the directions that would have it move a whole step.
+      precision: angles(step, Math.sqrt(24), signed ? Math.sqrt(15) : Math.sqrt(10.5), rounding),
     };
   },
 };

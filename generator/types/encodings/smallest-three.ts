@@ -22,7 +22,7 @@ export const smallestThree: Encoding = {
   counts: [4],
   widths: (bits) => [bits, bits, bits, 2],
   codec(field) {
-    const { bits, signed, rounding } = field;
+    const { bits, signed, rounding, wFirst, normalize } = field;
     const { max, step, ...base } = baseOf(field);
     const halves = signed ? 2 * max : max;
     const { shift, whole, fraction } = halfCodeOf(halves);
@@ -31,14 +31,16 @@ export const smallestThree: Encoding = {
       ...PLAIN_CODEC,
       ...base,
       partial: "smallest-three",
+      flags: { ...base.flags, wFirst, normalize },
       label: `SmallestThree${bits}`,
-      meaning: `${signed ? "snorm" : "unorm"} ${bits} smallest-three`,
+      meaning: `${signed ? "snorm" : "unorm"} ${bits} smallest-three${wFirst ? " wxyz" : ""}`,
       constants: {
         max,
         mask: mask(bits),
         halves,
         quarters: 2 * halves,
         halvesPerUnit: Math.SQRT2 * halves,
+        halvesPerUnitSquared: 2 * halves * halves,
         // A quarter of the first boundary. All that is smaller rounds as this does.
         smallestBits: floatBits(0.25 / (Math.SQRT2 * halves)),
         fixedShift: shift,

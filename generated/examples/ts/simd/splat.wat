@@ -212,7 +212,7 @@
       (local.set $size2 (f32x4.abs (local.get $v2)))
       (local.set $size3 (f32x4.abs (local.get $v3)))
       (local.set $largest (i32x4.max_s (i32x4.max_s (local.get $size0) (local.get $size1)) (i32x4.max_s (local.get $size2) (local.get $size3))))
-      ;; Denormals count as zero, and so does all of a quaternion with NaN or infinity, whose index is 3.
+      ;; Denormals count as zero, and so does all of a quaternion with NaN or infinity, whose index is w's.
       (local.set $broken (i32x4.gt_s (local.get $largest) (local.get $i32:0x7f7fffff)))
       (local.set $least (v128.or (i32x4.shr_u (local.get $broken) (i32.const 1)) (local.get $i32:0x7fffff)))
       (local.set $v0 (v128.and (local.get $v0) (i32x4.gt_s (local.get $size0) (local.get $least))))

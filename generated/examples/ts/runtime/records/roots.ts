@@ -15,7 +15,7 @@ function nearer(under: number, over: number, p: number, q: number): number {
 }
 
 /** Stores the float32 nearest to √(p / q). */
-function writeRoot(p: number, q: number, values: Float32Array, i: number): void {
+export function writeRoot(p: number, q: number, values: Float32Array, i: number): void {
   const root = Math.sqrt(p / q);
   const under = Math.fround(root * (1 - 2 ** -50));
   const over = Math.fround(root * (1 + 2 ** -50));
@@ -38,7 +38,7 @@ export function writeDirection(
   }
 }
 
-/** Stores whole numbers, each divided by √`square`, and at `index` what brings the length to 1. */
+/** Stores whole numbers, each divided by √`square`, and at `index` what brings the length to 1. They start at the component `first`. */
 export function writeRotation(
   a: number,
   b: number,
@@ -47,12 +47,14 @@ export function writeRotation(
   square: number,
   values: Float32Array,
   i: number,
+  first: number = 0,
 ): void {
   const left = Math.max(square - a * a - b * b - c * c, 0);
   for (let place = 0; place < 4; place++) {
     const stored = place < index ? place : place - 1;
     const component = place === index ? 0 : stored === 0 ? a : stored === 1 ? b : c;
-    writeRoot(place === index ? left : component * component, square, values, i + place);
-    if (component < 0) values[i + place] = -values[i + place]!;
+    const at = i + ((first + place) & 3);
+    writeRoot(place === index ? left : component * component, square, values, at);
+    if (component < 0) values[at] = -values[at]!;
   }
 }
