@@ -4,7 +4,7 @@ import type { FormatSpec, RecordSpec } from "../spec/schema.js";
 import { packName, unpackName } from "./kernels/format.js";
 import { LaterNames, takenNames } from "./kernels/later-names.js";
 import { storageNames, type StorageNames } from "./kernels/storage.js";
-import { structNames, type StructNames } from "./kernels/struct.js";
+import { structNames, type StructNames } from "./kernels/struct-names.js";
 import type { PlannedFile, Settings, Target } from "./plan.js";
 import { prettify, typescript } from "./ts/language.js";
 import { moduleNames, type ModuleNames } from "./ts/names.js";

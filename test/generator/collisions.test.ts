@@ -51,7 +51,7 @@ describe.each(["exact", "fast"] as const)("with %s precision", async (precision)
       " ",
     ),
   ]);
-  for (const taken of ["array", ...RICH.map(({ name }) => name)]) names.delete(taken);
+  for (const taken of ["array", "of", ...RICH.map(({ name }) => name)]) names.delete(taken);
   const fields = [
     ...RICH,
     ...[...names]

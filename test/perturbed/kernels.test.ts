@@ -6,7 +6,7 @@ import { loadCatalogue } from "../../generator/model/selection.js";
 import { settingsOf } from "../../generator/options.js";
 import { renderPlan } from "../../generator/render.js";
 import { kernelTarget } from "../../generator/targets/kernels/index.js";
-import { structNames } from "../../generator/targets/kernels/struct.js";
+import { structNames } from "../../generator/targets/kernels/struct-names.js";
 import { PARAMETERS, programFor } from "../kernel/respell.js";
 import { RecordOracle, type FieldRule } from "../oracle/record.js";
 import { scratchFolders, write } from "../support/files.js";

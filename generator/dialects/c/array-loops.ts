@@ -10,8 +10,8 @@ import { describePacker } from "../../targets/describe.js";
 import type { ConverterData } from "../../targets/kernels/converters.js";
 import type { FileScope } from "../../targets/kernels/language.js";
 import type { LaterNames } from "../../targets/kernels/later-names.js";
-import { packName, unpackName } from "../../targets/kernels/format.js";
-import { structNames, WIDEST_VECTOR, type StructNames } from "../../targets/kernels/struct.js";
+import { packName, unpackName, WIDEST_VECTOR } from "../../targets/kernels/format.js";
+import { structNames, type StructNames } from "../../targets/kernels/struct-names.js";
 
 const RUN_BLOCKS = 64;
 

@@ -8,6 +8,9 @@ import { packBody, unpackBody, type PackData, type UnpackData, type View } from 
 import type { Converters } from "./converters.js";
 import type { Group } from "./groups.js";
 
+/** More words than this are an array. */
+export const WIDEST_VECTOR = 4;
+
 /** Such as "2x16unorm", and the letters of the channels from the lowest. */
 export interface BuiltInData {
   readonly layout: string;

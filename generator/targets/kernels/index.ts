@@ -10,7 +10,8 @@ import { formatFunctions, packName, unpackName, type FormatFunctionsData } from 
 import type { FileScope, KernelTarget } from "./language.js";
 import { LaterNames, takenNames } from "./later-names.js";
 import { storageData, type BufferData } from "./storage.js";
-import { structFunctions, structNames, type RecordFunctionsData } from "./struct.js";
+import { structNames } from "./struct-names.js";
+import { structFunctions, type RecordFunctionsData } from "./struct.js";
 import { nameWarnings, tableWarnings } from "./warnings.js";
 
 /** What a format or a record declares: its public names, and the data of their functions. */

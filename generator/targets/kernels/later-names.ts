@@ -3,7 +3,7 @@
 import type { Catalogue } from "../../model/catalogue.js";
 import type { Finding } from "../../spec/read.js";
 import { packName, unpackName } from "./format.js";
-import { structNames } from "./struct.js";
+import { structNames } from "./struct-names.js";
 
 /** The types, functions and members that are named after the spec's entries and fields. */
 export function takenNames({ formats, structs }: Catalogue, prefix: string): Set<string> {

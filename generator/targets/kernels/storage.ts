@@ -2,9 +2,8 @@
 import { attributesOf } from "../../model/placement.js";
 import type { Struct } from "../../model/struct.js";
 import { range } from "../../numbers.js";
-import { vectorType } from "./format.js";
+import { vectorType, WIDEST_VECTOR } from "./format.js";
 import type { LaterNames } from "./later-names.js";
-import { WIDEST_VECTOR } from "./struct.js";
 
 export interface StorageNames {
   /** The element of a buffer, and the functions from it to the bits and back. */

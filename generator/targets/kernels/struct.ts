@@ -12,18 +12,9 @@ import {
   type View,
 } from "./bodies.js";
 import type { Converters } from "./converters.js";
-import { vectorType } from "./format.js";
+import { vectorType, WIDEST_VECTOR } from "./format.js";
 import type { StorageData } from "./storage.js";
-
-/** More words than this are an array. */
-export const WIDEST_VECTOR = 4;
-
-export interface StructNames {
-  readonly typeName: string;
-  readonly pack: string;
-  readonly unpack: string;
-  readonly fields: readonly { readonly unpack: string; readonly repack: string }[];
-}
+import { structNames, type StructNames } from "./struct-names.js";
 
 export interface RecordFunctionsData extends StructNames {
   readonly functions: "kernels/record-functions";
@@ -39,19 +30,6 @@ export interface RecordFunctionsData extends StructNames {
     readonly unpackBody: UnpackData;
     readonly repackBody: RepackData;
   }[];
-}
-
-export function structNames({ typeName, fileName, fields }: Struct, prefix: string): StructNames {
-  const stems = fields.map(({ name }) => `${fileName}_${fieldWord(name)}`);
-  return {
-    typeName: prefix + typeName,
-    pack: `${prefix}pack_${fileName}`,
-    unpack: `${prefix}unpack_${fileName}`,
-    fields: stems.map((stem) => ({
-      unpack: `${prefix}unpack_${stem}`,
-      repack: `${prefix}repack_${stem}`,
-    })),
-  };
 }
 
 function typeOf({ kind, components, isArray }: Member): string {
