@@ -4,6 +4,7 @@ import { overflowKey } from "../types/float.js";
 import { NUMERIC_TYPES } from "../types/index.js";
 import { biasKey } from "../types/mantissa.js";
 import { ROUNDINGS, type ChannelSpec, type NumericType } from "../types/numeric-type.js";
+import type { Range } from "../types/range.js";
 import { LIMITS } from "./limits.js";
 
 /** Each channel name's place among the values, which are always ordered r, g, b, a. */
@@ -55,11 +56,15 @@ function byType<T>(schemas: readonly z.ZodObject[]): z.ZodType<T> {
 
 export const channel: z.ZodType<ChannelSpec> = byType(CHANNEL_SCHEMAS);
 
+/** A number stands for the same end in every component. */
+export type ComponentRanges = Readonly<Record<"min" | "max", number | readonly number[]>>;
+
 /** A field as the spec gives it. It has either a `type` or a `format`. */
-export interface FieldSpec extends Partial<Omit<ChannelSpec, "bits">> {
+export interface FieldSpec extends Partial<Omit<ChannelSpec, "bits" | "range">> {
   readonly description?: string | null;
   readonly bits?: number | readonly number[];
   readonly count?: number;
+  readonly range?: Range | ComponentRanges;
   readonly encoding?: string;
   readonly order?: "xyzw" | "wxyz";
   readonly normalize?: boolean;

@@ -2,7 +2,16 @@
 import { range, sum } from "../numbers.js";
 import { ENCODINGS } from "../types/encodings/index.js";
 import type { ChannelSpec } from "../types/numeric-type.js";
+import type { Range } from "../types/range.js";
 import type { FieldSpec } from "./channel-schema.js";
+
+function rangeAt({ range: ends }: FieldSpec, place: number): Range | undefined {
+  if (!ends || !("min" in ends)) return ends;
+  const [lo, hi] = [ends.min, ends.max].map((each) =>
+    typeof each === "number" ? each : each[place],
+  );
+  return [lo, hi];
+}
 
 /** Its channels, lowest bits first. An encoding has one for each of its codes. */
 export function channelsOf(field: FieldSpec): ChannelSpec[] {
@@ -17,6 +26,7 @@ export function channelsOf(field: FieldSpec): ChannelSpec[] {
     name: undefined,
     type: field.type!,
     bits: each,
+    range: rangeAt(field, place),
     // An index has no sign.
     signMagnitude: keys.signMagnitude && !(encoding === "smallest-three" && place === 3),
   }));

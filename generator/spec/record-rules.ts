@@ -67,7 +67,16 @@ function typeProblems(field: FieldSpec): Problem[] {
   if (field.type === "mantissa" && new Set([bits].flat()).size > 1) {
     return [["bits", "the mantissas differ; give them all the same bits"]];
   }
-  return [...new Map(channelsOf({ ...field, count: 1 }).flatMap(channelProblems))];
+  const channels = channelsOf(field);
+  for (const [end, list] of Object.entries(field.range ?? {})) {
+    if (!Array.isArray(list) || list.length === channels.length) continue;
+    const components =
+      channels.length > 1
+        ? `${channels.length} components; give one for each`
+        : `one component; give it a "count"`;
+    return [["range", `"${end}" lists ${list.length} ends, but the field has ${components}`]];
+  }
+  return [...new Map(channels.flatMap(channelProblems))];
 }
 
 function fieldProblems(field: FieldSpec): Problem[] {

@@ -18,7 +18,9 @@ const KEYWORD_KEYS = ["type", "rounding", "overflow", "encoding", "order"];
 
 const RECORD_WORDS = new Set([
   ...["count", "format", "bool", "at", "value"],
-  ...[...NUMERIC_TYPES.values()].flatMap(({ fieldKeys = {} }) => Object.keys(fieldKeys)),
+  ...[...NUMERIC_TYPES.values()].flatMap(({ fieldKeys = {}, keys = {} }) =>
+    Object.keys(fieldKeys).filter((key) => !(key in keys)),
+  ),
 ]);
 
 const NOUNS: Readonly<Record<string, string>> = {
@@ -86,6 +88,17 @@ function choices(value: unknown, allowed: readonly unknown[], hint: string = "")
   return `use one of ${names.join(", ")}${hint || didYouMean(String(value), names)}`;
 }
 
+/** Nothing for a plain list, whose length or item the general messages explain. */
+function explainRange(range: unknown, isField: boolean): string | undefined {
+  const isNested = Array.isArray(range) && range.some(Array.isArray);
+  if (Array.isArray(range) && !isNested) return undefined;
+  if (!isField)
+    return `a channel's "range" is [lo, hi]; for any other kind, make it a record's field`;
+  return isNested
+    ? "a list of lists could be read either way; write { min: [..], max: [..] }"
+    : `"range" cannot be ${show(range)}; give [lo, hi], or { min, max } with a number or a list of numbers for each`;
+}
+
 function explain(issue: z.core.$ZodIssue, data: unknown): Finding[] {
   const { path } = issue;
   const value = valueAt(data, path);
@@ -93,6 +106,10 @@ function explain(issue: z.core.$ZodIssue, data: unknown): Finding[] {
   const subject = key === undefined ? "the file" : `"${key}"`;
   const one = (message: string): Finding[] => [[path, message]];
   if (value === undefined) return one(`${subject} is missing; add it`);
+  const range = path.slice(0, path.indexOf("range") + 1);
+  const rangeMessage =
+    range.length > 0 && explainRange(valueAt(data, range), path[0] === "records");
+  if (rangeMessage) return [[range, rangeMessage]];
   if (key === "version") {
     return one(
       `this release reads spec versions 1 and 2, not ${show(value)}; write one of those, or upgrade`,
@@ -178,7 +195,9 @@ export function shapeFindings(data: unknown): Finding[] {
     ),
   );
   const issues = [...(specSchema.safeParse(data).error?.issues ?? []), ...fieldIssues];
-  const findings = issues.flatMap((issue) => explain(issue, data));
+  const explained = issues.flatMap((issue) => explain(issue, data));
+  // One mistake can break several parts of the schema.
+  const findings = [...new Map(explained.map((each) => [JSON.stringify(each), each])).values()];
   if (
     issues.length === 0 &&
     listAt(data, "formats").length + listAt(data, "records").length === 0

@@ -18,7 +18,12 @@ export function describeMapping({
   encoding,
   bias,
 }: Pick<FieldSpec, "range" | "gamma" | "encoding" | "bias">): string {
-  if (range) return ` from ${range[0]} to ${range[1]}`;
+  if (range) {
+    const [lo, hi] = ("min" in range ? [range.min, range.max] : range).map((end) =>
+      typeof end === "number" ? end : `(${end.join(", ")})`,
+    );
+    return ` from ${lo} to ${hi}`;
+  }
   if (bias !== undefined) return `, bias ${bias}`;
   return gamma !== undefined ? `, gamma ${gamma}` : encoding ? `, ${encoding}` : "";
 }

@@ -18,6 +18,15 @@ export const rangeKey = z
   .optional()
   .describe("The values of the lowest and the highest code, in place of 0 or -1, and 1.");
 
+const ends = z.union([z.number(), z.array(z.number()).min(1)]);
+
+export const fieldRangeKey = z
+  .union([z.array(z.number()).length(2), z.strictObject({ min: ends, max: ends })])
+  .optional()
+  .describe(
+    "The values of the lowest and the highest code: [lo, hi], or { min, max } with a list of each for the components.",
+  );
+
 /** Between these, every decoded value but 0 is a normal float32, and so is the width of the range. */
 const [SMALLEST_END, LARGEST_END] = [1e-20, 1e37];
 
@@ -40,25 +49,33 @@ function gridOf([lo, hi]: Range): { low: number; high: number; exponent: number 
 export function rangeProblems(ends: Range): Problem[] {
   const [lo, hi] = ends;
   const larger = Math.max(Math.abs(lo), Math.abs(hi));
-  if (lo >= hi)
-    return [
-      [
-        "range",
-        `the range runs from ${lo} to ${hi}; give the lower end first, and make them differ`,
-      ],
-    ];
-  if (larger < SMALLEST_END || larger > LARGEST_END) {
+  if (lo > hi) return [["range", `the range runs from ${lo} to ${hi}; give the lower end first`]];
+  if ((larger < SMALLEST_END && larger > 0) || larger > LARGEST_END) {
     return [
       ["range", `the larger end is ${larger} in size; use ${SMALLEST_END} to ${LARGEST_END}`],
     ];
   }
-  const { low, high } = gridOf(ends);
-  return low === high ? [["range", `both ends are the same float32; move them apart`]] : [];
+  return [];
+}
+
+/** Of a range whose ends are equal, as a flat mesh has. */
+export function flatCodec(bits: number, signed: boolean, end: number): Codec {
+  return {
+    ...PLAIN_CODEC,
+    partial: "flat",
+    label: "Flat",
+    meaning: `${signed ? "snorm" : "unorm"} ${bits} from ${end} to ${end}`,
+    flags: { signed },
+    constants: { end },
+    signExtended: signed,
+    precision: { step: 0, error: 0, unit: "absolute" },
+  };
 }
 
 export function rangeCodec(bits: number, signed: boolean, rounding: Rounding, ends: Range): Codec {
   const { low, high, exponent } = gridOf(ends);
   const grid = 2 ** exponent;
+  if (low === high) return flatCodec(bits, signed, low * grid);
   const width = high - low;
   const n = signed ? bits - 1 : bits;
   const max = mask(n);

@@ -2,7 +2,7 @@ import { mask } from "../numbers.js";
 import { encodingKeys } from "./encodings/index.js";
 import { normalized } from "./normalized.js";
 import { PLAIN_CODEC, signMagnitudeKey, type NumericType } from "./numeric-type.js";
-import { rangeCodec, rangeKey, rangeProblems } from "./range.js";
+import { fieldRangeKey, rangeCodec, rangeKey, rangeProblems } from "./range.js";
 
 export const snorm: NumericType = {
   name: "snorm",
@@ -10,7 +10,7 @@ export const snorm: NumericType = {
   kind: "float",
   rounding: "nearest-away",
   keys: { range: rangeKey },
-  fieldKeys: { ...encodingKeys, signMagnitude: signMagnitudeKey },
+  fieldKeys: { ...encodingKeys, range: fieldRangeKey, signMagnitude: signMagnitudeKey },
   problems: ({ range }) => (range ? rangeProblems(range) : []),
   codec({ bits, range }, { rounding }) {
     if (range) return rangeCodec(bits, true, rounding, range);

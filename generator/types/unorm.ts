@@ -2,7 +2,7 @@ import { encodingKeys } from "./encodings/index.js";
 import { gammaCodec, gammaKey, WIDEST_GAMMA } from "./gamma.js";
 import { normalized } from "./normalized.js";
 import { PLAIN_CODEC, type NumericType } from "./numeric-type.js";
-import { rangeCodec, rangeKey, rangeProblems } from "./range.js";
+import { fieldRangeKey, rangeCodec, rangeKey, rangeProblems } from "./range.js";
 
 export const unorm: NumericType = {
   name: "unorm",
@@ -10,7 +10,7 @@ export const unorm: NumericType = {
   kind: "float",
   rounding: "nearest-away",
   keys: { range: rangeKey, gamma: gammaKey },
-  fieldKeys: encodingKeys,
+  fieldKeys: { ...encodingKeys, range: fieldRangeKey },
   problems({ bits, range, gamma }) {
     if (gamma === undefined) return range ? rangeProblems(range) : [];
     if (range) return [["gamma", `"gamma" and "range" do not combine; remove one`]];

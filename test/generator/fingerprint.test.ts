@@ -129,7 +129,10 @@ const RESPELLINGS = {
   "a gamma of 1": (field) =>
     isTyped(field, "unorm") && isPlain(field) && field.bits <= 10 && { ...field, gamma: 1 },
   "ends that are the same float32": (field) =>
-    field.range && { ...field, range: field.range.map((end) => Math.fround(end) * (1 + 2 ** -30)) },
+    Array.isArray(field.range) && {
+      ...field,
+      range: field.range.map((end) => Math.fround(end) * (1 + 2 ** -30)),
+    },
   "fixed point for scaled": (field) =>
     isTyped(field, "uscaled", "sscaled") && {
       ...field,
@@ -179,7 +182,7 @@ const CHANGES = {
   "a range": (field) =>
     isTyped(field, "unorm", "snorm") && isPlain(field) && { ...field, range: [0, 2] },
   "one end": (field) =>
-    field.range && {
+    Array.isArray(field.range) && {
       ...field,
       range: [field.range[0], field.range[1] + 2 ** -21 * Math.max(...field.range.map(Math.abs))],
     },

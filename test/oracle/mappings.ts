@@ -55,7 +55,8 @@ export function range(channel: Channel): Rule {
   const [middle, half] = [scale(add(lo, hi), -1), scale(subtract(hi, lo), -1)];
   const { store, load } = signedRule(channel);
   return {
-    encode: (word) => (isNan(word) ? 0 : store(divide(subtract(valueOf(word), middle), half))),
+    encode: (word) =>
+      isNan(word) || half.n === 0n ? 0 : store(divide(subtract(valueOf(word), middle), half)),
     decode: (code) => nearestFloat(add(middle, multiply(load(code), half))),
   };
 }

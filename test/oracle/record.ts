@@ -6,7 +6,8 @@ import { sharedExponent } from "./shared-exponent.js";
 import { withSigns } from "./sign-magnitude.js";
 
 /** A field as a spec file gives it. One that embeds a format also has that format's channels. */
-export interface Field extends Omit<Channel, "bits" | "type"> {
+export interface Field extends Omit<Channel, "bits" | "type" | "range"> {
+  readonly range?: Channel["range"] | Readonly<Record<"min" | "max", number | readonly number[]>>;
   readonly type?: string;
   readonly bits?: number | readonly number[];
   readonly count?: number;
@@ -40,6 +41,13 @@ export interface FieldRule extends JointRule {
   readonly holders: readonly number[];
 }
 
+function rangeOf({ range }: Field, index: number): Channel["range"] {
+  if (!range || !("min" in range)) return range;
+  const pick = (end: number | readonly number[]): number =>
+    typeof end === "number" ? end : end[index];
+  return [pick(range.min), pick(range.max)];
+}
+
 function channelsOf({
   bits = 1,
   count = 1,
@@ -57,11 +65,14 @@ function channelsOf({
     }));
   }
   const copies = keys.encoding ? ENCODINGS[keys.encoding].sizes(count)[1] : count;
-  const own = (typeof bits === "number" ? Array<number>(copies).fill(bits) : bits).map((each) => ({
-    ...keys,
-    type: type!,
-    bits: each,
-  }));
+  const own = (typeof bits === "number" ? Array<number>(copies).fill(bits) : bits).map(
+    (each, index) => ({
+      ...keys,
+      type: type!,
+      range: rangeOf(keys, index),
+      bits: each,
+    }),
+  );
   return keys.encoding === "smallest-three" ? [...own, { type: "uint", bits: 2 }] : own;
 }
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { RecordOracle } from "../oracle/record.js";
-import { bits, exponent, floatChannel, mapped, rounded, typed } from "./invented-formats.js";
+import { bits, exponent, floatChannel, mapped, range, rounded, typed } from "./invented-formats.js";
 
 /** The generated code's own locals and helpers, built-in functions, and words that only some language minds. */
 const AWKWARD_NAMES = `
@@ -24,6 +24,20 @@ const encoded = (encoding: string, widest: number) =>
 const withKeys = (field: fc.Arbitrary<object>, keys: Record<string, fc.Arbitrary<unknown>>) =>
   fc.tuple(field, fc.record(keys)).map(([each, more]) => ({ ...each, ...more }));
 
+const flat = range
+  .map(([end, other]) => [end || other, end || other])
+  .filter(([end]) => Math.abs(end) >= 1e-20);
+const componentRanges = fc
+  .tuple(
+    rounded(fc.oneof(typed("unorm", 1, 24), typed("snorm", 2, 24))),
+    fc.array(fc.oneof(range, range, flat), { minLength: 1, maxLength: 5 }),
+  )
+  .map(([each, ranges]) => ({
+    ...each,
+    count: ranges.length,
+    range: { min: ranges.map(([lo]) => lo), max: ranges.map(([, hi]) => hi) },
+  }));
+
 const twosComplement = fc.oneof(
   { weight: 4, arbitrary: withCount(floatChannel) },
   { weight: 3, arbitrary: withCount(mapped, 3) },
@@ -37,6 +51,7 @@ const twosComplement = fc.oneof(
       normalize: fc.boolean(),
     }),
   },
+  componentRanges,
   encoded("octahedral-tangent", 16),
   withKeys(encoded("drop-last", 16), { count: bits(3, 4) }),
   withKeys(rounded(typed("unorm", 1, 16)), { encoding: fc.constant("weights"), count: bits(2, 4) }),

@@ -144,12 +144,15 @@ export interface CodeLayout {
 /** What one field of a record is, and where it lies. The optional keys are as in the spec. */
 export interface FieldLayout<Name = string> extends Omit<
   ChannelInfo,
-  "name" | "bits" | "offset" | "texel" | "rounding" | "stencil"
+  "name" | "bits" | "offset" | "texel" | "rounding" | "stencil" | "range"
 > {
   readonly name: Name;
   /** As in the spec, or "format" for a field that embeds one. */
   readonly type: string;
   readonly format?: string | number;
+  readonly range?:
+    | readonly [lo: number, hi: number]
+    | { readonly min: number | readonly number[]; readonly max: number | readonly number[] };
   readonly encoding?: string;
   readonly order?: "xyzw" | "wxyz";
   readonly signMagnitude?: boolean;
