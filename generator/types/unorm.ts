@@ -1,8 +1,9 @@
 import { encodingKeys } from "./encodings/index.js";
-import { gammaCodec, gammaKey, WIDEST_GAMMA } from "./gamma.js";
+import { gammaCodec, gammaKey } from "./gamma.js";
 import { normalized } from "./normalized.js";
 import { PLAIN_CODEC, type NumericType } from "./numeric-type.js";
 import { fieldRangeKey, rangeCodec, rangeKey, rangeProblems } from "./range.js";
+import { WIDEST_CURVE } from "./step-tables.js";
 
 export const unorm: NumericType = {
   name: "unorm",
@@ -14,11 +15,11 @@ export const unorm: NumericType = {
   problems({ bits, range, gamma }) {
     if (gamma === undefined) return range ? rangeProblems(range) : [];
     if (range) return [["gamma", `"gamma" and "range" do not combine; remove one`]];
-    return bits > WIDEST_GAMMA
+    return bits > WIDEST_CURVE
       ? [
           [
             "bits",
-            `"gamma" works by tables, so ${bits} bits are too many; use at most ${WIDEST_GAMMA}`,
+            `"gamma" works by tables, so ${bits} bits are too many; use at most ${WIDEST_CURVE}`,
           ],
         ]
       : [];
