@@ -37,6 +37,8 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>(
     asint: { operands: 1, takes: NUMBERS, gives: "int" },
     abs: { operands: 1, takes: ["int", "float"] },
     clamp: { operands: 3, takes: NUMBERS },
+    exp2: ON_FLOAT,
+    log2: ON_FLOAT,
     max: { operands: 2, takes: NUMBERS },
     min: { operands: 2, takes: NUMBERS },
     pow: { operands: 2, takes: FLOATS },

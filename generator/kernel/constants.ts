@@ -35,6 +35,8 @@ const OPERATIONS: Readonly<Record<string, Operation>> = {
   clamp: (value, low, high) => Math.min(Math.max(value, low), high),
   max: Math.max,
   min: Math.min,
+  exp2: (power) => 2 ** power,
+  log2: Math.log2,
   pow: (base, power) => (base < 0 ? NaN : base ** power),
   round: (a) => (Math.abs(a % 1) === 0.5 ? 2 * Math.round(a / 2) : Math.round(a)) + 0,
   sqrt: Math.sqrt,

@@ -8,6 +8,8 @@ export const LIMITS = {
   nameLength: 64,
   descriptionLength: 500,
   blockBits: 128,
+  /** In one field, since the SIMD kernels have room for so many tables. */
+  curves: 4,
   recordBits: 2048,
   blockTexels: 8,
 } as const;

@@ -16,6 +16,7 @@ function* encodingProblems({
   count,
   range,
   gamma,
+  curve,
 }: FieldSpec): Iterable<Problem> {
   const { name, widest, counts, unsigned } = ENCODINGS.get(encoding!)!;
   if (typeof bits !== "number") yield ["bits", `${name} codes all have one width; give one number`];
@@ -33,7 +34,7 @@ function* encodingProblems({
       "count",
       `the ${name} value is always (${[..."xyzw".slice(0, counts[0])].join(", ")}); remove "count"`,
     ];
-  for (const [key, value] of Object.entries({ range, gamma })) {
+  for (const [key, value] of Object.entries({ range, gamma, curve })) {
     if (value !== undefined) yield [key, `"${key}" and "encoding" do not combine; remove one`];
   }
 }
@@ -76,6 +77,16 @@ function typeProblems(field: FieldSpec): Problem[] {
         : `one component; give it a "count"`;
     return [["range", `"${end}" lists ${list.length} ends, but the field has ${components}`]];
   }
+  if (
+    field.curve &&
+    new Set(channels.map((each) => `${each.bits} ${each.range}`)).size > LIMITS.curves
+  )
+    return [
+      [
+        "range",
+        `each different log curve has its own tables; give a field at most ${LIMITS.curves}`,
+      ],
+    ];
   return [...new Map(channels.flatMap(channelProblems))];
 }
 

@@ -14,7 +14,7 @@ import { listAt, valueAt, type Finding, type Path } from "./read.js";
 import { entrySchemas, specSchema } from "./schema.js";
 
 /** Keys whose values are words of ours, which people write in any letter case. */
-const KEYWORD_KEYS = ["type", "rounding", "overflow", "encoding", "order"];
+const KEYWORD_KEYS = ["type", "rounding", "overflow", "encoding", "order", "curve"];
 
 const RECORD_WORDS = new Set([
   ...["count", "format", "bool", "at", "value"],

@@ -34,6 +34,7 @@ export function describeField(field: FieldSpec): string {
   if (format !== undefined) return `${format}`;
   if (field.value) return `unused, written as ${field.value}`;
   const notes = [
+    field.curve,
     field.order,
     field.normalize && "normalised",
     field.signMagnitude && "sign and magnitude",

@@ -39,6 +39,8 @@ export interface ChannelSpec {
   readonly signMagnitude?: boolean;
   readonly range?: readonly [lo: number, hi: number];
   readonly gamma?: number;
+  /** Only in a record. */
+  readonly curve?: "log";
   readonly bias?: number;
   readonly fractionBits?: number;
   readonly exponentBits?: number;

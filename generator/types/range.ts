@@ -28,7 +28,8 @@ export const fieldRangeKey = z
   );
 
 /** Between these, every decoded value but 0 is a normal float32, and so is the width of the range. */
-const [SMALLEST_END, LARGEST_END] = [1e-20, 1e37];
+export const SMALLEST_END = 1e-20;
+export const LARGEST_END = 1e37;
 
 /** Above this width the float32 formula can be more than a code out. */
 const WIDEST_FAST = 20;

@@ -1,5 +1,6 @@
 import { encodingKeys } from "./encodings/index.js";
 import { gammaCodec, gammaKey } from "./gamma.js";
+import { curveKey, logCodec, logProblems } from "./log.js";
 import { normalized } from "./normalized.js";
 import { PLAIN_CODEC, type NumericType } from "./numeric-type.js";
 import { fieldRangeKey, rangeCodec, rangeKey, rangeProblems } from "./range.js";
@@ -11,20 +12,22 @@ export const unorm: NumericType = {
   kind: "float",
   rounding: "nearest-away",
   keys: { range: rangeKey, gamma: gammaKey },
-  fieldKeys: { ...encodingKeys, range: fieldRangeKey },
-  problems({ bits, range, gamma }) {
-    if (gamma === undefined) return range ? rangeProblems(range) : [];
-    if (range) return [["gamma", `"gamma" and "range" do not combine; remove one`]];
-    return bits > WIDEST_CURVE
-      ? [
-          [
-            "bits",
-            `"gamma" works by tables, so ${bits} bits are too many; use at most ${WIDEST_CURVE}`,
-          ],
-        ]
-      : [];
+  fieldKeys: { ...encodingKeys, range: fieldRangeKey, curve: curveKey },
+  problems({ bits, range, gamma, curve }) {
+    const key = curve ? "curve" : "gamma";
+    if (gamma !== undefined && (range ?? curve))
+      return [["gamma", `"gamma" and "${curve ? "curve" : "range"}" do not combine; remove one`]];
+    if ((curve ?? gamma) !== undefined && bits > WIDEST_CURVE)
+      return [
+        [
+          "bits",
+          `"${key}" works by tables, so ${bits} bits are too many; use at most ${WIDEST_CURVE}`,
+        ],
+      ];
+    return [...(range ? rangeProblems(range) : []), ...(curve ? logProblems(range) : [])];
   },
-  codec({ bits, range, gamma }, { rounding }) {
+  codec({ bits, range, gamma, curve }, { rounding }) {
+    if (curve) return logCodec(bits, rounding, range!);
     if (range) return rangeCodec(bits, false, rounding, range);
     if (gamma !== undefined) return gammaCodec(bits, rounding, gamma);
     return {

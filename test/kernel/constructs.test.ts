@@ -99,6 +99,7 @@ const CASES: [string, number[]][] = [
     "return uint(round(vector(sqrt(f.w), pow(abs(f.w), 1.5), f.w / 0.5, float(u.y > 1))));",
     [2, 8, 8, 1],
   ],
+  ["return uint(round(vector(log2(f.ww), exp2(f.w), exp2(log2(f.w) * 3))));", [2, 2, 16, 64]],
   ["return uint(clamp(s, -5, 2) + min(s, 0) + max(s, [1, 2, 3, 4]));", [-11, 2, 5, -101]],
   [
     "return vector(greatest(u.xy, u.w), uint(greatest(s)), uint(greatest(f, 1)), min(u.z, 1));",

@@ -19,6 +19,7 @@ export interface Channel {
   readonly bias?: number;
   readonly range?: readonly [number, number];
   readonly gamma?: number;
+  readonly curve?: "log";
   readonly encoding?:
     "octahedral" | "octahedral-tangent" | "smallest-three" | "drop-last" | "weights";
   readonly order?: "xyzw" | "wxyz";

@@ -92,8 +92,11 @@ function compareToPower(x: Ratio, c: Ratio, g: Ratio): number {
 
 /** The number that the spec spells in decimal. */
 function decimal(number: number): Ratio {
-  const [whole, fraction = ""] = String(number).split(".");
-  return ratio(BigInt(whole + fraction), 10n ** BigInt(fraction.length));
+  const [digits, exponent = 0] = String(number).split("e");
+  const [whole, fraction = ""] = digits.split(".");
+  const power = BigInt(Number(exponent) - fraction.length);
+  const n = BigInt(whole + fraction);
+  return power < 0n ? ratio(n, 10n ** -power) : ratio(n * 10n ** power);
 }
 
 export function gamma({ bits, gamma, rounding = "nearest-away" }: Channel): Rule {
@@ -118,5 +121,42 @@ export function gamma({ bits, gamma, rounding = "nearest-away" }: Channel): Rule
           compareToPower(scale(add(valueOf(word - 1), valueOf(word)), -1), ratio(code, top), g) <=
           0,
       ),
+  };
+}
+
+export function logCurve({ bits, range: ends, rounding = "nearest-away" }: Channel): Rule {
+  const [lo, hi] = ends!.map(decimal);
+  const span = divide(hi, lo);
+  const top = 2 ** bits - 1;
+  const power = ({ n, d }: Ratio, exponent: number): Ratio =>
+    ratio(n ** BigInt(exponent), d ** BigInt(exponent));
+  const logSpan = logarithm(span);
+  /** Compares an x above 0 with the value at any number of half codes. The logarithms are good to 200 digits. */
+  const comparer = (x: Ratio): ((halves: number) => number) => {
+    const scaled = logarithm(divide(x, lo)) * BigInt(2 * top);
+    return (halves) => {
+      const difference = Number(scaled - logSpan * BigInt(halves));
+      return Math.abs(difference) > 2 ** 56
+        ? Math.sign(difference)
+        : compare(power(divide(x, lo), 2 * top), power(span, halves));
+    };
+  };
+  return {
+    encode(word) {
+      if (isNan(word) || compare(lo, hi) === 0) return 0;
+      const x = valueOf(word);
+      if (compare(x, lo) <= 0 || compare(x, hi) >= 0) return compare(x, lo) <= 0 ? 0 : top;
+      const compareTo = comparer(x);
+      return lastWhere(0, top, (code) => {
+        const order = compareTo(2 * code - (rounding === "toward-zero" ? 0 : 1));
+        return order > 0 || (order === 0 && (rounding !== "nearest-even" || code % 2 === 0));
+      });
+    },
+    // The nearest float is the last whose lower midpoint the value passes, or reaches if that float is even.
+    decode: (code) =>
+      lastWhere(nearestFloat(lo), nearestFloat(hi), (word) => {
+        const order = comparer(scale(add(valueOf(word - 1), valueOf(word)), -1))(2 * code);
+        return order < 0 || (order === 0 && word % 2 === 0);
+      }),
   };
 }

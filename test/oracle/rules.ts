@@ -1,6 +1,6 @@
 import type { Channel, Kind, Rule } from "./channel.js";
 import { clamp, isNan, nearestFloat, ratio, round, valueOf, type Rounding } from "./exact.js";
-import { gamma, range } from "./mappings.js";
+import { gamma, logCurve, range } from "./mappings.js";
 import { narrowFloat } from "./narrow-float.js";
 import { srgb } from "./srgb.js";
 
@@ -68,6 +68,6 @@ const RULES: Readonly<Record<string, (channel: Channel, kind: Kind) => Rule>> = 
 
 /** The conversion of one channel in a format whose values are of this kind. */
 export function ruleOf(channel: Channel, kind: Kind): Rule {
-  if (channel.range) return range(channel);
+  if (channel.range) return channel.curve ? logCurve(channel) : range(channel);
   return channel.gamma === undefined ? RULES[channel.type](channel, kind) : gamma(channel);
 }

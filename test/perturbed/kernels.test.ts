@@ -55,6 +55,13 @@ const FIELDS = {
     ...widths({ type: "srgb" }, 1, 8, 9, 10),
     { type: "srgb", bits: 10 },
     ...[2, 2.2, 0.1, 10].flatMap((gamma) => widths({ type: "unorm", gamma }, 8, 9, 10)),
+    ...[
+      [1, 1.01],
+      [0.25, 4],
+      [1e-20, 1e37],
+    ].flatMap((range) =>
+      RULES.map((rounding) => ({ type: "unorm", bits: 10, curve: "log", range, rounding })),
+    ),
   ],
   ranges: [
     ...[
@@ -172,6 +179,7 @@ describe("the perturbation can fail", () => {
       "f.z / f.w": true,
       "sqrt(f.w)": true,
       "pow(f.w, f.z)": true,
+      "log2(f.w)": true,
       "f.w * 0.1": true,
       // Exact but for the rounding of the product, which fusing leaves out.
       "f.y * f.y - 1.0": true,

@@ -68,11 +68,15 @@ static float step_sqrt(float x) {
   return step_divide(1, toward(side, inverse - side * 2 * ulp(inverse)));
 }
 
+static float step_log2(float x) {
+  const double logarithm = log2(flushed(x));
+  return within(x >= 0.5f && x <= 2 ? ldexp(1, -21) : 3 * ulp(logarithm), logarithm);
+}
+
 // As exp2(y * log2(x)).
 static float step_pow(float x, float y) {
   if (trial == 0) return powf(x, y);
-  const double logarithm = log2(flushed(x));
-  const float power = step_multiply(y, within(x >= 0.5f && x <= 2 ? ldexp(1, -21) : 3 * ulp(logarithm), logarithm));
+  const float power = step_multiply(y, step_log2(x));
   const double result = exp2(power);
   return isfinite(power) ? within((3 + 2 * fabs(power)) * ulp(result), result) : (float)result;
 }

@@ -38,6 +38,20 @@ const componentRanges = fc
     range: { min: ranges.map(([lo]) => lo), max: ranges.map(([, hi]) => hi) },
   }));
 
+/** Powers of two give exact ties. */
+const logCurve = withKeys(rounded(typed("unorm", 1, 10)), {
+  curve: fc.constant("log"),
+  range: fc.constantFrom(
+    [0.25, 4],
+    [0.001, 1000],
+    [1, 1.01],
+    [1e-20, 1e37],
+    [1, 64],
+    [0.1, 0.7],
+    [3, 3],
+  ),
+});
+
 const twosComplement = fc.oneof(
   { weight: 4, arbitrary: withCount(floatChannel) },
   { weight: 3, arbitrary: withCount(mapped, 3) },
@@ -52,6 +66,7 @@ const twosComplement = fc.oneof(
     }),
   },
   componentRanges,
+  withCount(logCurve, 3),
   encoded("octahedral-tangent", 16),
   withKeys(encoded("drop-last", 16), { count: bits(3, 4) }),
   withKeys(rounded(typed("unorm", 1, 16)), { encoding: fc.constant("weights"), count: bits(2, 4) }),

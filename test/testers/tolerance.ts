@@ -82,6 +82,7 @@ export function isCloseValue(channel: Channel, word: number, exact: number, ulps
   if (word === exact || (channel.type === "float" && isNan(word) && isNan(exact))) return true;
   if (!scaleOf(channel) || isNan(word)) return false;
   const [got, wanted] = [floatOf(word), floatOf(exact)];
+  if (channel.curve) return Math.abs(got - wanted) <= wanted * 2 ** -15;
   if (channel.range)
     return Math.abs(got - wanted) <= Math.max(...channel.range.map(Math.abs)) * 2 ** -21;
   // A quaternion's missing component is a root, which near 0 magnifies the error of its square.

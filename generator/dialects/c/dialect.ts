@@ -11,6 +11,8 @@ import { PREDECLARED, RESERVED } from "./words.js";
 const SCALARS = { float: "float", uint: "uint32_t", int: "int32_t", bool: "bool" } as const;
 const LIBRARY: Readonly<Record<string, string>> = {
   pow: "powf",
+  exp2: "exp2f",
+  log2: "log2f",
   trunc: "truncf",
   abs: "fabsf",
   sqrt: "sqrtf",

@@ -17,22 +17,17 @@ export interface LayoutData extends LayoutNames {
   readonly attributes: readonly { readonly format: string; readonly offset: number }[];
 }
 
+/** Those of the spec that say what a field's codes mean. */
+const KEYS =
+  `format encoding order range curve gamma signMagnitude bias fractionBits exponentBits signed
+  infinity nan denormals`.split(/\s+/);
+
 function fieldLayout(field: Member): FieldLayout {
-  const { name, kind, components } = field;
-  const {
-    type = "format",
-    format,
-    encoding,
-    range,
-    gamma,
-    bias,
-    signMagnitude,
-    order,
-  } = field.spec;
-  const { fractionBits, exponentBits, signed, infinity, nan, denormals } = field.spec;
+  const { name, spec, kind, components } = field;
   return {
-    ...{ name, type, format, encoding, range, gamma, bias, signMagnitude, order },
-    ...{ fractionBits, exponentBits, signed, infinity, nan, denormals },
+    name,
+    type: spec.type ?? "format",
+    ...Object.fromEntries(Object.entries(spec).filter(([key]) => KEYS.includes(key))),
     kind,
     length: components.length,
     codes: codesOf(field).map(({ offset, bits, runs }) => ({

@@ -153,6 +153,7 @@ export interface FieldLayout<Name = string> extends Omit<
   readonly range?:
     | readonly [lo: number, hi: number]
     | { readonly min: number | readonly number[]; readonly max: number | readonly number[] };
+  readonly curve?: "log";
   readonly encoding?: string;
   readonly order?: "xyzw" | "wxyz";
   readonly signMagnitude?: boolean;
