@@ -16,7 +16,7 @@ export interface WgslFile {
   /** The file with `own` applied to all that it declares, since an engine may give those names to things of its own. */
   readonly text: string;
   readonly functions: readonly Signature[];
-  /** The members of a record, and of the element of its buffer, by the name of each type. */
+  /** The members of a record, of its ranges and of the element of its buffer, by the name of each type. */
   readonly structs: ReadonlyMap<string, readonly Typed[]>;
 }
 
@@ -52,8 +52,10 @@ export function readWgsl(source: string): WgslFile {
       typedNames(list),
     ]),
   );
-  const elements = functions.filter(({ parameters }) => parameters[0]?.name === "stored");
-  if (structs.size - elements.length > 1)
+  const others = functions
+    .flatMap(({ parameters }) => parameters)
+    .filter(({ name }) => name === "stored" || name === "ranges");
+  if (structs.size - new Set(others.map(({ type }) => type)).size > 1)
     throw new TypeError("this text has several records; pass one file at a time");
   const declared = new Set(
     [...code.matchAll(/\b(?:fn|struct|const)\s+(\w+)/g)].map(([, name]) => name),

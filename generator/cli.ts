@@ -107,6 +107,10 @@ program
   .option("--rounding <rule>", "as the format would be with this rounding rule")
   .option("--pack <1,0.5,0,1>", "pack these values; for a record, those of all its fields in order")
   .option("--unpack <0xff0080ff>", "unpack this texel or record, given as one integer")
+  .option(
+    "--ranges <-1,1>",
+    "for run-time ranges: one min and max for all, or each field's mins and then its maxes",
+  )
   .option("--json", "print JSON")
   .action(runInspect);
 

@@ -147,6 +147,7 @@ export interface FieldLayout<Name = string> extends Omit<
   readonly type: string;
   readonly format?: string | number;
   readonly range?:
+    | "runtime"
     | readonly [lo: number, hi: number]
     | { readonly min: number | readonly number[]; readonly max: number | readonly number[] };
   readonly curve?: "log";

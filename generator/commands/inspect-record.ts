@@ -8,6 +8,7 @@ import { moduleNames } from "../targets/ts/names.js";
 import { drawLayout } from "./diagram.js";
 import { coarsest, PRECISION_HEADINGS, precisionCells } from "./precision.js";
 import { bytesOf, errorOf, integerOf, parseValues, spell } from "./sample.js";
+import { parseRanges } from "./sample-ranges.js";
 import type { Library } from "./subject.js";
 import { formatTable } from "./table.js";
 
@@ -100,9 +101,13 @@ function sampleOf(
   struct: Struct,
   library: Library,
   bytes: Uint8Array,
+  options: object,
   inputs?: readonly number[][],
 ): RecordSample {
-  const columns = library[moduleNames(struct).unpackArray](bytes as never) as Columns;
+  const columns = library[moduleNames(struct).unpackArray](
+    bytes as never,
+    options as never,
+  ) as Columns;
   const whole = integerOf(bytes);
   const fields = struct.fields.map(({ name, runs }, index) => {
     const [input, value] = [inputs?.[index], Array.from(columns[name])];
@@ -124,7 +129,13 @@ function sampleOf(
   return { bits: hex(whole, bytes.length * 2), fields };
 }
 
-export function packRecordSample(struct: Struct, library: Library, text: string): RecordSample {
+export function packRecordSample(
+  struct: Struct,
+  library: Library,
+  text: string,
+  ranges?: string,
+): RecordSample {
+  const options = { ranges: parseRanges(struct, ranges) };
   const lengths = struct.fields.map(({ components }) => components.length);
   const listed = struct.fields.map(({ name }, index) =>
     lengths[index] > 1 ? `${lengths[index]} for ${name}` : name,
@@ -140,13 +151,21 @@ export function packRecordSample(struct: Struct, library: Library, text: string)
   return sampleOf(
     struct,
     library,
-    library[moduleNames(struct).packArray](columns as never) as Uint8Array,
+    library[moduleNames(struct).packArray](columns as never, options as never) as Uint8Array,
+    options,
     inputs,
   );
 }
 
-export function unpackRecordSample(struct: Struct, library: Library, text: string): RecordSample {
-  return sampleOf(struct, library, bytesOf(struct.name, text, struct.bytes));
+export function unpackRecordSample(
+  struct: Struct,
+  library: Library,
+  text: string,
+  ranges?: string,
+): RecordSample {
+  return sampleOf(struct, library, bytesOf(struct.name, text, struct.bytes), {
+    ranges: parseRanges(struct, ranges),
+  });
 }
 
 export function showRecordSample({ bits, fields }: RecordSample, packed: boolean): string {

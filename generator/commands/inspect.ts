@@ -1,4 +1,4 @@
-import type { Conversion, PackedRecord } from "../model/record.js";
+import { takesEnds, type Conversion, type PackedRecord } from "../model/record.js";
 import { moduleNames, type ModuleNames } from "../targets/ts/names.js";
 import {
   describeFormat,
@@ -22,6 +22,7 @@ export interface InspectOptions {
   readonly rounding?: string;
   readonly pack?: string;
   readonly unpack?: string;
+  readonly ranges?: string;
   readonly json?: boolean;
 }
 
@@ -33,6 +34,8 @@ interface Inspector<Sample> {
   readonly names: ModuleNames;
   /** Each conversion, under the name of its channel or field. */
   readonly conversions: readonly (readonly [string, Conversion])[];
+  /** The options for unpacking and packing again. */
+  readonly repacking?: object;
   pack(library: Library, text: string): Sample;
   unpack(library: Library, text: string): Sample;
   show(sample: Sample, packed: boolean): string;
@@ -48,7 +51,10 @@ async function report<Sample>(
     (options.pack ?? options.unpack ?? truncating[0]) === undefined ? {} : await load();
   const { packArray, unpackArray } = inspector.names;
   const repack = (bytes: Uint8Array): Uint8Array =>
-    library[packArray](library[unpackArray](bytes as never) as never) as Uint8Array;
+    library[packArray](
+      library[unpackArray](bytes as never, inspector.repacking as never) as never,
+      inspector.repacking as never,
+    ) as Uint8Array;
   const changed =
     truncating.length > 0 ? changedCodes(inspector.record, truncating, repack) : undefined;
   const pack = options.pack === undefined ? undefined : inspector.pack(library, options.pack);
@@ -82,8 +88,11 @@ export async function runInspect(name: string, options: InspectOptions): Promise
           conversions: struct.fields.flatMap(({ name: label, conversions }) =>
             conversions.map((each) => [label, each] as const),
           ),
-          pack: (code, values) => packRecordSample(struct, code, values),
-          unpack: (code, bits) => unpackRecordSample(struct, code, bits),
+          repacking: {
+            fields: struct.fields.filter((each) => !takesEnds(each)).map((each) => each.name),
+          },
+          pack: (code, values) => packRecordSample(struct, code, values, options.ranges),
+          unpack: (code, bits) => unpackRecordSample(struct, code, bits, options.ranges),
           show: showRecordSample,
         },
         library,

@@ -4,6 +4,7 @@ const UNITS = {
   absolute: "",
   relative: " of the value",
   "of the largest": " of the largest",
+  "of the range": " of the range",
   degrees: "°",
 } as const;
 

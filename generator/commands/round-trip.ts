@@ -15,6 +15,7 @@ export function mayChangeCodes(conversion: Conversion): boolean {
     flags.nearest === false &&
     !UNAFFECTED.includes(partial) &&
     !isJoint(conversion) &&
+    !conversion.codec.takesEnds &&
     !conversion.borrowed
   );
 }

@@ -1,23 +1,31 @@
 // The values and bits that `inspect` is given, and how it prints them.
 import { InputError } from "../errors.js";
 
-function parseValue(text: string): number {
+function parseValue(text: string, flag: string): number {
   const word = text.toLowerCase();
   if (word === "true" || word === "false") return Number(word === "true");
   const value = Number(word.replace(/^([+-]?)inf(inity)?$/, "$1Infinity"));
   if (text === "" || (Number.isNaN(value) && word !== "nan")) {
     throw new InputError(
-      `--pack takes numbers, Infinity or NaN, separated by commas; got ${JSON.stringify(text)}`,
+      `${flag} takes numbers, Infinity or NaN, separated by commas; got ${JSON.stringify(text)}`,
     );
   }
   return value;
 }
 
 /** `listed` says what the values are. */
-export function parseValues(name: string, text: string, count: number, listed: string): number[] {
-  const values = text.split(",").map((item) => parseValue(item.trim()));
+export function parseValues(
+  name: string,
+  text: string,
+  count: number,
+  listed: string,
+  flag: string = "--pack",
+): number[] {
+  const values = text.split(",").map((item) => parseValue(item.trim(), flag));
   if (values.length !== count)
-    throw new InputError(`${name}: --pack takes ${count} values (${listed}), got ${values.length}`);
+    throw new InputError(
+      `${name}: ${flag} takes ${count} values (${listed}), got ${values.length}`,
+    );
   return values;
 }
 

@@ -59,3 +59,8 @@ export function isVerbatim({ fields, bytes }: PackedRecord): boolean {
     conversions.every(({ codec, codes }, index) => codec.verbatim && codes[0].offset === index * 32)
   );
 }
+
+/** Whether its range is given at run time. */
+export function takesEnds({ conversions }: Field): boolean {
+  return conversions[0].codec.takesEnds;
+}

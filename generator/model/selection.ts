@@ -6,6 +6,7 @@ import { loadBuiltIn, loadSpecs } from "../spec/load.js";
 import { publicNames, recordNames } from "../spec/names.js";
 import type { ReservedWords } from "../spec/reserved.js";
 import { resolveCatalogue, type Catalogue } from "./catalogue.js";
+import { takesEnds } from "./record.js";
 
 /** Narrows a catalogue to the formats and records with these names, keeping its order. */
 function narrow(catalogue: Catalogue, chosen: ReadonlySet<string>): Catalogue {
@@ -32,6 +33,7 @@ function claimsOf({ formats, structs }: Catalogue): [generated: string, owner: s
       names: recordNames(
         words,
         fields.map((field) => field.name),
+        fields.some(takesEnds),
       ),
     })),
   ].flatMap(({ name, names }) => names.map((each): [string, string] => [each, name]));

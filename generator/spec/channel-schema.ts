@@ -64,7 +64,7 @@ export interface FieldSpec extends Partial<Omit<ChannelSpec, "bits" | "range">> 
   readonly description?: string | null;
   readonly bits?: number | readonly number[];
   readonly count?: number;
-  readonly range?: Range | ComponentRanges;
+  readonly range?: Range | ComponentRanges | "runtime";
   readonly encoding?: string;
   readonly order?: "xyzw" | "wxyz";
   readonly normalize?: boolean;

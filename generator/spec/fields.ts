@@ -6,6 +6,7 @@ import type { Range } from "../types/range.js";
 import type { FieldSpec } from "./channel-schema.js";
 
 function rangeAt({ range: ends }: FieldSpec, place: number): Range | undefined {
+  if (ends === "runtime") return undefined;
   if (!ends || !("min" in ends)) return ends;
   const [lo, hi] = [ends.min, ends.max].map((each) =>
     typeof each === "number" ? each : each[place],
@@ -27,6 +28,7 @@ export function channelsOf(field: FieldSpec): ChannelSpec[] {
     type: field.type!,
     bits: each,
     range: rangeAt(field, place),
+    takesEnds: field.range === "runtime",
     // An index has no sign.
     signMagnitude: keys.signMagnitude && !(encoding === "smallest-three" && place === 3),
   }));

@@ -66,7 +66,11 @@ function* claims(
           words,
           strings("variants", "rounding", completed(entry.data, references) ?? entry.data),
         )
-      : recordNames(words, strings("fields", "name", { fields: valued }));
+      : recordNames(
+          words,
+          strings("fields", "name", { fields: valued }),
+          strings("fields", "range").includes("runtime"),
+        );
   for (const name of names) {
     const shown = section === "records" && name.startsWith("pack_") ? `un${name}` : name;
     yield [`code ${name}`, `the generated name ${JSON.stringify(shown)}`, ["name"]];

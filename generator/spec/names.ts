@@ -50,14 +50,20 @@ export function fieldWord(name: string): string {
   return name.replace(/^_|_$/g, "");
 }
 
+/** The two members that a field with a run-time range has in its record's ranges. */
+export function endNames(field: string): [min: string, max: string] {
+  return [`${fieldWord(field)}_min`, `${fieldWord(field)}_max`];
+}
+
 /** The same for a record, with its types. */
-export function recordNames(words: Words, fields: readonly string[]): string[] {
+export function recordNames(words: Words, fields: readonly string[], hasRanges: boolean): string[] {
   const type = pascalCase(words);
   // A format's unpack function has the name of its pack function, so that one stands for both.
   return [
     ...publicNames(words, []),
     type,
     `${type}Columns`,
+    ...(hasRanges ? [`${type}Ranges`] : []),
     ...fields.map((field) => `pack_${snakeCase(words)}_${fieldWord(field)}`),
   ];
 }

@@ -1,4 +1,4 @@
-import { pascalCase, wordsOf } from "./names.js";
+import { endNames, pascalCase, wordsOf } from "./names.js";
 import { listAt, valueAt, type Finding } from "./read.js";
 
 /** What cannot name a record's type, or a field, in one language. */
@@ -33,11 +33,15 @@ export function* reservedFindings(
     const [fieldName, fieldType] = [valueAt(field, ["name"]), valueAt(field, ["type"])];
     if (typeof fieldName !== "string" || fieldType === "unused" || fieldType === "exponent")
       continue;
-    const languages = reservedBy(fieldName, "fields", targets);
-    if (languages)
+    const names = [
+      fieldName,
+      ...(valueAt(field, ["range"]) === "runtime" ? endNames(fieldName) : []),
+    ];
+    const reserved = names.find((each) => reservedBy(each, "fields", targets));
+    if (reserved)
       yield [
         ["fields", index, "name"],
-        `"${fieldName}" is reserved in ${languages}; rename the field`,
+        `"${reserved}" is reserved in ${reservedBy(reserved, "fields", targets)}; rename the field`,
       ];
   }
 }

@@ -14,7 +14,7 @@ import { listAt, valueAt, type Finding, type Path } from "./read.js";
 import { entrySchemas, specSchema } from "./schema.js";
 
 /** Keys whose values are words of ours, which people write in any letter case. */
-const KEYWORD_KEYS = ["type", "rounding", "overflow", "encoding", "order", "curve"];
+const KEYWORD_KEYS = ["type", "rounding", "overflow", "encoding", "order", "curve", "range"];
 
 const RECORD_WORDS = new Set([
   ...["count", "format", "bool", "at", "value"],
@@ -96,7 +96,7 @@ function explainRange(range: unknown, isField: boolean): string | undefined {
     return `a channel's "range" is [lo, hi]; for any other kind, make it a record's field`;
   return isNested
     ? "a list of lists could be read either way; write { min: [..], max: [..] }"
-    : `"range" cannot be ${show(range)}; give [lo, hi], or { min, max } with a number or a list of numbers for each`;
+    : `"range" cannot be ${show(range)}; give [lo, hi], or { min, max } with a number or a list of numbers for each, or runtime`;
 }
 
 function explain(issue: z.core.$ZodIssue, data: unknown): Finding[] {

@@ -18,6 +18,7 @@ export function describeMapping({
   encoding,
   bias,
 }: Pick<FieldSpec, "range" | "gamma" | "encoding" | "bias">): string {
+  if (range === "runtime") return " in a range given at run time";
   if (range) {
     const [lo, hi] = ("min" in range ? [range.min, range.max] : range).map((end) =>
       typeof end === "number" ? end : `(${end.join(", ")})`,

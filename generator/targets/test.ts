@@ -62,7 +62,7 @@ function recordTestData(
   later: LaterNames,
 ): RecordTestData {
   const storage = storageNames(struct, prefix, later);
-  const { typeName, pack, unpack, fields } = structNames(struct, prefix);
+  const { typeName, rangesType, pack, unpack, fields } = structNames(struct, prefix);
   return {
     name: struct.name,
     fileName: struct.fileName,
@@ -74,6 +74,7 @@ function recordTestData(
         language,
         path: `${language}/${struct.fileName}.${extensions[language]}`,
         typeName: identifier(typeName),
+        rangesType,
         pack: identifier(pack),
         unpack: identifier(unpack),
         fields: fields.map((each) => ({

@@ -38,6 +38,8 @@ export interface ChannelSpec {
   /** Only in a record. */
   readonly signMagnitude?: boolean;
   readonly range?: readonly [lo: number, hi: number];
+  /** In place of `range`, for a record's field that has `range: runtime`. */
+  readonly takesEnds?: boolean;
   readonly gamma?: number;
   /** Only in a record. */
   readonly curve?: "log";
@@ -74,6 +76,8 @@ export interface Codec {
   readonly verbatim: boolean;
   /** The conversions take the format's shared exponent as a second argument. */
   readonly sharesExponent: boolean;
+  /** The conversions take the ends of a range as arguments. */
+  readonly takesEnds: boolean;
   /** The partial of the same name in `fast` stays within Direct3D's tolerance. */
   readonly hasFastPath: boolean;
   /** Its values end at 1 or near it, so that larger integers given for them are a mistake. */
@@ -96,7 +100,7 @@ export interface Precision {
   readonly step: number;
   /** The most that packing and unpacking can move a value that is in range. */
   readonly error: number;
-  readonly unit: "absolute" | "relative" | "of the largest" | "degrees";
+  readonly unit: "absolute" | "relative" | "of the largest" | "of the range" | "degrees";
 }
 
 export function stepPrecision(
@@ -132,6 +136,7 @@ export const PLAIN_CODEC = {
   inline: false,
   verbatim: false,
   sharesExponent: false,
+  takesEnds: false,
   hasFastPath: false,
   hasCpuPath: false,
   normalized: false,

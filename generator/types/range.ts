@@ -21,10 +21,14 @@ export const rangeKey = z
 const ends = z.union([z.number(), z.array(z.number()).min(1)]);
 
 export const fieldRangeKey = z
-  .union([z.array(z.number()).length(2), z.strictObject({ min: ends, max: ends })])
+  .union([
+    z.array(z.number()).length(2),
+    z.strictObject({ min: ends, max: ends }),
+    z.literal("runtime"),
+  ])
   .optional()
   .describe(
-    "The values of the lowest and the highest code: [lo, hi], or { min, max } with a list of each for the components.",
+    "The values of the lowest and the highest code: [lo, hi]; or { min, max }, with a list of each for the components; or runtime, to pass them as arguments.",
   );
 
 /** Between these, every decoded value but 0 is a normal float32, and so is the width of the range. */
@@ -73,42 +77,75 @@ export function flatCodec(bits: number, signed: boolean, end: number): Codec {
   };
 }
 
+function labelOf(bits: number, signed: boolean): string {
+  return `${signed ? "Snorm" : "Unorm"}${bits}Range`;
+}
+
+/** Those that do not depend on the ends. */
+function codeConstants(bits: number, signed: boolean): Codec["constants"] {
+  const n = signed ? bits - 1 : bits;
+  const max = mask(n);
+  // A signed code runs from -max to max, which is twice as many steps.
+  const steps = signed ? 2 * max : max;
+  const copies = Math.floor(32 / n);
+  return {
+    n,
+    max,
+    mask: mask(bits),
+    steps,
+    halves: 2 * steps,
+    halvesShift: signed ? 2 : 1,
+    repeat: sum(range(copies).map((copy) => 2 ** (copy * n))),
+    spare: 32 - copies * n,
+    spareShift: n - (32 - copies * n),
+  };
+}
+
+/** The kernels of a constant range, which work out for themselves what depends on the ends. */
+export function runtimeRangeCodec(bits: number, signed: boolean, rounding: Rounding): Codec {
+  const constants = codeConstants(bits, signed);
+  const { max, steps } = constants;
+  return {
+    ...PLAIN_CODEC,
+    partial: "range",
+    label: `${labelOf(bits, signed)}Given`,
+    meaning: `${signed ? "snorm" : "unorm"} ${bits} in a range given at run time`,
+    flags: { ...roundingFlags(rounding), signed, runtime: true },
+    constants: { ...constants, inverseMax: 1 / max, inverseSteps: 1 / steps },
+    signExtended: signed,
+    takesEnds: true,
+    hasFastPath: rounding !== "toward-zero" && bits <= WIDEST_FAST,
+    precision: stepPrecision(1 / steps, rounding, "of the range"),
+  };
+}
+
 export function rangeCodec(bits: number, signed: boolean, rounding: Rounding, ends: Range): Codec {
   const { low, high, exponent } = gridOf(ends);
   const grid = 2 ** exponent;
   if (low === high) return flatCodec(bits, signed, low * grid);
   const width = high - low;
-  const n = signed ? bits - 1 : bits;
-  const max = mask(n);
-  // A signed code runs from -max to max, which is twice as many steps.
-  const steps = signed ? 2 * max : max;
-  const halves = 2 * steps;
+  const ofCodes = codeConstants(bits, signed);
+  const { max, steps, halves } = ofCodes;
   const [lo, hi] = [low * grid, high * grid];
   const orderedBits = (end: number): number => Math.sign(end) * floatBits(Math.abs(end)) + 0;
   const isUnit = lo === -Number(signed) && hi === 1;
-  const copies = Math.floor(32 / n);
   return {
     ...PLAIN_CODEC,
     partial: "range",
-    label: `${signed ? "Snorm" : "Unorm"}${bits}Range`,
+    label: labelOf(bits, signed),
     meaning: `${signed ? "snorm" : "unorm"} ${bits}${isUnit ? "" : ` from ${lo} to ${hi}`}`,
-    flags: { ...roundingFlags(rounding), signed },
+    flags: { ...roundingFlags(rounding), signed, runtime: false },
     constants: {
-      n,
-      max,
-      mask: mask(bits),
+      ...ofCodes,
       lo,
       hi,
       low,
       width,
-      steps,
-      halves,
       gridExponent: exponent,
       lowKey: orderedBits(lo),
       highKey: orderedBits(hi),
       // The float32 exponent at which the significand counts grid steps.
       unitExponent: exponent + 150,
-      halvesShift: signed ? 2 : 1,
       halvesPerStep: halves / width,
       // More than an estimate can be off by, so that what remains is never negative.
       margin: 16 + Math.ceil(halves / width),
@@ -117,9 +154,6 @@ export function rangeCodec(bits: number, signed: boolean, rounding: Rounding, en
       base: signed ? 2 * low : low,
       stepsPerCode: width / max,
       scaleExponent: exponent - Number(signed),
-      repeat: sum(range(copies).map((copy) => 2 ** (copy * n))),
-      spare: 32 - copies * n,
-      spareShift: n - (32 - copies * n),
       // For the kernels that work in doubles.
       halvesPerUnit: halves / grid,
       halvesAtZero: halves * low + (signed ? steps * width : 0),

@@ -2,7 +2,7 @@ import { mask } from "../numbers.js";
 import { encodingKeys } from "./encodings/index.js";
 import { normalized } from "./normalized.js";
 import { PLAIN_CODEC, signMagnitudeKey, type NumericType } from "./numeric-type.js";
-import { fieldRangeKey, rangeCodec, rangeKey, rangeProblems } from "./range.js";
+import { fieldRangeKey, rangeCodec, rangeKey, rangeProblems, runtimeRangeCodec } from "./range.js";
 
 export const snorm: NumericType = {
   name: "snorm",
@@ -12,7 +12,8 @@ export const snorm: NumericType = {
   keys: { range: rangeKey },
   fieldKeys: { ...encodingKeys, range: fieldRangeKey, signMagnitude: signMagnitudeKey },
   problems: ({ range }) => (range ? rangeProblems(range) : []),
-  codec({ bits, range }, { rounding }) {
+  codec({ bits, range, takesEnds }, { rounding }) {
+    if (takesEnds) return runtimeRangeCodec(bits, true, rounding);
     if (range) return rangeCodec(bits, true, rounding, range);
     const magnitude = normalized(bits - 1, rounding);
     return {

@@ -3,7 +3,7 @@ import { gammaCodec, gammaKey } from "./gamma.js";
 import { curveKey, logCodec, logProblems } from "./log.js";
 import { normalized } from "./normalized.js";
 import { PLAIN_CODEC, type NumericType } from "./numeric-type.js";
-import { fieldRangeKey, rangeCodec, rangeKey, rangeProblems } from "./range.js";
+import { fieldRangeKey, rangeCodec, rangeKey, rangeProblems, runtimeRangeCodec } from "./range.js";
 import { WIDEST_CURVE } from "./step-tables.js";
 
 export const unorm: NumericType = {
@@ -13,9 +13,9 @@ export const unorm: NumericType = {
   rounding: "nearest-away",
   keys: { range: rangeKey, gamma: gammaKey },
   fieldKeys: { ...encodingKeys, range: fieldRangeKey, curve: curveKey },
-  problems({ bits, range, gamma, curve }) {
+  problems({ bits, range, takesEnds, gamma, curve }) {
     const key = curve ? "curve" : "gamma";
-    if (gamma !== undefined && (range ?? curve))
+    if (gamma !== undefined && (range || takesEnds || curve))
       return [["gamma", `"gamma" and "${curve ? "curve" : "range"}" do not combine; remove one`]];
     if ((curve ?? gamma) !== undefined && bits > WIDEST_CURVE)
       return [
@@ -26,7 +26,8 @@ export const unorm: NumericType = {
       ];
     return [...(range ? rangeProblems(range) : []), ...(curve ? logProblems(range) : [])];
   },
-  codec({ bits, range, gamma, curve }, { rounding }) {
+  codec({ bits, range, takesEnds, gamma, curve }, { rounding }) {
+    if (takesEnds) return runtimeRangeCodec(bits, false, rounding);
     if (curve) return logCodec(bits, rounding, range!);
     if (range) return rangeCodec(bits, false, rounding, range);
     if (gamma !== undefined) return gammaCodec(bits, rounding, gamma);

@@ -1,5 +1,6 @@
 import { wordsOf } from "../core/bits.js";
 import type { Binding, Column, RecordRun } from "./kernels.js";
+import { setTerms } from "./range-terms.js";
 import { stretchesOf } from "./stretches.js";
 
 /** Copies values into an array of a column's own type, where integers saturate and never wrap. */
@@ -48,7 +49,15 @@ export function runRecordLoop(call: RecordRun): void {
           words[word] = record.getInt32(word * 4, true);
       }
       for (const each of fields) {
-        const { field, staged, values, floatWords } = each;
+        const { field, staged, values, floatWords, ranges } = each;
+        if (ranges && (index === first || index % ranges.chunk === 0))
+          setTerms(
+            kernels.terms!,
+            field.range!.start,
+            field.range!,
+            ranges.ends,
+            Math.floor(index / ranges.chunk),
+          );
         if (staged) copyColumn(each, index * field.length, field.length, values);
         if (packing) field.store(values, staged ? 0 : index * field.length, floatWords);
         else field.load(values, index * field.length, floatWords);

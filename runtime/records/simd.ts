@@ -7,12 +7,15 @@ import {
   INPUT_SCRATCH,
   MIDDLE_SCRATCH,
   OUTPUT_SCRATCH,
+  RANGE_TERMS,
+  RANGE_TERMS_BYTES,
   SETTINGS,
 } from "../core/memory-map.js";
 import { copyOf, shuffleStep } from "../core/shuffle.js";
 import { isShared, remember } from "../core/steps.js";
 import type { Binding, Column, RecordKernels, RecordRun } from "./kernels.js";
 import { copyColumn, runRecordLoop } from "./loop.js";
+import { setTerms, TERMS } from "./range-terms.js";
 import { stretchesOf } from "./stretches.js";
 
 const SPACE_BYTES = CHUNK_BYTES / 2;
@@ -45,6 +48,40 @@ function restride(
     );
     run(arena, step, from + start, to + start, count);
   }
+}
+
+/** Between the planes and the values, once for each chunk of any run-time range. Gives whether a result is in doubt. */
+function runKernel(
+  arena: Arena,
+  { kernels, packing }: RecordRun,
+  { field, ranges }: Binding,
+  step: Step,
+  first: number,
+  count: number,
+): number | void {
+  if (!ranges)
+    return packing
+      ? run(arena, step, VALUES, PLANES, count)
+      : run(arena, step, PLANES, VALUES, count);
+  const terms = new Float64Array(arena.memory.buffer, RANGE_TERMS);
+  const kernel = prepare(arena, step);
+  for (let done = 0; done < count;) {
+    const records = Math.min(ranges.chunk - ((first + done) % ranges.chunk), count - done);
+    setTerms(terms, 0, field.range!, ranges.ends, Math.floor((first + done) / ranges.chunk));
+    const planes = PLANES + done * kernels.words.byteLength;
+    const values = VALUES + done * field.length * 4;
+    kernel(packing ? values : planes, packing ? planes : values, records, SETTINGS);
+    done += records;
+  }
+}
+
+/** The four records of a vector have to share their range. */
+function suitsRanges({ field, ranges }: Binding, count: number): boolean {
+  if (!ranges) return true;
+  return (
+    (ranges.chunk % RECORDS_AT_ONCE === 0 || ranges.chunk >= count) &&
+    field.length * TERMS * 8 <= RANGE_TERMS_BYTES
+  );
 }
 
 /** Runs one field's kernel on `count` records of the planes, which are those of its column from `first`. */
@@ -82,8 +119,8 @@ function runField(
         VALUES,
         values,
       );
-    run(arena, step, VALUES, PLANES, count);
-  } else if (run(arena, step, PLANES, VALUES, count)) {
+    runKernel(arena, call, binding, step, first, count);
+  } else if (runKernel(arena, call, binding, step, first, count)) {
     runRecordLoop({ ...call, bindings: [binding], first, count });
   } else {
     if (isFlags)
@@ -123,7 +160,7 @@ export function runRecordSimd(call: RecordRun): boolean {
   const chunk = Math.floor(SPACE_BYTES / widest / RECORDS_AT_ONCE) * RECORDS_AT_ONCE;
   const spaced = stride > size;
   const arena = simd && chunk > 0 && !(packing && spaced && isShared(bytes)) && sharedArena();
-  if (!arena) return false;
+  if (!arena || !bindings.every((each) => suitsRanges(each, count))) return false;
 
   const memory = new Uint8Array(arena.memory.buffer);
   const whole = (entry: string): Step => ({ simd, entry, texels: 1, bytes: 0 });

@@ -41,13 +41,21 @@ export function signedRule({ bits, type, rounding = "nearest-away" }: Channel): 
       };
 }
 
-/** Both as float32, and then both as multiples of the larger one's last place. */
+/** Both as float32, and then both as multiples of the larger one's last place, or of 2^-90 if that is more. */
 function endsOf(range: readonly number[]): Ratio[] {
   const words = [...new Uint32Array(Float32Array.from(range).buffer)];
-  const lastPlace = Math.max(...words.map((word) => (word >>> 23) & 0xff)) - 150;
+  const lastPlace = Math.max(60, ...words.map((word) => (word >>> 23) & 0xff)) - 150;
   return words.map((word) =>
     scale(ratio(round(scale(valueOf(word), -lastPlace), "nearest-even")), lastPlace),
   );
+}
+
+/** What the bits of two ends that are given at run time count as. */
+export function lawfulEnds(words: readonly number[]): [lo: number, hi: number] {
+  const [lo, hi] = new Float32Array(Uint32Array.from(words).buffer).map((end) =>
+    Number.isFinite(end) ? end : 0,
+  );
+  return [lo, Math.max(lo, hi)];
 }
 
 export function range(channel: Channel): Rule {

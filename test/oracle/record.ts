@@ -1,13 +1,15 @@
 import type { Channel, Kind } from "./channel.js";
 import { ENCODINGS, type JointRule } from "./encodings.js";
 import { Oracle } from "./format.js";
+import { lawfulEnds } from "./mappings.js";
 import { ruleOf } from "./rules.js";
 import { sharedExponent } from "./shared-exponent.js";
 import { withSigns } from "./sign-magnitude.js";
 
 /** A field as a spec file gives it. One that embeds a format also has that format's channels. */
 export interface Field extends Omit<Channel, "bits" | "type" | "range"> {
-  readonly range?: Channel["range"] | Readonly<Record<"min" | "max", number | readonly number[]>>;
+  readonly range?:
+    "runtime" | Channel["range"] | Readonly<Record<"min" | "max", number | readonly number[]>>;
   readonly type?: string;
   readonly bits?: number | readonly number[];
   readonly count?: number;
@@ -39,9 +41,13 @@ export interface FieldRule extends JointRule {
   readonly slots: readonly Slot[];
   /** For each component, the slot that holds it, or for an encoding the first one. */
   readonly holders: readonly number[];
+  /** For a run-time range: the rule under these ends, which are the bits of all the mins and then of all the maxes. */
+  within?(ends: readonly number[]): FieldRule;
 }
 
 function rangeOf({ range }: Field, index: number): Channel["range"] {
+  // This stands in until `within` gives the ends.
+  if (range === "runtime") return [0, 1];
   if (!range || !("min" in range)) return range;
   const pick = (end: number | readonly number[]): number =>
     typeof end === "number" ? end : end[index];
@@ -126,6 +132,29 @@ function ruleFor(
   };
 }
 
+function fieldRule(field: Field, slots: readonly Slot[], makeRule: typeof ruleOf): FieldRule {
+  const rule = ruleFor(field, slots, makeRule);
+  const within = (ends: readonly number[]): FieldRule =>
+    fieldRule(
+      { ...field, range: undefined },
+      slots.map(({ channel, places }, index) => ({
+        places,
+        channel: { ...channel, range: lawfulEnds([ends[index], ends[slots.length + index]]) },
+      })),
+      ruleOf,
+    );
+  return {
+    name: field.name!,
+    slots,
+    ...rule,
+    ...withSigns(
+      rule,
+      slots.map(({ channel }) => channel),
+    ),
+    ...(field.range === "runtime" && { within }),
+  };
+}
+
 function bitsFrom(first: number, count: number): number[] {
   return Array.from({ length: count }, (_, bit) => first + bit);
 }
@@ -203,18 +232,7 @@ export class RecordOracle {
     this.fields = fields.flatMap((field, index) => {
       if (field.type === "unused" || field.type === "exponent") return [];
       const own = field.type === "mantissa" ? [...slots[index], exponents.shift()!] : slots[index];
-      const rule = ruleFor(field, own, makeRule);
-      return [
-        {
-          name: field.name!,
-          slots: own,
-          ...rule,
-          ...withSigns(
-            rule,
-            own.map(({ channel }) => channel),
-          ),
-        },
-      ];
+      return [fieldRule(field, own, makeRule)];
     });
     let start = 0;
     this.starts = [0, ...this.fields.map(({ holders }) => (start += holders.length))];
@@ -226,16 +244,24 @@ export class RecordOracle {
     this.words = Math.ceil(this.bytes / 4);
   }
 
-  pack(values: readonly number[]): bigint {
-    const { fields, starts } = this;
-    return fields.reduce(
+  /** Each field's rule. `ends` has those of all the run-time ranges, one field after another. */
+  rulesWithin(ends: readonly number[]): FieldRule[] {
+    const rest = [...ends];
+    return this.fields.map(
+      (field) => field.within?.(rest.splice(0, 2 * field.holders.length)) ?? field,
+    );
+  }
+
+  pack(values: readonly number[], ends: readonly number[] = []): bigint {
+    const { starts } = this;
+    return this.rulesWithin(ends).reduce(
       (bits, field, index) =>
         bits | place(field, field.encode(values.slice(starts[index], starts[index + 1]))),
       this.constant,
     );
   }
 
-  unpack(bits: bigint): number[] {
-    return this.fields.flatMap((field) => field.decode(codesAt(field, bits)));
+  unpack(bits: bigint, ends: readonly number[] = []): number[] {
+    return this.rulesWithin(ends).flatMap((field) => field.decode(codesAt(field, bits)));
   }
 }

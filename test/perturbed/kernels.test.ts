@@ -77,6 +77,9 @@ const FIELDS = {
       rounding: RULES[index % 3],
     })),
   ],
+  "ranges given at run time": norms({ range: "runtime" }, 2, 8, 24).concat(
+    norms({ range: "runtime", rounding: "nearest-away" }, 24),
+  ),
   directions: norms({ encoding: "octahedral" }, 2, 10, 16),
   quaternions: norms({ encoding: "smallest-three" }, 2, 10, 15),
   "quaternions of any length": norms({ encoding: "smallest-three", normalize: true }, 2, 10, 15),

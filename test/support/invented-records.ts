@@ -7,7 +7,7 @@ const AWKWARD_NAMES = `
   value bits code result out_ offset x r xyz i word0 words floats codes kernels simd blank exponent
   length constructor toString valueOf name min max select clamp pow dot normalize saturate abs sign
   u32 f32 vec4f bitcast main source inputs function delete_ undefined NaN Math pack unpack
-  A a item0 x_code clamped table _private Value materialID uv2 split join local memory`
+  ranges terms lo A a item0 x_code clamped table _private Value materialID uv2 split join local memory`
   .trim()
   .split(/\s+/);
 
@@ -66,6 +66,14 @@ const twosComplement = fc.oneof(
     }),
   },
   componentRanges,
+  {
+    weight: 2,
+    arbitrary: withCount(
+      withKeys(rounded(fc.oneof(typed("unorm", 1, 24), typed("snorm", 2, 24))), {
+        range: fc.constant("runtime"),
+      }),
+    ),
+  },
   withCount(logCurve, 3),
   encoded("octahedral-tangent", 16),
   withKeys(encoded("drop-last", 16), { count: bits(3, 4) }),

@@ -16,11 +16,13 @@ export interface ArrayCall {
   /** Statements that fill block `n` of `values` from the input, and the words of block `i`. */
   readonly fill: readonly string[];
   readonly read: readonly string[];
+  /** A last argument, and what declares it. */
+  readonly argument?: { readonly name: string; readonly statements: readonly string[] };
 }
 
 /** The first thread makes the calls, on memory of just the right size, and each thread then reads its block. */
 export function arrayPass(
-  { name, cases, type, items, texels, bytes, fill, read }: ArrayCall,
+  { name, cases, type, items, texels, bytes, fill, read, argument }: ArrayCall,
   inputAt: number,
 ): Pass {
   const { count, packing } = cases;
@@ -31,7 +33,7 @@ export function arrayPass(
     [first, count - first],
   ].map(([start, blocks]) => {
     const ends = [`values + ${start * items}`, `bytes + ${1 + start * bytes}`];
-    return `${name}_array(${(packing ? ends : ends.reverse()).join(", ")}, ${blocks * texels});`;
+    return `${name}_array(${(packing ? ends : ends.reverse()).join(", ")}, ${blocks * texels}${argument ? `, ${argument.name}` : ""});`;
   });
   const load = packing
     ? fill.join(" ")
@@ -40,6 +42,7 @@ export function arrayPass(
   return {
     threads: count,
     statements: [
+      ...(argument?.statements ?? []),
       `static ${type} *values; static unsigned char *bytes;`,
       `if (i == 0) { values = (${type} *)malloc(${count * items} * sizeof *values); bytes = (unsigned char *)malloc(${1 + count * bytes});`,
       `for (uint32_t n = 0; n < ${count}; n++) { ${load} } ${calls.join(" ")} }`,

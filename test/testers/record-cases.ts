@@ -10,15 +10,19 @@ import { wordsOf, type Vectors } from "./cases.js";
 import { codeRows, valueRows } from "./field-inputs.js";
 import { cachedRule } from "./inputs.js";
 import { randomWords } from "./random.js";
+import { CHUNK, chunkCodes, chunkValues, endRows } from "./range-inputs.js";
 
 export interface RecordCases extends Vectors {
   readonly oracle: RecordOracle;
+  /** For each row, those of any run-time ranges, as `rulesWithin` takes them. They change once in a `CHUNK`. */
+  readonly ends: Uint32Array;
 }
 
 /** One field's values, and its bits in their place in the record. */
 interface Pair {
   readonly values: readonly number[];
   readonly bits: bigint;
+  readonly ends?: readonly number[];
 }
 
 function assemble(
@@ -30,27 +34,56 @@ function assemble(
   const count = Math.max(...lists.map(({ length }) => length));
   const width = oracle.starts.at(-1)!;
   const values = new Uint32Array(count * width);
+  const ends: number[] = [];
   const records = Array.from({ length: count }, (_, row) =>
     lists.reduce((bits, list, index) => {
       // Out of step, so that swapped fields show.
-      const pair = list[(row + index * 37) % list.length];
+      const pair = list[(row + index * (list[0].ends ? CHUNK : 37)) % list.length];
+      ends.push(...(pair.ends ?? []));
       values.set(pair.values, row * width + oracle.starts[index]);
       return bits | pair.bits;
     }, spare(row)),
   );
-  return { oracle, packing, count, values, packed: wordsOf(records, oracle.words) };
+  return {
+    oracle,
+    packing,
+    count,
+    values,
+    ends: Uint32Array.from(ends),
+    packed: wordsOf(records, oracle.words),
+  };
 }
 
 /** The rows of values, or of codes, to put through a field. */
 export type Rows = (field: FieldRule) => readonly (readonly number[])[];
 
+/** `pairOf` gives the pair for each row of a field, under its rule. */
+function pairsOf(
+  field: FieldRule,
+  rowsOf: Rows,
+  chunkRows: (rule: FieldRule, chunk: number) => ReturnType<Rows>,
+  isFast: boolean,
+  pairOf: (rule: FieldRule, row: readonly number[]) => Pair,
+): Pair[] {
+  if (!field.within) return rowsOf(field).map((row) => pairOf(field, row));
+  return endRows(field, isFast).flatMap((ends, chunk) => {
+    const rule = field.within!(ends);
+    return chunkRows(rule, chunk).map((row) => ({ ...pairOf(rule, row), ends }));
+  });
+}
+
+/** With `isFast`, run-time ranges are only such as the float formula suits. */
 export function packRecordCases(
   entry: RecordEntry | readonly Field[],
   rowsOf: Rows = valueRows,
+  isFast: boolean = false,
 ): RecordCases {
   const oracle = new RecordOracle(entry, cachedRule);
   const lists = oracle.fields.map((field) =>
-    rowsOf(field).map((values) => ({ values, bits: place(field, field.encode(values)) })),
+    pairsOf(field, rowsOf, chunkValues, isFast, (rule, values) => ({
+      values,
+      bits: place(rule, rule.encode(values)),
+    })),
   );
   return assemble(oracle, true, lists, () => oracle.constant);
 }
@@ -58,10 +91,14 @@ export function packRecordCases(
 export function unpackRecordCases(
   entry: RecordEntry | readonly Field[],
   rowsOf: Rows = codeRows,
+  isFast: boolean = false,
 ): RecordCases {
   const oracle = new RecordOracle(entry, cachedRule);
   const lists = oracle.fields.map((field) =>
-    rowsOf(field).map((codes) => ({ values: field.decode(codes), bits: place(field, codes) })),
+    pairsOf(field, rowsOf, chunkCodes, isFast, (rule, codes) => ({
+      values: rule.decode(codes),
+      bits: place(rule, codes),
+    })),
   );
   const unused = BigInt.asUintN(
     oracle.bytes * 8,
@@ -74,7 +111,26 @@ export function unpackRecordCases(
 export function rowsFrom(cases: RecordCases, rows: readonly number[]): RecordCases {
   const take = (words: Uint32Array, size = words.length / cases.count): Uint32Array =>
     Uint32Array.from(rows.flatMap((row) => [...words.subarray(row * size, (row + 1) * size)]));
-  return { ...cases, count: rows.length, values: take(cases.values), packed: take(cases.packed) };
+  return {
+    ...cases,
+    count: rows.length,
+    values: take(cases.values),
+    packed: take(cases.packed),
+    ends: take(cases.ends),
+  };
+}
+
+/** So many rows, from the first of a chunk. */
+export function rowsAt(cases: RecordCases, first: number, count: number): RecordCases {
+  return rowsFrom(
+    cases,
+    Array.from({ length: count }, (_, index) => first + index),
+  );
+}
+
+export function endsAt({ ends, count }: RecordCases, row: number): number[] {
+  const size = ends.length / count;
+  return [...ends.subarray(row * size, (row + 1) * size)];
 }
 
 /** At most `count` rows, spread evenly. */

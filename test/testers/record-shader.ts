@@ -4,9 +4,17 @@ import { partsOf, SYNTAX, type Shape, type Syntax } from "../backends/syntax.js"
 import { SIGN } from "../oracle/exact.js";
 import type { FieldRule, RecordOracle } from "../oracle/record.js";
 import { arrayPass } from "./c-arrays.js";
-import type { Vectors } from "./cases.js";
 import { inputOf } from "./compare.js";
-import { columnOf, rewritten, rowsFrom, sampleOf, type RecordCases } from "./record-cases.js";
+import {
+  columnOf,
+  endsAt,
+  rewritten,
+  rowsAt,
+  rowsFrom,
+  sampleOf,
+  type RecordCases,
+} from "./record-cases.js";
+import { CHUNK } from "./range-inputs.js";
 import { isLiteralFloat, literalOf } from "./shader.js";
 
 /** For each field's own functions, which share their conversions with the whole record's. */
@@ -15,6 +23,7 @@ const FIELD_CASES = 256;
 export interface RecordFile {
   readonly file: URL;
   readonly type: string;
+  readonly rangesType?: string;
   readonly pack: string;
   readonly unpack: string;
   readonly fields: readonly { readonly unpack: string; readonly repack: string }[];
@@ -29,7 +38,7 @@ export interface RecordFile {
 /** One function, and the cases to put through it. */
 export interface RecordTrial {
   readonly name: string;
-  readonly cases: Vectors;
+  readonly cases: RecordCases;
   /** The fields whose values the cases have. */
   readonly fields: readonly FieldRule[];
   readonly input: Uint32Array;
@@ -69,6 +78,26 @@ function struct(syntax: Syntax, { fields }: RecordOracle, type: string, name: st
   return { name, isArray: false, declaration: syntax.declare(type, name), parts };
 }
 
+/** The last argument of a function that takes run-time ranges, if the record has any. */
+function rangesOf(
+  syntax: Syntax,
+  { fields }: RecordOracle,
+  { rangesType }: Pick<RecordFile, "rangesType">,
+): Variable[] {
+  if (!rangesType) return [];
+  const parts = fields
+    .filter(({ within }) => within)
+    .flatMap((field) =>
+      ["min", "max"].flatMap(
+        (end) =>
+          plain(syntax, shapeOf(field), `ranges.${field.name.replace(/^_|_$/g, "")}_${end}`).parts,
+      ),
+    );
+  return [
+    { name: "ranges", isArray: false, declaration: syntax.declare(rangesType, "ranges"), parts },
+  ];
+}
+
 function callOf(
   syntax: Syntax,
   name: string,
@@ -99,7 +128,9 @@ function callOf(
   return { input, pass };
 }
 
-function arrayTrial(syntax: Syntax, file: RecordFile, cases: RecordCases): RecordTrial {
+function arrayTrial(syntax: Syntax, file: RecordFile, all: RecordCases): RecordTrial {
+  // One call has one range.
+  const cases = file.rangesType ? rowsAt(all, 0, CHUNK) : all;
   const { oracle } = cases;
   const name = cases.packing ? file.pack : file.unpack;
   const partsAt = (index: string): Variable["parts"] =>
@@ -110,8 +141,29 @@ function arrayTrial(syntax: Syntax, file: RecordFile, cases: RecordCases): Recor
         `${part} = ${syntax.fromWord(kind, `source(${inputAt + index}u + n * ${length}u)`)};`,
     );
     const read = partsAt("i").map(([kind, part]) => syntax.toWord(kind, part));
+    const [ranges] = rangesOf(syntax, oracle, file);
+    const ends = endsAt(cases, 0);
+    const argument = ranges && {
+      name: ranges.name,
+      statements: [
+        ranges.declaration,
+        ...ranges.parts.map(
+          ([kind, part], index) => `${part} = ${syntax.fromWord(kind, `${ends[index]}u`)};`,
+        ),
+      ],
+    };
     return arrayPass(
-      { name, cases, type: file.type, items: 1, texels: 1, bytes: oracle.bytes, fill, read },
+      {
+        name,
+        cases,
+        type: file.type,
+        items: 1,
+        texels: 1,
+        bytes: oracle.bytes,
+        fill,
+        read,
+        argument,
+      },
       inputAt,
     );
   };
@@ -125,6 +177,7 @@ function literalRow(cases: RecordCases): RecordCases[] {
     holders.map((slot) => (kind === "float" ? slots[slot].channel : undefined)),
   );
   const survives = (row: number): boolean =>
+    endsAt(cases, row).every(isLiteralFloat) &&
     channels.every((channel, column) => {
       const word = values[row * channels.length + column];
       return !channel || (packing || channel.bits === 32 ? isLiteralFloat(word) : word !== SIGN);
@@ -136,6 +189,7 @@ function literalRow(cases: RecordCases): RecordCases[] {
 }
 
 function sideBySide(count: number, first: Uint32Array, second: Uint32Array): Uint32Array {
+  if (second.length === 0) return first;
   const row = (words: Uint32Array, index: number, size = words.length / count): number[] => [
     ...words.subarray(index * size, (index + 1) * size),
   ];
@@ -164,9 +218,9 @@ export function wholeTrial(
   const call = callOf(
     syntax,
     name,
-    [given("given")],
+    [given("given"), ...rangesOf(syntax, oracle, file)],
     answer("answer"),
-    inputOf(cases),
+    sideBySide(cases.count, inputOf(cases), cases.ends),
     cases.count,
     literal,
   );
@@ -213,12 +267,22 @@ export function recordTrials(
     const value = (name: string): Variable => plain(syntax, shapeOf(field), name);
     const { before, after } = rewritten(given, index);
     const values = columnOf(given, index);
+    const ranges = field.within ? rangesOf(syntax, oracle, file) : [];
+    const withEnds = ({ count, ends }: RecordCases, input: Uint32Array): Uint32Array =>
+      field.within ? sideBySide(count, input, ends) : input;
     return [
       {
         name: unpack,
         cases: { ...stored, values: columnOf(stored, index) },
         fields: [field],
-        ...callOf(syntax, unpack, [bits("given")], value("answer"), stored.packed, stored.count),
+        ...callOf(
+          syntax,
+          unpack,
+          [bits("given"), ...ranges],
+          value("answer"),
+          withEnds(stored, stored.packed),
+          stored.count,
+        ),
       },
       {
         name: repack,
@@ -227,9 +291,9 @@ export function recordTrials(
         ...callOf(
           syntax,
           repack,
-          [bits("before"), value("given")],
+          [bits("before"), value("given"), ...ranges],
           bits("answer"),
-          sideBySide(given.count, before, values),
+          withEnds(given, sideBySide(given.count, before, values)),
           given.count,
         ),
       },

@@ -5,6 +5,7 @@ import { codesAt, maskOf, type FieldRule } from "../oracle/record.js";
 import { blockAt } from "./cases.js";
 import { hexWords } from "./compare.js";
 import { cachedRule } from "./inputs.js";
+import { endsAt } from "./record-cases.js";
 import type { RecordTrial } from "./record-shader.js";
 import { expectNone, floatOf, halfLeeway, isCloseCode, isCloseValue } from "./tolerance.js";
 
@@ -82,13 +83,17 @@ function* packProblems({ cases, fields }: RecordTrial, actual: Uint32Array): Ite
 }
 
 function* unpackProblems({ cases, fields }: RecordTrial, actual: Uint32Array): Iterable<string> {
-  const columns = fields.flatMap(({ name, slots, holders }) =>
-    holders.map((slot) => ({ name, channel: slots[slot].channel })),
-  );
-  for (const [i, exact] of cases.values.entries()) {
-    const { name, channel } = columns[i % columns.length];
-    if (!isCloseValue(channel, actual[i], exact))
-      yield `${name}: ${hexWords([actual[i]])}, not ${hexWords([exact])}`;
+  for (let row = 0, i = 0; row < cases.count; row++) {
+    const rules = cases.oracle.rulesWithin(endsAt(cases, row));
+    for (const { name, slots, holders } of rules.filter((_, index) =>
+      fields.includes(cases.oracle.fields[index]),
+    )) {
+      for (const slot of holders) {
+        const [got, exact] = [actual[i], cases.values[i++]];
+        if (!isCloseValue(slots[slot].channel, got, exact))
+          yield `${name}: ${hexWords([got])}, not ${hexWords([exact])}`;
+      }
+    }
   }
 }
 

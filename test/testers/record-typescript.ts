@@ -4,7 +4,8 @@ import type { FieldRule } from "../oracle/record.js";
 import { paddedWords, tightBytes, wordsOf } from "./cases.js";
 import { expectBits } from "./compare.js";
 import { ARRAYS, type Values } from "./module.js";
-import { columnOf, rewritten, rowsFrom, sampleOf, type RecordCases } from "./record-cases.js";
+import { CHUNK } from "./range-inputs.js";
+import { columnOf, endsAt, rewritten, rowsAt, sampleOf, type RecordCases } from "./record-cases.js";
 
 type Columns = Record<string, Values | Uint8Array>;
 type Value = Record<string, number | boolean | (number | boolean)[]>;
@@ -56,6 +57,32 @@ function withUsualNan(cases: RecordCases, words: Uint32Array): Uint32Array {
   return words.map((word, i) => (kinds[i % kinds.length] === "float" && isNan(word) ? NAN : word));
 }
 
+/** The ends of these rows' run-time ranges, as columns. Those that TypeScript would refuse are made lawful. */
+function rangesAt(cases: RecordCases, rows: readonly number[]): object {
+  const rules = rows.map((row) => cases.oracle.rulesWithin(endsAt(cases, row)));
+  const column = (index: number, end: number): number[] =>
+    rules.flatMap((each) => each[index].slots.map(({ channel }) => channel.range![end]));
+  return Object.fromEntries(
+    cases.oracle.fields.flatMap(({ name, within }, index) =>
+      within ? [[name, { min: column(index, 0), max: column(index, 1) }]] : [],
+    ),
+  );
+}
+
+/** What follows the first argument of a function for one record. */
+function rangesArgument(cases: RecordCases, row: number): object[] {
+  return cases.ends.length > 0 ? [rangesAt(cases, [row])] : [];
+}
+
+function rangeOptions(cases: RecordCases): object {
+  if (cases.ends.length === 0) return {};
+  const firsts = Array.from(
+    { length: Math.ceil(cases.count / CHUNK) },
+    (_, chunk) => chunk * CHUNK,
+  );
+  return { ranges: rangesAt(cases, firsts), chunk: CHUNK };
+}
+
 function checkPack(module: RecordModule, given: RecordCases): void {
   const { oracle, count } = given;
   const width = oracle.starts.at(-1)!;
@@ -70,7 +97,10 @@ function checkPack(module: RecordModule, given: RecordCases): void {
   for (let row = 0; row < count; row++) {
     const words = [...cases.values.subarray(row * width, (row + 1) * width)];
     if (words.includes(NAN))
-      cases.packed.set(wordsOf([oracle.pack(words)], oracle.words), row * oracle.words);
+      cases.packed.set(
+        wordsOf([oracle.pack(words, endsAt(cases, row))], oracle.words),
+        row * oracle.words,
+      );
     const entries = oracle.fields.map(({ name, kind, holders: { length } }) => {
       const list = [...columns[name].subarray(row * length, (row + 1) * length)].map((each) =>
         kind === "bool" ? each === 1 : each,
@@ -79,6 +109,7 @@ function checkPack(module: RecordModule, given: RecordCases): void {
     });
     const result = pack(
       Object.fromEntries(entries),
+      ...rangesArgument(cases, row),
       ...(oracle.words > 1 ? [actual, row * oracle.words] : []),
     );
     // A negative result must not pass for an unsigned one.
@@ -94,7 +125,11 @@ function checkUnpack(module: RecordModule, cases: RecordCases): void {
   const inexact = new Set<string>();
   let out: Value | undefined;
   for (let row = 0; row < count; row++) {
-    out = oracle.words === 1 ? unpack(packed[row], out) : unpack(packed, out, row * oracle.words);
+    const ranges = rangesArgument(cases, row);
+    out =
+      oracle.words === 1
+        ? unpack(packed[row], ...ranges, out)
+        : unpack(packed, ...ranges, out, row * oracle.words);
     for (const { name, kind, holders } of oracle.fields) {
       [out[name]].flat().forEach((value, place) => {
         const at = row * holders.length + place;
@@ -126,21 +161,27 @@ function checkArrays(module: RecordModule, packing: RecordCases, unpacking: Reco
   const pack = module.packArray as (columns: Columns, options?: object) => Uint8Array;
   // Every remainder of the vector width, and then everything.
   for (const count of [128, 129, 130, 131, undefined]) {
-    const first = (cases: RecordCases): RecordCases =>
-      count ? rowsFrom(cases, [...Array(count).keys()]) : cases;
+    const first = (cases: RecordCases): RecordCases => (count ? rowsAt(cases, 0, count) : cases);
     const [given, stored] = [first(packing), first(unpacking)];
-    expectBits(`pack, ${given.count} records`, given, paddedWords(oracle, pack(columnsOf(given))));
+    expectBits(
+      `pack, ${given.count} records`,
+      given,
+      paddedWords(oracle, pack(columnsOf(given), rangeOptions(given))),
+    );
     expectBits(
       `unpack, ${stored.count} records`,
       stored,
-      valuesOf(stored, module.unpackArray(tightBytes(stored)) as Columns),
+      valuesOf(
+        stored,
+        module.unpackArray(tightBytes(stored), rangeOptions(stored) as never) as Columns,
+      ),
     );
   }
-  const some = sampleOf(packing, 203);
+  const some = packing.ends.length > 0 ? rowsAt(packing, CHUNK, 203) : sampleOf(packing, 203);
   oracle.fields.forEach(({ name }, index) => {
     const { before, after } = rewritten(some, index);
     const into = tightBytes({ ...some, packed: before });
-    pack({ [name]: columnsOf(some)[name] }, { into });
+    pack({ [name]: columnsOf(some)[name] }, { into, ...rangeOptions(some) });
     // With every field given, the unused bits are cleared too.
     const wanted = oracle.fields.length === 1 ? some.packed : after;
     expectBits(`rewriting ${name}`, { ...some, packed: wanted }, paddedWords(oracle, into));

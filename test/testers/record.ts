@@ -1,7 +1,7 @@
 import type { RecordEntry } from "../oracle/record.js";
 import { expectBits } from "./compare.js";
 import { valueRows } from "./field-inputs.js";
-import { packRecordCases, unpackRecordCases, type RecordCases } from "./record-cases.js";
+import { packRecordCases, unpackRecordCases, type RecordCases, type Rows } from "./record-cases.js";
 import { recordProgram, recordTrials, type RecordFile } from "./record-shader.js";
 import { expectRecordTolerance, suitsFloatFormula } from "./record-tolerance.js";
 import { checkRecordArrays, checkSingleRecord, type RecordModule } from "./record-typescript.js";
@@ -15,8 +15,8 @@ export interface RecordUnderTest extends Subject<RecordFile>, RecordEntry {
 interface AllCases {
   readonly packing: RecordCases;
   readonly unpacking: RecordCases;
-  /** What shaders pack. */
-  readonly shading: RecordCases;
+  /** What shaders pack and unpack. */
+  readonly shading: readonly [RecordCases, RecordCases];
 }
 
 /** Declares the tests of one record: every backend against the exact oracle, and so each other. */
@@ -25,15 +25,17 @@ export function testRecord(record: RecordUnderTest): void {
   const fast = record.precision === "fast";
   declareSuite<RecordFile, AllCases>(record, {
     cases() {
-      const packing = packRecordCases(record);
+      const [packing, unpacking] = [packRecordCases(record), unpackRecordCases(record)];
+      if (!fast) return { packing, unpacking, shading: [packing, unpacking] };
+      const suitable: Rows = (field) =>
+        valueRows(field).filter((row) => suitsFloatFormula(field, row));
       return {
         packing,
-        unpacking: unpackRecordCases(record),
-        shading: fast
-          ? packRecordCases(record, (field) =>
-              valueRows(field).filter((row) => suitsFloatFormula(field, row)),
-            )
-          : packing,
+        unpacking,
+        shading: [
+          packRecordCases(record, suitable, true),
+          unpacking.ends.length > 0 ? unpackRecordCases(record, undefined, true) : unpacking,
+        ],
       };
     },
     listed: ({ packing, unpacking }) => [packing, unpacking],
@@ -47,10 +49,10 @@ export function testRecord(record: RecordUnderTest): void {
             checkRecordArrays(ts, packing, unpacking, true),
         }
       : {},
-    program: (language, file, library, { shading, unpacking }) =>
-      recordProgram(library, recordTrials(language, file, shading, unpacking)),
-    async check(runner, file, library, { shading, unpacking }) {
-      const trials = recordTrials(runner.language, file, shading, unpacking);
+    program: (language, file, library, { shading }) =>
+      recordProgram(library, recordTrials(language, file, ...shading)),
+    async check(runner, file, library, { shading }) {
+      const trials = recordTrials(runner.language, file, ...shading);
       const outputs = await runner.run(recordProgram(library, trials));
       trials.forEach((trial, index) =>
         fast && runner.language !== "c"

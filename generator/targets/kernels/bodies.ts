@@ -19,6 +19,8 @@ export interface View {
   readonly field: Field;
   /** Of its value, for packing. */
   readonly path: Path;
+  /** Of the two ends of its range, if they are given at run time. */
+  readonly ends: readonly Path[];
   /** What picks each component from a vector or an array. */
   readonly selectors: readonly (string | number)[];
   /** The stem of a local's name, for these of its components or for its exponent. */
@@ -27,12 +29,14 @@ export interface View {
 }
 
 /** What the bodies' templates declare by themselves. */
-const RESERVED = ["value", "texels", "bits", "texel", "index", "result"];
+const RESERVED = ["value", "texels", "bits", "texel", "index", "result", "ranges"];
 
 /** A local that holds the codes of some components. */
 interface Encoded {
   readonly local: string;
   readonly paths: ValueData;
+  /** The arguments that follow the value. */
+  readonly ends: readonly ValueData[];
   /** For mantissas: the function that clamps them, and the local that holds its result. */
   readonly clamp: string | false;
   readonly clamped: string | false;
@@ -67,6 +71,8 @@ export interface UnpackData {
     readonly local: string;
     readonly converter: string;
     readonly read: ReadData;
+    /** The arguments that follow the codes. */
+    readonly ends: readonly ValueData[];
     /** A local for what is read, if it gets one. */
     readonly codes: string | false;
     readonly signs: SignsData | false;
@@ -79,6 +85,10 @@ export interface UnpackData {
 
 function componentsOf(group: Group): number[] {
   return group.flatMap(({ components }) => components);
+}
+
+function endsOf({ ends, selectors }: View, components: readonly number[]): ValueData[] {
+  return ends.map((path) => components.map((component) => [...path, selectors[component]]));
 }
 
 /** A code that packing stores, and the lane of the local that has it. */
@@ -111,6 +121,7 @@ function encodeField(
       signs: codes[0].signMagnitude && signsOf(codes, names.claim(`${local}_signed`)),
       local,
       paths: components.map((component) => [...path, selectors[component]]),
+      ends: endsOf(view, components),
       clamp: shares && view.converter("clamp", group),
       clamped: shares && names.claim(`${local}_clamped`),
     };
@@ -197,6 +208,7 @@ export function unpackBody(
       local,
       converter: view.converter("decode", group),
       read: readOf(lanes),
+      ends: endsOf(view, places),
       codes,
       signs,
       sharesExponent,

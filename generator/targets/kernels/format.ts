@@ -53,6 +53,7 @@ export function texelView(field: Field, converter: View["converter"], texel?: nu
   return {
     field,
     path: texel === undefined ? ["value"] : ["texels", texel],
+    ends: [],
     selectors: [..."rgba"],
     local: (components) =>
       components === "exponent"

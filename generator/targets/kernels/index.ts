@@ -89,7 +89,7 @@ function planStruct(
   later: LaterNames,
 ): PlannedFile {
   const { prefix } = settings;
-  const { typeName, pack, unpack, fields } = structNames(struct, prefix);
+  const { typeName, rangesType, pack, unpack, fields } = structNames(struct, prefix);
   const { bytes, stride } = struct;
   const storage = storageData(struct, prefix, later, dialect.hasVertices);
   return planFunctions(dialect, settings, struct, {
@@ -102,6 +102,7 @@ function planStruct(
       bytes,
       stride,
       isPadded: bytes < stride,
+      hasRanges: rangesType !== undefined,
     },
     warnings: nameWarnings(struct, typeName, dialect),
     functions: (converters) => ({

@@ -15,7 +15,7 @@ export function takenNames({ formats, structs }: Catalogue, prefix: string): Set
     ...structs.flatMap((struct) => {
       const { fields, ...own } = structNames(struct, prefix);
       return [own, ...fields]
-        .flatMap((each) => Object.values(each))
+        .flatMap((each) => Object.values(each).filter((name) => name !== undefined))
         .concat(struct.fields.map(({ name }) => name));
     }),
   ]);

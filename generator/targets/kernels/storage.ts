@@ -32,6 +32,7 @@ export interface BufferData extends StorageNames {
   readonly bytes: number;
   readonly stride: number;
   readonly isPadded: boolean;
+  readonly hasRanges: boolean;
 }
 
 export function storageNames(

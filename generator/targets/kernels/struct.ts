@@ -1,6 +1,6 @@
-import { codecKey } from "../../model/record.js";
+import { codecKey, takesEnds } from "../../model/record.js";
 import type { Member, Struct } from "../../model/struct.js";
-import { fieldWord } from "../../spec/names.js";
+import { endNames, fieldWord } from "../../spec/names.js";
 import { descriptionLines } from "../describe.js";
 import {
   packBody,
@@ -25,6 +25,8 @@ export interface RecordFunctionsData extends StructNames {
     readonly name: string;
     readonly description: readonly string[];
     readonly type: string;
+    /** Its members of the ranges, if it has a run-time range. */
+    readonly ends: readonly string[] | false;
     readonly unpack: string;
     readonly repack: string;
     readonly unpackBody: UnpackData;
@@ -62,6 +64,7 @@ export function structFunctions(
     return {
       field,
       path: alone ? ["value"] : ["value", field.name],
+      ends: takesEnds(field) ? endNames(field.name).map((name) => ["ranges", name]) : [],
       selectors: components.map((_, place) => (isArray ? place : letters[place])),
       local(places) {
         const part =
@@ -110,6 +113,7 @@ export function structFunctions(
       name: field.name,
       description: descriptionLines(field.spec),
       type: typeOf(field),
+      ends: takesEnds(field) && endNames(field.name),
       unpackBody: {
         ...unpackBody(viewOf(field, true), features),
         arrayType: field.isArray && typeOf(field),

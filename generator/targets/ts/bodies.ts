@@ -1,4 +1,5 @@
 // The statements that pack and unpack a run of values.
+import { TERMS } from "../../../runtime/records/range-terms.js";
 import {
   accessesOf,
   wordsHolding,
@@ -22,6 +23,8 @@ import type { Converters } from "./converters.js";
 export interface Naming {
   valueName(field: Field, component: number): string;
   readonly qualifier: string;
+  /** Where a field with a run-time range starts among its record's terms. */
+  readonly firstTerm?: number;
 }
 
 /** One conversion, between a value in an array or a parameter and its code. */
@@ -37,6 +40,8 @@ export interface TsConversionData {
   readonly onBits: boolean;
   readonly verbatim: boolean;
   readonly sharesExponent: boolean;
+  /** The last argument of a conversion with a run-time range: where its terms start. */
+  readonly terms: { readonly start: number } | false;
 }
 
 /** The DataView calls that cover one word. It is `split` if there are several. */
@@ -111,6 +116,7 @@ function conversionData(
     onBits: codec.onBits,
     verbatim: codec.verbatim,
     sharesExponent: codec.sharesExponent,
+    terms: codec.takesEnds && { start: naming.firstTerm! + index * TERMS },
   };
 }
 

@@ -1,7 +1,7 @@
 // What the index exports from the other modules.
 import type { Catalogue } from "../../model/catalogue.js";
 import type { PlannedFile } from "../plan.js";
-import { layoutNames, moduleNames } from "./names.js";
+import { layoutNames, moduleNames, rangeNames } from "./names.js";
 
 export interface ExportData {
   /** Below `ts`, with no extension. */
@@ -23,11 +23,16 @@ export function exportsOf({ formats, structs }: Catalogue): {
   exports: ExportData[];
   warnings: NonNullable<PlannedFile["warnings"]>;
 } {
-  const own = [...formats, ...structs].map((entry) => ({
-    module: entry.fileName,
-    values: Object.values(moduleNames(entry)).flat(),
-    types: "typeName" in entry ? [entry.typeName, `${entry.typeName}Columns`] : [],
-  }));
+  const own = [...formats, ...structs].map((entry) => {
+    const values: string[] = Object.values(moduleNames(entry)).flat();
+    if (!("typeName" in entry)) return { module: entry.fileName, values, types: [] };
+    const ranges = rangeNames(entry);
+    return {
+      module: entry.fileName,
+      values: values.concat(ranges?.measure ?? []),
+      types: [entry.typeName, `${entry.typeName}Columns`].concat(ranges?.type ?? []),
+    };
+  });
   const taken = new Set(own.flatMap(({ values, types }) => [...values, ...types]));
   const warnings = (["layout", "vertexLayout"] as const).flatMap((key) =>
     structs.flatMap((struct, index) => {

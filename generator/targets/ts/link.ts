@@ -5,7 +5,7 @@ import type { Files } from "../plan.js";
 export const INDEX = "ts/index.ts";
 
 /** A user's name only ever follows one of these verbs or leads `Layout`, and so the run-time's exports must not. */
-const USERS_NAMES = /^(?:pack|unpack|store|load)[A-Z\d]|^[a-z]\w*Layout$/;
+const USERS_NAMES = /^(?:pack|unpack|store|load|measure)[A-Z\d]|^[a-z]\w*Layout$/;
 
 interface Export {
   readonly path: string;

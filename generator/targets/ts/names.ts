@@ -1,3 +1,5 @@
+import { takesEnds } from "../../model/record.js";
+import type { Struct } from "../../model/struct.js";
 import { camelCase, pascalCase, type Words } from "../../spec/names.js";
 
 export interface ModuleNames {
@@ -32,4 +34,16 @@ export interface LayoutNames {
 
 export function layoutNames({ words }: { words: Words }): LayoutNames {
   return { layout: `${camelCase(words)}Layout`, vertexLayout: `${camelCase(words)}VertexLayout` };
+}
+
+export interface RangeNames {
+  readonly type: string;
+  readonly measure: string;
+}
+
+/** Of a record that has ranges given at run time. */
+export function rangeNames({ typeName, fields }: Struct): RangeNames | undefined {
+  return fields.some(takesEnds)
+    ? { type: `${typeName}Ranges`, measure: `measure${typeName}Ranges` }
+    : undefined;
 }

@@ -1,7 +1,9 @@
+import type { RangeKernel } from "../../../runtime/records/kernels.js";
+import { TERMS } from "../../../runtime/records/range-terms.js";
 import { masksOf } from "../../model/placement.js";
-import { isJoint } from "../../model/record.js";
+import { isJoint, takesEnds } from "../../model/record.js";
 import type { Member, Struct } from "../../model/struct.js";
-import { range } from "../../numbers.js";
+import { range, sum } from "../../numbers.js";
 import { renderTemplate } from "../../render/templates.js";
 import { fieldWord } from "../../spec/names.js";
 import { commentSafe } from "../../text.js";
@@ -17,7 +19,7 @@ import { Converters, type TsConverterData } from "./converters.js";
 import { ARRAYS } from "./format-module.js";
 import { typescript } from "./language.js";
 import { layoutData, type LayoutData } from "./layout.js";
-import { moduleNames, type ModuleNames } from "./names.js";
+import { moduleNames, rangeNames, type ModuleNames, type RangeNames } from "./names.js";
 import { roomFor, type RoomData } from "./room.js";
 
 /** For each kind of field: its column, and the scratch arrays that one value passes through. */
@@ -56,6 +58,7 @@ export interface TsFieldData {
   readonly onBits: boolean;
   readonly usesValues: boolean;
   readonly normalized: boolean;
+  readonly range: RangeKernel | false;
   readonly packBody: TsPackData;
   readonly unpackBody: TsUnpackData;
   readonly packTables: readonly TableSlot[];
@@ -84,6 +87,8 @@ export interface RecordModuleData extends Omit<ModuleNames, "pack"> {
   readonly scratch: readonly Scratch[];
   readonly onBits: boolean;
   readonly joint: boolean;
+  /** The names that come with run-time ranges, and how many terms those have. */
+  readonly ranges: (RangeNames & { readonly terms: number }) | undefined;
   readonly fields: readonly TsFieldData[];
   readonly converters: readonly TsConverterData[];
   /** The path of its WebAssembly text, and that text assembled. */
@@ -103,6 +108,10 @@ function scratchFor(fields: readonly Member[]): Scratch[] {
   return [...arrays.values()];
 }
 
+function termsOf(fields: readonly Member[]): number {
+  return sum(fields.filter(takesEnds).map(({ components }) => components.length * TERMS));
+}
+
 function fieldData(
   struct: Struct,
   field: Member,
@@ -115,6 +124,7 @@ function fieldData(
   const naming = {
     valueName: (_: unknown, place: number) => (isArray ? `item${place}` : components[place]),
     qualifier: title,
+    firstTerm: termsOf(struct.fields.slice(0, struct.fields.indexOf(field))),
   };
   return {
     ...KINDS[kind],
@@ -133,6 +143,11 @@ function fieldData(
     onBits: conversions.some(({ codec }) => codec.onBits),
     usesValues: conversions.some(({ codec }) => !codec.onBits),
     normalized: conversions.every(({ codec }) => codec.normalized),
+    range: takesEnds(field) && {
+      start: naming.firstTerm,
+      steps: conversions.map(({ codec }) => codec.constants.steps),
+      signed: conversions[0].codec.signExtended,
+    },
     packBody: packBody(record, converters, naming, field.runs),
     unpackBody: unpackBody(record, converters, naming),
     packTables: fieldKernel(struct, field, true).tables,
@@ -155,6 +170,7 @@ export function planStruct(struct: Struct, assemble: Assembler): PlannedFile[] {
     wordCount,
   );
   const { pack, ...others } = moduleNames(struct);
+  const ranges = rangeNames(struct);
   const model: RecordModuleData = {
     ...others,
     pack: pack[0],
@@ -174,6 +190,7 @@ export function planStruct(struct: Struct, assemble: Assembler): PlannedFile[] {
     fill: struct.fill.some(Boolean) && struct.fill,
     scratch: scratchFor(fields),
     onBits: conversions.some(({ codec }) => codec.onBits),
+    ranges: ranges && { ...ranges, terms: termsOf(fields) },
     joint: conversions.some(isJoint),
     fields: fields.map((field) => fieldData(struct, field, converters, names)),
     converters: converters.functions,

@@ -19,6 +19,8 @@ export interface Surroundings {
   readonly saturates?: boolean;
   /** Its code is shifted so far that the top byte leaves the word, whatever it holds. */
   readonly topByteLost?: boolean;
+  /** Which component of its field it converts, and so whose terms of a run-time range it reads. */
+  readonly component?: number;
 }
 
 export type TableSlotsData = readonly TableSlot[];
@@ -50,7 +52,7 @@ export function sectionData(
   codec: Codec,
   section: Section,
   tables: readonly TableSlot[],
-  { saturates = false, topByteLost = false }: Surroundings = {},
+  { saturates = false, topByteLost = false, component = 0 }: Surroundings = {},
 ): WatCodecData {
   return {
     ...codec.flags,
@@ -61,5 +63,6 @@ export function sectionData(
     address: tables.find(({ name }) => name === tableName(codec, section))?.address,
     saturates,
     topByteLost,
+    component,
   };
 }

@@ -1,4 +1,6 @@
 import type Handlebars from "handlebars";
+import { RANGE_TERMS } from "../../../runtime/core/memory-map.js";
+import { TERMS } from "../../../runtime/records/range-terms.js";
 import type { Move } from "../../model/placement.js";
 import { mask, range } from "../../numbers.js";
 import { withoutRepeatedComments } from "../../render/comments.js";
@@ -50,6 +52,9 @@ export const wat: Language = {
   helpers: {
     locals,
     hex,
+    /** The address of one of the terms of a component's run-time range. */
+    termAt: (component: number, term: number) =>
+      `(i32.const ${hexadecimal(RANGE_TERMS + (component * TERMS + term) * 8)})`,
     magnitudeMask: (bits: number) => mask(bits - 1),
     i: constant("i32x4", String),
     half: constant("i16x8", hexadecimal),

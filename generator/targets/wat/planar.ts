@@ -105,7 +105,10 @@ function convertedOf(
     joint: isJoint(conversion),
     codes: codes.map((each, place) => ({ code: each, local: planes(field, components[place]) })),
     converts: !(codec.verbatim || (codec.inline && !packing)),
-    codec: sectionData(codec, packing ? "encode" : "decode", tables, { topByteLost }),
+    codec: sectionData(codec, packing ? "encode" : "decode", tables, {
+      topByteLost,
+      component: components[0],
+    }),
   };
 }
 

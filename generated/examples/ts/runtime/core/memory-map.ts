@@ -23,6 +23,10 @@ export const INPUT_SCRATCH = 0x41000;
 export const MIDDLE_SCRATCH = 0x61400;
 export const OUTPUT_SCRATCH = 0x81800;
 
+/** The terms of a record's run-time range follow its planes, which take half of a space. */
+export const RANGE_TERMS = 0x71600;
+export const RANGE_TERMS_BYTES = 0x10000;
+
 /** A conversion from code to code runs no kernel, so its two tables take the room of theirs. */
 export const LOOKUP_TABLES: readonly number[] = [ENCODE_TABLES, DECODE_TABLES];
 

@@ -19,17 +19,19 @@ import { checkOptions, signature, type InForce } from "../core/options.js";
 import type { PackedInput, RecordOptions, Unshared } from "../types.js";
 import type { Binding, Column, FieldKernel, RecordKernels, RecordRun } from "./kernels.js";
 import { runRecordLoop } from "./loop.js";
+import { withEnds, type RangeOptions } from "./ranges.js";
 import { runRecordSimd } from "./simd.js";
 
-const KEYS =
+export const RECORD_KEYS: string =
   "into fields count byteOffset byteStride width height depth bytesPerRow rowsPerImage flipY";
-const PACK = /* @__PURE__ */ signature("pack", KEYS);
-const UNPACK = /* @__PURE__ */ signature("unpack", KEYS);
+const PACK = /* @__PURE__ */ signature("pack", RECORD_KEYS);
+const UNPACK = /* @__PURE__ */ signature("unpack", RECORD_KEYS);
 
 /** Below this many records the plain loop finishes before SIMD has started. */
 const FAST_MINIMUM = 8;
 
-type Options = Omit<RecordOptions<string>, "into"> & { readonly into?: object | undefined };
+type Options = RangeOptions &
+  Omit<RecordOptions<string>, "into"> & { readonly into?: object | undefined };
 
 /** A field may be called `constructor` or `valueOf`, which every object inherits. */
 function entryOf(object: object, name: string): unknown {
@@ -87,7 +89,11 @@ function run(call: RecordRun): void {
 }
 
 /** How many records the columns hold, of which `count` may take only the first. */
-function countOf(kernels: RecordKernels, bindings: readonly Binding[], option: unknown): number {
+export function countOf(
+  kernels: RecordKernels,
+  bindings: readonly Binding[],
+  option: unknown,
+): number {
   const given = wholeNumber(kernels, "count", option, 0);
   const [first] = bindings;
   const count = given ?? Math.ceil(first ? first.column.length / first.field.length : 0);
@@ -122,7 +128,7 @@ function layoutOfColumns(kernels: RecordKernels, options: Options, count: number
 export function bulkPackRecords(
   kernels: RecordKernels,
   columns: object,
-  options: RecordOptions<string> = {},
+  options: RecordOptions<string> & RangeOptions = {},
 ): Unshared<Uint8Array> {
   checkOptions(kernels, PACK, options, () => inForce(kernels, options));
   const fields = chooseFields(kernels, options.fields, columns ?? null!, "the columns");
@@ -149,7 +155,7 @@ export function bulkPackRecords(
   run({
     kernels,
     packing: true,
-    bindings,
+    bindings: withEnds(kernels, bindings, options, count),
     partial: missing.length > 0 && options.into !== undefined,
     bytes,
     layout,
@@ -203,7 +209,16 @@ export function bulkUnpackRecords(
     return { field, column };
   });
   if (options.into) checkApart(kernels, bindings, count);
-  run({ kernels, packing: false, bindings, partial: false, bytes, layout, first: 0, count });
+  run({
+    kernels,
+    packing: false,
+    bindings: withEnds(kernels, bindings, options, count),
+    partial: false,
+    bytes,
+    layout,
+    first: 0,
+    count,
+  });
   return Object.assign(
     into,
     Object.fromEntries(bindings.map(({ field, column }) => [field.name, column])),

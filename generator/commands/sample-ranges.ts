@@ -1,0 +1,41 @@
+import { InputError } from "../errors.js";
+import { takesEnds } from "../model/record.js";
+import type { Struct } from "../model/struct.js";
+import { sum } from "../numbers.js";
+import { parseValues } from "./sample.js";
+
+/** The `ranges` of a record's array functions, from the text of `--ranges`. */
+export function parseRanges({ name, fields }: Struct, text: string | undefined): object {
+  const ranged = fields
+    .filter(takesEnds)
+    .map((field) => [field.name, field.components.length] as const);
+  if (ranged.length === 0) return {};
+  const listed = `${ranged.map(([field, length]) => `${length} for the min of ${field} and ${length} for its max`).join(", ")}, or one min and one max for all`;
+  if (text === undefined)
+    throw new InputError(`${name} has ranges given at run time; give --ranges, with ${listed}`);
+  const isOne = text.split(",").length === 2;
+  const values = parseValues(
+    name,
+    text,
+    isOne ? 2 : 2 * sum(ranged.map(([, length]) => length)),
+    listed,
+    "--ranges",
+  );
+  return Object.fromEntries(
+    ranged.map(([field, length]) => {
+      const [min, max] = [0, 1].map((end) =>
+        isOne ? Array<number>(length).fill(values[end]) : values.splice(0, length),
+      );
+      if (
+        !min.every(
+          (lo, place) =>
+            lo <= max[place] && Number.isFinite(Math.fround(lo) + Math.fround(max[place])),
+        )
+      )
+        throw new InputError(
+          `${name}: the range of ${field} runs from ${min} to ${max}; give finite ends, with min at most max`,
+        );
+      return [field, { min, max }];
+    }),
+  );
+}

@@ -1,0 +1,47 @@
+import { checkValues } from "../core/arrays.js";
+import { checkOptions, isInteger, signature } from "../core/options.js";
+import type { Binding, RecordKernels } from "./kernels.js";
+import { chunkOf, chunksIn, type RangeOptions } from "./ranges.js";
+import { countOf, RECORD_KEYS } from "./records.js";
+
+/** The options of packing can be given as they are. */
+const MEASURE = /* @__PURE__ */ signature("measure", `chunk ${RECORD_KEYS}`, {
+  chunk: [isInteger, "chunksize chunklength"],
+});
+
+function endsOf({ field: { length }, column }: Binding, count: number, chunk: number): object {
+  const chunks = chunksIn(count, chunk);
+  const [min, max] = [new Float32Array(chunks * length), new Float32Array(chunks * length)];
+  for (let index = 0, first = 0; index < chunks; index++, first += chunk) {
+    const end = Math.min(first + chunk, count) * length;
+    for (let place = 0; place < length; place++) {
+      let lo = Infinity;
+      let hi = -Infinity;
+      for (let i = first * length + place; i < end; i += length) {
+        const value = Math.fround(column[i]!);
+        if (value < lo && value > -Infinity) lo = value;
+        if (value > hi && value < Infinity) hi = value;
+      }
+      // With no finite value, both ends stay 0.
+      if (lo > hi) continue;
+      min[index * length + place] = lo;
+      max[index * length + place] = hi;
+    }
+  }
+  return { min, max };
+}
+
+/** The least and the greatest finite values of each field that has a run-time range. */
+export function rangesOfColumns(
+  kernels: RecordKernels,
+  columns: object,
+  options: RangeOptions = {},
+): object {
+  checkOptions(kernels, MEASURE, options, () => ({}));
+  const bindings = kernels.fields
+    .filter(({ range }) => range)
+    .map((field) => ({ field, column: columns?.[field.name as never] as ArrayLike<number> }));
+  for (const { field, column } of bindings) checkValues(kernels, field.name, column);
+  const [count, chunk] = [countOf(kernels, bindings, options.count), chunkOf(kernels, options)];
+  return Object.fromEntries(bindings.map((each) => [each.field.name, endsOf(each, count, chunk)]));
+}

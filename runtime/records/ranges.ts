@@ -1,0 +1,97 @@
+// The checks of ranges that are given at run time.
+import { classOf, refuse, refuseType, wholeNumber } from "../core/errors.js";
+import type { Binding, Ends, FieldKernel, RecordKernels } from "./kernels.js";
+import { endAt, setTerms } from "./range-terms.js";
+
+export interface RangeOptions {
+  readonly ranges?: object | undefined;
+  readonly chunk?: number | undefined;
+  readonly count?: number | undefined;
+}
+
+/** Without `chunk`, one range serves all. */
+export function chunkOf(kernels: RecordKernels, { chunk }: RangeOptions): number {
+  return wholeNumber(kernels, "chunk", chunk, 1) ?? Infinity;
+}
+
+export function chunksIn(count: number, chunk: number): number {
+  return chunk === Infinity ? 1 : Math.ceil(count / chunk);
+}
+
+function lengthOf(ends: Ends["min"] | undefined): number | undefined {
+  return typeof ends === "number" ? 1 : typeof ends === "object" ? ends?.length : undefined;
+}
+
+/** A field's ends, for so many chunks. With `spare`, there may be more. It allocates nothing. */
+function checkedEnds(
+  kernels: RecordKernels,
+  { name, length }: FieldKernel,
+  ranges: object | undefined,
+  chunks: number,
+  spare: boolean,
+): Ends {
+  const ends = ranges?.[name as never] as Ends | undefined;
+  const lows = lengthOf(ends?.min);
+  const highs = lengthOf(ends?.max);
+  if (!ends || lows === undefined || highs === undefined) {
+    refuseType(
+      kernels,
+      `${name} has its range given at run time, so ranges.${name} must be { min, max }; got ${classOf(ends)}`,
+    );
+  }
+  const needed = chunks * length;
+  if (Math.min(lows, highs) < needed || (!spare && Math.max(lows, highs) > needed)) {
+    const need = chunks === 1 ? "one range needs" : `${chunks} chunks need`;
+    refuse(
+      kernels,
+      `ranges.${name} has ${lows} values in min and ${highs} in max, but ${need} ${needed} in each; check chunk`,
+    );
+  }
+  for (let i = 0; i < needed; i++) {
+    const lo = endAt(ends.min, i);
+    const hi = endAt(ends.max, i);
+    if (lo <= hi && Number.isFinite(hi - lo)) continue;
+    const where = `${name}${length > 1 ? `[${i % length}]` : ""} in chunk ${Math.floor(i / length)}`;
+    refuse(
+      kernels,
+      `the range of ${where} runs from ${lo} to ${hi}; give finite ends, with min at most max`,
+    );
+  }
+  return ends;
+}
+
+/** Gives each field that needs them its ends. */
+export function withEnds(
+  kernels: RecordKernels,
+  bindings: readonly Binding[],
+  options: RangeOptions,
+  count: number,
+): readonly Binding[] {
+  if (!kernels.terms) return bindings;
+  const chunk = chunkOf(kernels, options);
+  // With `count`, the records and their ranges may both go on.
+  const spare = chunk < Infinity && typeof options.count === "number";
+  return bindings.map(({ field, column }) => ({
+    field,
+    column,
+    ranges: field.range && {
+      chunk,
+      ends: checkedEnds(kernels, field, options.ranges, chunksIn(count, chunk), spare),
+    },
+  }));
+}
+
+/** For the functions of one record. */
+export function useRanges(kernels: RecordKernels, ranges: object): void {
+  for (let index = 0; index < kernels.fields.length; index++) {
+    const field = kernels.fields[index]!;
+    if (field.range)
+      setTerms(
+        kernels.terms!,
+        field.range.start,
+        field.range,
+        checkedEnds(kernels, field, ranges, 1, false),
+        0,
+      );
+  }
+}
