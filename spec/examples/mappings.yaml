@@ -21,3 +21,16 @@ formats:
   - name: R8_GAMMA
     channels:
       - { name: r, bits: 8, type: unorm, gamma: 2.2 }
+
+records:
+  - name: Exposure
+    description: A factor from a quarter to four, in equal ratios.
+    bytes: 1
+    fields:
+      - { name: factor, bits: 8, type: unorm, curve: log, range: [0.25, 4] }
+
+  - name: TileHeight
+    description: A height between the lowest and the highest of its tile.
+    bytes: 2
+    fields:
+      - { name: height, bits: 16, type: unorm, range: runtime }

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schema.json
-# Layouts of the kinds that engines pack by hand. Fields are listed lowest bits first.
+# Our own layouts, of the kinds that engines pack by hand. layouts.yaml has those that others define.
 version: 2
 records:
   - name: GBuffer
@@ -38,13 +38,16 @@ records:
       - { name: uv, count: 2, bits: 32, type: float }
 
   - name: DenoiserInput
+    description: Our own layout, which no denoiser library reads.
     fields:
       - { name: normal, bits: 10, type: unorm, encoding: octahedral }
       - { name: roughness, bits: 10, type: unorm }
       - { name: material, bits: 2, type: uint }
 
   - name: Splat
-    description: A Gaussian splat. Its position is within the bounds of its chunk.
+    description: >-
+      A Gaussian splat in our own layout, which is not that of compressed PLY or SPZ. Its position
+      is within the bounds of its chunk.
     fields:
       - { name: position, bits: [11, 10, 11], type: unorm }
       - { name: rotation, bits: 10, type: unorm, encoding: smallest-three }
