@@ -13,7 +13,7 @@ import { oneThread } from "../support/programs.js";
 import { read, ROOT, scratchFolders, snapshot, write } from "../support/files.js";
 import { codeBlocks, PAGES } from "../support/markdown.js";
 import { gitUrl, install, sharedProject } from "../support/package.js";
-import { run, succeed } from "../support/process.js";
+import { run, succeed, TSX } from "../support/process.js";
 import { need } from "../testers/availability.js";
 
 const scratch = scratchFolders();
@@ -318,6 +318,32 @@ describe("5. use it in a browser", () => {
       );
       // The hole, and the ring.
       expect([reds[0], reds[1] > 100]).toEqual([0, true]);
+    });
+  });
+
+  it("the splats page draws a compressed PLY file that the script made", async (context) => {
+    await need(chromium, context);
+    const site = scratch();
+    await succeed(TSX, ["examples/browser/make-splats.ts", join(site, "knot.ply")]);
+    write(site, "index.html", read("examples/browser/splats.html").replace("splats.js", "main.js"));
+    const source = read("examples/browser/splats.ts")
+      .replaceAll("../../", ROOT)
+      .replace("./compressed", `${ROOT}examples/browser/compressed`);
+    write(
+      site,
+      "main.js",
+      (await bundle(source, { loader: { ".wgsl": "text" } })).outputFiles[0].text,
+    );
+    await withPage(site, {}, async (page) => {
+      await page.getByText(/Drew|Failed/).waitFor({ timeout: 120_000 });
+      if (process.env.TEXELSMITH_SCREENSHOT)
+        await page.screenshot({ path: process.env.TEXELSMITH_SCREENSHOT });
+      expect(await page.textContent("#status")).toBe("Drew 3000 splats from 48864 bytes.");
+      const reds = await page.evaluate(
+        '[144, 274, 284].map((x) => document.querySelector("#picture").getContext("2d").getImageData(x, 144, 1, 1).data[0])',
+      );
+      // The hole, the start of the first strand, and just outside that.
+      expect([reds[0], reds[1] > 150, reds[2]]).toEqual([0, true, 0]);
     });
   });
 });

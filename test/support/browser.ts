@@ -12,7 +12,7 @@ export async function withPage(
   use: (page: Page) => Promise<void>,
 ) {
   const server = createServer(({ url }, response) => {
-    const name = url === "/main.js" ? "main.js" : "index.html";
+    const name = /^\/\w+\.\w+$/.test(url!) ? url!.slice(1) : "index.html";
     const file = join(folder, name);
     response.writeHead(existsSync(file) ? 200 : 404, {
       ...headers,
