@@ -1,6 +1,7 @@
 import type { Runner } from "../backends/backend.js";
 import { SYNTAX, type Syntax } from "../backends/syntax.js";
 import type { Oracle } from "../oracle/format.js";
+import type { Callee } from "../testers/calls.js";
 import type { Module } from "../testers/module.js";
 
 /** Inputs in a row for one shader invocation. llvmpipe silently ends much longer loops. */
@@ -27,7 +28,7 @@ export interface Piece {
   /** Statements that run `n` from `begin` to `end`, calling `check` on each. */
   loop(
     syntax: Syntax,
-    kernel: string,
+    kernel: Callee,
     check: (actual: string[], expected: string[]) => string,
   ): string[];
 }
@@ -75,12 +76,18 @@ export function runTypeScript(
   }
 }
 
+export interface Shader {
+  readonly library: string;
+  readonly kernel: Callee;
+  /** Statements that come before the loop, and may use `first`. */
+  readonly prelude: readonly string[];
+}
+
 /** The shader makes its own inputs, and returns only how many it tried and which failed. */
 export async function runShader(
   piece: Piece,
   runner: Runner,
-  library: string,
-  kernel: string,
+  { library, kernel, prelude }: Shader,
   tally: Tally,
 ): Promise<void> {
   const syntax = SYNTAX[runner.language];
@@ -94,6 +101,7 @@ export async function runShader(
     syntax.local(uint, "first", "source(0u)"),
     syntax.local(uint, "n", `i * ${run}u`),
     syntax.local(uint, "end", `n + ${run}u`),
+    ...prelude,
     ...piece.loop(syntax, kernel, check),
   ];
   const passes = [{ threads, statements, words: ["checked", "wrong", "example"] }];

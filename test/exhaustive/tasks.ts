@@ -9,12 +9,15 @@ import type { PlanarPassData } from "../../generator/targets/wat/planar.js";
 import type { Channel } from "../oracle/channel.js";
 import { fewest } from "../support/cover.js";
 import { Oracle, type Layout, type Variant } from "../oracle/format.js";
+import { fieldTasks, type SweptRecord } from "./fields.js";
 
 export interface Entry extends Layout {
   readonly name: string;
   readonly variants?: readonly Variant[];
   /** Where its code was generated. */
   readonly folder: string;
+  /** The record of one field that it stands for. */
+  readonly record?: SweptRecord;
 }
 
 /** One pass over every input of one generated kernel. */
@@ -94,12 +97,14 @@ function tasksOf(format: Entry): Task[] {
   ];
 }
 
-/** The tasks of one format, or else the cheapest that cover every code path of the catalogue, a range and a gamma. */
+/** The tasks of one format, or else the cheapest that cover every code path of the catalogue, and one of each mapping. */
 export function planTasks(only?: string): Task[] {
-  const read = (spec: string, folder: string): Entry[] =>
+  const load = (spec: string): ReturnType<typeof parse> =>
     parse(readFileSync(new URL(`../../spec/${spec}`, import.meta.url), "utf8"), {
       maxAliasCount: -1,
-    }).formats.map((format: Entry) => ({ ...format, folder }));
+    });
+  const read = (spec: string, folder: string): Entry[] =>
+    load(spec).formats.map((format: Entry) => ({ ...format, folder }));
   const mapped = read("examples/mappings.yaml", "generated/examples").filter(({ channels }) =>
     channels?.some(({ range, gamma }) => range ?? gamma),
   );
@@ -111,5 +116,8 @@ export function planTasks(only?: string): Task[] {
   const conversions = fewest(tasks, ({ covers }) => covers);
   const rest = tasks.filter((task) => !conversions.includes(task));
   const routes = fewest(rest, (task) => task.routes, conversions);
-  return [...conversions, ...routes.map((task) => ({ ...task, simdOnly: true }))];
+  const fields = load("examples/mappings.yaml").records.flatMap((record: never) =>
+    fieldTasks(record, "generated/examples"),
+  );
+  return [...conversions, ...fields, ...routes.map((task) => ({ ...task, simdOnly: true }))];
 }

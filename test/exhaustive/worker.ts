@@ -5,10 +5,11 @@ import { DAWN_RUNNERS } from "../backends/dawn.js";
 import { optimised } from "../backends/direct3d.js";
 import { SYNTAX } from "../backends/syntax.js";
 import { Oracle } from "../oracle/format.js";
-import { ARRAYS, withoutFastPaths, type Module } from "../testers/module.js";
+import { ARRAYS, withoutFastPaths } from "../testers/module.js";
 import { COMPARISONS } from "./comparisons.js";
 import { decodePieces } from "./decode.js";
 import { encodePieces } from "./encode.js";
+import { asFormatArray, fieldKernel, withoutRecordSimd } from "./fields.js";
 import { runShader, runTypeScript, type Tally } from "./sweep.js";
 import type { Task } from "./tasks.js";
 
@@ -22,16 +23,18 @@ async function sweep(task: Task): Promise<Record<string, Tally>> {
   const file = format.name.toLowerCase();
   const oracle = new Oracle(format, variant);
   const module = await import(`../../${format.folder}/ts/${file}.ts`);
-  const bulk =
+  const arrays =
     module[
       Object.keys(module).find((name) =>
         (packing ? /^pack.*Array$/ : /^unpack.*Array$/).test(name),
       )!
     ];
+  const { record } = format;
+  const bulk = record ? asFormatArray(arrays, record, packing) : arrays;
   const simd = (input: never, into: never): void =>
     bulk(input, { into, rounding: variant?.rounding });
   const plain: typeof simd = (input, into) =>
-    withoutFastPaths(module.kernels as Module["kernels"], () => simd(input, into));
+    (record ? withoutRecordSimd : withoutFastPaths)(module.kernels, () => simd(input, into));
   const isChosen = (backend: string): boolean => new RegExp(task.backends ?? "").test(backend);
   const ways = {
     ...(!task.simdOnly && { "TypeScript, plain loop": plain }),
@@ -53,7 +56,9 @@ async function sweep(task: Task): Promise<Record<string, Tally>> {
       return {
         runner,
         library: readFileSync(path, "utf8"),
-        kernel: wgsl ? name.replace(/\d$/, "$&_") : name,
+        ...(record
+          ? fieldKernel(SYNTAX[runner.language], file, record, packing)
+          : { kernel: wgsl ? name.replace(/\d$/, "$&_") : name, prelude: [] }),
       };
     });
   const names = [...Object.keys(paths), ...shaders.map(({ runner }) => runner.name)];
@@ -63,8 +68,8 @@ async function sweep(task: Task): Promise<Record<string, Tally>> {
   for (const piece of packing ? encodePieces(oracle, task) : decodePieces(oracle)) {
     if (Object.keys(paths).length > 0)
       runTypeScript(piece, oracle, packing, paths, tallies, ARRAYS[oracle.kind]);
-    for (const { runner, library, kernel } of shaders)
-      await runShader(piece, runner, library, kernel, tallies[runner.name]);
+    for (const { runner, ...shader } of shaders)
+      await runShader(piece, runner, shader, tallies[runner.name]);
     await send({ progress: (piece.first + piece.length) / 2 ** 32 });
   }
   return tallies;

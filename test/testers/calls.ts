@@ -7,11 +7,18 @@ export interface Call {
   readonly words: string[];
 }
 
+/** A function's name, or what makes a call of it from the usual arguments. */
+export type Callee = string | ((list: string) => string);
+
+function called(callee: Callee, list: string): string {
+  return typeof callee === "string" ? `${callee}(${list})` : callee(list);
+}
+
 /** `values` has an expression for each of a block's values. `tag` sets its locals apart. */
 export function packCall(
   syntax: Syntax,
   oracle: Oracle,
-  name: string,
+  name: Callee,
   values: readonly string[],
   tag = "",
 ): Call {
@@ -25,7 +32,7 @@ export function packCall(
       syntax.local(
         syntax.type("uint", words),
         `${tag}answer`,
-        `${name}(${texels > 1 ? `${tag}block` : each[0]})`,
+        called(name, texels > 1 ? `${tag}block` : each[0]),
       ),
     ],
     words: laneWords(syntax, "uint", `${tag}answer`, words),
@@ -36,7 +43,7 @@ export function packCall(
 export function unpackCall(
   syntax: Syntax,
   oracle: Oracle,
-  name: string,
+  name: Callee,
   words: readonly string[],
   x = "0u",
   tag = "",
@@ -47,7 +54,7 @@ export function unpackCall(
     vector(syntax, "uint", words) + (texels > 1 ? `, ${x} + ${texel}u` : "");
   return {
     statements: names.map((answer, texel) =>
-      syntax.local(syntax.type(kind, components), answer, `${name}(${args(texel)})`),
+      syntax.local(syntax.type(kind, components), answer, called(name, args(texel))),
     ),
     words: names.flatMap((answer) => laneWords(syntax, kind, answer, components)),
   };
