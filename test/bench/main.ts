@@ -9,6 +9,7 @@ import { drawChart } from "./chart.js";
 import { benchConvert } from "./convert.js";
 import { HEADLINE } from "./data.js";
 import { measureKernels, reportKernels } from "./kernels.js";
+import { benchLayouts } from "./layouts.js";
 import { benchC, benchGlm, benchNative } from "./native-peers.js";
 import { benchPeers } from "./peers.js";
 import { benchGenerator, benchStartUp } from "./processes.js";
@@ -31,6 +32,7 @@ const SECTIONS: Readonly<Record<string, (folder: string) => void | Promise<void>
   convert: benchConvert,
   vertices: benchVertices,
   records: benchRecords,
+  layouts: benchLayouts,
   peers: benchPeers,
   native: benchNative,
   glm: benchGlm,
