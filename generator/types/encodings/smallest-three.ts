@@ -1,4 +1,4 @@
-import { floatBits, mask } from "../../numbers.js";
+import { floatBits, floatFromBits, mask, range } from "../../numbers.js";
 import { PLAIN_CODEC } from "../numeric-type.js";
 import { angles, baseOf, type Encoding } from "./encoding.js";
 
@@ -16,6 +16,22 @@ function halfCodeOf(halves: number): { shift: number; whole: number; fraction: n
   return { shift, whole: Number(size >> 16n), fraction: Number(size & 0xffffn) };
 }
 
+/**
+ * `factor` as two float32s, whose products with each whole number up to `max` add up to the float32
+ * nearest its own. The first product is exact. Not every width has such a pair.
+ */
+function splitFactor(factor: number, max: number): [head: number, tail: number] | undefined {
+  const head = floatFromBits(floatBits(factor) & ~mask(32 - Math.clz32(max)));
+  const tail = Math.fround(factor - head);
+  const isNearest = (whole: number): boolean =>
+    [1 - 2 ** -50, 1 + 2 ** -50].every(
+      (error) =>
+        Math.fround(whole * factor * error) ===
+        Math.fround(whole * head + Math.fround(whole * tail)),
+    );
+  return range(max + 1).every(isNearest) ? [head, tail] : undefined;
+}
+
 export const smallestThree: Encoding = {
   name: "smallest-three",
   widest: 15,
@@ -27,11 +43,13 @@ export const smallestThree: Encoding = {
     const halves = signed ? 2 * max : max;
     const { shift, whole, fraction } = halfCodeOf(halves);
     const lift = Math.clz32(2 * max * max);
+    const split = splitFactor(Math.SQRT1_2 / max, max);
     return {
       ...PLAIN_CODEC,
       ...base,
       partial: "smallest-three",
       flags: { ...base.flags, wFirst, normalize },
+      simd: { ...base.simd, splits: split !== undefined },
       label: `SmallestThree${bits}`,
       meaning: `${signed ? "snorm" : "unorm"} ${bits} smallest-three${wFirst ? " wxyz" : ""}`,
       constants: {
@@ -52,6 +70,7 @@ export const smallestThree: Encoding = {
         lift,
         liftedSquare: 2 * max * max * 2 ** lift,
         inverseLength: Math.SQRT1_2 / max,
+        ...(split && { inverseHead: split[0], inverseTail: split[1] }),
         codesPerUnit: Math.SQRT2 / step,
         unitsPerCode: step * Math.SQRT1_2,
       },

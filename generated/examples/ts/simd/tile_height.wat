@@ -86,9 +86,9 @@
     (local $end i32)
     (local $word0 v128) (local $x v128) (local $low v128)
     (local $high v128) (local $v0 v128) (local $i32:0xffff v128)
-    (local $f64:65535 v128)
+    (local $f64:0.000015259021896696422 v128)
     (local.set $i32:0xffff (i32x4.splat (i32.const 0xffff)))
-    (local.set $f64:65535 (f64x2.splat (f64.const 65535)))
+    (local.set $f64:0.000015259021896696422 (f64x2.splat (f64.const 0.000015259021896696422)))
     (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 4))))
     (loop $next
       (local.set $word0 (v128.load offset=0 (local.get $packed)))
@@ -97,10 +97,11 @@
       (local.set $low (f64x2.convert_low_i32x4_s (local.get $x)))
       (local.set $high (f64x2.convert_low_i32x4_s (i8x16.shuffle 8 9 10 11 12 13 14 15 8 9 10 11 12 13 14 15 (local.get $x) (local.get $x))))
       ;; The sum is exact, and the quotient is never near enough to a tie to be rounded twice.
+      ;; It is 2^-49 of itself from one at the least, so a reciprocal is exact enough.
       (local.set $low (f64x2.add (f64x2.mul (local.get $low) (v128.load64_splat (i32.const 0x71628))) (v128.load64_splat (i32.const 0x71630))))
-      (local.set $low (f32x4.demote_f64x2_zero (f64x2.div (local.get $low) (local.get $f64:65535))))
+      (local.set $low (f32x4.demote_f64x2_zero (f64x2.mul (local.get $low) (local.get $f64:0.000015259021896696422))))
       (local.set $high (f64x2.add (f64x2.mul (local.get $high) (v128.load64_splat (i32.const 0x71628))) (v128.load64_splat (i32.const 0x71630))))
-      (local.set $high (f32x4.demote_f64x2_zero (f64x2.div (local.get $high) (local.get $f64:65535))))
+      (local.set $high (f32x4.demote_f64x2_zero (f64x2.mul (local.get $high) (local.get $f64:0.000015259021896696422))))
       (local.set $x (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $low) (local.get $high)))
       (local.set $v0 (local.get $x))
       (v128.store offset=0 (local.get $values) (local.get $v0))
