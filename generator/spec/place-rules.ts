@@ -54,20 +54,27 @@ function* overlapRules(fields: readonly FieldSpec[], runs: readonly Span[][]): I
   };
   const owners: number[] = [];
   for (const [index, own] of runs.entries()) {
-    let clash: string | undefined;
+    let clash: [bit: number, owner: number] | undefined;
     for (const { offset, bits } of own) {
       for (let bit = offset; bit < offset + bits; bit++) {
-        const owner = owners[bit];
-        if (owner === index)
-          clash ??= `${title(index)} has bit ${bit} twice; give each bit one place`;
-        else if (owner !== undefined)
-          clash ??= `${title(index)} overlaps ${title(owner)} at bit ${bit}; move one`;
+        if (owners[bit] !== undefined) clash ??= [bit, owners[bit]];
         owners[bit] = index;
       }
     }
-    const follows = fields[index].at === undefined;
-    const hint = follows ? `, since a field without "at" starts after the one before` : "";
-    if (clash) yield [["fields", index, ...(follows ? [] : ["at"])], clash + hint];
+    if (!clash) continue;
+    const [bit, owner] = clash;
+    const cause = `${title(index)} overlaps ${title(owner)} at bit ${bit}`;
+    if (fields[index].at === undefined)
+      yield [
+        ["fields", index],
+        `${cause}, since it has no "at" and so follows the field before; give it one`,
+      ];
+    else if (owner === index)
+      yield [
+        ["fields", index, "at"],
+        `${title(index)} has bit ${bit} twice; give each bit one place`,
+      ];
+    else yield [["fields", index, "at"], `${cause}; move one`];
   }
 }
 

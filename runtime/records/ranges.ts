@@ -22,6 +22,19 @@ function lengthOf(ends: Ends["min"] | undefined): number | undefined {
   return typeof ends === "number" ? 1 : typeof ends === "object" ? ends?.length : undefined;
 }
 
+/** JSON has null for NaN and infinity, and that would pass for 0. */
+function checkNumbers(
+  kernels: RecordKernels,
+  name: string,
+  end: string,
+  list: readonly unknown[],
+): void {
+  for (let i = 0; i < list.length; i++) {
+    if (typeof list[i] !== "number")
+      refuseType(kernels, `ranges.${name}.${end}[${i}] must be a number, got ${classOf(list[i])}`);
+  }
+}
+
 /** A field's ends, for so many chunks. With `spare`, there may be more. It allocates nothing. */
 function checkedEnds(
   kernels: RecordKernels,
@@ -39,6 +52,8 @@ function checkedEnds(
       `${name} has its range given at run time, so ranges.${name} must be { min, max }; got ${classOf(ends)}`,
     );
   }
+  if (Array.isArray(ends.min)) checkNumbers(kernels, name, "min", ends.min);
+  if (Array.isArray(ends.max)) checkNumbers(kernels, name, "max", ends.max);
   const needed = chunks * length;
   if (Math.min(lows, highs) < needed || (!spare && Math.max(lows, highs) > needed)) {
     const need = chunks === 1 ? "one range needs" : `${chunks} chunks need`;

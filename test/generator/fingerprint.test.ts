@@ -61,6 +61,21 @@ describe("a released layout keeps its fingerprint", () => {
     ],
     [{ type: "snorm", bits: 8, encoding: "octahedral" }, "snorm 8 octahedral at 0-15"],
     [{ type: "unorm", bits: 10, encoding: "smallest-three" }, "unorm 10 smallest-three at 0-31"],
+    [{ type: "unorm", bits: 16, at: "8-15 0-7" }, "unorm 16 at 8-15 0-7"],
+    [{ type: "sint", bits: 8, signMagnitude: true }, "sint 8 sign-magnitude at 0-7"],
+    [{ type: "unorm", bits: 8, range: [2, 2] }, "unorm 8 from 2 to 2 at 0-7"],
+    [{ type: "unorm", bits: 8, range: "runtime" }, "unorm 8 in a range given at run time at 0-7"],
+    [{ type: "unorm", bits: 8, range: [0.1, 4], curve: "log" }, "unorm 8 log from 0.1 to 4 at 0-7"],
+    [
+      { type: "unorm", bits: 10, encoding: "smallest-three", order: "wxyz" },
+      "unorm 10 smallest-three wxyz at 0-31",
+    ],
+    [
+      { type: "snorm", bits: 8, encoding: "octahedral-tangent" },
+      "snorm 8 octahedral-tangent at 0-15",
+    ],
+    [{ type: "snorm", bits: 8, encoding: "drop-last", count: 3 }, "snorm 8 drop-last of 3 at 0-15"],
+    [{ type: "unorm", bits: 8, encoding: "weights", count: 4 }, "unorm 8 weights of 4 at 0-31"],
     [{ format: "bgra8unorm-srgb" }, "3 x srgb 8, unorm 8 at 16-23 8-15 0-7 24-31"],
     [{ format: "rgb9e5ufloat" }, "3 x mantissa 9 exponent 5 bias 15 at 0-31"],
   ])("with %j", (field, meaning) => {
@@ -107,6 +122,14 @@ const RESPELLINGS = {
       ...field,
       overflow: field.overflow === "infinity" ? "saturate" : "infinity",
     },
+  "a value for unused bits": (field) => isTyped(field, "unused") && { ...field, value: 1 },
+  normalize: (field) =>
+    field.encoding === "smallest-three" && { ...field, normalize: !field.normalize },
+  "a range for each component": (field) =>
+    Array.isArray(field.range) && {
+      ...field,
+      range: { min: Array(field.count).fill(field.range[0]), max: field.range[1] },
+    },
   "letter case": (field) => field.type && { ...field, type: field.type.toUpperCase() },
   "a list of widths": (field) =>
     field.bits &&
@@ -129,7 +152,8 @@ const RESPELLINGS = {
   "a gamma of 1": (field) =>
     isTyped(field, "unorm") && isPlain(field) && field.bits <= 10 && { ...field, gamma: 1 },
   "ends that are the same float32": (field) =>
-    Array.isArray(field.range) && {
+    Array.isArray(field.range) &&
+    !field.curve && {
       ...field,
       range: field.range.map((end) => Math.fround(end) * (1 + 2 ** -30)),
     },
@@ -193,6 +217,14 @@ const CHANGES = {
       encoding: undefined,
       count: field.encoding === "octahedral" ? 2 : 3,
     },
+  "sign and magnitude": (field) =>
+    isTyped(field, "snorm", "sint") && { ...field, signMagnitude: !field.signMagnitude },
+  "a quaternion's order": (field) =>
+    field.order && { ...field, order: field.order === "xyzw" ? "wxyz" : "xyzw" },
+  "a range at run time": (field) =>
+    field.range && field.range !== "runtime" && { ...field, range: "runtime" },
+  "a log curve": (field) =>
+    field.curve && field.range[0] < field.range[1] && { ...field, curve: undefined },
   "the binary point": (field) =>
     isTyped(field, "fixed") && { ...field, fractionBits: field.fractionBits ^ 1 },
   "the exponent's width": (field) =>
@@ -247,6 +279,14 @@ describe("of invented records", () => {
     const tried = outcomes(CHANGES[name]);
     expect(tried.length).toBeGreaterThan(3);
     expect(tried.filter(({ before, after }) => before === after)).toEqual([]);
+  });
+
+  it("where bits lie counts, and how `at` spells it does not", () => {
+    const placed = (at) => fingerprintOf([{ name: "v", count: 2, bits: 4, type: "uint", at }]);
+    expect(new Set([undefined, 0, "0-7", "0-2 3 4-7", [0, 4], ["0-3", 4]].map(placed)).size).toBe(
+      1,
+    );
+    expect(new Set([0, 1, [4, 0], "1 0 2-7", [0, 5]].map(placed)).size).toBe(5);
   });
 
   it("the size counts, and the record's name, the version and the way to pad do not", () => {

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { describe } from "vitest";
+import { describe, expect, it } from "vitest";
 import { LANGUAGES } from "../backends/syntax.js";
 import { scratchFolders, write } from "../support/files.js";
 import { declareGeneratedTests } from "../support/generated-tests.js";
@@ -89,6 +89,46 @@ const cornerRecords = {
     { name: "d", bits: 2, type: "snorm", encoding: "smallest-three", rounding: "toward-zero" },
     { bits: 7, type: "unused" },
   ],
+  OTHER_ENCODING_ENDS: [
+    {
+      name: "a",
+      bits: 15,
+      type: "unorm",
+      encoding: "smallest-three",
+      normalize: true,
+      rounding: "toward-zero",
+    },
+    {
+      name: "b",
+      bits: 16,
+      type: "unorm",
+      encoding: "drop-last",
+      count: 3,
+      rounding: "nearest-even",
+    },
+    { name: "c", bits: 2, type: "snorm", encoding: "octahedral-tangent", signMagnitude: true },
+    { name: "d", bits: 1, type: "unorm", encoding: "weights", count: 3, rounding: "nearest-even" },
+    { bits: 2, type: "unused", value: 2 },
+  ],
+  RANGES_AND_SIGNS: [
+    {
+      name: "a",
+      bits: [24, 2],
+      type: "snorm",
+      range: "runtime",
+      rounding: "nearest-even",
+      signMagnitude: true,
+    },
+    {
+      name: "b",
+      bits: [2, 1, 3],
+      type: "unorm",
+      curve: "log",
+      range: { min: [1, 3, 16777217], max: [64, 3, 1e10] },
+      rounding: "nearest-even",
+    },
+    { name: "c", bits: 32, type: "sint", signMagnitude: true, at: "56-63 32-55" },
+  ],
   EMBEDDED_RULES: [
     { name: "a", format: "rg16float", rounding: "nearest-even", overflow: "infinity" },
     { name: "b", format: "rgb9e5ufloat", rounding: "toward-zero" },
@@ -102,6 +142,30 @@ const cornerRecords = {
     { name: "end", type: "bool" },
   ],
 };
+
+it("the inventor draws every key of a field, and each encoding with others", () => {
+  const fields = fc
+    .sample(scatteredRecord, { seed, numRuns: 300, unbiased: true })
+    .flatMap((record) => record.fields);
+  const words = fields.flatMap((field) => [
+    ...Object.keys(field),
+    field.range,
+    field.signMagnitude && `signed ${field.encoding}`,
+    field.encoding,
+  ]);
+  const wanted =
+    "at value signMagnitude order normalize curve runtime weights drop-last octahedral-tangent".split(
+      " ",
+    );
+  expect(words).toEqual(
+    expect.arrayContaining([
+      ...wanted,
+      "signed drop-last",
+      "signed smallest-three",
+      expect.objectContaining({ min: expect.any(Array) }),
+    ]),
+  );
+});
 
 describe(`formats and records invented from seed ${seed}`, async () => {
   const formats = [

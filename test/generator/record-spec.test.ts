@@ -96,7 +96,7 @@ describe("a hint does not mislead", () => {
     [format("name: r, bits: 8, type: snorm, gamma: 2"), /only type unorm takes it/],
     [
       record("name: a, bits: 8, type: unorm, encoding: hemi-octahedral"),
-      /use one of octahedral, smallest-three$/,
+      /use one of octahedral, octahedral-tangent, smallest-three, drop-last, weights$/,
     ],
     [record("name: a, bits: 8, type: unorm, rounding: nearest-up"), /toward-zero$/],
     [

@@ -1,12 +1,8 @@
 import { afterAll, describe, expect, it, vi } from "vitest";
 import * as examples from "../../generated/examples/ts/index.js";
 import { kernels as vertexKernels } from "../../generated/examples/ts/static_vertex.js";
-import { generate } from "../../generator/index.js";
 import { RecordOracle } from "../oracle/record.js";
-import { scratchFolders, specOf, write } from "../support/files.js";
 import { randomBytes } from "../support/images.js";
-import { floatOf } from "../testers/tolerance.js";
-import { wordOf } from "../testers/inputs.js";
 import { randomWords } from "../testers/random.js";
 
 const {
@@ -17,77 +13,6 @@ const {
   unpackReservoirArray,
   unpackSplatArray,
 } = examples;
-const scratch = scratchFolders();
-
-describe("known values", async () => {
-  const cases = [
-    [{ bits: 16, type: "unorm", range: [-100, 100] }, [25], 0x9fff, [24.9988555908203125]],
-    [{ bits: 8, type: "snorm", range: [-12, 9] }, [0], 0x12, [-0.011811023578047752]],
-    [{ bits: 8, type: "unorm", gamma: 2.2 }, [0.5], 0xba, [0.49950528144836426]],
-    [
-      { bits: 8, type: "snorm", encoding: "octahedral" },
-      [1, 2, -2],
-      0x664c,
-      [0.3275046646595001, 0.6681095361709595, -0.6681095361709595],
-    ],
-    [
-      { bits: 8, type: "srgb", count: 4 },
-      [0, 0, 1, 0.5],
-      0xbcff0000,
-      [0, 0, 1, 0.5028864741325378],
-    ],
-    [{ format: "r16float" }, [0.3], 0x34cc, [0.2998046875]],
-    [{ format: "r16float", rounding: "nearest-even" }, [0.3], 0x34cd, [0.300048828125]],
-    [{ format: "r16float", rounding: "nearest-even" }, [1e6], 0x7bff, [65504]],
-    [
-      { format: "r16float", rounding: "nearest-even", overflow: "infinity" },
-      [1e6],
-      0x7c00,
-      [Infinity],
-    ],
-    [{ bits: 12, type: "unorm", encoding: "octahedral" }, [0, 0, -1], 0xffffff, [0, 0, -1]],
-    [
-      { bits: 10, type: "unorm", encoding: "smallest-three" },
-      [0.1, -0.7, 0.1, 0.7],
-      0x4056ddb7,
-      [-0.1002252995967865, 0.6997407674789429, -0.1002252995967865, -0.7001947164535522],
-    ],
-  ] as const;
-  const records = cases.map(([field], index) => ({
-    name: `Case${index}`,
-    fields: [{ name: "v", ...field }],
-  }));
-  const out = scratch();
-  await generate({
-    specs: [write(out, "cases.json", JSON.stringify({ records }))],
-    out,
-    targets: ["ts"],
-  });
-  const library = await import(`${out}/ts/index.ts`);
-
-  it.each(cases.map((row, index) => [...row, index] as const))(
-    "%j takes %j to %d, and back to %j",
-    (field, value, bits, decoded, index) => {
-      const channels = "format" in field ? specOf("R16_FLOAT").channels : undefined;
-      const oracle = new RecordOracle([{ name: "v", ...field, channels }]);
-      expect(oracle.pack(value.map(wordOf))).toBe(BigInt(bits));
-      expect(oracle.unpack(BigInt(bits)).map(floatOf)).toEqual(decoded);
-      const [pack, unpack] = ["pack", "unpack"].map(
-        (verb) =>
-          Object.entries(library).find(
-            ([name]) => name.toLowerCase() === `${verb}case${index}`,
-          )![1] as (given) => never,
-      );
-      expect(pack({ v: value.length > 1 ? value : value[0] })).toBe(bits);
-      expect([unpack(bits).v].flat()).toEqual(decoded);
-    },
-  );
-
-  it("Radiance's RGBE", () => {
-    expect([...examples.unpack("RGBE", Uint8Array.of(128, 64, 32, 129))]).toEqual([1, 0.5, 0.25]);
-    expect([...examples.pack("RGBE", [1, 0.5, 0.25])]).toEqual([128, 64, 32, 129]);
-  });
-});
 
 it("where a double is too near a tie to be sure, SIMD hands the records to the plain loop", () => {
   const oracle = new RecordOracle([
@@ -111,18 +36,27 @@ it("where a double is too near a tie to be sure, SIMD hands the records to the p
 
 it("a layout says where each code lies, as the functions have it", () => {
   const layouts = Object.entries(examples).filter(([, each]) => each.fingerprint !== undefined);
-  expect(layouts).toHaveLength(8);
+  expect(layouts).toHaveLength(21);
   for (const [name, { bytes, stride, fields }] of layouts) {
     const stem = name.replace(/^.|Layout$/g, (part) => (part.length > 1 ? "" : part.toUpperCase()));
     const [pack, unpack] = [examples[`pack${stem}Array`], examples[`unpack${stem}Array`]];
-    const columns = unpack(randomBytes(name, bytes * 200));
+    const ranges = Object.fromEntries(
+      fields.map(({ name, length }) => [
+        name,
+        { min: Array(length).fill(0), max: Array(length).fill(1) },
+      ]),
+    );
+    const columns = unpack(randomBytes(name, bytes * 200), { ranges });
     expect([stride % 4, stride - bytes < 4]).toEqual([0, true]);
     for (const { name, length, codes } of fields) {
-      const into = pack({ [name]: columns[name] }, { into: new Uint8Array(bytes * 200) });
+      const into = pack({ [name]: columns[name] }, { into: new Uint8Array(bytes * 200), ranges });
       const isEverSet = (bit: number) =>
         into.some((byte, i) => i % bytes === bit >> 3 && (byte >> (bit & 7)) & 1);
       expect([...Array(bytes * 8).keys()].filter(isEverSet), name).toEqual(
-        codes.flatMap(({ offset, bits }) => Array.from({ length: bits }, (_, bit) => offset + bit)),
+        codes
+          .flatMap((code) => code.runs ?? code)
+          .flatMap(({ offset, bits }) => Array.from({ length: bits }, (_, bit) => offset + bit))
+          .sort((a, b) => a - b),
       );
       expect(columns[name]).toHaveLength(200 * length);
     }

@@ -34,10 +34,10 @@ const installed = (path: string) =>
   import(pathToFileURL(join(project, "node_modules/texelsmith/dist", path)).href);
 const generated = async (...flags: string[]) => {
   const out = scratch();
-  const spec = join(ROOT, "spec/examples/records.yaml");
+  const specs = ["records", "layouts"].map((name) => join(ROOT, `spec/examples/${name}.yaml`));
   await succeed(join(project, "node_modules/.bin/texelsmith"), [
     "generate",
-    spec,
+    ...specs,
     "-o",
     out,
     "--targets",
@@ -156,6 +156,10 @@ describe("three.js", () => {
       pack_harmonics({ coefficients }).y,
       pack_yuy2_([vec3(0.1, 0.2, 0.3), vec3(0.9, 0.2, 0.3)]),
       stored_reservoir_bits(stored_reservoir_of(words))[5],
+      tslFunctions(TSL, wgsl.godot_position).pack_godot_position(
+        { position: vec3(1, 4, 0) },
+        { position_min: vec3(1), position_max: vec3(4) },
+      ).x,
     ];
     const packed = packReservoir(SAMPLE as never);
     expect(await (await threeOn(await dawn.device())).compute(calls)).toEqual([
@@ -164,6 +168,7 @@ describe("three.js", () => {
       packHarmonics({ coefficients })[1],
       ...wordsOf("YUY2", [0.1, 0.2, 0.3, 0.9, 0.2, 0.3]),
       packed[5],
+      0xffff0000,
     ]);
     expect(() => pack_harmonics({ coefficients: [1] })).toThrow(
       "coefficients must be a list of 9 nodes",

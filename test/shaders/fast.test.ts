@@ -21,7 +21,18 @@ describe("fast records and mappings", () =>
   declareGeneratedTests({
     out: scratch(),
     specs: ["spec/examples"],
-    formats: ["height", "r8_gamma", "g_buffer", "splat", "animation_key"],
+    formats: [
+      "height",
+      "r8_gamma",
+      "g_buffer",
+      "splat",
+      "animation_key",
+      "compressed_splat",
+      "spz_old_rotation",
+      "byte_weights",
+      "godot_frame",
+      "exposure",
+    ],
     targets: [...GPU_LANGUAGES, "test"],
     precision: "fast",
   }));

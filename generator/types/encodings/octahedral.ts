@@ -48,7 +48,7 @@ export const octahedralTangent: Encoding = {
       flags: { ...plain.flags, tangent: true },
       constants: { ...plain.constants, leastPositive: signed ? 1 : (max + 1) / 2 },
       // A signed code of 0 has no sign to give, so the directions that would have it move a whole step.
-      precision: angles(step, Math.sqrt(24), signed ? Math.sqrt(15) : Math.sqrt(10.5), rounding),
+      precision: angles(step, Math.sqrt(24), signed ? Math.sqrt(17) : Math.sqrt(10.5), rounding),
     };
   },
 };

@@ -1,0 +1,110 @@
+import { describe, expect, it } from "vitest";
+import { loadCatalogue } from "../../generator/model/selection.js";
+import { RecordOracle } from "../oracle/record.js";
+import { scratchFolders, write } from "../support/files.js";
+import { cli } from "../support/package.js";
+import { wordOf } from "../testers/inputs.js";
+import { randomRows } from "../testers/random.js";
+import { floatOf } from "../testers/tolerance.js";
+
+const scratch = scratchFolders();
+const inspect = (...args: string[]) => cli(["inspect", "--spec", "spec/examples", ...args]);
+
+it("scattered codes each have a box, highest bits first", async () => {
+  const { stdout } = await inspect("CompressedSplat");
+  expect(stdout).toMatch(/│ +position.x +│ +position.y +│ +position.z +│/);
+  expect(stdout).toMatch(/│rotation.3│ +rotation.0 +│ +rotation.1 +│ +rotation.2 +│/);
+  expect(stdout).toMatch(
+    /position +21-31 11-20 0-10 .* 0.000978 of the range +0.000489 of the range/,
+  );
+});
+
+it("a run-time range is tried with --ranges", async () => {
+  const valuesWith = async (ranges: string) =>
+    JSON.parse(
+      (await inspect("GodotPosition", "--unpack", "0xffff0000", `--ranges=${ranges}`, "--json"))
+        .stdout,
+    ).unpack.fields[0].value;
+  expect(await valuesWith("-1,4")).toEqual([-1, 4, -1]);
+  expect(await valuesWith("1,2,3,4,5,6")).toEqual([1, 5, 3]);
+  for (const [flags, message] of [
+    [[], "give --ranges, with 3 for the min of position and 3 for its max"],
+    [["--ranges", "1,2,3"], "--ranges takes 6 values"],
+    [["--ranges", "2,1"], "give finite ends, with min at most max"],
+  ] as const)
+    expect(await inspect("GodotPosition", "--pack", "0,0,0", ...flags)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining(message),
+    });
+});
+
+describe("the worst error that it gives is not exceeded, and is nearly reached", () => {
+  const scaledTo = (length: number, values: number[]) => values.map((each) => each / length);
+  const unit = (values: number[]) => scaledTo(Math.hypot(...values), values);
+  const degrees = (a: number[], b: number[]) => {
+    const [x, y] = [a, b].map(unit);
+    const dot = Math.abs(x.reduce((sum, each, i) => sum + each * y[i], 0));
+    return (Math.acos(Math.min(dot, 1)) * 180 * (a.length - 2)) / Math.PI;
+  };
+  const absolute = (a: number[], b: number[]) =>
+    Math.max(...a.map((each, i) => Math.abs(each - b[i])));
+  const centred = (row: number[]) => row.map((each) => each * 2 - 1);
+  const KINDS = {
+    tangent: [
+      { encoding: "octahedral-tangent" },
+      4,
+      centred,
+      (a, b) => degrees(a.slice(0, 3), b.slice(0, 3)),
+    ],
+    vector: [
+      { encoding: "drop-last", count: 3 },
+      3,
+      (row) => unit([...centred(row.slice(0, 2)), row[2] ** 3]),
+      degrees,
+    ],
+    quaternion: [
+      { encoding: "drop-last", count: 4 },
+      4,
+      (row) => unit([...centred(row.slice(0, 3)), row[3] ** 3]),
+      degrees,
+    ],
+    weights: [
+      { encoding: "weights", count: 4 },
+      4,
+      (row) =>
+        scaledTo(
+          row.reduce((a, b) => a + b),
+          row,
+        ),
+      absolute,
+    ],
+    log: [
+      { curve: "log", range: [0.5, 90] },
+      1,
+      ([each]) => [0.5 * 180 ** each],
+      ([a], [b]) => Math.abs(b / a - 1),
+    ],
+  } as const;
+  const cases = Object.keys(KINDS).flatMap((kind) =>
+    (["weights", "log"].includes(kind) ? ["unorm"] : ["unorm", "snorm"]).flatMap((type) =>
+      ["nearest-away", "toward-zero"].map((rounding) => [kind, type, rounding]),
+    ),
+  );
+
+  it.each(cases)("%s, %s, %s", (kind, type, rounding) => {
+    const [keys, width, valueOf, errorOf] = KINDS[kind];
+    const fields = [{ name: "v", bits: 6, type, rounding, ...keys }];
+    const spec = write(
+      scratch(),
+      "a.json",
+      JSON.stringify({ records: [{ name: "A", bytes: 4, fields }] }),
+    );
+    const { error } = loadCatalogue([spec]).structs[0].fields[0].conversions[0].codec.precision;
+    const [rule] = new RecordOracle(fields).fields;
+    const errors = randomRows("errors", 4000, width).map((row) => {
+      const value = valueOf(scaledTo(2 ** 32, row));
+      return errorOf(value, rule.decode(rule.encode(value.map(wordOf))).map(floatOf));
+    });
+    expect(Math.max(...errors) / error).toSatisfy((share) => share <= 1 && share > 0.7);
+  });
+});
