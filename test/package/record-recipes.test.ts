@@ -1,9 +1,10 @@
 // The manual's recipes for records, exactly as printed, in a project that has the installed package.
 import { createHash } from "node:crypto";
-import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { describe, expect, it } from "vitest";
 import { commands, once } from "../backends/backend.js";
@@ -16,6 +17,7 @@ import { hex, randomBytes } from "../support/images.js";
 import { codeBlocks } from "../support/markdown.js";
 import { cli, sharedProject } from "../support/package.js";
 import { succeed } from "../support/process.js";
+import { loadWithSpz, saveWithSpz, type Cloud } from "../support/splat-libraries.js";
 import { need } from "../testers/availability.js";
 
 const newFolder = async () => mkdtempSync(join(await sharedProject(), "recipe-"));
@@ -183,6 +185,30 @@ it("a file migrates from the old layout to the new", async () => {
   expect(createHash("sha256").update(text).digest().readUInt32BE(0)).toBe(
     oldTreeLayout.fingerprint,
   );
+});
+
+it.each([2, 3])("an SPZ file of version %d is read as its library reads it", async (version) => {
+  const folder = await newFolder();
+  const args = codeBlocks("docs/layouts.md", "sh")[0].trim().split(" ").slice(2);
+  symlinkSync(join(await sharedProject(), "node_modules"), join(folder, "node_modules"));
+  expect(await cli(args, folder)).toMatchObject({ code: 0, stderr: "" });
+  const recipe = write(folder, "spz.mjs", codeBlocks("docs/layouts.md", "js")[0]);
+  const { readSpz } = await import(pathToFileURL(recipe).href);
+  const values = (seed: string, length: number) =>
+    Float32Array.from(randomBytes(seed, 100 * length), (byte) => byte / 64 - 2);
+  const lengths = { positions: 3, alphas: 1, colors: 3, scales: 3, rotations: 4 };
+  const cloud = Object.fromEntries(
+    Object.entries(lengths).map(([name, length]) => [name, values(name, length)]),
+  );
+  const file = saveWithSpz(cloud as Cloud, version);
+  const { positions, alphas, colors, scales, rotations } = loadWithSpz(file);
+  const near = (column: Float32Array) => Array.from(column, (value) => expect.closeTo(value, 4));
+  expect(Object.values(readSpz(file)).map((column) => [...(column as Float32Array)])).toEqual(
+    [positions, colors, scales, rotations, alphas.map((alpha) => 1 / (1 + Math.exp(-alpha)))].map(
+      near,
+    ),
+  );
+  expect(() => readSpz(gzipSync(gunzipSync(file).subarray(0, -1)))).toThrow(RangeError);
 });
 
 it("CMake regenerates when the spec changes, and only then", async (context) => {
