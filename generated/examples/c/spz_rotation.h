@@ -309,7 +309,7 @@ static inline uint32_t pack_spz_rotation(SpzRotation value) {
     rotation_code_signed.x > 0x1ffu ? 0x600u - rotation_code_signed.x : rotation_code_signed.x,
     rotation_code_signed.y > 0x1ffu ? 0x600u - rotation_code_signed.y : rotation_code_signed.y,
     rotation_code_signed.z > 0x1ffu ? 0x600u - rotation_code_signed.z : rotation_code_signed.z,
-    rotation_code_signed.w > 3u ? 0u - rotation_code_signed.w : rotation_code_signed.w);
+    rotation_code_signed.w);
   return rotation_code.z | (rotation_code.y << 10u) | (rotation_code.x << 20u)
       | (rotation_code.w << 30u);
 }
@@ -326,7 +326,7 @@ static inline texelsmith_float4 unpack_spz_rotation_rotation(uint32_t bits) {
     stored.x < 0 ? -(stored.x & 0x1ff) : stored.x,
     stored.y < 0 ? -(stored.y & 0x1ff) : stored.y,
     stored.z < 0 ? -(stored.z & 0x1ff) : stored.z,
-    stored.w < -4 ? -(stored.w & 3) : stored.w);
+    stored.w);
   return decode_spz_rotation_rotation(code);
 }
 
@@ -337,7 +337,7 @@ static inline uint32_t repack_spz_rotation_rotation(uint32_t bits, texelsmith_fl
     code_signed.x > 0x1ffu ? 0x600u - code_signed.x : code_signed.x,
     code_signed.y > 0x1ffu ? 0x600u - code_signed.y : code_signed.y,
     code_signed.z > 0x1ffu ? 0x600u - code_signed.z : code_signed.z,
-    code_signed.w > 3u ? 0u - code_signed.w : code_signed.w);
+    code_signed.w);
   return code.z | (code.y << 10u) | (code.x << 20u) | (code.w << 30u);
 }
 

@@ -140,10 +140,11 @@ highp uint pack_spz_rotation(SpzRotation value) {
   highp uvec4 rotation_code_signed = encode_spz_rotation_rotation(value.rotation);
   // From two's complement to a sign and a magnitude.
   highp uvec4 rotation_code = uvec4(
-    rotation_code_signed.x > 0x1ffu ? 0x600u - rotation_code_signed.x : rotation_code_signed.x,
-    rotation_code_signed.y > 0x1ffu ? 0x600u - rotation_code_signed.y : rotation_code_signed.y,
-    rotation_code_signed.z > 0x1ffu ? 0x600u - rotation_code_signed.z : rotation_code_signed.z,
-    rotation_code_signed.w > 3u ? 0u - rotation_code_signed.w : rotation_code_signed.w);
+    uvec3(
+      rotation_code_signed.x > 0x1ffu ? 0x600u - rotation_code_signed.x : rotation_code_signed.x,
+      rotation_code_signed.y > 0x1ffu ? 0x600u - rotation_code_signed.y : rotation_code_signed.y,
+      rotation_code_signed.z > 0x1ffu ? 0x600u - rotation_code_signed.z : rotation_code_signed.z),
+    rotation_code_signed.w);
   return rotation_code.z | (rotation_code.y << 10u) | (rotation_code.x << 20u)
       | (rotation_code.w << 30u);
 }
@@ -153,20 +154,22 @@ highp vec4 unpack_spz_rotation_rotation(highp uint bits) {
   highp ivec4 stored = ivec4(uvec4(bits) << uvec4(2u, 12u, 22u, 0u)) >> ivec4(22, 22, 22, 30);
   // From a sign and a magnitude to two's complement.
   highp ivec4 code = ivec4(
-    stored.x < 0 ? -(stored.x & 0x1ff) : stored.x,
-    stored.y < 0 ? -(stored.y & 0x1ff) : stored.y,
-    stored.z < 0 ? -(stored.z & 0x1ff) : stored.z,
-    stored.w < -4 ? -(stored.w & 3) : stored.w);
+    ivec3(
+      stored.x < 0 ? -(stored.x & 0x1ff) : stored.x,
+      stored.y < 0 ? -(stored.y & 0x1ff) : stored.y,
+      stored.z < 0 ? -(stored.z & 0x1ff) : stored.z),
+    stored.w);
   return decode_spz_rotation_rotation(code);
 }
 
 highp uint repack_spz_rotation_rotation(highp uint bits, highp vec4 value) {
   highp uvec4 code_signed = encode_spz_rotation_rotation(value);
   highp uvec4 code = uvec4(
-    code_signed.x > 0x1ffu ? 0x600u - code_signed.x : code_signed.x,
-    code_signed.y > 0x1ffu ? 0x600u - code_signed.y : code_signed.y,
-    code_signed.z > 0x1ffu ? 0x600u - code_signed.z : code_signed.z,
-    code_signed.w > 3u ? 0u - code_signed.w : code_signed.w);
+    uvec3(
+      code_signed.x > 0x1ffu ? 0x600u - code_signed.x : code_signed.x,
+      code_signed.y > 0x1ffu ? 0x600u - code_signed.y : code_signed.y,
+      code_signed.z > 0x1ffu ? 0x600u - code_signed.z : code_signed.z),
+    code_signed.w);
   return code.z | (code.y << 10u) | (code.x << 20u) | (code.w << 30u);
 }
 

@@ -21,17 +21,10 @@ uint3 texelsmith_select_uint3(bool3 m, uint3 a, uint3 b) {
 }
 #endif
 
-#ifndef texelsmith_select_uint4_defined
-#define texelsmith_select_uint4_defined
-uint4 texelsmith_select_uint4(bool4 m, uint4 a, uint4 b) {
-  return uint4(m.x ? a.x : b.x, m.y ? a.y : b.y, m.z ? a.z : b.z, m.w ? a.w : b.w);
-}
-#endif
-
-#ifndef texelsmith_select_int4_defined
-#define texelsmith_select_int4_defined
-int4 texelsmith_select_int4(bool4 m, int4 a, int4 b) {
-  return int4(m.x ? a.x : b.x, m.y ? a.y : b.y, m.z ? a.z : b.z, m.w ? a.w : b.w);
+#ifndef texelsmith_select_int3_defined
+#define texelsmith_select_int3_defined
+int3 texelsmith_select_int3(bool3 m, int3 a, int3 b) {
+  return int3(m.x ? a.x : b.x, m.y ? a.y : b.y, m.z ? a.z : b.z);
 }
 #endif
 
@@ -138,10 +131,12 @@ struct SpzRotation {
 uint pack_spz_rotation(SpzRotation value) {
   uint4 rotation_code_signed = encode_spz_rotation_rotation(value.rotation);
   // From two's complement to a sign and a magnitude.
-  uint4 rotation_code = texelsmith_select_uint4(
-    rotation_code_signed > uint4(0x1ffu, 0x1ffu, 0x1ffu, 3u),
-    uint4(0x600u, 0x600u, 0x600u, 0u) - rotation_code_signed,
-    rotation_code_signed);
+  uint4 rotation_code = uint4(
+    texelsmith_select_uint3(
+      rotation_code_signed.xyz > 0x1ffu,
+      0x600u - rotation_code_signed.xyz,
+      rotation_code_signed.xyz),
+    rotation_code_signed.w);
   return rotation_code.z | (rotation_code.y << 10u) | (rotation_code.x << 20u)
       | (rotation_code.w << 30u);
 }
@@ -150,19 +145,17 @@ uint pack_spz_rotation(SpzRotation value) {
 float4 unpack_spz_rotation_rotation(uint bits) {
   int4 stored = asint(bits << uint4(2u, 12u, 22u, 0u)) >> int4(22, 22, 22, 30);
   // From a sign and a magnitude to two's complement.
-  int4 code = texelsmith_select_int4(
-    stored < int4(0, 0, 0, -4),
-    -(stored & int4(511, 511, 511, 3)),
-    stored);
+  int4 code = int4(
+    texelsmith_select_int3(stored.xyz < 0, -(stored.xyz & 511), stored.xyz),
+    stored.w);
   return decode_spz_rotation_rotation(code);
 }
 
 uint repack_spz_rotation_rotation(uint bits, float4 value) {
   uint4 code_signed = encode_spz_rotation_rotation(value);
-  uint4 code = texelsmith_select_uint4(
-    code_signed > uint4(0x1ffu, 0x1ffu, 0x1ffu, 3u),
-    uint4(0x600u, 0x600u, 0x600u, 0u) - code_signed,
-    code_signed);
+  uint4 code = uint4(
+    texelsmith_select_uint3(code_signed.xyz > 0x1ffu, 0x600u - code_signed.xyz, code_signed.xyz),
+    code_signed.w);
   return code.z | (code.y << 10u) | (code.x << 20u) | (code.w << 30u);
 }
 

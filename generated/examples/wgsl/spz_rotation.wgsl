@@ -14,19 +14,20 @@ fn pack_spz_rotation(value: SpzRotation) -> u32 {
   let rotation_code_signed = encode_spz_rotation_rotation(value.rotation);
   // From two's complement to a sign and a magnitude.
   let rotation_code = vec4u(
-    select(
-      rotation_code_signed.x,
-      0x600u - rotation_code_signed.x,
-      rotation_code_signed.x > 0x1ffu),
-    select(
-      rotation_code_signed.y,
-      0x600u - rotation_code_signed.y,
-      rotation_code_signed.y > 0x1ffu),
-    select(
-      rotation_code_signed.z,
-      0x600u - rotation_code_signed.z,
-      rotation_code_signed.z > 0x1ffu),
-    select(rotation_code_signed.w, 0u - rotation_code_signed.w, rotation_code_signed.w > 3u));
+    vec3u(
+      select(
+        rotation_code_signed.x,
+        0x600u - rotation_code_signed.x,
+        rotation_code_signed.x > 0x1ffu),
+      select(
+        rotation_code_signed.y,
+        0x600u - rotation_code_signed.y,
+        rotation_code_signed.y > 0x1ffu),
+      select(
+        rotation_code_signed.z,
+        0x600u - rotation_code_signed.z,
+        rotation_code_signed.z > 0x1ffu)),
+    rotation_code_signed.w);
   return rotation_code.z | (rotation_code.y << 10u) | (rotation_code.x << 20u)
       | (rotation_code.w << 30u);
 }
@@ -46,20 +47,22 @@ fn unpack_spz_rotation_rotation(bits: u32) -> vec4f {
   let stored = bitcast<vec4i>(vec4u(bits) << vec4u(2, 12, 22, 0)) >> vec4u(22, 22, 22, 30);
   // From a sign and a magnitude to two's complement.
   let code = vec4i(
-    select(stored.x, -(stored.x & 0x1ff), stored.x < 0),
-    select(stored.y, -(stored.y & 0x1ff), stored.y < 0),
-    select(stored.z, -(stored.z & 0x1ff), stored.z < 0),
-    select(stored.w, -(stored.w & 3), stored.w < -4));
+    vec3i(
+      select(stored.x, -(stored.x & 0x1ff), stored.x < 0),
+      select(stored.y, -(stored.y & 0x1ff), stored.y < 0),
+      select(stored.z, -(stored.z & 0x1ff), stored.z < 0)),
+    stored.w);
   return decode_spz_rotation_rotation(code);
 }
 
 fn repack_spz_rotation_rotation(bits: u32, value: vec4f) -> u32 {
   let code_signed = encode_spz_rotation_rotation(value);
   let code = vec4u(
-    select(code_signed.x, 0x600u - code_signed.x, code_signed.x > 0x1ffu),
-    select(code_signed.y, 0x600u - code_signed.y, code_signed.y > 0x1ffu),
-    select(code_signed.z, 0x600u - code_signed.z, code_signed.z > 0x1ffu),
-    select(code_signed.w, 0u - code_signed.w, code_signed.w > 3u));
+    vec3u(
+      select(code_signed.x, 0x600u - code_signed.x, code_signed.x > 0x1ffu),
+      select(code_signed.y, 0x600u - code_signed.y, code_signed.y > 0x1ffu),
+      select(code_signed.z, 0x600u - code_signed.z, code_signed.z > 0x1ffu)),
+    code_signed.w);
   return code.z | (code.y << 10u) | (code.x << 20u) | (code.w << 30u);
 }
 

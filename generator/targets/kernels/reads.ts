@@ -67,21 +67,19 @@ export function readOf(lanes: readonly Copies[]): ReadData {
 export interface SignsData {
   /** The local that has the codes before the change. */
   readonly from: string;
+  /** Its last lane is a quaternion's index, which has no sign. */
+  readonly hasIndex: boolean;
   readonly max: readonly number[];
   /** A negative code in either form is this less the code in the other. */
   readonly pivot: readonly number[];
-  /** What a negative code is below. */
-  readonly zero: readonly number[];
 }
 
-/** The constants leave an index among the lanes as it is. */
 export function signsOf(codes: readonly Code[], from: string): SignsData {
+  const widths = codes.filter(({ signMagnitude }) => signMagnitude).map(({ bits }) => bits);
   return {
     from,
-    max: codes.map(({ bits, signMagnitude }) => mask(signMagnitude ? bits - 1 : bits)),
-    pivot: codes.map(({ bits, signMagnitude }) =>
-      signMagnitude ? (3 * 2 ** (bits - 1)) >>> 0 : 0,
-    ),
-    zero: codes.map(({ bits, signMagnitude }) => (signMagnitude ? 0 : -(2 ** bits))),
+    hasIndex: widths.length < codes.length,
+    max: widths.map((bits) => mask(bits - 1)),
+    pivot: widths.map((bits) => (3 * 2 ** (bits - 1)) >>> 0),
   };
 }
