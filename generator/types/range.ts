@@ -77,8 +77,8 @@ export function flatCodec(bits: number, signed: boolean, end: number): Codec {
   };
 }
 
-function labelOf(bits: number, signed: boolean): string {
-  return `${signed ? "Snorm" : "Unorm"}${bits}Range`;
+function labelOf(bits: number, signed: boolean, kind: string = ""): string {
+  return `${signed ? "Snorm" : "Unorm"}${bits}${kind}Range`;
 }
 
 /** Those that do not depend on the ends. */
@@ -109,7 +109,7 @@ export function runtimeRangeCodec(bits: number, signed: boolean, rounding: Round
   return {
     ...PLAIN_CODEC,
     partial: "range",
-    label: `${labelOf(bits, signed)}Given`,
+    label: labelOf(bits, signed, "Runtime"),
     meaning: `${signed ? "snorm" : "unorm"} ${bits} in a range given at run time`,
     flags: { ...roundingFlags(rounding), signed, runtime: true },
     constants: { ...constants, inverseMax: 1 / max },

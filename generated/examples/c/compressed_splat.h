@@ -172,7 +172,10 @@ static inline float texelsmith_fraction(int32_t code, int32_t top) {
 }
 #endif
 
-static inline uint32_t encode_compressed_splat_unorm11RangeGiven(float value, float lo, float hi) {
+static inline uint32_t encode_compressed_splat_unorm11RuntimeRange(
+  float value,
+  float lo,
+  float hi) {
   // The ends become whole numbers of the larger one's last place, or of 2^-90 if that is more.
   const float first = texelsmith_asfloat((texelsmith_asuint(lo) & 0x7fffffffu) < 0x7f800000u
       ? texelsmith_asuint(lo) : 0u);
@@ -225,7 +228,10 @@ static inline uint32_t encode_compressed_splat_unorm11RangeGiven(float value, fl
   return absolute > 0x7f800000u ? 0u : rounded;
 }
 
-static inline uint32_t encode_compressed_splat_unorm10RangeGiven(float value, float lo, float hi) {
+static inline uint32_t encode_compressed_splat_unorm10RuntimeRange(
+  float value,
+  float lo,
+  float hi) {
   const float first = texelsmith_asfloat((texelsmith_asuint(lo) & 0x7fffffffu) < 0x7f800000u
       ? texelsmith_asuint(lo) : 0u);
   const float last = texelsmith_max_float(
@@ -421,7 +427,7 @@ static inline uint32_t encode_compressed_splat_opacity(float value) {
   return (uint32_t)(texelsmith_scale(texelsmith_float_of_int(clamped), 255.0f, 0.5f));
 }
 
-static inline float decode_compressed_splat_unorm11RangeGiven(uint32_t code, float lo, float hi) {
+static inline float decode_compressed_splat_unorm11RuntimeRange(uint32_t code, float lo, float hi) {
   const float first = texelsmith_asfloat((texelsmith_asuint(lo) & 0x7fffffffu) < 0x7f800000u
       ? texelsmith_asuint(lo) : 0u);
   const float last = texelsmith_max_float(
@@ -457,7 +463,7 @@ static inline float decode_compressed_splat_unorm11RangeGiven(uint32_t code, flo
   return texelsmith_asfloat(leading == 0u ? 0u : bits);
 }
 
-static inline float decode_compressed_splat_unorm10RangeGiven(uint32_t code, float lo, float hi) {
+static inline float decode_compressed_splat_unorm10RuntimeRange(uint32_t code, float lo, float hi) {
   const float first = texelsmith_asfloat((texelsmith_asuint(lo) & 0x7fffffffu) < 0x7f800000u
       ? texelsmith_asuint(lo) : 0u);
   const float last = texelsmith_max_float(
@@ -625,15 +631,15 @@ typedef struct CompressedSplatRanges {
 static inline texelsmith_uint4 pack_compressed_splat(
   CompressedSplat value,
   CompressedSplatRanges ranges) {
-  const uint32_t position_x = encode_compressed_splat_unorm11RangeGiven(
+  const uint32_t position_x = encode_compressed_splat_unorm11RuntimeRange(
     value.position.x,
     ranges.position_min.x,
     ranges.position_max.x);
-  const uint32_t position_y = encode_compressed_splat_unorm10RangeGiven(
+  const uint32_t position_y = encode_compressed_splat_unorm10RuntimeRange(
     value.position.y,
     ranges.position_min.y,
     ranges.position_max.y);
-  const uint32_t position_z = encode_compressed_splat_unorm11RangeGiven(
+  const uint32_t position_z = encode_compressed_splat_unorm11RuntimeRange(
     value.position.z,
     ranges.position_min.z,
     ranges.position_max.z);
@@ -642,15 +648,15 @@ static inline texelsmith_uint4 pack_compressed_splat(
     value.rotation.x,
     value.rotation.y,
     value.rotation.z));
-  const uint32_t logScale_x = encode_compressed_splat_unorm11RangeGiven(
+  const uint32_t logScale_x = encode_compressed_splat_unorm11RuntimeRange(
     value.logScale.x,
     ranges.logScale_min.x,
     ranges.logScale_max.x);
-  const uint32_t logScale_y = encode_compressed_splat_unorm10RangeGiven(
+  const uint32_t logScale_y = encode_compressed_splat_unorm10RuntimeRange(
     value.logScale.y,
     ranges.logScale_min.y,
     ranges.logScale_max.y);
-  const uint32_t logScale_z = encode_compressed_splat_unorm11RangeGiven(
+  const uint32_t logScale_z = encode_compressed_splat_unorm11RuntimeRange(
     value.logScale.z,
     ranges.logScale_min.z,
     ranges.logScale_max.z);
@@ -679,15 +685,15 @@ static inline texelsmith_uint4 pack_compressed_splat(
 static inline texelsmith_float3 unpack_compressed_splat_position(
   texelsmith_uint4 bits,
   CompressedSplatRanges ranges) {
-  const float x = decode_compressed_splat_unorm11RangeGiven(
+  const float x = decode_compressed_splat_unorm11RuntimeRange(
     bits.x >> 21u,
     ranges.position_min.x,
     ranges.position_max.x);
-  const float y = decode_compressed_splat_unorm10RangeGiven(
+  const float y = decode_compressed_splat_unorm10RuntimeRange(
     (bits.x >> 11u) & 0x3ffu,
     ranges.position_min.y,
     ranges.position_max.y);
-  const float z = decode_compressed_splat_unorm11RangeGiven(
+  const float z = decode_compressed_splat_unorm11RuntimeRange(
     bits.x & 0x7ffu,
     ranges.position_min.z,
     ranges.position_max.z);
@@ -698,15 +704,15 @@ static inline texelsmith_uint4 repack_compressed_splat_position(
   texelsmith_uint4 bits,
   texelsmith_float3 value,
   CompressedSplatRanges ranges) {
-  const uint32_t x = encode_compressed_splat_unorm11RangeGiven(
+  const uint32_t x = encode_compressed_splat_unorm11RuntimeRange(
     value.x,
     ranges.position_min.x,
     ranges.position_max.x);
-  const uint32_t y = encode_compressed_splat_unorm10RangeGiven(
+  const uint32_t y = encode_compressed_splat_unorm10RuntimeRange(
     value.y,
     ranges.position_min.y,
     ranges.position_max.y);
-  const uint32_t z = encode_compressed_splat_unorm11RangeGiven(
+  const uint32_t z = encode_compressed_splat_unorm11RuntimeRange(
     value.z,
     ranges.position_min.z,
     ranges.position_max.z);
@@ -741,15 +747,15 @@ static inline texelsmith_uint4 repack_compressed_splat_rotation(
 static inline texelsmith_float3 unpack_compressed_splat_logScale(
   texelsmith_uint4 bits,
   CompressedSplatRanges ranges) {
-  const float x = decode_compressed_splat_unorm11RangeGiven(
+  const float x = decode_compressed_splat_unorm11RuntimeRange(
     bits.z >> 21u,
     ranges.logScale_min.x,
     ranges.logScale_max.x);
-  const float y = decode_compressed_splat_unorm10RangeGiven(
+  const float y = decode_compressed_splat_unorm10RuntimeRange(
     (bits.z >> 11u) & 0x3ffu,
     ranges.logScale_min.y,
     ranges.logScale_max.y);
-  const float z = decode_compressed_splat_unorm11RangeGiven(
+  const float z = decode_compressed_splat_unorm11RuntimeRange(
     bits.z & 0x7ffu,
     ranges.logScale_min.z,
     ranges.logScale_max.z);
@@ -760,15 +766,15 @@ static inline texelsmith_uint4 repack_compressed_splat_logScale(
   texelsmith_uint4 bits,
   texelsmith_float3 value,
   CompressedSplatRanges ranges) {
-  const uint32_t x = encode_compressed_splat_unorm11RangeGiven(
+  const uint32_t x = encode_compressed_splat_unorm11RuntimeRange(
     value.x,
     ranges.logScale_min.x,
     ranges.logScale_max.x);
-  const uint32_t y = encode_compressed_splat_unorm10RangeGiven(
+  const uint32_t y = encode_compressed_splat_unorm10RuntimeRange(
     value.y,
     ranges.logScale_min.y,
     ranges.logScale_max.y);
-  const uint32_t z = encode_compressed_splat_unorm11RangeGiven(
+  const uint32_t z = encode_compressed_splat_unorm11RuntimeRange(
     value.z,
     ranges.logScale_min.z,
     ranges.logScale_max.z);

@@ -25,7 +25,7 @@ precision  highp  float;
 precision  highp  int;
 #endif
 
-highp uint encode_compressed_splat_unorm11RangeGiven(
+highp uint encode_compressed_splat_unorm11RuntimeRange(
   highp float value,
   highp float lo,
   highp float hi) {
@@ -73,7 +73,7 @@ highp uint encode_compressed_splat_unorm11RangeGiven(
   return absolute > 0x7f800000u ? 0u : rounded;
 }
 
-highp uint encode_compressed_splat_unorm10RangeGiven(
+highp uint encode_compressed_splat_unorm10RuntimeRange(
   highp float value,
   highp float lo,
   highp float hi) {
@@ -230,7 +230,7 @@ highp uint encode_compressed_splat_opacity(highp float value) {
   return ((scaled >> shift) + 1u) >> 1u;
 }
 
-highp float decode_compressed_splat_unorm11RangeGiven(
+highp float decode_compressed_splat_unorm11RuntimeRange(
   highp uint code,
   highp float lo,
   highp float hi) {
@@ -266,7 +266,7 @@ highp float decode_compressed_splat_unorm11RangeGiven(
   return uintBitsToFloat(leading == 0u ? 0u : bits);
 }
 
-highp float decode_compressed_splat_unorm10RangeGiven(
+highp float decode_compressed_splat_unorm10RuntimeRange(
   highp uint code,
   highp float lo,
   highp float hi) {
@@ -409,28 +409,28 @@ struct CompressedSplatRanges {
 };
 
 highp uvec4 pack_compressed_splat(CompressedSplat value, CompressedSplatRanges ranges) {
-  highp uint position_x = encode_compressed_splat_unorm11RangeGiven(
+  highp uint position_x = encode_compressed_splat_unorm11RuntimeRange(
     value.position.x,
     ranges.position_min.x,
     ranges.position_max.x);
-  highp uint position_y = encode_compressed_splat_unorm10RangeGiven(
+  highp uint position_y = encode_compressed_splat_unorm10RuntimeRange(
     value.position.y,
     ranges.position_min.y,
     ranges.position_max.y);
-  highp uint position_z = encode_compressed_splat_unorm11RangeGiven(
+  highp uint position_z = encode_compressed_splat_unorm11RuntimeRange(
     value.position.z,
     ranges.position_min.z,
     ranges.position_max.z);
   highp uvec4 rotation_code = encode_compressed_splat_rotation(value.rotation.wxyz);
-  highp uint logScale_x = encode_compressed_splat_unorm11RangeGiven(
+  highp uint logScale_x = encode_compressed_splat_unorm11RuntimeRange(
     value.logScale.x,
     ranges.logScale_min.x,
     ranges.logScale_max.x);
-  highp uint logScale_y = encode_compressed_splat_unorm10RangeGiven(
+  highp uint logScale_y = encode_compressed_splat_unorm10RuntimeRange(
     value.logScale.y,
     ranges.logScale_min.y,
     ranges.logScale_max.y);
-  highp uint logScale_z = encode_compressed_splat_unorm11RangeGiven(
+  highp uint logScale_z = encode_compressed_splat_unorm11RuntimeRange(
     value.logScale.z,
     ranges.logScale_min.z,
     ranges.logScale_max.z);
@@ -457,15 +457,15 @@ highp uvec4 pack_compressed_splat(CompressedSplat value, CompressedSplatRanges r
 
 // Each field can be unpacked by itself, and repacked without changing any other bit.
 highp vec3 unpack_compressed_splat_position(highp uvec4 bits, CompressedSplatRanges ranges) {
-  highp float x = decode_compressed_splat_unorm11RangeGiven(
+  highp float x = decode_compressed_splat_unorm11RuntimeRange(
     bits.x >> 21u,
     ranges.position_min.x,
     ranges.position_max.x);
-  highp float y = decode_compressed_splat_unorm10RangeGiven(
+  highp float y = decode_compressed_splat_unorm10RuntimeRange(
     (bits.x >> 11u) & 0x3ffu,
     ranges.position_min.y,
     ranges.position_max.y);
-  highp float z = decode_compressed_splat_unorm11RangeGiven(
+  highp float z = decode_compressed_splat_unorm11RuntimeRange(
     bits.x & 0x7ffu,
     ranges.position_min.z,
     ranges.position_max.z);
@@ -476,15 +476,15 @@ highp uvec4 repack_compressed_splat_position(
   highp uvec4 bits,
   highp vec3 value,
   CompressedSplatRanges ranges) {
-  highp uint x = encode_compressed_splat_unorm11RangeGiven(
+  highp uint x = encode_compressed_splat_unorm11RuntimeRange(
     value.x,
     ranges.position_min.x,
     ranges.position_max.x);
-  highp uint y = encode_compressed_splat_unorm10RangeGiven(
+  highp uint y = encode_compressed_splat_unorm10RuntimeRange(
     value.y,
     ranges.position_min.y,
     ranges.position_max.y);
-  highp uint z = encode_compressed_splat_unorm11RangeGiven(
+  highp uint z = encode_compressed_splat_unorm11RuntimeRange(
     value.z,
     ranges.position_min.z,
     ranges.position_max.z);
@@ -507,15 +507,15 @@ highp uvec4 repack_compressed_splat_rotation(highp uvec4 bits, highp vec4 value)
 }
 
 highp vec3 unpack_compressed_splat_logScale(highp uvec4 bits, CompressedSplatRanges ranges) {
-  highp float x = decode_compressed_splat_unorm11RangeGiven(
+  highp float x = decode_compressed_splat_unorm11RuntimeRange(
     bits.z >> 21u,
     ranges.logScale_min.x,
     ranges.logScale_max.x);
-  highp float y = decode_compressed_splat_unorm10RangeGiven(
+  highp float y = decode_compressed_splat_unorm10RuntimeRange(
     (bits.z >> 11u) & 0x3ffu,
     ranges.logScale_min.y,
     ranges.logScale_max.y);
-  highp float z = decode_compressed_splat_unorm11RangeGiven(
+  highp float z = decode_compressed_splat_unorm11RuntimeRange(
     bits.z & 0x7ffu,
     ranges.logScale_min.z,
     ranges.logScale_max.z);
@@ -526,15 +526,15 @@ highp uvec4 repack_compressed_splat_logScale(
   highp uvec4 bits,
   highp vec3 value,
   CompressedSplatRanges ranges) {
-  highp uint x = encode_compressed_splat_unorm11RangeGiven(
+  highp uint x = encode_compressed_splat_unorm11RuntimeRange(
     value.x,
     ranges.logScale_min.x,
     ranges.logScale_max.x);
-  highp uint y = encode_compressed_splat_unorm10RangeGiven(
+  highp uint y = encode_compressed_splat_unorm10RuntimeRange(
     value.y,
     ranges.logScale_min.y,
     ranges.logScale_max.y);
-  highp uint z = encode_compressed_splat_unorm11RangeGiven(
+  highp uint z = encode_compressed_splat_unorm11RuntimeRange(
     value.z,
     ranges.logScale_min.z,
     ranges.logScale_max.z);

@@ -33,7 +33,7 @@ int3 texelsmith_select_int3(bool3 m, int3 a, int3 b) {
 }
 #endif
 
-uint3 encode_compressed_splat_unorm11RangeGivenx3(float3 value, float3 lo, float3 hi) {
+uint3 encode_compressed_splat_unorm11RuntimeRangex3(float3 value, float3 lo, float3 hi) {
   // The ends become whole numbers of the larger one's last place, or of 2^-90 if that is more.
   float3 first = asfloat(texelsmith_select_uint3(
     (asuint(lo) & 0x7fffffffu) < 0x7f800000u,
@@ -192,7 +192,7 @@ uint encode_compressed_splat_opacity(float value) {
   return ((scaled >> shift) + 1u) >> 1u;
 }
 
-float3 decode_compressed_splat_unorm11RangeGivenx3(uint3 code, float3 lo, float3 hi) {
+float3 decode_compressed_splat_unorm11RuntimeRangex3(uint3 code, float3 lo, float3 hi) {
   float3 first = asfloat(texelsmith_select_uint3(
     (asuint(lo) & 0x7fffffffu) < 0x7f800000u,
     asuint(lo),
@@ -340,12 +340,12 @@ struct CompressedSplatRanges {
 };
 
 uint4 pack_compressed_splat(CompressedSplat value, CompressedSplatRanges ranges) {
-  uint3 position_code = encode_compressed_splat_unorm11RangeGivenx3(
+  uint3 position_code = encode_compressed_splat_unorm11RuntimeRangex3(
     value.position,
     ranges.position_min,
     ranges.position_max);
   uint4 rotation_code = encode_compressed_splat_rotation(value.rotation.wxyz);
-  uint3 logScale_code = encode_compressed_splat_unorm11RangeGivenx3(
+  uint3 logScale_code = encode_compressed_splat_unorm11RuntimeRangex3(
     value.logScale,
     ranges.logScale_min,
     ranges.logScale_max);
@@ -362,14 +362,14 @@ uint4 pack_compressed_splat(CompressedSplat value, CompressedSplatRanges ranges)
 // Each field can be unpacked by itself, and repacked without changing any other bit.
 float3 unpack_compressed_splat_position(uint4 bits, CompressedSplatRanges ranges) {
   uint3 code = (bits.xxx >> uint3(21u, 11u, 0u)) & uint3(0x7ffu, 0x3ffu, 0x7ffu);
-  return decode_compressed_splat_unorm11RangeGivenx3(
+  return decode_compressed_splat_unorm11RuntimeRangex3(
     code,
     ranges.position_min,
     ranges.position_max);
 }
 
 uint4 repack_compressed_splat_position(uint4 bits, float3 value, CompressedSplatRanges ranges) {
-  uint3 code = encode_compressed_splat_unorm11RangeGivenx3(
+  uint3 code = encode_compressed_splat_unorm11RuntimeRangex3(
     value,
     ranges.position_min,
     ranges.position_max);
@@ -393,14 +393,14 @@ uint4 repack_compressed_splat_rotation(uint4 bits, float4 value) {
 
 float3 unpack_compressed_splat_logScale(uint4 bits, CompressedSplatRanges ranges) {
   uint3 code = (bits.zzz >> uint3(21u, 11u, 0u)) & uint3(0x7ffu, 0x3ffu, 0x7ffu);
-  return decode_compressed_splat_unorm11RangeGivenx3(
+  return decode_compressed_splat_unorm11RuntimeRangex3(
     code,
     ranges.logScale_min,
     ranges.logScale_max);
 }
 
 uint4 repack_compressed_splat_logScale(uint4 bits, float3 value, CompressedSplatRanges ranges) {
-  uint3 code = encode_compressed_splat_unorm11RangeGivenx3(
+  uint3 code = encode_compressed_splat_unorm11RuntimeRangex3(
     value,
     ranges.logScale_min,
     ranges.logScale_max);

@@ -269,16 +269,16 @@ const codes = /* @__PURE__ */ new Int32Array(4);
 
 function storePosition(values: ArrayLike<number>, i: number): void {
   words[0] =
-    encodeUnorm11RangeGiven(values[i + 2]!, 14) |
-    (encodeUnorm10RangeGiven(values[i + 1]!, 7) << 11) |
-    (encodeUnorm11RangeGiven(values[i]!, 0) << 21);
+    encodeUnorm11RuntimeRange(values[i + 2]!, 14) |
+    (encodeUnorm10RuntimeRange(values[i + 1]!, 7) << 11) |
+    (encodeUnorm11RuntimeRange(values[i]!, 0) << 21);
 }
 
 function loadPosition(values: Float32Array, i: number): void {
   const word0 = words[0]!;
-  values[i] = decodeUnorm11RangeGiven(word0 >>> 21, 0);
-  values[i + 1] = decodeUnorm10RangeGiven((word0 >>> 11) & 0x3ff, 7);
-  values[i + 2] = decodeUnorm11RangeGiven(word0 & 0x7ff, 14);
+  values[i] = decodeUnorm11RuntimeRange(word0 >>> 21, 0);
+  values[i + 1] = decodeUnorm10RuntimeRange((word0 >>> 11) & 0x3ff, 7);
+  values[i + 2] = decodeUnorm11RuntimeRange(word0 & 0x7ff, 14);
 }
 
 function storeRotation(values: ArrayLike<number>, i: number): void {
@@ -300,31 +300,31 @@ function loadRotation(values: Float32Array, i: number): void {
 
 function storeLogScale(values: ArrayLike<number>, i: number): void {
   words[2] =
-    encodeUnorm11RangeGiven(values[i + 2]!, 35) |
-    (encodeUnorm10RangeGiven(values[i + 1]!, 28) << 11) |
-    (encodeUnorm11RangeGiven(values[i]!, 21) << 21);
+    encodeUnorm11RuntimeRange(values[i + 2]!, 35) |
+    (encodeUnorm10RuntimeRange(values[i + 1]!, 28) << 11) |
+    (encodeUnorm11RuntimeRange(values[i]!, 21) << 21);
 }
 
 function loadLogScale(values: Float32Array, i: number): void {
   const word2 = words[2]!;
-  values[i] = decodeUnorm11RangeGiven(word2 >>> 21, 21);
-  values[i + 1] = decodeUnorm10RangeGiven((word2 >>> 11) & 0x3ff, 28);
-  values[i + 2] = decodeUnorm11RangeGiven(word2 & 0x7ff, 35);
+  values[i] = decodeUnorm11RuntimeRange(word2 >>> 21, 21);
+  values[i + 1] = decodeUnorm10RuntimeRange((word2 >>> 11) & 0x3ff, 28);
+  values[i + 2] = decodeUnorm11RuntimeRange(word2 & 0x7ff, 35);
 }
 
 function storeColor(values: ArrayLike<number>, i: number): void {
   words[3] =
     (words[3]! & 0xff) |
-    (encodeUnorm8RangeGiven(values[i + 2]!, 56) << 8) |
-    (encodeUnorm8RangeGiven(values[i + 1]!, 49) << 16) |
-    (encodeUnorm8RangeGiven(values[i]!, 42) << 24);
+    (encodeUnorm8RuntimeRange(values[i + 2]!, 56) << 8) |
+    (encodeUnorm8RuntimeRange(values[i + 1]!, 49) << 16) |
+    (encodeUnorm8RuntimeRange(values[i]!, 42) << 24);
 }
 
 function loadColor(values: Float32Array, i: number): void {
   const word3 = words[3]!;
-  values[i] = decodeUnorm8RangeGiven(word3 >>> 24, 42);
-  values[i + 1] = decodeUnorm8RangeGiven((word3 >>> 16) & 0xff, 49);
-  values[i + 2] = decodeUnorm8RangeGiven((word3 >>> 8) & 0xff, 56);
+  values[i] = decodeUnorm8RuntimeRange(word3 >>> 24, 42);
+  values[i + 1] = decodeUnorm8RuntimeRange((word3 >>> 16) & 0xff, 49);
+  values[i + 2] = decodeUnorm8RuntimeRange((word3 >>> 8) & 0xff, 56);
 }
 
 function storeOpacity(values: ArrayLike<number>, i: number): void {
@@ -336,7 +336,7 @@ function loadOpacity(values: Float32Array, i: number): void {
   values[i] = decodeUnorm8(word3 & 0xff);
 }
 
-function encodeUnorm11RangeGiven(x: number, at: number): number {
+function encodeUnorm11RuntimeRange(x: number, at: number): number {
   // In half codes times the grid's steps, the product is exact. NaN passes through, and becomes 0.
   const scaled =
     Math.min(Math.max(Math.abs(x) < 2 ** -126 ? 0 : x, terms[at]!), terms[at + 1]!) *
@@ -346,7 +346,7 @@ function encodeUnorm11RangeGiven(x: number, at: number): number {
   return (code + (code < 0 ? -0.5 : 0.5)) & 0x7ff;
 }
 
-function encodeUnorm10RangeGiven(x: number, at: number): number {
+function encodeUnorm10RuntimeRange(x: number, at: number): number {
   const scaled =
     Math.min(Math.max(Math.abs(x) < 2 ** -126 ? 0 : x, terms[at]!), terms[at + 1]!) *
     terms[at + 2]!;
@@ -354,12 +354,12 @@ function encodeUnorm10RangeGiven(x: number, at: number): number {
   return (code + (code < 0 ? -0.5 : 0.5)) & 0x3ff;
 }
 
-function decodeUnorm11RangeGiven(code: number, at: number): number {
+function decodeUnorm11RuntimeRange(code: number, at: number): number {
   // The sum is exact, and the quotient is never near enough to a tie to be rounded twice.
   return (code * terms[at + 5]! + terms[at + 6]!) / 2047;
 }
 
-function decodeUnorm10RangeGiven(code: number, at: number): number {
+function decodeUnorm10RuntimeRange(code: number, at: number): number {
   return (code * terms[at + 5]! + terms[at + 6]!) / 1023;
 }
 
@@ -387,7 +387,7 @@ function decodeSmallestThree10(
   writeRotation(a, b, c, index, 2093058, values, i, 3);
 }
 
-function encodeUnorm8RangeGiven(x: number, at: number): number {
+function encodeUnorm8RuntimeRange(x: number, at: number): number {
   const scaled =
     Math.min(Math.max(Math.abs(x) < 2 ** -126 ? 0 : x, terms[at]!), terms[at + 1]!) *
     terms[at + 2]!;
@@ -395,7 +395,7 @@ function encodeUnorm8RangeGiven(x: number, at: number): number {
   return (code + (code < 0 ? -0.5 : 0.5)) & 0xff;
 }
 
-function decodeUnorm8RangeGiven(code: number, at: number): number {
+function decodeUnorm8RuntimeRange(code: number, at: number): number {
   return (code * terms[at + 5]! + terms[at + 6]!) / 255;
 }
 

@@ -163,19 +163,19 @@ const terms = /* @__PURE__ */ new Float64Array(21);
 
 function storePosition(values: ArrayLike<number>, i: number): void {
   words[0] =
-    encodeUnorm16RangeGiven(values[i]!, 0) | (encodeUnorm16RangeGiven(values[i + 1]!, 7) << 16);
-  words[1] = (words[1]! & 0xffff0000) | encodeUnorm16RangeGiven(values[i + 2]!, 14);
+    encodeUnorm16RuntimeRange(values[i]!, 0) | (encodeUnorm16RuntimeRange(values[i + 1]!, 7) << 16);
+  words[1] = (words[1]! & 0xffff0000) | encodeUnorm16RuntimeRange(values[i + 2]!, 14);
 }
 
 function loadPosition(values: Float32Array, i: number): void {
   const word0 = words[0]!;
   const word1 = words[1]!;
-  values[i] = decodeUnorm16RangeGiven(word0 & 0xffff, 0);
-  values[i + 1] = decodeUnorm16RangeGiven(word0 >>> 16, 7);
-  values[i + 2] = decodeUnorm16RangeGiven(word1 & 0xffff, 14);
+  values[i] = decodeUnorm16RuntimeRange(word0 & 0xffff, 0);
+  values[i + 1] = decodeUnorm16RuntimeRange(word0 >>> 16, 7);
+  values[i + 2] = decodeUnorm16RuntimeRange(word1 & 0xffff, 14);
 }
 
-function encodeUnorm16RangeGiven(x: number, at: number): number {
+function encodeUnorm16RuntimeRange(x: number, at: number): number {
   // In half codes times the grid's steps, the product is exact. NaN passes through, and becomes 0.
   const scaled =
     Math.min(Math.max(Math.abs(x) < 2 ** -126 ? 0 : x, terms[at]!), terms[at + 1]!) *
@@ -185,7 +185,7 @@ function encodeUnorm16RangeGiven(x: number, at: number): number {
   return (code + (code < 0 ? -0.5 : 0.5)) & 0xffff;
 }
 
-function decodeUnorm16RangeGiven(code: number, at: number): number {
+function decodeUnorm16RuntimeRange(code: number, at: number): number {
   // The sum is exact, and the quotient is never near enough to a tie to be rounded twice.
   return (code * terms[at + 5]! + terms[at + 6]!) / 65535;
 }

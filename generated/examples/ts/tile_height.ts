@@ -139,15 +139,15 @@ const floats = /* @__PURE__ */ new Float32Array(1);
 const terms = /* @__PURE__ */ new Float64Array(7);
 
 function storeHeight(values: ArrayLike<number>, i: number): void {
-  words[0] = (words[0]! & 0xffff0000) | encodeUnorm16RangeGiven(values[i]!, 0);
+  words[0] = (words[0]! & 0xffff0000) | encodeUnorm16RuntimeRange(values[i]!, 0);
 }
 
 function loadHeight(values: Float32Array, i: number): void {
   const bits = words[0]!;
-  values[i] = decodeUnorm16RangeGiven(bits & 0xffff, 0);
+  values[i] = decodeUnorm16RuntimeRange(bits & 0xffff, 0);
 }
 
-function encodeUnorm16RangeGiven(x: number, at: number): number {
+function encodeUnorm16RuntimeRange(x: number, at: number): number {
   // In half codes times the grid's steps, the product is exact. NaN passes through, and becomes 0.
   const scaled =
     Math.min(Math.max(Math.abs(x) < 2 ** -126 ? 0 : x, terms[at]!), terms[at + 1]!) *
@@ -157,7 +157,7 @@ function encodeUnorm16RangeGiven(x: number, at: number): number {
   return (code + (code < 0 ? -0.5 : 0.5)) & 0xffff;
 }
 
-function decodeUnorm16RangeGiven(code: number, at: number): number {
+function decodeUnorm16RuntimeRange(code: number, at: number): number {
   // The sum is exact, and the quotient is never near enough to a tie to be rounded twice.
   return (code * terms[at + 5]! + terms[at + 6]!) / 65535;
 }

@@ -16,28 +16,28 @@
 // Read an element with unpack_compressed_splat(stored_compressed_splat_bits(element), ranges).
 
 fn pack_compressed_splat(value: CompressedSplat, ranges: CompressedSplatRanges) -> vec4u {
-  let position_x = encode_compressed_splat_unorm11RangeGiven(
+  let position_x = encode_compressed_splat_unorm11RuntimeRange(
     value.position.x,
     ranges.position_min.x,
     ranges.position_max.x);
-  let position_y = encode_compressed_splat_unorm10RangeGiven(
+  let position_y = encode_compressed_splat_unorm10RuntimeRange(
     value.position.y,
     ranges.position_min.y,
     ranges.position_max.y);
-  let position_z = encode_compressed_splat_unorm11RangeGiven(
+  let position_z = encode_compressed_splat_unorm11RuntimeRange(
     value.position.z,
     ranges.position_min.z,
     ranges.position_max.z);
   let rotation_code = encode_compressed_splat_rotation(value.rotation.wxyz);
-  let logScale_x = encode_compressed_splat_unorm11RangeGiven(
+  let logScale_x = encode_compressed_splat_unorm11RuntimeRange(
     value.logScale.x,
     ranges.logScale_min.x,
     ranges.logScale_max.x);
-  let logScale_y = encode_compressed_splat_unorm10RangeGiven(
+  let logScale_y = encode_compressed_splat_unorm10RuntimeRange(
     value.logScale.y,
     ranges.logScale_min.y,
     ranges.logScale_max.y);
-  let logScale_z = encode_compressed_splat_unorm11RangeGiven(
+  let logScale_z = encode_compressed_splat_unorm11RuntimeRange(
     value.logScale.z,
     ranges.logScale_min.z,
     ranges.logScale_max.z);
@@ -93,15 +93,15 @@ struct CompressedSplatRanges {
 
 // Each field can be unpacked by itself, and repacked without changing any other bit.
 fn unpack_compressed_splat_position(bits: vec4u, ranges: CompressedSplatRanges) -> vec3f {
-  let x = decode_compressed_splat_unorm11RangeGiven(
+  let x = decode_compressed_splat_unorm11RuntimeRange(
     bits.x >> 21u,
     ranges.position_min.x,
     ranges.position_max.x);
-  let y = decode_compressed_splat_unorm10RangeGiven(
+  let y = decode_compressed_splat_unorm10RuntimeRange(
     (bits.x >> 11u) & 0x3ffu,
     ranges.position_min.y,
     ranges.position_max.y);
-  let z = decode_compressed_splat_unorm11RangeGiven(
+  let z = decode_compressed_splat_unorm11RuntimeRange(
     bits.x & 0x7ffu,
     ranges.position_min.z,
     ranges.position_max.z);
@@ -112,15 +112,15 @@ fn repack_compressed_splat_position(
   bits: vec4u,
   value: vec3f,
   ranges: CompressedSplatRanges) -> vec4u {
-  let x = encode_compressed_splat_unorm11RangeGiven(
+  let x = encode_compressed_splat_unorm11RuntimeRange(
     value.x,
     ranges.position_min.x,
     ranges.position_max.x);
-  let y = encode_compressed_splat_unorm10RangeGiven(
+  let y = encode_compressed_splat_unorm10RuntimeRange(
     value.y,
     ranges.position_min.y,
     ranges.position_max.y);
-  let z = encode_compressed_splat_unorm11RangeGiven(
+  let z = encode_compressed_splat_unorm11RuntimeRange(
     value.z,
     ranges.position_min.z,
     ranges.position_max.z);
@@ -143,15 +143,15 @@ fn repack_compressed_splat_rotation(bits: vec4u, value: vec4f) -> vec4u {
 }
 
 fn unpack_compressed_splat_logScale(bits: vec4u, ranges: CompressedSplatRanges) -> vec3f {
-  let x = decode_compressed_splat_unorm11RangeGiven(
+  let x = decode_compressed_splat_unorm11RuntimeRange(
     bits.z >> 21u,
     ranges.logScale_min.x,
     ranges.logScale_max.x);
-  let y = decode_compressed_splat_unorm10RangeGiven(
+  let y = decode_compressed_splat_unorm10RuntimeRange(
     (bits.z >> 11u) & 0x3ffu,
     ranges.logScale_min.y,
     ranges.logScale_max.y);
-  let z = decode_compressed_splat_unorm11RangeGiven(
+  let z = decode_compressed_splat_unorm11RuntimeRange(
     bits.z & 0x7ffu,
     ranges.logScale_min.z,
     ranges.logScale_max.z);
@@ -162,15 +162,15 @@ fn repack_compressed_splat_logScale(
   bits: vec4u,
   value: vec3f,
   ranges: CompressedSplatRanges) -> vec4u {
-  let x = encode_compressed_splat_unorm11RangeGiven(
+  let x = encode_compressed_splat_unorm11RuntimeRange(
     value.x,
     ranges.logScale_min.x,
     ranges.logScale_max.x);
-  let y = encode_compressed_splat_unorm10RangeGiven(
+  let y = encode_compressed_splat_unorm10RuntimeRange(
     value.y,
     ranges.logScale_min.y,
     ranges.logScale_max.y);
-  let z = encode_compressed_splat_unorm11RangeGiven(
+  let z = encode_compressed_splat_unorm11RuntimeRange(
     value.z,
     ranges.logScale_min.z,
     ranges.logScale_max.z);
@@ -233,7 +233,7 @@ fn stored_compressed_splat_of(bits: vec4u) -> StoredCompressedSplat {
   return result;
 }
 
-fn encode_compressed_splat_unorm11RangeGiven(value: f32, lo: f32, hi: f32) -> u32 {
+fn encode_compressed_splat_unorm11RuntimeRange(value: f32, lo: f32, hi: f32) -> u32 {
   // The ends become whole numbers of the larger one's last place, or of 2^-90 if that is more.
   let first = bitcast<f32>(select(
     0u,
@@ -282,7 +282,7 @@ fn encode_compressed_splat_unorm11RangeGiven(value: f32, lo: f32, hi: f32) -> u3
   return select(rounded, 0u, absolute > 0x7f800000u);
 }
 
-fn encode_compressed_splat_unorm10RangeGiven(value: f32, lo: f32, hi: f32) -> u32 {
+fn encode_compressed_splat_unorm10RuntimeRange(value: f32, lo: f32, hi: f32) -> u32 {
   let first = bitcast<f32>(select(
     0u,
     bitcast<u32>(lo),
@@ -444,7 +444,7 @@ fn encode_compressed_splat_opacity(value: f32) -> u32 {
   return ((scaled >> shift) + 1u) >> 1u;
 }
 
-fn decode_compressed_splat_unorm11RangeGiven(code: u32, lo: f32, hi: f32) -> f32 {
+fn decode_compressed_splat_unorm11RuntimeRange(code: u32, lo: f32, hi: f32) -> f32 {
   let first = bitcast<f32>(select(
     0u,
     bitcast<u32>(lo),
@@ -479,7 +479,7 @@ fn decode_compressed_splat_unorm11RangeGiven(code: u32, lo: f32, hi: f32) -> f32
   return bitcast<f32>(select(bits, 0u, leading == 0u));
 }
 
-fn decode_compressed_splat_unorm10RangeGiven(code: u32, lo: f32, hi: f32) -> f32 {
+fn decode_compressed_splat_unorm10RuntimeRange(code: u32, lo: f32, hi: f32) -> f32 {
   let first = bitcast<f32>(select(
     0u,
     bitcast<u32>(lo),

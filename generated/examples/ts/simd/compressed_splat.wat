@@ -91,7 +91,7 @@
       (local.set $v0 (i8x16.shuffle 0 1 2 3 12 13 14 15 16 17 18 19 24 25 26 27 (local.get $row0) (local.get $high)))
       (local.set $v1 (i8x16.shuffle 0 1 2 3 8 9 10 11 20 21 22 23 28 29 30 31 (local.get $low) (local.get $high)))
       (local.set $v2 (i8x16.shuffle 4 5 6 7 12 13 14 15 16 17 18 19 28 29 30 31 (local.get $low) (local.get $row2)))
-      ;; v0: Unorm11RangeGiven.
+      ;; v0: Unorm11RuntimeRange.
       (local.set $x (local.get $v0))
       (local.set $isNumber (f32x4.eq (local.get $x) (local.get $x)))
       (local.set $x (v128.and (local.get $x) (f32x4.ge (f32x4.abs (local.get $x)) (local.get $f32:0x1p-126))))
@@ -115,7 +115,7 @@
         (f64x2.add (local.get $high) (local.get $f64:0x1.8p52))))
       (local.set $x (v128.and (local.get $x) (v128.and (local.get $isNumber) (local.get $i32:0x7ff))))
       (local.set $v0 (local.get $x))
-      ;; v1: Unorm10RangeGiven.
+      ;; v1: Unorm10RuntimeRange.
       (local.set $x (local.get $v1))
       (local.set $isNumber (f32x4.eq (local.get $x) (local.get $x)))
       (local.set $x (v128.and (local.get $x) (f32x4.ge (f32x4.abs (local.get $x)) (local.get $f32:0x1p-126))))
@@ -135,7 +135,7 @@
         (f64x2.add (local.get $high) (local.get $f64:0x1.8p52))))
       (local.set $x (v128.and (local.get $x) (v128.and (local.get $isNumber) (local.get $i32:0x3ff))))
       (local.set $v1 (local.get $x))
-      ;; v2: Unorm11RangeGiven.
+      ;; v2: Unorm11RuntimeRange.
       (local.set $x (local.get $v2))
       (local.set $isNumber (f32x4.eq (local.get $x) (local.get $x)))
       (local.set $x (v128.and (local.get $x) (f32x4.ge (f32x4.abs (local.get $x)) (local.get $f32:0x1p-126))))
@@ -180,7 +180,7 @@
     (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 12))))
     (loop $next
       (local.set $word0 (v128.load offset=0 (local.get $packed)))
-      ;; v0: Unorm11RangeGiven.
+      ;; v0: Unorm11RuntimeRange.
       (local.set $x (i32x4.shr_u (local.get $word0) (i32.const 21)))
       (local.set $low (f64x2.convert_low_i32x4_s (local.get $x)))
       (local.set $high (f64x2.convert_low_i32x4_s (i8x16.shuffle 8 9 10 11 12 13 14 15 8 9 10 11 12 13 14 15 (local.get $x) (local.get $x))))
@@ -192,7 +192,7 @@
       (local.set $high (f32x4.demote_f64x2_zero (f64x2.mul (local.get $high) (local.get $f64:0.0004885197850512946))))
       (local.set $x (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $low) (local.get $high)))
       (local.set $v0 (local.get $x))
-      ;; v1: Unorm10RangeGiven.
+      ;; v1: Unorm10RuntimeRange.
       (local.set $x (v128.and (i32x4.shr_u (local.get $word0) (i32.const 11)) (local.get $i32:0x3ff)))
       (local.set $low (f64x2.convert_low_i32x4_s (local.get $x)))
       (local.set $high (f64x2.convert_low_i32x4_s (i8x16.shuffle 8 9 10 11 12 13 14 15 8 9 10 11 12 13 14 15 (local.get $x) (local.get $x))))
@@ -202,7 +202,7 @@
       (local.set $high (f32x4.demote_f64x2_zero (f64x2.mul (local.get $high) (local.get $f64:0.0009775171065493646))))
       (local.set $x (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $low) (local.get $high)))
       (local.set $v1 (local.get $x))
-      ;; v2: Unorm11RangeGiven.
+      ;; v2: Unorm11RuntimeRange.
       (local.set $x (v128.and (local.get $word0) (local.get $i32:0x7ff)))
       (local.set $low (f64x2.convert_low_i32x4_s (local.get $x)))
       (local.set $high (f64x2.convert_low_i32x4_s (i8x16.shuffle 8 9 10 11 12 13 14 15 8 9 10 11 12 13 14 15 (local.get $x) (local.get $x))))
@@ -510,7 +510,7 @@
       (local.set $v0 (i8x16.shuffle 0 1 2 3 12 13 14 15 16 17 18 19 24 25 26 27 (local.get $row0) (local.get $high)))
       (local.set $v1 (i8x16.shuffle 0 1 2 3 8 9 10 11 20 21 22 23 28 29 30 31 (local.get $low) (local.get $high)))
       (local.set $v2 (i8x16.shuffle 4 5 6 7 12 13 14 15 16 17 18 19 28 29 30 31 (local.get $low) (local.get $row2)))
-      ;; v0: Unorm11RangeGiven.
+      ;; v0: Unorm11RuntimeRange.
       (local.set $x (local.get $v0))
       (local.set $isNumber (f32x4.eq (local.get $x) (local.get $x)))
       (local.set $x (v128.and (local.get $x) (f32x4.ge (f32x4.abs (local.get $x)) (local.get $f32:0x1p-126))))
@@ -534,7 +534,7 @@
         (f64x2.add (local.get $high) (local.get $f64:0x1.8p52))))
       (local.set $x (v128.and (local.get $x) (v128.and (local.get $isNumber) (local.get $i32:0x7ff))))
       (local.set $v0 (local.get $x))
-      ;; v1: Unorm10RangeGiven.
+      ;; v1: Unorm10RuntimeRange.
       (local.set $x (local.get $v1))
       (local.set $isNumber (f32x4.eq (local.get $x) (local.get $x)))
       (local.set $x (v128.and (local.get $x) (f32x4.ge (f32x4.abs (local.get $x)) (local.get $f32:0x1p-126))))
@@ -554,7 +554,7 @@
         (f64x2.add (local.get $high) (local.get $f64:0x1.8p52))))
       (local.set $x (v128.and (local.get $x) (v128.and (local.get $isNumber) (local.get $i32:0x3ff))))
       (local.set $v1 (local.get $x))
-      ;; v2: Unorm11RangeGiven.
+      ;; v2: Unorm11RuntimeRange.
       (local.set $x (local.get $v2))
       (local.set $isNumber (f32x4.eq (local.get $x) (local.get $x)))
       (local.set $x (v128.and (local.get $x) (f32x4.ge (f32x4.abs (local.get $x)) (local.get $f32:0x1p-126))))
@@ -599,7 +599,7 @@
     (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 12))))
     (loop $next
       (local.set $word2 (v128.load offset=32 (local.get $packed)))
-      ;; v0: Unorm11RangeGiven.
+      ;; v0: Unorm11RuntimeRange.
       (local.set $x (i32x4.shr_u (local.get $word2) (i32.const 21)))
       (local.set $low (f64x2.convert_low_i32x4_s (local.get $x)))
       (local.set $high (f64x2.convert_low_i32x4_s (i8x16.shuffle 8 9 10 11 12 13 14 15 8 9 10 11 12 13 14 15 (local.get $x) (local.get $x))))
@@ -611,7 +611,7 @@
       (local.set $high (f32x4.demote_f64x2_zero (f64x2.mul (local.get $high) (local.get $f64:0.0004885197850512946))))
       (local.set $x (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $low) (local.get $high)))
       (local.set $v0 (local.get $x))
-      ;; v1: Unorm10RangeGiven.
+      ;; v1: Unorm10RuntimeRange.
       (local.set $x (v128.and (i32x4.shr_u (local.get $word2) (i32.const 11)) (local.get $i32:0x3ff)))
       (local.set $low (f64x2.convert_low_i32x4_s (local.get $x)))
       (local.set $high (f64x2.convert_low_i32x4_s (i8x16.shuffle 8 9 10 11 12 13 14 15 8 9 10 11 12 13 14 15 (local.get $x) (local.get $x))))
@@ -621,7 +621,7 @@
       (local.set $high (f32x4.demote_f64x2_zero (f64x2.mul (local.get $high) (local.get $f64:0.0009775171065493646))))
       (local.set $x (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $low) (local.get $high)))
       (local.set $v1 (local.get $x))
-      ;; v2: Unorm11RangeGiven.
+      ;; v2: Unorm11RuntimeRange.
       (local.set $x (v128.and (local.get $word2) (local.get $i32:0x7ff)))
       (local.set $low (f64x2.convert_low_i32x4_s (local.get $x)))
       (local.set $high (f64x2.convert_low_i32x4_s (i8x16.shuffle 8 9 10 11 12 13 14 15 8 9 10 11 12 13 14 15 (local.get $x) (local.get $x))))
@@ -669,7 +669,7 @@
       (local.set $v0 (i8x16.shuffle 0 1 2 3 12 13 14 15 16 17 18 19 24 25 26 27 (local.get $row0) (local.get $high)))
       (local.set $v1 (i8x16.shuffle 0 1 2 3 8 9 10 11 20 21 22 23 28 29 30 31 (local.get $low) (local.get $high)))
       (local.set $v2 (i8x16.shuffle 4 5 6 7 12 13 14 15 16 17 18 19 28 29 30 31 (local.get $low) (local.get $row2)))
-      ;; v0: Unorm8RangeGiven.
+      ;; v0: Unorm8RuntimeRange.
       (local.set $x (local.get $v0))
       (local.set $isNumber (f32x4.eq (local.get $x) (local.get $x)))
       (local.set $x (v128.and (local.get $x) (f32x4.ge (f32x4.abs (local.get $x)) (local.get $f32:0x1p-126))))
@@ -693,7 +693,7 @@
         (f64x2.add (local.get $high) (local.get $f64:0x1.8p52))))
       (local.set $x (v128.and (local.get $x) (v128.and (local.get $isNumber) (local.get $i32:0xff))))
       (local.set $v0 (local.get $x))
-      ;; v1: Unorm8RangeGiven.
+      ;; v1: Unorm8RuntimeRange.
       (local.set $x (local.get $v1))
       (local.set $isNumber (f32x4.eq (local.get $x) (local.get $x)))
       (local.set $x (v128.and (local.get $x) (f32x4.ge (f32x4.abs (local.get $x)) (local.get $f32:0x1p-126))))
@@ -713,7 +713,7 @@
         (f64x2.add (local.get $high) (local.get $f64:0x1.8p52))))
       (local.set $x (v128.and (local.get $x) (v128.and (local.get $isNumber) (local.get $i32:0xff))))
       (local.set $v1 (local.get $x))
-      ;; v2: Unorm8RangeGiven.
+      ;; v2: Unorm8RuntimeRange.
       (local.set $x (local.get $v2))
       (local.set $isNumber (f32x4.eq (local.get $x) (local.get $x)))
       (local.set $x (v128.and (local.get $x) (f32x4.ge (f32x4.abs (local.get $x)) (local.get $f32:0x1p-126))))
@@ -756,7 +756,7 @@
     (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 12))))
     (loop $next
       (local.set $word3 (v128.load offset=48 (local.get $packed)))
-      ;; v0: Unorm8RangeGiven.
+      ;; v0: Unorm8RuntimeRange.
       (local.set $x (i32x4.shr_u (local.get $word3) (i32.const 24)))
       (local.set $low (f64x2.convert_low_i32x4_s (local.get $x)))
       (local.set $high (f64x2.convert_low_i32x4_s (i8x16.shuffle 8 9 10 11 12 13 14 15 8 9 10 11 12 13 14 15 (local.get $x) (local.get $x))))
@@ -768,7 +768,7 @@
       (local.set $high (f32x4.demote_f64x2_zero (f64x2.mul (local.get $high) (local.get $f64:0.00392156862745098))))
       (local.set $x (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $low) (local.get $high)))
       (local.set $v0 (local.get $x))
-      ;; v1: Unorm8RangeGiven.
+      ;; v1: Unorm8RuntimeRange.
       (local.set $x (v128.and (i32x4.shr_u (local.get $word3) (i32.const 16)) (local.get $i32:0xff)))
       (local.set $low (f64x2.convert_low_i32x4_s (local.get $x)))
       (local.set $high (f64x2.convert_low_i32x4_s (i8x16.shuffle 8 9 10 11 12 13 14 15 8 9 10 11 12 13 14 15 (local.get $x) (local.get $x))))
@@ -778,7 +778,7 @@
       (local.set $high (f32x4.demote_f64x2_zero (f64x2.mul (local.get $high) (local.get $f64:0.00392156862745098))))
       (local.set $x (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $low) (local.get $high)))
       (local.set $v1 (local.get $x))
-      ;; v2: Unorm8RangeGiven.
+      ;; v2: Unorm8RuntimeRange.
       (local.set $x (v128.and (i32x4.shr_u (local.get $word3) (i32.const 8)) (local.get $i32:0xff)))
       (local.set $low (f64x2.convert_low_i32x4_s (local.get $x)))
       (local.set $high (f64x2.convert_low_i32x4_s (i8x16.shuffle 8 9 10 11 12 13 14 15 8 9 10 11 12 13 14 15 (local.get $x) (local.get $x))))

@@ -73,7 +73,7 @@
       (local.set $v0 (i8x16.shuffle 0 1 2 3 12 13 14 15 16 17 18 19 24 25 26 27 (local.get $row0) (local.get $high)))
       (local.set $v1 (i8x16.shuffle 0 1 2 3 8 9 10 11 20 21 22 23 28 29 30 31 (local.get $low) (local.get $high)))
       (local.set $v2 (i8x16.shuffle 4 5 6 7 12 13 14 15 16 17 18 19 28 29 30 31 (local.get $low) (local.get $row2)))
-      ;; v0: Unorm16RangeGiven.
+      ;; v0: Unorm16RuntimeRange.
       (local.set $x (local.get $v0))
       (local.set $isNumber (f32x4.eq (local.get $x) (local.get $x)))
       (local.set $x (v128.and (local.get $x) (f32x4.ge (f32x4.abs (local.get $x)) (local.get $f32:0x1p-126))))
@@ -97,7 +97,7 @@
         (f64x2.add (local.get $high) (local.get $f64:0x1.8p52))))
       (local.set $x (v128.and (local.get $x) (v128.and (local.get $isNumber) (local.get $i32:0xffff))))
       (local.set $v0 (local.get $x))
-      ;; v1: Unorm16RangeGiven.
+      ;; v1: Unorm16RuntimeRange.
       (local.set $x (local.get $v1))
       (local.set $isNumber (f32x4.eq (local.get $x) (local.get $x)))
       (local.set $x (v128.and (local.get $x) (f32x4.ge (f32x4.abs (local.get $x)) (local.get $f32:0x1p-126))))
@@ -117,7 +117,7 @@
         (f64x2.add (local.get $high) (local.get $f64:0x1.8p52))))
       (local.set $x (v128.and (local.get $x) (v128.and (local.get $isNumber) (local.get $i32:0xffff))))
       (local.set $v1 (local.get $x))
-      ;; v2: Unorm16RangeGiven.
+      ;; v2: Unorm16RuntimeRange.
       (local.set $x (local.get $v2))
       (local.set $isNumber (f32x4.eq (local.get $x) (local.get $x)))
       (local.set $x (v128.and (local.get $x) (f32x4.ge (f32x4.abs (local.get $x)) (local.get $f32:0x1p-126))))
@@ -163,7 +163,7 @@
     (loop $next
       (local.set $word0 (v128.load offset=0 (local.get $packed)))
       (local.set $word1 (v128.load offset=16 (local.get $packed)))
-      ;; v0: Unorm16RangeGiven.
+      ;; v0: Unorm16RuntimeRange.
       (local.set $x (v128.and (local.get $word0) (local.get $i32:0xffff)))
       (local.set $low (f64x2.convert_low_i32x4_s (local.get $x)))
       (local.set $high (f64x2.convert_low_i32x4_s (i8x16.shuffle 8 9 10 11 12 13 14 15 8 9 10 11 12 13 14 15 (local.get $x) (local.get $x))))
@@ -175,7 +175,7 @@
       (local.set $high (f32x4.demote_f64x2_zero (f64x2.mul (local.get $high) (local.get $f64:0.000015259021896696422))))
       (local.set $x (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $low) (local.get $high)))
       (local.set $v0 (local.get $x))
-      ;; v1: Unorm16RangeGiven.
+      ;; v1: Unorm16RuntimeRange.
       (local.set $x (i32x4.shr_u (local.get $word0) (i32.const 16)))
       (local.set $low (f64x2.convert_low_i32x4_s (local.get $x)))
       (local.set $high (f64x2.convert_low_i32x4_s (i8x16.shuffle 8 9 10 11 12 13 14 15 8 9 10 11 12 13 14 15 (local.get $x) (local.get $x))))
@@ -185,7 +185,7 @@
       (local.set $high (f32x4.demote_f64x2_zero (f64x2.mul (local.get $high) (local.get $f64:0.000015259021896696422))))
       (local.set $x (i8x16.shuffle 0 1 2 3 4 5 6 7 16 17 18 19 20 21 22 23 (local.get $low) (local.get $high)))
       (local.set $v1 (local.get $x))
-      ;; v2: Unorm16RangeGiven.
+      ;; v2: Unorm16RuntimeRange.
       (local.set $x (v128.and (local.get $word1) (local.get $i32:0xffff)))
       (local.set $low (f64x2.convert_low_i32x4_s (local.get $x)))
       (local.set $high (f64x2.convert_low_i32x4_s (i8x16.shuffle 8 9 10 11 12 13 14 15 8 9 10 11 12 13 14 15 (local.get $x) (local.get $x))))

@@ -49,7 +49,7 @@
     (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 4))))
     (loop $next
       (local.set $v0 (v128.load offset=0 (local.get $values)))
-      ;; v0: Unorm16RangeGiven.
+      ;; v0: Unorm16RuntimeRange.
       (local.set $x (local.get $v0))
       (local.set $isNumber (f32x4.eq (local.get $x) (local.get $x)))
       (local.set $x (v128.and (local.get $x) (f32x4.ge (f32x4.abs (local.get $x)) (local.get $f32:0x1p-126))))
@@ -92,7 +92,7 @@
     (local.set $end (i32.add (local.get $values) (i32.mul (local.get $count) (i32.const 4))))
     (loop $next
       (local.set $word0 (v128.load offset=0 (local.get $packed)))
-      ;; v0: Unorm16RangeGiven.
+      ;; v0: Unorm16RuntimeRange.
       (local.set $x (v128.and (local.get $word0) (local.get $i32:0xffff)))
       (local.set $low (f64x2.convert_low_i32x4_s (local.get $x)))
       (local.set $high (f64x2.convert_low_i32x4_s (i8x16.shuffle 8 9 10 11 12 13 14 15 8 9 10 11 12 13 14 15 (local.get $x) (local.get $x))))
