@@ -16,7 +16,7 @@ function rangeAt({ range: ends }: FieldSpec, place: number): Range | undefined {
 
 /** Its channels, lowest bits first. An encoding has one for each of its codes. */
 export function channelsOf(field: FieldSpec): ChannelSpec[] {
-  const { bits = 1, count = 1, encoding, channels, at: _at, ...keys } = field;
+  const { bits = 1, count = 1, encoding, channels, ...keys } = field;
   if (channels) return [...channels];
   const widths =
     typeof bits !== "number"

@@ -122,19 +122,22 @@ async function benchSplats(): Promise<void> {
   const [p, s, c] = [0, 1, 2].map(() => ({ x: 0.5, y: 0.5, z: 0.5, w: 0.5 }));
   const r = new Quat();
   const iterator = playCanvas.createIter(p, r, s, c);
+  const put = (column: Float32Array, at: number, { x, y, z }: typeof p): void => {
+    column[at] = x;
+    column[at + 1] = y;
+    column[at + 2] = z;
+  };
   const iterate = ({ position, rotation, logScale, color, opacity }: Splats): void => {
     for (let i = 0; i < COUNT; i++) {
       iterator.read(i);
-      ((position[i * 3] = p.x), (position[i * 3 + 1] = p.y), (position[i * 3 + 2] = p.z));
-      ((rotation[i * 4] = r.x),
-        (rotation[i * 4 + 1] = r.y),
-        (rotation[i * 4 + 2] = r.z),
-        (rotation[i * 4 + 3] = r.w));
-      ((logScale[i * 3] = s.x), (logScale[i * 3 + 1] = s.y), (logScale[i * 3 + 2] = s.z));
-      ((color[i * 3] = c.x),
-        (color[i * 3 + 1] = c.y),
-        (color[i * 3 + 2] = c.z),
-        (opacity[i] = c.w));
+      put(position, i * 3, p);
+      rotation[i * 4] = r.x;
+      rotation[i * 4 + 1] = r.y;
+      rotation[i * 4 + 2] = r.z;
+      rotation[i * 4 + 3] = r.w;
+      put(logScale, i * 3, s);
+      put(color, i * 3, c);
+      opacity[i] = c.w;
     }
   };
   const copy = (): void =>

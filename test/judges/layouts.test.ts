@@ -209,8 +209,10 @@ describe.each([
       )
       .setAttribute("WEIGHTS_0", stored);
     const [root, skin] = [document.createNode(), document.createSkin()];
-    for (const joint of [0, 1, 2, 3].map(() => document.createNode()))
-      (root.addChild(joint), skin.addJoint(joint));
+    for (const joint of [0, 1, 2, 3].map(() => document.createNode())) {
+      root.addChild(joint);
+      skin.addJoint(joint);
+    }
     document
       .createScene()
       .addChild(root)
