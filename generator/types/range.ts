@@ -155,6 +155,8 @@ export function rangeCodec(bits: number, signed: boolean, rounding: Rounding, en
       base: signed ? 2 * low : low,
       stepsPerCode: width / max,
       scaleExponent: exponent - Number(signed),
+      // Lanes may differ in the sign of that, but not of this.
+      biasedExponent: 125 + exponent - Number(signed),
       // For the kernels that work in doubles.
       halvesPerUnit: halves / grid,
       halvesAtZero: halves * low + (signed ? steps * width : 0),

@@ -74,6 +74,10 @@ const corners = {
     { name: "g", bits: 2, type: "snorm", range: [-0.99999994, 0.99999994] },
     { name: "b", bits: 6, type: "unorm", range: [1, 1.0000001] },
   ],
+  UNLIKE_RANGES: [
+    { name: "r", bits: 4, type: "unorm", range: [-1e-20, 0] },
+    { name: "g", bits: 4, type: "unorm", range: [1e30, 1e37] },
+  ],
   SWAPPED_HALVES: each("gr", { bits: 16, type: "float" }),
   SWAPPED_IN_WORDS: each("grab", { bits: 16, type: "float" }),
   SWAPPED_WORDS: each("barg", { bits: 16, type: "float" }),

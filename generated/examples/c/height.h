@@ -113,7 +113,7 @@ static inline float decode_height_r(uint32_t code) {
   const uint32_t digits = (texelsmith_asuint((float)(leading | 1u)) >> 23u) - 126u;
   const uint32_t top = (leading << (32u - digits)) | (fraction >> digits);
   const uint32_t rounded = ((top >> 7u) + 1u) >> 1u;
-  const uint32_t exponent = digits + 125u - 17u - (whole == 0u ? 16u : 0u);
+  const uint32_t exponent = digits + 108u - (whole == 0u ? 16u : 0u);
   const uint32_t bits = ((exponent << 23u) + rounded) | ((uint32_t)below & 0x80000000u);
   return texelsmith_asfloat(leading == 0u ? 0u : bits);
 }

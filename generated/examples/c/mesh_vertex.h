@@ -532,7 +532,7 @@ static inline float decode_mesh_vertex_position(int32_t code) {
   // Only a whole number can be a tie, which goes to the even neighbour.
   const uint32_t rounded = (((top >> 7u) + 1u) >> 1u)
       - (uint32_t)((part | ((top & 0x1ffu) ^ 0x80u)) == 0u);
-  const uint32_t exponent = digits + 125u - 23u - (whole == 0u ? 15u : 0u);
+  const uint32_t exponent = digits + 102u - (whole == 0u ? 15u : 0u);
   const uint32_t bits = ((exponent << 23u) + rounded) | ((uint32_t)below & 0x80000000u);
   return texelsmith_asfloat(leading == 0u ? 0u : bits);
 }

@@ -124,7 +124,7 @@ static inline float decode_spz_scale_logScale(uint32_t code) {
   const uint32_t digits = (texelsmith_asuint((float)(leading | 1u)) >> 23u) - 126u;
   const uint32_t top = (leading << (32u - digits)) | (fraction >> digits);
   const uint32_t rounded = ((top >> 7u) + 1u) >> 1u;
-  const uint32_t exponent = digits + 125u - 20u - (whole == 0u ? 8u : 0u);
+  const uint32_t exponent = digits + 105u - (whole == 0u ? 8u : 0u);
   const uint32_t bits = ((exponent << 23u) + rounded) | ((uint32_t)below & 0x80000000u);
   return texelsmith_asfloat(leading == 0u ? 0u : bits);
 }

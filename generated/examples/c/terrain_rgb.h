@@ -116,7 +116,7 @@ static inline float decode_terrain_rgb_height(uint32_t code) {
   const uint32_t digits = (texelsmith_asuint((float)(leading | 1u)) >> 23u) - 126u;
   const uint32_t top = (leading << (32u - digits)) | (fraction >> digits);
   const uint32_t rounded = ((top >> 7u) + 1u) >> 1u;
-  const uint32_t exponent = digits + 125u - 3u - (whole == 0u ? 24u : 0u);
+  const uint32_t exponent = digits + 122u - (whole == 0u ? 24u : 0u);
   const uint32_t bits = ((exponent << 23u) + rounded) | ((uint32_t)below & 0x80000000u);
   return texelsmith_asfloat(leading == 0u ? 0u : bits);
 }

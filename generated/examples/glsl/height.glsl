@@ -68,7 +68,7 @@ highp float decode_height_r(highp uint code) {
   highp uint digits = (floatBitsToUint(float(leading | 1u)) >> 23u) - 126u;
   highp uint top = (leading << (32u - digits)) | (fraction >> digits);
   highp uint rounded = ((top >> 7u) + 1u) >> 1u;
-  highp uint exponent = digits + 125u - 17u - (whole == 0u ? 16u : 0u);
+  highp uint exponent = digits + 108u - (whole == 0u ? 16u : 0u);
   highp uint bits = ((exponent << 23u) + rounded) | (uint(below) & 0x80000000u);
   return uintBitsToFloat(leading == 0u ? 0u : bits);
 }

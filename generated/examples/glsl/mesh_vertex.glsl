@@ -203,7 +203,7 @@ highp float decode_mesh_vertex_position(highp int code) {
   highp uint top = (leading << (32u - digits)) | (fraction >> digits);
   // Only a whole number can be a tie, which goes to the even neighbour.
   highp uint rounded = (((top >> 7u) + 1u) >> 1u) - uint((part | ((top & 0x1ffu) ^ 0x80u)) == 0u);
-  highp uint exponent = digits + 125u - 23u - (whole == 0u ? 15u : 0u);
+  highp uint exponent = digits + 102u - (whole == 0u ? 15u : 0u);
   highp uint bits = ((exponent << 23u) + rounded) | (uint(below) & 0x80000000u);
   return uintBitsToFloat(leading == 0u ? 0u : bits);
 }

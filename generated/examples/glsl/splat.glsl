@@ -248,7 +248,7 @@ highp float decode_splat_unorm11Range(highp uint code) {
   highp uint digits = (floatBitsToUint(float(leading | 1u)) >> 23u) - 126u;
   highp uint top = (leading << (32u - digits)) | (fraction >> digits);
   highp uint rounded = ((top >> 7u) + 1u) >> 1u;
-  highp uint exponent = digits + 125u - 20u - (whole == 0u ? 11u : 0u);
+  highp uint exponent = digits + 105u - (whole == 0u ? 11u : 0u);
   highp uint bits = ((exponent << 23u) + rounded) | (uint(below) & 0x80000000u);
   return uintBitsToFloat(leading == 0u ? 0u : bits);
 }
@@ -270,7 +270,7 @@ highp float decode_splat_unorm10Range(highp uint code) {
   highp uint digits = (floatBitsToUint(float(leading | 1u)) >> 23u) - 126u;
   highp uint top = (leading << (32u - digits)) | (fraction >> digits);
   highp uint rounded = ((top >> 7u) + 1u) >> 1u;
-  highp uint exponent = digits + 125u - 20u - (whole == 0u ? 10u : 0u);
+  highp uint exponent = digits + 105u - (whole == 0u ? 10u : 0u);
   highp uint bits = ((exponent << 23u) + rounded) | (uint(below) & 0x80000000u);
   return uintBitsToFloat(leading == 0u ? 0u : bits);
 }

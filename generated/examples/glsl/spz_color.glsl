@@ -71,7 +71,7 @@ highp float decode_spz_color_color(highp uint code) {
   highp uint digits = (floatBitsToUint(float(leading | 1u)) >> 23u) - 126u;
   highp uint top = (leading << (32u - digits)) | (fraction >> digits);
   highp uint rounded = ((top >> 7u) + 1u) >> 1u;
-  highp uint exponent = digits + 125u - 22u - (whole == 0u ? 8u : 0u);
+  highp uint exponent = digits + 103u - (whole == 0u ? 8u : 0u);
   highp uint bits = ((exponent << 23u) + rounded) | (uint(below) & 0x80000000u);
   return uintBitsToFloat(leading == 0u ? 0u : bits);
 }

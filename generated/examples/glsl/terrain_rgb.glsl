@@ -73,7 +73,7 @@ highp float decode_terrain_rgb_height(highp uint code) {
   highp uint digits = (floatBitsToUint(float(leading | 1u)) >> 23u) - 126u;
   highp uint top = (leading << (32u - digits)) | (fraction >> digits);
   highp uint rounded = ((top >> 7u) + 1u) >> 1u;
-  highp uint exponent = digits + 125u - 3u - (whole == 0u ? 24u : 0u);
+  highp uint exponent = digits + 122u - (whole == 0u ? 24u : 0u);
   highp uint bits = ((exponent << 23u) + rounded) | (uint(below) & 0x80000000u);
   return uintBitsToFloat(leading == 0u ? 0u : bits);
 }

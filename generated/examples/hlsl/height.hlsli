@@ -60,7 +60,7 @@ float decode_height_r(uint code) {
   uint digits = (asuint(float(leading | 1u)) >> 23u) - 126u;
   uint top = (leading << (32u - digits)) | (fraction >> digits);
   uint rounded = ((top >> 7u) + 1u) >> 1u;
-  uint exponent = digits + 125u - 17u - (whole == 0u ? 16u : 0u);
+  uint exponent = digits + 108u - (whole == 0u ? 16u : 0u);
   uint bits = ((exponent << 23u) + rounded) | (asuint(below) & 0x80000000u);
   return asfloat(leading == 0u ? 0u : bits);
 }

@@ -229,7 +229,7 @@ float3 decode_mesh_vertex_position(int3 code) {
   uint3 top = (leading << (32u - digits)) | (fraction >> digits);
   // Only a whole number can be a tie, which goes to the even neighbour.
   uint3 rounded = (((top >> 7u) + 1u) >> 1u) - uint3((part | ((top & 0x1ffu) ^ 0x80u)) == 0u);
-  uint3 exponent = digits + 125u - 23u - texelsmith_select_uint3(whole == 0u, 15u, 0u);
+  uint3 exponent = digits + 102u - texelsmith_select_uint3(whole == 0u, 15u, 0u);
   uint3 bits = ((exponent << 23u) + rounded) | (asuint(below) & 0x80000000u);
   return asfloat(texelsmith_select_uint3(leading == 0u, 0u, bits));
 }

@@ -80,7 +80,7 @@ float3 decode_spz_color_color(uint3 code) {
   uint3 digits = (asuint(float3(leading | 1u)) >> 23u) - 126u;
   uint3 top = (leading << (32u - digits)) | (fraction >> digits);
   uint3 rounded = ((top >> 7u) + 1u) >> 1u;
-  uint3 exponent = digits + 125u - 22u - texelsmith_select_uint3(whole == 0u, 8u, 0u);
+  uint3 exponent = digits + 103u - texelsmith_select_uint3(whole == 0u, 8u, 0u);
   uint3 bits = ((exponent << 23u) + rounded) | (asuint(below) & 0x80000000u);
   return asfloat(texelsmith_select_uint3(leading == 0u, 0u, bits));
 }

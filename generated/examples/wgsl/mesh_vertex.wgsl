@@ -201,7 +201,7 @@ fn decode_mesh_vertex_position(code: i32) -> f32 {
   let top = (leading << (32u - digits)) | (fraction >> digits);
   // Only a whole number can be a tie, which goes to the even neighbour.
   let rounded = (((top >> 7u) + 1u) >> 1u) - u32((part | ((top & 0x1ffu) ^ 0x80u)) == 0u);
-  let exponent = digits + 125u - 23u - select(0u, 15u, whole == 0u);
+  let exponent = digits + 102u - select(0u, 15u, whole == 0u);
   let bits = ((exponent << 23u) + rounded) | (bitcast<u32>(below) & 0x80000000u);
   return bitcast<f32>(select(bits, 0u, leading == 0u));
 }

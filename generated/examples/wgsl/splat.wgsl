@@ -356,7 +356,7 @@ fn decode_splat_unorm11Range(code: u32) -> f32 {
   let digits = (bitcast<u32>(f32(leading | 1u)) >> 23u) - 126u;
   let top = (leading << (32u - digits)) | (fraction >> digits);
   let rounded = ((top >> 7u) + 1u) >> 1u;
-  let exponent = digits + 125u - 20u - select(0u, 11u, whole == 0u);
+  let exponent = digits + 105u - select(0u, 11u, whole == 0u);
   let bits = ((exponent << 23u) + rounded) | (bitcast<u32>(below) & 0x80000000u);
   return bitcast<f32>(select(bits, 0u, leading == 0u));
 }
@@ -378,7 +378,7 @@ fn decode_splat_unorm10Range(code: u32) -> f32 {
   let digits = (bitcast<u32>(f32(leading | 1u)) >> 23u) - 126u;
   let top = (leading << (32u - digits)) | (fraction >> digits);
   let rounded = ((top >> 7u) + 1u) >> 1u;
-  let exponent = digits + 125u - 20u - select(0u, 10u, whole == 0u);
+  let exponent = digits + 105u - select(0u, 10u, whole == 0u);
   let bits = ((exponent << 23u) + rounded) | (bitcast<u32>(below) & 0x80000000u);
   return bitcast<f32>(select(bits, 0u, leading == 0u));
 }
