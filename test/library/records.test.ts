@@ -50,9 +50,11 @@ it("a layout says where each code lies, as the functions have it", () => {
     expect([stride % 4, stride - bytes < 4]).toEqual([0, true]);
     for (const { name, length, codes } of fields) {
       const into = pack({ [name]: columns[name] }, { into: new Uint8Array(bytes * 200), ranges });
-      const isEverSet = (bit: number) =>
-        into.some((byte, i) => i % bytes === bit >> 3 && (byte >> (bit & 7)) & 1);
-      expect([...Array(bytes * 8).keys()].filter(isEverSet), name).toEqual(
+      const varies = (bit: number) =>
+        new Set(
+          into.filter((_, i) => i % bytes === bit >> 3).map((byte) => (byte >> (bit & 7)) & 1),
+        ).size > 1;
+      expect([...Array(bytes * 8).keys()].filter(varies), name).toEqual(
         codes
           .flatMap((code) => code.runs ?? code)
           .flatMap(({ offset, bits }) => Array.from({ length: bits }, (_, bit) => offset + bit))
