@@ -424,20 +424,22 @@ static inline texelsmith_float4 unpack_b8g8r8a8_unorm_srgb(uint32_t bits) {
 static inline void pack_b8g8r8a8_unorm_srgb_array(
     const float *values, void *bytes, size_t texels) {
   unsigned char *to = (unsigned char *)bytes;
-  // Clamping vectorises and reading the table does not, so each has its own loop over a short run.
-  for (size_t done = 0; done < texels; done += 64) {
-    const size_t count = texels - done < 64 ? texels - done : 64;
-    const float *run = values + done * 4;
-    unsigned char *out = to + done * 4;
+  // Clamping vectorises and reading the table does not, so each has its own loop over a whole run.
+  for (; texels >= 64; texels -= 64, values += 64 * 4, to += 64 * 4) {
     uint32_t keys[64 * 4], a[64];
-    for (size_t i = 0; i < count * 4; i++) keys[i] = key_b8g8r8a8_unorm_srgb_rgb(run[i]);
-    for (size_t i = 0; i < count; i++) a[i] = encode_b8g8r8a8_unorm_srgb_a(run[i * 4 + 3]);
-    for (size_t i = 0; i < count; i++) {
-      out[i * 4 + 2] = (unsigned char)lookup_b8g8r8a8_unorm_srgb_rgb(keys[i * 4]);
-      out[i * 4 + 1] = (unsigned char)lookup_b8g8r8a8_unorm_srgb_rgb(keys[i * 4 + 1]);
-      out[i * 4] = (unsigned char)lookup_b8g8r8a8_unorm_srgb_rgb(keys[i * 4 + 2]);
-      out[i * 4 + 3] = (unsigned char)a[i];
+    for (size_t i = 0; i < 64 * 4; i++) keys[i] = key_b8g8r8a8_unorm_srgb_rgb(values[i]);
+    for (size_t i = 0; i < 64; i++) a[i] = encode_b8g8r8a8_unorm_srgb_a(values[i * 4 + 3]);
+    for (size_t i = 0; i < 64; i++) {
+      to[i * 4 + 2] = (unsigned char)lookup_b8g8r8a8_unorm_srgb_rgb(keys[i * 4]);
+      to[i * 4 + 1] = (unsigned char)lookup_b8g8r8a8_unorm_srgb_rgb(keys[i * 4 + 1]);
+      to[i * 4] = (unsigned char)lookup_b8g8r8a8_unorm_srgb_rgb(keys[i * 4 + 2]);
+      to[i * 4 + 3] = (unsigned char)a[i];
     }
+  }
+  for (size_t i = 0; i < texels; i++, values += 4) {
+    const texelsmith_float4 value = {values[0], values[1], values[2], values[3]};
+    const uint32_t bits = pack_b8g8r8a8_unorm_srgb(value);
+    memcpy(to + i * 4, &bits, 4);
   }
 }
 

@@ -387,41 +387,50 @@ static inline texelsmith_float3 unpack_b8g8r8x8_unorm_srgb(uint32_t bits) {
 static inline void pack_b8g8r8x8_unorm_srgb_array(
     const float *values, void *bytes, size_t texels) {
   unsigned char *to = (unsigned char *)bytes;
-  // Clamping vectorises and reading the table does not, so each has its own loop over a short run.
-  for (size_t done = 0; done < texels; done += 64) {
-    const size_t count = texels - done < 64 ? texels - done : 64;
-    const float *run = values + done * 3;
-    unsigned char *out = to + done * 4;
+  // Clamping vectorises and reading the table does not, so each has its own loop over a whole run.
+  for (; texels >= 64; texels -= 64, values += 64 * 3, to += 64 * 4) {
     uint32_t keys[64 * 3];
-    for (size_t i = 0; i < count * 3; i++) keys[i] = key_b8g8r8x8_unorm_srgb_rgb(run[i]);
-    for (size_t i = 0; i < count; i++) {
-      out[i * 4 + 2] = (unsigned char)lookup_b8g8r8x8_unorm_srgb_rgb(keys[i * 3]);
-      out[i * 4 + 1] = (unsigned char)lookup_b8g8r8x8_unorm_srgb_rgb(keys[i * 3 + 1]);
-      out[i * 4] = (unsigned char)lookup_b8g8r8x8_unorm_srgb_rgb(keys[i * 3 + 2]);
-      out[i * 4 + 3] = 0;
+    for (size_t i = 0; i < 64 * 3; i++) keys[i] = key_b8g8r8x8_unorm_srgb_rgb(values[i]);
+    for (size_t i = 0; i < 64; i++) {
+      to[i * 4 + 2] = (unsigned char)lookup_b8g8r8x8_unorm_srgb_rgb(keys[i * 3]);
+      to[i * 4 + 1] = (unsigned char)lookup_b8g8r8x8_unorm_srgb_rgb(keys[i * 3 + 1]);
+      to[i * 4] = (unsigned char)lookup_b8g8r8x8_unorm_srgb_rgb(keys[i * 3 + 2]);
+      to[i * 4 + 3] = 0;
     }
+  }
+  for (size_t i = 0; i < texels; i++, values += 3) {
+    const texelsmith_float3 value = {values[0], values[1], values[2]};
+    const uint32_t bits = pack_b8g8r8x8_unorm_srgb(value);
+    memcpy(to + i * 4, &bits, 4);
   }
 }
 
 static inline void unpack_b8g8r8x8_unorm_srgb_array(
     const void *bytes, float *values, size_t texels) {
   const unsigned char *from = (const unsigned char *)bytes;
-  for (size_t done = 0; done < texels; done += 64) {
-    const size_t count = texels - done < 64 ? texels - done : 64;
+  for (; texels >= 64; texels -= 64, values += 64 * 3, from += 64 * 4) {
     float x[64], y[64], z[64];
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < 64; i++) {
       uint32_t bits;
-      memcpy(&bits, from + (done + i) * 4, 4);
+      memcpy(&bits, from + i * 4, 4);
       const texelsmith_float3 value = unpack_b8g8r8x8_unorm_srgb(bits);
       x[i] = value.x;
       y[i] = value.y;
       z[i] = value.z;
     }
-    for (size_t i = 0; i < count; i++) {
-      values[(done + i) * 3] = x[i];
-      values[(done + i) * 3 + 1] = y[i];
-      values[(done + i) * 3 + 2] = z[i];
+    for (size_t i = 0; i < 64; i++) {
+      values[i * 3] = x[i];
+      values[i * 3 + 1] = y[i];
+      values[i * 3 + 2] = z[i];
     }
+  }
+  for (size_t i = 0; i < texels; i++, values += 3) {
+    uint32_t bits;
+    memcpy(&bits, from + i * 4, 4);
+    const texelsmith_float3 value = unpack_b8g8r8x8_unorm_srgb(bits);
+    values[0] = value.x;
+    values[1] = value.y;
+    values[2] = value.z;
   }
 }
 

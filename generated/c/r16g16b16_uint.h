@@ -63,41 +63,52 @@ static inline texelsmith_uint3 unpack_r16g16b16_uint(texelsmith_uint2 bits) {
 static inline void pack_r16g16b16_uint_array(
     const uint32_t *values, void *bytes, size_t texels) {
   unsigned char *to = (unsigned char *)bytes;
-  // Plain SSE2 cannot load every third value, so a short run is first split into planes.
-  for (size_t done = 0; done < texels; done += 64) {
-    const size_t count = texels - done < 64 ? texels - done : 64;
+  // Plain SSE2 cannot load every third value, so each whole run is first split into planes.
+  for (; texels >= 64; texels -= 64, values += 64 * 3, to += 64 * 6) {
     uint32_t x[64], y[64], z[64];
-    for (size_t i = 0; i < count; i++) {
-      x[i] = values[(done + i) * 3];
-      y[i] = values[(done + i) * 3 + 1];
-      z[i] = values[(done + i) * 3 + 2];
+    for (size_t i = 0; i < 64; i++) {
+      x[i] = values[i * 3];
+      y[i] = values[i * 3 + 1];
+      z[i] = values[i * 3 + 2];
     }
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < 64; i++) {
       const texelsmith_uint2 bits = pack_r16g16b16_uint(texelsmith_uint3_of(x[i], y[i], z[i]));
-      memcpy(to + (done + i) * 6, &bits, 6);
+      memcpy(to + i * 6, &bits, 6);
     }
+  }
+  for (size_t i = 0; i < texels; i++, values += 3) {
+    const texelsmith_uint3 value = {values[0], values[1], values[2]};
+    const texelsmith_uint2 bits = pack_r16g16b16_uint(value);
+    memcpy(to + i * 6, &bits, 6);
   }
 }
 
 static inline void unpack_r16g16b16_uint_array(
     const void *bytes, uint32_t *values, size_t texels) {
   const unsigned char *from = (const unsigned char *)bytes;
-  for (size_t done = 0; done < texels; done += 64) {
-    const size_t count = texels - done < 64 ? texels - done : 64;
+  for (; texels >= 64; texels -= 64, values += 64 * 3, from += 64 * 6) {
     uint32_t x[64], y[64], z[64];
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < 64; i++) {
       texelsmith_uint2 bits = {0, 0};
-      memcpy(&bits, from + (done + i) * 6, 6);
+      memcpy(&bits, from + i * 6, 6);
       const texelsmith_uint3 value = unpack_r16g16b16_uint(bits);
       x[i] = value.x;
       y[i] = value.y;
       z[i] = value.z;
     }
-    for (size_t i = 0; i < count; i++) {
-      values[(done + i) * 3] = x[i];
-      values[(done + i) * 3 + 1] = y[i];
-      values[(done + i) * 3 + 2] = z[i];
+    for (size_t i = 0; i < 64; i++) {
+      values[i * 3] = x[i];
+      values[i * 3 + 1] = y[i];
+      values[i * 3 + 2] = z[i];
     }
+  }
+  for (size_t i = 0; i < texels; i++, values += 3) {
+    texelsmith_uint2 bits = {0, 0};
+    memcpy(&bits, from + i * 6, 6);
+    const texelsmith_uint3 value = unpack_r16g16b16_uint(bits);
+    values[0] = value.x;
+    values[1] = value.y;
+    values[2] = value.z;
   }
 }
 

@@ -49,41 +49,52 @@ static inline texelsmith_uint3 unpack_r32g32b32_uint(texelsmith_uint3 bits) {
 static inline void pack_r32g32b32_uint_array(
     const uint32_t *values, void *bytes, size_t texels) {
   unsigned char *to = (unsigned char *)bytes;
-  // Plain SSE2 cannot load every third value, so a short run is first split into planes.
-  for (size_t done = 0; done < texels; done += 64) {
-    const size_t count = texels - done < 64 ? texels - done : 64;
+  // Plain SSE2 cannot load every third value, so each whole run is first split into planes.
+  for (; texels >= 64; texels -= 64, values += 64 * 3, to += 64 * 12) {
     uint32_t x[64], y[64], z[64];
-    for (size_t i = 0; i < count; i++) {
-      x[i] = values[(done + i) * 3];
-      y[i] = values[(done + i) * 3 + 1];
-      z[i] = values[(done + i) * 3 + 2];
+    for (size_t i = 0; i < 64; i++) {
+      x[i] = values[i * 3];
+      y[i] = values[i * 3 + 1];
+      z[i] = values[i * 3 + 2];
     }
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < 64; i++) {
       const texelsmith_uint3 bits = pack_r32g32b32_uint(texelsmith_uint3_of(x[i], y[i], z[i]));
-      memcpy(to + (done + i) * 12, &bits, 12);
+      memcpy(to + i * 12, &bits, 12);
     }
+  }
+  for (size_t i = 0; i < texels; i++, values += 3) {
+    const texelsmith_uint3 value = {values[0], values[1], values[2]};
+    const texelsmith_uint3 bits = pack_r32g32b32_uint(value);
+    memcpy(to + i * 12, &bits, 12);
   }
 }
 
 static inline void unpack_r32g32b32_uint_array(
     const void *bytes, uint32_t *values, size_t texels) {
   const unsigned char *from = (const unsigned char *)bytes;
-  for (size_t done = 0; done < texels; done += 64) {
-    const size_t count = texels - done < 64 ? texels - done : 64;
+  for (; texels >= 64; texels -= 64, values += 64 * 3, from += 64 * 12) {
     uint32_t x[64], y[64], z[64];
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < 64; i++) {
       texelsmith_uint3 bits;
-      memcpy(&bits, from + (done + i) * 12, 12);
+      memcpy(&bits, from + i * 12, 12);
       const texelsmith_uint3 value = unpack_r32g32b32_uint(bits);
       x[i] = value.x;
       y[i] = value.y;
       z[i] = value.z;
     }
-    for (size_t i = 0; i < count; i++) {
-      values[(done + i) * 3] = x[i];
-      values[(done + i) * 3 + 1] = y[i];
-      values[(done + i) * 3 + 2] = z[i];
+    for (size_t i = 0; i < 64; i++) {
+      values[i * 3] = x[i];
+      values[i * 3 + 1] = y[i];
+      values[i * 3 + 2] = z[i];
     }
+  }
+  for (size_t i = 0; i < texels; i++, values += 3) {
+    texelsmith_uint3 bits;
+    memcpy(&bits, from + i * 12, 12);
+    const texelsmith_uint3 value = unpack_r32g32b32_uint(bits);
+    values[0] = value.x;
+    values[1] = value.y;
+    values[2] = value.z;
   }
 }
 

@@ -369,16 +369,18 @@ static inline float unpack_r8_srgb(uint32_t bits) {
 static inline void pack_r8_srgb_array(
     const float *values, void *bytes, size_t texels) {
   unsigned char *to = (unsigned char *)bytes;
-  // Clamping vectorises and reading the table does not, so each has its own loop over a short run.
-  for (size_t done = 0; done < texels; done += 64) {
-    const size_t count = texels - done < 64 ? texels - done : 64;
-    const float *run = values + done * 1;
-    unsigned char *out = to + done * 1;
-    uint32_t keys[64 * 1];
-    for (size_t i = 0; i < count * 1; i++) keys[i] = key_r8_srgb_r(run[i]);
-    for (size_t i = 0; i < count; i++) {
-      out[i] = (unsigned char)lookup_r8_srgb_r(keys[i]);
+  // Clamping vectorises and reading the table does not, so each has its own loop over a whole run.
+  for (; texels >= 64; texels -= 64, values += 64, to += 64) {
+    uint32_t keys[64];
+    for (size_t i = 0; i < 64; i++) keys[i] = key_r8_srgb_r(values[i]);
+    for (size_t i = 0; i < 64; i++) {
+      to[i] = (unsigned char)lookup_r8_srgb_r(keys[i]);
     }
+  }
+  for (size_t i = 0; i < texels; i++, values += 1) {
+    const float value = values[0];
+    const uint32_t bits = pack_r8_srgb(value);
+    memcpy(to + i * 1, &bits, 1);
   }
 }
 

@@ -383,17 +383,19 @@ static inline texelsmith_float2 unpack_r8g8_srgb(uint32_t bits) {
 static inline void pack_r8g8_srgb_array(
     const float *values, void *bytes, size_t texels) {
   unsigned char *to = (unsigned char *)bytes;
-  // Clamping vectorises and reading the table does not, so each has its own loop over a short run.
-  for (size_t done = 0; done < texels; done += 64) {
-    const size_t count = texels - done < 64 ? texels - done : 64;
-    const float *run = values + done * 2;
-    unsigned char *out = to + done * 2;
+  // Clamping vectorises and reading the table does not, so each has its own loop over a whole run.
+  for (; texels >= 64; texels -= 64, values += 64 * 2, to += 64 * 2) {
     uint32_t keys[64 * 2];
-    for (size_t i = 0; i < count * 2; i++) keys[i] = key_r8g8_srgb_rg(run[i]);
-    for (size_t i = 0; i < count; i++) {
-      out[i * 2] = (unsigned char)lookup_r8g8_srgb_rg(keys[i * 2]);
-      out[i * 2 + 1] = (unsigned char)lookup_r8g8_srgb_rg(keys[i * 2 + 1]);
+    for (size_t i = 0; i < 64 * 2; i++) keys[i] = key_r8g8_srgb_rg(values[i]);
+    for (size_t i = 0; i < 64; i++) {
+      to[i * 2] = (unsigned char)lookup_r8g8_srgb_rg(keys[i * 2]);
+      to[i * 2 + 1] = (unsigned char)lookup_r8g8_srgb_rg(keys[i * 2 + 1]);
     }
+  }
+  for (size_t i = 0; i < texels; i++, values += 2) {
+    const texelsmith_float2 value = {values[0], values[1]};
+    const uint32_t bits = pack_r8g8_srgb(value);
+    memcpy(to + i * 2, &bits, 2);
   }
 }
 

@@ -386,18 +386,20 @@ static inline texelsmith_float3 unpack_r8g8b8_srgb(uint32_t bits) {
 static inline void pack_r8g8b8_srgb_array(
     const float *values, void *bytes, size_t texels) {
   unsigned char *to = (unsigned char *)bytes;
-  // Clamping vectorises and reading the table does not, so each has its own loop over a short run.
-  for (size_t done = 0; done < texels; done += 64) {
-    const size_t count = texels - done < 64 ? texels - done : 64;
-    const float *run = values + done * 3;
-    unsigned char *out = to + done * 3;
+  // Clamping vectorises and reading the table does not, so each has its own loop over a whole run.
+  for (; texels >= 64; texels -= 64, values += 64 * 3, to += 64 * 3) {
     uint32_t keys[64 * 3];
-    for (size_t i = 0; i < count * 3; i++) keys[i] = key_r8g8b8_srgb_rgb(run[i]);
-    for (size_t i = 0; i < count; i++) {
-      out[i * 3] = (unsigned char)lookup_r8g8b8_srgb_rgb(keys[i * 3]);
-      out[i * 3 + 1] = (unsigned char)lookup_r8g8b8_srgb_rgb(keys[i * 3 + 1]);
-      out[i * 3 + 2] = (unsigned char)lookup_r8g8b8_srgb_rgb(keys[i * 3 + 2]);
+    for (size_t i = 0; i < 64 * 3; i++) keys[i] = key_r8g8b8_srgb_rgb(values[i]);
+    for (size_t i = 0; i < 64; i++) {
+      to[i * 3] = (unsigned char)lookup_r8g8b8_srgb_rgb(keys[i * 3]);
+      to[i * 3 + 1] = (unsigned char)lookup_r8g8b8_srgb_rgb(keys[i * 3 + 1]);
+      to[i * 3 + 2] = (unsigned char)lookup_r8g8b8_srgb_rgb(keys[i * 3 + 2]);
     }
+  }
+  for (size_t i = 0; i < texels; i++, values += 3) {
+    const texelsmith_float3 value = {values[0], values[1], values[2]};
+    const uint32_t bits = pack_r8g8b8_srgb(value);
+    memcpy(to + i * 3, &bits, 3);
   }
 }
 

@@ -81,6 +81,23 @@ describe("records at the edges, and invented ones, build with no warning", async
   });
 });
 
+it("the loops that go through a buffer draw no warning once they are inlined and vectorised", async (context) => {
+  await need(compiler("gcc"), context);
+  const calls = ["r8_srgb", "r8g8b8a8_unorm_srgb", "r11g11b10_float"].map(
+    (name) => `${includes([join(ROOT, `generated/c/${name}.h`)])}
+    __attribute__((flatten)) void use_${name}(float *values, char *bytes) {
+      pack_${name}_array(values, bytes + 1, 67);
+      pack_${name}_array_strided(values, bytes, 67, 9);
+      unpack_${name}_array(bytes, values, 67);
+      unpack_${name}_array_strided(bytes, values, 67, 9);
+    }\n`,
+  );
+  const folder = scratch();
+  const vectors = process.arch === "x64" ? ["-march=znver3"] : [];
+  const flags = [...C_WARNINGS, "-O3", ...vectors, "-c", write(folder, "use.c", calls.join(""))];
+  expect(await run("gcc", flags, folder)).toMatchObject({ code: 0, stderr: "" });
+});
+
 it("C and C++ units that include the same header link together, beside a prefixed copy and the D3DX header", async (context) => {
   await need(compiler("g++"), context);
   const folder = scratch();
