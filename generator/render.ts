@@ -29,7 +29,7 @@ export interface Rendered {
   readonly notes: SpecProblem[];
 }
 
-export async function renderCatalogue(
+async function renderCatalogue(
   catalogue: Catalogue,
   settings: Settings<TargetName>,
 ): Promise<Rendered> {

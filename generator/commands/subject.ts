@@ -8,7 +8,7 @@ import { InputError } from "../errors.js";
 import { resolveCatalogue, type Catalogue } from "../model/catalogue.js";
 import { loadCatalogue } from "../model/selection.js";
 import { checkChoice, settingsOf } from "../options.js";
-import { renderCatalogue } from "../render.js";
+import { renderPlan } from "../render.js";
 import type { FieldSpec } from "../spec/channel-schema.js";
 import { applyVariant } from "../spec/channels.js";
 import { ROUNDINGS, type ChannelSpec } from "../types/numeric-type.js";
@@ -54,7 +54,8 @@ function withRounding(
 
 /** Runs the code that `generate` would write, so that there is no second implementation to disagree with it. */
 async function compile(catalogue: Catalogue): Promise<Library> {
-  const { files } = await renderCatalogue(catalogue, settingsOf({ targets: ["js"] }));
+  const { target, runnable } = await import("../targets/js.js");
+  const files = runnable(renderPlan(await target.plan(catalogue, settingsOf({}))));
   const folder = mkdtempSync(join(tmpdir(), "texelsmith-"));
   try {
     for (const [path, text] of files) {

@@ -5,6 +5,8 @@ import type { Files, Target } from "./plan.js";
 import { declarationsOf, STRICTEST } from "./ts/check.js";
 import { target as typescript } from "./ts/index.js";
 import { prettify } from "./ts/language.js";
+import { link } from "./ts/link.js";
+import { reached } from "./ts/reach.js";
 
 /** The compiler drops blank lines but keeps comments, so this one holds their places. */
 const BLANK_LINE = "// blank line";
@@ -18,11 +20,15 @@ function withoutTypes(path: string, code: string): string {
   return outputText.replace(new RegExp(` *${BLANK_LINE}$`, "gm"), "");
 }
 
+function stemOf(path: string): string {
+  return path.replace(/^ts/, "js").replace(/\.ts$/, "");
+}
+
 function* translate(path: string, text: string): Iterable<[path: string, text: string]> {
   // The banner stays out of it, or it would be dropped along with a first import of types.
   const end = text.indexOf("\n\n") + 2;
   const [banner, code] = [text.slice(0, end), text.slice(end)];
-  const stem = path.replace(/^ts/, "js").replace(/\.ts$/, "");
+  const stem = stemOf(path);
   const bodies = path.endsWith(".ts")
     ? {
         [`${stem}.js`]: withoutTypes(path, code),
@@ -40,6 +46,15 @@ function packageFile(path: string): [string, string] {
     sideEffects: false,
   };
   return [path, `${JSON.stringify(content, null, 2)}\n`];
+}
+
+/** The same modules, only to be run. Checking, declaring and formatting would take most of the time. */
+export function runnable(rendered: Files): Files {
+  const modules = [...reached(link(rendered))].filter(([path]) => path.endsWith(".ts"));
+  return new Map([
+    ...modules.map(([path, text]) => [`${stemOf(path)}.js`, withoutTypes(path, text)] as const),
+    packageFile("js/package.json"),
+  ]);
 }
 
 export const target: Target = {
