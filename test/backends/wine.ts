@@ -120,9 +120,13 @@ export interface Reply {
   readonly output: Uint8Array;
 }
 
+/** When the host last answered this process. It stays up for 15 seconds after a job. */
+let answered = -Infinity;
+
 async function untilDone(folder: string, job: string): Promise<void> {
   const start = Date.now();
-  let [serving, runs, nextTry] = [false, 0, start];
+  // Forking a large test process is slow, so a host that should be up gets time to answer first.
+  let [serving, runs, nextTry] = [false, 0, Math.max(start, answered + 12_000)];
   while (!existsSync(`${job}.done`)) {
     // A host may have been on its way out as the job arrived, so a second is given its chance.
     if (runs > 1 || Date.now() - start > DEADLINE_MS) {
@@ -139,6 +143,7 @@ async function untilDone(folder: string, job: string): Promise<void> {
     }
     await sleep(5);
   }
+  answered = Date.now();
 }
 
 /** Has the host carry out one job. `hosts/direct3d/main.cpp` lists the commands and their settings. */
