@@ -53,7 +53,10 @@ function writeAliases(): void {
 
 rmSync("dist", { recursive: true, force: true });
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-execFileSync(process.execPath, [tsc, "-p", "tsconfig.build.json"], { stdio: "inherit" });
+// The types are checked by `npm run lint`, and need not be again at every install.
+execFileSync(process.execPath, [tsc, "-p", "tsconfig.build.json", "--noCheck"], {
+  stdio: "inherit",
+});
 chmodSync("dist/generator/cli.js", 0o755);
 
 mkdirSync("dist/strings");
