@@ -46,9 +46,9 @@ async function follow(page: string) {
   return { folder, ...(await import(pathToFileURL(outfile).href)) };
 }
 
-describe.each(DAWN_RUNNERS)("$name", (dawn) => {
-  const recipes = once(() => follow("docs/buffers.md"));
+const recipes = once(() => follow("docs/buffers.md"));
 
+describe.each(DAWN_RUNNERS)("$name", (dawn) => {
   it("a storage buffer goes to a compute shader and back", async (context) => {
     await need(dawn, context);
     const [{ ageParticles, packParticleArray, unpackParticleArray }, device] = [
@@ -187,13 +187,17 @@ it("a file migrates from the old layout to the new", async () => {
   );
 });
 
-it.each([2, 3])("an SPZ file of version %d is read as its library reads it", async (version) => {
+const spzRecipe = once(async () => {
   const folder = await newFolder();
   const args = codeBlocks("docs/layouts.md", "sh")[0].trim().split(" ").slice(2);
   symlinkSync(join(await sharedProject(), "node_modules"), join(folder, "node_modules"));
   expect(await cli(args, folder)).toMatchObject({ code: 0, stderr: "" });
   const recipe = write(folder, "spz.mjs", codeBlocks("docs/layouts.md", "js")[0]);
-  const { readSpz } = await import(pathToFileURL(recipe).href);
+  return import(pathToFileURL(recipe).href);
+});
+
+it.each([2, 3])("an SPZ file of version %d is read as its library reads it", async (version) => {
+  const { readSpz } = await spzRecipe();
   const values = (seed: string, length: number) =>
     Float32Array.from(randomBytes(seed, 100 * length), (byte) => byte / 64 - 2);
   const lengths = { positions: 3, alphas: 1, colors: 3, scales: 3, rotations: 4 };
