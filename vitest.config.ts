@@ -32,7 +32,8 @@ export default defineConfig(({ mode }) => ({
     // Files share their process's GPU devices and the oracle's answers.
     isolate: false,
     env: { TEXELSMITH_EVERY_BACKEND: "1", TEXELSMITH_NODE_ONLY: mode === "node" ? "1" : "" },
-    maxWorkers: Math.min(availableParallelism(), 4),
+    // One more than the cores, since a worker often waits for the Direct3D host that they share.
+    maxWorkers: Math.min(availableParallelism() + 1, 4),
     // The oracle makes many short-lived BigInts.
     execArgv: ["--max-old-space-size=4096", "--min-semi-space-size=64"],
     testTimeout: 300_000,

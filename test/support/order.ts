@@ -3,14 +3,18 @@ import { BaseSequencer, type TestSpecification } from "vitest/node";
 /** The longest first, so that no worker is left with one of them at the end. */
 const LONGEST = [
   "journeys",
-  "built-in",
   "invented",
   "examples",
+  "built-in",
   "fast",
   "drivers",
-  "cpp",
   "interfaces",
+  "cli",
+  "cpp",
+  "hlsl",
+  "record-recipes",
   "buffers",
+  "regenerate",
   "collisions",
 ];
 
