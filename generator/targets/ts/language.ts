@@ -44,13 +44,16 @@ export const typescript: Language = {
   },
 };
 
+/** The run-time's TypeScript is copied from files that are formatted already. */
+const UNFORMATTED = /^(?!ts\/runtime\/).*\.[jt]s$/;
+
 /** With fixed options, so that the output does not depend on the project that it lands in. */
 export async function prettify(files: Files): Promise<Files> {
   const result: Files = new Map();
   for (const [path, text] of files) {
     result.set(
       path,
-      /\.[jt]s$/.test(path) ? await format(text, { parser: "typescript", printWidth: 100 }) : text,
+      UNFORMATTED.test(path) ? await format(text, { parser: "typescript", printWidth: 100 }) : text,
     );
   }
   return result;
