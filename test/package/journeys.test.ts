@@ -60,7 +60,8 @@ export { unsigned, signed, size, misspelt };
 `;
 
 describe("1. install and use", () => {
-  it.each(["tarball", "git URL"])(
+  // A git URL installs every development dependency, which takes minutes.
+  it.each(process.env.TEXELSMITH_MORE ? ["tarball", "git URL"] : ["tarball"])(
     "from the %s, the command generates and the library imports with its types",
     async (source) => {
       const folder =
