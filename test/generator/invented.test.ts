@@ -7,7 +7,7 @@ import { inventedRecord, scatteredRecord } from "../support/invented-records.js"
 import { inventedFormat } from "../support/invented-formats.js";
 
 const seed = Number(process.env.TEXELSMITH_SEED ?? 1);
-const count = Number(process.env.TEXELSMITH_INVENT ?? 24);
+const count = Number(process.env.TEXELSMITH_INVENT ?? (process.env.TEXELSMITH_MORE ? 48 : 12));
 const scratch = scratchFolders();
 
 const each = (names: string, channel: object) => [...names].map((name) => ({ name, ...channel }));
@@ -138,12 +138,16 @@ const cornerRecords = {
     { name: "b", format: "rgb9e5ufloat", rounding: "toward-zero" },
     { name: "c", format: "D24_UNORM_S8_UINT", rounding: "toward-zero" },
   ],
-  LONGEST: [
-    { name: "flags", count: 7, type: "bool" },
-    { name: "words", count: 6, bits: 32, type: "uint" },
-    { bits: 1816, type: "unused" },
+  ACROSS_WORDS: [
+    { name: "flag", type: "bool" },
     { name: "last", bits: 32, type: "float" },
-    { name: "end", type: "bool" },
+    { bits: 7, type: "unused" },
+  ],
+  LONGEST: [
+    { bits: 7, type: "unused" },
+    { name: "words", count: 6, bits: 32, type: "uint" },
+    { bits: 1842, type: "unused" },
+    { name: "flags", count: 7, type: "bool" },
   ],
 };
 
