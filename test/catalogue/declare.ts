@@ -4,14 +4,19 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { vi } from "vitest";
 import type { RenderOptions } from "../../generator/index.js";
+import { RUNNERS } from "../backends/index.js";
 import { LANGUAGES } from "../backends/syntax.js";
 import { fewest } from "../support/cover.js";
 import { testFormat, type FormatUnderTest } from "../testers/format.js";
-import { testRecord, type RecordUnderTest } from "../testers/record.js";
+import { recordSuite, type RecordUnderTest } from "../testers/record.js";
+import { declareSuite } from "../testers/suite.js";
 import { codePaths } from "./code-paths.js";
 import { declarePlacement } from "./placement.js";
 
 const TARGETS = ["ts", ...LANGUAGES] as const;
+const FIRST_RUNNERS = LANGUAGES.map((language) =>
+  RUNNERS.find((each) => each.language === language)!,
+);
 
 /** What the folder's test files pass to the testers. */
 async function subjectsIn(folder: string) {
@@ -57,5 +62,7 @@ export async function declareFolder(
     if (spared.length < TARGETS.length)
       testFormat({ ...format, ...Object.fromEntries(spared.map((target) => [target, undefined])) });
   }
-  records.forEach(testRecord);
+  // The invented records take every kind of field to the other backends.
+  const runners = process.env.TEXELSMITH_MORE ? RUNNERS : FIRST_RUNNERS;
+  for (const record of records) declareSuite(record, recordSuite(record), runners);
 }

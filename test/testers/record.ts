@@ -5,7 +5,7 @@ import { packRecordCases, unpackRecordCases, type RecordCases, type Rows } from 
 import { recordProgram, recordTrials, type RecordFile } from "./record-shader.js";
 import { expectRecordTolerance, suitsFloatFormula } from "./record-tolerance.js";
 import { checkRecordArrays, checkSingleRecord, type RecordModule } from "./record-typescript.js";
-import { declareSuite, type Subject } from "./suite.js";
+import { declareSuite, type Subject, type Suite } from "./suite.js";
 
 /** A record's spec entry, and the generated code to test against it. */
 export interface RecordUnderTest extends Subject<RecordFile>, RecordEntry {
@@ -19,11 +19,10 @@ interface AllCases {
   readonly shading: readonly [RecordCases, RecordCases];
 }
 
-/** Declares the tests of one record: every backend against the exact oracle, and so each other. */
-export function testRecord(record: RecordUnderTest): void {
+export function recordSuite(record: RecordUnderTest): Suite<RecordFile, AllCases> {
   const { ts } = record;
   const fast = record.precision === "fast";
-  declareSuite<RecordFile, AllCases>(record, {
+  return {
     cases() {
       const [packing, unpacking] = [packRecordCases(record), unpackRecordCases(record)];
       if (!fast) return { packing, unpacking, shading: [packing, unpacking] };
@@ -60,5 +59,10 @@ export function testRecord(record: RecordUnderTest): void {
           : expectBits(trial.name, trial.cases, outputs[index]),
       );
     },
-  });
+  };
+}
+
+/** Declares the tests of one record: every backend against the exact oracle, and so each other. */
+export function testRecord(record: RecordUnderTest): void {
+  declareSuite(record, recordSuite(record));
 }

@@ -33,6 +33,7 @@ export interface Suite<File, All> {
 export function declareSuite<File extends { readonly file: URL }, All>(
   subject: Subject<File>,
   suite: Suite<File, All>,
+  runners: readonly Runner[] = RUNNERS,
 ): void {
   let all = once(suite.cases);
   const compares = (backend: string, check: (context: TestContext) => void | Promise<void>): void =>
@@ -56,7 +57,7 @@ export function declareSuite<File extends { readonly file: URL }, All>(
       const shader = subject[language];
       if (!shader) continue;
       const library = (): string => readFileSync(shader.file, "utf8");
-      for (const runner of RUNNERS.filter((each) => each.language === language)) {
+      for (const runner of runners.filter((each) => each.language === language)) {
         // A project that has no GLSL has no use for WebGL 2, nor for the browser that it takes.
         if (runner === nagaWebgl && !subject.glsl) continue;
         // FXC remarks on the float32 recipe's `+ 0.5` whenever it folds it with a tiny literal.
