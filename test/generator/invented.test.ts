@@ -133,6 +133,18 @@ const cornerRecords = {
     },
     { name: "c", bits: 32, type: "sint", signMagnitude: true, at: "56-63 32-55" },
   ],
+  ROTATIONS_IN_A_BOX: [
+    { name: "a", bits: 8, type: "unorm", range: "runtime" },
+    {
+      name: "b",
+      bits: 6,
+      type: "snorm",
+      encoding: "smallest-three",
+      order: "wxyz",
+      signMagnitude: true,
+    },
+    { name: "c", bits: 4, type: "snorm", encoding: "drop-last", count: 4 },
+  ],
   EMBEDDED_RULES: [
     { name: "a", format: "rg16float", rounding: "nearest-even", overflow: "infinity" },
     { name: "b", format: "rgb9e5ufloat", rounding: "toward-zero" },
@@ -187,7 +199,7 @@ describe(`formats and records invented from seed ${seed}`, async () => {
       .sample(inventedRecord, { seed, numRuns: Math.ceil(count / 6), unbiased: true })
       .map((fields, index) => ({ name: `Drawn_${index}`, fields })),
     ...fc
-      .sample(scatteredRecord, { seed: seed + 1, numRuns: Math.ceil(count / 8), unbiased: true })
+      .sample(scatteredRecord, { seed: seed + 1, numRuns: Math.ceil(count / 4), unbiased: true })
       .map((record, index) => ({ name: `Scattered_${index}`, ...record })),
     ...Object.entries(cornerRecords).map(([name, fields]) => ({ name, fields })),
     { name: "PADDED", bytes: 11, fields: [{ name: "a", count: 3, bits: 7, type: "snorm" }] },
