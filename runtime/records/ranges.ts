@@ -47,9 +47,10 @@ function checkedEnds(
   const lows = lengthOf(ends?.min);
   const highs = lengthOf(ends?.max);
   if (!ends || lows === undefined || highs === undefined) {
+    const got = ends ? `{ min: ${classOf(ends.min)}, max: ${classOf(ends.max)} }` : classOf(ends);
     refuseType(
       kernels,
-      `${name} has its range given at run time, so ranges.${name} must be { min, max }; got ${classOf(ends)}`,
+      `${name} has its range given at run time, so ranges.${name} must be { min, max }, each an array of numbers; got ${got}`,
     );
   }
   if (Array.isArray(ends.min)) checkNumbers(kernels, name, "min", ends.min);

@@ -156,11 +156,11 @@ describe("a mistake names the field and the chunk, and nothing is written", () =
     [pack([null], [1]), "ranges.height.min[0] must be a number, got null"],
     [
       () => packTileHeightArray({ height }, { into }),
-      "ranges.height must be { min, max }; got undefined",
+      "ranges.height must be { min, max }, each an array of numbers; got undefined",
     ],
     [
       () => packTileHeightArray({ height }, { into, ranges: { height: [0, 1] } } as never),
-      "must be { min, max }; got Array",
+      "each an array of numbers; got { min: undefined, max: undefined }",
     ],
     [
       () => unpackTileHeightArray(into, { ranges: { height: { min: 1, max: 0 } } }),
