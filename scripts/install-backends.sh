@@ -6,7 +6,13 @@ set -euo pipefail
 direct3d=(wine wine64 g++-mingw-w64-x86-64-win32 xvfb xauth libgl1 libgl1-mesa-dri)
 
 case "${1:-tests}" in
-  bench) packages=("${direct3d[@]}" g++ libglm-dev libyuv-dev) ;;
+  bench)
+    packages=(
+      "${direct3d[@]}" # FXC's slots
+      glslang-tools libvulkan-dev mesa-vulkan-drivers # AMD's instructions
+      g++ clang libglm-dev libyuv-dev # the C headers, and the native peers
+    )
+    ;;
   tests)
     packages=(
       "${direct3d[@]}" # FXC, DXC and Direct3D 11

@@ -1,12 +1,16 @@
-// What records cost in FXC's instruction slots.
+// What records cost in FXC's instruction slots, and in vector instructions on RDNA 2.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { render } from "../../generator/index.js";
 import { HAND_WRITTEN, slotsOfCall, slotsOfRecord } from "../shaders/record-slots.js";
 import { report } from "./measure.js";
+import { radeonCounter } from "./radeon.js";
 
 const MAPPINGS = {
+  R11G11B10_FLOAT: ["float3", { format: "R11G11B10_FLOAT" }],
+  R9G9B9E5_SHAREDEXP: ["float3", { format: "R9G9B9E5_SHAREDEXP" }],
   "unorm 16, range": ["float", { bits: 16, type: "unorm", range: [-100, 100] }],
+  "snorm 16, range": ["float", { bits: 16, type: "snorm", range: [-100, 100] }],
   "unorm 8, gamma 2.2": ["float", { bits: 8, type: "unorm", gamma: 2.2 }],
   "unorm 12, octahedral": ["float3", { bits: 12, type: "unorm", encoding: "octahedral" }],
   "snorm 16, octahedral": ["float3", { bits: 16, type: "snorm", encoding: "octahedral" }],
@@ -38,24 +42,35 @@ const MAPPINGS = {
 
 export async function benchRecordShaders(folder: string): Promise<void> {
   const spec = join(folder, "mapping.json");
+  const count = radeonCounter(folder);
   const rows: string[][] = [];
   for (const [label, [type, field]] of Object.entries(MAPPINGS)) {
     writeFileSync(
       spec,
       JSON.stringify({ records: [{ name: "One", fields: [{ name: "v", ...field }] }] }),
     );
-    const row = [label];
+    const [slots, instructions]: string[][] = [[], []];
     for (const precision of ["fast", "exact"] as const) {
-      const [[, text]] = await render({ specs: [spec], targets: ["hlsl"], precision });
-      const ranges = text.includes("OneRanges") ? ", ranges" : "";
-      const library = text + (ranges && "cbuffer Ends { OneRanges ranges; };");
-      row.push(
-        `${await slotsOfCall(library, type, "uint", `repack_one_v(0u, value${ranges})`)} / ${await slotsOfCall(library, "uint", type, `unpack_one_v(value${ranges})`)}`,
+      const files = await render({ specs: [spec], targets: ["hlsl", "glsl"], precision });
+      const [hlsl, glsl] = [files.get("hlsl/one.hlsli")!, files.get("glsl/one.glsl")!];
+      const ranges = hlsl.includes("OneRanges") ? ", ranges" : "";
+      const [pack, unpack] = [`repack_one_v(0u, value${ranges})`, `unpack_one_v(value${ranges})`];
+      const library = hlsl + (ranges && "cbuffer Ends { OneRanges ranges; };");
+      slots.push(
+        `${await slotsOfCall(library, type, "uint", pack)} / ${await slotsOfCall(library, "uint", type, unpack)}`,
+      );
+      const pushed = glsl + (ranges && "layout(push_constant) uniform Ends { OneRanges ranges; };");
+      const vector = type.replace(/float(?=\d)/, "vec");
+      instructions.push(
+        `${count(pushed, vector, "uint", pack)} / ${count(pushed, "uint", vector, unpack)}`,
       );
     }
-    rows.push(row);
+    rows.push([label, ...slots, ...instructions]);
   }
-  report("FXC slots of each mapping, pack / unpack", [["field", "fast", "exact"], ...rows]);
+  report("Each mapping, pack / unpack", [
+    ["field", "FXC, fast", "FXC, exact", "RDNA 2, fast", "RDNA 2, exact"],
+    ...rows,
+  ]);
 
   const [fast, exact] = await Promise.all(
     (["fast", "exact"] as const).map((precision) =>

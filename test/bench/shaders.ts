@@ -1,20 +1,42 @@
 import { render } from "../../generator/index.js";
+import { SYNTAX } from "../backends/syntax.js";
 import { wine } from "../backends/wine.js";
-import { D3DX_FUNCTIONS, ORIGINAL_SLOTS } from "../d3dx/interface.js";
+import { D3DX_FUNCTIONS, ORIGINAL_SLOTS, type D3dxFunction } from "../d3dx/interface.js";
 import { kernelSlots, slotsOf } from "../d3dx/slots.js";
 import { report } from "./measure.js";
+import { radeonCounter, type VectorCount } from "./radeon.js";
 
-export async function benchShaders(): Promise<void> {
+function kernelInstructions(
+  count: VectorCount,
+  files: ReadonlyMap<string, string>,
+  { format, packing, kind, lanes }: D3dxFunction,
+): number {
+  const [name, type] = [format.toLowerCase(), SYNTAX.glsl.type(kind, lanes)];
+  const library = files.get(`glsl/${name}.glsl`)!;
+  return packing
+    ? count(library, type, "uint", `pack_${name}(value)`)
+    : count(library, "uint", type, `unpack_${name}(value)`);
+}
+
+export async function benchShaders(folder: string): Promise<void> {
   const remedy = await wine.missing();
   if (remedy) return console.log(`\nShader costs were not measured; ${remedy}`);
   const [exact, fast] = await Promise.all(
-    (["exact", "fast"] as const).map((precision) => render({ targets: ["hlsl"], precision })),
+    (["exact", "fast"] as const).map((precision) =>
+      render({ targets: ["hlsl", "glsl"], precision }),
+    ),
   );
+  const count = radeonCounter(folder);
   const rows: [string, ...number[]][] = [];
   for (const each of D3DX_FUNCTIONS) {
     const kernels = each.name.endsWith("_inexact")
       ? []
-      : [await kernelSlots(fast, each), await kernelSlots(exact, each)];
+      : [
+          await kernelSlots(fast, each),
+          await kernelSlots(exact, each),
+          kernelInstructions(count, fast, each),
+          kernelInstructions(count, exact, each),
+        ];
     rows.push([
       each.name,
       ORIGINAL_SLOTS[each.name],
@@ -24,7 +46,7 @@ export async function benchShaders(): Promise<void> {
   }
   const total = (label: string, counted: typeof rows): (string | number)[] => [
     label,
-    ...[1, 2, 3, 4].map(
+    ...[1, 2, 3, 4, 5, 6].map(
       (column) => counted.reduce((sum, row) => sum + (row[column] as number), 0) || "",
     ),
   ];
@@ -36,8 +58,16 @@ export async function benchShaders(): Promise<void> {
       rows.filter((row) => row.length > 3),
     ),
   ];
-  report("FXC instruction slots, with a load and a store", [
-    ["function", "Microsoft's header", "our header", "fast kernel", "exact kernel"],
-    ...all.map((row) => [0, 1, 2, 3, 4].map((column) => `${row[column] ?? ""}`)),
+  report("FXC's slots, and vector instructions on RDNA 2, with a load and a store", [
+    [
+      "function",
+      "Microsoft's header",
+      "our header",
+      "fast",
+      "exact",
+      "RDNA 2, fast",
+      "RDNA 2, exact",
+    ],
+    ...all.map((row) => [0, 1, 2, 3, 4, 5, 6].map((column) => `${row[column] ?? ""}`)),
   ]);
 }
