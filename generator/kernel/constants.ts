@@ -36,9 +36,12 @@ const OPERATIONS: Readonly<Record<string, Operation>> = {
   max: Math.max,
   min: Math.min,
   exp2: (power) => 2 ** power,
+  floor: Math.floor,
+  fract: (a) => a - Math.floor(a),
   log2: Math.log2,
   pow: (base, power) => (base < 0 ? NaN : base ** power),
   round: (a) => (Math.abs(a % 1) === 0.5 ? 2 * Math.round(a / 2) : Math.round(a)) + 0,
+  rsqrt: (a) => 1 / Math.sqrt(a),
   sqrt: Math.sqrt,
   trunc: (a) => Math.trunc(a) + 0,
 };

@@ -90,6 +90,8 @@ const CASES: [string, number[]][] = [
     [1, 1, 1, 1],
   ],
   ["return uint(int(f)) + uint(abs(f));", [0, 0, 4, 8]],
+  ["return asuint(int(floor(f) * 100 + fract(f) * 4));", [-198, 2, 202, 400]],
+  ["return uint(rsqrt(abs(f)) * 100 + 0.5);", [82, 141, 63, 50]],
   ["return uint(int(round(f) * 10 + trunc(f)));", [-21, 0, 22, 44]],
   [
     "return asuint(float(s) * 0.125 + 1) ^ asuint(asfloat(asint(f)));",

@@ -22,7 +22,7 @@ function isProduct(node: Typed): boolean {
 function varies(node: Typed): boolean {
   if (node.type.kind !== "numeric" || node.type.scalar !== "float") return false;
   return node.form === "call"
-    ? ["float", "sqrt", "pow", "log2"].includes(node.name)
+    ? ["float", "fract", "rsqrt", "sqrt", "pow", "log2"].includes(node.name)
     : ["binary", "literal"].includes(node.form);
 }
 

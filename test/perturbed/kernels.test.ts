@@ -181,6 +181,8 @@ describe("the perturbation can fail", () => {
       "f.x * f.y": true,
       "f.z / f.w": true,
       "sqrt(f.w)": true,
+      "rsqrt(f.w)": true,
+      "fract(f.y * -0.0009765625)": true,
       "pow(f.w, f.z)": true,
       "log2(f.w)": true,
       "f.w * 0.1": true,

@@ -59,6 +59,13 @@ static float step_divide(float a, float b) {
   return within(2.5 * ulp(quotient), quotient);
 }
 
+static float step_fract(float x) { return step_add(x, -floorf(x)); }
+
+static float step_rsqrt(float x) {
+  const double inverse = 1 / sqrt(flushed(x));
+  return within(2 * ulp(inverse), inverse);
+}
+
 // As 1 / inverseSqrt(x).
 static float step_sqrt(float x) {
   if (trial == 0) return sqrtf(x);

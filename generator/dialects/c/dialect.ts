@@ -12,6 +12,7 @@ const SCALARS = { float: "float", uint: "uint32_t", int: "int32_t", bool: "bool"
 const LIBRARY: Readonly<Record<string, string>> = {
   pow: "powf",
   exp2: "exp2f",
+  floor: "floorf",
   log2: "log2f",
   trunc: "truncf",
   abs: "fabsf",

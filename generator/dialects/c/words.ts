@@ -14,7 +14,7 @@ export const RESERVED = `${CPP} _[A-Z]\\w* NULL u?int\\d+_t size_t U?INT\\d+_(MI
   EOF I complex errno stdin stdout stderr NAN INFINITY HUGE_VALF? M_[A-Z0-9_]+ FP_[A-Z]+ math_errhandling`;
 
 export const PREDECLARED = `
-  exp2f fabsf log2f memmove powf rintf sqrtf truncf`;
+  exp2f fabsf floorf log2f memmove powf rintf sqrtf truncf`;
 
 // The macros of windows.h that are words, or short enough to be taken for a name. Each breaks a field.
 export const WINDOWS_MACROS = `

@@ -31,6 +31,7 @@ const spelling: Spelling = {
   builtin(name, operand, result) {
     // Its `round` may take a tie either way.
     if (name === "round") return "roundEven";
+    if (name === "rsqrt") return "inversesqrt";
     if (!isBitcast(name)) return isConversion(name) ? spellType(result) : name;
     if (operand.scalar === "float") return `floatBitsTo${BITS[result.scalar]}`;
     return result.scalar === "float" ? `${operand.scalar}BitsToFloat` : spellType(result);

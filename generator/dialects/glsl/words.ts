@@ -12,4 +12,5 @@ export const RESERVED = `
   this true typedef uint uniform union unsigned using varying void volatile while writeonly`;
 
 export const PREDECLARED = `
-  floatBitsTo(Int|Uint) u?intBitsToFloat roundEven abs clamp dot exp2 log2 max min normalize pow sqrt trunc`;
+  floatBitsTo(Int|Uint) u?intBitsToFloat roundEven abs clamp dot exp2 floor fract inversesqrt
+  log2 max min normalize pow sqrt trunc`;

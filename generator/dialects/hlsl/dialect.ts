@@ -24,8 +24,10 @@ function spelling(need: Need): Spelling {
     type: spellType,
     float: (value) => floatQuotient(value, "f"),
     construct: spellType,
-    builtin: (name, _, result) =>
-      isConversion(name) || ["ftou", "ftoi"].includes(name) ? spellType(result) : name,
+    builtin(name, _, result) {
+      if (name === "fract") return "frac";
+      return isConversion(name) || ["ftou", "ftoi"].includes(name) ? spellType(result) : name;
+    },
     splits: () => false,
     select: (type) =>
       type.lanes > 1

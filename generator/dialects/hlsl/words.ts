@@ -19,4 +19,5 @@ export const RESERVED = `
   unsigned using vector vertexfragment vertexshader virtual void volatile wchar_t while`;
 
 export const PREDECLARED = `
-  as(float|u?int) f16tof32 f32tof16 round saturate abs clamp dot exp2 log2 max min normalize pow sqrt trunc`;
+  as(float|u?int) f16tof32 f32tof16 round saturate abs clamp dot exp2 floor frac log2 max min normalize
+  pow rsqrt sqrt trunc`;

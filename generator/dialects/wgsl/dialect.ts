@@ -28,6 +28,7 @@ const spelling: Spelling = {
   float: floatLiteral,
   construct: spellType,
   builtin(name, _, result) {
+    if (name === "rsqrt") return "inverseSqrt";
     if (isBitcast(name)) return `bitcast<${spellType(result)}>`;
     return isConversion(name) ? spellType(result) : name;
   },

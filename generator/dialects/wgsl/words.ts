@@ -18,4 +18,5 @@ export const RESERVED = `
   writeonly yield`;
 
 export const PREDECLARED = `
-  bool [fiu]32 vec[234][fiu]? array bitcast select round (un)?pack2x16\\w+ abs clamp dot exp2 log2 max min normalize pow sqrt trunc`;
+  bool [fiu]32 vec[234][fiu]? array bitcast select round (un)?pack2x16\\w+ abs clamp dot exp2 floor
+  fract inverseSqrt log2 max min normalize pow sqrt trunc`;

@@ -93,7 +93,8 @@ declare i32 @llvm.umin.i32(i32, i32)
 
 define internal float @dx.op.unary.f32(i32 %op, float %x) {
   switch i32 %op, label %unknown [
-    i32 6, label %FAbs  i32 7, label %Saturate  i32 21, label %Exp  i32 23, label %Log
+    i32 6, label %FAbs  i32 7, label %Saturate  i32 21, label %Exp  i32 22, label %Frc
+    i32 23, label %Log
     i32 24, label %Sqrt  i32 25, label %Rsqrt  i32 26, label %Round_ne  i32 27, label %Round_ni
     i32 29, label %Round_z]
 FAbs:
@@ -107,6 +108,10 @@ Saturate:
 Exp:
   %power = call float @llvm.exp2.f32(float %x)
   ret float %power
+Frc:
+  %below = call float @llvm.floor.f32(float %x)
+  %fraction = fsub float %x, %below
+  ret float %fraction
 Log:
   %logarithm = call float @llvm.log2.f32(float %x)
   ret float %logarithm
