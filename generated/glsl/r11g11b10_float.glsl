@@ -20,69 +20,63 @@ precision  highp  int;
 highp uint encode_r11g11b10_float_rg(highp float value) {
   highp uint bits = floatBitsToUint(value);
   highp uint magnitude = bits & 0x7fffffffu;
-  // 113 is the float32 exponent of the smallest normal. One subtraction rebiases a normal result,
-  // or leaves a denormal one's bare significand.
-  highp uint exponent = min(magnitude >> 23u, 113u);
-  highp uint aligned = magnitude - ((exponent - 1u) << 23u);
-  // A normal result drops 17 bits, and a denormal one more for each exponent below 113.
-  highp uint shift = min(130u - exponent, 31u);
-  highp uint rounded = aligned >> shift;
-  highp uint code = min(rounded, 0x7bfu);
-  code = magnitude == 0x7f800000u ? 0x7c0u : code;
-  code = bits != magnitude ? 0u : code;
+  highp uint positive = uint(max(floatBitsToInt(value), 0));
+  // 0x38000000 takes the exponent's bias from float32's 127 to 15.
+  highp int aligned = int(positive) - 0x38000000;
+  highp int normal = aligned >> 17;
+  // A denormal's code is its value in steps, which is never less than the same sum would give.
+  highp float scaled = uintBitsToFloat(min(positive, 0x38800000u)) * 1048576.0;
+  highp int whole = int(scaled);
+  highp uint code = uint(min(max(normal, whole), 0x7bf));
+  code = positive == 0x7f800000u ? 0x7c0u : code;
   return magnitude > 0x7f800000u ? 0x7e0u : code;
 }
 
 highp uint encode_r11g11b10_float_b(highp float value) {
   highp uint bits = floatBitsToUint(value);
   highp uint magnitude = bits & 0x7fffffffu;
-  highp uint exponent = min(magnitude >> 23u, 113u);
-  highp uint aligned = magnitude - ((exponent - 1u) << 23u);
-  // A normal result drops 18 bits, and a denormal one more for each exponent below 113.
-  highp uint shift = min(131u - exponent, 31u);
-  highp uint rounded = aligned >> shift;
-  highp uint code = min(rounded, 0x3dfu);
-  code = magnitude == 0x7f800000u ? 0x3e0u : code;
-  code = bits != magnitude ? 0u : code;
+  highp uint positive = uint(max(floatBitsToInt(value), 0));
+  highp int aligned = int(positive) - 0x38000000;
+  highp int normal = aligned >> 18;
+  highp float scaled = uintBitsToFloat(min(positive, 0x38800000u)) * 524288.0;
+  highp int whole = int(scaled);
+  highp uint code = uint(min(max(normal, whole), 0x3df));
+  code = positive == 0x7f800000u ? 0x3e0u : code;
   return magnitude > 0x7f800000u ? 0x3f0u : code;
 }
 
 highp uint encode_r11g11b10_float_nearest_even_rg(highp float value) {
   highp uint bits = floatBitsToUint(value);
   highp uint magnitude = bits & 0x7fffffffu;
-  highp uint exponent = min(magnitude >> 23u, 113u);
-  highp uint aligned = magnitude - ((exponent - 1u) << 23u);
-  highp uint shift = min(130u - exponent, 31u);
-  // Just under half a unit, and the rest of the half if the kept part is odd.
-  highp uint odd = (aligned >> shift) & 1u;
-  highp uint bias = ((1u << shift) - 1u + odd) >> 1u;
-  highp uint rounded = (aligned + bias) >> shift;
-  highp uint code = min(rounded, 0x7bfu);
-  code = magnitude == 0x7f800000u ? 0x7c0u : code;
-  code = bits != magnitude ? 0u : code;
+  highp uint positive = uint(max(floatBitsToInt(value), 0));
+  highp int aligned = int(positive) - 0x38000000;
+  highp int normal = (aligned + 0xffff + ((aligned >> 17) & 1)) >> 17;
+  highp float scaled = uintBitsToFloat(min(positive, 0x38800000u)) * 1048576.0;
+  highp int whole = int(roundEven(scaled));
+  highp uint code = uint(min(max(normal, whole), 0x7bf));
+  code = positive == 0x7f800000u ? 0x7c0u : code;
   return magnitude > 0x7f800000u ? 0x7e0u : code;
 }
 
 highp uint encode_r11g11b10_float_nearest_even_b(highp float value) {
   highp uint bits = floatBitsToUint(value);
   highp uint magnitude = bits & 0x7fffffffu;
-  highp uint exponent = min(magnitude >> 23u, 113u);
-  highp uint aligned = magnitude - ((exponent - 1u) << 23u);
-  highp uint shift = min(131u - exponent, 31u);
-  highp uint odd = (aligned >> shift) & 1u;
-  highp uint bias = ((1u << shift) - 1u + odd) >> 1u;
-  highp uint rounded = (aligned + bias) >> shift;
-  highp uint code = min(rounded, 0x3dfu);
-  code = magnitude == 0x7f800000u ? 0x3e0u : code;
-  code = bits != magnitude ? 0u : code;
+  highp uint positive = uint(max(floatBitsToInt(value), 0));
+  highp int aligned = int(positive) - 0x38000000;
+  highp int normal = (aligned + 0x1ffff + ((aligned >> 18) & 1)) >> 18;
+  highp float scaled = uintBitsToFloat(min(positive, 0x38800000u)) * 524288.0;
+  highp int whole = int(roundEven(scaled));
+  highp uint code = uint(min(max(normal, whole), 0x3df));
+  code = positive == 0x7f800000u ? 0x3e0u : code;
   return magnitude > 0x7f800000u ? 0x3f0u : code;
 }
 
 highp float decode_r11g11b10_float_rg(highp uint code) {
   // 0x38000000 takes the exponent's bias from 15 to float32's 127.
   highp uint normal = (code << 17u) + 0x38000000u;
-  highp uint denormal = floatBitsToUint(float(code) * (1.0 / 1048576.0));
-  highp uint bits = code < 0x40u ? denormal : normal;
+  // Read as a normal one, a denormal has half its value and half the smallest normal's.
+  highp float denormal = abs(uintBitsToFloat(normal) * 2.0 - (1.0 / 16384.0));
+  highp uint bits = floatBitsToUint(min(uintBitsToFloat(normal), denormal));
   bits = code > 0x7bfu ? 0x7f800000u : bits;
   bits = code > 0x7c0u ? 0x7fc00000u : bits;
   return uintBitsToFloat(bits);
@@ -90,8 +84,8 @@ highp float decode_r11g11b10_float_rg(highp uint code) {
 
 highp float decode_r11g11b10_float_b(highp uint code) {
   highp uint normal = (code << 18u) + 0x38000000u;
-  highp uint denormal = floatBitsToUint(float(code) * (1.0 / 524288.0));
-  highp uint bits = code < 0x20u ? denormal : normal;
+  highp float denormal = abs(uintBitsToFloat(normal) * 2.0 - (1.0 / 16384.0));
+  highp uint bits = floatBitsToUint(min(uintBitsToFloat(normal), denormal));
   bits = code > 0x3dfu ? 0x7f800000u : bits;
   bits = code > 0x3e0u ? 0x7fc00000u : bits;
   return uintBitsToFloat(bits);

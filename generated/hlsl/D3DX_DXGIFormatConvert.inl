@@ -262,6 +262,21 @@ static inline uint32_t texelsmith_min_uint(uint32_t a, uint32_t b) { return a < 
 static inline int32_t texelsmith_abs_int(int32_t value) { return value < 0 ? -value : value; }
 #endif
 
+#ifndef texelsmith_min_float_defined
+#define texelsmith_min_float_defined
+static inline float texelsmith_min_float(float a, float b) { return a < b ? a : b; }
+#endif
+
+#ifndef texelsmith_min_int_defined
+#define texelsmith_min_int_defined
+static inline int32_t texelsmith_min_int(int32_t a, int32_t b) { return a < b ? a : b; }
+#endif
+
+#ifndef texelsmith_max_int_defined
+#define texelsmith_max_int_defined
+static inline int32_t texelsmith_max_int(int32_t a, int32_t b) { return a > b ? a : b; }
+#endif
+
 #ifndef texelsmith_max_float_defined
 #define texelsmith_max_float_defined
 static inline float texelsmith_max_float(float a, float b) { return a > b ? a : b; }
@@ -440,10 +455,11 @@ static inline float texelsmith_decode_float16(uint32_t code) {
   const uint32_t magnitude = code & 0x7fffu;
   // 0x38000000 takes the exponent's bias from 15 to float32's 127.
   const uint32_t normal = (magnitude << 13u) + 0x38000000u;
-  const uint32_t denormal = texelsmith_asuint((float)magnitude * (1.0f / 16777216.0f));
-  uint32_t bits = magnitude < 0x400u ? denormal : normal;
+  // Read as a normal one, a denormal has half its value and half the smallest normal's.
+  const float denormal = fabsf(texelsmith_asfloat(normal) * 2.0f - (1.0f / 16384.0f));
+  uint32_t bits = texelsmith_asuint(texelsmith_min_float(texelsmith_asfloat(normal), denormal));
   bits = magnitude > 0x7bffu ? 0x7f800000u : bits;
-  bits |= (code ^ magnitude) << 16u;
+  bits |= (code & 0x8000u) << 16u;
   bits = magnitude > 0x7c00u ? 0x7fc00000u : bits;
   return texelsmith_asfloat(bits);
 }
@@ -451,14 +467,14 @@ static inline float texelsmith_decode_float16(uint32_t code) {
 static inline uint32_t texelsmith_encode_float16(float value) {
   const uint32_t bits = texelsmith_asuint(value);
   const uint32_t magnitude = bits & 0x7fffffffu;
-  // 113 is the float32 exponent of the smallest normal. One subtraction rebiases a normal result,
-  // or leaves a denormal one's bare significand.
-  const uint32_t exponent = texelsmith_min_uint(magnitude >> 23u, 113u);
-  const uint32_t aligned = magnitude - ((exponent - 1u) << 23u);
-  // A normal result drops 13 bits, and a denormal one more for each exponent below 113.
-  const uint32_t shift = texelsmith_min_uint(126u - exponent, 31u);
-  const uint32_t rounded = aligned >> shift;
-  uint32_t code = texelsmith_min_uint(rounded, 0x7bffu);
+  // 0x38000000 takes the exponent's bias from float32's 127 to 15.
+  const int32_t aligned = (int32_t)magnitude - 0x38000000;
+  const int32_t normal = aligned >> 13;
+  // A denormal's code is its value in steps, which is never less than the same sum would give.
+  const float scaled = texelsmith_asfloat(texelsmith_min_uint(magnitude, 0x38800000u))
+      * 16777216.0f;
+  const int32_t whole = (int32_t)scaled;
+  uint32_t code = (uint32_t)(texelsmith_min_int(texelsmith_max_int(normal, whole), 0x7bff));
   code = magnitude == 0x7f800000u ? 0x7c00u : code;
   code |= (bits >> 16u) & 0x8000u;
   return magnitude > 0x7f800000u ? 0x7e00u : code;
@@ -568,10 +584,10 @@ static inline uint32_t texelsmith_encode_snorm8(float value) {
 static inline float texelsmith_decode_float16(uint32_t code) {
   const uint32_t magnitude = code & 0x7fffu;
   const uint32_t normal = (magnitude << 13u) + 0x38000000u;
-  const uint32_t denormal = texelsmith_asuint((float)magnitude * (1.0f / 16777216.0f));
-  uint32_t bits = magnitude < 0x400u ? denormal : normal;
+  const float denormal = fabsf(texelsmith_asfloat(normal) * 2.0f - (1.0f / 16384.0f));
+  uint32_t bits = texelsmith_asuint(texelsmith_min_float(texelsmith_asfloat(normal), denormal));
   bits = magnitude > 0x7bffu ? 0x7f800000u : bits;
-  bits |= (code ^ magnitude) << 16u;
+  bits |= (code & 0x8000u) << 16u;
   bits = magnitude > 0x7c00u ? 0x7fc00000u : bits;
   return texelsmith_asfloat(bits);
 }
@@ -579,11 +595,12 @@ static inline float texelsmith_decode_float16(uint32_t code) {
 static inline uint32_t texelsmith_encode_float16(float value) {
   const uint32_t bits = texelsmith_asuint(value);
   const uint32_t magnitude = bits & 0x7fffffffu;
-  const uint32_t exponent = texelsmith_min_uint(magnitude >> 23u, 113u);
-  const uint32_t aligned = magnitude - ((exponent - 1u) << 23u);
-  const uint32_t shift = texelsmith_min_uint(126u - exponent, 31u);
-  const uint32_t rounded = aligned >> shift;
-  uint32_t code = texelsmith_min_uint(rounded, 0x7bffu);
+  const int32_t aligned = (int32_t)magnitude - 0x38000000;
+  const int32_t normal = aligned >> 13;
+  const float scaled = texelsmith_asfloat(texelsmith_min_uint(magnitude, 0x38800000u))
+      * 16777216.0f;
+  const int32_t whole = (int32_t)scaled;
+  uint32_t code = (uint32_t)(texelsmith_min_int(texelsmith_max_int(normal, whole), 0x7bff));
   code = magnitude == 0x7f800000u ? 0x7c00u : code;
   code |= (bits >> 16u) & 0x8000u;
   return magnitude > 0x7f800000u ? 0x7e00u : code;
@@ -1067,10 +1084,10 @@ uint4 texelsmith_encode_snorm8_x4(float4 value) {
 float2 texelsmith_decode_float16_x2(uint2 code) {
   uint2 magnitude = code & 0x7fffu;
   uint2 normal = (magnitude << 13u) + 0x38000000u;
-  uint2 denormal = asuint(float2(magnitude) * (1.0f / 16777216.0f));
-  uint2 bits = texelsmith_select_uint2(magnitude < 0x400u, denormal, normal);
+  float2 denormal = abs(asfloat(normal) * 2.0f - (1.0f / 16384.0f));
+  uint2 bits = asuint(min(asfloat(normal), denormal));
   bits = texelsmith_select_uint2(magnitude > 0x7bffu, 0x7f800000u, bits);
-  bits |= (code ^ magnitude) << 16u;
+  bits |= (code & 0x8000u) << 16u;
   bits = texelsmith_select_uint2(magnitude > 0x7c00u, 0x7fc00000u, bits);
   return asfloat(bits);
 }
@@ -1078,11 +1095,11 @@ float2 texelsmith_decode_float16_x2(uint2 code) {
 uint2 texelsmith_encode_float16_x2(float2 value) {
   uint2 bits = asuint(value);
   uint2 magnitude = bits & 0x7fffffffu;
-  uint2 exponent = min(magnitude >> 23u, 113u);
-  uint2 aligned = magnitude - ((exponent - 1u) << 23u);
-  uint2 shift = min(126u - exponent, 31u);
-  uint2 rounded = aligned >> shift;
-  uint2 code = min(rounded, 0x7bffu);
+  int2 aligned = int2(magnitude) - 939524096;
+  int2 normal = aligned >> 13;
+  float2 scaled = asfloat(min(magnitude, 0x38800000u)) * 16777216.0f;
+  int2 whole = int2(scaled);
+  uint2 code = uint2(min(max(normal, whole), 31743));
   code = texelsmith_select_uint2(magnitude == 0x7f800000u, 0x7c00u, code);
   code |= (bits >> 16u) & 0x8000u;
   return texelsmith_select_uint2(magnitude > 0x7f800000u, 0x7e00u, code);

@@ -18,15 +18,6 @@ namespace DirectX {
 
 #ifdef __cplusplus
 
-#ifndef texelsmith_asuint_defined
-#define texelsmith_asuint_defined
-static inline uint32_t texelsmith_asuint(float value) {
-  uint32_t bits;
-  memcpy(&bits, &value, sizeof bits);
-  return bits;
-}
-#endif
-
 #ifndef texelsmith_asfloat_defined
 #define texelsmith_asfloat_defined
 static inline float texelsmith_asfloat(uint32_t bits) {
@@ -36,9 +27,42 @@ static inline float texelsmith_asfloat(uint32_t bits) {
 }
 #endif
 
+#ifndef texelsmith_asuint_defined
+#define texelsmith_asuint_defined
+static inline uint32_t texelsmith_asuint(float value) {
+  uint32_t bits;
+  memcpy(&bits, &value, sizeof bits);
+  return bits;
+}
+#endif
+
+#ifndef texelsmith_min_float_defined
+#define texelsmith_min_float_defined
+static inline float texelsmith_min_float(float a, float b) { return a < b ? a : b; }
+#endif
+
+#ifndef texelsmith_max_int_defined
+#define texelsmith_max_int_defined
+static inline int32_t texelsmith_max_int(int32_t a, int32_t b) { return a > b ? a : b; }
+#endif
+
+#ifndef texelsmith_asint_defined
+#define texelsmith_asint_defined
+static inline int32_t texelsmith_asint(float value) {
+  int32_t bits;
+  memcpy(&bits, &value, sizeof bits);
+  return bits;
+}
+#endif
+
 #ifndef texelsmith_min_uint_defined
 #define texelsmith_min_uint_defined
 static inline uint32_t texelsmith_min_uint(uint32_t a, uint32_t b) { return a < b ? a : b; }
+#endif
+
+#ifndef texelsmith_min_int_defined
+#define texelsmith_min_int_defined
+static inline int32_t texelsmith_min_int(int32_t a, int32_t b) { return a < b ? a : b; }
 #endif
 
 #ifndef texelsmith_max_uint_defined
@@ -65,16 +89,12 @@ static inline int32_t texelsmith_clamp_int(int32_t value, int32_t low, int32_t h
 static inline int32_t texelsmith_abs_int(int32_t value) { return value < 0 ? -value : value; }
 #endif
 
-#ifndef texelsmith_max_int_defined
-#define texelsmith_max_int_defined
-static inline int32_t texelsmith_max_int(int32_t a, int32_t b) { return a > b ? a : b; }
-#endif
-
 static inline float texelsmith_extra_decode_ufloat11(uint32_t code) {
   // 0x38000000 takes the exponent's bias from 15 to float32's 127.
   const uint32_t normal = (code << 17u) + 0x38000000u;
-  const uint32_t denormal = texelsmith_asuint((float)code * (1.0f / 1048576.0f));
-  uint32_t bits = code < 0x40u ? denormal : normal;
+  // Read as a normal one, a denormal has half its value and half the smallest normal's.
+  const float denormal = fabsf(texelsmith_asfloat(normal) * 2.0f - (1.0f / 16384.0f));
+  uint32_t bits = texelsmith_asuint(texelsmith_min_float(texelsmith_asfloat(normal), denormal));
   bits = code > 0x7bfu ? 0x7f800000u : bits;
   bits = code > 0x7c0u ? 0x7fc00000u : bits;
   return texelsmith_asfloat(bits);
@@ -82,8 +102,8 @@ static inline float texelsmith_extra_decode_ufloat11(uint32_t code) {
 
 static inline float texelsmith_extra_decode_ufloat10(uint32_t code) {
   const uint32_t normal = (code << 18u) + 0x38000000u;
-  const uint32_t denormal = texelsmith_asuint((float)code * (1.0f / 524288.0f));
-  uint32_t bits = code < 0x20u ? denormal : normal;
+  const float denormal = fabsf(texelsmith_asfloat(normal) * 2.0f - (1.0f / 16384.0f));
+  uint32_t bits = texelsmith_asuint(texelsmith_min_float(texelsmith_asfloat(normal), denormal));
   bits = code > 0x3dfu ? 0x7f800000u : bits;
   bits = code > 0x3e0u ? 0x7fc00000u : bits;
   return texelsmith_asfloat(bits);
@@ -92,30 +112,28 @@ static inline float texelsmith_extra_decode_ufloat10(uint32_t code) {
 static inline uint32_t texelsmith_extra_encode_ufloat11(float value) {
   const uint32_t bits = texelsmith_asuint(value);
   const uint32_t magnitude = bits & 0x7fffffffu;
-  // 113 is the float32 exponent of the smallest normal. One subtraction rebiases a normal result,
-  // or leaves a denormal one's bare significand.
-  const uint32_t exponent = texelsmith_min_uint(magnitude >> 23u, 113u);
-  const uint32_t aligned = magnitude - ((exponent - 1u) << 23u);
-  // A normal result drops 17 bits, and a denormal one more for each exponent below 113.
-  const uint32_t shift = texelsmith_min_uint(130u - exponent, 31u);
-  const uint32_t rounded = aligned >> shift;
-  uint32_t code = texelsmith_min_uint(rounded, 0x7bfu);
-  code = magnitude == 0x7f800000u ? 0x7c0u : code;
-  code = bits != magnitude ? 0u : code;
+  const uint32_t positive = (uint32_t)(texelsmith_max_int(texelsmith_asint(value), 0));
+  // 0x38000000 takes the exponent's bias from float32's 127 to 15.
+  const int32_t aligned = (int32_t)positive - 0x38000000;
+  const int32_t normal = aligned >> 17;
+  // A denormal's code is its value in steps, which is never less than the same sum would give.
+  const float scaled = texelsmith_asfloat(texelsmith_min_uint(positive, 0x38800000u)) * 1048576.0f;
+  const int32_t whole = (int32_t)scaled;
+  uint32_t code = (uint32_t)(texelsmith_min_int(texelsmith_max_int(normal, whole), 0x7bf));
+  code = positive == 0x7f800000u ? 0x7c0u : code;
   return magnitude > 0x7f800000u ? 0x7e0u : code;
 }
 
 static inline uint32_t texelsmith_extra_encode_ufloat10(float value) {
   const uint32_t bits = texelsmith_asuint(value);
   const uint32_t magnitude = bits & 0x7fffffffu;
-  const uint32_t exponent = texelsmith_min_uint(magnitude >> 23u, 113u);
-  const uint32_t aligned = magnitude - ((exponent - 1u) << 23u);
-  // A normal result drops 18 bits, and a denormal one more for each exponent below 113.
-  const uint32_t shift = texelsmith_min_uint(131u - exponent, 31u);
-  const uint32_t rounded = aligned >> shift;
-  uint32_t code = texelsmith_min_uint(rounded, 0x3dfu);
-  code = magnitude == 0x7f800000u ? 0x3e0u : code;
-  code = bits != magnitude ? 0u : code;
+  const uint32_t positive = (uint32_t)(texelsmith_max_int(texelsmith_asint(value), 0));
+  const int32_t aligned = (int32_t)positive - 0x38000000;
+  const int32_t normal = aligned >> 18;
+  const float scaled = texelsmith_asfloat(texelsmith_min_uint(positive, 0x38800000u)) * 524288.0f;
+  const int32_t whole = (int32_t)scaled;
+  uint32_t code = (uint32_t)(texelsmith_min_int(texelsmith_max_int(normal, whole), 0x3df));
+  code = positive == 0x7f800000u ? 0x3e0u : code;
   return magnitude > 0x7f800000u ? 0x3f0u : code;
 }
 
@@ -174,13 +192,10 @@ static inline uint32_t texelsmith_extra_exponent_mantissa9(uint32_t clamped) {
 }
 
 static inline uint32_t texelsmith_extra_encode_mantissa9(uint32_t clamped, uint32_t exponent) {
-  // 126 is the 150 of a float32's bias and fraction, less a bias of 15 and 9 digits.
-  const uint32_t aligned = (clamped & 0x7fffffu) | 0x800000u;
-  const uint32_t shift = texelsmith_min_uint(exponent + 126u - (clamped >> 23u), 31u);
-  // Just under half a unit, and the rest of the half if the kept part is odd.
-  const uint32_t odd = (aligned >> shift) & 1u;
-  const uint32_t bias = ((1u << shift) - 1u + odd) >> 1u;
-  return (aligned + bias) >> shift;
+  // 151 is a float32's bias of 127, plus a bias of 15 and 9 digits.
+  const float scaled = texelsmith_asfloat(clamped) * texelsmith_asfloat((151u - exponent) << 23u);
+  const int32_t whole = (int32_t)(rintf(scaled));
+  return (uint32_t)whole;
 }
 
 static inline float texelsmith_extra_decode_xrbias(uint32_t code) {
@@ -472,6 +487,7 @@ static inline uint32_t texelsmith_extra_encode_fixed16(float value) {
   const uint32_t exponent = texelsmith_min_uint(magnitude >> 23u, 136u);
   const uint32_t aligned = (magnitude & 0x7fffffu) | 0x800000u;
   const uint32_t shift = texelsmith_min_uint(145u - exponent, 31u);
+  // Just under half a unit, and the rest of the half if the kept part is odd.
   const uint32_t odd = (aligned >> shift) & 1u;
   const uint32_t bias = ((1u << shift) - 1u + odd) >> 1u;
   const uint32_t rounded = (aligned + bias) >> shift;
@@ -1016,9 +1032,8 @@ uint2 texelsmith_select_uint2(bool2 m, uint2 a, uint2 b) {
 
 float3 texelsmith_extra_decode_ufloat11_ufloat10_x3(uint3 code) {
   uint3 normal = (code << uint3(17u, 17u, 18u)) + 0x38000000u;
-  uint3 denormal = asuint(float3(code)
-      * float3(1.0f / 1048576.0f, 1.0f / 1048576.0f, 1.0f / 524288.0f));
-  uint3 bits = texelsmith_select_uint3(code < uint3(0x40u, 0x40u, 0x20u), denormal, normal);
+  float3 denormal = abs(asfloat(normal) * 2.0f - (1.0f / 16384.0f));
+  uint3 bits = asuint(min(asfloat(normal), denormal));
   bits = texelsmith_select_uint3(code > uint3(0x7bfu, 0x7bfu, 0x3dfu), 0x7f800000u, bits);
   bits = texelsmith_select_uint3(code > uint3(0x7c0u, 0x7c0u, 0x3e0u), 0x7fc00000u, bits);
   return asfloat(bits);
@@ -1027,14 +1042,13 @@ float3 texelsmith_extra_decode_ufloat11_ufloat10_x3(uint3 code) {
 uint3 texelsmith_extra_encode_ufloat11_ufloat10_x3(float3 value) {
   uint3 bits = asuint(value);
   uint3 magnitude = bits & 0x7fffffffu;
-  uint3 exponent = min(magnitude >> 23u, 113u);
-  uint3 aligned = magnitude - ((exponent - 1u) << 23u);
-  // A normal result drops 17 or 18 bits, and a denormal one more for each exponent below 113.
-  uint3 shift = min(uint3(130u, 130u, 131u) - exponent, 31u);
-  uint3 rounded = aligned >> shift;
-  uint3 code = min(rounded, uint3(0x7bfu, 0x7bfu, 0x3dfu));
-  code = texelsmith_select_uint3(magnitude == 0x7f800000u, uint3(0x7c0u, 0x7c0u, 0x3e0u), code);
-  code = texelsmith_select_uint3(bits != magnitude, 0u, code);
+  uint3 positive = uint3(max(asint(value), 0));
+  int3 aligned = int3(positive) - 939524096;
+  int3 normal = aligned >> int3(17, 17, 18);
+  float3 scaled = asfloat(min(positive, 0x38800000u)) * float3(1048576.0f, 1048576.0f, 524288.0f);
+  int3 whole = int3(scaled);
+  uint3 code = uint3(min(max(normal, whole), int3(1983, 1983, 991)));
+  code = texelsmith_select_uint3(positive == 0x7f800000u, uint3(0x7c0u, 0x7c0u, 0x3e0u), code);
   return texelsmith_select_uint3(magnitude > 0x7f800000u, uint3(0x7e0u, 0x7e0u, 0x3f0u), code);
 }
 
@@ -1081,11 +1095,9 @@ uint texelsmith_extra_exponent_mantissa9(uint clamped) {
 }
 
 uint3 texelsmith_extra_encode_mantissa9_x3(uint3 clamped, uint exponent) {
-  uint3 aligned = (clamped & 0x7fffffu) | 0x800000u;
-  uint3 shift = min(exponent + 126u - (clamped >> 23u), 31u);
-  uint3 odd = (aligned >> shift) & 1u;
-  uint3 bias = ((1u << shift) - 1u + odd) >> 1u;
-  return (aligned + bias) >> shift;
+  float3 scaled = asfloat(clamped) * asfloat((151u - exponent) << 23u);
+  int3 whole = int3(round(scaled));
+  return uint3(whole);
 }
 
 float3 texelsmith_extra_decode_xrbias_x3(uint3 code) {

@@ -21,41 +21,38 @@ uint3 texelsmith_select_uint3(bool3 m, uint3 a, uint3 b) {
 uint3 encode_r11g11b10_float_rgb(float3 value) {
   uint3 bits = asuint(value);
   uint3 magnitude = bits & 0x7fffffffu;
-  // 113 is the float32 exponent of the smallest normal. One subtraction rebiases a normal result,
-  // or leaves a denormal one's bare significand.
-  uint3 exponent = min(magnitude >> 23u, 113u);
-  uint3 aligned = magnitude - ((exponent - 1u) << 23u);
-  // A normal result drops 17 or 18 bits, and a denormal one more for each exponent below 113.
-  uint3 shift = min(uint3(130u, 130u, 131u) - exponent, 31u);
-  uint3 rounded = aligned >> shift;
-  uint3 code = min(rounded, uint3(0x7bfu, 0x7bfu, 0x3dfu));
-  code = texelsmith_select_uint3(magnitude == 0x7f800000u, uint3(0x7c0u, 0x7c0u, 0x3e0u), code);
-  code = texelsmith_select_uint3(bits != magnitude, 0u, code);
+  uint3 positive = uint3(max(asint(value), 0));
+  // 0x38000000 takes the exponent's bias from float32's 127 to 15.
+  int3 aligned = int3(positive) - 939524096;
+  int3 normal = aligned >> int3(17, 17, 18);
+  // A denormal's code is its value in steps, which is never less than the same sum would give.
+  float3 scaled = asfloat(min(positive, 0x38800000u)) * float3(1048576.0f, 1048576.0f, 524288.0f);
+  int3 whole = int3(scaled);
+  uint3 code = uint3(min(max(normal, whole), int3(1983, 1983, 991)));
+  code = texelsmith_select_uint3(positive == 0x7f800000u, uint3(0x7c0u, 0x7c0u, 0x3e0u), code);
   return texelsmith_select_uint3(magnitude > 0x7f800000u, uint3(0x7e0u, 0x7e0u, 0x3f0u), code);
 }
 
 uint3 encode_r11g11b10_float_nearest_even_rgb(float3 value) {
   uint3 bits = asuint(value);
   uint3 magnitude = bits & 0x7fffffffu;
-  uint3 exponent = min(magnitude >> 23u, 113u);
-  uint3 aligned = magnitude - ((exponent - 1u) << 23u);
-  uint3 shift = min(uint3(130u, 130u, 131u) - exponent, 31u);
-  // Just under half a unit, and the rest of the half if the kept part is odd.
-  uint3 odd = (aligned >> shift) & 1u;
-  uint3 bias = ((1u << shift) - 1u + odd) >> 1u;
-  uint3 rounded = (aligned + bias) >> shift;
-  uint3 code = min(rounded, uint3(0x7bfu, 0x7bfu, 0x3dfu));
-  code = texelsmith_select_uint3(magnitude == 0x7f800000u, uint3(0x7c0u, 0x7c0u, 0x3e0u), code);
-  code = texelsmith_select_uint3(bits != magnitude, 0u, code);
+  uint3 positive = uint3(max(asint(value), 0));
+  int3 aligned = int3(positive) - 939524096;
+  int3 normal = (aligned + int3(65535, 65535, 131071) + ((aligned >> int3(17, 17, 18)) & 1))
+      >> int3(17, 17, 18);
+  float3 scaled = asfloat(min(positive, 0x38800000u)) * float3(1048576.0f, 1048576.0f, 524288.0f);
+  int3 whole = int3(round(scaled));
+  uint3 code = uint3(min(max(normal, whole), int3(1983, 1983, 991)));
+  code = texelsmith_select_uint3(positive == 0x7f800000u, uint3(0x7c0u, 0x7c0u, 0x3e0u), code);
   return texelsmith_select_uint3(magnitude > 0x7f800000u, uint3(0x7e0u, 0x7e0u, 0x3f0u), code);
 }
 
 float3 decode_r11g11b10_float_rgb(uint3 code) {
   // 0x38000000 takes the exponent's bias from 15 to float32's 127.
   uint3 normal = (code << uint3(17u, 17u, 18u)) + 0x38000000u;
-  uint3 denormal = asuint(float3(code)
-      * float3(1.0f / 1048576.0f, 1.0f / 1048576.0f, 1.0f / 524288.0f));
-  uint3 bits = texelsmith_select_uint3(code < uint3(0x40u, 0x40u, 0x20u), denormal, normal);
+  // Read as a normal one, a denormal has half its value and half the smallest normal's.
+  float3 denormal = abs(asfloat(normal) * 2.0f - (1.0f / 16384.0f));
+  uint3 bits = asuint(min(asfloat(normal), denormal));
   bits = texelsmith_select_uint3(code > uint3(0x7bfu, 0x7bfu, 0x3dfu), 0x7f800000u, bits);
   bits = texelsmith_select_uint3(code > uint3(0x7c0u, 0x7c0u, 0x3e0u), 0x7fc00000u, bits);
   return asfloat(bits);

@@ -11,14 +11,13 @@
 uint encode_r16_float_r(float value) {
   uint bits = asuint(value);
   uint magnitude = bits & 0x7fffffffu;
-  // 113 is the float32 exponent of the smallest normal. One subtraction rebiases a normal result,
-  // or leaves a denormal one's bare significand.
-  uint exponent = min(magnitude >> 23u, 113u);
-  uint aligned = magnitude - ((exponent - 1u) << 23u);
-  // A normal result drops 13 bits, and a denormal one more for each exponent below 113.
-  uint shift = min(126u - exponent, 31u);
-  uint rounded = aligned >> shift;
-  uint code = min(rounded, 0x7bffu);
+  // 0x38000000 takes the exponent's bias from float32's 127 to 15.
+  int aligned = int(magnitude) - 939524096;
+  int normal = aligned >> 13;
+  // A denormal's code is its value in steps, which is never less than the same sum would give.
+  float scaled = asfloat(min(magnitude, 0x38800000u)) * 16777216.0f;
+  int whole = int(scaled);
+  uint code = uint(min(max(normal, whole), 31743));
   code = magnitude == 0x7f800000u ? 0x7c00u : code;
   code |= (bits >> 16u) & 0x8000u;
   return magnitude > 0x7f800000u ? 0x7e00u : code;
@@ -27,14 +26,11 @@ uint encode_r16_float_r(float value) {
 uint encode_r16_float_nearest_even_r(float value) {
   uint bits = asuint(value);
   uint magnitude = bits & 0x7fffffffu;
-  uint exponent = min(magnitude >> 23u, 113u);
-  uint aligned = magnitude - ((exponent - 1u) << 23u);
-  uint shift = min(126u - exponent, 31u);
-  // Just under half a unit, and the rest of the half if the kept part is odd.
-  uint odd = (aligned >> shift) & 1u;
-  uint bias = ((1u << shift) - 1u + odd) >> 1u;
-  uint rounded = (aligned + bias) >> shift;
-  uint code = min(rounded, 0x7c00u);
+  int aligned = int(magnitude) - 939524096;
+  int normal = (aligned + 4095 + ((aligned >> 13) & 1)) >> 13;
+  float scaled = asfloat(min(magnitude, 0x38800000u)) * 16777216.0f;
+  int whole = int(round(scaled));
+  uint code = uint(min(max(normal, whole), 31744));
   code |= (bits >> 16u) & 0x8000u;
   return magnitude > 0x7f800000u ? 0x7e00u : code;
 }
@@ -43,10 +39,11 @@ float decode_r16_float_r(uint code) {
   uint magnitude = code & 0x7fffu;
   // 0x38000000 takes the exponent's bias from 15 to float32's 127.
   uint normal = (magnitude << 13u) + 0x38000000u;
-  uint denormal = asuint(float(magnitude) * (1.0f / 16777216.0f));
-  uint bits = magnitude < 0x400u ? denormal : normal;
+  // Read as a normal one, a denormal has half its value and half the smallest normal's.
+  float denormal = abs(asfloat(normal) * 2.0f - (1.0f / 16384.0f));
+  uint bits = asuint(min(asfloat(normal), denormal));
   bits = magnitude > 0x7bffu ? 0x7f800000u : bits;
-  bits |= (code ^ magnitude) << 16u;
+  bits |= (code & 0x8000u) << 16u;
   bits = magnitude > 0x7c00u ? 0x7fc00000u : bits;
   return asfloat(bits);
 }

@@ -20,14 +20,13 @@ uint2 texelsmith_select_uint2(bool2 m, uint2 a, uint2 b) {
 uint2 encode_r16g16_float_rg(float2 value) {
   uint2 bits = asuint(value);
   uint2 magnitude = bits & 0x7fffffffu;
-  // 113 is the float32 exponent of the smallest normal. One subtraction rebiases a normal result,
-  // or leaves a denormal one's bare significand.
-  uint2 exponent = min(magnitude >> 23u, 113u);
-  uint2 aligned = magnitude - ((exponent - 1u) << 23u);
-  // A normal result drops 13 bits, and a denormal one more for each exponent below 113.
-  uint2 shift = min(126u - exponent, 31u);
-  uint2 rounded = aligned >> shift;
-  uint2 code = min(rounded, 0x7bffu);
+  // 0x38000000 takes the exponent's bias from float32's 127 to 15.
+  int2 aligned = int2(magnitude) - 939524096;
+  int2 normal = aligned >> 13;
+  // A denormal's code is its value in steps, which is never less than the same sum would give.
+  float2 scaled = asfloat(min(magnitude, 0x38800000u)) * 16777216.0f;
+  int2 whole = int2(scaled);
+  uint2 code = uint2(min(max(normal, whole), 31743));
   code = texelsmith_select_uint2(magnitude == 0x7f800000u, 0x7c00u, code);
   code |= (bits >> 16u) & 0x8000u;
   return texelsmith_select_uint2(magnitude > 0x7f800000u, 0x7e00u, code);
@@ -36,14 +35,11 @@ uint2 encode_r16g16_float_rg(float2 value) {
 uint2 encode_r16g16_float_nearest_even_rg(float2 value) {
   uint2 bits = asuint(value);
   uint2 magnitude = bits & 0x7fffffffu;
-  uint2 exponent = min(magnitude >> 23u, 113u);
-  uint2 aligned = magnitude - ((exponent - 1u) << 23u);
-  uint2 shift = min(126u - exponent, 31u);
-  // Just under half a unit, and the rest of the half if the kept part is odd.
-  uint2 odd = (aligned >> shift) & 1u;
-  uint2 bias = ((1u << shift) - 1u + odd) >> 1u;
-  uint2 rounded = (aligned + bias) >> shift;
-  uint2 code = min(rounded, 0x7c00u);
+  int2 aligned = int2(magnitude) - 939524096;
+  int2 normal = (aligned + 4095 + ((aligned >> 13) & 1)) >> 13;
+  float2 scaled = asfloat(min(magnitude, 0x38800000u)) * 16777216.0f;
+  int2 whole = int2(round(scaled));
+  uint2 code = uint2(min(max(normal, whole), 31744));
   code |= (bits >> 16u) & 0x8000u;
   return texelsmith_select_uint2(magnitude > 0x7f800000u, 0x7e00u, code);
 }
@@ -52,10 +48,11 @@ float2 decode_r16g16_float_rg(uint2 code) {
   uint2 magnitude = code & 0x7fffu;
   // 0x38000000 takes the exponent's bias from 15 to float32's 127.
   uint2 normal = (magnitude << 13u) + 0x38000000u;
-  uint2 denormal = asuint(float2(magnitude) * (1.0f / 16777216.0f));
-  uint2 bits = texelsmith_select_uint2(magnitude < 0x400u, denormal, normal);
+  // Read as a normal one, a denormal has half its value and half the smallest normal's.
+  float2 denormal = abs(asfloat(normal) * 2.0f - (1.0f / 16384.0f));
+  uint2 bits = asuint(min(asfloat(normal), denormal));
   bits = texelsmith_select_uint2(magnitude > 0x7bffu, 0x7f800000u, bits);
-  bits |= (code ^ magnitude) << 16u;
+  bits |= (code & 0x8000u) << 16u;
   bits = texelsmith_select_uint2(magnitude > 0x7c00u, 0x7fc00000u, bits);
   return asfloat(bits);
 }

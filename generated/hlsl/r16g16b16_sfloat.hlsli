@@ -21,14 +21,13 @@ uint3 texelsmith_select_uint3(bool3 m, uint3 a, uint3 b) {
 uint3 encode_r16g16b16_sfloat_rgb(float3 value) {
   uint3 bits = asuint(value);
   uint3 magnitude = bits & 0x7fffffffu;
-  // 113 is the float32 exponent of the smallest normal. One subtraction rebiases a normal result,
-  // or leaves a denormal one's bare significand.
-  uint3 exponent = min(magnitude >> 23u, 113u);
-  uint3 aligned = magnitude - ((exponent - 1u) << 23u);
-  // A normal result drops 13 bits, and a denormal one more for each exponent below 113.
-  uint3 shift = min(126u - exponent, 31u);
-  uint3 rounded = aligned >> shift;
-  uint3 code = min(rounded, 0x7bffu);
+  // 0x38000000 takes the exponent's bias from float32's 127 to 15.
+  int3 aligned = int3(magnitude) - 939524096;
+  int3 normal = aligned >> 13;
+  // A denormal's code is its value in steps, which is never less than the same sum would give.
+  float3 scaled = asfloat(min(magnitude, 0x38800000u)) * 16777216.0f;
+  int3 whole = int3(scaled);
+  uint3 code = uint3(min(max(normal, whole), 31743));
   code = texelsmith_select_uint3(magnitude == 0x7f800000u, 0x7c00u, code);
   code |= (bits >> 16u) & 0x8000u;
   return texelsmith_select_uint3(magnitude > 0x7f800000u, 0x7e00u, code);
@@ -37,14 +36,11 @@ uint3 encode_r16g16b16_sfloat_rgb(float3 value) {
 uint3 encode_r16g16b16_sfloat_nearest_even_rgb(float3 value) {
   uint3 bits = asuint(value);
   uint3 magnitude = bits & 0x7fffffffu;
-  uint3 exponent = min(magnitude >> 23u, 113u);
-  uint3 aligned = magnitude - ((exponent - 1u) << 23u);
-  uint3 shift = min(126u - exponent, 31u);
-  // Just under half a unit, and the rest of the half if the kept part is odd.
-  uint3 odd = (aligned >> shift) & 1u;
-  uint3 bias = ((1u << shift) - 1u + odd) >> 1u;
-  uint3 rounded = (aligned + bias) >> shift;
-  uint3 code = min(rounded, 0x7c00u);
+  int3 aligned = int3(magnitude) - 939524096;
+  int3 normal = (aligned + 4095 + ((aligned >> 13) & 1)) >> 13;
+  float3 scaled = asfloat(min(magnitude, 0x38800000u)) * 16777216.0f;
+  int3 whole = int3(round(scaled));
+  uint3 code = uint3(min(max(normal, whole), 31744));
   code |= (bits >> 16u) & 0x8000u;
   return texelsmith_select_uint3(magnitude > 0x7f800000u, 0x7e00u, code);
 }
@@ -53,10 +49,11 @@ float3 decode_r16g16b16_sfloat_rgb(uint3 code) {
   uint3 magnitude = code & 0x7fffu;
   // 0x38000000 takes the exponent's bias from 15 to float32's 127.
   uint3 normal = (magnitude << 13u) + 0x38000000u;
-  uint3 denormal = asuint(float3(magnitude) * (1.0f / 16777216.0f));
-  uint3 bits = texelsmith_select_uint3(magnitude < 0x400u, denormal, normal);
+  // Read as a normal one, a denormal has half its value and half the smallest normal's.
+  float3 denormal = abs(asfloat(normal) * 2.0f - (1.0f / 16384.0f));
+  uint3 bits = asuint(min(asfloat(normal), denormal));
   bits = texelsmith_select_uint3(magnitude > 0x7bffu, 0x7f800000u, bits);
-  bits |= (code ^ magnitude) << 16u;
+  bits |= (code & 0x8000u) << 16u;
   bits = texelsmith_select_uint3(magnitude > 0x7c00u, 0x7fc00000u, bits);
   return asfloat(bits);
 }

@@ -22,14 +22,13 @@ uint4 texelsmith_select_uint4(bool4 m, uint4 a, uint4 b) {
 uint4 encode_r16g16b16a16_float_rgba(float4 value) {
   uint4 bits = asuint(value);
   uint4 magnitude = bits & 0x7fffffffu;
-  // 113 is the float32 exponent of the smallest normal. One subtraction rebiases a normal result,
-  // or leaves a denormal one's bare significand.
-  uint4 exponent = min(magnitude >> 23u, 113u);
-  uint4 aligned = magnitude - ((exponent - 1u) << 23u);
-  // A normal result drops 13 bits, and a denormal one more for each exponent below 113.
-  uint4 shift = min(126u - exponent, 31u);
-  uint4 rounded = aligned >> shift;
-  uint4 code = min(rounded, 0x7bffu);
+  // 0x38000000 takes the exponent's bias from float32's 127 to 15.
+  int4 aligned = int4(magnitude) - 939524096;
+  int4 normal = aligned >> 13;
+  // A denormal's code is its value in steps, which is never less than the same sum would give.
+  float4 scaled = asfloat(min(magnitude, 0x38800000u)) * 16777216.0f;
+  int4 whole = int4(scaled);
+  uint4 code = uint4(min(max(normal, whole), 31743));
   code = texelsmith_select_uint4(magnitude == 0x7f800000u, 0x7c00u, code);
   code |= (bits >> 16u) & 0x8000u;
   return texelsmith_select_uint4(magnitude > 0x7f800000u, 0x7e00u, code);
@@ -38,14 +37,11 @@ uint4 encode_r16g16b16a16_float_rgba(float4 value) {
 uint4 encode_r16g16b16a16_float_nearest_even_rgba(float4 value) {
   uint4 bits = asuint(value);
   uint4 magnitude = bits & 0x7fffffffu;
-  uint4 exponent = min(magnitude >> 23u, 113u);
-  uint4 aligned = magnitude - ((exponent - 1u) << 23u);
-  uint4 shift = min(126u - exponent, 31u);
-  // Just under half a unit, and the rest of the half if the kept part is odd.
-  uint4 odd = (aligned >> shift) & 1u;
-  uint4 bias = ((1u << shift) - 1u + odd) >> 1u;
-  uint4 rounded = (aligned + bias) >> shift;
-  uint4 code = min(rounded, 0x7c00u);
+  int4 aligned = int4(magnitude) - 939524096;
+  int4 normal = (aligned + 4095 + ((aligned >> 13) & 1)) >> 13;
+  float4 scaled = asfloat(min(magnitude, 0x38800000u)) * 16777216.0f;
+  int4 whole = int4(round(scaled));
+  uint4 code = uint4(min(max(normal, whole), 31744));
   code |= (bits >> 16u) & 0x8000u;
   return texelsmith_select_uint4(magnitude > 0x7f800000u, 0x7e00u, code);
 }
@@ -54,10 +50,11 @@ float4 decode_r16g16b16a16_float_rgba(uint4 code) {
   uint4 magnitude = code & 0x7fffu;
   // 0x38000000 takes the exponent's bias from 15 to float32's 127.
   uint4 normal = (magnitude << 13u) + 0x38000000u;
-  uint4 denormal = asuint(float4(magnitude) * (1.0f / 16777216.0f));
-  uint4 bits = texelsmith_select_uint4(magnitude < 0x400u, denormal, normal);
+  // Read as a normal one, a denormal has half its value and half the smallest normal's.
+  float4 denormal = abs(asfloat(normal) * 2.0f - (1.0f / 16384.0f));
+  uint4 bits = asuint(min(asfloat(normal), denormal));
   bits = texelsmith_select_uint4(magnitude > 0x7bffu, 0x7f800000u, bits);
-  bits |= (code ^ magnitude) << 16u;
+  bits |= (code & 0x8000u) << 16u;
   bits = texelsmith_select_uint4(magnitude > 0x7c00u, 0x7fc00000u, bits);
   return asfloat(bits);
 }

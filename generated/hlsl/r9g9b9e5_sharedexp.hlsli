@@ -34,13 +34,10 @@ uint exponent_r9g9b9e5_sharedexp_rgb(uint clamped) {
 }
 
 uint3 encode_r9g9b9e5_sharedexp_rgb(uint3 clamped, uint exponent) {
-  // 126 is the 150 of a float32's bias and fraction, less a bias of 15 and 9 digits.
-  uint3 aligned = (clamped & 0x7fffffu) | 0x800000u;
-  uint3 shift = min(exponent + 126u - (clamped >> 23u), 31u);
-  // Just under half a unit, and the rest of the half if the kept part is odd.
-  uint3 odd = (aligned >> shift) & 1u;
-  uint3 bias = ((1u << shift) - 1u + odd) >> 1u;
-  return (aligned + bias) >> shift;
+  // 151 is a float32's bias of 127, plus a bias of 15 and 9 digits.
+  float3 scaled = asfloat(clamped) * asfloat((151u - exponent) << 23u);
+  int3 whole = int3(round(scaled));
+  return uint3(whole);
 }
 
 // The bits of the value, clamped to what the largest exponent can hold.
@@ -55,9 +52,9 @@ uint exponent_r9g9b9e5_sharedexp_nearest_away_rgb(uint clamped) {
 }
 
 uint3 encode_r9g9b9e5_sharedexp_nearest_away_rgb(uint3 clamped, uint exponent) {
-  uint3 aligned = (clamped & 0x7fffffu) | 0x800000u;
-  uint3 shift = min(exponent + 126u - (clamped >> 23u), 31u);
-  return (aligned + ((1u << shift) >> 1u)) >> shift;
+  float3 scaled = asfloat(clamped) * asfloat((151u - exponent) << 23u);
+  int3 whole = (int3(scaled * 2.0f) + 1) >> 1;
+  return uint3(whole);
 }
 
 float3 decode_r9g9b9e5_sharedexp_rgb(uint3 code, uint exponent) {

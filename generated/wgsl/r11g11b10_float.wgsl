@@ -34,69 +34,63 @@ fn unpack_r11g11b10_float(bits: u32) -> vec3f {
 fn encode_r11g11b10_float_rg(value: f32) -> u32 {
   let bits = bitcast<u32>(value);
   let magnitude = bits & 0x7fffffffu;
-  // 113 is the float32 exponent of the smallest normal. One subtraction rebiases a normal result,
-  // or leaves a denormal one's bare significand.
-  let exponent = min(magnitude >> 23u, 113u);
-  let aligned = magnitude - ((exponent - 1u) << 23u);
-  // A normal result drops 17 bits, and a denormal one more for each exponent below 113.
-  let shift = min(130u - exponent, 31u);
-  let rounded = aligned >> shift;
-  var code = min(rounded, 0x7bfu);
-  code = select(code, 0x7c0u, magnitude == 0x7f800000u);
-  code = select(code, 0u, bits != magnitude);
+  let positive = u32(max(bitcast<i32>(value), 0));
+  // 0x38000000 takes the exponent's bias from float32's 127 to 15.
+  let aligned = i32(positive) - 0x38000000;
+  let normal = aligned >> 17u;
+  // A denormal's code is its value in steps, which is never less than the same sum would give.
+  let scaled = bitcast<f32>(min(positive, 0x38800000u)) * 0x1p20;
+  let whole = i32(scaled);
+  var code = u32(min(max(normal, whole), 0x7bf));
+  code = select(code, 0x7c0u, positive == 0x7f800000u);
   return select(code, 0x7e0u, magnitude > 0x7f800000u);
 }
 
 fn encode_r11g11b10_float_b(value: f32) -> u32 {
   let bits = bitcast<u32>(value);
   let magnitude = bits & 0x7fffffffu;
-  let exponent = min(magnitude >> 23u, 113u);
-  let aligned = magnitude - ((exponent - 1u) << 23u);
-  // A normal result drops 18 bits, and a denormal one more for each exponent below 113.
-  let shift = min(131u - exponent, 31u);
-  let rounded = aligned >> shift;
-  var code = min(rounded, 0x3dfu);
-  code = select(code, 0x3e0u, magnitude == 0x7f800000u);
-  code = select(code, 0u, bits != magnitude);
+  let positive = u32(max(bitcast<i32>(value), 0));
+  let aligned = i32(positive) - 0x38000000;
+  let normal = aligned >> 18u;
+  let scaled = bitcast<f32>(min(positive, 0x38800000u)) * 0x1p19;
+  let whole = i32(scaled);
+  var code = u32(min(max(normal, whole), 0x3df));
+  code = select(code, 0x3e0u, positive == 0x7f800000u);
   return select(code, 0x3f0u, magnitude > 0x7f800000u);
 }
 
 fn encode_r11g11b10_float_nearest_even_rg(value: f32) -> u32 {
   let bits = bitcast<u32>(value);
   let magnitude = bits & 0x7fffffffu;
-  let exponent = min(magnitude >> 23u, 113u);
-  let aligned = magnitude - ((exponent - 1u) << 23u);
-  let shift = min(130u - exponent, 31u);
-  // Just under half a unit, and the rest of the half if the kept part is odd.
-  let odd = (aligned >> shift) & 1u;
-  let bias = ((1u << shift) - 1u + odd) >> 1u;
-  let rounded = (aligned + bias) >> shift;
-  var code = min(rounded, 0x7bfu);
-  code = select(code, 0x7c0u, magnitude == 0x7f800000u);
-  code = select(code, 0u, bits != magnitude);
+  let positive = u32(max(bitcast<i32>(value), 0));
+  let aligned = i32(positive) - 0x38000000;
+  let normal = (aligned + 0xffff + ((aligned >> 17u) & 1)) >> 17u;
+  let scaled = bitcast<f32>(min(positive, 0x38800000u)) * 0x1p20;
+  let whole = i32(round(scaled));
+  var code = u32(min(max(normal, whole), 0x7bf));
+  code = select(code, 0x7c0u, positive == 0x7f800000u);
   return select(code, 0x7e0u, magnitude > 0x7f800000u);
 }
 
 fn encode_r11g11b10_float_nearest_even_b(value: f32) -> u32 {
   let bits = bitcast<u32>(value);
   let magnitude = bits & 0x7fffffffu;
-  let exponent = min(magnitude >> 23u, 113u);
-  let aligned = magnitude - ((exponent - 1u) << 23u);
-  let shift = min(131u - exponent, 31u);
-  let odd = (aligned >> shift) & 1u;
-  let bias = ((1u << shift) - 1u + odd) >> 1u;
-  let rounded = (aligned + bias) >> shift;
-  var code = min(rounded, 0x3dfu);
-  code = select(code, 0x3e0u, magnitude == 0x7f800000u);
-  code = select(code, 0u, bits != magnitude);
+  let positive = u32(max(bitcast<i32>(value), 0));
+  let aligned = i32(positive) - 0x38000000;
+  let normal = (aligned + 0x1ffff + ((aligned >> 18u) & 1)) >> 18u;
+  let scaled = bitcast<f32>(min(positive, 0x38800000u)) * 0x1p19;
+  let whole = i32(round(scaled));
+  var code = u32(min(max(normal, whole), 0x3df));
+  code = select(code, 0x3e0u, positive == 0x7f800000u);
   return select(code, 0x3f0u, magnitude > 0x7f800000u);
 }
 
 fn decode_r11g11b10_float_rg(code: u32) -> f32 {
   // 0x38000000 takes the exponent's bias from 15 to float32's 127.
   let normal = (code << 17u) + 0x38000000u;
-  let denormal = bitcast<u32>(f32(code) * 0x1p-20);
-  var bits = select(normal, denormal, code < 0x40u);
+  // Read as a normal one, a denormal has half its value and half the smallest normal's.
+  let denormal = abs(bitcast<f32>(normal) * 2.0 - 0x1p-14);
+  var bits = bitcast<u32>(min(bitcast<f32>(normal), denormal));
   bits = select(bits, 0x7f800000u, code > 0x7bfu);
   bits = select(bits, 0x7fc00000u, code > 0x7c0u);
   return bitcast<f32>(bits);
@@ -104,8 +98,8 @@ fn decode_r11g11b10_float_rg(code: u32) -> f32 {
 
 fn decode_r11g11b10_float_b(code: u32) -> f32 {
   let normal = (code << 18u) + 0x38000000u;
-  let denormal = bitcast<u32>(f32(code) * 0x1p-19);
-  var bits = select(normal, denormal, code < 0x20u);
+  let denormal = abs(bitcast<f32>(normal) * 2.0 - 0x1p-14);
+  var bits = bitcast<u32>(min(bitcast<f32>(normal), denormal));
   bits = select(bits, 0x7f800000u, code > 0x3dfu);
   bits = select(bits, 0x7fc00000u, code > 0x3e0u);
   return bitcast<f32>(bits);

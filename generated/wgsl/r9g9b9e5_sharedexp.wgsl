@@ -58,13 +58,10 @@ fn exponent_r9g9b9e5_sharedexp_rgb(clamped: u32) -> u32 {
 }
 
 fn encode_r9g9b9e5_sharedexp_rgb(clamped: u32, exponent: u32) -> u32 {
-  // 126 is the 150 of a float32's bias and fraction, less a bias of 15 and 9 digits.
-  let aligned = (clamped & 0x7fffffu) | 0x800000u;
-  let shift = min(exponent + 126u - (clamped >> 23u), 31u);
-  // Just under half a unit, and the rest of the half if the kept part is odd.
-  let odd = (aligned >> shift) & 1u;
-  let bias = ((1u << shift) - 1u + odd) >> 1u;
-  return (aligned + bias) >> shift;
+  // 151 is a float32's bias of 127, plus a bias of 15 and 9 digits.
+  let scaled = bitcast<f32>(clamped) * bitcast<f32>((151u - exponent) << 23u);
+  let whole = i32(round(scaled));
+  return u32(whole);
 }
 
 // The bits of the value, clamped to what the largest exponent can hold.
@@ -79,9 +76,9 @@ fn exponent_r9g9b9e5_sharedexp_nearest_away_rgb(clamped: u32) -> u32 {
 }
 
 fn encode_r9g9b9e5_sharedexp_nearest_away_rgb(clamped: u32, exponent: u32) -> u32 {
-  let aligned = (clamped & 0x7fffffu) | 0x800000u;
-  let shift = min(exponent + 126u - (clamped >> 23u), 31u);
-  return (aligned + ((1u << shift) >> 1u)) >> shift;
+  let scaled = bitcast<f32>(clamped) * bitcast<f32>((151u - exponent) << 23u);
+  let whole = (i32(scaled * 2.0) + 1) >> 1u;
+  return u32(whole);
 }
 
 fn decode_r9g9b9e5_sharedexp_rgb(code: u32, exponent: u32) -> f32 {

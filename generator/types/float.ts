@@ -110,6 +110,7 @@ function narrowCodec(channel: ChannelSpec, rounding: Rounding): Codec {
       minNormalCode,
       shiftBase: 128 - bias + dropped,
       ...(!fullRange && {
+        minNormal: 2 ** (1 - bias),
         denormalStep: 2 ** (1 - bias - mantissaBits),
         denormalScale: 2 ** (bias + mantissaBits - 1),
         topRebias: topRebias * 2 ** 23,

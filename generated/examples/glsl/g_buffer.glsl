@@ -150,13 +150,10 @@ highp uint exponent_g_buffer_emissive(highp uint clamped) {
 }
 
 highp uint encode_g_buffer_emissive(highp uint clamped, highp uint exponent) {
-  // 126 is the 150 of a float32's bias and fraction, less a bias of 15 and 9 digits.
-  highp uint aligned = (clamped & 0x7fffffu) | 0x800000u;
-  highp uint shift = min(exponent + 126u - (clamped >> 23u), 31u);
-  // Just under half a unit, and the rest of the half if the kept part is odd.
-  highp uint odd = (aligned >> shift) & 1u;
-  highp uint bias = ((1u << shift) - 1u + odd) >> 1u;
-  return (aligned + bias) >> shift;
+  // 151 is a float32's bias of 127, plus a bias of 15 and 9 digits.
+  highp float scaled = uintBitsToFloat(clamped) * uintBitsToFloat((151u - exponent) << 23u);
+  highp int whole = int(roundEven(scaled));
+  return uint(whole);
 }
 
 // The code for share / sum of 4095 half codes.

@@ -22,16 +22,15 @@ precision  highp  int;
 highp uint encode_r10g10b10_7e3_a2_unorm_rgb(highp float value) {
   highp uint bits = floatBitsToUint(value);
   highp uint magnitude = bits & 0x7fffffffu;
-  // 125 is the float32 exponent of the smallest normal. One subtraction rebiases a normal result,
-  // or leaves a denormal one's bare significand.
-  highp uint exponent = min(magnitude >> 23u, 125u);
-  highp uint aligned = magnitude - ((exponent - 1u) << 23u);
-  // A normal result drops 16 bits, and a denormal one more for each exponent below 125.
-  highp uint shift = min(141u - exponent, 31u);
-  highp uint rounded = aligned >> shift;
-  highp uint code = min(rounded, 0x3ffu);
+  highp uint positive = uint(max(floatBitsToInt(value), 0));
+  // 0x3e000000 takes the exponent's bias from float32's 127 to 3.
+  highp int aligned = int(positive) - 0x3e000000;
+  highp int normal = aligned >> 16;
+  // A denormal's code is its value in steps, which is never less than the same sum would give.
+  highp float scaled = uintBitsToFloat(min(positive, 0x3e800000u)) * 512.0;
+  highp int whole = int(scaled);
+  highp uint code = uint(min(max(normal, whole), 0x3ff));
   code = code < 0x80u ? 0u : code;
-  code = bits != magnitude ? 0u : code;
   return magnitude > 0x7f800000u ? 0u : code;
 }
 

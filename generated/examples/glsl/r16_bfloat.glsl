@@ -34,7 +34,7 @@ highp float decode_r16_bfloat_r(highp uint code) {
   highp uint magnitude = code & 0x7fffu;
   highp uint bits = magnitude < 0x80u ? 0u : magnitude << 16u;
   bits = magnitude > 0x7f7fu ? 0x7f800000u : bits;
-  bits |= (code ^ magnitude) << 16u;
+  bits |= (code & 0x8000u) << 16u;
   bits = magnitude > 0x7f80u ? 0x7fc00000u : bits;
   return uintBitsToFloat(bits);
 }

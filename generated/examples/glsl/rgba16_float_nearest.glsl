@@ -21,17 +21,13 @@ precision  highp  int;
 highp uint encode_rgba16_float_nearest_rgba(highp float value) {
   highp uint bits = floatBitsToUint(value);
   highp uint magnitude = bits & 0x7fffffffu;
-  // 113 is the float32 exponent of the smallest normal. One subtraction rebiases a normal result,
-  // or leaves a denormal one's bare significand.
-  highp uint exponent = min(magnitude >> 23u, 113u);
-  highp uint aligned = magnitude - ((exponent - 1u) << 23u);
-  // A normal result drops 13 bits, and a denormal one more for each exponent below 113.
-  highp uint shift = min(126u - exponent, 31u);
-  // Just under half a unit, and the rest of the half if the kept part is odd.
-  highp uint odd = (aligned >> shift) & 1u;
-  highp uint bias = ((1u << shift) - 1u + odd) >> 1u;
-  highp uint rounded = (aligned + bias) >> shift;
-  highp uint code = min(rounded, 0x7bffu);
+  // 0x38000000 takes the exponent's bias from float32's 127 to 15.
+  highp int aligned = int(magnitude) - 0x38000000;
+  highp int normal = (aligned + 0xfff + ((aligned >> 13) & 1)) >> 13;
+  // A denormal's code is its value in steps, which is never less than the same sum would give.
+  highp float scaled = uintBitsToFloat(min(magnitude, 0x38800000u)) * 16777216.0;
+  highp int whole = int(roundEven(scaled));
+  highp uint code = uint(min(max(normal, whole), 0x7bff));
   code = magnitude == 0x7f800000u ? 0x7c00u : code;
   code |= (bits >> 16u) & 0x8000u;
   return magnitude > 0x7f800000u ? 0x7e00u : code;
@@ -41,10 +37,11 @@ highp float decode_rgba16_float_nearest_rgba(highp uint code) {
   highp uint magnitude = code & 0x7fffu;
   // 0x38000000 takes the exponent's bias from 15 to float32's 127.
   highp uint normal = (magnitude << 13u) + 0x38000000u;
-  highp uint denormal = floatBitsToUint(float(magnitude) * (1.0 / 16777216.0));
-  highp uint bits = magnitude < 0x400u ? denormal : normal;
+  // Read as a normal one, a denormal has half its value and half the smallest normal's.
+  highp float denormal = abs(uintBitsToFloat(normal) * 2.0 - (1.0 / 16384.0));
+  highp uint bits = floatBitsToUint(min(uintBitsToFloat(normal), denormal));
   bits = magnitude > 0x7bffu ? 0x7f800000u : bits;
-  bits |= (code ^ magnitude) << 16u;
+  bits |= (code & 0x8000u) << 16u;
   bits = magnitude > 0x7c00u ? 0x7fc00000u : bits;
   return uintBitsToFloat(bits);
 }

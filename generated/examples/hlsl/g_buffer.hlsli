@@ -162,13 +162,10 @@ uint exponent_g_buffer_mantissa9(uint clamped) {
 }
 
 uint3 encode_g_buffer_emissive(uint3 clamped, uint exponent) {
-  // 126 is the 150 of a float32's bias and fraction, less a bias of 15 and 9 digits.
-  uint3 aligned = (clamped & 0x7fffffu) | 0x800000u;
-  uint3 shift = min(exponent + 126u - (clamped >> 23u), 31u);
-  // Just under half a unit, and the rest of the half if the kept part is odd.
-  uint3 odd = (aligned >> shift) & 1u;
-  uint3 bias = ((1u << shift) - 1u + odd) >> 1u;
-  return (aligned + bias) >> shift;
+  // 151 is a float32's bias of 127, plus a bias of 15 and 9 digits.
+  float3 scaled = asfloat(clamped) * asfloat((151u - exponent) << 23u);
+  int3 whole = int3(round(scaled));
+  return uint3(whole);
 }
 
 // The code for share / sum of 4095 half codes.

@@ -23,16 +23,15 @@ uint3 texelsmith_select_uint3(bool3 m, uint3 a, uint3 b) {
 uint3 encode_r10g10b10_7e3_a2_unorm_rgb(float3 value) {
   uint3 bits = asuint(value);
   uint3 magnitude = bits & 0x7fffffffu;
-  // 125 is the float32 exponent of the smallest normal. One subtraction rebiases a normal result,
-  // or leaves a denormal one's bare significand.
-  uint3 exponent = min(magnitude >> 23u, 125u);
-  uint3 aligned = magnitude - ((exponent - 1u) << 23u);
-  // A normal result drops 16 bits, and a denormal one more for each exponent below 125.
-  uint3 shift = min(141u - exponent, 31u);
-  uint3 rounded = aligned >> shift;
-  uint3 code = min(rounded, 0x3ffu);
+  uint3 positive = uint3(max(asint(value), 0));
+  // 0x3e000000 takes the exponent's bias from float32's 127 to 3.
+  int3 aligned = int3(positive) - 1040187392;
+  int3 normal = aligned >> 16;
+  // A denormal's code is its value in steps, which is never less than the same sum would give.
+  float3 scaled = asfloat(min(positive, 0x3e800000u)) * 512.0f;
+  int3 whole = int3(scaled);
+  uint3 code = uint3(min(max(normal, whole), 1023));
   code = texelsmith_select_uint3(code < 0x80u, 0u, code);
-  code = texelsmith_select_uint3(bits != magnitude, 0u, code);
   return texelsmith_select_uint3(magnitude > 0x7f800000u, 0u, code);
 }
 

@@ -27,7 +27,7 @@ float decode_r16_bfloat_r(uint code) {
   uint magnitude = code & 0x7fffu;
   uint bits = magnitude < 0x80u ? 0u : magnitude << 16u;
   bits = magnitude > 0x7f7fu ? 0x7f800000u : bits;
-  bits |= (code ^ magnitude) << 16u;
+  bits |= (code & 0x8000u) << 16u;
   bits = magnitude > 0x7f80u ? 0x7fc00000u : bits;
   return asfloat(bits);
 }

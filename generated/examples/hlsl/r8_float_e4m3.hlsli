@@ -12,17 +12,13 @@
 uint encode_r8_float_e4m3_r(float value) {
   uint bits = asuint(value);
   uint magnitude = bits & 0x7fffffffu;
-  // 121 is the float32 exponent of the smallest normal. One subtraction rebiases a normal result,
-  // or leaves a denormal one's bare significand.
-  uint exponent = min(magnitude >> 23u, 121u);
-  uint aligned = magnitude - ((exponent - 1u) << 23u);
-  // A normal result drops 20 bits, and a denormal one more for each exponent below 121.
-  uint shift = min(141u - exponent, 31u);
-  // Just under half a unit, and the rest of the half if the kept part is odd.
-  uint odd = (aligned >> shift) & 1u;
-  uint bias = ((1u << shift) - 1u + odd) >> 1u;
-  uint rounded = (aligned + bias) >> shift;
-  uint code = min(rounded, 0x7eu);
+  // 0x3c000000 takes the exponent's bias from float32's 127 to 7.
+  int aligned = int(magnitude) - 1006632960;
+  int normal = (aligned + 524287 + ((aligned >> 20) & 1)) >> 20;
+  // A denormal's code is its value in steps, which is never less than the same sum would give.
+  float scaled = asfloat(min(magnitude, 0x3c800000u)) * 512.0f;
+  int whole = int(round(scaled));
+  uint code = uint(min(max(normal, whole), 126));
   code |= (bits >> 24u) & 0x80u;
   return magnitude > 0x7f800000u ? 0x7fu : code;
 }
@@ -31,9 +27,10 @@ float decode_r8_float_e4m3_r(uint code) {
   uint magnitude = code & 0x7fu;
   // 0x3c000000 takes the exponent's bias from 7 to float32's 127.
   uint normal = (magnitude << 20u) + 0x3c000000u;
-  uint denormal = asuint(float(magnitude) * (1.0f / 512.0f));
-  uint bits = magnitude < 8u ? denormal : normal;
-  bits |= (code ^ magnitude) << 24u;
+  // Read as a normal one, a denormal has half its value and half the smallest normal's.
+  float denormal = abs(asfloat(normal) * 2.0f - (1.0f / 64.0f));
+  uint bits = asuint(min(asfloat(normal), denormal));
+  bits |= (code & 0x80u) << 24u;
   bits = magnitude > 0x7eu ? 0x7fc00000u : bits;
   return asfloat(bits);
 }

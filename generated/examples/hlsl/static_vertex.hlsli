@@ -32,14 +32,13 @@ typedef uint texelsmith_uint_x8[8];
 uint3 encode_static_vertex_float16x3(float3 value) {
   uint3 bits = asuint(value);
   uint3 magnitude = bits & 0x7fffffffu;
-  // 113 is the float32 exponent of the smallest normal. One subtraction rebiases a normal result,
-  // or leaves a denormal one's bare significand.
-  uint3 exponent = min(magnitude >> 23u, 113u);
-  uint3 aligned = magnitude - ((exponent - 1u) << 23u);
-  // A normal result drops 13 bits, and a denormal one more for each exponent below 113.
-  uint3 shift = min(126u - exponent, 31u);
-  uint3 rounded = aligned >> shift;
-  uint3 code = min(rounded, 0x7bffu);
+  // 0x38000000 takes the exponent's bias from float32's 127 to 15.
+  int3 aligned = int3(magnitude) - 939524096;
+  int3 normal = aligned >> 13;
+  // A denormal's code is its value in steps, which is never less than the same sum would give.
+  float3 scaled = asfloat(min(magnitude, 0x38800000u)) * 16777216.0f;
+  int3 whole = int3(scaled);
+  uint3 code = uint3(min(max(normal, whole), 31743));
   code = texelsmith_select_uint3(magnitude == 0x7f800000u, 0x7c00u, code);
   code |= (bits >> 16u) & 0x8000u;
   return texelsmith_select_uint3(magnitude > 0x7f800000u, 0x7e00u, code);
@@ -48,11 +47,11 @@ uint3 encode_static_vertex_float16x3(float3 value) {
 uint encode_static_vertex_float16(float value) {
   uint bits = asuint(value);
   uint magnitude = bits & 0x7fffffffu;
-  uint exponent = min(magnitude >> 23u, 113u);
-  uint aligned = magnitude - ((exponent - 1u) << 23u);
-  uint shift = min(126u - exponent, 31u);
-  uint rounded = aligned >> shift;
-  uint code = min(rounded, 0x7bffu);
+  int aligned = int(magnitude) - 939524096;
+  int normal = aligned >> 13;
+  float scaled = asfloat(min(magnitude, 0x38800000u)) * 16777216.0f;
+  int whole = int(scaled);
+  uint code = uint(min(max(normal, whole), 31743));
   code = magnitude == 0x7f800000u ? 0x7c00u : code;
   code |= (bits >> 16u) & 0x8000u;
   return magnitude > 0x7f800000u ? 0x7e00u : code;
@@ -87,10 +86,11 @@ float3 decode_static_vertex_float16x3(uint3 code) {
   uint3 magnitude = code & 0x7fffu;
   // 0x38000000 takes the exponent's bias from 15 to float32's 127.
   uint3 normal = (magnitude << 13u) + 0x38000000u;
-  uint3 denormal = asuint(float3(magnitude) * (1.0f / 16777216.0f));
-  uint3 bits = texelsmith_select_uint3(magnitude < 0x400u, denormal, normal);
+  // Read as a normal one, a denormal has half its value and half the smallest normal's.
+  float3 denormal = abs(asfloat(normal) * 2.0f - (1.0f / 16384.0f));
+  uint3 bits = asuint(min(asfloat(normal), denormal));
   bits = texelsmith_select_uint3(magnitude > 0x7bffu, 0x7f800000u, bits);
-  bits |= (code ^ magnitude) << 16u;
+  bits |= (code & 0x8000u) << 16u;
   bits = texelsmith_select_uint3(magnitude > 0x7c00u, 0x7fc00000u, bits);
   return asfloat(bits);
 }
@@ -98,10 +98,10 @@ float3 decode_static_vertex_float16x3(uint3 code) {
 float decode_static_vertex_float16(uint code) {
   uint magnitude = code & 0x7fffu;
   uint normal = (magnitude << 13u) + 0x38000000u;
-  uint denormal = asuint(float(magnitude) * (1.0f / 16777216.0f));
-  uint bits = magnitude < 0x400u ? denormal : normal;
+  float denormal = abs(asfloat(normal) * 2.0f - (1.0f / 16384.0f));
+  uint bits = asuint(min(asfloat(normal), denormal));
   bits = magnitude > 0x7bffu ? 0x7f800000u : bits;
-  bits |= (code ^ magnitude) << 16u;
+  bits |= (code & 0x8000u) << 16u;
   bits = magnitude > 0x7c00u ? 0x7fc00000u : bits;
   return asfloat(bits);
 }

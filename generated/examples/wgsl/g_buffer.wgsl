@@ -231,13 +231,10 @@ fn exponent_g_buffer_emissive(clamped: u32) -> u32 {
 }
 
 fn encode_g_buffer_emissive(clamped: u32, exponent: u32) -> u32 {
-  // 126 is the 150 of a float32's bias and fraction, less a bias of 15 and 9 digits.
-  let aligned = (clamped & 0x7fffffu) | 0x800000u;
-  let shift = min(exponent + 126u - (clamped >> 23u), 31u);
-  // Just under half a unit, and the rest of the half if the kept part is odd.
-  let odd = (aligned >> shift) & 1u;
-  let bias = ((1u << shift) - 1u + odd) >> 1u;
-  return (aligned + bias) >> shift;
+  // 151 is a float32's bias of 127, plus a bias of 15 and 9 digits.
+  let scaled = bitcast<f32>(clamped) * bitcast<f32>((151u - exponent) << 23u);
+  let whole = i32(round(scaled));
+  return u32(whole);
 }
 
 // The code for share / sum of 4095 half codes.

@@ -30,16 +30,15 @@ fn unpack_r10g10b10_7e3_a2_unorm(bits: u32) -> vec4f {
 fn encode_r10g10b10_7e3_a2_unorm_rgb(value: f32) -> u32 {
   let bits = bitcast<u32>(value);
   let magnitude = bits & 0x7fffffffu;
-  // 125 is the float32 exponent of the smallest normal. One subtraction rebiases a normal result,
-  // or leaves a denormal one's bare significand.
-  let exponent = min(magnitude >> 23u, 125u);
-  let aligned = magnitude - ((exponent - 1u) << 23u);
-  // A normal result drops 16 bits, and a denormal one more for each exponent below 125.
-  let shift = min(141u - exponent, 31u);
-  let rounded = aligned >> shift;
-  var code = min(rounded, 0x3ffu);
+  let positive = u32(max(bitcast<i32>(value), 0));
+  // 0x3e000000 takes the exponent's bias from float32's 127 to 3.
+  let aligned = i32(positive) - 0x3e000000;
+  let normal = aligned >> 16u;
+  // A denormal's code is its value in steps, which is never less than the same sum would give.
+  let scaled = bitcast<f32>(min(positive, 0x3e800000u)) * 512.0;
+  let whole = i32(scaled);
+  var code = u32(min(max(normal, whole), 0x3ff));
   code = select(code, 0u, code < 0x80u);
-  code = select(code, 0u, bits != magnitude);
   return select(code, 0u, magnitude > 0x7f800000u);
 }
 

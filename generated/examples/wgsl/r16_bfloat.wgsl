@@ -34,7 +34,7 @@ fn decode_r16_bfloat_r(code: u32) -> f32 {
   let magnitude = code & 0x7fffu;
   var bits = select(magnitude << 16u, 0u, magnitude < 0x80u);
   bits = select(bits, 0x7f800000u, magnitude > 0x7f7fu);
-  bits |= (code ^ magnitude) << 16u;
+  bits |= (code & 0x8000u) << 16u;
   bits = select(bits, 0x7fc00000u, magnitude > 0x7f80u);
   return bitcast<f32>(bits);
 }

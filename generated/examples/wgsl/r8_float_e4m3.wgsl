@@ -19,17 +19,13 @@ fn unpack_r8_float_e4m3_(bits: u32) -> f32 {
 fn encode_r8_float_e4m3_r(value: f32) -> u32 {
   let bits = bitcast<u32>(value);
   let magnitude = bits & 0x7fffffffu;
-  // 121 is the float32 exponent of the smallest normal. One subtraction rebiases a normal result,
-  // or leaves a denormal one's bare significand.
-  let exponent = min(magnitude >> 23u, 121u);
-  let aligned = magnitude - ((exponent - 1u) << 23u);
-  // A normal result drops 20 bits, and a denormal one more for each exponent below 121.
-  let shift = min(141u - exponent, 31u);
-  // Just under half a unit, and the rest of the half if the kept part is odd.
-  let odd = (aligned >> shift) & 1u;
-  let bias = ((1u << shift) - 1u + odd) >> 1u;
-  let rounded = (aligned + bias) >> shift;
-  var code = min(rounded, 0x7eu);
+  // 0x3c000000 takes the exponent's bias from float32's 127 to 7.
+  let aligned = i32(magnitude) - 0x3c000000;
+  let normal = (aligned + 0x7ffff + ((aligned >> 20u) & 1)) >> 20u;
+  // A denormal's code is its value in steps, which is never less than the same sum would give.
+  let scaled = bitcast<f32>(min(magnitude, 0x3c800000u)) * 512.0;
+  let whole = i32(round(scaled));
+  var code = u32(min(max(normal, whole), 0x7e));
   code |= (bits >> 24u) & 0x80u;
   return select(code, 0x7fu, magnitude > 0x7f800000u);
 }
@@ -38,9 +34,10 @@ fn decode_r8_float_e4m3_r(code: u32) -> f32 {
   let magnitude = code & 0x7fu;
   // 0x3c000000 takes the exponent's bias from 7 to float32's 127.
   let normal = (magnitude << 20u) + 0x3c000000u;
-  let denormal = bitcast<u32>(f32(magnitude) * 0x1p-9);
-  var bits = select(normal, denormal, magnitude < 8u);
-  bits |= (code ^ magnitude) << 24u;
+  // Read as a normal one, a denormal has half its value and half the smallest normal's.
+  let denormal = abs(bitcast<f32>(normal) * 2.0 - 0x1p-6);
+  var bits = bitcast<u32>(min(bitcast<f32>(normal), denormal));
+  bits |= (code & 0x80u) << 24u;
   bits = select(bits, 0x7fc00000u, magnitude > 0x7eu);
   return bitcast<f32>(bits);
 }

@@ -29,17 +29,13 @@ fn unpack_rgba16_float_nearest(bits: vec2u) -> vec4f {
 fn encode_rgba16_float_nearest_rgba(value: f32) -> u32 {
   let bits = bitcast<u32>(value);
   let magnitude = bits & 0x7fffffffu;
-  // 113 is the float32 exponent of the smallest normal. One subtraction rebiases a normal result,
-  // or leaves a denormal one's bare significand.
-  let exponent = min(magnitude >> 23u, 113u);
-  let aligned = magnitude - ((exponent - 1u) << 23u);
-  // A normal result drops 13 bits, and a denormal one more for each exponent below 113.
-  let shift = min(126u - exponent, 31u);
-  // Just under half a unit, and the rest of the half if the kept part is odd.
-  let odd = (aligned >> shift) & 1u;
-  let bias = ((1u << shift) - 1u + odd) >> 1u;
-  let rounded = (aligned + bias) >> shift;
-  var code = min(rounded, 0x7bffu);
+  // 0x38000000 takes the exponent's bias from float32's 127 to 15.
+  let aligned = i32(magnitude) - 0x38000000;
+  let normal = (aligned + 0xfff + ((aligned >> 13u) & 1)) >> 13u;
+  // A denormal's code is its value in steps, which is never less than the same sum would give.
+  let scaled = bitcast<f32>(min(magnitude, 0x38800000u)) * 0x1p24;
+  let whole = i32(round(scaled));
+  var code = u32(min(max(normal, whole), 0x7bff));
   code = select(code, 0x7c00u, magnitude == 0x7f800000u);
   code |= (bits >> 16u) & 0x8000u;
   return select(code, 0x7e00u, magnitude > 0x7f800000u);
@@ -49,10 +45,11 @@ fn decode_rgba16_float_nearest_rgba(code: u32) -> f32 {
   let magnitude = code & 0x7fffu;
   // 0x38000000 takes the exponent's bias from 15 to float32's 127.
   let normal = (magnitude << 13u) + 0x38000000u;
-  let denormal = bitcast<u32>(f32(magnitude) * 0x1p-24);
-  var bits = select(normal, denormal, magnitude < 0x400u);
+  // Read as a normal one, a denormal has half its value and half the smallest normal's.
+  let denormal = abs(bitcast<f32>(normal) * 2.0 - 0x1p-14);
+  var bits = bitcast<u32>(min(bitcast<f32>(normal), denormal));
   bits = select(bits, 0x7f800000u, magnitude > 0x7bffu);
-  bits |= (code ^ magnitude) << 16u;
+  bits |= (code & 0x8000u) << 16u;
   bits = select(bits, 0x7fc00000u, magnitude > 0x7c00u);
   return bitcast<f32>(bits);
 }
