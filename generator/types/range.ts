@@ -9,6 +9,7 @@ import {
   type Codec,
   type Problem,
 } from "./numeric-type.js";
+import { codeEstimates, runtimeEstimates, valueEstimates } from "./range-estimates.js";
 
 export type Range = readonly [lo: number, hi: number];
 
@@ -93,6 +94,7 @@ function codeConstants(bits: number, signed: boolean): Codec["constants"] {
     max,
     mask: mask(bits),
     steps,
+    inverseMax: 1 / max,
     inverseSteps: 1 / steps,
     halves: 2 * steps,
     halvesShift: signed ? 2 : 1,
@@ -105,14 +107,15 @@ function codeConstants(bits: number, signed: boolean): Codec["constants"] {
 /** The kernels of a constant range, which work out for themselves what depends on the ends. */
 export function runtimeRangeCodec(bits: number, signed: boolean, rounding: Rounding): Codec {
   const constants = codeConstants(bits, signed);
-  const { max, steps } = constants;
+  const { n, steps } = constants;
+  const estimates = runtimeEstimates(n, signed, rounding);
   return {
     ...PLAIN_CODEC,
     partial: "range",
     label: labelOf(bits, signed, "Runtime"),
     meaning: `${signed ? "snorm" : "unorm"} ${bits} in a range given at run time`,
-    flags: { ...roundingFlags(rounding), signed, runtime: true },
-    constants: { ...constants, inverseMax: 1 / max },
+    flags: { ...roundingFlags(rounding), ...estimates.flags, signed, runtime: true },
+    constants: { ...constants, ...estimates.constants },
     signExtended: signed,
     takesEnds: true,
     hasFastPath: rounding !== "toward-zero" && bits <= WIDEST_FAST,
@@ -126,7 +129,9 @@ export function rangeCodec(bits: number, signed: boolean, rounding: Rounding, en
   if (low === high) return flatCodec(bits, signed, low * grid);
   const width = high - low;
   const ofCodes = codeConstants(bits, signed);
-  const { max, steps, halves } = ofCodes;
+  const { n, max, steps, halves } = ofCodes;
+  const onGrid = { n, signed, low, width, exponent };
+  const [codes, values] = [codeEstimates(onGrid, rounding), valueEstimates(onGrid)];
   const [lo, hi] = [low * grid, high * grid];
   const orderedBits = (end: number): number => Math.sign(end) * floatBits(Math.abs(end)) + 0;
   const isUnit = lo === -Number(signed) && hi === 1;
@@ -135,9 +140,11 @@ export function rangeCodec(bits: number, signed: boolean, rounding: Rounding, en
     partial: "range",
     label: labelOf(bits, signed),
     meaning: `${signed ? "snorm" : "unorm"} ${bits}${isUnit ? "" : ` from ${lo} to ${hi}`}`,
-    flags: { ...roundingFlags(rounding), signed, runtime: false },
+    flags: { ...roundingFlags(rounding), ...codes.flags, ...values.flags, signed, runtime: false },
     constants: {
       ...ofCodes,
+      ...codes.constants,
+      ...values.constants,
       lo,
       hi,
       low,

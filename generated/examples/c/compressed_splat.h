@@ -27,21 +27,21 @@
 #error "Texelsmith's headers need a little-endian host."
 #endif
 
-#ifndef texelsmith_asfloat_defined
-#define texelsmith_asfloat_defined
-static inline float texelsmith_asfloat(uint32_t bits) {
-  float value;
-  memcpy(&value, &bits, sizeof value);
-  return value;
-}
-#endif
-
 #ifndef texelsmith_asuint_defined
 #define texelsmith_asuint_defined
 static inline uint32_t texelsmith_asuint(float value) {
   uint32_t bits;
   memcpy(&bits, &value, sizeof bits);
   return bits;
+}
+#endif
+
+#ifndef texelsmith_asfloat_defined
+#define texelsmith_asfloat_defined
+static inline float texelsmith_asfloat(uint32_t bits) {
+  float value;
+  memcpy(&value, &bits, sizeof value);
+  return value;
 }
 #endif
 
@@ -55,17 +55,10 @@ static inline float texelsmith_max_float(float a, float b) { return a > b ? a : 
 static inline uint32_t texelsmith_max_uint(uint32_t a, uint32_t b) { return a > b ? a : b; }
 #endif
 
-#ifndef texelsmith_min_uint_defined
-#define texelsmith_min_uint_defined
-static inline uint32_t texelsmith_min_uint(uint32_t a, uint32_t b) { return a < b ? a : b; }
-#endif
-
-#ifndef texelsmith_asint_defined
-#define texelsmith_asint_defined
-static inline int32_t texelsmith_asint(float value) {
-  int32_t bits;
-  memcpy(&bits, &value, sizeof bits);
-  return bits;
+#ifndef texelsmith_clamp_uint_defined
+#define texelsmith_clamp_uint_defined
+static inline uint32_t texelsmith_clamp_uint(uint32_t value, uint32_t low, uint32_t high) {
+  return value < low ? low : value > high ? high : value;
 }
 #endif
 
@@ -106,6 +99,11 @@ static inline texelsmith_uint4 texelsmith_uint4_of(uint32_t x, uint32_t y, uint3
 }
 #endif
 
+#ifndef texelsmith_min_uint_defined
+#define texelsmith_min_uint_defined
+static inline uint32_t texelsmith_min_uint(uint32_t a, uint32_t b) { return a < b ? a : b; }
+#endif
+
 #ifndef texelsmith_int4_defined
 #define texelsmith_int4_defined
 typedef struct texelsmith_int4 { int32_t x, y, z, w; } texelsmith_int4;
@@ -127,6 +125,15 @@ static inline texelsmith_int3 texelsmith_int3_of(int32_t x, int32_t y, int32_t z
 #ifndef texelsmith_min_int_defined
 #define texelsmith_min_int_defined
 static inline int32_t texelsmith_min_int(int32_t a, int32_t b) { return a < b ? a : b; }
+#endif
+
+#ifndef texelsmith_asint_defined
+#define texelsmith_asint_defined
+static inline int32_t texelsmith_asint(float value) {
+  int32_t bits;
+  memcpy(&bits, &value, sizeof bits);
+  return bits;
+}
 #endif
 
 // The whole part of x * factor + term. In double precision the product is exact, fused or not.
@@ -176,6 +183,7 @@ static inline uint32_t encode_compressed_splat_unorm11RuntimeRange(
   float value,
   float lo,
   float hi) {
+  const uint32_t bits = texelsmith_asuint(value);
   // The ends become whole numbers of the larger one's last place, or of 2^-90 if that is more.
   const float first = texelsmith_asfloat((texelsmith_asuint(lo) & 0x7fffffffu) < 0x7f800000u
       ? texelsmith_asuint(lo) : 0u);
@@ -190,48 +198,36 @@ static inline uint32_t encode_compressed_splat_unorm11RuntimeRange(
   const int32_t low = (int32_t)(rintf(first * scale));
   const uint32_t width = (uint32_t)((int32_t)(rintf(last * scale)) - low);
   const uint32_t divisor = texelsmith_max_uint(width, 1u);
-  // Only a normal float or 0 goes into the clamp, and NaN is found again at the end.
-  const uint32_t bits = texelsmith_asuint(value);
+  // Magnitudes far below a step of the grid round alike, so the product is a normal float or 0.
+  // NaN is found again at the end.
   const uint32_t absolute = bits & 0x7fffffffu;
-  const float finite = texelsmith_asfloat(absolute < 0x800000u ? 0u
-      : texelsmith_min_uint(absolute, 0x7f7fffffu) | (bits & 0x80000000u));
-  const float step = texelsmith_asfloat((unit - 23u) << 23u);
-  const int32_t key = texelsmith_asint(texelsmith_clamp_float(
-    finite,
-    (float)low * step,
-    (float)(low + (int32_t)width) * step));
-  const uint32_t clamped = (uint32_t)key & 0x7fffffffu;
-  // The value is its significand over 2^shift.
-  const uint32_t significand = clamped == 0u ? 0u : (clamped & 0x7fffffu) | 0x800000u;
-  const uint32_t shift = unit - (clamped >> 23u);
-  // The range has 4094 half codes, which is (2^11 - 1) * 2^1. Multiply by that in two parts, and
-  // keep the low 32 bits of the whole part.
-  const uint32_t lifted = significand << 1u;
-  const uint32_t head = lifted - ((lifted + 0x7ffu) >> 11u);
-  const uint32_t tail = (0u - lifted) & 0x7ffu;
-  const uint32_t split = texelsmith_min_uint(shift, 11u);
-  const uint32_t product = ((head << (11u - split)) | (tail >> split))
-      >> texelsmith_min_uint(shift - split, 31u);
-  const uint32_t inexact = (uint32_t)((lifted & ((1u << texelsmith_min_uint(shift, 31u)) - 1u))
-      != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping.
-  const int32_t whole = (int32_t)(significand >> texelsmith_min_uint(shift, 31u));
-  const float position = (float)((key < 0 ? -whole : whole) - low - 1);
-  const uint32_t estimate = (uint32_t)((int32_t)(position * (4094.0f / (float)divisor)) - 32);
-  const uint32_t rest = (key < 0 ? 0u - product - inexact : product) - (uint32_t)low * 4094u
-      - estimate * divisor;
-  const uint32_t more = rest / divisor;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  const uint32_t quarters = 2u * (estimate + more) + (inexact | (uint32_t)(rest != more * divisor));
-  const uint32_t rounded = (quarters + 2u) >> 2u;
-  return absolute > 0x7f800000u ? 0u : rounded;
+  const uint32_t size = absolute < 0x800000u ? 0u
+      : texelsmith_clamp_uint(absolute, (unit - 59u) << 23u, (unit << 23u) | 0x7fffffu);
+  const float steps = texelsmith_asfloat(size | (bits & 0x80000000u)) * scale;
+  const float position = texelsmith_clamp_float(steps, (float)low, (float)(low + (int32_t)width))
+      * 2.0f;
+  // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more + (rest
+  // - part), and no step rounds.
+  const int32_t whole = (int32_t)position;
+  const float part = position - (float)whole;
+  const int32_t more = (int32_t)(part * 2048.0f);
+  const float rest = part * 2048.0f - (float)more;
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  const int32_t above = whole - low * 2;
+  const uint32_t estimate = (uint32_t)((int32_t)(((float)above * 2047.0f + (float)more)
+      / (float)(2u * divisor)));
+  const int32_t past = (int32_t)((uint32_t)above * 2047u + (uint32_t)more
+      - (2u * estimate + 1u) * divisor);
+  const bool lacks = rest < part;
+  return absolute > 0x7f800000u ? 0u : estimate + (uint32_t)(past >= (int32_t)lacks);
 }
 
 static inline uint32_t encode_compressed_splat_unorm10RuntimeRange(
   float value,
   float lo,
   float hi) {
+  const uint32_t bits = texelsmith_asuint(value);
   const float first = texelsmith_asfloat((texelsmith_asuint(lo) & 0x7fffffffu) < 0x7f800000u
       ? texelsmith_asuint(lo) : 0u);
   const float last = texelsmith_max_float(
@@ -245,36 +241,23 @@ static inline uint32_t encode_compressed_splat_unorm10RuntimeRange(
   const int32_t low = (int32_t)(rintf(first * scale));
   const uint32_t width = (uint32_t)((int32_t)(rintf(last * scale)) - low);
   const uint32_t divisor = texelsmith_max_uint(width, 1u);
-  const uint32_t bits = texelsmith_asuint(value);
   const uint32_t absolute = bits & 0x7fffffffu;
-  const float finite = texelsmith_asfloat(absolute < 0x800000u ? 0u
-      : texelsmith_min_uint(absolute, 0x7f7fffffu) | (bits & 0x80000000u));
-  const float step = texelsmith_asfloat((unit - 23u) << 23u);
-  const int32_t key = texelsmith_asint(texelsmith_clamp_float(
-    finite,
-    (float)low * step,
-    (float)(low + (int32_t)width) * step));
-  const uint32_t clamped = (uint32_t)key & 0x7fffffffu;
-  const uint32_t significand = clamped == 0u ? 0u : (clamped & 0x7fffffu) | 0x800000u;
-  const uint32_t shift = unit - (clamped >> 23u);
-  // The range has 2046 half codes, which is (2^10 - 1) * 2^1.
-  const uint32_t lifted = significand << 1u;
-  const uint32_t head = lifted - ((lifted + 0x3ffu) >> 10u);
-  const uint32_t tail = (0u - lifted) & 0x3ffu;
-  const uint32_t split = texelsmith_min_uint(shift, 10u);
-  const uint32_t product = ((head << (10u - split)) | (tail >> split))
-      >> texelsmith_min_uint(shift - split, 31u);
-  const uint32_t inexact = (uint32_t)((lifted & ((1u << texelsmith_min_uint(shift, 31u)) - 1u))
-      != 0u);
-  const int32_t whole = (int32_t)(significand >> texelsmith_min_uint(shift, 31u));
-  const float position = (float)((key < 0 ? -whole : whole) - low - 1);
-  const uint32_t estimate = (uint32_t)((int32_t)(position * (2046.0f / (float)divisor)) - 32);
-  const uint32_t rest = (key < 0 ? 0u - product - inexact : product) - (uint32_t)low * 2046u
-      - estimate * divisor;
-  const uint32_t more = rest / divisor;
-  const uint32_t quarters = 2u * (estimate + more) + (inexact | (uint32_t)(rest != more * divisor));
-  const uint32_t rounded = (quarters + 2u) >> 2u;
-  return absolute > 0x7f800000u ? 0u : rounded;
+  const uint32_t size = absolute < 0x800000u ? 0u
+      : texelsmith_clamp_uint(absolute, (unit - 59u) << 23u, (unit << 23u) | 0x7fffffu);
+  const float steps = texelsmith_asfloat(size | (bits & 0x80000000u)) * scale;
+  const float position = texelsmith_clamp_float(steps, (float)low, (float)(low + (int32_t)width))
+      * 2.0f;
+  const int32_t whole = (int32_t)position;
+  const float part = position - (float)whole;
+  const int32_t more = (int32_t)(part * 1024.0f);
+  const float rest = part * 1024.0f - (float)more;
+  const int32_t above = whole - low * 2;
+  const uint32_t estimate = (uint32_t)((int32_t)(((float)above * 1023.0f + (float)more)
+      / (float)(2u * divisor)));
+  const int32_t past = (int32_t)((uint32_t)above * 1023u + (uint32_t)more
+      - (2u * estimate + 1u) * divisor);
+  const bool lacks = rest < part;
+  return absolute > 0x7f800000u ? 0u : estimate + (uint32_t)(past >= (int32_t)lacks);
 }
 
 // The high word of a product.
@@ -375,6 +358,7 @@ static inline texelsmith_uint4 encode_compressed_splat_rotation(texelsmith_float
 }
 
 static inline uint32_t encode_compressed_splat_color(float value, float lo, float hi) {
+  const uint32_t bits = texelsmith_asuint(value);
   const float first = texelsmith_asfloat((texelsmith_asuint(lo) & 0x7fffffffu) < 0x7f800000u
       ? texelsmith_asuint(lo) : 0u);
   const float last = texelsmith_max_float(
@@ -388,36 +372,23 @@ static inline uint32_t encode_compressed_splat_color(float value, float lo, floa
   const int32_t low = (int32_t)(rintf(first * scale));
   const uint32_t width = (uint32_t)((int32_t)(rintf(last * scale)) - low);
   const uint32_t divisor = texelsmith_max_uint(width, 1u);
-  const uint32_t bits = texelsmith_asuint(value);
   const uint32_t absolute = bits & 0x7fffffffu;
-  const float finite = texelsmith_asfloat(absolute < 0x800000u ? 0u
-      : texelsmith_min_uint(absolute, 0x7f7fffffu) | (bits & 0x80000000u));
-  const float step = texelsmith_asfloat((unit - 23u) << 23u);
-  const int32_t key = texelsmith_asint(texelsmith_clamp_float(
-    finite,
-    (float)low * step,
-    (float)(low + (int32_t)width) * step));
-  const uint32_t clamped = (uint32_t)key & 0x7fffffffu;
-  const uint32_t significand = clamped == 0u ? 0u : (clamped & 0x7fffffu) | 0x800000u;
-  const uint32_t shift = unit - (clamped >> 23u);
-  // The range has 510 half codes, which is (2^8 - 1) * 2^1.
-  const uint32_t lifted = significand << 1u;
-  const uint32_t head = lifted - ((lifted + 0xffu) >> 8u);
-  const uint32_t tail = (0u - lifted) & 0xffu;
-  const uint32_t split = texelsmith_min_uint(shift, 8u);
-  const uint32_t product = ((head << (8u - split)) | (tail >> split))
-      >> texelsmith_min_uint(shift - split, 31u);
-  const uint32_t inexact = (uint32_t)((lifted & ((1u << texelsmith_min_uint(shift, 31u)) - 1u))
-      != 0u);
-  const int32_t whole = (int32_t)(significand >> texelsmith_min_uint(shift, 31u));
-  const float position = (float)((key < 0 ? -whole : whole) - low - 1);
-  const uint32_t estimate = (uint32_t)((int32_t)(position * (510.0f / (float)divisor)) - 32);
-  const uint32_t rest = (key < 0 ? 0u - product - inexact : product) - (uint32_t)low * 510u
-      - estimate * divisor;
-  const uint32_t more = rest / divisor;
-  const uint32_t quarters = 2u * (estimate + more) + (inexact | (uint32_t)(rest != more * divisor));
-  const uint32_t rounded = (quarters + 2u) >> 2u;
-  return absolute > 0x7f800000u ? 0u : rounded;
+  const uint32_t size = absolute < 0x800000u ? 0u
+      : texelsmith_clamp_uint(absolute, (unit - 59u) << 23u, (unit << 23u) | 0x7fffffu);
+  const float steps = texelsmith_asfloat(size | (bits & 0x80000000u)) * scale;
+  const float position = texelsmith_clamp_float(steps, (float)low, (float)(low + (int32_t)width))
+      * 2.0f;
+  const int32_t whole = (int32_t)position;
+  const float part = position - (float)whole;
+  const int32_t more = (int32_t)(part * 256.0f);
+  const float rest = part * 256.0f - (float)more;
+  const int32_t above = whole - low * 2;
+  const uint32_t estimate = (uint32_t)((int32_t)(((float)above * 255.0f + (float)more)
+      / (float)(2u * divisor)));
+  const int32_t past = (int32_t)((uint32_t)above * 255u + (uint32_t)more
+      - (2u * estimate + 1u) * divisor);
+  const bool lacks = rest < part;
+  return absolute > 0x7f800000u ? 0u : estimate + (uint32_t)(past >= (int32_t)lacks);
 }
 
 static inline uint32_t encode_compressed_splat_opacity(float value) {

@@ -22,21 +22,21 @@
 #error "Texelsmith's headers need a little-endian host."
 #endif
 
-#ifndef texelsmith_asfloat_defined
-#define texelsmith_asfloat_defined
-static inline float texelsmith_asfloat(uint32_t bits) {
-  float value;
-  memcpy(&value, &bits, sizeof value);
-  return value;
-}
-#endif
-
 #ifndef texelsmith_asuint_defined
 #define texelsmith_asuint_defined
 static inline uint32_t texelsmith_asuint(float value) {
   uint32_t bits;
   memcpy(&bits, &value, sizeof bits);
   return bits;
+}
+#endif
+
+#ifndef texelsmith_asfloat_defined
+#define texelsmith_asfloat_defined
+static inline float texelsmith_asfloat(uint32_t bits) {
+  float value;
+  memcpy(&value, &bits, sizeof value);
+  return value;
 }
 #endif
 
@@ -50,17 +50,10 @@ static inline float texelsmith_max_float(float a, float b) { return a > b ? a : 
 static inline uint32_t texelsmith_max_uint(uint32_t a, uint32_t b) { return a > b ? a : b; }
 #endif
 
-#ifndef texelsmith_min_uint_defined
-#define texelsmith_min_uint_defined
-static inline uint32_t texelsmith_min_uint(uint32_t a, uint32_t b) { return a < b ? a : b; }
-#endif
-
-#ifndef texelsmith_asint_defined
-#define texelsmith_asint_defined
-static inline int32_t texelsmith_asint(float value) {
-  int32_t bits;
-  memcpy(&bits, &value, sizeof bits);
-  return bits;
+#ifndef texelsmith_clamp_uint_defined
+#define texelsmith_clamp_uint_defined
+static inline uint32_t texelsmith_clamp_uint(uint32_t value, uint32_t low, uint32_t high) {
+  return value < low ? low : value > high ? high : value;
 }
 #endif
 
@@ -69,6 +62,11 @@ static inline int32_t texelsmith_asint(float value) {
 static inline float texelsmith_clamp_float(float value, float low, float high) {
   return value < low ? low : value > high ? high : value;
 }
+#endif
+
+#ifndef texelsmith_min_uint_defined
+#define texelsmith_min_uint_defined
+static inline uint32_t texelsmith_min_uint(uint32_t a, uint32_t b) { return a < b ? a : b; }
 #endif
 
 #ifndef texelsmith_abs_int_defined
@@ -95,6 +93,7 @@ static inline texelsmith_uint2 texelsmith_uint2_of(uint32_t x, uint32_t y) {
 #endif
 
 static inline uint32_t encode_godot_position_position(float value, float lo, float hi) {
+  const uint32_t bits = texelsmith_asuint(value);
   // The ends become whole numbers of the larger one's last place, or of 2^-90 if that is more.
   const float first = texelsmith_asfloat((texelsmith_asuint(lo) & 0x7fffffffu) < 0x7f800000u
       ? texelsmith_asuint(lo) : 0u);
@@ -109,42 +108,29 @@ static inline uint32_t encode_godot_position_position(float value, float lo, flo
   const int32_t low = (int32_t)(rintf(first * scale));
   const uint32_t width = (uint32_t)((int32_t)(rintf(last * scale)) - low);
   const uint32_t divisor = texelsmith_max_uint(width, 1u);
-  // Only a normal float or 0 goes into the clamp, and NaN is found again at the end.
-  const uint32_t bits = texelsmith_asuint(value);
+  // Magnitudes far below a step of the grid round alike, so the product is a normal float or 0.
+  // NaN is found again at the end.
   const uint32_t absolute = bits & 0x7fffffffu;
-  const float finite = texelsmith_asfloat(absolute < 0x800000u ? 0u
-      : texelsmith_min_uint(absolute, 0x7f7fffffu) | (bits & 0x80000000u));
-  const float step = texelsmith_asfloat((unit - 23u) << 23u);
-  const int32_t key = texelsmith_asint(texelsmith_clamp_float(
-    finite,
-    (float)low * step,
-    (float)(low + (int32_t)width) * step));
-  const uint32_t clamped = (uint32_t)key & 0x7fffffffu;
-  // The value is its significand over 2^shift.
-  const uint32_t significand = clamped == 0u ? 0u : (clamped & 0x7fffffu) | 0x800000u;
-  const uint32_t shift = unit - (clamped >> 23u);
-  // The range has 131070 half codes, which is (2^16 - 1) * 2^1. Multiply by that in two parts, and
-  // keep the low 32 bits of the whole part.
-  const uint32_t lifted = significand << 1u;
-  const uint32_t head = lifted - ((lifted + 0xffffu) >> 16u);
-  const uint32_t tail = (0u - lifted) & 0xffffu;
-  const uint32_t split = texelsmith_min_uint(shift, 16u);
-  const uint32_t product = ((head << (16u - split)) | (tail >> split))
-      >> texelsmith_min_uint(shift - split, 31u);
-  const uint32_t inexact = (uint32_t)((lifted & ((1u << texelsmith_min_uint(shift, 31u)) - 1u))
-      != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping.
-  const int32_t whole = (int32_t)(significand >> texelsmith_min_uint(shift, 31u));
-  const float position = (float)((key < 0 ? -whole : whole) - low - 1);
-  const uint32_t estimate = (uint32_t)((int32_t)(position * (131070.0f / (float)divisor)) - 32);
-  const uint32_t rest = (key < 0 ? 0u - product - inexact : product) - (uint32_t)low * 131070u
-      - estimate * divisor;
-  const uint32_t more = rest / divisor;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  const uint32_t quarters = 2u * (estimate + more) + (inexact | (uint32_t)(rest != more * divisor));
-  const uint32_t rounded = (quarters + 2u) >> 2u;
-  return absolute > 0x7f800000u ? 0u : rounded;
+  const uint32_t size = absolute < 0x800000u ? 0u
+      : texelsmith_clamp_uint(absolute, (unit - 59u) << 23u, (unit << 23u) | 0x7fffffu);
+  const float steps = texelsmith_asfloat(size | (bits & 0x80000000u)) * scale;
+  const float position = texelsmith_clamp_float(steps, (float)low, (float)(low + (int32_t)width))
+      * 2.0f;
+  // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more + (rest
+  // - part), and no step rounds.
+  const int32_t whole = (int32_t)position;
+  const float part = position - (float)whole;
+  const int32_t more = (int32_t)(part * 65536.0f);
+  const float rest = part * 65536.0f - (float)more;
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  const int32_t above = whole - low * 2;
+  const uint32_t estimate = (uint32_t)((int32_t)(((float)above * 65535.0f + (float)more)
+      / (float)(2u * divisor)));
+  const int32_t past = (int32_t)((uint32_t)above * 65535u + (uint32_t)more
+      - (2u * estimate + 1u) * divisor);
+  const bool lacks = rest < part;
+  return absolute > 0x7f800000u ? 0u : estimate + (uint32_t)(past >= (int32_t)lacks);
 }
 
 static inline float decode_godot_position_position(uint32_t code, float lo, float hi) {

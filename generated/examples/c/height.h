@@ -28,21 +28,23 @@ static inline uint32_t texelsmith_asuint(float value) {
 }
 #endif
 
-#ifndef texelsmith_clamp_int_defined
-#define texelsmith_clamp_int_defined
-static inline int32_t texelsmith_clamp_int(int32_t value, int32_t low, int32_t high) {
-  return value < low ? low : value > high ? high : value;
-}
-#endif
-
-#ifndef texelsmith_abs_int_defined
-#define texelsmith_abs_int_defined
-static inline int32_t texelsmith_abs_int(int32_t value) { return value < 0 ? -value : value; }
-#endif
-
 #ifndef texelsmith_min_uint_defined
 #define texelsmith_min_uint_defined
 static inline uint32_t texelsmith_min_uint(uint32_t a, uint32_t b) { return a < b ? a : b; }
+#endif
+
+#ifndef texelsmith_min_int_defined
+#define texelsmith_min_int_defined
+static inline int32_t texelsmith_min_int(int32_t a, int32_t b) { return a < b ? a : b; }
+#endif
+
+#ifndef texelsmith_asint_defined
+#define texelsmith_asint_defined
+static inline int32_t texelsmith_asint(float value) {
+  int32_t bits;
+  memcpy(&bits, &value, sizeof bits);
+  return bits;
+}
 #endif
 
 #ifndef texelsmith_asfloat_defined
@@ -55,67 +57,44 @@ static inline float texelsmith_asfloat(uint32_t bits) {
 #endif
 
 static inline uint32_t encode_height_r(float value) {
-  // With its sign, a float's magnitude orders as the float does, so it can be clamped as an
-  // integer.
   const uint32_t bits = texelsmith_asuint(value);
-  const uint32_t absolute = bits & 0x7fffffffu;
-  const int32_t size = (int32_t)(absolute < 0x800000u ? 0u : absolute);
-  const int32_t key = texelsmith_clamp_int(
-    bits != absolute ? -size : size,
-    -0x42c80000,
-    0x42c80000);
-  const uint32_t clamped = (uint32_t)(texelsmith_abs_int(key));
-  // On a grid of 2^-17, the range starts at -13107200 and is 26214400 wide. The value is its
-  // significand over 2^shift.
-  const uint32_t significand = clamped == 0u ? 0u : (clamped & 0x7fffffu) | 0x800000u;
-  const uint32_t shift = 133u - (clamped >> 23u);
-  // The range has 131070 half codes, which is (2^16 - 1) * 2^1. Multiply by that in two parts, and
-  // keep the low 32 bits of the whole part.
-  const uint32_t lifted = significand << 1u;
-  const uint32_t head = lifted - ((lifted + 0xffffu) >> 16u);
-  const uint32_t tail = (0u - lifted) & 0xffffu;
-  const uint32_t split = texelsmith_min_uint(shift, 16u);
-  const uint32_t product = ((head << (16u - split)) | (tail >> split))
-      >> texelsmith_min_uint(shift - split, 31u);
-  const uint32_t inexact = (uint32_t)((lifted & ((1u << texelsmith_min_uint(shift, 31u)) - 1u))
-      != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping. 0xfe700000 is the start of the range in half codes, negated and wrapped.
-  const int32_t whole = (int32_t)(significand >> texelsmith_min_uint(shift, 31u));
-  const uint32_t estimate = (uint32_t)((float)((key < 0 ? -whole : whole) + 13107200)
-      * 0.0049999237f) - 17u;
-  const uint32_t rest = (key < 0 ? 0u - product - inexact : product) + 0xfe700000u
-      - estimate * 26214400u;
-  const uint32_t more = rest / 26214400u;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  const uint32_t quarters = 2u * (estimate + more)
-      + (inexact | (uint32_t)(rest != more * 26214400u));
-  const uint32_t rounded = (quarters + 2u) >> 2u;
-  return absolute > 0x7f800000u ? 0u : rounded;
+  // The bits of positive floats order as signed integers, and those of negative ones lie above
+  // them as unsigned ones. Denormals count as zero.
+  const uint32_t bounded = texelsmith_min_uint(
+    (uint32_t)(texelsmith_min_int(texelsmith_asint(value), 0x42c80000)),
+    0xc2c80000u);
+  const uint32_t clamped = (bits & 0x7f800000u) == 0u ? 0u : bounded;
+  // On a grid of 2^-17, the range starts at -13107200 and is 26214400 wide.
+  const float position = texelsmith_asfloat(texelsmith_asint(value) > 0x7f800000 ? 0xc2c80000u
+      : clamped) * 262144.0f;
+  // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more + (rest
+  // - part), and no step rounds.
+  const int32_t whole = (int32_t)position;
+  const float part = position - (float)whole;
+  const int32_t more = (int32_t)(part * 65536.0f);
+  const float rest = part * 65536.0f - (float)more;
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  const uint32_t estimate = (uint32_t)((int32_t)((float)whole * 0.0012499809f + 32767.5f));
+  const int32_t past = (int32_t)((uint32_t)whole * 65535u + (uint32_t)more - estimate * 52428800u
+      - 0x3200000u);
+  const bool lacks = rest < part;
+  return estimate + (uint32_t)(past >= (int32_t)lacks);
 }
 
 static inline float decode_height_r(uint32_t code) {
-  // In units of 2^-17, the value is -13107200 + k * 26214400 / 65535. Estimate the quotient a
-  // little low, and mend it by the rest, which is small enough to survive the wrapping.
-  const uint32_t estimate = (uint32_t)((float)code * 400.0061f) - 32u;
-  const uint32_t rest = code * 26214400u - estimate * 65535u;
-  const uint32_t more = rest / 65535u;
-  const uint32_t remainder = rest - more * 65535u;
-  const int32_t below = (int32_t)(estimate + more) - 13107200;
-  // The magnitude is whole + part / 65535, and in binary that fraction is part's 16 digits
-  // repeating.
-  const uint32_t borrow = below < 0 ? texelsmith_min_uint(remainder, 1u) : 0u;
-  const uint32_t whole = (uint32_t)(texelsmith_abs_int(below)) - borrow;
-  const uint32_t part = borrow != 0u ? 65535u - remainder : remainder;
-  const uint32_t fraction = part * 0x10001u;
-  // With no whole part, the first period leads. Take 32 digits from the top, and round them to 24.
-  const uint32_t leading = whole == 0u ? part : whole;
-  const uint32_t digits = (texelsmith_asuint((float)(leading | 1u)) >> 23u) - 126u;
-  const uint32_t top = (leading << (32u - digits)) | (fraction >> digits);
-  const uint32_t rounded = ((top >> 7u) + 1u) >> 1u;
-  const uint32_t exponent = digits + 108u - (whole == 0u ? 16u : 0u);
-  const uint32_t bits = ((exponent << 23u) + rounded) | ((uint32_t)below & 0x80000000u);
-  return texelsmith_asfloat(leading == 0u ? 0u : bits);
+  // Counted from the code whose value is nearest 0, an estimate is only a few of its last places
+  // off.
+  const int32_t k = (int32_t)code - 32768;
+  const uint32_t estimate = texelsmith_asuint((float)k * 0.0030518044f + 0.0015259022f);
+  // On a grid of 2^-17, the value is this over 65535, but for the wrapping.
+  const uint32_t numerator = (uint32_t)k * 26214400u + 0xc80000u;
+  const uint32_t size = (int32_t)estimate < 0 ? 0u - numerator : numerator;
+  // What the estimate lacks is small, so in its own last places that survives the wrapping.
+  const uint32_t shift = texelsmith_min_uint(133u - ((estimate >> 23u) & 0xffu), 31u);
+  const int32_t rest = (int32_t)((size << shift) - ((estimate & 0x7fffffu) | 0x800000u) * 65535u);
+  const uint32_t bits = estimate + (uint32_t)((int32_t)(rintf((float)rest * 0.000015259022f)));
+  return texelsmith_asfloat(bits);
 }
 
 // Packs (r).

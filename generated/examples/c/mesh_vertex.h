@@ -32,21 +32,39 @@ static inline uint32_t texelsmith_asuint(float value) {
 }
 #endif
 
+#ifndef texelsmith_min_uint_defined
+#define texelsmith_min_uint_defined
+static inline uint32_t texelsmith_min_uint(uint32_t a, uint32_t b) { return a < b ? a : b; }
+#endif
+
+#ifndef texelsmith_min_int_defined
+#define texelsmith_min_int_defined
+static inline int32_t texelsmith_min_int(int32_t a, int32_t b) { return a < b ? a : b; }
+#endif
+
+#ifndef texelsmith_asint_defined
+#define texelsmith_asint_defined
+static inline int32_t texelsmith_asint(float value) {
+  int32_t bits;
+  memcpy(&bits, &value, sizeof bits);
+  return bits;
+}
+#endif
+
+#ifndef texelsmith_asfloat_defined
+#define texelsmith_asfloat_defined
+static inline float texelsmith_asfloat(uint32_t bits) {
+  float value;
+  memcpy(&value, &bits, sizeof value);
+  return value;
+}
+#endif
+
 #ifndef texelsmith_clamp_int_defined
 #define texelsmith_clamp_int_defined
 static inline int32_t texelsmith_clamp_int(int32_t value, int32_t low, int32_t high) {
   return value < low ? low : value > high ? high : value;
 }
-#endif
-
-#ifndef texelsmith_abs_int_defined
-#define texelsmith_abs_int_defined
-static inline int32_t texelsmith_abs_int(int32_t value) { return value < 0 ? -value : value; }
-#endif
-
-#ifndef texelsmith_min_uint_defined
-#define texelsmith_min_uint_defined
-static inline uint32_t texelsmith_min_uint(uint32_t a, uint32_t b) { return a < b ? a : b; }
 #endif
 
 #ifndef texelsmith_float3_defined
@@ -81,32 +99,9 @@ static inline texelsmith_uint3 texelsmith_uint3_of(uint32_t x, uint32_t y, uint3
 static inline uint32_t texelsmith_max_uint(uint32_t a, uint32_t b) { return a > b ? a : b; }
 #endif
 
-#ifndef texelsmith_min_int_defined
-#define texelsmith_min_int_defined
-static inline int32_t texelsmith_min_int(int32_t a, int32_t b) { return a < b ? a : b; }
-#endif
-
-#ifndef texelsmith_asint_defined
-#define texelsmith_asint_defined
-static inline int32_t texelsmith_asint(float value) {
-  int32_t bits;
-  memcpy(&bits, &value, sizeof bits);
-  return bits;
-}
-#endif
-
 #ifndef texelsmith_max_int_defined
 #define texelsmith_max_int_defined
 static inline int32_t texelsmith_max_int(int32_t a, int32_t b) { return a > b ? a : b; }
-#endif
-
-#ifndef texelsmith_asfloat_defined
-#define texelsmith_asfloat_defined
-static inline float texelsmith_asfloat(uint32_t bits) {
-  float value;
-  memcpy(&value, &bits, sizeof value);
-  return value;
-}
 #endif
 
 #ifndef texelsmith_int2_defined
@@ -116,6 +111,11 @@ static inline texelsmith_int2 texelsmith_int2_of(int32_t x, int32_t y) {
   const texelsmith_int2 vector = {x, y};
   return vector;
 }
+#endif
+
+#ifndef texelsmith_abs_int_defined
+#define texelsmith_abs_int_defined
+static inline int32_t texelsmith_abs_int(int32_t value) { return value < 0 ? -value : value; }
 #endif
 
 // By a float's top bits: the code there, over what its low bits lack to reach the next.
@@ -398,44 +398,30 @@ static const uint32_t values_mesh_vertex_color[256] = {
 };
 
 static inline uint32_t encode_mesh_vertex_position(float value) {
-  // With its sign, a float's magnitude orders as the float does, so it can be clamped as an
-  // integer.
   const uint32_t bits = texelsmith_asuint(value);
-  const uint32_t absolute = bits & 0x7fffffffu;
-  const int32_t size = (int32_t)(absolute < 0x800000u ? 0u : absolute);
-  const int32_t key = texelsmith_clamp_int(
-    bits != absolute ? -size : size,
-    -0x40000000,
-    0x40000000);
-  const uint32_t clamped = (uint32_t)(texelsmith_abs_int(key));
-  // On a grid of 2^-22, the range starts at -8388608 and is 16777216 wide. The value is its
-  // significand over 2^shift.
-  const uint32_t significand = clamped == 0u ? 0u : (clamped & 0x7fffffu) | 0x800000u;
-  const uint32_t shift = 128u - (clamped >> 23u);
-  // The range has 131068 half codes, which is (2^15 - 1) * 2^2. Multiply by that in two parts, and
-  // keep the low 32 bits of the whole part.
-  const uint32_t lifted = significand << 2u;
-  const uint32_t head = lifted - ((lifted + 0x7fffu) >> 15u);
-  const uint32_t tail = (0u - lifted) & 0x7fffu;
-  const uint32_t split = texelsmith_min_uint(shift, 15u);
-  const uint32_t product = ((head << (15u - split)) | (tail >> split))
-      >> texelsmith_min_uint(shift - split, 31u);
-  const uint32_t inexact = (uint32_t)((lifted & ((1u << texelsmith_min_uint(shift, 31u)) - 1u))
-      != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping. 0xfe000000 is the start of the range in half codes, negated and wrapped.
-  const int32_t whole = (int32_t)(significand >> texelsmith_min_uint(shift, 31u));
-  const uint32_t estimate = (uint32_t)((float)((key < 0 ? -whole : whole) + 8388608)
-      * 0.0078122616f) - 17u;
-  const uint32_t rest = (key < 0 ? 0u - product - inexact : product) + 0xfe000000u
-      - estimate * 16777216u;
-  const uint32_t more = rest / 16777216u;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  const int32_t above = (int32_t)(2u * (estimate + more)
-      + (inexact | (uint32_t)(rest != more * 16777216u))) - 131068;
-  const uint32_t quarters = (uint32_t)(texelsmith_abs_int(above));
-  const uint32_t rounded = (quarters + 2u) >> 2u;
-  return absolute > 0x7f800000u ? 0u : (above < 0 ? 0u - rounded : rounded) & 0xffffu;
+  // The bits of positive floats order as signed integers, and those of negative ones lie above
+  // them as unsigned ones. Denormals count as zero.
+  const uint32_t bounded = texelsmith_min_uint(
+    (uint32_t)(texelsmith_min_int(texelsmith_asint(value), 0x40000000)),
+    0xc0000000u);
+  const uint32_t clamped = (bits & 0x7f800000u) == 0u ? 0u : bounded;
+  // On a grid of 2^-22, the range starts at -8388608 and is 16777216 wide.
+  const float position = texelsmith_asfloat(clamped) * 16777216.0f;
+  // That is exact, in quarter steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more +
+  // (rest - part), and no step rounds.
+  const int32_t whole = (int32_t)position;
+  const float part = position - (float)whole;
+  const int32_t more = (int32_t)(part * 32768.0f);
+  const float rest = part * 32768.0f - (float)more;
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  const uint32_t estimate = (uint32_t)((int32_t)((float)whole * 0.0009765327f + 32767.0f));
+  const int32_t past = (int32_t)((uint32_t)whole * 32767u + (uint32_t)more - estimate * 33554432u
+      - 0x3000000u);
+  const int32_t below = (int32_t)estimate - 32767;
+  const bool lacks = below >= 0 ? rest < part : rest <= part;
+  const uint32_t code = ((uint32_t)below + (uint32_t)(past >= (int32_t)lacks)) & 0xffffu;
+  return (bits & 0x7fffffffu) > 0x7f800000u ? 0u : code;
 }
 
 // The code for share / sum of 4095 half codes.
@@ -508,33 +494,18 @@ static inline uint32_t encode_mesh_vertex_color(float value) {
 }
 
 static inline float decode_mesh_vertex_position(int32_t code) {
-  // In units of 2^-23, the value is -16777216 + k * 16777216 / 32767. Estimate the quotient a
-  // little low, and mend it by the rest, which is small enough to survive the wrapping.
-  const uint32_t k = (uint32_t)(texelsmith_max_int(code, -32767) + 32767);
-  const uint32_t estimate = (uint32_t)((float)k * 512.0156f) - 32u;
-  const uint32_t rest = k * 16777216u - estimate * 32767u;
-  const uint32_t more = rest / 32767u;
-  const uint32_t remainder = rest - more * 32767u;
-  const int32_t below = (int32_t)(estimate + more) - 16777216;
-  // The magnitude is whole + part / 32767, and in binary that fraction is part's 15 digits
-  // repeating.
-  const uint32_t borrow = below < 0 ? texelsmith_min_uint(remainder, 1u) : 0u;
-  const uint32_t whole = (uint32_t)(texelsmith_abs_int(below)) - borrow;
-  const uint32_t part = borrow != 0u ? 32767u - remainder : remainder;
-  const uint32_t fraction = ((part * 0x8001u) << 2u) | (part >> 13u);
-  // With no whole part, the first period leads. Take 32 digits from the top, and round them to 24.
-  const uint32_t leading = whole == 0u ? part : whole;
-  // A float holds only 24 digits, so the 25th goes first, or rounding it could carry into the
-  // exponent.
-  const uint32_t digits = (texelsmith_asuint((float)(texelsmith_max_uint(leading & 0x1fffffeu, 1u)))
-      >> 23u) - 126u;
-  const uint32_t top = (leading << (32u - digits)) | (fraction >> digits);
-  // Only a whole number can be a tie, which goes to the even neighbour.
-  const uint32_t rounded = (((top >> 7u) + 1u) >> 1u)
-      - (uint32_t)((part | ((top & 0x1ffu) ^ 0x80u)) == 0u);
-  const uint32_t exponent = digits + 102u - (whole == 0u ? 15u : 0u);
-  const uint32_t bits = ((exponent << 23u) + rounded) | ((uint32_t)below & 0x80000000u);
-  return texelsmith_asfloat(leading == 0u ? 0u : bits);
+  // Counted from the code whose value is nearest 0, an estimate is only a few of its last places
+  // off.
+  const int32_t k = texelsmith_max_int(code, -32767);
+  const uint32_t estimate = texelsmith_asuint((float)k * 0.00006103702f);
+  // On a grid of 2^-22, the value is this over 32767, but for the wrapping.
+  const uint32_t numerator = (uint32_t)k * 8388608u;
+  const uint32_t size = (int32_t)estimate < 0 ? 0u - numerator : numerator;
+  // What the estimate lacks is small, so in its own last places that survives the wrapping.
+  const uint32_t shift = texelsmith_min_uint(128u - ((estimate >> 23u) & 0xffu), 31u);
+  const int32_t rest = (int32_t)((size << shift) - ((estimate & 0x7fffffu) | 0x800000u) * 32767u);
+  const uint32_t bits = estimate + (uint32_t)((int32_t)(rintf((float)rest * 0.00003051851f)));
+  return texelsmith_asfloat(estimate == 0u ? 0u : bits);
 }
 
 // The high word of a product.

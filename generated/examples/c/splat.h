@@ -119,23 +119,18 @@ static inline texelsmith_uint3 texelsmith_uint3_of(uint32_t x, uint32_t y, uint3
 }
 #endif
 
-#ifndef texelsmith_clamp_int_defined
-#define texelsmith_clamp_int_defined
-static inline int32_t texelsmith_clamp_int(int32_t value, int32_t low, int32_t high) {
-  return value < low ? low : value > high ? high : value;
-}
-#endif
-
-#ifndef texelsmith_abs_int_defined
-#define texelsmith_abs_int_defined
-static inline int32_t texelsmith_abs_int(int32_t value) { return value < 0 ? -value : value; }
-#endif
-
 // The float nearest to code / top. No such quotient is near enough to a tie to mislead a double.
 #ifndef texelsmith_fraction_defined
 #define texelsmith_fraction_defined
 static inline float texelsmith_fraction(int32_t code, int32_t top) {
   return (float)(code * (1.0 / top));
+}
+#endif
+
+#ifndef texelsmith_clamp_int_defined
+#define texelsmith_clamp_int_defined
+static inline int32_t texelsmith_clamp_int(int32_t value, int32_t low, int32_t high) {
+  return value < low ? low : value > high ? high : value;
 }
 #endif
 
@@ -237,75 +232,48 @@ static inline texelsmith_uint4 encode_splat_rotation(texelsmith_float4 value) {
 }
 
 static inline uint32_t encode_splat_unorm11Range(float value) {
-  // With its sign, a float's magnitude orders as the float does, so it can be clamped as an
-  // integer.
   const uint32_t bits = texelsmith_asuint(value);
-  const uint32_t absolute = bits & 0x7fffffffu;
-  const int32_t size = (int32_t)(absolute < 0x800000u ? 0u : absolute);
-  const int32_t key = texelsmith_clamp_int(
-    bits != absolute ? -size : size,
-    -0x41400000,
-    0x41100000);
-  const uint32_t clamped = (uint32_t)(texelsmith_abs_int(key));
-  // On a grid of 2^-20, the range starts at -12582912 and is 22020096 wide. The value is its
-  // significand over 2^shift.
-  const uint32_t significand = clamped == 0u ? 0u : (clamped & 0x7fffffu) | 0x800000u;
-  const uint32_t shift = 130u - (clamped >> 23u);
-  // The range has 4094 half codes, which is (2^11 - 1) * 2^1. Multiply by that in two parts, and
-  // keep the low 32 bits of the whole part.
-  const uint32_t lifted = significand << 1u;
-  const uint32_t head = lifted - ((lifted + 0x7ffu) >> 11u);
-  const uint32_t tail = (0u - lifted) & 0x7ffu;
-  const uint32_t split = texelsmith_min_uint(shift, 11u);
-  const uint32_t product = ((head << (11u - split)) | (tail >> split))
-      >> texelsmith_min_uint(shift - split, 31u);
-  const uint32_t inexact = (uint32_t)((lifted & ((1u << texelsmith_min_uint(shift, 31u)) - 1u))
-      != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping. 0xfe800000 is the start of the range in half codes, negated and wrapped.
-  const int32_t whole = (int32_t)(significand >> texelsmith_min_uint(shift, 31u));
-  const uint32_t estimate = (uint32_t)((float)((key < 0 ? -whole : whole) + 12582912)
-      * 0.00018592108f) - 17u;
-  const uint32_t rest = (key < 0 ? 0u - product - inexact : product) + 0xfe800000u
-      - estimate * 22020096u;
-  const uint32_t more = rest / 22020096u;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  const uint32_t quarters = 2u * (estimate + more)
-      + (inexact | (uint32_t)(rest != more * 22020096u));
-  const uint32_t rounded = (quarters + 2u) >> 2u;
-  return absolute > 0x7f800000u ? 0u : rounded;
+  // The bits of positive floats order as signed integers, and those of negative ones lie above
+  // them as unsigned ones. Denormals count as zero.
+  const uint32_t bounded = texelsmith_min_uint(
+    (uint32_t)(texelsmith_min_int(texelsmith_asint(value), 0x41100000)),
+    0xc1400000u);
+  const uint32_t clamped = (bits & 0x7f800000u) == 0u ? 0u : bounded;
+  // On a grid of 2^-20, the range starts at -12582912 and is 22020096 wide.
+  const float position = texelsmith_asfloat(texelsmith_asint(value) > 0x7f800000 ? 0xc1400000u
+      : clamped) * 2097152.0f;
+  // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more + (rest
+  // - part), and no step rounds.
+  const int32_t whole = (int32_t)position;
+  const float part = position - (float)whole;
+  const int32_t more = (int32_t)(part * 2048.0f);
+  const float rest = part * 2048.0f - (float)more;
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  const uint32_t estimate = (uint32_t)((int32_t)((float)whole * 0.00004648027f + 1169.71429f));
+  const int32_t past = (int32_t)((uint32_t)whole * 2047u + (uint32_t)more - estimate * 44040192u
+      - 0x2d00000u);
+  const bool lacks = rest < part;
+  return estimate + (uint32_t)(past >= (int32_t)lacks);
 }
 
 static inline uint32_t encode_splat_unorm10Range(float value) {
   const uint32_t bits = texelsmith_asuint(value);
-  const uint32_t absolute = bits & 0x7fffffffu;
-  const int32_t size = (int32_t)(absolute < 0x800000u ? 0u : absolute);
-  const int32_t key = texelsmith_clamp_int(
-    bits != absolute ? -size : size,
-    -0x41400000,
-    0x41100000);
-  const uint32_t clamped = (uint32_t)(texelsmith_abs_int(key));
-  const uint32_t significand = clamped == 0u ? 0u : (clamped & 0x7fffffu) | 0x800000u;
-  const uint32_t shift = 130u - (clamped >> 23u);
-  // The range has 2046 half codes, which is (2^10 - 1) * 2^1.
-  const uint32_t lifted = significand << 1u;
-  const uint32_t head = lifted - ((lifted + 0x3ffu) >> 10u);
-  const uint32_t tail = (0u - lifted) & 0x3ffu;
-  const uint32_t split = texelsmith_min_uint(shift, 10u);
-  const uint32_t product = ((head << (10u - split)) | (tail >> split))
-      >> texelsmith_min_uint(shift - split, 31u);
-  const uint32_t inexact = (uint32_t)((lifted & ((1u << texelsmith_min_uint(shift, 31u)) - 1u))
-      != 0u);
-  const int32_t whole = (int32_t)(significand >> texelsmith_min_uint(shift, 31u));
-  const uint32_t estimate = (uint32_t)((float)((key < 0 ? -whole : whole) + 12582912)
-      * 0.00009291513f) - 17u;
-  const uint32_t rest = (key < 0 ? 0u - product - inexact : product) + 0xfe800000u
-      - estimate * 22020096u;
-  const uint32_t more = rest / 22020096u;
-  const uint32_t quarters = 2u * (estimate + more)
-      + (inexact | (uint32_t)(rest != more * 22020096u));
-  const uint32_t rounded = (quarters + 2u) >> 2u;
-  return absolute > 0x7f800000u ? 0u : rounded;
+  const uint32_t bounded = texelsmith_min_uint(
+    (uint32_t)(texelsmith_min_int(texelsmith_asint(value), 0x41100000)),
+    0xc1400000u);
+  const uint32_t clamped = (bits & 0x7f800000u) == 0u ? 0u : bounded;
+  const float position = texelsmith_asfloat(texelsmith_asint(value) > 0x7f800000 ? 0xc1400000u
+      : clamped) * 2097152.0f;
+  const int32_t whole = (int32_t)position;
+  const float part = position - (float)whole;
+  const int32_t more = (int32_t)(part * 1024.0f);
+  const float rest = part * 1024.0f - (float)more;
+  const uint32_t estimate = (uint32_t)((int32_t)((float)whole * 0.000023228782f + 584.5714f));
+  const int32_t past = (int32_t)((uint32_t)whole * 1023u + (uint32_t)more - estimate * 44040192u
+      - 0x2d00000u);
+  const bool lacks = rest < part;
+  return estimate + (uint32_t)(past >= (int32_t)lacks);
 }
 
 static inline uint32_t encode_splat_color(float value) {
@@ -398,49 +366,30 @@ static inline texelsmith_float4 decode_splat_rotation(texelsmith_uint4 code) {
 }
 
 static inline float decode_splat_unorm11Range(uint32_t code) {
-  // In units of 2^-20, the value is -12582912 + k * 22020096 / 2047. Estimate the quotient a
-  // little low, and mend it by the rest, which is small enough to survive the wrapping.
-  const uint32_t estimate = (uint32_t)((float)code * 10757.253f) - 32u;
-  const uint32_t rest = code * 22020096u - estimate * 2047u;
-  const uint32_t more = rest / 2047u;
-  const uint32_t remainder = rest - more * 2047u;
-  const int32_t below = (int32_t)(estimate + more) - 12582912;
-  // The magnitude is whole + part / 2047, and in binary that fraction is part's 11 digits
-  // repeating.
-  const uint32_t borrow = below < 0 ? texelsmith_min_uint(remainder, 1u) : 0u;
-  const uint32_t whole = (uint32_t)(texelsmith_abs_int(below)) - borrow;
-  const uint32_t part = borrow != 0u ? 2047u - remainder : remainder;
-  const uint32_t fraction = ((part * 0x801u) << 10u) | (part >> 1u);
-  // With no whole part, the first period leads. Take 32 digits from the top, and round them to 24.
-  const uint32_t leading = whole == 0u ? part : whole;
-  const uint32_t digits = (texelsmith_asuint((float)(leading | 1u)) >> 23u) - 126u;
-  const uint32_t top = (leading << (32u - digits)) | (fraction >> digits);
-  const uint32_t rounded = ((top >> 7u) + 1u) >> 1u;
-  const uint32_t exponent = digits + 105u - (whole == 0u ? 11u : 0u);
-  const uint32_t bits = ((exponent << 23u) + rounded) | ((uint32_t)below & 0x80000000u);
-  return texelsmith_asfloat(leading == 0u ? 0u : bits);
+  // Counted from the code whose value is nearest 0, an estimate is only a few of its last places
+  // off.
+  const int32_t k = (int32_t)code - 1170;
+  const uint32_t estimate = texelsmith_asuint((float)k * 0.0102589155f + 0.0029311187f);
+  // On a grid of 2^-20, the value is this over 2047, but for the wrapping.
+  const uint32_t numerator = (uint32_t)k * 22020096u + 0x600000u;
+  const uint32_t size = (int32_t)estimate < 0 ? 0u - numerator : numerator;
+  // What the estimate lacks is small, so in its own last places that survives the wrapping.
+  const uint32_t shift = texelsmith_min_uint(130u - ((estimate >> 23u) & 0xffu), 31u);
+  const int32_t rest = (int32_t)((size << shift) - ((estimate & 0x7fffffu) | 0x800000u) * 2047u);
+  const uint32_t bits = estimate + (uint32_t)((int32_t)(rintf((float)rest * 0.0004885198f)));
+  return texelsmith_asfloat(bits);
 }
 
 static inline float decode_splat_unorm10Range(uint32_t code) {
-  // In units of 2^-20, the value is -12582912 + k * 22020096 / 1023.
-  const uint32_t estimate = (uint32_t)((float)code * 21525.021f) - 32u;
-  const uint32_t rest = code * 22020096u - estimate * 1023u;
-  const uint32_t more = rest / 1023u;
-  const uint32_t remainder = rest - more * 1023u;
-  const int32_t below = (int32_t)(estimate + more) - 12582912;
-  // The magnitude is whole + part / 1023, and in binary that fraction is part's 10 digits
-  // repeating.
-  const uint32_t borrow = below < 0 ? texelsmith_min_uint(remainder, 1u) : 0u;
-  const uint32_t whole = (uint32_t)(texelsmith_abs_int(below)) - borrow;
-  const uint32_t part = borrow != 0u ? 1023u - remainder : remainder;
-  const uint32_t fraction = ((part * 0x100401u) << 2u) | (part >> 8u);
-  const uint32_t leading = whole == 0u ? part : whole;
-  const uint32_t digits = (texelsmith_asuint((float)(leading | 1u)) >> 23u) - 126u;
-  const uint32_t top = (leading << (32u - digits)) | (fraction >> digits);
-  const uint32_t rounded = ((top >> 7u) + 1u) >> 1u;
-  const uint32_t exponent = digits + 105u - (whole == 0u ? 10u : 0u);
-  const uint32_t bits = ((exponent << 23u) + rounded) | ((uint32_t)below & 0x80000000u);
-  return texelsmith_asfloat(leading == 0u ? 0u : bits);
+  const int32_t k = (int32_t)code - 585;
+  const uint32_t estimate = texelsmith_asuint((float)k * 0.02052786f + 0.008797654f);
+  // On a grid of 2^-20, the value is this over 1023, but for the wrapping.
+  const uint32_t numerator = (uint32_t)k * 22020096u + 0x900000u;
+  const uint32_t size = (int32_t)estimate < 0 ? 0u - numerator : numerator;
+  const uint32_t shift = texelsmith_min_uint(130u - ((estimate >> 23u) & 0xffu), 31u);
+  const int32_t rest = (int32_t)((size << shift) - ((estimate & 0x7fffffu) | 0x800000u) * 1023u);
+  const uint32_t bits = estimate + (uint32_t)((int32_t)(rintf((float)rest * 0.0009775171f)));
+  return texelsmith_asfloat(bits);
 }
 
 static inline float decode_splat_color(uint32_t code) {

@@ -31,21 +31,23 @@ static inline uint32_t texelsmith_asuint(float value) {
 }
 #endif
 
-#ifndef texelsmith_clamp_int_defined
-#define texelsmith_clamp_int_defined
-static inline int32_t texelsmith_clamp_int(int32_t value, int32_t low, int32_t high) {
-  return value < low ? low : value > high ? high : value;
-}
-#endif
-
-#ifndef texelsmith_abs_int_defined
-#define texelsmith_abs_int_defined
-static inline int32_t texelsmith_abs_int(int32_t value) { return value < 0 ? -value : value; }
-#endif
-
 #ifndef texelsmith_min_uint_defined
 #define texelsmith_min_uint_defined
 static inline uint32_t texelsmith_min_uint(uint32_t a, uint32_t b) { return a < b ? a : b; }
+#endif
+
+#ifndef texelsmith_min_int_defined
+#define texelsmith_min_int_defined
+static inline int32_t texelsmith_min_int(int32_t a, int32_t b) { return a < b ? a : b; }
+#endif
+
+#ifndef texelsmith_asint_defined
+#define texelsmith_asint_defined
+static inline int32_t texelsmith_asint(float value) {
+  int32_t bits;
+  memcpy(&bits, &value, sizeof bits);
+  return bits;
+}
 #endif
 
 #ifndef texelsmith_asfloat_defined
@@ -55,6 +57,11 @@ static inline float texelsmith_asfloat(uint32_t bits) {
   memcpy(&value, &bits, sizeof value);
   return value;
 }
+#endif
+
+#ifndef texelsmith_abs_int_defined
+#define texelsmith_abs_int_defined
+static inline int32_t texelsmith_abs_int(int32_t value) { return value < 0 ? -value : value; }
 #endif
 
 #ifndef texelsmith_float3_defined
@@ -67,43 +74,29 @@ static inline texelsmith_float3 texelsmith_float3_of(float x, float y, float z) 
 #endif
 
 static inline uint32_t encode_spz_color_color(float value) {
-  // With its sign, a float's magnitude orders as the float does, so it can be clamped as an
-  // integer.
   const uint32_t bits = texelsmith_asuint(value);
-  const uint32_t absolute = bits & 0x7fffffffu;
-  const int32_t size = (int32_t)(absolute < 0x800000u ? 0u : absolute);
-  const int32_t key = texelsmith_clamp_int(
-    bits != absolute ? -size : size,
-    -0x40555555,
-    0x40555555);
-  const uint32_t clamped = (uint32_t)(texelsmith_abs_int(key));
-  // On a grid of 2^-22, the range starts at -13981013 and is 27962026 wide. The value is its
-  // significand over 2^shift.
-  const uint32_t significand = clamped == 0u ? 0u : (clamped & 0x7fffffu) | 0x800000u;
-  const uint32_t shift = 128u - (clamped >> 23u);
-  // The range has 510 half codes, which is (2^8 - 1) * 2^1. Multiply by that in two parts, and
-  // keep the low 32 bits of the whole part.
-  const uint32_t lifted = significand << 1u;
-  const uint32_t head = lifted - ((lifted + 0xffu) >> 8u);
-  const uint32_t tail = (0u - lifted) & 0xffu;
-  const uint32_t split = texelsmith_min_uint(shift, 8u);
-  const uint32_t product = ((head << (8u - split)) | (tail >> split))
-      >> texelsmith_min_uint(shift - split, 31u);
-  const uint32_t inexact = (uint32_t)((lifted & ((1u << texelsmith_min_uint(shift, 31u)) - 1u))
-      != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping. 0xa8ffff56 is the start of the range in half codes, negated and wrapped.
-  const int32_t whole = (int32_t)(significand >> texelsmith_min_uint(shift, 31u));
-  const uint32_t estimate = (uint32_t)((float)((key < 0 ? -whole : whole) + 13981013)
-      * 0.000018239022f) - 17u;
-  const uint32_t rest = (key < 0 ? 0u - product - inexact : product) + 0xa8ffff56u
-      - estimate * 27962026u;
-  const uint32_t more = rest / 27962026u;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  const uint32_t quarters = 2u * (estimate + more)
-      + (inexact | (uint32_t)(rest != more * 27962026u));
-  const uint32_t rounded = (quarters + 2u) >> 2u;
-  return absolute > 0x7f800000u ? 0u : rounded;
+  // The bits of positive floats order as signed integers, and those of negative ones lie above
+  // them as unsigned ones. Denormals count as zero.
+  const uint32_t bounded = texelsmith_min_uint(
+    (uint32_t)(texelsmith_min_int(texelsmith_asint(value), 0x40555555)),
+    0xc0555555u);
+  const uint32_t clamped = (bits & 0x7f800000u) == 0u ? 0u : bounded;
+  // On a grid of 2^-22, the range starts at -13981013 and is 27962026 wide.
+  const float position = texelsmith_asfloat(texelsmith_asint(value) > 0x7f800000 ? 0xc0555555u
+      : clamped) * 8388608.0f;
+  // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more + (rest
+  // - part), and no step rounds.
+  const int32_t whole = (int32_t)position;
+  const float part = position - (float)whole;
+  const int32_t more = (int32_t)(part * 256.0f);
+  const float rest = part * 256.0f - (float)more;
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  const uint32_t estimate = (uint32_t)((int32_t)((float)whole * 0.0000045597554f + 127.5f));
+  const int32_t past = (int32_t)((uint32_t)whole * 255u + (uint32_t)more - estimate * 55924052u
+      - 0x58aaab54u);
+  const bool lacks = rest < part;
+  return estimate + (uint32_t)(past >= (int32_t)lacks);
 }
 
 static inline float decode_spz_color_color(uint32_t code) {

@@ -31,21 +31,23 @@ static inline uint32_t texelsmith_asuint(float value) {
 }
 #endif
 
-#ifndef texelsmith_clamp_int_defined
-#define texelsmith_clamp_int_defined
-static inline int32_t texelsmith_clamp_int(int32_t value, int32_t low, int32_t high) {
-  return value < low ? low : value > high ? high : value;
-}
-#endif
-
-#ifndef texelsmith_abs_int_defined
-#define texelsmith_abs_int_defined
-static inline int32_t texelsmith_abs_int(int32_t value) { return value < 0 ? -value : value; }
-#endif
-
 #ifndef texelsmith_min_uint_defined
 #define texelsmith_min_uint_defined
 static inline uint32_t texelsmith_min_uint(uint32_t a, uint32_t b) { return a < b ? a : b; }
+#endif
+
+#ifndef texelsmith_min_int_defined
+#define texelsmith_min_int_defined
+static inline int32_t texelsmith_min_int(int32_t a, int32_t b) { return a < b ? a : b; }
+#endif
+
+#ifndef texelsmith_asint_defined
+#define texelsmith_asint_defined
+static inline int32_t texelsmith_asint(float value) {
+  int32_t bits;
+  memcpy(&bits, &value, sizeof bits);
+  return bits;
+}
 #endif
 
 #ifndef texelsmith_asfloat_defined
@@ -67,66 +69,44 @@ static inline texelsmith_float3 texelsmith_float3_of(float x, float y, float z) 
 #endif
 
 static inline uint32_t encode_spz_scale_logScale(float value) {
-  // With its sign, a float's magnitude orders as the float does, so it can be clamped as an
-  // integer.
   const uint32_t bits = texelsmith_asuint(value);
-  const uint32_t absolute = bits & 0x7fffffffu;
-  const int32_t size = (int32_t)(absolute < 0x800000u ? 0u : absolute);
-  const int32_t key = texelsmith_clamp_int(
-    bits != absolute ? -size : size,
-    -0x41200000,
-    0x40be0000);
-  const uint32_t clamped = (uint32_t)(texelsmith_abs_int(key));
-  // On a grid of 2^-20, the range starts at -10485760 and is 16711680 wide. The value is its
-  // significand over 2^shift.
-  const uint32_t significand = clamped == 0u ? 0u : (clamped & 0x7fffffu) | 0x800000u;
-  const uint32_t shift = 130u - (clamped >> 23u);
-  // The range has 510 half codes, which is (2^8 - 1) * 2^1. Multiply by that in two parts, and
-  // keep the low 32 bits of the whole part.
-  const uint32_t lifted = significand << 1u;
-  const uint32_t head = lifted - ((lifted + 0xffu) >> 8u);
-  const uint32_t tail = (0u - lifted) & 0xffu;
-  const uint32_t split = texelsmith_min_uint(shift, 8u);
-  const uint32_t product = ((head << (8u - split)) | (tail >> split))
-      >> texelsmith_min_uint(shift - split, 31u);
-  const uint32_t inexact = (uint32_t)((lifted & ((1u << texelsmith_min_uint(shift, 31u)) - 1u))
-      != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping. 0x3ec00000 is the start of the range in half codes, negated and wrapped.
-  const int32_t whole = (int32_t)(significand >> texelsmith_min_uint(shift, 31u));
-  const uint32_t estimate = (uint32_t)((float)((key < 0 ? -whole : whole) + 10485760)
-      * (1.0f / 32768.0f)) - 17u;
-  const uint32_t rest = (key < 0 ? 0u - product - inexact : product) + 0x3ec00000u
-      - estimate * 16711680u;
-  const uint32_t more = rest / 16711680u;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  const uint32_t quarters = 2u * (estimate + more)
-      + (inexact | (uint32_t)(rest != more * 16711680u));
-  const uint32_t rounded = (quarters + 2u) >> 2u;
-  return absolute > 0x7f800000u ? 0u : rounded;
+  // The bits of positive floats order as signed integers, and those of negative ones lie above
+  // them as unsigned ones. Denormals count as zero.
+  const uint32_t bounded = texelsmith_min_uint(
+    (uint32_t)(texelsmith_min_int(texelsmith_asint(value), 0x40be0000)),
+    0xc1200000u);
+  const uint32_t clamped = (bits & 0x7f800000u) == 0u ? 0u : bounded;
+  // On a grid of 2^-20, the range starts at -10485760 and is 16711680 wide.
+  const float position = texelsmith_asfloat(texelsmith_asint(value) > 0x7f800000 ? 0xc1200000u
+      : clamped) * 2097152.0f;
+  // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more + (rest
+  // - part), and no step rounds.
+  const int32_t whole = (int32_t)position;
+  const float part = position - (float)whole;
+  const int32_t more = (int32_t)(part * 256.0f);
+  const float rest = part * 256.0f - (float)more;
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  const uint32_t estimate = (uint32_t)((int32_t)((float)whole * (1.0f / 131072.0f) + 160.0f));
+  const int32_t past = (int32_t)((uint32_t)whole * 255u + (uint32_t)more - estimate * 33423360u
+      - 0xc23f0000u);
+  const bool lacks = rest < part;
+  return estimate + (uint32_t)(past >= (int32_t)lacks);
 }
 
 static inline float decode_spz_scale_logScale(uint32_t code) {
-  // In units of 2^-20, the value is -10485760 + k * 16711680 / 255. Estimate the quotient a little
-  // low, and mend it by the rest, which is small enough to survive the wrapping.
-  const uint32_t estimate = (uint32_t)((float)code * 65536.0f) - 32u;
-  const uint32_t rest = code * 16711680u - estimate * 255u;
-  const uint32_t more = rest / 255u;
-  const uint32_t remainder = rest - more * 255u;
-  const int32_t below = (int32_t)(estimate + more) - 10485760;
-  // The magnitude is whole + part / 255, and in binary that fraction is part's 8 digits repeating.
-  const uint32_t borrow = below < 0 ? texelsmith_min_uint(remainder, 1u) : 0u;
-  const uint32_t whole = (uint32_t)(texelsmith_abs_int(below)) - borrow;
-  const uint32_t part = borrow != 0u ? 255u - remainder : remainder;
-  const uint32_t fraction = part * 0x1010101u;
-  // With no whole part, the first period leads. Take 32 digits from the top, and round them to 24.
-  const uint32_t leading = whole == 0u ? part : whole;
-  const uint32_t digits = (texelsmith_asuint((float)(leading | 1u)) >> 23u) - 126u;
-  const uint32_t top = (leading << (32u - digits)) | (fraction >> digits);
-  const uint32_t rounded = ((top >> 7u) + 1u) >> 1u;
-  const uint32_t exponent = digits + 105u - (whole == 0u ? 8u : 0u);
-  const uint32_t bits = ((exponent << 23u) + rounded) | ((uint32_t)below & 0x80000000u);
-  return texelsmith_asfloat(leading == 0u ? 0u : bits);
+  // Counted from the code whose value is nearest 0, an estimate is only a few of its last places
+  // off.
+  const int32_t k = (int32_t)code - 160;
+  const uint32_t estimate = texelsmith_asuint((float)k * (1.0f / 16.0f));
+  // On a grid of 2^-20, the value is this over 255, but for the wrapping.
+  const uint32_t numerator = (uint32_t)k * 16711680u;
+  const uint32_t size = (int32_t)estimate < 0 ? 0u - numerator : numerator;
+  // What the estimate lacks is small, so in its own last places that survives the wrapping.
+  const uint32_t shift = texelsmith_min_uint(130u - ((estimate >> 23u) & 0xffu), 31u);
+  const int32_t rest = (int32_t)((size << shift) - ((estimate & 0x7fffffu) | 0x800000u) * 255u);
+  const uint32_t bits = estimate + (uint32_t)((int32_t)(rintf((float)rest * 0.003921569f)));
+  return texelsmith_asfloat(estimate == 0u ? 0u : bits);
 }
 
 typedef struct SpzScale {

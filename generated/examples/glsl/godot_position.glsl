@@ -21,6 +21,7 @@ precision  highp  int;
 #endif
 
 highp uint encode_godot_position_position(highp float value, highp float lo, highp float hi) {
+  highp uint bits = floatBitsToUint(value);
   // The ends become whole numbers of the larger one's last place, or of 2^-90 if that is more.
   highp float first = uintBitsToFloat((floatBitsToUint(lo) & 0x7fffffffu) < 0x7f800000u
       ? floatBitsToUint(lo) : 0u);
@@ -32,37 +33,26 @@ highp uint encode_godot_position_position(highp float value, highp float lo, hig
   highp int low = int(roundEven(first * scale));
   highp uint width = uint(int(roundEven(last * scale)) - low);
   highp uint divisor = max(width, 1u);
-  // Only a normal float or 0 goes into the clamp, and NaN is found again at the end.
-  highp uint bits = floatBitsToUint(value);
+  // Magnitudes far below a step of the grid round alike, so the product is a normal float or 0.
+  // NaN is found again at the end.
   highp uint absolute = bits & 0x7fffffffu;
-  highp float finite = uintBitsToFloat(absolute < 0x800000u ? 0u
-      : min(absolute, 0x7f7fffffu) | (bits & 0x80000000u));
-  highp float step = uintBitsToFloat((unit - 23u) << 23u);
-  highp int key = floatBitsToInt(clamp(finite, float(low) * step, float(low + int(width)) * step));
-  highp uint clamped = uint(key) & 0x7fffffffu;
-  // The value is its significand over 2^shift.
-  highp uint significand = clamped == 0u ? 0u : (clamped & 0x7fffffu) | 0x800000u;
-  highp uint shift = unit - (clamped >> 23u);
-  // The range has 131070 half codes, which is (2^16 - 1) * 2^1. Multiply by that in two parts, and
-  // keep the low 32 bits of the whole part.
-  highp uint lifted = significand << 1u;
-  highp uint head = lifted - ((lifted + 0xffffu) >> 16u);
-  highp uint tail = (0u - lifted) & 0xffffu;
-  highp uint split = min(shift, 16u);
-  highp uint product = ((head << (16u - split)) | (tail >> split)) >> min(shift - split, 31u);
-  highp uint inexact = uint((lifted & ((1u << min(shift, 31u)) - 1u)) != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping.
-  highp int whole = int(significand >> min(shift, 31u));
-  highp float position = float((key < 0 ? -whole : whole) - low - 1);
-  highp uint estimate = uint(int(position * (131070.0 / float(divisor))) - 32);
-  highp uint rest = (key < 0 ? 0u - product - inexact : product) - uint(low) * 131070u
-      - estimate * divisor;
-  highp uint more = rest / divisor;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  highp uint quarters = 2u * (estimate + more) + (inexact | uint(rest != more * divisor));
-  highp uint rounded = (quarters + 2u) >> 2u;
-  return absolute > 0x7f800000u ? 0u : rounded;
+  highp uint size = absolute < 0x800000u ? 0u
+      : clamp(absolute, (unit - 59u) << 23u, (unit << 23u) | 0x7fffffu);
+  highp float steps = uintBitsToFloat(size | (bits & 0x80000000u)) * scale;
+  highp float position = clamp(steps, float(low), float(low + int(width))) * 2.0;
+  // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more + (rest
+  // - part), and no step rounds.
+  highp int whole = int(position);
+  highp float part = position - float(whole);
+  highp int more = int(part * 65536.0);
+  highp float rest = part * 65536.0 - float(more);
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  highp int above = whole - low * 2;
+  highp uint estimate = uint(int((float(above) * 65535.0 + float(more)) / float(2u * divisor)));
+  highp int past = int(uint(above) * 65535u + uint(more) - (2u * estimate + 1u) * divisor);
+  bool lacks = rest < part;
+  return absolute > 0x7f800000u ? 0u : estimate + uint(past >= int(lacks));
 }
 
 highp float decode_godot_position_position(highp uint code, highp float lo, highp float hi) {

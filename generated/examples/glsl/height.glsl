@@ -17,60 +17,41 @@ precision  highp  int;
 #endif
 
 highp uint encode_height_r(highp float value) {
-  // With its sign, a float's magnitude orders as the float does, so it can be clamped as an
-  // integer.
   highp uint bits = floatBitsToUint(value);
-  highp uint absolute = bits & 0x7fffffffu;
-  highp int size = int(absolute < 0x800000u ? 0u : absolute);
-  highp int key = clamp(bits != absolute ? -size : size, -0x42c80000, 0x42c80000);
-  highp uint clamped = uint(abs(key));
-  // On a grid of 2^-17, the range starts at -13107200 and is 26214400 wide. The value is its
-  // significand over 2^shift.
-  highp uint significand = clamped == 0u ? 0u : (clamped & 0x7fffffu) | 0x800000u;
-  highp uint shift = 133u - (clamped >> 23u);
-  // The range has 131070 half codes, which is (2^16 - 1) * 2^1. Multiply by that in two parts, and
-  // keep the low 32 bits of the whole part.
-  highp uint lifted = significand << 1u;
-  highp uint head = lifted - ((lifted + 0xffffu) >> 16u);
-  highp uint tail = (0u - lifted) & 0xffffu;
-  highp uint split = min(shift, 16u);
-  highp uint product = ((head << (16u - split)) | (tail >> split)) >> min(shift - split, 31u);
-  highp uint inexact = uint((lifted & ((1u << min(shift, 31u)) - 1u)) != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping. 0xfe700000 is the start of the range in half codes, negated and wrapped.
-  highp int whole = int(significand >> min(shift, 31u));
-  highp uint estimate = uint(float((key < 0 ? -whole : whole) + 13107200) * 0.0049999237) - 17u;
-  highp uint rest = (key < 0 ? 0u - product - inexact : product) + 0xfe700000u
-      - estimate * 26214400u;
-  highp uint more = rest / 26214400u;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  highp uint quarters = 2u * (estimate + more) + (inexact | uint(rest != more * 26214400u));
-  highp uint rounded = (quarters + 2u) >> 2u;
-  return absolute > 0x7f800000u ? 0u : rounded;
+  // The bits of positive floats order as signed integers, and those of negative ones lie above
+  // them as unsigned ones. Denormals count as zero.
+  highp uint bounded = min(uint(min(floatBitsToInt(value), 0x42c80000)), 0xc2c80000u);
+  highp uint clamped = (bits & 0x7f800000u) == 0u ? 0u : bounded;
+  // On a grid of 2^-17, the range starts at -13107200 and is 26214400 wide.
+  highp float position = uintBitsToFloat(floatBitsToInt(value) > 0x7f800000 ? 0xc2c80000u : clamped)
+      * 262144.0;
+  // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more + (rest
+  // - part), and no step rounds.
+  highp int whole = int(position);
+  highp float part = position - float(whole);
+  highp int more = int(part * 65536.0);
+  highp float rest = part * 65536.0 - float(more);
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  highp uint estimate = uint(int(float(whole) * 0.0012499809 + 32767.5));
+  highp int past = int(uint(whole) * 65535u + uint(more) - estimate * 52428800u - 0x3200000u);
+  bool lacks = rest < part;
+  return estimate + uint(past >= int(lacks));
 }
 
 highp float decode_height_r(highp uint code) {
-  // In units of 2^-17, the value is -13107200 + k * 26214400 / 65535. Estimate the quotient a
-  // little low, and mend it by the rest, which is small enough to survive the wrapping.
-  highp uint estimate = uint(float(code) * 400.0061) - 32u;
-  highp uint rest = code * 26214400u - estimate * 65535u;
-  highp uint more = rest / 65535u;
-  highp uint remainder = rest - more * 65535u;
-  highp int below = int(estimate + more) - 13107200;
-  // The magnitude is whole + part / 65535, and in binary that fraction is part's 16 digits
-  // repeating.
-  highp uint borrow = below < 0 ? min(remainder, 1u) : 0u;
-  highp uint whole = uint(abs(below)) - borrow;
-  highp uint part = borrow != 0u ? 65535u - remainder : remainder;
-  highp uint fraction = part * 0x10001u;
-  // With no whole part, the first period leads. Take 32 digits from the top, and round them to 24.
-  highp uint leading = whole == 0u ? part : whole;
-  highp uint digits = (floatBitsToUint(float(leading | 1u)) >> 23u) - 126u;
-  highp uint top = (leading << (32u - digits)) | (fraction >> digits);
-  highp uint rounded = ((top >> 7u) + 1u) >> 1u;
-  highp uint exponent = digits + 108u - (whole == 0u ? 16u : 0u);
-  highp uint bits = ((exponent << 23u) + rounded) | (uint(below) & 0x80000000u);
-  return uintBitsToFloat(leading == 0u ? 0u : bits);
+  // Counted from the code whose value is nearest 0, an estimate is only a few of its last places
+  // off.
+  highp int k = int(code) - 32768;
+  highp uint estimate = floatBitsToUint(float(k) * 0.0030518044 + 0.0015259022);
+  // On a grid of 2^-17, the value is this over 65535, but for the wrapping.
+  highp uint numerator = uint(k) * 26214400u + 0xc80000u;
+  highp uint size = int(estimate) < 0 ? 0u - numerator : numerator;
+  // What the estimate lacks is small, so in its own last places that survives the wrapping.
+  highp uint shift = min(133u - ((estimate >> 23u) & 0xffu), 31u);
+  highp int rest = int((size << shift) - ((estimate & 0x7fffffu) | 0x800000u) * 65535u);
+  highp uint bits = estimate + uint(int(roundEven(float(rest) * 0.000015259022)));
+  return uintBitsToFloat(bits);
 }
 
 // Packs (r).

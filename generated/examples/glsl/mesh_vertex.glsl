@@ -104,38 +104,27 @@ const highp uint values_mesh_vertex_color[256] = uint[256](
 );
 
 highp uint encode_mesh_vertex_position(highp float value) {
-  // With its sign, a float's magnitude orders as the float does, so it can be clamped as an
-  // integer.
   highp uint bits = floatBitsToUint(value);
-  highp uint absolute = bits & 0x7fffffffu;
-  highp int size = int(absolute < 0x800000u ? 0u : absolute);
-  highp int key = clamp(bits != absolute ? -size : size, -0x40000000, 0x40000000);
-  highp uint clamped = uint(abs(key));
-  // On a grid of 2^-22, the range starts at -8388608 and is 16777216 wide. The value is its
-  // significand over 2^shift.
-  highp uint significand = clamped == 0u ? 0u : (clamped & 0x7fffffu) | 0x800000u;
-  highp uint shift = 128u - (clamped >> 23u);
-  // The range has 131068 half codes, which is (2^15 - 1) * 2^2. Multiply by that in two parts, and
-  // keep the low 32 bits of the whole part.
-  highp uint lifted = significand << 2u;
-  highp uint head = lifted - ((lifted + 0x7fffu) >> 15u);
-  highp uint tail = (0u - lifted) & 0x7fffu;
-  highp uint split = min(shift, 15u);
-  highp uint product = ((head << (15u - split)) | (tail >> split)) >> min(shift - split, 31u);
-  highp uint inexact = uint((lifted & ((1u << min(shift, 31u)) - 1u)) != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping. 0xfe000000 is the start of the range in half codes, negated and wrapped.
-  highp int whole = int(significand >> min(shift, 31u));
-  highp uint estimate = uint(float((key < 0 ? -whole : whole) + 8388608) * 0.0078122616) - 17u;
-  highp uint rest = (key < 0 ? 0u - product - inexact : product) + 0xfe000000u
-      - estimate * 16777216u;
-  highp uint more = rest / 16777216u;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  highp int above = int(2u * (estimate + more) + (inexact | uint(rest != more * 16777216u)))
-      - 131068;
-  highp uint quarters = uint(abs(above));
-  highp uint rounded = (quarters + 2u) >> 2u;
-  return absolute > 0x7f800000u ? 0u : (above < 0 ? 0u - rounded : rounded) & 0xffffu;
+  // The bits of positive floats order as signed integers, and those of negative ones lie above
+  // them as unsigned ones. Denormals count as zero.
+  highp uint bounded = min(uint(min(floatBitsToInt(value), 0x40000000)), 0xc0000000u);
+  highp uint clamped = (bits & 0x7f800000u) == 0u ? 0u : bounded;
+  // On a grid of 2^-22, the range starts at -8388608 and is 16777216 wide.
+  highp float position = uintBitsToFloat(clamped) * 16777216.0;
+  // That is exact, in quarter steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more +
+  // (rest - part), and no step rounds.
+  highp int whole = int(position);
+  highp float part = position - float(whole);
+  highp int more = int(part * 32768.0);
+  highp float rest = part * 32768.0 - float(more);
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  highp uint estimate = uint(int(float(whole) * 0.0009765327 + 32767.0));
+  highp int past = int(uint(whole) * 32767u + uint(more) - estimate * 33554432u - 0x3000000u);
+  highp int below = int(estimate) - 32767;
+  bool lacks = below >= 0 ? rest < part : rest <= part;
+  highp uint code = (uint(below) + uint(past >= int(lacks))) & 0xffffu;
+  return (bits & 0x7fffffffu) > 0x7f800000u ? 0u : code;
 }
 
 // The code for share / sum of 4095 half codes.
@@ -181,31 +170,18 @@ highp uint encode_mesh_vertex_color(highp float value) {
 }
 
 highp float decode_mesh_vertex_position(highp int code) {
-  // In units of 2^-23, the value is -16777216 + k * 16777216 / 32767. Estimate the quotient a
-  // little low, and mend it by the rest, which is small enough to survive the wrapping.
-  highp uint k = uint(max(code, -32767) + 32767);
-  highp uint estimate = uint(float(k) * 512.0156) - 32u;
-  highp uint rest = k * 16777216u - estimate * 32767u;
-  highp uint more = rest / 32767u;
-  highp uint remainder = rest - more * 32767u;
-  highp int below = int(estimate + more) - 16777216;
-  // The magnitude is whole + part / 32767, and in binary that fraction is part's 15 digits
-  // repeating.
-  highp uint borrow = below < 0 ? min(remainder, 1u) : 0u;
-  highp uint whole = uint(abs(below)) - borrow;
-  highp uint part = borrow != 0u ? 32767u - remainder : remainder;
-  highp uint fraction = ((part * 0x8001u) << 2u) | (part >> 13u);
-  // With no whole part, the first period leads. Take 32 digits from the top, and round them to 24.
-  highp uint leading = whole == 0u ? part : whole;
-  // A float holds only 24 digits, so the 25th goes first, or rounding it could carry into the
-  // exponent.
-  highp uint digits = (floatBitsToUint(float(max(leading & 0x1fffffeu, 1u))) >> 23u) - 126u;
-  highp uint top = (leading << (32u - digits)) | (fraction >> digits);
-  // Only a whole number can be a tie, which goes to the even neighbour.
-  highp uint rounded = (((top >> 7u) + 1u) >> 1u) - uint((part | ((top & 0x1ffu) ^ 0x80u)) == 0u);
-  highp uint exponent = digits + 102u - (whole == 0u ? 15u : 0u);
-  highp uint bits = ((exponent << 23u) + rounded) | (uint(below) & 0x80000000u);
-  return uintBitsToFloat(leading == 0u ? 0u : bits);
+  // Counted from the code whose value is nearest 0, an estimate is only a few of its last places
+  // off.
+  highp int k = max(code, -32767);
+  highp uint estimate = floatBitsToUint(float(k) * 0.00006103702);
+  // On a grid of 2^-22, the value is this over 32767, but for the wrapping.
+  highp uint numerator = uint(k) * 8388608u;
+  highp uint size = int(estimate) < 0 ? 0u - numerator : numerator;
+  // What the estimate lacks is small, so in its own last places that survives the wrapping.
+  highp uint shift = min(128u - ((estimate >> 23u) & 0xffu), 31u);
+  highp int rest = int((size << shift) - ((estimate & 0x7fffffu) | 0x800000u) * 32767u);
+  highp uint bits = estimate + uint(int(roundEven(float(rest) * 0.00003051851)));
+  return uintBitsToFloat(estimate == 0u ? 0u : bits);
 }
 
 // The high word of a product.

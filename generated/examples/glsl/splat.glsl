@@ -92,61 +92,42 @@ highp uvec4 encode_splat_rotation(highp vec4 value) {
 }
 
 highp uint encode_splat_unorm11Range(highp float value) {
-  // With its sign, a float's magnitude orders as the float does, so it can be clamped as an
-  // integer.
   highp uint bits = floatBitsToUint(value);
-  highp uint absolute = bits & 0x7fffffffu;
-  highp int size = int(absolute < 0x800000u ? 0u : absolute);
-  highp int key = clamp(bits != absolute ? -size : size, -0x41400000, 0x41100000);
-  highp uint clamped = uint(abs(key));
-  // On a grid of 2^-20, the range starts at -12582912 and is 22020096 wide. The value is its
-  // significand over 2^shift.
-  highp uint significand = clamped == 0u ? 0u : (clamped & 0x7fffffu) | 0x800000u;
-  highp uint shift = 130u - (clamped >> 23u);
-  // The range has 4094 half codes, which is (2^11 - 1) * 2^1. Multiply by that in two parts, and
-  // keep the low 32 bits of the whole part.
-  highp uint lifted = significand << 1u;
-  highp uint head = lifted - ((lifted + 0x7ffu) >> 11u);
-  highp uint tail = (0u - lifted) & 0x7ffu;
-  highp uint split = min(shift, 11u);
-  highp uint product = ((head << (11u - split)) | (tail >> split)) >> min(shift - split, 31u);
-  highp uint inexact = uint((lifted & ((1u << min(shift, 31u)) - 1u)) != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping. 0xfe800000 is the start of the range in half codes, negated and wrapped.
-  highp int whole = int(significand >> min(shift, 31u));
-  highp uint estimate = uint(float((key < 0 ? -whole : whole) + 12582912) * 0.00018592108) - 17u;
-  highp uint rest = (key < 0 ? 0u - product - inexact : product) + 0xfe800000u
-      - estimate * 22020096u;
-  highp uint more = rest / 22020096u;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  highp uint quarters = 2u * (estimate + more) + (inexact | uint(rest != more * 22020096u));
-  highp uint rounded = (quarters + 2u) >> 2u;
-  return absolute > 0x7f800000u ? 0u : rounded;
+  // The bits of positive floats order as signed integers, and those of negative ones lie above
+  // them as unsigned ones. Denormals count as zero.
+  highp uint bounded = min(uint(min(floatBitsToInt(value), 0x41100000)), 0xc1400000u);
+  highp uint clamped = (bits & 0x7f800000u) == 0u ? 0u : bounded;
+  // On a grid of 2^-20, the range starts at -12582912 and is 22020096 wide.
+  highp float position = uintBitsToFloat(floatBitsToInt(value) > 0x7f800000 ? 0xc1400000u : clamped)
+      * 2097152.0;
+  // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more + (rest
+  // - part), and no step rounds.
+  highp int whole = int(position);
+  highp float part = position - float(whole);
+  highp int more = int(part * 2048.0);
+  highp float rest = part * 2048.0 - float(more);
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  highp uint estimate = uint(int(float(whole) * 0.00004648027 + 1169.71429));
+  highp int past = int(uint(whole) * 2047u + uint(more) - estimate * 44040192u - 0x2d00000u);
+  bool lacks = rest < part;
+  return estimate + uint(past >= int(lacks));
 }
 
 highp uint encode_splat_unorm10Range(highp float value) {
   highp uint bits = floatBitsToUint(value);
-  highp uint absolute = bits & 0x7fffffffu;
-  highp int size = int(absolute < 0x800000u ? 0u : absolute);
-  highp int key = clamp(bits != absolute ? -size : size, -0x41400000, 0x41100000);
-  highp uint clamped = uint(abs(key));
-  highp uint significand = clamped == 0u ? 0u : (clamped & 0x7fffffu) | 0x800000u;
-  highp uint shift = 130u - (clamped >> 23u);
-  // The range has 2046 half codes, which is (2^10 - 1) * 2^1.
-  highp uint lifted = significand << 1u;
-  highp uint head = lifted - ((lifted + 0x3ffu) >> 10u);
-  highp uint tail = (0u - lifted) & 0x3ffu;
-  highp uint split = min(shift, 10u);
-  highp uint product = ((head << (10u - split)) | (tail >> split)) >> min(shift - split, 31u);
-  highp uint inexact = uint((lifted & ((1u << min(shift, 31u)) - 1u)) != 0u);
-  highp int whole = int(significand >> min(shift, 31u));
-  highp uint estimate = uint(float((key < 0 ? -whole : whole) + 12582912) * 0.00009291513) - 17u;
-  highp uint rest = (key < 0 ? 0u - product - inexact : product) + 0xfe800000u
-      - estimate * 22020096u;
-  highp uint more = rest / 22020096u;
-  highp uint quarters = 2u * (estimate + more) + (inexact | uint(rest != more * 22020096u));
-  highp uint rounded = (quarters + 2u) >> 2u;
-  return absolute > 0x7f800000u ? 0u : rounded;
+  highp uint bounded = min(uint(min(floatBitsToInt(value), 0x41100000)), 0xc1400000u);
+  highp uint clamped = (bits & 0x7f800000u) == 0u ? 0u : bounded;
+  highp float position = uintBitsToFloat(floatBitsToInt(value) > 0x7f800000 ? 0xc1400000u : clamped)
+      * 2097152.0;
+  highp int whole = int(position);
+  highp float part = position - float(whole);
+  highp int more = int(part * 1024.0);
+  highp float rest = part * 1024.0 - float(more);
+  highp uint estimate = uint(int(float(whole) * 0.000023228782 + 584.5714));
+  highp int past = int(uint(whole) * 1023u + uint(more) - estimate * 44040192u - 0x2d00000u);
+  bool lacks = rest < part;
+  return estimate + uint(past >= int(lacks));
 }
 
 highp uint encode_splat_color(highp float value) {
@@ -230,49 +211,30 @@ highp vec4 decode_splat_rotation(highp uvec4 code) {
 }
 
 highp float decode_splat_unorm11Range(highp uint code) {
-  // In units of 2^-20, the value is -12582912 + k * 22020096 / 2047. Estimate the quotient a
-  // little low, and mend it by the rest, which is small enough to survive the wrapping.
-  highp uint estimate = uint(float(code) * 10757.253) - 32u;
-  highp uint rest = code * 22020096u - estimate * 2047u;
-  highp uint more = rest / 2047u;
-  highp uint remainder = rest - more * 2047u;
-  highp int below = int(estimate + more) - 12582912;
-  // The magnitude is whole + part / 2047, and in binary that fraction is part's 11 digits
-  // repeating.
-  highp uint borrow = below < 0 ? min(remainder, 1u) : 0u;
-  highp uint whole = uint(abs(below)) - borrow;
-  highp uint part = borrow != 0u ? 2047u - remainder : remainder;
-  highp uint fraction = ((part * 0x801u) << 10u) | (part >> 1u);
-  // With no whole part, the first period leads. Take 32 digits from the top, and round them to 24.
-  highp uint leading = whole == 0u ? part : whole;
-  highp uint digits = (floatBitsToUint(float(leading | 1u)) >> 23u) - 126u;
-  highp uint top = (leading << (32u - digits)) | (fraction >> digits);
-  highp uint rounded = ((top >> 7u) + 1u) >> 1u;
-  highp uint exponent = digits + 105u - (whole == 0u ? 11u : 0u);
-  highp uint bits = ((exponent << 23u) + rounded) | (uint(below) & 0x80000000u);
-  return uintBitsToFloat(leading == 0u ? 0u : bits);
+  // Counted from the code whose value is nearest 0, an estimate is only a few of its last places
+  // off.
+  highp int k = int(code) - 1170;
+  highp uint estimate = floatBitsToUint(float(k) * 0.0102589155 + 0.0029311187);
+  // On a grid of 2^-20, the value is this over 2047, but for the wrapping.
+  highp uint numerator = uint(k) * 22020096u + 0x600000u;
+  highp uint size = int(estimate) < 0 ? 0u - numerator : numerator;
+  // What the estimate lacks is small, so in its own last places that survives the wrapping.
+  highp uint shift = min(130u - ((estimate >> 23u) & 0xffu), 31u);
+  highp int rest = int((size << shift) - ((estimate & 0x7fffffu) | 0x800000u) * 2047u);
+  highp uint bits = estimate + uint(int(roundEven(float(rest) * 0.0004885198)));
+  return uintBitsToFloat(bits);
 }
 
 highp float decode_splat_unorm10Range(highp uint code) {
-  // In units of 2^-20, the value is -12582912 + k * 22020096 / 1023.
-  highp uint estimate = uint(float(code) * 21525.021) - 32u;
-  highp uint rest = code * 22020096u - estimate * 1023u;
-  highp uint more = rest / 1023u;
-  highp uint remainder = rest - more * 1023u;
-  highp int below = int(estimate + more) - 12582912;
-  // The magnitude is whole + part / 1023, and in binary that fraction is part's 10 digits
-  // repeating.
-  highp uint borrow = below < 0 ? min(remainder, 1u) : 0u;
-  highp uint whole = uint(abs(below)) - borrow;
-  highp uint part = borrow != 0u ? 1023u - remainder : remainder;
-  highp uint fraction = ((part * 0x100401u) << 2u) | (part >> 8u);
-  highp uint leading = whole == 0u ? part : whole;
-  highp uint digits = (floatBitsToUint(float(leading | 1u)) >> 23u) - 126u;
-  highp uint top = (leading << (32u - digits)) | (fraction >> digits);
-  highp uint rounded = ((top >> 7u) + 1u) >> 1u;
-  highp uint exponent = digits + 105u - (whole == 0u ? 10u : 0u);
-  highp uint bits = ((exponent << 23u) + rounded) | (uint(below) & 0x80000000u);
-  return uintBitsToFloat(leading == 0u ? 0u : bits);
+  highp int k = int(code) - 585;
+  highp uint estimate = floatBitsToUint(float(k) * 0.02052786 + 0.008797654);
+  // On a grid of 2^-20, the value is this over 1023, but for the wrapping.
+  highp uint numerator = uint(k) * 22020096u + 0x900000u;
+  highp uint size = int(estimate) < 0 ? 0u - numerator : numerator;
+  highp uint shift = min(130u - ((estimate >> 23u) & 0xffu), 31u);
+  highp int rest = int((size << shift) - ((estimate & 0x7fffffu) | 0x800000u) * 1023u);
+  highp uint bits = estimate + uint(int(roundEven(float(rest) * 0.0009775171)));
+  return uintBitsToFloat(bits);
 }
 
 highp float decode_splat_color(highp uint code) {

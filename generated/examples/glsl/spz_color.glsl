@@ -21,36 +21,26 @@ precision  highp  int;
 #endif
 
 highp uint encode_spz_color_color(highp float value) {
-  // With its sign, a float's magnitude orders as the float does, so it can be clamped as an
-  // integer.
   highp uint bits = floatBitsToUint(value);
-  highp uint absolute = bits & 0x7fffffffu;
-  highp int size = int(absolute < 0x800000u ? 0u : absolute);
-  highp int key = clamp(bits != absolute ? -size : size, -0x40555555, 0x40555555);
-  highp uint clamped = uint(abs(key));
-  // On a grid of 2^-22, the range starts at -13981013 and is 27962026 wide. The value is its
-  // significand over 2^shift.
-  highp uint significand = clamped == 0u ? 0u : (clamped & 0x7fffffu) | 0x800000u;
-  highp uint shift = 128u - (clamped >> 23u);
-  // The range has 510 half codes, which is (2^8 - 1) * 2^1. Multiply by that in two parts, and
-  // keep the low 32 bits of the whole part.
-  highp uint lifted = significand << 1u;
-  highp uint head = lifted - ((lifted + 0xffu) >> 8u);
-  highp uint tail = (0u - lifted) & 0xffu;
-  highp uint split = min(shift, 8u);
-  highp uint product = ((head << (8u - split)) | (tail >> split)) >> min(shift - split, 31u);
-  highp uint inexact = uint((lifted & ((1u << min(shift, 31u)) - 1u)) != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping. 0xa8ffff56 is the start of the range in half codes, negated and wrapped.
-  highp int whole = int(significand >> min(shift, 31u));
-  highp uint estimate = uint(float((key < 0 ? -whole : whole) + 13981013) * 0.000018239022) - 17u;
-  highp uint rest = (key < 0 ? 0u - product - inexact : product) + 0xa8ffff56u
-      - estimate * 27962026u;
-  highp uint more = rest / 27962026u;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  highp uint quarters = 2u * (estimate + more) + (inexact | uint(rest != more * 27962026u));
-  highp uint rounded = (quarters + 2u) >> 2u;
-  return absolute > 0x7f800000u ? 0u : rounded;
+  // The bits of positive floats order as signed integers, and those of negative ones lie above
+  // them as unsigned ones. Denormals count as zero.
+  highp uint bounded = min(uint(min(floatBitsToInt(value), 0x40555555)), 0xc0555555u);
+  highp uint clamped = (bits & 0x7f800000u) == 0u ? 0u : bounded;
+  // On a grid of 2^-22, the range starts at -13981013 and is 27962026 wide.
+  highp float position = uintBitsToFloat(floatBitsToInt(value) > 0x7f800000 ? 0xc0555555u : clamped)
+      * 8388608.0;
+  // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more + (rest
+  // - part), and no step rounds.
+  highp int whole = int(position);
+  highp float part = position - float(whole);
+  highp int more = int(part * 256.0);
+  highp float rest = part * 256.0 - float(more);
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  highp uint estimate = uint(int(float(whole) * 0.0000045597554 + 127.5));
+  highp int past = int(uint(whole) * 255u + uint(more) - estimate * 55924052u - 0x58aaab54u);
+  bool lacks = rest < part;
+  return estimate + uint(past >= int(lacks));
 }
 
 highp float decode_spz_color_color(highp uint code) {

@@ -21,59 +21,41 @@ precision  highp  int;
 #endif
 
 highp uint encode_spz_scale_logScale(highp float value) {
-  // With its sign, a float's magnitude orders as the float does, so it can be clamped as an
-  // integer.
   highp uint bits = floatBitsToUint(value);
-  highp uint absolute = bits & 0x7fffffffu;
-  highp int size = int(absolute < 0x800000u ? 0u : absolute);
-  highp int key = clamp(bits != absolute ? -size : size, -0x41200000, 0x40be0000);
-  highp uint clamped = uint(abs(key));
-  // On a grid of 2^-20, the range starts at -10485760 and is 16711680 wide. The value is its
-  // significand over 2^shift.
-  highp uint significand = clamped == 0u ? 0u : (clamped & 0x7fffffu) | 0x800000u;
-  highp uint shift = 130u - (clamped >> 23u);
-  // The range has 510 half codes, which is (2^8 - 1) * 2^1. Multiply by that in two parts, and
-  // keep the low 32 bits of the whole part.
-  highp uint lifted = significand << 1u;
-  highp uint head = lifted - ((lifted + 0xffu) >> 8u);
-  highp uint tail = (0u - lifted) & 0xffu;
-  highp uint split = min(shift, 8u);
-  highp uint product = ((head << (8u - split)) | (tail >> split)) >> min(shift - split, 31u);
-  highp uint inexact = uint((lifted & ((1u << min(shift, 31u)) - 1u)) != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping. 0x3ec00000 is the start of the range in half codes, negated and wrapped.
-  highp int whole = int(significand >> min(shift, 31u));
-  highp uint estimate = uint(float((key < 0 ? -whole : whole) + 10485760) * (1.0 / 32768.0)) - 17u;
-  highp uint rest = (key < 0 ? 0u - product - inexact : product) + 0x3ec00000u
-      - estimate * 16711680u;
-  highp uint more = rest / 16711680u;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  highp uint quarters = 2u * (estimate + more) + (inexact | uint(rest != more * 16711680u));
-  highp uint rounded = (quarters + 2u) >> 2u;
-  return absolute > 0x7f800000u ? 0u : rounded;
+  // The bits of positive floats order as signed integers, and those of negative ones lie above
+  // them as unsigned ones. Denormals count as zero.
+  highp uint bounded = min(uint(min(floatBitsToInt(value), 0x40be0000)), 0xc1200000u);
+  highp uint clamped = (bits & 0x7f800000u) == 0u ? 0u : bounded;
+  // On a grid of 2^-20, the range starts at -10485760 and is 16711680 wide.
+  highp float position = uintBitsToFloat(floatBitsToInt(value) > 0x7f800000 ? 0xc1200000u : clamped)
+      * 2097152.0;
+  // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more + (rest
+  // - part), and no step rounds.
+  highp int whole = int(position);
+  highp float part = position - float(whole);
+  highp int more = int(part * 256.0);
+  highp float rest = part * 256.0 - float(more);
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  highp uint estimate = uint(int(float(whole) * (1.0 / 131072.0) + 160.0));
+  highp int past = int(uint(whole) * 255u + uint(more) - estimate * 33423360u - 0xc23f0000u);
+  bool lacks = rest < part;
+  return estimate + uint(past >= int(lacks));
 }
 
 highp float decode_spz_scale_logScale(highp uint code) {
-  // In units of 2^-20, the value is -10485760 + k * 16711680 / 255. Estimate the quotient a little
-  // low, and mend it by the rest, which is small enough to survive the wrapping.
-  highp uint estimate = uint(float(code) * 65536.0) - 32u;
-  highp uint rest = code * 16711680u - estimate * 255u;
-  highp uint more = rest / 255u;
-  highp uint remainder = rest - more * 255u;
-  highp int below = int(estimate + more) - 10485760;
-  // The magnitude is whole + part / 255, and in binary that fraction is part's 8 digits repeating.
-  highp uint borrow = below < 0 ? min(remainder, 1u) : 0u;
-  highp uint whole = uint(abs(below)) - borrow;
-  highp uint part = borrow != 0u ? 255u - remainder : remainder;
-  highp uint fraction = part * 0x1010101u;
-  // With no whole part, the first period leads. Take 32 digits from the top, and round them to 24.
-  highp uint leading = whole == 0u ? part : whole;
-  highp uint digits = (floatBitsToUint(float(leading | 1u)) >> 23u) - 126u;
-  highp uint top = (leading << (32u - digits)) | (fraction >> digits);
-  highp uint rounded = ((top >> 7u) + 1u) >> 1u;
-  highp uint exponent = digits + 105u - (whole == 0u ? 8u : 0u);
-  highp uint bits = ((exponent << 23u) + rounded) | (uint(below) & 0x80000000u);
-  return uintBitsToFloat(leading == 0u ? 0u : bits);
+  // Counted from the code whose value is nearest 0, an estimate is only a few of its last places
+  // off.
+  highp int k = int(code) - 160;
+  highp uint estimate = floatBitsToUint(float(k) * (1.0 / 16.0));
+  // On a grid of 2^-20, the value is this over 255, but for the wrapping.
+  highp uint numerator = uint(k) * 16711680u;
+  highp uint size = int(estimate) < 0 ? 0u - numerator : numerator;
+  // What the estimate lacks is small, so in its own last places that survives the wrapping.
+  highp uint shift = min(130u - ((estimate >> 23u) & 0xffu), 31u);
+  highp int rest = int((size << shift) - ((estimate & 0x7fffffu) | 0x800000u) * 255u);
+  highp uint bits = estimate + uint(int(roundEven(float(rest) * 0.003921569)));
+  return uintBitsToFloat(estimate == 0u ? 0u : bits);
 }
 
 struct SpzScale {

@@ -26,14 +26,16 @@ uint3 texelsmith_select_uint3(bool3 m, uint3 a, uint3 b) {
 }
 #endif
 
-#ifndef texelsmith_select_int3_defined
-#define texelsmith_select_int3_defined
-int3 texelsmith_select_int3(bool3 m, int3 a, int3 b) {
-  return int3(m.x ? a.x : b.x, m.y ? a.y : b.y, m.z ? a.z : b.z);
-}
+#ifndef texelsmith_precise
+#ifdef __SLANG__  // It would copy the keyword into languages that lack it.
+#define texelsmith_precise
+#else
+#define texelsmith_precise precise
+#endif
 #endif
 
 uint3 encode_compressed_splat_unorm11RuntimeRangex3(float3 value, float3 lo, float3 hi) {
+  uint3 bits = asuint(value);
   // The ends become whole numbers of the larger one's last place, or of 2^-90 if that is more.
   float3 first = asfloat(texelsmith_select_uint3(
     (asuint(lo) & 0x7fffffffu) < 0x7f800000u,
@@ -47,41 +49,30 @@ uint3 encode_compressed_splat_unorm11RuntimeRangex3(float3 value, float3 lo, flo
   int3 low = int3(round(first * scale));
   uint3 width = uint3(int3(round(last * scale)) - low);
   uint3 divisor = max(width, 1u);
-  // Only a normal float or 0 goes into the clamp, and NaN is found again at the end.
-  uint3 bits = asuint(value);
+  // Magnitudes far below a step of the grid round alike, so the product is a normal float or 0.
+  // NaN is found again at the end.
   uint3 absolute = bits & 0x7fffffffu;
-  float3 finite = asfloat(texelsmith_select_uint3(
+  uint3 size = texelsmith_select_uint3(
     absolute < 0x800000u,
     0u,
-    min(absolute, 0x7f7fffffu) | (bits & 0x80000000u)));
-  float3 step = asfloat((unit - 23u) << 23u);
-  int3 key = asint(clamp(finite, float3(low) * step, float3(low + int3(width)) * step));
-  uint3 clamped = asuint(key) & 0x7fffffffu;
-  // The value is its significand over 2^shift.
-  uint3 significand = texelsmith_select_uint3(clamped == 0u, 0u, (clamped & 0x7fffffu) | 0x800000u);
-  uint3 shift = unit - (clamped >> 23u);
-  // The range has 4094 or 2046 half codes, which is (2^11 or 10 - 1) * 2^1. Multiply by that in
-  // two parts, and keep the low 32 bits of the whole part.
-  uint3 lifted = significand << 1u;
-  uint3 head = lifted - ((lifted + uint3(0x7ffu, 0x3ffu, 0x7ffu)) >> uint3(11u, 10u, 11u));
-  uint3 tail = (0u - lifted) & uint3(0x7ffu, 0x3ffu, 0x7ffu);
-  uint3 split = min(shift, uint3(11u, 10u, 11u));
-  uint3 product = ((head << (uint3(11u, 10u, 11u) - split)) | (tail >> split))
-      >> min(shift - split, 31u);
-  uint3 inexact = uint3((lifted & ((1u << min(shift, 31u)) - 1u)) != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping.
-  int3 whole = int3(significand >> min(shift, 31u));
-  float3 position = float3(texelsmith_select_int3(key < 0, -whole, whole) - low - 1);
-  uint3 estimate = asuint(int3(position * (float3(4094.0f, 2046.0f, 4094.0f) / float3(divisor)))
-      - 32);
-  uint3 rest = texelsmith_select_uint3(key < 0, 0u - product - inexact, product)
-      - asuint(low) * uint3(4094u, 2046u, 4094u) - estimate * divisor;
-  uint3 more = rest / divisor;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  uint3 quarters = 2u * (estimate + more) + (inexact | uint3(rest != more * divisor));
-  uint3 rounded = (quarters + 2u) >> 2u;
-  return texelsmith_select_uint3(absolute > 0x7f800000u, 0u, rounded);
+    clamp(absolute, (unit - 59u) << 23u, (unit << 23u) | 0x7fffffu));
+  float3 steps = asfloat(size | (bits & 0x80000000u)) * scale;
+  float3 position = clamp(steps, float3(low), float3(low + int3(width))) * 2.0f;
+  // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more + (rest
+  // - part), and no step rounds.
+  int3 whole = int3(position);
+  float3 part = position - float3(whole);
+  int3 more = int3(part * float3(2048.0f, 1024.0f, 2048.0f));
+  float3 rest = part * float3(2048.0f, 1024.0f, 2048.0f) - float3(more);
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  int3 above = whole - low * 2;
+  texelsmith_precise uint3 estimate = asuint(int3((float3(above) * float3(2047.0f, 1023.0f, 2047.0f)
+      + float3(more)) / float3(2u * divisor)));
+  int3 past = asint(asuint(above) * uint3(2047u, 1023u, 2047u) + asuint(more)
+      - (2u * estimate + 1u) * divisor);
+  bool3 lacks = rest < part;
+  return texelsmith_select_uint3(absolute > 0x7f800000u, 0u, estimate + uint3(past >= int3(lacks)));
 }
 
 // The high word of a product.
@@ -138,6 +129,7 @@ uint4 encode_compressed_splat_rotation(float4 value) {
 }
 
 uint3 encode_compressed_splat_color(float3 value, float3 lo, float3 hi) {
+  uint3 bits = asuint(value);
   float3 first = asfloat(texelsmith_select_uint3(
     (asuint(lo) & 0x7fffffffu) < 0x7f800000u,
     asuint(lo),
@@ -150,33 +142,23 @@ uint3 encode_compressed_splat_color(float3 value, float3 lo, float3 hi) {
   int3 low = int3(round(first * scale));
   uint3 width = uint3(int3(round(last * scale)) - low);
   uint3 divisor = max(width, 1u);
-  uint3 bits = asuint(value);
   uint3 absolute = bits & 0x7fffffffu;
-  float3 finite = asfloat(texelsmith_select_uint3(
+  uint3 size = texelsmith_select_uint3(
     absolute < 0x800000u,
     0u,
-    min(absolute, 0x7f7fffffu) | (bits & 0x80000000u)));
-  float3 step = asfloat((unit - 23u) << 23u);
-  int3 key = asint(clamp(finite, float3(low) * step, float3(low + int3(width)) * step));
-  uint3 clamped = asuint(key) & 0x7fffffffu;
-  uint3 significand = texelsmith_select_uint3(clamped == 0u, 0u, (clamped & 0x7fffffu) | 0x800000u);
-  uint3 shift = unit - (clamped >> 23u);
-  // The range has 510 half codes, which is (2^8 - 1) * 2^1.
-  uint3 lifted = significand << 1u;
-  uint3 head = lifted - ((lifted + 0xffu) >> 8u);
-  uint3 tail = (0u - lifted) & 0xffu;
-  uint3 split = min(shift, 8u);
-  uint3 product = ((head << (8u - split)) | (tail >> split)) >> min(shift - split, 31u);
-  uint3 inexact = uint3((lifted & ((1u << min(shift, 31u)) - 1u)) != 0u);
-  int3 whole = int3(significand >> min(shift, 31u));
-  float3 position = float3(texelsmith_select_int3(key < 0, -whole, whole) - low - 1);
-  uint3 estimate = asuint(int3(position * (510.0f / float3(divisor))) - 32);
-  uint3 rest = texelsmith_select_uint3(key < 0, 0u - product - inexact, product)
-      - asuint(low) * 510u - estimate * divisor;
-  uint3 more = rest / divisor;
-  uint3 quarters = 2u * (estimate + more) + (inexact | uint3(rest != more * divisor));
-  uint3 rounded = (quarters + 2u) >> 2u;
-  return texelsmith_select_uint3(absolute > 0x7f800000u, 0u, rounded);
+    clamp(absolute, (unit - 59u) << 23u, (unit << 23u) | 0x7fffffu));
+  float3 steps = asfloat(size | (bits & 0x80000000u)) * scale;
+  float3 position = clamp(steps, float3(low), float3(low + int3(width))) * 2.0f;
+  int3 whole = int3(position);
+  float3 part = position - float3(whole);
+  int3 more = int3(part * 256.0f);
+  float3 rest = part * 256.0f - float3(more);
+  int3 above = whole - low * 2;
+  texelsmith_precise uint3 estimate = asuint(int3((float3(above) * 255.0f + float3(more))
+      / float3(2u * divisor)));
+  int3 past = asint(asuint(above) * 255u + asuint(more) - (2u * estimate + 1u) * divisor);
+  bool3 lacks = rest < part;
+  return texelsmith_select_uint3(absolute > 0x7f800000u, 0u, estimate + uint3(past >= int3(lacks)));
 }
 
 uint encode_compressed_splat_opacity(float value) {

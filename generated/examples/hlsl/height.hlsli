@@ -9,60 +9,49 @@
 #ifndef TEXELSMITH_HEIGHT_HLSLI
 #define TEXELSMITH_HEIGHT_HLSLI
 
+#ifndef texelsmith_precise
+#ifdef __SLANG__  // It would copy the keyword into languages that lack it.
+#define texelsmith_precise
+#else
+#define texelsmith_precise precise
+#endif
+#endif
+
 uint encode_height_r(float value) {
-  // With its sign, a float's magnitude orders as the float does, so it can be clamped as an
-  // integer.
   uint bits = asuint(value);
-  uint absolute = bits & 0x7fffffffu;
-  int size = asint(absolute < 0x800000u ? 0u : absolute);
-  int key = clamp(bits != absolute ? -size : size, -1120403456, 1120403456);
-  uint clamped = uint(abs(key));
-  // On a grid of 2^-17, the range starts at -13107200 and is 26214400 wide. The value is its
-  // significand over 2^shift.
-  uint significand = clamped == 0u ? 0u : (clamped & 0x7fffffu) | 0x800000u;
-  uint shift = 133u - (clamped >> 23u);
-  // The range has 131070 half codes, which is (2^16 - 1) * 2^1. Multiply by that in two parts, and
-  // keep the low 32 bits of the whole part.
-  uint lifted = significand << 1u;
-  uint head = lifted - ((lifted + 0xffffu) >> 16u);
-  uint tail = (0u - lifted) & 0xffffu;
-  uint split = min(shift, 16u);
-  uint product = ((head << (16u - split)) | (tail >> split)) >> min(shift - split, 31u);
-  uint inexact = uint((lifted & ((1u << min(shift, 31u)) - 1u)) != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping. 0xfe700000 is the start of the range in half codes, negated and wrapped.
-  int whole = int(significand >> min(shift, 31u));
-  uint estimate = uint(float((key < 0 ? -whole : whole) + 13107200) * 0.0049999237f) - 17u;
-  uint rest = (key < 0 ? 0u - product - inexact : product) + 0xfe700000u - estimate * 26214400u;
-  uint more = rest / 26214400u;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  uint quarters = 2u * (estimate + more) + (inexact | uint(rest != more * 26214400u));
-  uint rounded = (quarters + 2u) >> 2u;
-  return absolute > 0x7f800000u ? 0u : rounded;
+  // The bits of positive floats order as signed integers, and those of negative ones lie above
+  // them as unsigned ones. Denormals count as zero.
+  uint bounded = min(asuint(min(asint(value), 1120403456)), 0xc2c80000u);
+  uint clamped = (bits & 0x7f800000u) == 0u ? 0u : bounded;
+  // On a grid of 2^-17, the range starts at -13107200 and is 26214400 wide.
+  float position = asfloat(asint(value) > 2139095040 ? 0xc2c80000u : clamped) * 262144.0f;
+  // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more + (rest
+  // - part), and no step rounds.
+  int whole = int(position);
+  float part = position - float(whole);
+  int more = int(part * 65536.0f);
+  float rest = part * 65536.0f - float(more);
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  texelsmith_precise uint estimate = asuint(int(float(whole) * 0.0012499809f + 32767.5f));
+  int past = asint(asuint(whole) * 65535u + asuint(more) - estimate * 52428800u - 0x3200000u);
+  bool lacks = rest < part;
+  return estimate + uint(past >= int(lacks));
 }
 
 float decode_height_r(uint code) {
-  // In units of 2^-17, the value is -13107200 + k * 26214400 / 65535. Estimate the quotient a
-  // little low, and mend it by the rest, which is small enough to survive the wrapping.
-  uint estimate = uint(float(code) * 400.0061f) - 32u;
-  uint rest = code * 26214400u - estimate * 65535u;
-  uint more = rest / 65535u;
-  uint remainder = rest - more * 65535u;
-  int below = asint(estimate + more) - 13107200;
-  // The magnitude is whole + part / 65535, and in binary that fraction is part's 16 digits
-  // repeating.
-  uint borrow = below < 0 ? min(remainder, 1u) : 0u;
-  uint whole = uint(abs(below)) - borrow;
-  uint part = borrow != 0u ? 65535u - remainder : remainder;
-  uint fraction = part * 0x10001u;
-  // With no whole part, the first period leads. Take 32 digits from the top, and round them to 24.
-  uint leading = whole == 0u ? part : whole;
-  uint digits = (asuint(float(leading | 1u)) >> 23u) - 126u;
-  uint top = (leading << (32u - digits)) | (fraction >> digits);
-  uint rounded = ((top >> 7u) + 1u) >> 1u;
-  uint exponent = digits + 108u - (whole == 0u ? 16u : 0u);
-  uint bits = ((exponent << 23u) + rounded) | (asuint(below) & 0x80000000u);
-  return asfloat(leading == 0u ? 0u : bits);
+  // Counted from the code whose value is nearest 0, an estimate is only a few of its last places
+  // off.
+  int k = int(code) - 32768;
+  texelsmith_precise uint estimate = asuint(float(k) * 0.0030518044f + 0.0015259022f);
+  // On a grid of 2^-17, the value is this over 65535, but for the wrapping.
+  uint numerator = asuint(k) * 26214400u + 0xc80000u;
+  uint size = asint(estimate) < 0 ? 0u - numerator : numerator;
+  // What the estimate lacks is small, so in its own last places that survives the wrapping.
+  uint shift = min(133u - ((estimate >> 23u) & 0xffu), 31u);
+  int rest = asint((size << shift) - ((estimate & 0x7fffffu) | 0x800000u) * 65535u);
+  uint bits = estimate + asuint(int(round(float(rest) * 0.000015259022f)));
+  return asfloat(bits);
 }
 
 // Packs (r).

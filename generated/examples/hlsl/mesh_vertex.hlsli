@@ -22,10 +22,18 @@ uint3 texelsmith_select_uint3(bool3 m, uint3 a, uint3 b) {
 }
 #endif
 
-#ifndef texelsmith_select_int3_defined
-#define texelsmith_select_int3_defined
-int3 texelsmith_select_int3(bool3 m, int3 a, int3 b) {
-  return int3(m.x ? a.x : b.x, m.y ? a.y : b.y, m.z ? a.z : b.z);
+#ifndef texelsmith_precise
+#ifdef __SLANG__  // It would copy the keyword into languages that lack it.
+#define texelsmith_precise
+#else
+#define texelsmith_precise precise
+#endif
+#endif
+
+#ifndef texelsmith_select_bool3_defined
+#define texelsmith_select_bool3_defined
+bool3 texelsmith_select_bool3(bool3 m, bool3 a, bool3 b) {
+  return bool3(m.x ? a.x : b.x, m.y ? a.y : b.y, m.z ? a.z : b.z);
 }
 #endif
 
@@ -34,14 +42,6 @@ int3 texelsmith_select_int3(bool3 m, int3 a, int3 b) {
 float3 texelsmith_select_float3(bool3 m, float3 a, float3 b) {
   return float3(m.x ? a.x : b.x, m.y ? a.y : b.y, m.z ? a.z : b.z);
 }
-#endif
-
-#ifndef texelsmith_precise
-#ifdef __SLANG__  // It would copy the keyword into languages that lack it.
-#define texelsmith_precise
-#else
-#define texelsmith_precise precise
-#endif
 #endif
 
 // For each code, the bits of the first float that encodes above it.
@@ -127,41 +127,27 @@ static const uint values_mesh_vertex_color[256] = {
 };
 
 uint3 encode_mesh_vertex_position(float3 value) {
-  // With its sign, a float's magnitude orders as the float does, so it can be clamped as an
-  // integer.
   uint3 bits = asuint(value);
-  uint3 absolute = bits & 0x7fffffffu;
-  int3 size = asint(texelsmith_select_uint3(absolute < 0x800000u, 0u, absolute));
-  int3 key = clamp(texelsmith_select_int3(bits != absolute, -size, size), -1073741824, 1073741824);
-  uint3 clamped = uint3(abs(key));
-  // On a grid of 2^-22, the range starts at -8388608 and is 16777216 wide. The value is its
-  // significand over 2^shift.
-  uint3 significand = texelsmith_select_uint3(clamped == 0u, 0u, (clamped & 0x7fffffu) | 0x800000u);
-  uint3 shift = 128u - (clamped >> 23u);
-  // The range has 131068 half codes, which is (2^15 - 1) * 2^2. Multiply by that in two parts, and
-  // keep the low 32 bits of the whole part.
-  uint3 lifted = significand << 2u;
-  uint3 head = lifted - ((lifted + 0x7fffu) >> 15u);
-  uint3 tail = (0u - lifted) & 0x7fffu;
-  uint3 split = min(shift, 15u);
-  uint3 product = ((head << (15u - split)) | (tail >> split)) >> min(shift - split, 31u);
-  uint3 inexact = uint3((lifted & ((1u << min(shift, 31u)) - 1u)) != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping. 0xfe000000 is the start of the range in half codes, negated and wrapped.
-  int3 whole = int3(significand >> min(shift, 31u));
-  uint3 estimate = uint3(float3(texelsmith_select_int3(key < 0, -whole, whole) + 8388608)
-      * 0.0078122616f) - 17u;
-  uint3 rest = texelsmith_select_uint3(key < 0, 0u - product - inexact, product) + 0xfe000000u
-      - estimate * 16777216u;
-  uint3 more = rest / 16777216u;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  int3 above = int3(2u * (estimate + more) + (inexact | uint3(rest != more * 16777216u))) - 131068;
-  uint3 quarters = uint3(abs(above));
-  uint3 rounded = (quarters + 2u) >> 2u;
-  return texelsmith_select_uint3(
-    absolute > 0x7f800000u,
-    0u,
-    texelsmith_select_uint3(above < 0, 0u - rounded, rounded) & 0xffffu);
+  // The bits of positive floats order as signed integers, and those of negative ones lie above
+  // them as unsigned ones. Denormals count as zero.
+  uint3 bounded = min(asuint(min(asint(value), 1073741824)), 0xc0000000u);
+  uint3 clamped = texelsmith_select_uint3((bits & 0x7f800000u) == 0u, 0u, bounded);
+  // On a grid of 2^-22, the range starts at -8388608 and is 16777216 wide.
+  float3 position = asfloat(clamped) * 16777216.0f;
+  // That is exact, in quarter steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more +
+  // (rest - part), and no step rounds.
+  int3 whole = int3(position);
+  float3 part = position - float3(whole);
+  int3 more = int3(part * 32768.0f);
+  float3 rest = part * 32768.0f - float3(more);
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  texelsmith_precise uint3 estimate = asuint(int3(float3(whole) * 0.0009765327f + 32767.0f));
+  int3 past = asint(asuint(whole) * 32767u + asuint(more) - estimate * 33554432u - 0x3000000u);
+  int3 below = int3(estimate) - 32767;
+  bool3 lacks = texelsmith_select_bool3(below >= 0, rest < part, rest <= part);
+  uint3 code = (asuint(below) + uint3(past >= int3(lacks))) & 0xffffu;
+  return texelsmith_select_uint3((bits & 0x7fffffffu) > 0x7f800000u, 0u, code);
 }
 
 // The code for share / sum of 4095 half codes.
@@ -207,31 +193,18 @@ uint3 encode_mesh_vertex_color(float3 value) {
 }
 
 float3 decode_mesh_vertex_position(int3 code) {
-  // In units of 2^-23, the value is -16777216 + k * 16777216 / 32767. Estimate the quotient a
-  // little low, and mend it by the rest, which is small enough to survive the wrapping.
-  uint3 k = uint3(max(code, -32767) + 32767);
-  uint3 estimate = uint3(float3(k) * 512.0156f) - 32u;
-  uint3 rest = k * 16777216u - estimate * 32767u;
-  uint3 more = rest / 32767u;
-  uint3 remainder = rest - more * 32767u;
-  int3 below = asint(estimate + more) - 16777216;
-  // The magnitude is whole + part / 32767, and in binary that fraction is part's 15 digits
-  // repeating.
-  uint3 borrow = texelsmith_select_uint3(below < 0, min(remainder, 1u), 0u);
-  uint3 whole = uint3(abs(below)) - borrow;
-  uint3 part = texelsmith_select_uint3(borrow != 0u, 32767u - remainder, remainder);
-  uint3 fraction = ((part * 0x8001u) << 2u) | (part >> 13u);
-  // With no whole part, the first period leads. Take 32 digits from the top, and round them to 24.
-  uint3 leading = texelsmith_select_uint3(whole == 0u, part, whole);
-  // A float holds only 24 digits, so the 25th goes first, or rounding it could carry into the
-  // exponent.
-  uint3 digits = (asuint(float3(max(leading & 0x1fffffeu, 1u))) >> 23u) - 126u;
-  uint3 top = (leading << (32u - digits)) | (fraction >> digits);
-  // Only a whole number can be a tie, which goes to the even neighbour.
-  uint3 rounded = (((top >> 7u) + 1u) >> 1u) - uint3((part | ((top & 0x1ffu) ^ 0x80u)) == 0u);
-  uint3 exponent = digits + 102u - texelsmith_select_uint3(whole == 0u, 15u, 0u);
-  uint3 bits = ((exponent << 23u) + rounded) | (asuint(below) & 0x80000000u);
-  return asfloat(texelsmith_select_uint3(leading == 0u, 0u, bits));
+  // Counted from the code whose value is nearest 0, an estimate is only a few of its last places
+  // off.
+  int3 k = max(code, -32767);
+  texelsmith_precise uint3 estimate = asuint(float3(k) * 0.00006103702f);
+  // On a grid of 2^-22, the value is this over 32767, but for the wrapping.
+  uint3 numerator = asuint(k) * 8388608u;
+  uint3 size = texelsmith_select_uint3(asint(estimate) < 0, 0u - numerator, numerator);
+  // What the estimate lacks is small, so in its own last places that survives the wrapping.
+  uint3 shift = min(128u - ((estimate >> 23u) & 0xffu), 31u);
+  int3 rest = asint((size << shift) - ((estimate & 0x7fffffu) | 0x800000u) * 32767u);
+  uint3 bits = estimate + asuint(int3(round(float3(rest) * 0.00003051851f)));
+  return asfloat(texelsmith_select_uint3(estimate == 0u, 0u, bits));
 }
 
 // The high word of a product.

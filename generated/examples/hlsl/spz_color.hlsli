@@ -21,45 +21,37 @@ uint3 texelsmith_select_uint3(bool3 m, uint3 a, uint3 b) {
 }
 #endif
 
-#ifndef texelsmith_select_int3_defined
-#define texelsmith_select_int3_defined
-int3 texelsmith_select_int3(bool3 m, int3 a, int3 b) {
-  return int3(m.x ? a.x : b.x, m.y ? a.y : b.y, m.z ? a.z : b.z);
-}
+#ifndef texelsmith_precise
+#ifdef __SLANG__  // It would copy the keyword into languages that lack it.
+#define texelsmith_precise
+#else
+#define texelsmith_precise precise
+#endif
 #endif
 
 uint3 encode_spz_color_color(float3 value) {
-  // With its sign, a float's magnitude orders as the float does, so it can be clamped as an
-  // integer.
   uint3 bits = asuint(value);
-  uint3 absolute = bits & 0x7fffffffu;
-  int3 size = asint(texelsmith_select_uint3(absolute < 0x800000u, 0u, absolute));
-  int3 key = clamp(texelsmith_select_int3(bits != absolute, -size, size), -1079334229, 1079334229);
-  uint3 clamped = uint3(abs(key));
-  // On a grid of 2^-22, the range starts at -13981013 and is 27962026 wide. The value is its
-  // significand over 2^shift.
-  uint3 significand = texelsmith_select_uint3(clamped == 0u, 0u, (clamped & 0x7fffffu) | 0x800000u);
-  uint3 shift = 128u - (clamped >> 23u);
-  // The range has 510 half codes, which is (2^8 - 1) * 2^1. Multiply by that in two parts, and
-  // keep the low 32 bits of the whole part.
-  uint3 lifted = significand << 1u;
-  uint3 head = lifted - ((lifted + 0xffu) >> 8u);
-  uint3 tail = (0u - lifted) & 0xffu;
-  uint3 split = min(shift, 8u);
-  uint3 product = ((head << (8u - split)) | (tail >> split)) >> min(shift - split, 31u);
-  uint3 inexact = uint3((lifted & ((1u << min(shift, 31u)) - 1u)) != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping. 0xa8ffff56 is the start of the range in half codes, negated and wrapped.
-  int3 whole = int3(significand >> min(shift, 31u));
-  uint3 estimate = uint3(float3(texelsmith_select_int3(key < 0, -whole, whole) + 13981013)
-      * 0.000018239022f) - 17u;
-  uint3 rest = texelsmith_select_uint3(key < 0, 0u - product - inexact, product) + 0xa8ffff56u
-      - estimate * 27962026u;
-  uint3 more = rest / 27962026u;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  uint3 quarters = 2u * (estimate + more) + (inexact | uint3(rest != more * 27962026u));
-  uint3 rounded = (quarters + 2u) >> 2u;
-  return texelsmith_select_uint3(absolute > 0x7f800000u, 0u, rounded);
+  // The bits of positive floats order as signed integers, and those of negative ones lie above
+  // them as unsigned ones. Denormals count as zero.
+  uint3 bounded = min(asuint(min(asint(value), 1079334229)), 0xc0555555u);
+  uint3 clamped = texelsmith_select_uint3((bits & 0x7f800000u) == 0u, 0u, bounded);
+  // On a grid of 2^-22, the range starts at -13981013 and is 27962026 wide.
+  float3 position = asfloat(texelsmith_select_uint3(
+    asint(value) > 2139095040,
+    0xc0555555u,
+    clamped)) * 8388608.0f;
+  // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more + (rest
+  // - part), and no step rounds.
+  int3 whole = int3(position);
+  float3 part = position - float3(whole);
+  int3 more = int3(part * 256.0f);
+  float3 rest = part * 256.0f - float3(more);
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  texelsmith_precise uint3 estimate = asuint(int3(float3(whole) * 0.0000045597554f + 127.5f));
+  int3 past = asint(asuint(whole) * 255u + asuint(more) - estimate * 55924052u - 0x58aaab54u);
+  bool3 lacks = rest < part;
+  return estimate + uint3(past >= int3(lacks));
 }
 
 float3 decode_spz_color_color(uint3 code) {

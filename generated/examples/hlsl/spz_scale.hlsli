@@ -21,68 +21,52 @@ uint3 texelsmith_select_uint3(bool3 m, uint3 a, uint3 b) {
 }
 #endif
 
-#ifndef texelsmith_select_int3_defined
-#define texelsmith_select_int3_defined
-int3 texelsmith_select_int3(bool3 m, int3 a, int3 b) {
-  return int3(m.x ? a.x : b.x, m.y ? a.y : b.y, m.z ? a.z : b.z);
-}
+#ifndef texelsmith_precise
+#ifdef __SLANG__  // It would copy the keyword into languages that lack it.
+#define texelsmith_precise
+#else
+#define texelsmith_precise precise
+#endif
 #endif
 
 uint3 encode_spz_scale_logScale(float3 value) {
-  // With its sign, a float's magnitude orders as the float does, so it can be clamped as an
-  // integer.
   uint3 bits = asuint(value);
-  uint3 absolute = bits & 0x7fffffffu;
-  int3 size = asint(texelsmith_select_uint3(absolute < 0x800000u, 0u, absolute));
-  int3 key = clamp(texelsmith_select_int3(bits != absolute, -size, size), -1092616192, 1086193664);
-  uint3 clamped = uint3(abs(key));
-  // On a grid of 2^-20, the range starts at -10485760 and is 16711680 wide. The value is its
-  // significand over 2^shift.
-  uint3 significand = texelsmith_select_uint3(clamped == 0u, 0u, (clamped & 0x7fffffu) | 0x800000u);
-  uint3 shift = 130u - (clamped >> 23u);
-  // The range has 510 half codes, which is (2^8 - 1) * 2^1. Multiply by that in two parts, and
-  // keep the low 32 bits of the whole part.
-  uint3 lifted = significand << 1u;
-  uint3 head = lifted - ((lifted + 0xffu) >> 8u);
-  uint3 tail = (0u - lifted) & 0xffu;
-  uint3 split = min(shift, 8u);
-  uint3 product = ((head << (8u - split)) | (tail >> split)) >> min(shift - split, 31u);
-  uint3 inexact = uint3((lifted & ((1u << min(shift, 31u)) - 1u)) != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping. 0x3ec00000 is the start of the range in half codes, negated and wrapped.
-  int3 whole = int3(significand >> min(shift, 31u));
-  uint3 estimate = uint3(float3(texelsmith_select_int3(key < 0, -whole, whole) + 10485760)
-      * (1.0f / 32768.0f)) - 17u;
-  uint3 rest = texelsmith_select_uint3(key < 0, 0u - product - inexact, product) + 0x3ec00000u
-      - estimate * 16711680u;
-  uint3 more = rest / 16711680u;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  uint3 quarters = 2u * (estimate + more) + (inexact | uint3(rest != more * 16711680u));
-  uint3 rounded = (quarters + 2u) >> 2u;
-  return texelsmith_select_uint3(absolute > 0x7f800000u, 0u, rounded);
+  // The bits of positive floats order as signed integers, and those of negative ones lie above
+  // them as unsigned ones. Denormals count as zero.
+  uint3 bounded = min(asuint(min(asint(value), 1086193664)), 0xc1200000u);
+  uint3 clamped = texelsmith_select_uint3((bits & 0x7f800000u) == 0u, 0u, bounded);
+  // On a grid of 2^-20, the range starts at -10485760 and is 16711680 wide.
+  float3 position = asfloat(texelsmith_select_uint3(
+    asint(value) > 2139095040,
+    0xc1200000u,
+    clamped)) * 2097152.0f;
+  // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more + (rest
+  // - part), and no step rounds.
+  int3 whole = int3(position);
+  float3 part = position - float3(whole);
+  int3 more = int3(part * 256.0f);
+  float3 rest = part * 256.0f - float3(more);
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  texelsmith_precise uint3 estimate = asuint(int3(float3(whole) * (1.0f / 131072.0f) + 160.0f));
+  int3 past = asint(asuint(whole) * 255u + asuint(more) - estimate * 33423360u - 0xc23f0000u);
+  bool3 lacks = rest < part;
+  return estimate + uint3(past >= int3(lacks));
 }
 
 float3 decode_spz_scale_logScale(uint3 code) {
-  // In units of 2^-20, the value is -10485760 + k * 16711680 / 255. Estimate the quotient a little
-  // low, and mend it by the rest, which is small enough to survive the wrapping.
-  uint3 estimate = uint3(float3(code) * 65536.0f) - 32u;
-  uint3 rest = code * 16711680u - estimate * 255u;
-  uint3 more = rest / 255u;
-  uint3 remainder = rest - more * 255u;
-  int3 below = asint(estimate + more) - 10485760;
-  // The magnitude is whole + part / 255, and in binary that fraction is part's 8 digits repeating.
-  uint3 borrow = texelsmith_select_uint3(below < 0, min(remainder, 1u), 0u);
-  uint3 whole = uint3(abs(below)) - borrow;
-  uint3 part = texelsmith_select_uint3(borrow != 0u, 255u - remainder, remainder);
-  uint3 fraction = part * 0x1010101u;
-  // With no whole part, the first period leads. Take 32 digits from the top, and round them to 24.
-  uint3 leading = texelsmith_select_uint3(whole == 0u, part, whole);
-  uint3 digits = (asuint(float3(leading | 1u)) >> 23u) - 126u;
-  uint3 top = (leading << (32u - digits)) | (fraction >> digits);
-  uint3 rounded = ((top >> 7u) + 1u) >> 1u;
-  uint3 exponent = digits + 105u - texelsmith_select_uint3(whole == 0u, 8u, 0u);
-  uint3 bits = ((exponent << 23u) + rounded) | (asuint(below) & 0x80000000u);
-  return asfloat(texelsmith_select_uint3(leading == 0u, 0u, bits));
+  // Counted from the code whose value is nearest 0, an estimate is only a few of its last places
+  // off.
+  int3 k = int3(code) - 160;
+  texelsmith_precise uint3 estimate = asuint(float3(k) * (1.0f / 16.0f));
+  // On a grid of 2^-20, the value is this over 255, but for the wrapping.
+  uint3 numerator = asuint(k) * 16711680u;
+  uint3 size = texelsmith_select_uint3(asint(estimate) < 0, 0u - numerator, numerator);
+  // What the estimate lacks is small, so in its own last places that survives the wrapping.
+  uint3 shift = min(130u - ((estimate >> 23u) & 0xffu), 31u);
+  int3 rest = asint((size << shift) - ((estimate & 0x7fffffu) | 0x800000u) * 255u);
+  uint3 bits = estimate + asuint(int3(round(float3(rest) * 0.003921569f)));
+  return asfloat(texelsmith_select_uint3(estimate == 0u, 0u, bits));
 }
 
 struct SpzScale {

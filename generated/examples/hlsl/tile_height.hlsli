@@ -13,7 +13,16 @@
 #ifndef TEXELSMITH_TILE_HEIGHT_HLSLI
 #define TEXELSMITH_TILE_HEIGHT_HLSLI
 
+#ifndef texelsmith_precise
+#ifdef __SLANG__  // It would copy the keyword into languages that lack it.
+#define texelsmith_precise
+#else
+#define texelsmith_precise precise
+#endif
+#endif
+
 uint encode_tile_height_height(float value, float lo, float hi) {
+  uint bits = asuint(value);
   // The ends become whole numbers of the larger one's last place, or of 2^-90 if that is more.
   float first = asfloat((asuint(lo) & 0x7fffffffu) < 0x7f800000u ? asuint(lo) : 0u);
   float last = max(asfloat((asuint(hi) & 0x7fffffffu) < 0x7f800000u ? asuint(hi) : 0u), first);
@@ -22,37 +31,27 @@ uint encode_tile_height_height(float value, float lo, float hi) {
   int low = int(round(first * scale));
   uint width = uint(int(round(last * scale)) - low);
   uint divisor = max(width, 1u);
-  // Only a normal float or 0 goes into the clamp, and NaN is found again at the end.
-  uint bits = asuint(value);
+  // Magnitudes far below a step of the grid round alike, so the product is a normal float or 0.
+  // NaN is found again at the end.
   uint absolute = bits & 0x7fffffffu;
-  float finite = asfloat(absolute < 0x800000u ? 0u
-      : min(absolute, 0x7f7fffffu) | (bits & 0x80000000u));
-  float step = asfloat((unit - 23u) << 23u);
-  int key = asint(clamp(finite, float(low) * step, float(low + int(width)) * step));
-  uint clamped = asuint(key) & 0x7fffffffu;
-  // The value is its significand over 2^shift.
-  uint significand = clamped == 0u ? 0u : (clamped & 0x7fffffu) | 0x800000u;
-  uint shift = unit - (clamped >> 23u);
-  // The range has 131070 half codes, which is (2^16 - 1) * 2^1. Multiply by that in two parts, and
-  // keep the low 32 bits of the whole part.
-  uint lifted = significand << 1u;
-  uint head = lifted - ((lifted + 0xffffu) >> 16u);
-  uint tail = (0u - lifted) & 0xffffu;
-  uint split = min(shift, 16u);
-  uint product = ((head << (16u - split)) | (tail >> split)) >> min(shift - split, 31u);
-  uint inexact = uint((lifted & ((1u << min(shift, 31u)) - 1u)) != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping.
-  int whole = int(significand >> min(shift, 31u));
-  float position = float((key < 0 ? -whole : whole) - low - 1);
-  uint estimate = asuint(int(position * (131070.0f / float(divisor))) - 32);
-  uint rest = (key < 0 ? 0u - product - inexact : product) - asuint(low) * 131070u
-      - estimate * divisor;
-  uint more = rest / divisor;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  uint quarters = 2u * (estimate + more) + (inexact | uint(rest != more * divisor));
-  uint rounded = (quarters + 2u) >> 2u;
-  return absolute > 0x7f800000u ? 0u : rounded;
+  uint size = absolute < 0x800000u ? 0u
+      : clamp(absolute, (unit - 59u) << 23u, (unit << 23u) | 0x7fffffu);
+  float steps = asfloat(size | (bits & 0x80000000u)) * scale;
+  float position = clamp(steps, float(low), float(low + int(width))) * 2.0f;
+  // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more + (rest
+  // - part), and no step rounds.
+  int whole = int(position);
+  float part = position - float(whole);
+  int more = int(part * 65536.0f);
+  float rest = part * 65536.0f - float(more);
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  int above = whole - low * 2;
+  texelsmith_precise uint estimate = asuint(int((float(above) * 65535.0f + float(more))
+      / float(2u * divisor)));
+  int past = asint(asuint(above) * 65535u + asuint(more) - (2u * estimate + 1u) * divisor);
+  bool lacks = rest < part;
+  return absolute > 0x7f800000u ? 0u : estimate + uint(past >= int(lacks));
 }
 
 float decode_tile_height_height(uint code, float lo, float hi) {

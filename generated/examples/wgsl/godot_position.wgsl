@@ -87,6 +87,7 @@ fn stored_godot_position_of(bits: vec2u) -> StoredGodotPosition {
 }
 
 fn encode_godot_position_position(value: f32, lo: f32, hi: f32) -> u32 {
+  let bits = bitcast<u32>(value);
   // The ends become whole numbers of the larger one's last place, or of 2^-90 if that is more.
   let first = bitcast<f32>(select(
     0u,
@@ -100,39 +101,29 @@ fn encode_godot_position_position(value: f32, lo: f32, hi: f32) -> u32 {
   let low = i32(round(first * scale));
   let width = u32(i32(round(last * scale)) - low);
   let divisor = max(width, 1u);
-  // Only a normal float or 0 goes into the clamp, and NaN is found again at the end.
-  let bits = bitcast<u32>(value);
+  // Magnitudes far below a step of the grid round alike, so the product is a normal float or 0.
+  // NaN is found again at the end.
   let absolute = bits & 0x7fffffffu;
-  let finite = bitcast<f32>(select(
-    min(absolute, 0x7f7fffffu) | (bits & 0x80000000u),
+  let size = select(
+    clamp(absolute, (unit - 59u) << 23u, (unit << 23u) | 0x7fffffu),
     0u,
-    absolute < 0x800000u));
-  let step = bitcast<f32>((unit - 23u) << 23u);
-  let key = bitcast<i32>(clamp(finite, f32(low) * step, f32(low + i32(width)) * step));
-  let clamped = bitcast<u32>(key) & 0x7fffffffu;
-  // The value is its significand over 2^shift.
-  let significand = select((clamped & 0x7fffffu) | 0x800000u, 0u, clamped == 0u);
-  let shift = unit - (clamped >> 23u);
-  // The range has 131070 half codes, which is (2^16 - 1) * 2^1. Multiply by that in two parts, and
-  // keep the low 32 bits of the whole part.
-  let lifted = significand << 1u;
-  let head = lifted - ((lifted + 0xffffu) >> 16u);
-  let tail = (0u - lifted) & 0xffffu;
-  let split = min(shift, 16u);
-  let product = ((head << (16u - split)) | (tail >> split)) >> min(shift - split, 31u);
-  let inexact = u32((lifted & ((1u << min(shift, 31u)) - 1u)) != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping.
-  let whole = i32(significand >> min(shift, 31u));
-  let position = f32(select(whole, -whole, key < 0) - low - 1);
-  let estimate = bitcast<u32>(i32(position * (131070.0 / f32(divisor))) - 32);
-  let rest = select(product, 0u - product - inexact, key < 0) - bitcast<u32>(low) * 131070u
-      - estimate * divisor;
-  let more = rest / divisor;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  let quarters = 2u * (estimate + more) + (inexact | u32(rest != more * divisor));
-  let rounded = (quarters + 2u) >> 2u;
-  return select(rounded, 0u, absolute > 0x7f800000u);
+    absolute < 0x800000u);
+  let steps = bitcast<f32>(size | (bits & 0x80000000u)) * scale;
+  let position = clamp(steps, f32(low), f32(low + i32(width))) * 2.0;
+  // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more + (rest
+  // - part), and no step rounds.
+  let whole = i32(position);
+  let part = position - f32(whole);
+  let more = i32(part * 65536.0);
+  let rest = part * 65536.0 - f32(more);
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  let above = whole - low * 2;
+  let estimate = bitcast<u32>(i32((f32(above) * 65535.0 + f32(more)) / f32(2u * divisor)));
+  let past = bitcast<i32>(bitcast<u32>(above) * 65535u + bitcast<u32>(more)
+      - (2u * estimate + 1u) * divisor);
+  let lacks = rest < part;
+  return select(estimate + u32(past >= i32(lacks)), 0u, absolute > 0x7f800000u);
 }
 
 fn decode_godot_position_position(code: u32, lo: f32, hi: f32) -> f32 {

@@ -17,57 +17,40 @@ fn unpack_height(bits: u32) -> f32 {
 }
 
 fn encode_height_r(value: f32) -> u32 {
-  // With its sign, a float's magnitude orders as the float does, so it can be clamped as an
-  // integer.
   let bits = bitcast<u32>(value);
-  let absolute = bits & 0x7fffffffu;
-  let size = bitcast<i32>(select(absolute, 0u, absolute < 0x800000u));
-  let key = clamp(select(size, -size, bits != absolute), -0x42c80000, 0x42c80000);
-  let clamped = u32(abs(key));
-  // On a grid of 2^-17, the range starts at -13107200 and is 26214400 wide. The value is its
-  // significand over 2^shift.
-  let significand = select((clamped & 0x7fffffu) | 0x800000u, 0u, clamped == 0u);
-  let shift = 133u - (clamped >> 23u);
-  // The range has 131070 half codes, which is (2^16 - 1) * 2^1. Multiply by that in two parts, and
-  // keep the low 32 bits of the whole part.
-  let lifted = significand << 1u;
-  let head = lifted - ((lifted + 0xffffu) >> 16u);
-  let tail = (0u - lifted) & 0xffffu;
-  let split = min(shift, 16u);
-  let product = ((head << (16u - split)) | (tail >> split)) >> min(shift - split, 31u);
-  let inexact = u32((lifted & ((1u << min(shift, 31u)) - 1u)) != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping. 0xfe700000 is the start of the range in half codes, negated and wrapped.
-  let whole = i32(significand >> min(shift, 31u));
-  let estimate = u32(f32(select(whole, -whole, key < 0) + 13107200) * 0.0049999237) - 17u;
-  let rest = select(product, 0u - product - inexact, key < 0) + 0xfe700000u - estimate * 26214400u;
-  let more = rest / 26214400u;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  let quarters = 2u * (estimate + more) + (inexact | u32(rest != more * 26214400u));
-  let rounded = (quarters + 2u) >> 2u;
-  return select(rounded, 0u, absolute > 0x7f800000u);
+  // The bits of positive floats order as signed integers, and those of negative ones lie above
+  // them as unsigned ones. Denormals count as zero.
+  let bounded = min(bitcast<u32>(min(bitcast<i32>(value), 0x42c80000)), 0xc2c80000u);
+  let clamped = select(bounded, 0u, (bits & 0x7f800000u) == 0u);
+  // On a grid of 2^-17, the range starts at -13107200 and is 26214400 wide.
+  let position = bitcast<f32>(select(clamped, 0xc2c80000u, bitcast<i32>(value) > 0x7f800000))
+      * 0x1p18;
+  // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more + (rest
+  // - part), and no step rounds.
+  let whole = i32(position);
+  let part = position - f32(whole);
+  let more = i32(part * 65536.0);
+  let rest = part * 65536.0 - f32(more);
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  let estimate = bitcast<u32>(i32(f32(whole) * 0.0012499809 + 32767.5));
+  let past = bitcast<i32>(bitcast<u32>(whole) * 65535u + bitcast<u32>(more) - estimate * 52428800u
+      - 0x3200000u);
+  let lacks = rest < part;
+  return estimate + u32(past >= i32(lacks));
 }
 
 fn decode_height_r(code: u32) -> f32 {
-  // In units of 2^-17, the value is -13107200 + k * 26214400 / 65535. Estimate the quotient a
-  // little low, and mend it by the rest, which is small enough to survive the wrapping.
-  let estimate = u32(f32(code) * 400.0061) - 32u;
-  let rest = code * 26214400u - estimate * 65535u;
-  let more = rest / 65535u;
-  let remainder = rest - more * 65535u;
-  let below = bitcast<i32>(estimate + more) - 13107200;
-  // The magnitude is whole + part / 65535, and in binary that fraction is part's 16 digits
-  // repeating.
-  let borrow = select(0u, min(remainder, 1u), below < 0);
-  let whole = u32(abs(below)) - borrow;
-  let part = select(remainder, 65535u - remainder, borrow != 0u);
-  let fraction = part * 0x10001u;
-  // With no whole part, the first period leads. Take 32 digits from the top, and round them to 24.
-  let leading = select(whole, part, whole == 0u);
-  let digits = (bitcast<u32>(f32(leading | 1u)) >> 23u) - 126u;
-  let top = (leading << (32u - digits)) | (fraction >> digits);
-  let rounded = ((top >> 7u) + 1u) >> 1u;
-  let exponent = digits + 108u - select(0u, 16u, whole == 0u);
-  let bits = ((exponent << 23u) + rounded) | (bitcast<u32>(below) & 0x80000000u);
-  return bitcast<f32>(select(bits, 0u, leading == 0u));
+  // Counted from the code whose value is nearest 0, an estimate is only a few of its last places
+  // off.
+  let k = i32(code) - 32768;
+  let estimate = bitcast<u32>(f32(k) * 0.0030518044 + 0.0015259022);
+  // On a grid of 2^-17, the value is this over 65535, but for the wrapping.
+  let numerator = bitcast<u32>(k) * 26214400u + 0xc80000u;
+  let size = select(numerator, 0u - numerator, bitcast<i32>(estimate) < 0);
+  // What the estimate lacks is small, so in its own last places that survives the wrapping.
+  let shift = min(133u - ((estimate >> 23u) & 0xffu), 31u);
+  let rest = bitcast<i32>((size << shift) - ((estimate & 0x7fffffu) | 0x800000u) * 65535u);
+  let bits = estimate + bitcast<u32>(i32(round(f32(rest) * 0.000015259022)));
+  return bitcast<f32>(bits);
 }

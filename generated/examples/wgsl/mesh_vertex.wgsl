@@ -104,36 +104,28 @@ fn stored_mesh_vertex_of(bits: vec3u) -> StoredMeshVertex {
 }
 
 fn encode_mesh_vertex_position(value: f32) -> u32 {
-  // With its sign, a float's magnitude orders as the float does, so it can be clamped as an
-  // integer.
   let bits = bitcast<u32>(value);
-  let absolute = bits & 0x7fffffffu;
-  let size = bitcast<i32>(select(absolute, 0u, absolute < 0x800000u));
-  let key = clamp(select(size, -size, bits != absolute), -0x40000000, 0x40000000);
-  let clamped = u32(abs(key));
-  // On a grid of 2^-22, the range starts at -8388608 and is 16777216 wide. The value is its
-  // significand over 2^shift.
-  let significand = select((clamped & 0x7fffffu) | 0x800000u, 0u, clamped == 0u);
-  let shift = 128u - (clamped >> 23u);
-  // The range has 131068 half codes, which is (2^15 - 1) * 2^2. Multiply by that in two parts, and
-  // keep the low 32 bits of the whole part.
-  let lifted = significand << 2u;
-  let head = lifted - ((lifted + 0x7fffu) >> 15u);
-  let tail = (0u - lifted) & 0x7fffu;
-  let split = min(shift, 15u);
-  let product = ((head << (15u - split)) | (tail >> split)) >> min(shift - split, 31u);
-  let inexact = u32((lifted & ((1u << min(shift, 31u)) - 1u)) != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping. 0xfe000000 is the start of the range in half codes, negated and wrapped.
-  let whole = i32(significand >> min(shift, 31u));
-  let estimate = u32(f32(select(whole, -whole, key < 0) + 8388608) * 0.0078122616) - 17u;
-  let rest = select(product, 0u - product - inexact, key < 0) + 0xfe000000u - estimate * 16777216u;
-  let more = rest / 16777216u;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  let above = i32(2u * (estimate + more) + (inexact | u32(rest != more * 16777216u))) - 131068;
-  let quarters = u32(abs(above));
-  let rounded = (quarters + 2u) >> 2u;
-  return select(select(rounded, 0u - rounded, above < 0) & 0xffffu, 0u, absolute > 0x7f800000u);
+  // The bits of positive floats order as signed integers, and those of negative ones lie above
+  // them as unsigned ones. Denormals count as zero.
+  let bounded = min(bitcast<u32>(min(bitcast<i32>(value), 0x40000000)), 0xc0000000u);
+  let clamped = select(bounded, 0u, (bits & 0x7f800000u) == 0u);
+  // On a grid of 2^-22, the range starts at -8388608 and is 16777216 wide.
+  let position = bitcast<f32>(clamped) * 0x1p24;
+  // That is exact, in quarter steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more +
+  // (rest - part), and no step rounds.
+  let whole = i32(position);
+  let part = position - f32(whole);
+  let more = i32(part * 32768.0);
+  let rest = part * 32768.0 - f32(more);
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  let estimate = bitcast<u32>(i32(f32(whole) * 0.0009765327 + 32767.0));
+  let past = bitcast<i32>(bitcast<u32>(whole) * 32767u + bitcast<u32>(more) - estimate * 33554432u
+      - 0x3000000u);
+  let below = i32(estimate) - 32767;
+  let lacks = select(rest <= part, (rest < part), below >= 0);
+  let code = (bitcast<u32>(below) + u32(past >= i32(lacks))) & 0xffffu;
+  return select(code, 0u, (bits & 0x7fffffffu) > 0x7f800000u);
 }
 
 // The code for share / sum of 4095 half codes.
@@ -179,31 +171,18 @@ fn encode_mesh_vertex_color(value: f32) -> u32 {
 }
 
 fn decode_mesh_vertex_position(code: i32) -> f32 {
-  // In units of 2^-23, the value is -16777216 + k * 16777216 / 32767. Estimate the quotient a
-  // little low, and mend it by the rest, which is small enough to survive the wrapping.
-  let k = u32(max(code, -32767) + 32767);
-  let estimate = u32(f32(k) * 512.0156) - 32u;
-  let rest = k * 16777216u - estimate * 32767u;
-  let more = rest / 32767u;
-  let remainder = rest - more * 32767u;
-  let below = bitcast<i32>(estimate + more) - 16777216;
-  // The magnitude is whole + part / 32767, and in binary that fraction is part's 15 digits
-  // repeating.
-  let borrow = select(0u, min(remainder, 1u), below < 0);
-  let whole = u32(abs(below)) - borrow;
-  let part = select(remainder, 32767u - remainder, borrow != 0u);
-  let fraction = ((part * 0x8001u) << 2u) | (part >> 13u);
-  // With no whole part, the first period leads. Take 32 digits from the top, and round them to 24.
-  let leading = select(whole, part, whole == 0u);
-  // A float holds only 24 digits, so the 25th goes first, or rounding it could carry into the
-  // exponent.
-  let digits = (bitcast<u32>(f32(max(leading & 0x1fffffeu, 1u))) >> 23u) - 126u;
-  let top = (leading << (32u - digits)) | (fraction >> digits);
-  // Only a whole number can be a tie, which goes to the even neighbour.
-  let rounded = (((top >> 7u) + 1u) >> 1u) - u32((part | ((top & 0x1ffu) ^ 0x80u)) == 0u);
-  let exponent = digits + 102u - select(0u, 15u, whole == 0u);
-  let bits = ((exponent << 23u) + rounded) | (bitcast<u32>(below) & 0x80000000u);
-  return bitcast<f32>(select(bits, 0u, leading == 0u));
+  // Counted from the code whose value is nearest 0, an estimate is only a few of its last places
+  // off.
+  let k = max(code, -32767);
+  let estimate = bitcast<u32>(f32(k) * 0.00006103702);
+  // On a grid of 2^-22, the value is this over 32767, but for the wrapping.
+  let numerator = bitcast<u32>(k) * 8388608u;
+  let size = select(numerator, 0u - numerator, bitcast<i32>(estimate) < 0);
+  // What the estimate lacks is small, so in its own last places that survives the wrapping.
+  let shift = min(128u - ((estimate >> 23u) & 0xffu), 31u);
+  let rest = bitcast<i32>((size << shift) - ((estimate & 0x7fffffu) | 0x800000u) * 32767u);
+  let bits = estimate + bitcast<u32>(i32(round(f32(rest) * 0.00003051851)));
+  return bitcast<f32>(select(bits, 0u, estimate == 0u));
 }
 
 // The high word of a product.

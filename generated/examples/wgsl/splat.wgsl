@@ -203,59 +203,44 @@ fn encode_splat_rotation(value: vec4f) -> vec4u {
 }
 
 fn encode_splat_unorm11Range(value: f32) -> u32 {
-  // With its sign, a float's magnitude orders as the float does, so it can be clamped as an
-  // integer.
   let bits = bitcast<u32>(value);
-  let absolute = bits & 0x7fffffffu;
-  let size = bitcast<i32>(select(absolute, 0u, absolute < 0x800000u));
-  let key = clamp(select(size, -size, bits != absolute), -0x41400000, 0x41100000);
-  let clamped = u32(abs(key));
-  // On a grid of 2^-20, the range starts at -12582912 and is 22020096 wide. The value is its
-  // significand over 2^shift.
-  let significand = select((clamped & 0x7fffffu) | 0x800000u, 0u, clamped == 0u);
-  let shift = 130u - (clamped >> 23u);
-  // The range has 4094 half codes, which is (2^11 - 1) * 2^1. Multiply by that in two parts, and
-  // keep the low 32 bits of the whole part.
-  let lifted = significand << 1u;
-  let head = lifted - ((lifted + 0x7ffu) >> 11u);
-  let tail = (0u - lifted) & 0x7ffu;
-  let split = min(shift, 11u);
-  let product = ((head << (11u - split)) | (tail >> split)) >> min(shift - split, 31u);
-  let inexact = u32((lifted & ((1u << min(shift, 31u)) - 1u)) != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping. 0xfe800000 is the start of the range in half codes, negated and wrapped.
-  let whole = i32(significand >> min(shift, 31u));
-  let estimate = u32(f32(select(whole, -whole, key < 0) + 12582912) * 0.00018592108) - 17u;
-  let rest = select(product, 0u - product - inexact, key < 0) + 0xfe800000u - estimate * 22020096u;
-  let more = rest / 22020096u;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  let quarters = 2u * (estimate + more) + (inexact | u32(rest != more * 22020096u));
-  let rounded = (quarters + 2u) >> 2u;
-  return select(rounded, 0u, absolute > 0x7f800000u);
+  // The bits of positive floats order as signed integers, and those of negative ones lie above
+  // them as unsigned ones. Denormals count as zero.
+  let bounded = min(bitcast<u32>(min(bitcast<i32>(value), 0x41100000)), 0xc1400000u);
+  let clamped = select(bounded, 0u, (bits & 0x7f800000u) == 0u);
+  // On a grid of 2^-20, the range starts at -12582912 and is 22020096 wide.
+  let position = bitcast<f32>(select(clamped, 0xc1400000u, bitcast<i32>(value) > 0x7f800000))
+      * 0x1p21;
+  // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more + (rest
+  // - part), and no step rounds.
+  let whole = i32(position);
+  let part = position - f32(whole);
+  let more = i32(part * 2048.0);
+  let rest = part * 2048.0 - f32(more);
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  let estimate = bitcast<u32>(i32(f32(whole) * 0.00004648027 + 1169.71429));
+  let past = bitcast<i32>(bitcast<u32>(whole) * 2047u + bitcast<u32>(more) - estimate * 44040192u
+      - 0x2d00000u);
+  let lacks = rest < part;
+  return estimate + u32(past >= i32(lacks));
 }
 
 fn encode_splat_unorm10Range(value: f32) -> u32 {
   let bits = bitcast<u32>(value);
-  let absolute = bits & 0x7fffffffu;
-  let size = bitcast<i32>(select(absolute, 0u, absolute < 0x800000u));
-  let key = clamp(select(size, -size, bits != absolute), -0x41400000, 0x41100000);
-  let clamped = u32(abs(key));
-  let significand = select((clamped & 0x7fffffu) | 0x800000u, 0u, clamped == 0u);
-  let shift = 130u - (clamped >> 23u);
-  // The range has 2046 half codes, which is (2^10 - 1) * 2^1.
-  let lifted = significand << 1u;
-  let head = lifted - ((lifted + 0x3ffu) >> 10u);
-  let tail = (0u - lifted) & 0x3ffu;
-  let split = min(shift, 10u);
-  let product = ((head << (10u - split)) | (tail >> split)) >> min(shift - split, 31u);
-  let inexact = u32((lifted & ((1u << min(shift, 31u)) - 1u)) != 0u);
-  let whole = i32(significand >> min(shift, 31u));
-  let estimate = u32(f32(select(whole, -whole, key < 0) + 12582912) * 0.00009291513) - 17u;
-  let rest = select(product, 0u - product - inexact, key < 0) + 0xfe800000u - estimate * 22020096u;
-  let more = rest / 22020096u;
-  let quarters = 2u * (estimate + more) + (inexact | u32(rest != more * 22020096u));
-  let rounded = (quarters + 2u) >> 2u;
-  return select(rounded, 0u, absolute > 0x7f800000u);
+  let bounded = min(bitcast<u32>(min(bitcast<i32>(value), 0x41100000)), 0xc1400000u);
+  let clamped = select(bounded, 0u, (bits & 0x7f800000u) == 0u);
+  let position = bitcast<f32>(select(clamped, 0xc1400000u, bitcast<i32>(value) > 0x7f800000))
+      * 0x1p21;
+  let whole = i32(position);
+  let part = position - f32(whole);
+  let more = i32(part * 1024.0);
+  let rest = part * 1024.0 - f32(more);
+  let estimate = bitcast<u32>(i32(f32(whole) * 0.000023228782 + 584.5714));
+  let past = bitcast<i32>(bitcast<u32>(whole) * 1023u + bitcast<u32>(more) - estimate * 44040192u
+      - 0x2d00000u);
+  let lacks = rest < part;
+  return estimate + u32(past >= i32(lacks));
 }
 
 fn encode_splat_color(value: f32) -> u32 {
@@ -338,49 +323,30 @@ fn decode_splat_rotation(code: vec4u) -> vec4f {
 }
 
 fn decode_splat_unorm11Range(code: u32) -> f32 {
-  // In units of 2^-20, the value is -12582912 + k * 22020096 / 2047. Estimate the quotient a
-  // little low, and mend it by the rest, which is small enough to survive the wrapping.
-  let estimate = u32(f32(code) * 10757.253) - 32u;
-  let rest = code * 22020096u - estimate * 2047u;
-  let more = rest / 2047u;
-  let remainder = rest - more * 2047u;
-  let below = bitcast<i32>(estimate + more) - 12582912;
-  // The magnitude is whole + part / 2047, and in binary that fraction is part's 11 digits
-  // repeating.
-  let borrow = select(0u, min(remainder, 1u), below < 0);
-  let whole = u32(abs(below)) - borrow;
-  let part = select(remainder, 2047u - remainder, borrow != 0u);
-  let fraction = ((part * 0x801u) << 10u) | (part >> 1u);
-  // With no whole part, the first period leads. Take 32 digits from the top, and round them to 24.
-  let leading = select(whole, part, whole == 0u);
-  let digits = (bitcast<u32>(f32(leading | 1u)) >> 23u) - 126u;
-  let top = (leading << (32u - digits)) | (fraction >> digits);
-  let rounded = ((top >> 7u) + 1u) >> 1u;
-  let exponent = digits + 105u - select(0u, 11u, whole == 0u);
-  let bits = ((exponent << 23u) + rounded) | (bitcast<u32>(below) & 0x80000000u);
-  return bitcast<f32>(select(bits, 0u, leading == 0u));
+  // Counted from the code whose value is nearest 0, an estimate is only a few of its last places
+  // off.
+  let k = i32(code) - 1170;
+  let estimate = bitcast<u32>(f32(k) * 0.0102589155 + 0.0029311187);
+  // On a grid of 2^-20, the value is this over 2047, but for the wrapping.
+  let numerator = bitcast<u32>(k) * 22020096u + 0x600000u;
+  let size = select(numerator, 0u - numerator, bitcast<i32>(estimate) < 0);
+  // What the estimate lacks is small, so in its own last places that survives the wrapping.
+  let shift = min(130u - ((estimate >> 23u) & 0xffu), 31u);
+  let rest = bitcast<i32>((size << shift) - ((estimate & 0x7fffffu) | 0x800000u) * 2047u);
+  let bits = estimate + bitcast<u32>(i32(round(f32(rest) * 0.0004885198)));
+  return bitcast<f32>(bits);
 }
 
 fn decode_splat_unorm10Range(code: u32) -> f32 {
-  // In units of 2^-20, the value is -12582912 + k * 22020096 / 1023.
-  let estimate = u32(f32(code) * 21525.021) - 32u;
-  let rest = code * 22020096u - estimate * 1023u;
-  let more = rest / 1023u;
-  let remainder = rest - more * 1023u;
-  let below = bitcast<i32>(estimate + more) - 12582912;
-  // The magnitude is whole + part / 1023, and in binary that fraction is part's 10 digits
-  // repeating.
-  let borrow = select(0u, min(remainder, 1u), below < 0);
-  let whole = u32(abs(below)) - borrow;
-  let part = select(remainder, 1023u - remainder, borrow != 0u);
-  let fraction = ((part * 0x100401u) << 2u) | (part >> 8u);
-  let leading = select(whole, part, whole == 0u);
-  let digits = (bitcast<u32>(f32(leading | 1u)) >> 23u) - 126u;
-  let top = (leading << (32u - digits)) | (fraction >> digits);
-  let rounded = ((top >> 7u) + 1u) >> 1u;
-  let exponent = digits + 105u - select(0u, 10u, whole == 0u);
-  let bits = ((exponent << 23u) + rounded) | (bitcast<u32>(below) & 0x80000000u);
-  return bitcast<f32>(select(bits, 0u, leading == 0u));
+  let k = i32(code) - 585;
+  let estimate = bitcast<u32>(f32(k) * 0.02052786 + 0.008797654);
+  // On a grid of 2^-20, the value is this over 1023, but for the wrapping.
+  let numerator = bitcast<u32>(k) * 22020096u + 0x900000u;
+  let size = select(numerator, 0u - numerator, bitcast<i32>(estimate) < 0);
+  let shift = min(130u - ((estimate >> 23u) & 0xffu), 31u);
+  let rest = bitcast<i32>((size << shift) - ((estimate & 0x7fffffu) | 0x800000u) * 1023u);
+  let bits = estimate + bitcast<u32>(i32(round(f32(rest) * 0.0009775171)));
+  return bitcast<f32>(bits);
 }
 
 fn decode_splat_color(code: u32) -> f32 {

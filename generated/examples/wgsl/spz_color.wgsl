@@ -58,35 +58,27 @@ fn stored_spz_color_of(bits: u32) -> StoredSpzColor {
 }
 
 fn encode_spz_color_color(value: f32) -> u32 {
-  // With its sign, a float's magnitude orders as the float does, so it can be clamped as an
-  // integer.
   let bits = bitcast<u32>(value);
-  let absolute = bits & 0x7fffffffu;
-  let size = bitcast<i32>(select(absolute, 0u, absolute < 0x800000u));
-  let key = clamp(select(size, -size, bits != absolute), -0x40555555, 0x40555555);
-  let clamped = u32(abs(key));
-  // On a grid of 2^-22, the range starts at -13981013 and is 27962026 wide. The value is its
-  // significand over 2^shift.
-  let significand = select((clamped & 0x7fffffu) | 0x800000u, 0u, clamped == 0u);
-  let shift = 128u - (clamped >> 23u);
-  // The range has 510 half codes, which is (2^8 - 1) * 2^1. Multiply by that in two parts, and
-  // keep the low 32 bits of the whole part.
-  let lifted = significand << 1u;
-  let head = lifted - ((lifted + 0xffu) >> 8u);
-  let tail = (0u - lifted) & 0xffu;
-  let split = min(shift, 8u);
-  let product = ((head << (8u - split)) | (tail >> split)) >> min(shift - split, 31u);
-  let inexact = u32((lifted & ((1u << min(shift, 31u)) - 1u)) != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping. 0xa8ffff56 is the start of the range in half codes, negated and wrapped.
-  let whole = i32(significand >> min(shift, 31u));
-  let estimate = u32(f32(select(whole, -whole, key < 0) + 13981013) * 0.000018239022) - 17u;
-  let rest = select(product, 0u - product - inexact, key < 0) + 0xa8ffff56u - estimate * 27962026u;
-  let more = rest / 27962026u;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  let quarters = 2u * (estimate + more) + (inexact | u32(rest != more * 27962026u));
-  let rounded = (quarters + 2u) >> 2u;
-  return select(rounded, 0u, absolute > 0x7f800000u);
+  // The bits of positive floats order as signed integers, and those of negative ones lie above
+  // them as unsigned ones. Denormals count as zero.
+  let bounded = min(bitcast<u32>(min(bitcast<i32>(value), 0x40555555)), 0xc0555555u);
+  let clamped = select(bounded, 0u, (bits & 0x7f800000u) == 0u);
+  // On a grid of 2^-22, the range starts at -13981013 and is 27962026 wide.
+  let position = bitcast<f32>(select(clamped, 0xc0555555u, bitcast<i32>(value) > 0x7f800000))
+      * 0x1p23;
+  // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more + (rest
+  // - part), and no step rounds.
+  let whole = i32(position);
+  let part = position - f32(whole);
+  let more = i32(part * 256.0);
+  let rest = part * 256.0 - f32(more);
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  let estimate = bitcast<u32>(i32(f32(whole) * 0.0000045597554 + 127.5));
+  let past = bitcast<i32>(bitcast<u32>(whole) * 255u + bitcast<u32>(more) - estimate * 55924052u
+      - 0x58aaab54u);
+  let lacks = rest < part;
+  return estimate + u32(past >= i32(lacks));
 }
 
 fn decode_spz_color_color(code: u32) -> f32 {

@@ -58,56 +58,40 @@ fn stored_spz_scale_of(bits: u32) -> StoredSpzScale {
 }
 
 fn encode_spz_scale_logScale(value: f32) -> u32 {
-  // With its sign, a float's magnitude orders as the float does, so it can be clamped as an
-  // integer.
   let bits = bitcast<u32>(value);
-  let absolute = bits & 0x7fffffffu;
-  let size = bitcast<i32>(select(absolute, 0u, absolute < 0x800000u));
-  let key = clamp(select(size, -size, bits != absolute), -0x41200000, 0x40be0000);
-  let clamped = u32(abs(key));
-  // On a grid of 2^-20, the range starts at -10485760 and is 16711680 wide. The value is its
-  // significand over 2^shift.
-  let significand = select((clamped & 0x7fffffu) | 0x800000u, 0u, clamped == 0u);
-  let shift = 130u - (clamped >> 23u);
-  // The range has 510 half codes, which is (2^8 - 1) * 2^1. Multiply by that in two parts, and
-  // keep the low 32 bits of the whole part.
-  let lifted = significand << 1u;
-  let head = lifted - ((lifted + 0xffu) >> 8u);
-  let tail = (0u - lifted) & 0xffu;
-  let split = min(shift, 8u);
-  let product = ((head << (8u - split)) | (tail >> split)) >> min(shift - split, 31u);
-  let inexact = u32((lifted & ((1u << min(shift, 31u)) - 1u)) != 0u);
-  // Estimate the quotient by the width a little low. The rest is then small, so it survives the
-  // wrapping. 0x3ec00000 is the start of the range in half codes, negated and wrapped.
-  let whole = i32(significand >> min(shift, 31u));
-  let estimate = u32(f32(select(whole, -whole, key < 0) + 10485760) * 0x1p-15) - 17u;
-  let rest = select(product, 0u - product - inexact, key < 0) + 0x3ec00000u - estimate * 16711680u;
-  let more = rest / 16711680u;
-  // Quarters of a code, with the lowest bit set if anything was cut off.
-  let quarters = 2u * (estimate + more) + (inexact | u32(rest != more * 16711680u));
-  let rounded = (quarters + 2u) >> 2u;
-  return select(rounded, 0u, absolute > 0x7f800000u);
+  // The bits of positive floats order as signed integers, and those of negative ones lie above
+  // them as unsigned ones. Denormals count as zero.
+  let bounded = min(bitcast<u32>(min(bitcast<i32>(value), 0x40be0000)), 0xc1200000u);
+  let clamped = select(bounded, 0u, (bits & 0x7f800000u) == 0u);
+  // On a grid of 2^-20, the range starts at -10485760 and is 16711680 wide.
+  let position = bitcast<f32>(select(clamped, 0xc1200000u, bitcast<i32>(value) > 0x7f800000))
+      * 0x1p21;
+  // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more + (rest
+  // - part), and no step rounds.
+  let whole = i32(position);
+  let part = position - f32(whole);
+  let more = i32(part * 256.0);
+  let rest = part * 256.0 - f32(more);
+  // The estimate is the code or the one below, counted from the lowest. What lies past the
+  // boundary above it is small, and so survives the wrapping.
+  let estimate = bitcast<u32>(i32(f32(whole) * 0x1p-17 + 160.0));
+  let past = bitcast<i32>(bitcast<u32>(whole) * 255u + bitcast<u32>(more) - estimate * 33423360u
+      - 0xc23f0000u);
+  let lacks = rest < part;
+  return estimate + u32(past >= i32(lacks));
 }
 
 fn decode_spz_scale_logScale(code: u32) -> f32 {
-  // In units of 2^-20, the value is -10485760 + k * 16711680 / 255. Estimate the quotient a little
-  // low, and mend it by the rest, which is small enough to survive the wrapping.
-  let estimate = u32(f32(code) * 65536.0) - 32u;
-  let rest = code * 16711680u - estimate * 255u;
-  let more = rest / 255u;
-  let remainder = rest - more * 255u;
-  let below = bitcast<i32>(estimate + more) - 10485760;
-  // The magnitude is whole + part / 255, and in binary that fraction is part's 8 digits repeating.
-  let borrow = select(0u, min(remainder, 1u), below < 0);
-  let whole = u32(abs(below)) - borrow;
-  let part = select(remainder, 255u - remainder, borrow != 0u);
-  let fraction = part * 0x1010101u;
-  // With no whole part, the first period leads. Take 32 digits from the top, and round them to 24.
-  let leading = select(whole, part, whole == 0u);
-  let digits = (bitcast<u32>(f32(leading | 1u)) >> 23u) - 126u;
-  let top = (leading << (32u - digits)) | (fraction >> digits);
-  let rounded = ((top >> 7u) + 1u) >> 1u;
-  let exponent = digits + 105u - select(0u, 8u, whole == 0u);
-  let bits = ((exponent << 23u) + rounded) | (bitcast<u32>(below) & 0x80000000u);
-  return bitcast<f32>(select(bits, 0u, leading == 0u));
+  // Counted from the code whose value is nearest 0, an estimate is only a few of its last places
+  // off.
+  let k = i32(code) - 160;
+  let estimate = bitcast<u32>(f32(k) * 0x1p-4);
+  // On a grid of 2^-20, the value is this over 255, but for the wrapping.
+  let numerator = bitcast<u32>(k) * 16711680u;
+  let size = select(numerator, 0u - numerator, bitcast<i32>(estimate) < 0);
+  // What the estimate lacks is small, so in its own last places that survives the wrapping.
+  let shift = min(130u - ((estimate >> 23u) & 0xffu), 31u);
+  let rest = bitcast<i32>((size << shift) - ((estimate & 0x7fffffu) | 0x800000u) * 255u);
+  let bits = estimate + bitcast<u32>(i32(round(f32(rest) * 0.003921569)));
+  return bitcast<f32>(select(bits, 0u, estimate == 0u));
 }
