@@ -21,37 +21,36 @@ precision  highp  int;
 highp uint encode_a2r10g10b10_snorm_pack32_rgb(highp float value) {
   highp uint bits = floatBitsToUint(value);
   highp uint absolute = bits & 0x7fffffffu;
-  highp uint clamped = absolute > 0x7f800000u ? 0u : min(absolute, 0x3f800000u);
-  // Here n is 9. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  highp uint significand = (clamped & 0x7fffffu) | 0x800000u;
-  highp uint scaled = significand - ((significand + 511u) >> 9u);
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 140
-  // - exponent are dropped.
-  highp uint shift = min(140u - (clamped >> 23u), 31u);
-  highp uint magnitude = ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  highp uint clamped = clamp(absolute > 0x7f800000u ? 0u : absolute, 0x3a800000u, 0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  highp float lowered = uintBitsToFloat(clamped) * 512.0 - 0.5;
+  // A GPU gives a true comparison as all ones, which is -1.
+  highp uint carry = floatBitsToInt(fract(lowered)) >= int(clamped) ? 0xffffffffu : 0u;
+  highp uint magnitude = uint(lowered) - carry;
   return (bits != absolute ? 0u - magnitude : magnitude) & 0x3ffu;
 }
 
 highp uint encode_a2r10g10b10_snorm_pack32_a(highp float value) {
   highp uint bits = floatBitsToUint(value);
   highp uint absolute = bits & 0x7fffffffu;
-  highp uint clamped = absolute > 0x7f800000u ? 0u : min(absolute, 0x3f800000u);
-  highp uint magnitude = uint(clamped >= 0x3f000000u);
+  highp uint clamped = clamp(absolute > 0x7f800000u ? 0u : absolute, 0x3e800000u, 0x3f800000u);
+  highp float lowered = uintBitsToFloat(clamped) * 2.0 - 0.5;
+  highp uint carry = floatBitsToInt(fract(lowered)) >= int(clamped) ? 0xffffffffu : 0u;
+  highp uint magnitude = uint(lowered) - carry;
   return (bits != absolute ? 0u - magnitude : magnitude) & 3u;
 }
 
 highp float decode_a2r10g10b10_snorm_pack32_rgb(highp int code) {
   // The lowest code is a second -1.
-  highp uint magnitude = min(uint(abs(code)), 511u);
-  // Here n is 9, and k is the magnitude. A divide would be inexact, but in binary k / (2^n - 1) is
-  // k's n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill
-  // its significand.
-  highp uint head = floatBitsToUint(float(magnitude) * (1.0 / 512.0));
-  highp uint period = ((head & 0x7fffffu) | 0x800000u) >> 15u;
-  // Multiplying by 0x201 puts 2 periods end to end.
-  highp uint tail = (period * 0x201u + 4u) >> 3u;
-  highp uint bits = magnitude == 0u ? 0u : head + tail;
-  return uintBitsToFloat(bits | (uint(code) & 0x80000000u));
+  highp int clamped = max(code, -511);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  highp float k = float(clamped);
+  highp float head = k * (513.0 * (1.0 / 262144.0));
+  highp float tail = uintBitsToFloat((floatBitsToUint(k) + 0x20000u) & 0xfffc0000u) * 7.450581e-9;
+  return head + tail;
 }
 
 highp float decode_a2r10g10b10_snorm_pack32_a(highp int code) {

@@ -21,32 +21,31 @@ precision  highp  int;
 highp uint encode_b5g5r5a1_unorm_pack16_rgb(highp float value) {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   highp uint bits = floatBitsToUint(value);
-  highp uint clamped = bits > 0x7f800000u ? 0u : min(bits, 0x3f800000u);
-  // Here n is 5. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  highp uint significand = (clamped & 0x7fffffu) | 0x800000u;
-  highp uint scaled = significand - ((significand + 31u) >> 5u);
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 144
-  // - exponent are dropped.
-  highp uint shift = min(144u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  highp uint clamped = clamp(bits > 0x7f800000u ? 0u : bits, 0x3c800000u, 0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  highp float lowered = uintBitsToFloat(clamped) * 32.0 - 0.5;
+  // A GPU gives a true comparison as all ones, which is -1.
+  highp uint carry = floatBitsToInt(fract(lowered)) >= int(clamped) ? 0xffffffffu : 0u;
+  return uint(lowered) - carry;
 }
 
 highp uint encode_b5g5r5a1_unorm_pack16_a(highp float value) {
   highp uint bits = floatBitsToUint(value);
-  highp uint clamped = bits > 0x7f800000u ? 0u : min(bits, 0x3f800000u);
-  return uint(clamped >= 0x3f000000u);
+  highp uint clamped = clamp(bits > 0x7f800000u ? 0u : bits, 0x3e800000u, 0x3f800000u);
+  highp float lowered = uintBitsToFloat(clamped) * 2.0 - 0.5;
+  highp uint carry = floatBitsToInt(fract(lowered)) >= int(clamped) ? 0xffffffffu : 0u;
+  return uint(lowered) - carry;
 }
 
 highp float decode_b5g5r5a1_unorm_pack16_rgb(highp uint code) {
-  // Here n is 5, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
-  // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
-  // significand.
-  highp uint head = floatBitsToUint(float(code) * (1.0 / 32.0));
-  highp uint period = ((head & 0x7fffffu) | 0x800000u) >> 19u;
-  // Multiplying by 0x8421 puts 4 periods end to end.
-  highp uint tail = (period * 0x8421u + 1u) >> 1u;
-  highp uint bits = code == 0u ? 0u : head + tail;
-  return uintBitsToFloat(bits);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  highp float k = float(code);
+  highp float head = k * (33825.0 * (1.0 / 1048576.0));
+  highp float tail = uintBitsToFloat((floatBitsToUint(k) + 0x80000u) & 0xfff00000u) * 2.9802322e-8;
+  return head + tail;
 }
 
 // Packs (r, g, b, a).

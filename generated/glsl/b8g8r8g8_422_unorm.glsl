@@ -22,26 +22,23 @@ precision  highp  int;
 highp uint encode_b8g8r8g8_422_unorm_yuv(highp float value) {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   highp uint bits = floatBitsToUint(value);
-  highp uint clamped = bits > 0x7f800000u ? 0u : min(bits, 0x3f800000u);
-  // Here n is 8. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  highp uint significand = (clamped & 0x7fffffu) | 0x800000u;
-  highp uint scaled = significand - ((significand + 255u) >> 8u);
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 141
-  // - exponent are dropped.
-  highp uint shift = min(141u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  highp uint clamped = clamp(bits > 0x7f800000u ? 0u : bits, 0x3b000000u, 0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  highp float lowered = uintBitsToFloat(clamped) * 256.0 - 0.5;
+  // A GPU gives a true comparison as all ones, which is -1.
+  highp uint carry = floatBitsToInt(fract(lowered)) >= int(clamped) ? 0xffffffffu : 0u;
+  return uint(lowered) - carry;
 }
 
 highp float decode_b8g8r8g8_422_unorm_yuv(highp uint code) {
-  // Here n is 8, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
-  // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
-  // significand.
-  highp uint head = floatBitsToUint(float(code) * (1.0 / 256.0));
-  highp uint period = ((head & 0x7fffffu) | 0x800000u) >> 16u;
-  // Multiplying by 0x10101 puts 3 periods end to end.
-  highp uint tail = (period * 0x10101u + 0x80u) >> 8u;
-  highp uint bits = code == 0u ? 0u : head + tail;
-  return uintBitsToFloat(bits);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  highp float k = float(code);
+  highp float head = k * (65793.0 * (1.0 / 16777216.0));
+  highp float tail = uintBitsToFloat(floatBitsToUint(k) & 0xff800000u) * 4.656613e-10;
+  return head + tail;
 }
 
 // Packs 2 texels of (y, u, v). The channels that they share come from the first.

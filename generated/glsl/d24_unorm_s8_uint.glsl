@@ -43,14 +43,12 @@ highp uint encode_d24_unorm_s8_uint_g(highp float value) {
 }
 
 highp float decode_d24_unorm_s8_uint_r(highp uint code) {
-  // Here n is 24, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
-  // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
-  // significand.
-  highp uint head = floatBitsToUint(float(code) * (1.0 / 16777216.0));
-  highp uint period = (head & 0x7fffffu) | 0x800000u;
-  highp uint tail = (period + 0x800000u) >> 24u;
-  highp uint bits = code == 0u ? 0u : head + tail;
-  return uintBitsToFloat(bits);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  highp float k = float(code);
+  highp float head = k * (1.0 / 16777216.0);
+  highp float tail = uintBitsToFloat(floatBitsToUint(k) & 0xff800000u) * 7.1054274e-15;
+  return head + tail;
 }
 
 // Packs (r, g).

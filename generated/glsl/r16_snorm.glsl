@@ -18,28 +18,26 @@ precision  highp  int;
 highp uint encode_r16_snorm_r(highp float value) {
   highp uint bits = floatBitsToUint(value);
   highp uint absolute = bits & 0x7fffffffu;
-  highp uint clamped = absolute > 0x7f800000u ? 0u : min(absolute, 0x3f800000u);
-  // Here n is 15. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  highp uint significand = (clamped & 0x7fffffu) | 0x800000u;
-  highp uint scaled = significand - ((significand + 32767u) >> 15u);
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 134
-  // - exponent are dropped.
-  highp uint shift = min(134u - (clamped >> 23u), 31u);
-  highp uint magnitude = ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  highp uint clamped = clamp(absolute > 0x7f800000u ? 0u : absolute, 0x37800000u, 0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  highp float lowered = uintBitsToFloat(clamped) * 32768.0 - 0.5;
+  // A GPU gives a true comparison as all ones, which is -1.
+  highp uint carry = floatBitsToInt(fract(lowered)) >= int(clamped) ? 0xffffffffu : 0u;
+  highp uint magnitude = uint(lowered) - carry;
   return (bits != absolute ? 0u - magnitude : magnitude) & 0xffffu;
 }
 
 highp float decode_r16_snorm_r(highp int code) {
   // The lowest code is a second -1.
-  highp uint magnitude = min(uint(abs(code)), 32767u);
-  // Here n is 15, and k is the magnitude. A divide would be inexact, but in binary k / (2^n - 1)
-  // is k's n digits repeating. The first period is k / 2^n, exact as a float, and the later ones
-  // fill its significand.
-  highp uint head = floatBitsToUint(float(magnitude) * (1.0 / 32768.0));
-  highp uint period = ((head & 0x7fffffu) | 0x800000u) >> 9u;
-  highp uint tail = (period + 0x20u) >> 6u;
-  highp uint bits = magnitude == 0u ? 0u : head + tail;
-  return uintBitsToFloat(bits | (uint(code) & 0x80000000u));
+  highp int clamped = max(code, -32767);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  highp float k = float(clamped);
+  highp float head = k * (1.0 / 32768.0);
+  highp float tail = uintBitsToFloat((floatBitsToUint(k) + 0x4000u) & 0xffff8000u) * 9.313226e-10;
+  return head + tail;
 }
 
 // Packs (r).

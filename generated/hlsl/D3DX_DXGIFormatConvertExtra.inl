@@ -84,9 +84,9 @@ static inline int32_t texelsmith_clamp_int(int32_t value, int32_t low, int32_t h
 }
 #endif
 
-#ifndef texelsmith_abs_int_defined
-#define texelsmith_abs_int_defined
-static inline int32_t texelsmith_abs_int(int32_t value) { return value < 0 ? -value : value; }
+#ifndef texelsmith_fract_defined
+#define texelsmith_fract_defined
+static inline float texelsmith_fract(float value) { return value - floorf(value); }
 #endif
 
 static inline float texelsmith_extra_decode_ufloat11(uint32_t code) {
@@ -138,14 +138,12 @@ static inline uint32_t texelsmith_extra_encode_ufloat10(float value) {
 }
 
 static inline float texelsmith_extra_decode_unorm24(uint32_t code) {
-  // Here n is 24, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
-  // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
-  // significand.
-  const uint32_t head = texelsmith_asuint((float)code * (1.0f / 16777216.0f));
-  const uint32_t period = (head & 0x7fffffu) | 0x800000u;
-  const uint32_t tail = (period + 0x800000u) >> 24u;
-  const uint32_t bits = code == 0u ? 0u : head + tail;
-  return texelsmith_asfloat(bits);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  const float k = (float)code;
+  const float head = k * (1.0f / 16777216.0f);
+  const float tail = texelsmith_asfloat(texelsmith_asuint(k) & 0xff800000u) * 7.1054274e-15f;
+  return head + tail;
 }
 
 static inline uint32_t texelsmith_extra_encode_unorm24(float value) {
@@ -207,13 +205,10 @@ static inline float texelsmith_extra_decode_xrbias(uint32_t code) {
 }
 
 static inline float texelsmith_extra_decode_unorm2(uint32_t code) {
-  // Here n is 2, and k is the code.
-  const uint32_t head = texelsmith_asuint((float)code * 0.25f);
-  const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 22u;
-  // Multiplying by 0x555555 puts 12 periods end to end.
-  const uint32_t tail = (period * 0x555555u + 2u) >> 2u;
-  const uint32_t bits = code == 0u ? 0u : head + tail;
-  return texelsmith_asfloat(bits);
+  const float k = (float)code;
+  const float head = k * (5592405.0f * (1.0f / 16777216.0f));
+  const float tail = texelsmith_asfloat(texelsmith_asuint(k) & 0xff800000u) * 2.9802322e-8f;
+  return head + tail;
 }
 
 static inline uint32_t texelsmith_extra_encode_xrbias(float value) {
@@ -235,68 +230,67 @@ static inline uint32_t texelsmith_extra_encode_xrbias(float value) {
 
 static inline uint32_t texelsmith_extra_encode_unorm2(float value) {
   const uint32_t bits = texelsmith_asuint(value);
-  const uint32_t clamped = bits > 0x7f800000u ? 0u : texelsmith_min_uint(bits, 0x3f800000u);
-  // Here n is 2.
-  const uint32_t significand = (clamped & 0x7fffffu) | 0x800000u;
-  const uint32_t scaled = significand - ((significand + 3u) >> 2u);
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 147
-  // - exponent are dropped.
-  const uint32_t shift = texelsmith_min_uint(147u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  const uint32_t clamped = texelsmith_clamp_uint(
+    bits > 0x7f800000u ? 0u : bits,
+    0x3e000000u,
+    0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  const float lowered = texelsmith_asfloat(clamped) * 4.0f - 0.5f;
+  // A GPU gives a true comparison as all ones, which is -1.
+  const uint32_t carry = texelsmith_asint(texelsmith_fract(lowered)) >= (int32_t)clamped
+      ? 0xffffffffu : 0u;
+  return (uint32_t)lowered - carry;
 }
 
 static inline float texelsmith_extra_decode_unorm8(uint32_t code) {
-  // Here n is 8, and k is the code.
-  const uint32_t head = texelsmith_asuint((float)code * (1.0f / 256.0f));
-  const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 16u;
-  // Multiplying by 0x10101 puts 3 periods end to end.
-  const uint32_t tail = (period * 0x10101u + 0x80u) >> 8u;
-  const uint32_t bits = code == 0u ? 0u : head + tail;
-  return texelsmith_asfloat(bits);
+  const float k = (float)code;
+  const float head = k * (65793.0f * (1.0f / 16777216.0f));
+  const float tail = texelsmith_asfloat(texelsmith_asuint(k) & 0xff800000u) * 4.656613e-10f;
+  return head + tail;
 }
 
 static inline uint32_t texelsmith_extra_encode_unorm8(float value) {
   const uint32_t bits = texelsmith_asuint(value);
-  const uint32_t clamped = bits > 0x7f800000u ? 0u : texelsmith_min_uint(bits, 0x3f800000u);
-  // Here n is 8.
-  const uint32_t significand = (clamped & 0x7fffffu) | 0x800000u;
-  const uint32_t scaled = significand - ((significand + 255u) >> 8u);
-  // So 141 - exponent are dropped.
-  const uint32_t shift = texelsmith_min_uint(141u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  const uint32_t clamped = texelsmith_clamp_uint(
+    bits > 0x7f800000u ? 0u : bits,
+    0x3b000000u,
+    0x3f800000u);
+  const float lowered = texelsmith_asfloat(clamped) * 256.0f - 0.5f;
+  const uint32_t carry = texelsmith_asint(texelsmith_fract(lowered)) >= (int32_t)clamped
+      ? 0xffffffffu : 0u;
+  return (uint32_t)lowered - carry;
 }
 
 static inline float texelsmith_extra_decode_unorm10(uint32_t code) {
-  // Here n is 10, and k is the code.
-  const uint32_t head = texelsmith_asuint((float)code * (1.0f / 1024.0f));
-  const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 14u;
-  // Multiplying by 0x401 puts 2 periods end to end.
-  const uint32_t tail = (period * 0x401u + 0x20u) >> 6u;
-  const uint32_t bits = code == 0u ? 0u : head + tail;
-  return texelsmith_asfloat(bits);
+  const float k = (float)code;
+  const float head = k * (1025.0f * (1.0f / 1048576.0f));
+  const float tail = texelsmith_asfloat((texelsmith_asuint(k) + 0x80000u) & 0xfff00000u)
+      * 9.313226e-10f;
+  return head + tail;
 }
 
 static inline uint32_t texelsmith_extra_encode_unorm10(float value) {
   const uint32_t bits = texelsmith_asuint(value);
-  const uint32_t clamped = bits > 0x7f800000u ? 0u : texelsmith_min_uint(bits, 0x3f800000u);
-  // Here n is 10.
-  const uint32_t significand = (clamped & 0x7fffffu) | 0x800000u;
-  const uint32_t scaled = significand - ((significand + 1023u) >> 10u);
-  // So 139 - exponent are dropped.
-  const uint32_t shift = texelsmith_min_uint(139u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  const uint32_t clamped = texelsmith_clamp_uint(
+    bits > 0x7f800000u ? 0u : bits,
+    0x3a000000u,
+    0x3f800000u);
+  const float lowered = texelsmith_asfloat(clamped) * 1024.0f - 0.5f;
+  const uint32_t carry = texelsmith_asint(texelsmith_fract(lowered)) >= (int32_t)clamped
+      ? 0xffffffffu : 0u;
+  return (uint32_t)lowered - carry;
 }
 
 static inline float texelsmith_extra_decode_snorm10(int32_t code) {
   // The lowest code is a second -1.
-  const uint32_t magnitude = texelsmith_min_uint((uint32_t)(texelsmith_abs_int(code)), 511u);
-  // Here n is 9, and k is the magnitude.
-  const uint32_t head = texelsmith_asuint((float)magnitude * (1.0f / 512.0f));
-  const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 15u;
-  // Multiplying by 0x201 puts 2 periods end to end.
-  const uint32_t tail = (period * 0x201u + 4u) >> 3u;
-  const uint32_t bits = magnitude == 0u ? 0u : head + tail;
-  return texelsmith_asfloat(bits | ((uint32_t)code & 0x80000000u));
+  const int32_t clamped = texelsmith_max_int(code, -511);
+  const float k = (float)clamped;
+  const float head = k * (513.0f * (1.0f / 262144.0f));
+  const float tail = texelsmith_asfloat((texelsmith_asuint(k) + 0x20000u) & 0xfffc0000u)
+      * 7.450581e-9f;
+  return head + tail;
 }
 
 static inline float texelsmith_extra_decode_snorm2(int32_t code) {
@@ -306,21 +300,28 @@ static inline float texelsmith_extra_decode_snorm2(int32_t code) {
 static inline uint32_t texelsmith_extra_encode_snorm10(float value) {
   const uint32_t bits = texelsmith_asuint(value);
   const uint32_t absolute = bits & 0x7fffffffu;
-  const uint32_t clamped = absolute > 0x7f800000u ? 0u : texelsmith_min_uint(absolute, 0x3f800000u);
-  // Here n is 9.
-  const uint32_t significand = (clamped & 0x7fffffu) | 0x800000u;
-  const uint32_t scaled = significand - ((significand + 511u) >> 9u);
-  // So 140 - exponent are dropped.
-  const uint32_t shift = texelsmith_min_uint(140u - (clamped >> 23u), 31u);
-  const uint32_t magnitude = ((scaled >> shift) + 1u) >> 1u;
+  const uint32_t clamped = texelsmith_clamp_uint(
+    absolute > 0x7f800000u ? 0u : absolute,
+    0x3a800000u,
+    0x3f800000u);
+  const float lowered = texelsmith_asfloat(clamped) * 512.0f - 0.5f;
+  const uint32_t carry = texelsmith_asint(texelsmith_fract(lowered)) >= (int32_t)clamped
+      ? 0xffffffffu : 0u;
+  const uint32_t magnitude = (uint32_t)lowered - carry;
   return (bits != absolute ? 0u - magnitude : magnitude) & 0x3ffu;
 }
 
 static inline uint32_t texelsmith_extra_encode_snorm2(float value) {
   const uint32_t bits = texelsmith_asuint(value);
   const uint32_t absolute = bits & 0x7fffffffu;
-  const uint32_t clamped = absolute > 0x7f800000u ? 0u : texelsmith_min_uint(absolute, 0x3f800000u);
-  const uint32_t magnitude = (uint32_t)(clamped >= 0x3f000000u);
+  const uint32_t clamped = texelsmith_clamp_uint(
+    absolute > 0x7f800000u ? 0u : absolute,
+    0x3e800000u,
+    0x3f800000u);
+  const float lowered = texelsmith_asfloat(clamped) * 2.0f - 0.5f;
+  const uint32_t carry = texelsmith_asint(texelsmith_fract(lowered)) >= (int32_t)clamped
+      ? 0xffffffffu : 0u;
+  const uint32_t magnitude = (uint32_t)lowered - carry;
   return (bits != absolute ? 0u - magnitude : magnitude) & 3u;
 }
 
@@ -339,26 +340,25 @@ static inline uint32_t texelsmith_extra_encode_sscaled8(float value) {
 }
 
 static inline float texelsmith_extra_decode_snorm8(int32_t code) {
-  const uint32_t magnitude = texelsmith_min_uint((uint32_t)(texelsmith_abs_int(code)), 127u);
-  // Here n is 7, and k is the magnitude.
-  const uint32_t head = texelsmith_asuint((float)magnitude * (1.0f / 128.0f));
-  const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 17u;
-  // Multiplying by 0x4081 puts 3 periods end to end.
-  const uint32_t tail = (period * 0x4081u + 8u) >> 4u;
-  const uint32_t bits = magnitude == 0u ? 0u : head + tail;
-  return texelsmith_asfloat(bits | ((uint32_t)code & 0x80000000u));
+  const int32_t clamped = texelsmith_max_int(code, -127);
+  const float k = (float)clamped;
+  const float head = k * (16513.0f * (1.0f / 2097152.0f));
+  const float tail = texelsmith_asfloat((texelsmith_asuint(k) + 0x100000u) & 0xffe00000u)
+      * 3.7252903e-9f;
+  return head + tail;
 }
 
 static inline uint32_t texelsmith_extra_encode_snorm8(float value) {
   const uint32_t bits = texelsmith_asuint(value);
   const uint32_t absolute = bits & 0x7fffffffu;
-  const uint32_t clamped = absolute > 0x7f800000u ? 0u : texelsmith_min_uint(absolute, 0x3f800000u);
-  // Here n is 7.
-  const uint32_t significand = (clamped & 0x7fffffu) | 0x800000u;
-  const uint32_t scaled = significand - ((significand + 127u) >> 7u);
-  // So 142 - exponent are dropped.
-  const uint32_t shift = texelsmith_min_uint(142u - (clamped >> 23u), 31u);
-  const uint32_t magnitude = ((scaled >> shift) + 1u) >> 1u;
+  const uint32_t clamped = texelsmith_clamp_uint(
+    absolute > 0x7f800000u ? 0u : absolute,
+    0x3b800000u,
+    0x3f800000u);
+  const float lowered = texelsmith_asfloat(clamped) * 128.0f - 0.5f;
+  const uint32_t carry = texelsmith_asint(texelsmith_fract(lowered)) >= (int32_t)clamped
+      ? 0xffffffffu : 0u;
+  const uint32_t magnitude = (uint32_t)lowered - carry;
   return (bits != absolute ? 0u - magnitude : magnitude) & 0xffu;
 }
 
@@ -440,44 +440,42 @@ static inline uint32_t texelsmith_extra_encode_sscaled16(float value) {
 }
 
 static inline float texelsmith_extra_decode_unorm16(uint32_t code) {
-  // Here n is 16, and k is the code.
-  const uint32_t head = texelsmith_asuint((float)code * (1.0f / 65536.0f));
-  const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 8u;
-  const uint32_t tail = (period + 0x80u) >> 8u;
-  const uint32_t bits = code == 0u ? 0u : head + tail;
-  return texelsmith_asfloat(bits);
+  const float k = (float)code;
+  const float head = k * (1.0f / 65536.0f);
+  const float tail = texelsmith_asfloat((texelsmith_asuint(k) + 0x8000u) & 0xffff0000u)
+      * 2.3283064e-10f;
+  return head + tail;
 }
 
 static inline uint32_t texelsmith_extra_encode_unorm16(float value) {
   const uint32_t bits = texelsmith_asuint(value);
-  const uint32_t clamped = bits > 0x7f800000u ? 0u : texelsmith_min_uint(bits, 0x3f800000u);
-  // Here n is 16.
-  const uint32_t significand = (clamped & 0x7fffffu) | 0x800000u;
-  const uint32_t scaled = significand - ((significand + 65535u) >> 16u);
-  // So 133 - exponent are dropped.
-  const uint32_t shift = texelsmith_min_uint(133u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  const uint32_t clamped = texelsmith_clamp_uint(
+    bits > 0x7f800000u ? 0u : bits,
+    0x37000000u,
+    0x3f800000u);
+  const float lowered = texelsmith_asfloat(clamped) * 65536.0f - 0.5f;
+  const uint32_t carry = texelsmith_asint(texelsmith_fract(lowered)) >= (int32_t)clamped
+      ? 0xffffffffu : 0u;
+  return (uint32_t)lowered - carry;
 }
 
 static inline float texelsmith_extra_decode_unorm12(uint32_t code) {
-  // Here n is 12, and k is the code.
-  const uint32_t head = texelsmith_asuint((float)code * (1.0f / 4096.0f));
-  const uint32_t period = ((head & 0x7fffffu) | 0x800000u) >> 12u;
-  // Multiplying by 0x1001 puts 2 periods end to end.
-  const uint32_t tail = (period * 0x1001u + 0x800u) >> 12u;
-  const uint32_t bits = code == 0u ? 0u : head + tail;
-  return texelsmith_asfloat(bits);
+  const float k = (float)code;
+  const float head = k * (4097.0f * (1.0f / 16777216.0f));
+  const float tail = texelsmith_asfloat(texelsmith_asuint(k) & 0xff800000u) * 2.910383e-11f;
+  return head + tail;
 }
 
 static inline uint32_t texelsmith_extra_encode_unorm12(float value) {
   const uint32_t bits = texelsmith_asuint(value);
-  const uint32_t clamped = bits > 0x7f800000u ? 0u : texelsmith_min_uint(bits, 0x3f800000u);
-  // Here n is 12.
-  const uint32_t significand = (clamped & 0x7fffffu) | 0x800000u;
-  const uint32_t scaled = significand - ((significand + 4095u) >> 12u);
-  // So 137 - exponent are dropped.
-  const uint32_t shift = texelsmith_min_uint(137u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  const uint32_t clamped = texelsmith_clamp_uint(
+    bits > 0x7f800000u ? 0u : bits,
+    0x39000000u,
+    0x3f800000u);
+  const float lowered = texelsmith_asfloat(clamped) * 4096.0f - 0.5f;
+  const uint32_t carry = texelsmith_asint(texelsmith_fract(lowered)) >= (int32_t)clamped
+      ? 0xffffffffu : 0u;
+  return (uint32_t)lowered - carry;
 }
 
 static inline uint32_t texelsmith_extra_encode_fixed16(float value) {
@@ -1053,11 +1051,10 @@ uint3 texelsmith_extra_encode_ufloat11_ufloat10_x3(float3 value) {
 }
 
 float texelsmith_extra_decode_unorm24(uint code) {
-  uint head = asuint(float(code) * (1.0f / 16777216.0f));
-  uint period = (head & 0x7fffffu) | 0x800000u;
-  uint tail = (period + 0x800000u) >> 24u;
-  uint bits = code == 0u ? 0u : head + tail;
-  return asfloat(bits);
+  float k = float(code);
+  float head = k * (1.0f / 16777216.0f);
+  float tail = asfloat(asuint(k) & 0xff800000u) * 7.1054274e-15f;
+  return head + tail;
 }
 
 uint texelsmith_extra_encode_unorm24(float value) {
@@ -1108,11 +1105,10 @@ float3 texelsmith_extra_decode_xrbias_x3(uint3 code) {
 }
 
 float texelsmith_extra_decode_unorm2(uint code) {
-  uint head = asuint(float(code) * 0.25f);
-  uint period = ((head & 0x7fffffu) | 0x800000u) >> 22u;
-  uint tail = (period * 0x555555u + 2u) >> 2u;
-  uint bits = code == 0u ? 0u : head + tail;
-  return asfloat(bits);
+  float k = float(code);
+  float head = k * (5592405.0f * (1.0f / 16777216.0f));
+  float tail = asfloat(asuint(k) & 0xff800000u) * 2.9802322e-8f;
+  return head + tail;
 }
 
 uint3 texelsmith_extra_encode_xrbias_x3(float3 value) {
@@ -1133,60 +1129,58 @@ uint3 texelsmith_extra_encode_xrbias_x3(float3 value) {
 
 uint texelsmith_extra_encode_unorm2(float value) {
   uint bits = asuint(value);
-  uint clamped = bits > 0x7f800000u ? 0u : min(bits, 0x3f800000u);
-  uint significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint scaled = significand - ((significand + 3u) >> 2u);
-  uint shift = min(147u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  uint clamped = clamp(bits > 0x7f800000u ? 0u : bits, 0x3e000000u, 0x3f800000u);
+  float lowered = asfloat(clamped) * 4.0f - 0.5f;
+  uint carry = asint(frac(lowered)) >= asint(clamped) ? 0xffffffffu : 0u;
+  return uint(lowered) - carry;
 }
 
 float4 texelsmith_extra_decode_unorm8_x4(uint4 code) {
-  uint4 head = asuint(float4(code) * (1.0f / 256.0f));
-  uint4 period = ((head & 0x7fffffu) | 0x800000u) >> 16u;
-  uint4 tail = (period * 0x10101u + 0x80u) >> 8u;
-  uint4 bits = texelsmith_select_uint4(code == 0u, 0u, head + tail);
-  return asfloat(bits);
+  float4 k = float4(code);
+  float4 head = k * (65793.0f * (1.0f / 16777216.0f));
+  float4 tail = asfloat(asuint(k) & 0xff800000u) * 4.656613e-10f;
+  return head + tail;
 }
 
 uint4 texelsmith_extra_encode_unorm8_x4(float4 value) {
   uint4 bits = asuint(value);
-  uint4 clamped = texelsmith_select_uint4(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  uint4 significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint4 scaled = significand - ((significand + 255u) >> 8u);
-  uint4 shift = min(141u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  uint4 clamped = clamp(
+    texelsmith_select_uint4(bits > 0x7f800000u, 0u, bits),
+    0x3b000000u,
+    0x3f800000u);
+  float4 lowered = asfloat(clamped) * 256.0f - 0.5f;
+  uint4 carry = texelsmith_select_uint4(asint(frac(lowered)) >= asint(clamped), 0xffffffffu, 0u);
+  return uint4(lowered) - carry;
 }
 
 float4 texelsmith_extra_decode_unorm10_unorm2_x4(uint4 code) {
-  // Here n is 10 or 2, and k is the code.
-  uint4 head = asuint(float4(code) * float4(1.0f / 1024.0f, 1.0f / 1024.0f, 1.0f / 1024.0f, 0.25f));
-  uint4 period = ((head & 0x7fffffu) | 0x800000u) >> uint4(14u, 14u, 14u, 22u);
-  // Multiplying by 0x401 or 0x555555 puts 2 or 12 periods end to end.
-  uint4 tail = (period * uint4(0x401u, 0x401u, 0x401u, 0x555555u) + uint4(0x20u, 0x20u, 0x20u, 2u))
-      >> uint4(6u, 6u, 6u, 2u);
-  uint4 bits = texelsmith_select_uint4(code == 0u, 0u, head + tail);
-  return asfloat(bits);
+  float4 k = float4(code);
+  float4 head = k
+      * (float4(1025.0f, 1025.0f, 1025.0f, 5592405.0f)
+          * float4(1.0f / 1048576.0f, 1.0f / 1048576.0f, 1.0f / 1048576.0f, 1.0f / 16777216.0f));
+  float4 tail = asfloat((asuint(k) + uint4(0x80000u, 0x80000u, 0x80000u, 0u))
+      & uint4(0xfff00000u, 0xfff00000u, 0xfff00000u, 0xff800000u))
+      * float4(9.313226e-10f, 9.313226e-10f, 9.313226e-10f, 2.9802322e-8f);
+  return head + tail;
 }
 
 uint4 texelsmith_extra_encode_unorm10_unorm2_x4(float4 value) {
   uint4 bits = asuint(value);
-  uint4 clamped = texelsmith_select_uint4(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // Here n is 10 or 2.
-  uint4 significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint4 scaled = significand
-      - ((significand + uint4(1023u, 1023u, 1023u, 3u)) >> uint4(10u, 10u, 10u, 2u));
-  // So 139 or 147 - exponent are dropped.
-  uint4 shift = min(uint4(139u, 139u, 139u, 147u) - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  uint4 clamped = clamp(
+    texelsmith_select_uint4(bits > 0x7f800000u, 0u, bits),
+    uint4(0x3a000000u, 0x3a000000u, 0x3a000000u, 0x3e000000u),
+    0x3f800000u);
+  float4 lowered = asfloat(clamped) * float4(1024.0f, 1024.0f, 1024.0f, 4.0f) - 0.5f;
+  uint4 carry = texelsmith_select_uint4(asint(frac(lowered)) >= asint(clamped), 0xffffffffu, 0u);
+  return uint4(lowered) - carry;
 }
 
 float3 texelsmith_extra_decode_snorm10_x3(int3 code) {
-  uint3 magnitude = min(uint3(abs(code)), 511u);
-  uint3 head = asuint(float3(magnitude) * (1.0f / 512.0f));
-  uint3 period = ((head & 0x7fffffu) | 0x800000u) >> 15u;
-  uint3 tail = (period * 0x201u + 4u) >> 3u;
-  uint3 bits = texelsmith_select_uint3(magnitude == 0u, 0u, head + tail);
-  return asfloat(bits | (asuint(code) & 0x80000000u));
+  int3 clamped = max(code, -511);
+  float3 k = float3(clamped);
+  float3 head = k * (513.0f * (1.0f / 262144.0f));
+  float3 tail = asfloat((asuint(k) + 0x20000u) & 0xfffc0000u) * 7.450581e-9f;
+  return head + tail;
 }
 
 float texelsmith_extra_decode_snorm2(int code) {
@@ -1196,19 +1190,23 @@ float texelsmith_extra_decode_snorm2(int code) {
 uint3 texelsmith_extra_encode_snorm10_x3(float3 value) {
   uint3 bits = asuint(value);
   uint3 absolute = bits & 0x7fffffffu;
-  uint3 clamped = texelsmith_select_uint3(absolute > 0x7f800000u, 0u, min(absolute, 0x3f800000u));
-  uint3 significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint3 scaled = significand - ((significand + 511u) >> 9u);
-  uint3 shift = min(140u - (clamped >> 23u), 31u);
-  uint3 magnitude = ((scaled >> shift) + 1u) >> 1u;
+  uint3 clamped = clamp(
+    texelsmith_select_uint3(absolute > 0x7f800000u, 0u, absolute),
+    0x3a800000u,
+    0x3f800000u);
+  float3 lowered = asfloat(clamped) * 512.0f - 0.5f;
+  uint3 carry = texelsmith_select_uint3(asint(frac(lowered)) >= asint(clamped), 0xffffffffu, 0u);
+  uint3 magnitude = uint3(lowered) - carry;
   return texelsmith_select_uint3(bits != absolute, 0u - magnitude, magnitude) & 0x3ffu;
 }
 
 uint texelsmith_extra_encode_snorm2(float value) {
   uint bits = asuint(value);
   uint absolute = bits & 0x7fffffffu;
-  uint clamped = absolute > 0x7f800000u ? 0u : min(absolute, 0x3f800000u);
-  uint magnitude = uint(clamped >= 0x3f000000u);
+  uint clamped = clamp(absolute > 0x7f800000u ? 0u : absolute, 0x3e800000u, 0x3f800000u);
+  float lowered = asfloat(clamped) * 2.0f - 0.5f;
+  uint carry = asint(frac(lowered)) >= asint(clamped) ? 0xffffffffu : 0u;
+  uint magnitude = uint(lowered) - carry;
   return (bits != absolute ? 0u - magnitude : magnitude) & 3u;
 }
 
@@ -1236,22 +1234,23 @@ uint4 texelsmith_extra_encode_sscaled8_x4(float4 value) {
 }
 
 float4 texelsmith_extra_decode_snorm8_x4(int4 code) {
-  uint4 magnitude = min(uint4(abs(code)), 127u);
-  uint4 head = asuint(float4(magnitude) * (1.0f / 128.0f));
-  uint4 period = ((head & 0x7fffffu) | 0x800000u) >> 17u;
-  uint4 tail = (period * 0x4081u + 8u) >> 4u;
-  uint4 bits = texelsmith_select_uint4(magnitude == 0u, 0u, head + tail);
-  return asfloat(bits | (asuint(code) & 0x80000000u));
+  int4 clamped = max(code, -127);
+  float4 k = float4(clamped);
+  float4 head = k * (16513.0f * (1.0f / 2097152.0f));
+  float4 tail = asfloat((asuint(k) + 0x100000u) & 0xffe00000u) * 3.7252903e-9f;
+  return head + tail;
 }
 
 uint4 texelsmith_extra_encode_snorm8_x4(float4 value) {
   uint4 bits = asuint(value);
   uint4 absolute = bits & 0x7fffffffu;
-  uint4 clamped = texelsmith_select_uint4(absolute > 0x7f800000u, 0u, min(absolute, 0x3f800000u));
-  uint4 significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint4 scaled = significand - ((significand + 127u) >> 7u);
-  uint4 shift = min(142u - (clamped >> 23u), 31u);
-  uint4 magnitude = ((scaled >> shift) + 1u) >> 1u;
+  uint4 clamped = clamp(
+    texelsmith_select_uint4(absolute > 0x7f800000u, 0u, absolute),
+    0x3b800000u,
+    0x3f800000u);
+  float4 lowered = asfloat(clamped) * 128.0f - 0.5f;
+  uint4 carry = texelsmith_select_uint4(asint(frac(lowered)) >= asint(clamped), 0xffffffffu, 0u);
+  uint4 magnitude = uint4(lowered) - carry;
   return texelsmith_select_uint4(bits != absolute, 0u - magnitude, magnitude) & 0xffu;
 }
 
@@ -1314,54 +1313,54 @@ uint2 texelsmith_extra_encode_sscaled16_x2(float2 value) {
 }
 
 float texelsmith_extra_decode_unorm16(uint code) {
-  uint head = asuint(float(code) * (1.0f / 65536.0f));
-  uint period = ((head & 0x7fffffu) | 0x800000u) >> 8u;
-  uint tail = (period + 0x80u) >> 8u;
-  uint bits = code == 0u ? 0u : head + tail;
-  return asfloat(bits);
+  float k = float(code);
+  float head = k * (1.0f / 65536.0f);
+  float tail = asfloat((asuint(k) + 0x8000u) & 0xffff0000u) * 2.3283064e-10f;
+  return head + tail;
 }
 
 uint texelsmith_extra_encode_unorm16(float value) {
   uint bits = asuint(value);
-  uint clamped = bits > 0x7f800000u ? 0u : min(bits, 0x3f800000u);
-  uint significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint scaled = significand - ((significand + 65535u) >> 16u);
-  uint shift = min(133u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  uint clamped = clamp(bits > 0x7f800000u ? 0u : bits, 0x37000000u, 0x3f800000u);
+  float lowered = asfloat(clamped) * 65536.0f - 0.5f;
+  uint carry = asint(frac(lowered)) >= asint(clamped) ? 0xffffffffu : 0u;
+  return uint(lowered) - carry;
 }
 
 float2 texelsmith_extra_decode_unorm10_x2(uint2 code) {
-  uint2 head = asuint(float2(code) * (1.0f / 1024.0f));
-  uint2 period = ((head & 0x7fffffu) | 0x800000u) >> 14u;
-  uint2 tail = (period * 0x401u + 0x20u) >> 6u;
-  uint2 bits = texelsmith_select_uint2(code == 0u, 0u, head + tail);
-  return asfloat(bits);
+  float2 k = float2(code);
+  float2 head = k * (1025.0f * (1.0f / 1048576.0f));
+  float2 tail = asfloat((asuint(k) + 0x80000u) & 0xfff00000u) * 9.313226e-10f;
+  return head + tail;
 }
 
 uint2 texelsmith_extra_encode_unorm10_x2(float2 value) {
   uint2 bits = asuint(value);
-  uint2 clamped = texelsmith_select_uint2(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  uint2 significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint2 scaled = significand - ((significand + 1023u) >> 10u);
-  uint2 shift = min(139u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  uint2 clamped = clamp(
+    texelsmith_select_uint2(bits > 0x7f800000u, 0u, bits),
+    0x3a000000u,
+    0x3f800000u);
+  float2 lowered = asfloat(clamped) * 1024.0f - 0.5f;
+  uint2 carry = texelsmith_select_uint2(asint(frac(lowered)) >= asint(clamped), 0xffffffffu, 0u);
+  return uint2(lowered) - carry;
 }
 
 float2 texelsmith_extra_decode_unorm12_x2(uint2 code) {
-  uint2 head = asuint(float2(code) * (1.0f / 4096.0f));
-  uint2 period = ((head & 0x7fffffu) | 0x800000u) >> 12u;
-  uint2 tail = (period * 0x1001u + 0x800u) >> 12u;
-  uint2 bits = texelsmith_select_uint2(code == 0u, 0u, head + tail);
-  return asfloat(bits);
+  float2 k = float2(code);
+  float2 head = k * (4097.0f * (1.0f / 16777216.0f));
+  float2 tail = asfloat(asuint(k) & 0xff800000u) * 2.910383e-11f;
+  return head + tail;
 }
 
 uint2 texelsmith_extra_encode_unorm12_x2(float2 value) {
   uint2 bits = asuint(value);
-  uint2 clamped = texelsmith_select_uint2(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  uint2 significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint2 scaled = significand - ((significand + 4095u) >> 12u);
-  uint2 shift = min(137u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  uint2 clamped = clamp(
+    texelsmith_select_uint2(bits > 0x7f800000u, 0u, bits),
+    0x39000000u,
+    0x3f800000u);
+  float2 lowered = asfloat(clamped) * 4096.0f - 0.5f;
+  uint2 carry = texelsmith_select_uint2(asint(frac(lowered)) >= asint(clamped), 0xffffffffu, 0u);
+  return uint2(lowered) - carry;
 }
 
 uint2 texelsmith_extra_encode_fixed16_x2(float2 value) {

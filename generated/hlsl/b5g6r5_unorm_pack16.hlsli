@@ -21,27 +21,30 @@ uint3 texelsmith_select_uint3(bool3 m, uint3 a, uint3 b) {
 uint3 encode_b5g6r5_unorm_pack16_rgb(float3 value) {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   uint3 bits = asuint(value);
-  uint3 clamped = texelsmith_select_uint3(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // Here n is 5 or 6. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  uint3 significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint3 scaled = significand - ((significand + uint3(31u, 63u, 31u)) >> uint3(5u, 6u, 5u));
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 144
-  // or 143 - exponent are dropped.
-  uint3 shift = min(uint3(144u, 143u, 144u) - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  uint3 clamped = clamp(
+    texelsmith_select_uint3(bits > 0x7f800000u, 0u, bits),
+    uint3(0x3c800000u, 0x3c000000u, 0x3c800000u),
+    0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  float3 lowered = asfloat(clamped) * float3(32.0f, 64.0f, 32.0f) - 0.5f;
+  // A GPU gives a true comparison as all ones, which is -1.
+  uint3 carry = texelsmith_select_uint3(asint(frac(lowered)) >= asint(clamped), 0xffffffffu, 0u);
+  return uint3(lowered) - carry;
 }
 
 float3 decode_b5g6r5_unorm_pack16_rgb(uint3 code) {
-  // Here n is 5 or 6, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is
-  // k's n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill
-  // its significand.
-  uint3 head = asuint(float3(code) * float3(1.0f / 32.0f, 1.0f / 64.0f, 1.0f / 32.0f));
-  uint3 period = ((head & 0x7fffffu) | 0x800000u) >> uint3(19u, 18u, 19u);
-  // Multiplying by 0x8421 or 0x41041 puts 4 periods end to end.
-  uint3 tail = (period * uint3(0x8421u, 0x41041u, 0x8421u) + uint3(1u, 0x20u, 1u))
-      >> uint3(1u, 6u, 1u);
-  uint3 bits = texelsmith_select_uint3(code == 0u, 0u, head + tail);
-  return asfloat(bits);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  float3 k = float3(code);
+  float3 head = k
+      * (float3(33825.0f, 266305.0f, 33825.0f)
+          * float3(1.0f / 1048576.0f, 1.0f / 16777216.0f, 1.0f / 1048576.0f));
+  float3 tail = asfloat((asuint(k) + uint3(0x80000u, 0u, 0x80000u))
+      & uint3(0xfff00000u, 0xff800000u, 0xfff00000u))
+      * float3(2.9802322e-8f, 1.8626451e-9f, 2.9802322e-8f);
+  return head + tail;
 }
 
 // Packs (r, g, b).

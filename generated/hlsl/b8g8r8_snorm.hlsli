@@ -21,29 +21,29 @@ uint3 texelsmith_select_uint3(bool3 m, uint3 a, uint3 b) {
 uint3 encode_b8g8r8_snorm_rgb(float3 value) {
   uint3 bits = asuint(value);
   uint3 absolute = bits & 0x7fffffffu;
-  uint3 clamped = texelsmith_select_uint3(absolute > 0x7f800000u, 0u, min(absolute, 0x3f800000u));
-  // Here n is 7. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  uint3 significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint3 scaled = significand - ((significand + 127u) >> 7u);
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 142
-  // - exponent are dropped.
-  uint3 shift = min(142u - (clamped >> 23u), 31u);
-  uint3 magnitude = ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  uint3 clamped = clamp(
+    texelsmith_select_uint3(absolute > 0x7f800000u, 0u, absolute),
+    0x3b800000u,
+    0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  float3 lowered = asfloat(clamped) * 128.0f - 0.5f;
+  // A GPU gives a true comparison as all ones, which is -1.
+  uint3 carry = texelsmith_select_uint3(asint(frac(lowered)) >= asint(clamped), 0xffffffffu, 0u);
+  uint3 magnitude = uint3(lowered) - carry;
   return texelsmith_select_uint3(bits != absolute, 0u - magnitude, magnitude) & 0xffu;
 }
 
 float3 decode_b8g8r8_snorm_rgb(int3 code) {
   // The lowest code is a second -1.
-  uint3 magnitude = min(uint3(abs(code)), 127u);
-  // Here n is 7, and k is the magnitude. A divide would be inexact, but in binary k / (2^n - 1) is
-  // k's n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill
-  // its significand.
-  uint3 head = asuint(float3(magnitude) * (1.0f / 128.0f));
-  uint3 period = ((head & 0x7fffffu) | 0x800000u) >> 17u;
-  // Multiplying by 0x4081 puts 3 periods end to end.
-  uint3 tail = (period * 0x4081u + 8u) >> 4u;
-  uint3 bits = texelsmith_select_uint3(magnitude == 0u, 0u, head + tail);
-  return asfloat(bits | (asuint(code) & 0x80000000u));
+  int3 clamped = max(code, -127);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  float3 k = float3(clamped);
+  float3 head = k * (16513.0f * (1.0f / 2097152.0f));
+  float3 tail = asfloat((asuint(k) + 0x100000u) & 0xffe00000u) * 3.7252903e-9f;
+  return head + tail;
 }
 
 // Packs (r, g, b).

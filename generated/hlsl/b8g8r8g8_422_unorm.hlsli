@@ -23,35 +23,34 @@ uint3 texelsmith_select_uint3(bool3 m, uint3 a, uint3 b) {
 uint3 encode_b8g8r8g8_422_unorm_yuv(float3 value) {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   uint3 bits = asuint(value);
-  uint3 clamped = texelsmith_select_uint3(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // Here n is 8. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  uint3 significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint3 scaled = significand - ((significand + 255u) >> 8u);
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 141
-  // - exponent are dropped.
-  uint3 shift = min(141u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  uint3 clamped = clamp(
+    texelsmith_select_uint3(bits > 0x7f800000u, 0u, bits),
+    0x3b000000u,
+    0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  float3 lowered = asfloat(clamped) * 256.0f - 0.5f;
+  // A GPU gives a true comparison as all ones, which is -1.
+  uint3 carry = texelsmith_select_uint3(asint(frac(lowered)) >= asint(clamped), 0xffffffffu, 0u);
+  return uint3(lowered) - carry;
 }
 
 uint encode_b8g8r8g8_422_unorm_y(float value) {
   uint bits = asuint(value);
-  uint clamped = bits > 0x7f800000u ? 0u : min(bits, 0x3f800000u);
-  uint significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint scaled = significand - ((significand + 255u) >> 8u);
-  uint shift = min(141u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  uint clamped = clamp(bits > 0x7f800000u ? 0u : bits, 0x3b000000u, 0x3f800000u);
+  float lowered = asfloat(clamped) * 256.0f - 0.5f;
+  uint carry = asint(frac(lowered)) >= asint(clamped) ? 0xffffffffu : 0u;
+  return uint(lowered) - carry;
 }
 
 float3 decode_b8g8r8g8_422_unorm_yuv(uint3 code) {
-  // Here n is 8, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
-  // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
-  // significand.
-  uint3 head = asuint(float3(code) * (1.0f / 256.0f));
-  uint3 period = ((head & 0x7fffffu) | 0x800000u) >> 16u;
-  // Multiplying by 0x10101 puts 3 periods end to end.
-  uint3 tail = (period * 0x10101u + 0x80u) >> 8u;
-  uint3 bits = texelsmith_select_uint3(code == 0u, 0u, head + tail);
-  return asfloat(bits);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  float3 k = float3(code);
+  float3 head = k * (65793.0f * (1.0f / 16777216.0f));
+  float3 tail = asfloat(asuint(k) & 0xff800000u) * 4.656613e-10f;
+  return head + tail;
 }
 
 // Packs 2 texels of (y, u, v). The channels that they share come from the first.

@@ -36,14 +36,12 @@ uint encode_d24_unorm_s8_uint_g(float value) {
 }
 
 float decode_d24_unorm_s8_uint_r(uint code) {
-  // Here n is 24, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
-  // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
-  // significand.
-  uint head = asuint(float(code) * (1.0f / 16777216.0f));
-  uint period = (head & 0x7fffffu) | 0x800000u;
-  uint tail = (period + 0x800000u) >> 24u;
-  uint bits = code == 0u ? 0u : head + tail;
-  return asfloat(bits);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  float k = float(code);
+  float head = k * (1.0f / 16777216.0f);
+  float tail = asfloat(asuint(k) & 0xff800000u) * 7.1054274e-15f;
+  return head + tail;
 }
 
 // Packs (r, g).

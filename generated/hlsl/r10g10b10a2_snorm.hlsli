@@ -22,37 +22,39 @@ uint3 texelsmith_select_uint3(bool3 m, uint3 a, uint3 b) {
 uint3 encode_r10g10b10a2_snorm_rgb(float3 value) {
   uint3 bits = asuint(value);
   uint3 absolute = bits & 0x7fffffffu;
-  uint3 clamped = texelsmith_select_uint3(absolute > 0x7f800000u, 0u, min(absolute, 0x3f800000u));
-  // Here n is 9. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  uint3 significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint3 scaled = significand - ((significand + 511u) >> 9u);
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 140
-  // - exponent are dropped.
-  uint3 shift = min(140u - (clamped >> 23u), 31u);
-  uint3 magnitude = ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  uint3 clamped = clamp(
+    texelsmith_select_uint3(absolute > 0x7f800000u, 0u, absolute),
+    0x3a800000u,
+    0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  float3 lowered = asfloat(clamped) * 512.0f - 0.5f;
+  // A GPU gives a true comparison as all ones, which is -1.
+  uint3 carry = texelsmith_select_uint3(asint(frac(lowered)) >= asint(clamped), 0xffffffffu, 0u);
+  uint3 magnitude = uint3(lowered) - carry;
   return texelsmith_select_uint3(bits != absolute, 0u - magnitude, magnitude) & 0x3ffu;
 }
 
 uint encode_r10g10b10a2_snorm_a(float value) {
   uint bits = asuint(value);
   uint absolute = bits & 0x7fffffffu;
-  uint clamped = absolute > 0x7f800000u ? 0u : min(absolute, 0x3f800000u);
-  uint magnitude = uint(clamped >= 0x3f000000u);
+  uint clamped = clamp(absolute > 0x7f800000u ? 0u : absolute, 0x3e800000u, 0x3f800000u);
+  float lowered = asfloat(clamped) * 2.0f - 0.5f;
+  uint carry = asint(frac(lowered)) >= asint(clamped) ? 0xffffffffu : 0u;
+  uint magnitude = uint(lowered) - carry;
   return (bits != absolute ? 0u - magnitude : magnitude) & 3u;
 }
 
 float3 decode_r10g10b10a2_snorm_rgb(int3 code) {
   // The lowest code is a second -1.
-  uint3 magnitude = min(uint3(abs(code)), 511u);
-  // Here n is 9, and k is the magnitude. A divide would be inexact, but in binary k / (2^n - 1) is
-  // k's n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill
-  // its significand.
-  uint3 head = asuint(float3(magnitude) * (1.0f / 512.0f));
-  uint3 period = ((head & 0x7fffffu) | 0x800000u) >> 15u;
-  // Multiplying by 0x201 puts 2 periods end to end.
-  uint3 tail = (period * 0x201u + 4u) >> 3u;
-  uint3 bits = texelsmith_select_uint3(magnitude == 0u, 0u, head + tail);
-  return asfloat(bits | (asuint(code) & 0x80000000u));
+  int3 clamped = max(code, -511);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  float3 k = float3(clamped);
+  float3 head = k * (513.0f * (1.0f / 262144.0f));
+  float3 tail = asfloat((asuint(k) + 0x20000u) & 0xfffc0000u) * 7.450581e-9f;
+  return head + tail;
 }
 
 float decode_r10g10b10a2_snorm_a(int code) {

@@ -22,26 +22,26 @@ uint2 texelsmith_select_uint2(bool2 m, uint2 a, uint2 b) {
 uint2 encode_r10x6g10x6_unorm_2pack16_rg(float2 value) {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   uint2 bits = asuint(value);
-  uint2 clamped = texelsmith_select_uint2(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // Here n is 10. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  uint2 significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint2 scaled = significand - ((significand + 1023u) >> 10u);
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 139
-  // - exponent are dropped.
-  uint2 shift = min(139u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  uint2 clamped = clamp(
+    texelsmith_select_uint2(bits > 0x7f800000u, 0u, bits),
+    0x3a000000u,
+    0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  float2 lowered = asfloat(clamped) * 1024.0f - 0.5f;
+  // A GPU gives a true comparison as all ones, which is -1.
+  uint2 carry = texelsmith_select_uint2(asint(frac(lowered)) >= asint(clamped), 0xffffffffu, 0u);
+  return uint2(lowered) - carry;
 }
 
 float2 decode_r10x6g10x6_unorm_2pack16_rg(uint2 code) {
-  // Here n is 10, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
-  // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
-  // significand.
-  uint2 head = asuint(float2(code) * (1.0f / 1024.0f));
-  uint2 period = ((head & 0x7fffffu) | 0x800000u) >> 14u;
-  // Multiplying by 0x401 puts 2 periods end to end.
-  uint2 tail = (period * 0x401u + 0x20u) >> 6u;
-  uint2 bits = texelsmith_select_uint2(code == 0u, 0u, head + tail);
-  return asfloat(bits);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  float2 k = float2(code);
+  float2 head = k * (1025.0f * (1.0f / 1048576.0f));
+  float2 tail = asfloat((asuint(k) + 0x80000u) & 0xfff00000u) * 9.313226e-10f;
+  return head + tail;
 }
 
 // Packs (r, g).

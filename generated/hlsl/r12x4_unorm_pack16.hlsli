@@ -12,26 +12,23 @@
 uint encode_r12x4_unorm_pack16_r(float value) {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   uint bits = asuint(value);
-  uint clamped = bits > 0x7f800000u ? 0u : min(bits, 0x3f800000u);
-  // Here n is 12. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  uint significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint scaled = significand - ((significand + 4095u) >> 12u);
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 137
-  // - exponent are dropped.
-  uint shift = min(137u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  uint clamped = clamp(bits > 0x7f800000u ? 0u : bits, 0x39000000u, 0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  float lowered = asfloat(clamped) * 4096.0f - 0.5f;
+  // A GPU gives a true comparison as all ones, which is -1.
+  uint carry = asint(frac(lowered)) >= asint(clamped) ? 0xffffffffu : 0u;
+  return uint(lowered) - carry;
 }
 
 float decode_r12x4_unorm_pack16_r(uint code) {
-  // Here n is 12, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
-  // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
-  // significand.
-  uint head = asuint(float(code) * (1.0f / 4096.0f));
-  uint period = ((head & 0x7fffffu) | 0x800000u) >> 12u;
-  // Multiplying by 0x1001 puts 2 periods end to end.
-  uint tail = (period * 0x1001u + 0x800u) >> 12u;
-  uint bits = code == 0u ? 0u : head + tail;
-  return asfloat(bits);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  float k = float(code);
+  float head = k * (4097.0f * (1.0f / 16777216.0f));
+  float tail = asfloat(asuint(k) & 0xff800000u) * 2.910383e-11f;
+  return head + tail;
 }
 
 // Packs (r).

@@ -27,26 +27,26 @@ uint4 texelsmith_select_uint4(bool4 m, uint4 a, uint4 b) {
 uint4 encode_r12x4g12x4b12x4a12x4_unorm_4pack16_rgba(float4 value) {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   uint4 bits = asuint(value);
-  uint4 clamped = texelsmith_select_uint4(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // Here n is 12. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  uint4 significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint4 scaled = significand - ((significand + 4095u) >> 12u);
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 137
-  // - exponent are dropped.
-  uint4 shift = min(137u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  uint4 clamped = clamp(
+    texelsmith_select_uint4(bits > 0x7f800000u, 0u, bits),
+    0x39000000u,
+    0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  float4 lowered = asfloat(clamped) * 4096.0f - 0.5f;
+  // A GPU gives a true comparison as all ones, which is -1.
+  uint4 carry = texelsmith_select_uint4(asint(frac(lowered)) >= asint(clamped), 0xffffffffu, 0u);
+  return uint4(lowered) - carry;
 }
 
 float4 decode_r12x4g12x4b12x4a12x4_unorm_4pack16_rgba(uint4 code) {
-  // Here n is 12, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
-  // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
-  // significand.
-  uint4 head = asuint(float4(code) * (1.0f / 4096.0f));
-  uint4 period = ((head & 0x7fffffu) | 0x800000u) >> 12u;
-  // Multiplying by 0x1001 puts 2 periods end to end.
-  uint4 tail = (period * 0x1001u + 0x800u) >> 12u;
-  uint4 bits = texelsmith_select_uint4(code == 0u, 0u, head + tail);
-  return asfloat(bits);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  float4 k = float4(code);
+  float4 head = k * (4097.0f * (1.0f / 16777216.0f));
+  float4 tail = asfloat(asuint(k) & 0xff800000u) * 2.910383e-11f;
+  return head + tail;
 }
 
 // Packs (r, g, b, a).

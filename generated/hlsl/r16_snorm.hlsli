@@ -11,28 +11,26 @@
 uint encode_r16_snorm_r(float value) {
   uint bits = asuint(value);
   uint absolute = bits & 0x7fffffffu;
-  uint clamped = absolute > 0x7f800000u ? 0u : min(absolute, 0x3f800000u);
-  // Here n is 15. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  uint significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint scaled = significand - ((significand + 32767u) >> 15u);
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 134
-  // - exponent are dropped.
-  uint shift = min(134u - (clamped >> 23u), 31u);
-  uint magnitude = ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  uint clamped = clamp(absolute > 0x7f800000u ? 0u : absolute, 0x37800000u, 0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  float lowered = asfloat(clamped) * 32768.0f - 0.5f;
+  // A GPU gives a true comparison as all ones, which is -1.
+  uint carry = asint(frac(lowered)) >= asint(clamped) ? 0xffffffffu : 0u;
+  uint magnitude = uint(lowered) - carry;
   return (bits != absolute ? 0u - magnitude : magnitude) & 0xffffu;
 }
 
 float decode_r16_snorm_r(int code) {
   // The lowest code is a second -1.
-  uint magnitude = min(uint(abs(code)), 32767u);
-  // Here n is 15, and k is the magnitude. A divide would be inexact, but in binary k / (2^n - 1)
-  // is k's n digits repeating. The first period is k / 2^n, exact as a float, and the later ones
-  // fill its significand.
-  uint head = asuint(float(magnitude) * (1.0f / 32768.0f));
-  uint period = ((head & 0x7fffffu) | 0x800000u) >> 9u;
-  uint tail = (period + 0x20u) >> 6u;
-  uint bits = magnitude == 0u ? 0u : head + tail;
-  return asfloat(bits | (asuint(code) & 0x80000000u));
+  int clamped = max(code, -32767);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  float k = float(clamped);
+  float head = k * (1.0f / 32768.0f);
+  float tail = asfloat((asuint(k) + 0x4000u) & 0xffff8000u) * 9.313226e-10f;
+  return head + tail;
 }
 
 // Packs (r).

@@ -23,28 +23,30 @@ uint4 texelsmith_select_uint4(bool4 m, uint4 a, uint4 b) {
 uint4 encode_y410_yuva(float4 value) {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   uint4 bits = asuint(value);
-  uint4 clamped = texelsmith_select_uint4(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // Here n is 10 or 2. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  uint4 significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint4 scaled = significand
-      - ((significand + uint4(1023u, 1023u, 1023u, 3u)) >> uint4(10u, 10u, 10u, 2u));
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 139
-  // or 147 - exponent are dropped.
-  uint4 shift = min(uint4(139u, 139u, 139u, 147u) - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  uint4 clamped = clamp(
+    texelsmith_select_uint4(bits > 0x7f800000u, 0u, bits),
+    uint4(0x3a000000u, 0x3a000000u, 0x3a000000u, 0x3e000000u),
+    0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  float4 lowered = asfloat(clamped) * float4(1024.0f, 1024.0f, 1024.0f, 4.0f) - 0.5f;
+  // A GPU gives a true comparison as all ones, which is -1.
+  uint4 carry = texelsmith_select_uint4(asint(frac(lowered)) >= asint(clamped), 0xffffffffu, 0u);
+  return uint4(lowered) - carry;
 }
 
 float4 decode_y410_yuva(uint4 code) {
-  // Here n is 10 or 2, and k is the code. A divide would be inexact, but in binary k / (2^n - 1)
-  // is k's n digits repeating. The first period is k / 2^n, exact as a float, and the later ones
-  // fill its significand.
-  uint4 head = asuint(float4(code) * float4(1.0f / 1024.0f, 1.0f / 1024.0f, 1.0f / 1024.0f, 0.25f));
-  uint4 period = ((head & 0x7fffffu) | 0x800000u) >> uint4(14u, 14u, 14u, 22u);
-  // Multiplying by 0x401 or 0x555555 puts 2 or 12 periods end to end.
-  uint4 tail = (period * uint4(0x401u, 0x401u, 0x401u, 0x555555u) + uint4(0x20u, 0x20u, 0x20u, 2u))
-      >> uint4(6u, 6u, 6u, 2u);
-  uint4 bits = texelsmith_select_uint4(code == 0u, 0u, head + tail);
-  return asfloat(bits);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  float4 k = float4(code);
+  float4 head = k
+      * (float4(1025.0f, 1025.0f, 1025.0f, 5592405.0f)
+          * float4(1.0f / 1048576.0f, 1.0f / 1048576.0f, 1.0f / 1048576.0f, 1.0f / 16777216.0f));
+  float4 tail = asfloat((asuint(k) + uint4(0x80000u, 0x80000u, 0x80000u, 0u))
+      & uint4(0xfff00000u, 0xfff00000u, 0xfff00000u, 0xff800000u))
+      * float4(9.313226e-10f, 9.313226e-10f, 9.313226e-10f, 2.9802322e-8f);
+  return head + tail;
 }
 
 // Packs (y, u, v, a).

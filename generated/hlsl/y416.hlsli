@@ -23,25 +23,26 @@ uint4 texelsmith_select_uint4(bool4 m, uint4 a, uint4 b) {
 uint4 encode_y416_yuva(float4 value) {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   uint4 bits = asuint(value);
-  uint4 clamped = texelsmith_select_uint4(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // Here n is 16. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  uint4 significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint4 scaled = significand - ((significand + 65535u) >> 16u);
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 133
-  // - exponent are dropped.
-  uint4 shift = min(133u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  uint4 clamped = clamp(
+    texelsmith_select_uint4(bits > 0x7f800000u, 0u, bits),
+    0x37000000u,
+    0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  float4 lowered = asfloat(clamped) * 65536.0f - 0.5f;
+  // A GPU gives a true comparison as all ones, which is -1.
+  uint4 carry = texelsmith_select_uint4(asint(frac(lowered)) >= asint(clamped), 0xffffffffu, 0u);
+  return uint4(lowered) - carry;
 }
 
 float4 decode_y416_yuva(uint4 code) {
-  // Here n is 16, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
-  // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
-  // significand.
-  uint4 head = asuint(float4(code) * (1.0f / 65536.0f));
-  uint4 period = ((head & 0x7fffffu) | 0x800000u) >> 8u;
-  uint4 tail = (period + 0x80u) >> 8u;
-  uint4 bits = texelsmith_select_uint4(code == 0u, 0u, head + tail);
-  return asfloat(bits);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  float4 k = float4(code);
+  float4 head = k * (1.0f / 65536.0f);
+  float4 tail = asfloat((asuint(k) + 0x8000u) & 0xffff0000u) * 2.3283064e-10f;
+  return head + tail;
 }
 
 // Packs (y, u, v, a).

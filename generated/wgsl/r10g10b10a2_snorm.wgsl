@@ -29,37 +29,36 @@ fn unpack_r10g10b10a2_snorm(bits: u32) -> vec4f {
 fn encode_r10g10b10a2_snorm_rgb(value: f32) -> u32 {
   let bits = bitcast<u32>(value);
   let absolute = bits & 0x7fffffffu;
-  let clamped = select(min(absolute, 0x3f800000u), 0u, absolute > 0x7f800000u);
-  // Here n is 9. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  let significand = (clamped & 0x7fffffu) | 0x800000u;
-  let scaled = significand - ((significand + 511u) >> 9u);
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 140
-  // - exponent are dropped.
-  let shift = min(140u - (clamped >> 23u), 31u);
-  let magnitude = ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  let clamped = clamp(select(absolute, 0u, absolute > 0x7f800000u), 0x3a800000u, 0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  let lowered = bitcast<f32>(clamped) * 512.0 - 0.5;
+  // A GPU gives a true comparison as all ones, which is -1.
+  let carry = select(0u, 0xffffffffu, bitcast<i32>(fract(lowered)) >= bitcast<i32>(clamped));
+  let magnitude = u32(lowered) - carry;
   return select(magnitude, 0u - magnitude, bits != absolute) & 0x3ffu;
 }
 
 fn encode_r10g10b10a2_snorm_a(value: f32) -> u32 {
   let bits = bitcast<u32>(value);
   let absolute = bits & 0x7fffffffu;
-  let clamped = select(min(absolute, 0x3f800000u), 0u, absolute > 0x7f800000u);
-  let magnitude = u32(clamped >= 0x3f000000u);
+  let clamped = clamp(select(absolute, 0u, absolute > 0x7f800000u), 0x3e800000u, 0x3f800000u);
+  let lowered = bitcast<f32>(clamped) * 2.0 - 0.5;
+  let carry = select(0u, 0xffffffffu, bitcast<i32>(fract(lowered)) >= bitcast<i32>(clamped));
+  let magnitude = u32(lowered) - carry;
   return select(magnitude, 0u - magnitude, bits != absolute) & 3u;
 }
 
 fn decode_r10g10b10a2_snorm_rgb(code: i32) -> f32 {
   // The lowest code is a second -1.
-  let magnitude = min(u32(abs(code)), 511u);
-  // Here n is 9, and k is the magnitude. A divide would be inexact, but in binary k / (2^n - 1) is
-  // k's n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill
-  // its significand.
-  let head = bitcast<u32>(f32(magnitude) * 0x1p-9);
-  let period = ((head & 0x7fffffu) | 0x800000u) >> 15u;
-  // Multiplying by 0x201 puts 2 periods end to end.
-  let tail = (period * 0x201u + 4u) >> 3u;
-  let bits = select(head + tail, 0u, magnitude == 0u);
-  return bitcast<f32>(bits | (bitcast<u32>(code) & 0x80000000u));
+  let clamped = max(code, -511);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  let k = f32(clamped);
+  let head = k * (513.0 * 0x1p-18);
+  let tail = bitcast<f32>((bitcast<u32>(k) + 0x20000u) & 0xfffc0000u) * 0x1p-27;
+  return head + tail;
 }
 
 fn decode_r10g10b10a2_snorm_a(code: i32) -> f32 {

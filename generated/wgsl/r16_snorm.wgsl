@@ -18,26 +18,24 @@ fn unpack_r16_snorm(bits: u32) -> f32 {
 fn encode_r16_snorm_r(value: f32) -> u32 {
   let bits = bitcast<u32>(value);
   let absolute = bits & 0x7fffffffu;
-  let clamped = select(min(absolute, 0x3f800000u), 0u, absolute > 0x7f800000u);
-  // Here n is 15. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  let significand = (clamped & 0x7fffffu) | 0x800000u;
-  let scaled = significand - ((significand + 32767u) >> 15u);
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 134
-  // - exponent are dropped.
-  let shift = min(134u - (clamped >> 23u), 31u);
-  let magnitude = ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  let clamped = clamp(select(absolute, 0u, absolute > 0x7f800000u), 0x37800000u, 0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  let lowered = bitcast<f32>(clamped) * 32768.0 - 0.5;
+  // A GPU gives a true comparison as all ones, which is -1.
+  let carry = select(0u, 0xffffffffu, bitcast<i32>(fract(lowered)) >= bitcast<i32>(clamped));
+  let magnitude = u32(lowered) - carry;
   return select(magnitude, 0u - magnitude, bits != absolute) & 0xffffu;
 }
 
 fn decode_r16_snorm_r(code: i32) -> f32 {
   // The lowest code is a second -1.
-  let magnitude = min(u32(abs(code)), 32767u);
-  // Here n is 15, and k is the magnitude. A divide would be inexact, but in binary k / (2^n - 1)
-  // is k's n digits repeating. The first period is k / 2^n, exact as a float, and the later ones
-  // fill its significand.
-  let head = bitcast<u32>(f32(magnitude) * 0x1p-15);
-  let period = ((head & 0x7fffffu) | 0x800000u) >> 9u;
-  let tail = (period + 0x20u) >> 6u;
-  let bits = select(head + tail, 0u, magnitude == 0u);
-  return bitcast<f32>(bits | (bitcast<u32>(code) & 0x80000000u));
+  let clamped = max(code, -32767);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  let k = f32(clamped);
+  let head = k * 0x1p-15;
+  let tail = bitcast<f32>((bitcast<u32>(k) + 0x4000u) & 0xffff8000u) * 0x1p-30;
+  return head + tail;
 }

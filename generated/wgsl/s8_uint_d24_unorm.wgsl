@@ -47,12 +47,10 @@ fn encode_s8_uint_d24_unorm_g(value: f32) -> u32 {
 }
 
 fn decode_s8_uint_d24_unorm_r(code: u32) -> f32 {
-  // Here n is 24, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
-  // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
-  // significand.
-  let head = bitcast<u32>(f32(code) * 0x1p-24);
-  let period = (head & 0x7fffffu) | 0x800000u;
-  let tail = (period + 0x800000u) >> 24u;
-  let bits = select(head + tail, 0u, code == 0u);
-  return bitcast<f32>(bits);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  let k = f32(code);
+  let head = k * 0x1p-24;
+  let tail = bitcast<f32>(bitcast<u32>(k) & 0xff800000u) * 0x1p-47;
+  return head + tail;
 }

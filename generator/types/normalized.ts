@@ -5,6 +5,21 @@ import { stepPrecision, type Codec } from "./numeric-type.js";
 /** Above this width the float32 recipe drifts toward the limit of Direct3D's tolerance. */
 const WIDEST_FAST = 16;
 
+/** For decoding: the whole periods of a code's digits that fit a float, and the part of one that follows. */
+function periods(n: number): Codec["constants"] {
+  const copies = Math.floor(24 / n);
+  const digits = copies * n;
+  // Where they fill the float, the rest always rounds it up, by the last place of its leading digit.
+  const dropped = Math.min(digits, 23);
+  return {
+    repeat: sum(range(copies).map((copy) => 2 ** (copy * n))),
+    headStep: 2 ** -digits,
+    tailHalf: digits === 24 ? 0 : 2 ** (dropped - 1),
+    tailMask: 2 ** 32 - 2 ** dropped,
+    tailStep: 2 ** -(dropped + n),
+  };
+}
+
 /**
  * Scaling between [0, 1] and the codes 0 to 2^n - 1, which `unorm` and `snorm` share.
  *
@@ -24,26 +39,19 @@ export function normalized(
   // Past 22 bits the significand needs two more bits to hold the code and the bit that rounds it.
   const wide = n > 22;
   const thresholdBits = floatBits(nearest ? 0.5 : 1) + (rounding === "nearest-even" ? 1 : 0);
-  // Copies of the code that fill the significand below it, with one bit to round on.
-  const copies = Math.ceil((25 - n) / n);
-  const tailShift = copies * n - (24 - n);
   const reciprocal = Math.fround(1 / max);
   return {
-    flags: { nearest, binary, wide },
+    flags: { nearest, binary, wide, scalesInFloats: nearest && !wide },
     constants: {
       n,
       max,
       span: 2 ** n,
-      step: 2 ** -n,
+      lowestBits: floatBits(2 ** -(n + 1)),
       // The significand as an integer is x * 2^(pointBase - exponent).
       pointBase: wide ? 152 : 150,
       shiftBase: (wide ? 152 : 150) - n - Number(nearest),
-      copies,
       lowering: 2 ** (n - 1) + 1,
-      periodShift: 24 - n,
-      repeat: sum(range(copies).map((copy) => 2 ** (copy * n))),
-      tailShift,
-      tailHalf: 2 ** (tailShift - 1),
+      ...periods(n),
       nearestReciprocal: reciprocal,
       missesOne: Number(Math.fround(reciprocal * max) !== 1),
       // Rounded up, so that the top code reaches 1 however a driver rounds the product.

@@ -34,7 +34,7 @@ function plant(
 }
 
 const SCALAR_SHADER_FAULTS: Row[] = [
-  ["rounding constant", RGBA, "significand + 1023u", "significand + 0u"],
+  ["rounding constant", RGBA, "1024.0 - 0.5", "1024.0 - 0.49999"],
   ["shift", RGBA, "<< 20u", "<< 21u"],
   ["swapped channels", BGRA, "(r, g, b);", "(b, g, r);"],
   ["NaN handling", HALF, "0x7e00u", "0x7c00u"],
@@ -80,13 +80,13 @@ export const FAULTS: readonly Fault[] = [
   ]),
   ...plant("wgsl", (format) => `wgsl/${format}.wgsl`, [
     ...SCALAR_SHADER_FAULTS,
-    ["one wrong code", "r16_unorm", "head + tail,", "head + tail + u32(code == 40001u),"],
-    ["no compile", RGBA, "let shift", "let shif"],
+    ["one wrong code", "r16_unorm", "f32(code)", "f32(code + u32(code == 40001u))"],
+    ["no compile", RGBA, "let lowered", "let lower"],
   ]),
   ...plant("glsl", (format) => `glsl/${format}.glsl`, [
     ...SCALAR_SHADER_FAULTS,
-    ["one wrong code", "r16_unorm", "head + tail;", "head + tail + uint(code == 40001u);"],
-    ["no compile", RGBA, "uint shift", "uint shif"],
+    ["one wrong code", "r16_unorm", "float(code)", "float(code + uint(code == 40001u))"],
+    ["no compile", RGBA, "float lowered", "float lower"],
   ]),
   ...plant("c", (format) => `c/${format}.h`, [
     ["rounding constant", RGBA, "1023.0f, 0.5f", "1023.0f, 0.49999f"],
@@ -99,12 +99,12 @@ export const FAULTS: readonly Fault[] = [
     ["no compile", RGBA, "int32_t clamped", "int32_t clamp"],
   ]),
   ...plant("hlsl", (format) => `hlsl/${format}.hlsli`, [
-    ["rounding constant", RGBA, "significand + uint4(1023u,", "significand + uint4(0u,"],
+    ["rounding constant", RGBA, "4.0f) - 0.5f", "4.0f) - 0.49999f"],
     ["shift", RGBA, "<< 20u", "<< 21u"],
     ["swapped channels", BGRA, "uint3(16u, 8u, 0u)", "uint3(0u, 8u, 16u)"],
     ["NaN handling", HALF, "0x7e00u", "0x7c00u"],
     ["table entry", SRGB, "0x3e5d0a89u", "0x3e5d0a8au"],
-    ["one wrong code", "r16_unorm", "head + tail;", "head + tail + uint(code == 40001u);"],
-    ["no compile", RGBA, "uint4 shift =", "uint4 shif ="],
+    ["one wrong code", "r16_unorm", "float(code)", "float(code + uint(code == 40001u))"],
+    ["no compile", RGBA, "float4 lowered =", "float4 lower ="],
   ]),
 ];

@@ -69,7 +69,7 @@ it("the kernels of the D3DX formats cost no more slots than they are documented 
   const functions = D3DX_FUNCTIONS.filter(({ name }) => !name.endsWith("_inexact"));
   expect(functions).toHaveLength(32);
   for (const [precision, most] of [
-    ["exact", 473],
+    ["exact", 399],
     ["fast", 276],
   ] as const) {
     const formats = functions.map(({ format }) => format);

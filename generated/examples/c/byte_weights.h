@@ -146,35 +146,24 @@ static inline texelsmith_uint4 encode_byte_weights_weights(texelsmith_float4 val
 }
 
 static inline texelsmith_float4 decode_byte_weights_weights(texelsmith_uint4 code) {
-  // Here n is 8, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
-  // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
-  // significand.
-  const texelsmith_uint4 head = texelsmith_uint4_of(
-    texelsmith_asuint((float)code.x * (1.0f / 256.0f)),
-    texelsmith_asuint((float)code.y * (1.0f / 256.0f)),
-    texelsmith_asuint((float)code.z * (1.0f / 256.0f)),
-    texelsmith_asuint((float)code.w * (1.0f / 256.0f)));
-  const texelsmith_uint4 period = texelsmith_uint4_of(
-    ((head.x & 0x7fffffu) | 0x800000u) >> 16u,
-    ((head.y & 0x7fffffu) | 0x800000u) >> 16u,
-    ((head.z & 0x7fffffu) | 0x800000u) >> 16u,
-    ((head.w & 0x7fffffu) | 0x800000u) >> 16u);
-  // Multiplying by 0x10101 puts 3 periods end to end.
-  const texelsmith_uint4 tail = texelsmith_uint4_of(
-    (period.x * 0x10101u + 0x80u) >> 8u,
-    (period.y * 0x10101u + 0x80u) >> 8u,
-    (period.z * 0x10101u + 0x80u) >> 8u,
-    (period.w * 0x10101u + 0x80u) >> 8u);
-  const texelsmith_uint4 bits = texelsmith_uint4_of(
-    code.x == 0u ? 0u : head.x + tail.x,
-    code.y == 0u ? 0u : head.y + tail.y,
-    code.z == 0u ? 0u : head.z + tail.z,
-    code.w == 0u ? 0u : head.w + tail.w);
-  return texelsmith_float4_of(
-    texelsmith_asfloat(bits.x),
-    texelsmith_asfloat(bits.y),
-    texelsmith_asfloat(bits.z),
-    texelsmith_asfloat(bits.w));
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  const texelsmith_float4 k = texelsmith_float4_of(
+    (float)code.x,
+    (float)code.y,
+    (float)code.z,
+    (float)code.w);
+  const texelsmith_float4 head = texelsmith_float4_of(
+    k.x * (65793.0f * (1.0f / 16777216.0f)),
+    k.y * (65793.0f * (1.0f / 16777216.0f)),
+    k.z * (65793.0f * (1.0f / 16777216.0f)),
+    k.w * (65793.0f * (1.0f / 16777216.0f)));
+  const texelsmith_float4 tail = texelsmith_float4_of(
+    texelsmith_asfloat(texelsmith_asuint(k.x) & 0xff800000u) * 4.656613e-10f,
+    texelsmith_asfloat(texelsmith_asuint(k.y) & 0xff800000u) * 4.656613e-10f,
+    texelsmith_asfloat(texelsmith_asuint(k.z) & 0xff800000u) * 4.656613e-10f,
+    texelsmith_asfloat(texelsmith_asuint(k.w) & 0xff800000u) * 4.656613e-10f);
+  return texelsmith_float4_of(head.x + tail.x, head.y + tail.y, head.z + tail.z, head.w + tail.w);
 }
 
 typedef struct ByteWeights {

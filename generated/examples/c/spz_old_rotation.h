@@ -98,6 +98,15 @@ static inline float texelsmith_asfloat(uint32_t bits) {
 }
 #endif
 
+#ifndef texelsmith_float3_defined
+#define texelsmith_float3_defined
+typedef struct texelsmith_float3 { float x, y, z; } texelsmith_float3;
+static inline texelsmith_float3 texelsmith_float3_of(float x, float y, float z) {
+  const texelsmith_float3 vector = {x, y, z};
+  return vector;
+}
+#endif
+
 // The code of one component, which is given by its bits.
 static inline uint32_t quantize_spz_old_rotation_rotation(uint32_t bits) {
   // x * (2^8 - 1) is (x - x / 2^8) * 2^8, which integers give exactly.
@@ -209,31 +218,18 @@ static inline texelsmith_float4 decode_spz_old_rotation_rotation(texelsmith_uint
   left = left - texelsmith_min_uint(squares.y, left);
   left = left - texelsmith_min_uint(squares.z, left);
   const float last = texelsmith_asfloat(root_spz_old_rotation_rotation(left << 16u, 0xfe010000u));
-  // Here n is 8, and k is the magnitude. A divide would be inexact, but in binary k / (2^n - 1) is
-  // k's n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill
-  // its significand.
-  const texelsmith_uint3 head = texelsmith_uint3_of(
-    texelsmith_asuint((float)magnitude.x * (1.0f / 256.0f)),
-    texelsmith_asuint((float)magnitude.y * (1.0f / 256.0f)),
-    texelsmith_asuint((float)magnitude.z * (1.0f / 256.0f)));
-  const texelsmith_uint3 period = texelsmith_uint3_of(
-    ((head.x & 0x7fffffu) | 0x800000u) >> 16u,
-    ((head.y & 0x7fffffu) | 0x800000u) >> 16u,
-    ((head.z & 0x7fffffu) | 0x800000u) >> 16u);
-  // Multiplying by 0x10101 puts 3 periods end to end.
-  const texelsmith_uint3 tail = texelsmith_uint3_of(
-    (period.x * 0x10101u + 0x80u) >> 8u,
-    (period.y * 0x10101u + 0x80u) >> 8u,
-    (period.z * 0x10101u + 0x80u) >> 8u);
-  const texelsmith_uint3 bits = texelsmith_uint3_of(
-    magnitude.x == 0u ? 0u : head.x + tail.x,
-    magnitude.y == 0u ? 0u : head.y + tail.y,
-    magnitude.z == 0u ? 0u : head.z + tail.z);
-  return texelsmith_float4_of(
-    texelsmith_asfloat(bits.x | ((uint32_t)p.x & 0x80000000u)),
-    texelsmith_asfloat(bits.y | ((uint32_t)p.y & 0x80000000u)),
-    texelsmith_asfloat(bits.z | ((uint32_t)p.z & 0x80000000u)),
-    last);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  const texelsmith_float3 k = texelsmith_float3_of((float)p.x, (float)p.y, (float)p.z);
+  const texelsmith_float3 head = texelsmith_float3_of(
+    k.x * (65793.0f * (1.0f / 16777216.0f)),
+    k.y * (65793.0f * (1.0f / 16777216.0f)),
+    k.z * (65793.0f * (1.0f / 16777216.0f)));
+  const texelsmith_float3 tail = texelsmith_float3_of(
+    texelsmith_asfloat(texelsmith_asuint(k.x) & 0xff800000u) * 4.656613e-10f,
+    texelsmith_asfloat(texelsmith_asuint(k.y) & 0xff800000u) * 4.656613e-10f,
+    texelsmith_asfloat(texelsmith_asuint(k.z) & 0xff800000u) * 4.656613e-10f);
+  return texelsmith_float4_of(head.x + tail.x, head.y + tail.y, head.z + tail.z, last);
 }
 
 typedef struct SpzOldRotation {

@@ -57,19 +57,12 @@ highp uvec4 encode_byte_weights_weights(highp vec4 value) {
 }
 
 highp vec4 decode_byte_weights_weights(highp uvec4 code) {
-  // Here n is 8, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
-  // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
-  // significand.
-  highp uvec4 head = floatBitsToUint(vec4(code) * (1.0 / 256.0));
-  highp uvec4 period = ((head & uvec4(0x7fffffu)) | uvec4(0x800000u)) >> uvec4(16u);
-  // Multiplying by 0x10101 puts 3 periods end to end.
-  highp uvec4 tail = (period * 0x10101u + 0x80u) >> uvec4(8u);
-  highp uvec4 bits = uvec4(
-    code.x == 0u ? 0u : head.x + tail.x,
-    code.y == 0u ? 0u : head.y + tail.y,
-    code.z == 0u ? 0u : head.z + tail.z,
-    code.w == 0u ? 0u : head.w + tail.w);
-  return uintBitsToFloat(bits);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  highp vec4 k = vec4(code);
+  highp vec4 head = k * (65793.0 * (1.0 / 16777216.0));
+  highp vec4 tail = uintBitsToFloat(floatBitsToUint(k) & uvec4(0xff800000u)) * 4.656613e-10;
+  return head + tail;
 }
 
 struct ByteWeights {

@@ -24,29 +24,26 @@ precision  highp  int;
 highp uint encode_harmonics_coefficients(highp float value) {
   highp uint bits = floatBitsToUint(value);
   highp uint absolute = bits & 0x7fffffffu;
-  highp uint clamped = absolute > 0x7f800000u ? 0u : min(absolute, 0x3f800000u);
-  // Here n is 6. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  highp uint significand = (clamped & 0x7fffffu) | 0x800000u;
-  highp uint scaled = significand - ((significand + 63u) >> 6u);
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 143
-  // - exponent are dropped.
-  highp uint shift = min(143u - (clamped >> 23u), 31u);
-  highp uint magnitude = ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  highp uint clamped = clamp(absolute > 0x7f800000u ? 0u : absolute, 0x3c000000u, 0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  highp float lowered = uintBitsToFloat(clamped) * 64.0 - 0.5;
+  // A GPU gives a true comparison as all ones, which is -1.
+  highp uint carry = floatBitsToInt(fract(lowered)) >= int(clamped) ? 0xffffffffu : 0u;
+  highp uint magnitude = uint(lowered) - carry;
   return (bits != absolute ? 0u - magnitude : magnitude) & 0x7fu;
 }
 
 highp float decode_harmonics_coefficients(highp int code) {
   // The lowest code is a second -1.
-  highp uint magnitude = min(uint(abs(code)), 63u);
-  // Here n is 6, and k is the magnitude. A divide would be inexact, but in binary k / (2^n - 1) is
-  // k's n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill
-  // its significand.
-  highp uint head = floatBitsToUint(float(magnitude) * (1.0 / 64.0));
-  highp uint period = ((head & 0x7fffffu) | 0x800000u) >> 18u;
-  // Multiplying by 0x41041 puts 4 periods end to end.
-  highp uint tail = (period * 0x41041u + 0x20u) >> 6u;
-  highp uint bits = magnitude == 0u ? 0u : head + tail;
-  return uintBitsToFloat(bits | (uint(code) & 0x80000000u));
+  highp int clamped = max(code, -63);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  highp float k = float(clamped);
+  highp float head = k * (266305.0 * (1.0 / 16777216.0));
+  highp float tail = uintBitsToFloat(floatBitsToUint(k) & 0xff800000u) * 1.8626451e-9;
+  return head + tail;
 }
 
 struct Harmonics {

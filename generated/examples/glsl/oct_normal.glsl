@@ -21,14 +21,14 @@ precision  highp  int;
 highp uint encode_oct_normal_rg(highp float value) {
   highp uint bits = floatBitsToUint(value);
   highp uint absolute = bits & 0x7fffffffu;
-  highp uint clamped = absolute > 0x7f800000u ? 0u : min(absolute, 0x3f800000u);
-  // Here n is 11. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  highp uint significand = (clamped & 0x7fffffu) | 0x800000u;
-  highp uint scaled = significand - ((significand + 2047u) >> 11u);
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 138
-  // - exponent are dropped.
-  highp uint shift = min(138u - (clamped >> 23u), 31u);
-  highp uint magnitude = ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  highp uint clamped = clamp(absolute > 0x7f800000u ? 0u : absolute, 0x39800000u, 0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  highp float lowered = uintBitsToFloat(clamped) * 2048.0 - 0.5;
+  // A GPU gives a true comparison as all ones, which is -1.
+  highp uint carry = floatBitsToInt(fract(lowered)) >= int(clamped) ? 0xffffffffu : 0u;
+  highp uint magnitude = uint(lowered) - carry;
   return (bits != absolute ? 0u - magnitude : magnitude) & 0xfffu;
 }
 
@@ -48,6 +48,7 @@ highp uint encode_oct_normal_toward_zero_rg(highp float value) {
   highp uint bits = floatBitsToUint(value);
   highp uint absolute = bits & 0x7fffffffu;
   highp uint clamped = absolute > 0x7f800000u ? 0u : min(absolute, 0x3f800000u);
+  // Here n is 11. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
   highp uint significand = (clamped & 0x7fffffu) | 0x800000u;
   highp uint scaled = significand - ((significand + 2047u) >> 11u);
   // That has 150 - exponent bits below its point, of which n make the code. So 139 - exponent are
@@ -59,16 +60,14 @@ highp uint encode_oct_normal_toward_zero_rg(highp float value) {
 
 highp float decode_oct_normal_rg(highp int code) {
   // The lowest code is a second -1.
-  highp uint magnitude = min(uint(abs(code)), 2047u);
-  // Here n is 11, and k is the magnitude. A divide would be inexact, but in binary k / (2^n - 1)
-  // is k's n digits repeating. The first period is k / 2^n, exact as a float, and the later ones
-  // fill its significand.
-  highp uint head = floatBitsToUint(float(magnitude) * (1.0 / 2048.0));
-  highp uint period = ((head & 0x7fffffu) | 0x800000u) >> 13u;
-  // Multiplying by 0x801 puts 2 periods end to end.
-  highp uint tail = (period * 0x801u + 0x100u) >> 9u;
-  highp uint bits = magnitude == 0u ? 0u : head + tail;
-  return uintBitsToFloat(bits | (uint(code) & 0x80000000u));
+  highp int clamped = max(code, -2047);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  highp float k = float(clamped);
+  highp float head = k * (2049.0 * (1.0 / 4194304.0));
+  highp float tail = uintBitsToFloat((floatBitsToUint(k) + 0x200000u) & 0xffc00000u)
+      * 1.1641532e-10;
+  return head + tail;
 }
 
 // Packs (r, g, b).

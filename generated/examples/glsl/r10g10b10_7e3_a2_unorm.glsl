@@ -37,14 +37,14 @@ highp uint encode_r10g10b10_7e3_a2_unorm_rgb(highp float value) {
 highp uint encode_r10g10b10_7e3_a2_unorm_a(highp float value) {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   highp uint bits = floatBitsToUint(value);
-  highp uint clamped = bits > 0x7f800000u ? 0u : min(bits, 0x3f800000u);
-  // Here n is 2. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  highp uint significand = (clamped & 0x7fffffu) | 0x800000u;
-  highp uint scaled = significand - ((significand + 3u) >> 2u);
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 147
-  // - exponent are dropped.
-  highp uint shift = min(147u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  highp uint clamped = clamp(bits > 0x7f800000u ? 0u : bits, 0x3e000000u, 0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  highp float lowered = uintBitsToFloat(clamped) * 4.0 - 0.5;
+  // A GPU gives a true comparison as all ones, which is -1.
+  highp uint carry = floatBitsToInt(fract(lowered)) >= int(clamped) ? 0xffffffffu : 0u;
+  return uint(lowered) - carry;
 }
 
 highp float decode_r10g10b10_7e3_a2_unorm_rgb(highp uint code) {
@@ -55,15 +55,12 @@ highp float decode_r10g10b10_7e3_a2_unorm_rgb(highp uint code) {
 }
 
 highp float decode_r10g10b10_7e3_a2_unorm_a(highp uint code) {
-  // Here n is 2, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
-  // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
-  // significand.
-  highp uint head = floatBitsToUint(float(code) * 0.25);
-  highp uint period = ((head & 0x7fffffu) | 0x800000u) >> 22u;
-  // Multiplying by 0x555555 puts 12 periods end to end.
-  highp uint tail = (period * 0x555555u + 2u) >> 2u;
-  highp uint bits = code == 0u ? 0u : head + tail;
-  return uintBitsToFloat(bits);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  highp float k = float(code);
+  highp float head = k * (5592405.0 * (1.0 / 16777216.0));
+  highp float tail = uintBitsToFloat(floatBitsToUint(k) & 0xff800000u) * 2.9802322e-8;
+  return head + tail;
 }
 
 // Packs (r, g, b, a).

@@ -57,18 +57,13 @@ highp uvec4 encode_short_weights_weights(highp vec4 value) {
 }
 
 highp vec4 decode_short_weights_weights(highp uvec4 code) {
-  // Here n is 16, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
-  // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
-  // significand.
-  highp uvec4 head = floatBitsToUint(vec4(code) * (1.0 / 65536.0));
-  highp uvec4 period = ((head & uvec4(0x7fffffu)) | uvec4(0x800000u)) >> uvec4(8u);
-  highp uvec4 tail = (period + 0x80u) >> uvec4(8u);
-  highp uvec4 bits = uvec4(
-    code.x == 0u ? 0u : head.x + tail.x,
-    code.y == 0u ? 0u : head.y + tail.y,
-    code.z == 0u ? 0u : head.z + tail.z,
-    code.w == 0u ? 0u : head.w + tail.w);
-  return uintBitsToFloat(bits);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  highp vec4 k = vec4(code);
+  highp vec4 head = k * (1.0 / 65536.0);
+  highp vec4 tail = uintBitsToFloat((floatBitsToUint(k) + 0x8000u) & uvec4(0xffff0000u))
+      * 2.3283064e-10;
+  return head + tail;
 }
 
 struct ShortWeights {

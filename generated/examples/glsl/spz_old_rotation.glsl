@@ -87,18 +87,12 @@ highp vec4 decode_spz_old_rotation_rotation(highp uvec3 code) {
   left = left - min(squares.y, left);
   left = left - min(squares.z, left);
   highp float last = uintBitsToFloat(root_spz_old_rotation_rotation(left << 16u, 0xfe010000u));
-  // Here n is 8, and k is the magnitude. A divide would be inexact, but in binary k / (2^n - 1) is
-  // k's n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill
-  // its significand.
-  highp uvec3 head = floatBitsToUint(vec3(magnitude) * (1.0 / 256.0));
-  highp uvec3 period = ((head & uvec3(0x7fffffu)) | uvec3(0x800000u)) >> uvec3(16u);
-  // Multiplying by 0x10101 puts 3 periods end to end.
-  highp uvec3 tail = (period * 0x10101u + 0x80u) >> uvec3(8u);
-  highp uvec3 bits = uvec3(
-    magnitude.x == 0u ? 0u : head.x + tail.x,
-    magnitude.y == 0u ? 0u : head.y + tail.y,
-    magnitude.z == 0u ? 0u : head.z + tail.z);
-  return vec4(uintBitsToFloat(bits | (uvec3(p) & uvec3(0x80000000u))), last);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  highp vec3 k = vec3(p);
+  highp vec3 head = k * (65793.0 * (1.0 / 16777216.0));
+  highp vec3 tail = uintBitsToFloat(floatBitsToUint(k) & uvec3(0xff800000u)) * 4.656613e-10;
+  return vec4(head + tail, last);
 }
 
 struct SpzOldRotation {

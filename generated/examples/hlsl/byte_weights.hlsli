@@ -50,15 +50,12 @@ uint4 encode_byte_weights_weights(float4 value) {
 }
 
 float4 decode_byte_weights_weights(uint4 code) {
-  // Here n is 8, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
-  // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
-  // significand.
-  uint4 head = asuint(float4(code) * (1.0f / 256.0f));
-  uint4 period = ((head & 0x7fffffu) | 0x800000u) >> 16u;
-  // Multiplying by 0x10101 puts 3 periods end to end.
-  uint4 tail = (period * 0x10101u + 0x80u) >> 8u;
-  uint4 bits = texelsmith_select_uint4(code == 0u, 0u, head + tail);
-  return asfloat(bits);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  float4 k = float4(code);
+  float4 head = k * (65793.0f * (1.0f / 16777216.0f));
+  float4 tail = asfloat(asuint(k) & 0xff800000u) * 4.656613e-10f;
+  return head + tail;
 }
 
 struct ByteWeights {

@@ -30,49 +30,47 @@ typedef float texelsmith_float_x9[9];
 uint4 encode_harmonics_snorm7x4(float4 value) {
   uint4 bits = asuint(value);
   uint4 absolute = bits & 0x7fffffffu;
-  uint4 clamped = texelsmith_select_uint4(absolute > 0x7f800000u, 0u, min(absolute, 0x3f800000u));
-  // Here n is 6. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  uint4 significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint4 scaled = significand - ((significand + 63u) >> 6u);
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 143
-  // - exponent are dropped.
-  uint4 shift = min(143u - (clamped >> 23u), 31u);
-  uint4 magnitude = ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  uint4 clamped = clamp(
+    texelsmith_select_uint4(absolute > 0x7f800000u, 0u, absolute),
+    0x3c000000u,
+    0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  float4 lowered = asfloat(clamped) * 64.0f - 0.5f;
+  // A GPU gives a true comparison as all ones, which is -1.
+  uint4 carry = texelsmith_select_uint4(asint(frac(lowered)) >= asint(clamped), 0xffffffffu, 0u);
+  uint4 magnitude = uint4(lowered) - carry;
   return texelsmith_select_uint4(bits != absolute, 0u - magnitude, magnitude) & 0x7fu;
 }
 
 uint encode_harmonics_snorm7(float value) {
   uint bits = asuint(value);
   uint absolute = bits & 0x7fffffffu;
-  uint clamped = absolute > 0x7f800000u ? 0u : min(absolute, 0x3f800000u);
-  uint significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint scaled = significand - ((significand + 63u) >> 6u);
-  uint shift = min(143u - (clamped >> 23u), 31u);
-  uint magnitude = ((scaled >> shift) + 1u) >> 1u;
+  uint clamped = clamp(absolute > 0x7f800000u ? 0u : absolute, 0x3c000000u, 0x3f800000u);
+  float lowered = asfloat(clamped) * 64.0f - 0.5f;
+  uint carry = asint(frac(lowered)) >= asint(clamped) ? 0xffffffffu : 0u;
+  uint magnitude = uint(lowered) - carry;
   return (bits != absolute ? 0u - magnitude : magnitude) & 0x7fu;
 }
 
 float4 decode_harmonics_snorm7x4(int4 code) {
   // The lowest code is a second -1.
-  uint4 magnitude = min(uint4(abs(code)), 63u);
-  // Here n is 6, and k is the magnitude. A divide would be inexact, but in binary k / (2^n - 1) is
-  // k's n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill
-  // its significand.
-  uint4 head = asuint(float4(magnitude) * (1.0f / 64.0f));
-  uint4 period = ((head & 0x7fffffu) | 0x800000u) >> 18u;
-  // Multiplying by 0x41041 puts 4 periods end to end.
-  uint4 tail = (period * 0x41041u + 0x20u) >> 6u;
-  uint4 bits = texelsmith_select_uint4(magnitude == 0u, 0u, head + tail);
-  return asfloat(bits | (asuint(code) & 0x80000000u));
+  int4 clamped = max(code, -63);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  float4 k = float4(clamped);
+  float4 head = k * (266305.0f * (1.0f / 16777216.0f));
+  float4 tail = asfloat(asuint(k) & 0xff800000u) * 1.8626451e-9f;
+  return head + tail;
 }
 
 float decode_harmonics_snorm7(int code) {
-  uint magnitude = min(uint(abs(code)), 63u);
-  uint head = asuint(float(magnitude) * (1.0f / 64.0f));
-  uint period = ((head & 0x7fffffu) | 0x800000u) >> 18u;
-  uint tail = (period * 0x41041u + 0x20u) >> 6u;
-  uint bits = magnitude == 0u ? 0u : head + tail;
-  return asfloat(bits | (asuint(code) & 0x80000000u));
+  int clamped = max(code, -63);
+  float k = float(clamped);
+  float head = k * (266305.0f * (1.0f / 16777216.0f));
+  float tail = asfloat(asuint(k) & 0xff800000u) * 1.8626451e-9f;
+  return head + tail;
 }
 
 struct Harmonics {

@@ -38,14 +38,14 @@ uint3 encode_r10g10b10_7e3_a2_unorm_rgb(float3 value) {
 uint encode_r10g10b10_7e3_a2_unorm_a(float value) {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   uint bits = asuint(value);
-  uint clamped = bits > 0x7f800000u ? 0u : min(bits, 0x3f800000u);
-  // Here n is 2. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  uint significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint scaled = significand - ((significand + 3u) >> 2u);
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 147
-  // - exponent are dropped.
-  uint shift = min(147u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  uint clamped = clamp(bits > 0x7f800000u ? 0u : bits, 0x3e000000u, 0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  float lowered = asfloat(clamped) * 4.0f - 0.5f;
+  // A GPU gives a true comparison as all ones, which is -1.
+  uint carry = asint(frac(lowered)) >= asint(clamped) ? 0xffffffffu : 0u;
+  return uint(lowered) - carry;
 }
 
 float3 decode_r10g10b10_7e3_a2_unorm_rgb(uint3 code) {
@@ -56,15 +56,12 @@ float3 decode_r10g10b10_7e3_a2_unorm_rgb(uint3 code) {
 }
 
 float decode_r10g10b10_7e3_a2_unorm_a(uint code) {
-  // Here n is 2, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
-  // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
-  // significand.
-  uint head = asuint(float(code) * 0.25f);
-  uint period = ((head & 0x7fffffu) | 0x800000u) >> 22u;
-  // Multiplying by 0x555555 puts 12 periods end to end.
-  uint tail = (period * 0x555555u + 2u) >> 2u;
-  uint bits = code == 0u ? 0u : head + tail;
-  return asfloat(bits);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  float k = float(code);
+  float head = k * (5592405.0f * (1.0f / 16777216.0f));
+  float tail = asfloat(asuint(k) & 0xff800000u) * 2.9802322e-8f;
+  return head + tail;
 }
 
 // Packs (r, g, b, a).

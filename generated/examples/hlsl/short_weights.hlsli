@@ -50,14 +50,12 @@ uint4 encode_short_weights_weights(float4 value) {
 }
 
 float4 decode_short_weights_weights(uint4 code) {
-  // Here n is 16, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
-  // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
-  // significand.
-  uint4 head = asuint(float4(code) * (1.0f / 65536.0f));
-  uint4 period = ((head & 0x7fffffu) | 0x800000u) >> 8u;
-  uint4 tail = (period + 0x80u) >> 8u;
-  uint4 bits = texelsmith_select_uint4(code == 0u, 0u, head + tail);
-  return asfloat(bits);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  float4 k = float4(code);
+  float4 head = k * (1.0f / 65536.0f);
+  float4 tail = asfloat((asuint(k) + 0x8000u) & 0xffff0000u) * 2.3283064e-10f;
+  return head + tail;
 }
 
 struct ShortWeights {

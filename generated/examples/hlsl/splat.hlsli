@@ -43,14 +43,17 @@ uint4 texelsmith_select_uint4(bool4 m, uint4 a, uint4 b) {
 uint3 encode_splat_position(float3 value) {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   uint3 bits = asuint(value);
-  uint3 clamped = texelsmith_select_uint3(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // Here n is 11 or 10. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  uint3 significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint3 scaled = significand - ((significand + uint3(2047u, 1023u, 2047u)) >> uint3(11u, 10u, 11u));
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 138
-  // or 139 - exponent are dropped.
-  uint3 shift = min(uint3(138u, 139u, 138u) - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  uint3 clamped = clamp(
+    texelsmith_select_uint3(bits > 0x7f800000u, 0u, bits),
+    uint3(0x39800000u, 0x3a000000u, 0x39800000u),
+    0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  float3 lowered = asfloat(clamped) * float3(2048.0f, 1024.0f, 2048.0f) - 0.5f;
+  // A GPU gives a true comparison as all ones, which is -1.
+  uint3 carry = texelsmith_select_uint3(asint(frac(lowered)) >= asint(clamped), 0xffffffffu, 0u);
+  return uint3(lowered) - carry;
 }
 
 // The code of one component, which is given by its bits.
@@ -119,26 +122,26 @@ uint3 encode_splat_logScale(float3 value) {
 
 uint4 encode_splat_color(float4 value) {
   uint4 bits = asuint(value);
-  uint4 clamped = texelsmith_select_uint4(bits > 0x7f800000u, 0u, min(bits, 0x3f800000u));
-  // Here n is 8.
-  uint4 significand = (clamped & 0x7fffffu) | 0x800000u;
-  uint4 scaled = significand - ((significand + 255u) >> 8u);
-  // So 141 - exponent are dropped.
-  uint4 shift = min(141u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  uint4 clamped = clamp(
+    texelsmith_select_uint4(bits > 0x7f800000u, 0u, bits),
+    0x3b000000u,
+    0x3f800000u);
+  float4 lowered = asfloat(clamped) * 256.0f - 0.5f;
+  uint4 carry = texelsmith_select_uint4(asint(frac(lowered)) >= asint(clamped), 0xffffffffu, 0u);
+  return uint4(lowered) - carry;
 }
 
 float3 decode_splat_position(uint3 code) {
-  // Here n is 11 or 10, and k is the code. A divide would be inexact, but in binary k / (2^n - 1)
-  // is k's n digits repeating. The first period is k / 2^n, exact as a float, and the later ones
-  // fill its significand.
-  uint3 head = asuint(float3(code) * float3(1.0f / 2048.0f, 1.0f / 1024.0f, 1.0f / 2048.0f));
-  uint3 period = ((head & 0x7fffffu) | 0x800000u) >> uint3(13u, 14u, 13u);
-  // Multiplying by 0x801 or 0x401 puts 2 periods end to end.
-  uint3 tail = (period * uint3(0x801u, 0x401u, 0x801u) + uint3(0x100u, 0x20u, 0x100u))
-      >> uint3(9u, 6u, 9u);
-  uint3 bits = texelsmith_select_uint3(code == 0u, 0u, head + tail);
-  return asfloat(bits);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  float3 k = float3(code);
+  float3 head = k
+      * (float3(2049.0f, 1025.0f, 2049.0f)
+          * float3(1.0f / 4194304.0f, 1.0f / 1048576.0f, 1.0f / 4194304.0f));
+  float3 tail = asfloat((asuint(k) + uint3(0x200000u, 0x80000u, 0x200000u))
+      & uint3(0xffc00000u, 0xfff00000u, 0xffc00000u))
+      * float3(1.1641532e-10f, 9.313226e-10f, 1.1641532e-10f);
+  return head + tail;
 }
 
 // The high word of a product.
@@ -204,13 +207,10 @@ float3 decode_splat_logScale(uint3 code) {
 }
 
 float4 decode_splat_color(uint4 code) {
-  // Here n is 8, and k is the code.
-  uint4 head = asuint(float4(code) * (1.0f / 256.0f));
-  uint4 period = ((head & 0x7fffffu) | 0x800000u) >> 16u;
-  // Multiplying by 0x10101 puts 3 periods end to end.
-  uint4 tail = (period * 0x10101u + 0x80u) >> 8u;
-  uint4 bits = texelsmith_select_uint4(code == 0u, 0u, head + tail);
-  return asfloat(bits);
+  float4 k = float4(code);
+  float4 head = k * (65793.0f * (1.0f / 16777216.0f));
+  float4 tail = asfloat(asuint(k) & 0xff800000u) * 4.656613e-10f;
+  return head + tail;
 }
 
 struct Splat {

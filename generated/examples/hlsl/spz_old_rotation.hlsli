@@ -85,15 +85,12 @@ float4 decode_spz_old_rotation_rotation(uint3 code) {
   left = left - min(squares.y, left);
   left = left - min(squares.z, left);
   float last = asfloat(root_spz_old_rotation_rotation(left << 16u, 0xfe010000u));
-  // Here n is 8, and k is the magnitude. A divide would be inexact, but in binary k / (2^n - 1) is
-  // k's n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill
-  // its significand.
-  uint3 head = asuint(float3(magnitude) * (1.0f / 256.0f));
-  uint3 period = ((head & 0x7fffffu) | 0x800000u) >> 16u;
-  // Multiplying by 0x10101 puts 3 periods end to end.
-  uint3 tail = (period * 0x10101u + 0x80u) >> 8u;
-  uint3 bits = texelsmith_select_uint3(magnitude == 0u, 0u, head + tail);
-  return float4(asfloat(bits | (asuint(p) & 0x80000000u)), last);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  float3 k = float3(p);
+  float3 head = k * (65793.0f * (1.0f / 16777216.0f));
+  float3 tail = asfloat(asuint(k) & 0xff800000u) * 4.656613e-10f;
+  return float4(head + tail, last);
 }
 
 struct SpzOldRotation {

@@ -89,17 +89,10 @@ fn encode_byte_weights_weights(value: vec4f) -> vec4u {
 }
 
 fn decode_byte_weights_weights(code: vec4u) -> vec4f {
-  // Here n is 8, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
-  // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
-  // significand.
-  let head = bitcast<vec4u>(vec4f(code) * 0x1p-8);
-  let period = ((head & vec4u(0x7fffff)) | vec4u(0x800000)) >> vec4u(16);
-  // Multiplying by 0x10101 puts 3 periods end to end.
-  let tail = (period * 0x10101u + 0x80u) >> vec4u(8);
-  let bits = vec4u(
-    select(head.x + tail.x, 0u, code.x == 0u),
-    select(head.y + tail.y, 0u, code.y == 0u),
-    select(head.z + tail.z, 0u, code.z == 0u),
-    select(head.w + tail.w, 0u, code.w == 0u));
-  return bitcast<vec4f>(bits);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  let k = vec4f(code);
+  let head = k * (65793.0 * 0x1p-24);
+  let tail = bitcast<vec4f>(bitcast<vec4u>(k) & vec4u(0xff800000)) * 0x1p-31;
+  return head + tail;
 }

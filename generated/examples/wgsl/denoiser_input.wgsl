@@ -108,14 +108,14 @@ fn encode_denoiser_input_normal(value: vec3f) -> vec2u {
 fn encode_denoiser_input_roughness(value: f32) -> u32 {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   let bits = bitcast<u32>(value);
-  let clamped = select(min(bits, 0x3f800000u), 0u, bits > 0x7f800000u);
-  // Here n is 10. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  let significand = (clamped & 0x7fffffu) | 0x800000u;
-  let scaled = significand - ((significand + 1023u) >> 10u);
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 139
-  // - exponent are dropped.
-  let shift = min(139u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  let clamped = clamp(select(bits, 0u, bits > 0x7f800000u), 0x3a000000u, 0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  let lowered = bitcast<f32>(clamped) * 1024.0 - 0.5;
+  // A GPU gives a true comparison as all ones, which is -1.
+  let carry = select(0u, 0xffffffffu, bitcast<i32>(fract(lowered)) >= bitcast<i32>(clamped));
+  return u32(lowered) - carry;
 }
 
 // The high word of a product.
@@ -160,13 +160,10 @@ fn decode_denoiser_input_normal(code: vec2u) -> vec3f {
 }
 
 fn decode_denoiser_input_roughness(code: u32) -> f32 {
-  // Here n is 10, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
-  // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
-  // significand.
-  let head = bitcast<u32>(f32(code) * 0x1p-10);
-  let period = ((head & 0x7fffffu) | 0x800000u) >> 14u;
-  // Multiplying by 0x401 puts 2 periods end to end.
-  let tail = (period * 0x401u + 0x20u) >> 6u;
-  let bits = select(head + tail, 0u, code == 0u);
-  return bitcast<f32>(bits);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  let k = f32(code);
+  let head = k * (1025.0 * 0x1p-20);
+  let tail = bitcast<f32>((bitcast<u32>(k) + 0x80000u) & 0xfff00000u) * 0x1p-30;
+  return head + tail;
 }

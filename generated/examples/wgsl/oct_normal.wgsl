@@ -35,14 +35,14 @@ fn unpack_oct_normal(bits: u32) -> vec3f {
 fn encode_oct_normal_rg(value: f32) -> u32 {
   let bits = bitcast<u32>(value);
   let absolute = bits & 0x7fffffffu;
-  let clamped = select(min(absolute, 0x3f800000u), 0u, absolute > 0x7f800000u);
-  // Here n is 11. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  let significand = (clamped & 0x7fffffu) | 0x800000u;
-  let scaled = significand - ((significand + 2047u) >> 11u);
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 138
-  // - exponent are dropped.
-  let shift = min(138u - (clamped >> 23u), 31u);
-  let magnitude = ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  let clamped = clamp(select(absolute, 0u, absolute > 0x7f800000u), 0x39800000u, 0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  let lowered = bitcast<f32>(clamped) * 2048.0 - 0.5;
+  // A GPU gives a true comparison as all ones, which is -1.
+  let carry = select(0u, 0xffffffffu, bitcast<i32>(fract(lowered)) >= bitcast<i32>(clamped));
+  let magnitude = u32(lowered) - carry;
   return select(magnitude, 0u - magnitude, bits != absolute) & 0xfffu;
 }
 
@@ -62,6 +62,7 @@ fn encode_oct_normal_toward_zero_rg(value: f32) -> u32 {
   let bits = bitcast<u32>(value);
   let absolute = bits & 0x7fffffffu;
   let clamped = select(min(absolute, 0x3f800000u), 0u, absolute > 0x7f800000u);
+  // Here n is 11. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
   let significand = (clamped & 0x7fffffu) | 0x800000u;
   let scaled = significand - ((significand + 2047u) >> 11u);
   // That has 150 - exponent bits below its point, of which n make the code. So 139 - exponent are
@@ -73,14 +74,11 @@ fn encode_oct_normal_toward_zero_rg(value: f32) -> u32 {
 
 fn decode_oct_normal_rg(code: i32) -> f32 {
   // The lowest code is a second -1.
-  let magnitude = min(u32(abs(code)), 2047u);
-  // Here n is 11, and k is the magnitude. A divide would be inexact, but in binary k / (2^n - 1)
-  // is k's n digits repeating. The first period is k / 2^n, exact as a float, and the later ones
-  // fill its significand.
-  let head = bitcast<u32>(f32(magnitude) * 0x1p-11);
-  let period = ((head & 0x7fffffu) | 0x800000u) >> 13u;
-  // Multiplying by 0x801 puts 2 periods end to end.
-  let tail = (period * 0x801u + 0x100u) >> 9u;
-  let bits = select(head + tail, 0u, magnitude == 0u);
-  return bitcast<f32>(bits | (bitcast<u32>(code) & 0x80000000u));
+  let clamped = max(code, -2047);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  let k = f32(clamped);
+  let head = k * (2049.0 * 0x1p-22);
+  let tail = bitcast<f32>((bitcast<u32>(k) + 0x200000u) & 0xffc00000u) * 0x1p-33;
+  return head + tail;
 }

@@ -134,25 +134,22 @@ fn stored_splat_of(bits: vec4u) -> StoredSplat {
 fn encode_splat_unorm11_(value: f32) -> u32 {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   let bits = bitcast<u32>(value);
-  let clamped = select(min(bits, 0x3f800000u), 0u, bits > 0x7f800000u);
-  // Here n is 11. x * (2^n - 1) is (x - x / 2^n) * 2^n, which integers give exactly.
-  let significand = (clamped & 0x7fffffu) | 0x800000u;
-  let scaled = significand - ((significand + 2047u) >> 11u);
-  // That has 150 - exponent bits below its point, of which n make the code and 1 rounds it. So 138
-  // - exponent are dropped.
-  let shift = min(138u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  // All values below half a step round alike.
+  let clamped = clamp(select(bits, 0u, bits > 0x7f800000u), 0x39800000u, 0x3f800000u);
+  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
+  // code is above its whole part unless x takes more than its fraction.
+  let lowered = bitcast<f32>(clamped) * 2048.0 - 0.5;
+  // A GPU gives a true comparison as all ones, which is -1.
+  let carry = select(0u, 0xffffffffu, bitcast<i32>(fract(lowered)) >= bitcast<i32>(clamped));
+  return u32(lowered) - carry;
 }
 
 fn encode_splat_unorm10_(value: f32) -> u32 {
   let bits = bitcast<u32>(value);
-  let clamped = select(min(bits, 0x3f800000u), 0u, bits > 0x7f800000u);
-  // Here n is 10.
-  let significand = (clamped & 0x7fffffu) | 0x800000u;
-  let scaled = significand - ((significand + 1023u) >> 10u);
-  // So 139 - exponent are dropped.
-  let shift = min(139u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  let clamped = clamp(select(bits, 0u, bits > 0x7f800000u), 0x3a000000u, 0x3f800000u);
+  let lowered = bitcast<f32>(clamped) * 1024.0 - 0.5;
+  let carry = select(0u, 0xffffffffu, bitcast<i32>(fract(lowered)) >= bitcast<i32>(clamped));
+  return u32(lowered) - carry;
 }
 
 // The code of one component, which is given by its bits.
@@ -245,35 +242,26 @@ fn encode_splat_unorm10Range(value: f32) -> u32 {
 
 fn encode_splat_color(value: f32) -> u32 {
   let bits = bitcast<u32>(value);
-  let clamped = select(min(bits, 0x3f800000u), 0u, bits > 0x7f800000u);
-  // Here n is 8.
-  let significand = (clamped & 0x7fffffu) | 0x800000u;
-  let scaled = significand - ((significand + 255u) >> 8u);
-  // So 141 - exponent are dropped.
-  let shift = min(141u - (clamped >> 23u), 31u);
-  return ((scaled >> shift) + 1u) >> 1u;
+  let clamped = clamp(select(bits, 0u, bits > 0x7f800000u), 0x3b000000u, 0x3f800000u);
+  let lowered = bitcast<f32>(clamped) * 256.0 - 0.5;
+  let carry = select(0u, 0xffffffffu, bitcast<i32>(fract(lowered)) >= bitcast<i32>(clamped));
+  return u32(lowered) - carry;
 }
 
 fn decode_splat_unorm11_(code: u32) -> f32 {
-  // Here n is 11, and k is the code. A divide would be inexact, but in binary k / (2^n - 1) is k's
-  // n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill its
-  // significand.
-  let head = bitcast<u32>(f32(code) * 0x1p-11);
-  let period = ((head & 0x7fffffu) | 0x800000u) >> 13u;
-  // Multiplying by 0x801 puts 2 periods end to end.
-  let tail = (period * 0x801u + 0x100u) >> 9u;
-  let bits = select(head + tail, 0u, code == 0u);
-  return bitcast<f32>(bits);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  let k = f32(code);
+  let head = k * (2049.0 * 0x1p-22);
+  let tail = bitcast<f32>((bitcast<u32>(k) + 0x200000u) & 0xffc00000u) * 0x1p-33;
+  return head + tail;
 }
 
 fn decode_splat_unorm10_(code: u32) -> f32 {
-  // Here n is 10, and k is the code.
-  let head = bitcast<u32>(f32(code) * 0x1p-10);
-  let period = ((head & 0x7fffffu) | 0x800000u) >> 14u;
-  // Multiplying by 0x401 puts 2 periods end to end.
-  let tail = (period * 0x401u + 0x20u) >> 6u;
-  let bits = select(head + tail, 0u, code == 0u);
-  return bitcast<f32>(bits);
+  let k = f32(code);
+  let head = k * (1025.0 * 0x1p-20);
+  let tail = bitcast<f32>((bitcast<u32>(k) + 0x80000u) & 0xfff00000u) * 0x1p-30;
+  return head + tail;
 }
 
 // The high word of a product.
@@ -350,11 +338,8 @@ fn decode_splat_unorm10Range(code: u32) -> f32 {
 }
 
 fn decode_splat_color(code: u32) -> f32 {
-  // Here n is 8, and k is the code.
-  let head = bitcast<u32>(f32(code) * 0x1p-8);
-  let period = ((head & 0x7fffffu) | 0x800000u) >> 16u;
-  // Multiplying by 0x10101 puts 3 periods end to end.
-  let tail = (period * 0x10101u + 0x80u) >> 8u;
-  let bits = select(head + tail, 0u, code == 0u);
-  return bitcast<f32>(bits);
+  let k = f32(code);
+  let head = k * (65793.0 * 0x1p-24);
+  let tail = bitcast<f32>(bitcast<u32>(k) & 0xff800000u) * 0x1p-31;
+  return head + tail;
 }

@@ -117,16 +117,10 @@ fn decode_spz_old_rotation_rotation(code: vec3u) -> vec4f {
   left = left - min(squares.y, left);
   left = left - min(squares.z, left);
   let last = bitcast<f32>(root_spz_old_rotation_rotation(left << 16u, 0xfe010000u));
-  // Here n is 8, and k is the magnitude. A divide would be inexact, but in binary k / (2^n - 1) is
-  // k's n digits repeating. The first period is k / 2^n, exact as a float, and the later ones fill
-  // its significand.
-  let head = bitcast<vec3u>(vec3f(magnitude) * 0x1p-8);
-  let period = ((head & vec3u(0x7fffff)) | vec3u(0x800000)) >> vec3u(16);
-  // Multiplying by 0x10101 puts 3 periods end to end.
-  let tail = (period * 0x10101u + 0x80u) >> vec3u(8);
-  let bits = vec3u(
-    select(head.x + tail.x, 0u, magnitude.x == 0u),
-    select(head.y + tail.y, 0u, magnitude.y == 0u),
-    select(head.z + tail.z, 0u, magnitude.z == 0u));
-  return vec4f(bitcast<vec3f>(bits | (bitcast<vec3u>(p) & vec3u(0x80000000))), last);
+  // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
+  // the periods that fit a float whole, and the tail fills its last places. No step rounds.
+  let k = vec3f(p);
+  let head = k * (65793.0 * 0x1p-24);
+  let tail = bitcast<vec3f>(bitcast<vec3u>(k) & vec3u(0xff800000)) * 0x1p-31;
+  return vec4f(head + tail, last);
 }
