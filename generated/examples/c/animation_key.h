@@ -252,11 +252,11 @@ static inline texelsmith_float4 decode_animation_key_rotation(texelsmith_int4 co
     root_animation_key_rotation(lifted.y, 0xfff80010u),
     root_animation_key_rotation(lifted.z, 0xfff80010u),
     root_animation_key_rotation(lifted.w, 0xfff80010u));
+  const float missing = texelsmith_asfloat(roots.w);
   const texelsmith_float3 three = texelsmith_float3_of(
     texelsmith_asfloat(roots.x | ((uint32_t)p.x & 0x80000000u)),
     texelsmith_asfloat(roots.y | ((uint32_t)p.y & 0x80000000u)),
     texelsmith_asfloat(roots.z | ((uint32_t)p.z & 0x80000000u)));
-  const float missing = texelsmith_asfloat(roots.w);
   const uint32_t index = (uint32_t)code.w & 3u;
   const texelsmith_float4 upper = texelsmith_float4_of(
     index == 2u ? three.x : three.x,

@@ -131,6 +131,11 @@ static inline float texelsmith_fraction(int32_t code, int32_t top) {
 }
 #endif
 
+#ifndef texelsmith_rsqrt_defined
+#define texelsmith_rsqrt_defined
+static inline float texelsmith_rsqrt(float value) { return 1.0f / sqrtf(value); }
+#endif
+
 #ifndef texelsmith_int2_defined
 #define texelsmith_int2_defined
 typedef struct texelsmith_int2 { int32_t x, y; } texelsmith_int2;
@@ -343,35 +348,44 @@ static inline float decode_g_buffer_emissive(uint32_t code, uint32_t exponent) {
   return (float)((int32_t)code) * texelsmith_asfloat((exponent + 103u) << 23u);
 }
 
-// The high word of a product.
-static inline uint32_t mulhi_g_buffer_normal(uint32_t a, uint32_t b) {
-  const uint32_t first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
-  const uint32_t second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
-  return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
-}
-
-// The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-static inline uint32_t root_g_buffer_normal(uint32_t p, uint32_t q) {
-  // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
-  const uint32_t estimate = texelsmith_min_uint(
-    texelsmith_asuint(sqrtf((float)(texelsmith_max_uint(p, 1u)) / (float)q)),
-    0x3f7fffffu);
-  const uint32_t k = 126u - (estimate >> 23u);
-  const uint32_t m = ((estimate & 0x7fffffu) | 0x800000u) >> 8u;
-  // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
-  // Newton's method on it adds 10 digits.
-  const uint32_t scaled = (texelsmith_max_uint(p, 1u) << k) << k;
-  const int32_t rest = (int32_t)(scaled - mulhi_g_buffer_normal(m * m, q));
-  const uint32_t finer = (m << 10u)
-      + (uint32_t)(((float)rest * 2.1990233e+12f) / ((float)m * (float)q) + 128.5f) - 128u;
-  // That is less than 1 off, and the sign of the same difference says on which side.
-  const int32_t last = (int32_t)((scaled << 20u) - mulhi_g_buffer_normal(finer * finer, q)
-      - mulhi_g_buffer_normal(finer, finer) * q);
-  const uint32_t below = finer - 1u + (uint32_t)(texelsmith_clamp_int(last, 0, 1));
-  // It has 26 digits, or one more or less if the estimate was across a power of two.
-  const uint32_t extra = below >> 25u;
-  return (((124u - k + extra) << 23u) + (((below >> extra) + 1u) >> 1u))
-      * texelsmith_min_uint(p, 1u);
+// The bits of the floats nearest to size / sqrt(square), which are at most 1.
+static inline texelsmith_uint3 shares_g_buffer_normal(texelsmith_uint3 size, uint32_t square) {
+  // Each step of Newton's method leaves a rest that survives the wrapping. The root times 2^25 is
+  // the digits, wrapped, and the tail.
+  const float inverse = texelsmith_rsqrt((float)square);
+  const uint32_t head = (uint32_t)((float)square * inverse * 1024.0f);
+  const uint32_t first = (square << 20u) - head * head;
+  const int32_t middle = (int32_t)((float)((int32_t)first) * inverse * 16.0f);
+  const int32_t second = (int32_t)((first << 15u) - 2u * head * (uint32_t)middle);
+  const uint32_t digits = (head << 15u) + (uint32_t)middle;
+  const float tail = ((float)second - (float)middle * (float)middle * (1.0f / 32768.0f)) * inverse
+      * (1.0f / 2048.0f);
+  // Doubled k times, each is above a half. It is then scaled * root / square, which is estimated a
+  // little low and mended.
+  const texelsmith_uint3 k = texelsmith_uint3_of(
+    (texelsmith_asuint((float)square) - texelsmith_asuint((float)size.x * (float)size.x)) >> 24u,
+    (texelsmith_asuint((float)square) - texelsmith_asuint((float)size.y * (float)size.y)) >> 24u,
+    (texelsmith_asuint((float)square) - texelsmith_asuint((float)size.z * (float)size.z)) >> 24u);
+  const texelsmith_uint3 scaled = texelsmith_uint3_of(
+    size.x << texelsmith_min_uint(k.x, 31u),
+    size.y << texelsmith_min_uint(k.y, 31u),
+    size.z << texelsmith_min_uint(k.z, 31u));
+  const texelsmith_uint3 estimate = texelsmith_uint3_of(
+    (uint32_t)((float)scaled.x * (inverse * 16777200.0f)),
+    (uint32_t)((float)scaled.y * (inverse * 16777200.0f)),
+    (uint32_t)((float)scaled.z * (inverse * 16777200.0f)));
+  const texelsmith_uint3 product = texelsmith_uint3_of(
+    scaled.x * digits + (uint32_t)((int32_t)(floorf((float)scaled.x * tail))),
+    scaled.y * digits + (uint32_t)((int32_t)(floorf((float)scaled.y * tail))),
+    scaled.z * digits + (uint32_t)((int32_t)(floorf((float)scaled.z * tail))));
+  const texelsmith_uint3 rounded = texelsmith_uint3_of(
+    estimate.x + (product.x + square - estimate.x * (2u * square)) / (2u * square),
+    estimate.y + (product.y + square - estimate.y * (2u * square)) / (2u * square),
+    estimate.z + (product.z + square - estimate.z * (2u * square)) / (2u * square));
+  return texelsmith_uint3_of(
+    size.x == 0u ? 0u : ((125u - k.x) << 23u) + rounded.x,
+    size.y == 0u ? 0u : ((125u - k.y) << 23u) + rounded.y,
+    size.z == 0u ? 0u : ((125u - k.z) << 23u) + rounded.z);
 }
 
 static inline texelsmith_float3 decode_g_buffer_normal(texelsmith_uint2 code) {
@@ -385,14 +399,10 @@ static inline texelsmith_float3 decode_g_buffer_normal(texelsmith_uint2 code) {
     (uint32_t)(texelsmith_abs_int(p.y) + texelsmith_min_int(z, 0)),
     (uint32_t)(texelsmith_abs_int(z)));
   const texelsmith_uint3 squares = texelsmith_uint3_of(
-    (size.x * size.x) << 8u,
-    (size.y * size.y) << 8u,
-    (size.z * size.z) << 8u);
-  const uint32_t sum = squares.x + squares.y + squares.z;
-  const texelsmith_uint3 roots = texelsmith_uint3_of(
-    root_g_buffer_normal(squares.x, sum),
-    root_g_buffer_normal(squares.y, sum),
-    root_g_buffer_normal(squares.z, sum));
+    size.x * size.x,
+    size.y * size.y,
+    size.z * size.z);
+  const texelsmith_uint3 roots = shares_g_buffer_normal(size, squares.x + squares.y + squares.z);
   return texelsmith_float3_of(
     texelsmith_asfloat(roots.x | (texelsmith_min_uint((uint32_t)p.x >> 31u, size.x) << 31u)),
     texelsmith_asfloat(roots.y | (texelsmith_min_uint((uint32_t)p.y >> 31u, size.y) << 31u)),

@@ -127,11 +127,9 @@ static inline float texelsmith_fraction(int32_t code, int32_t top) {
 }
 #endif
 
-#ifndef texelsmith_clamp_int_defined
-#define texelsmith_clamp_int_defined
-static inline int32_t texelsmith_clamp_int(int32_t value, int32_t low, int32_t high) {
-  return value < low ? low : value > high ? high : value;
-}
+#ifndef texelsmith_rsqrt_defined
+#define texelsmith_rsqrt_defined
+static inline float texelsmith_rsqrt(float value) { return 1.0f / sqrtf(value); }
 #endif
 
 #ifndef texelsmith_int3_defined
@@ -141,6 +139,11 @@ static inline texelsmith_int3 texelsmith_int3_of(int32_t x, int32_t y, int32_t z
   const texelsmith_int3 vector = {x, y, z};
   return vector;
 }
+#endif
+
+#ifndef texelsmith_abs_int_defined
+#define texelsmith_abs_int_defined
+static inline int32_t texelsmith_abs_int(int32_t value) { return value < 0 ? -value : value; }
 #endif
 
 #ifndef texelsmith_float3_defined
@@ -290,35 +293,62 @@ static inline float decode_splat_unorm10(uint32_t code) {
   return texelsmith_fraction((int32_t)code, 1023);
 }
 
-// The high word of a product.
-static inline uint32_t mulhi_splat_rotation(uint32_t a, uint32_t b) {
-  const uint32_t first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
-  const uint32_t second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
-  return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
+// The bits of the floats nearest to size / sqrt(square), which are at most 1.
+static inline texelsmith_uint3 shares_splat_rotation(texelsmith_uint3 size, uint32_t square) {
+  // Each step of Newton's method leaves a rest that survives the wrapping. The root times 2^25 is
+  // the digits, wrapped, and the tail.
+  const float inverse = texelsmith_rsqrt((float)square);
+  const uint32_t head = (uint32_t)((float)square * inverse * 1024.0f);
+  const uint32_t first = (square << 20u) - head * head;
+  const int32_t middle = (int32_t)((float)((int32_t)first) * inverse * 16.0f);
+  const int32_t second = (int32_t)((first << 15u) - 2u * head * (uint32_t)middle);
+  const uint32_t digits = (head << 15u) + (uint32_t)middle;
+  const float tail = ((float)second - (float)middle * (float)middle * (1.0f / 32768.0f)) * inverse
+      * (1.0f / 2048.0f);
+  // Doubled k times, each is above a half. It is then scaled * root / square, which is estimated a
+  // little low and mended.
+  const texelsmith_uint3 k = texelsmith_uint3_of(
+    (texelsmith_asuint((float)square) - texelsmith_asuint((float)size.x * (float)size.x)) >> 24u,
+    (texelsmith_asuint((float)square) - texelsmith_asuint((float)size.y * (float)size.y)) >> 24u,
+    (texelsmith_asuint((float)square) - texelsmith_asuint((float)size.z * (float)size.z)) >> 24u);
+  const texelsmith_uint3 scaled = texelsmith_uint3_of(
+    size.x << texelsmith_min_uint(k.x, 31u),
+    size.y << texelsmith_min_uint(k.y, 31u),
+    size.z << texelsmith_min_uint(k.z, 31u));
+  const texelsmith_uint3 estimate = texelsmith_uint3_of(
+    (uint32_t)((float)scaled.x * (inverse * 16777200.0f)),
+    (uint32_t)((float)scaled.y * (inverse * 16777200.0f)),
+    (uint32_t)((float)scaled.z * (inverse * 16777200.0f)));
+  const texelsmith_uint3 product = texelsmith_uint3_of(
+    scaled.x * digits + (uint32_t)((int32_t)(floorf((float)scaled.x * tail))),
+    scaled.y * digits + (uint32_t)((int32_t)(floorf((float)scaled.y * tail))),
+    scaled.z * digits + (uint32_t)((int32_t)(floorf((float)scaled.z * tail))));
+  const texelsmith_uint3 rounded = texelsmith_uint3_of(
+    estimate.x + (product.x + square - estimate.x * (2u * square)) / (2u * square),
+    estimate.y + (product.y + square - estimate.y * (2u * square)) / (2u * square),
+    estimate.z + (product.z + square - estimate.z * (2u * square)) / (2u * square));
+  return texelsmith_uint3_of(
+    size.x == 0u ? 0u : ((125u - k.x) << 23u) + rounded.x,
+    size.y == 0u ? 0u : ((125u - k.y) << 23u) + rounded.y,
+    size.z == 0u ? 0u : ((125u - k.z) << 23u) + rounded.z);
 }
 
-// The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-static inline uint32_t root_splat_rotation(uint32_t p, uint32_t q) {
-  // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
-  const uint32_t estimate = texelsmith_min_uint(
-    texelsmith_asuint(sqrtf((float)(texelsmith_max_uint(p, 1u)) / (float)q)),
-    0x3f7fffffu);
-  const uint32_t k = 126u - (estimate >> 23u);
-  const uint32_t m = ((estimate & 0x7fffffu) | 0x800000u) >> 8u;
-  // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
-  // Newton's method on it adds 10 digits.
-  const uint32_t scaled = (texelsmith_max_uint(p, 1u) << k) << k;
-  const int32_t rest = (int32_t)(scaled - mulhi_splat_rotation(m * m, q));
-  const uint32_t finer = (m << 10u)
-      + (uint32_t)(((float)rest * 2.1990233e+12f) / ((float)m * (float)q) + 128.5f) - 128u;
-  // That is less than 1 off, and the sign of the same difference says on which side.
-  const int32_t last = (int32_t)((scaled << 20u) - mulhi_splat_rotation(finer * finer, q)
-      - mulhi_splat_rotation(finer, finer) * q);
-  const uint32_t below = finer - 1u + (uint32_t)(texelsmith_clamp_int(last, 0, 1));
-  // It has 26 digits, or one more or less if the estimate was across a power of two.
-  const uint32_t extra = below >> 25u;
-  return (((124u - k + extra) << 23u) + (((below >> extra) + 1u) >> 1u))
-      * texelsmith_min_uint(p, 1u);
+// The bits of the float nearest to sqrt(p) / 4092, which is at most 1.
+static inline uint32_t root_splat_rotation(uint32_t p) {
+  // Doubled k times, it is above a half. Estimate it a little low, and mend that.
+  const uint32_t k = (0x4b7f8010u - texelsmith_asuint((float)(texelsmith_max_uint(p, 1u)))) >> 24u;
+  const uint32_t square = texelsmith_max_uint(p, 1u) << (2u * k);
+  const float inverse = texelsmith_rsqrt((float)square);
+  const uint32_t head = (uint32_t)((float)square * inverse * 1024.0f);
+  const uint32_t first = (square << 20u) - head * head;
+  const int32_t middle = (int32_t)((float)((int32_t)first) * inverse * 16.0f);
+  const int32_t second = (int32_t)((first << 15u) - 2u * head * (uint32_t)middle);
+  const uint32_t digits = (head << 15u) + (uint32_t)middle;
+  const float tail = ((float)second - (float)middle * (float)middle * (1.0f / 32768.0f)) * inverse
+      * (1.0f / 2048.0f);
+  const uint32_t estimate = (uint32_t)((float)head * 4.0039063f);
+  const uint32_t rest = digits + (uint32_t)((int32_t)(floorf(tail))) + 4092u - estimate * 8184u;
+  return p == 0u ? 0u : ((125u - k) << 23u) + estimate + rest / 8184u;
 }
 
 static inline texelsmith_float4 decode_splat_rotation(texelsmith_uint4 code) {
@@ -332,21 +362,17 @@ static inline texelsmith_float4 decode_splat_rotation(texelsmith_uint4 code) {
     (uint32_t)(p.y * p.y),
     (uint32_t)(p.z * p.z));
   const uint32_t left = 2093058u - texelsmith_min_uint(squares.x + squares.y + squares.z, 2093058u);
-  const texelsmith_uint4 lifted = texelsmith_uint4_of(
-    squares.x << 11u,
-    squares.y << 11u,
-    squares.z << 11u,
-    left << 11u);
-  const texelsmith_uint4 roots = texelsmith_uint4_of(
-    root_splat_rotation(lifted.x, 0xff801000u),
-    root_splat_rotation(lifted.y, 0xff801000u),
-    root_splat_rotation(lifted.z, 0xff801000u),
-    root_splat_rotation(lifted.w, 0xff801000u));
+  const texelsmith_uint3 roots = shares_splat_rotation(
+    texelsmith_uint3_of(
+      (uint32_t)(texelsmith_abs_int(p.x)) << 1u,
+      (uint32_t)(texelsmith_abs_int(p.y)) << 1u,
+      (uint32_t)(texelsmith_abs_int(p.z)) << 1u),
+    0x7fc008u);
+  const float missing = texelsmith_asfloat(root_splat_rotation(left << 3u));
   const texelsmith_float3 three = texelsmith_float3_of(
     texelsmith_asfloat(roots.x | ((uint32_t)p.x & 0x80000000u)),
     texelsmith_asfloat(roots.y | ((uint32_t)p.y & 0x80000000u)),
     texelsmith_asfloat(roots.z | ((uint32_t)p.z & 0x80000000u)));
-  const float missing = texelsmith_asfloat(roots.w);
   const uint32_t index = code.w;
   const texelsmith_float4 upper = texelsmith_float4_of(
     index == 2u ? three.x : three.x,

@@ -68,11 +68,9 @@ static inline uint32_t texelsmith_asuint(float value) {
 static inline uint32_t texelsmith_max_uint(uint32_t a, uint32_t b) { return a > b ? a : b; }
 #endif
 
-#ifndef texelsmith_clamp_int_defined
-#define texelsmith_clamp_int_defined
-static inline int32_t texelsmith_clamp_int(int32_t value, int32_t low, int32_t high) {
-  return value < low ? low : value > high ? high : value;
-}
+#ifndef texelsmith_rsqrt_defined
+#define texelsmith_rsqrt_defined
+static inline float texelsmith_rsqrt(float value) { return 1.0f / sqrtf(value); }
 #endif
 
 #ifndef texelsmith_int3_defined
@@ -169,35 +167,24 @@ static inline texelsmith_uint3 encode_spz_old_rotation_rotation(texelsmith_float
     quantize_spz_old_rotation_rotation(flipped.z));
 }
 
-// The high word of a product.
-static inline uint32_t mulhi_spz_old_rotation_rotation(uint32_t a, uint32_t b) {
-  const uint32_t first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
-  const uint32_t second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
-  return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
-}
-
-// The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-static inline uint32_t root_spz_old_rotation_rotation(uint32_t p, uint32_t q) {
-  // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
-  const uint32_t estimate = texelsmith_min_uint(
-    texelsmith_asuint(sqrtf((float)(texelsmith_max_uint(p, 1u)) / (float)q)),
-    0x3f7fffffu);
-  const uint32_t k = 126u - (estimate >> 23u);
-  const uint32_t m = ((estimate & 0x7fffffu) | 0x800000u) >> 8u;
-  // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
-  // Newton's method on it adds 10 digits.
-  const uint32_t scaled = (texelsmith_max_uint(p, 1u) << k) << k;
-  const int32_t rest = (int32_t)(scaled - mulhi_spz_old_rotation_rotation(m * m, q));
-  const uint32_t finer = (m << 10u)
-      + (uint32_t)(((float)rest * 2.1990233e+12f) / ((float)m * (float)q) + 128.5f) - 128u;
-  // That is less than 1 off, and the sign of the same difference says on which side.
-  const int32_t last = (int32_t)((scaled << 20u) - mulhi_spz_old_rotation_rotation(finer * finer, q)
-      - mulhi_spz_old_rotation_rotation(finer, finer) * q);
-  const uint32_t below = finer - 1u + (uint32_t)(texelsmith_clamp_int(last, 0, 1));
-  // It has 26 digits, or one more or less if the estimate was across a power of two.
-  const uint32_t extra = below >> 25u;
-  return (((124u - k + extra) << 23u) + (((below >> extra) + 1u) >> 1u))
-      * texelsmith_min_uint(p, 1u);
+// The bits of the float nearest to sqrt(p) / 4080, which is at most 1.
+static inline uint32_t root_spz_old_rotation_rotation(uint32_t p) {
+  // Doubled k times, it is above a half. Estimate it a little low, and mend that.
+  const uint32_t k = (0x4b7e0100u - texelsmith_asuint((float)(texelsmith_max_uint(p, 1u)))) >> 24u;
+  const uint32_t square = texelsmith_max_uint(p, 1u) << (2u * k);
+  // Each step of Newton's method leaves a rest that survives the wrapping. The root times 2^25 is
+  // the digits, wrapped, and the tail.
+  const float inverse = texelsmith_rsqrt((float)square);
+  const uint32_t head = (uint32_t)((float)square * inverse * 1024.0f);
+  const uint32_t first = (square << 20u) - head * head;
+  const int32_t middle = (int32_t)((float)((int32_t)first) * inverse * 16.0f);
+  const int32_t second = (int32_t)((first << 15u) - 2u * head * (uint32_t)middle);
+  const uint32_t digits = (head << 15u) + (uint32_t)middle;
+  const float tail = ((float)second - (float)middle * (float)middle * (1.0f / 32768.0f)) * inverse
+      * (1.0f / 2048.0f);
+  const uint32_t estimate = (uint32_t)((float)head * 4.015682f);
+  const uint32_t rest = digits + (uint32_t)((int32_t)(floorf(tail))) + 4080u - estimate * 8160u;
+  return p == 0u ? 0u : ((125u - k) << 23u) + estimate + rest / 8160u;
 }
 
 static inline texelsmith_float4 decode_spz_old_rotation_rotation(texelsmith_uint3 code) {
@@ -217,7 +204,7 @@ static inline texelsmith_float4 decode_spz_old_rotation_rotation(texelsmith_uint
   uint32_t left = 65025u - squares.x;
   left = left - texelsmith_min_uint(squares.y, left);
   left = left - texelsmith_min_uint(squares.z, left);
-  const float last = texelsmith_asfloat(root_spz_old_rotation_rotation(left << 16u, 0xfe010000u));
+  const float last = texelsmith_asfloat(root_spz_old_rotation_rotation(left << 8u));
   // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
   // the periods that fit a float whole, and the tail fills its last places. No step rounds.
   const texelsmith_float3 k = texelsmith_float3_of((float)p.x, (float)p.y, (float)p.z);

@@ -103,8 +103,8 @@ highp vec4 decode_animation_key_rotation(highp ivec4 code) {
     root_animation_key_rotation(lifted.y, 0xfff80010u),
     root_animation_key_rotation(lifted.z, 0xfff80010u),
     root_animation_key_rotation(lifted.w, 0xfff80010u));
-  highp vec3 three = uintBitsToFloat(roots.xyz | (uvec3(p) & uvec3(0x80000000u)));
   highp float missing = uintBitsToFloat(roots.w);
+  highp vec3 three = uintBitsToFloat(roots.xyz | (uvec3(p) & uvec3(0x80000000u)));
   highp uint index = uint(code.w) & 3u;
   highp vec4 upper = index == 2u ? vec4(three.xy, missing, three.z) : vec4(three, missing);
   highp vec4 later = index == 1u ? vec4(three.x, missing, three.yz) : upper;

@@ -270,32 +270,48 @@ highp float decode_compressed_splat_unorm10RuntimeRange(
   return uintBitsToFloat(leading == 0u ? 0u : bits);
 }
 
-// The high word of a product.
-highp uint mulhi_compressed_splat_rotation(highp uint a, highp uint b) {
-  highp uint first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
-  highp uint second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
-  return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
+// The bits of the floats nearest to size / sqrt(square), which are at most 1.
+highp uvec3 shares_compressed_splat_rotation(highp uvec3 size, highp uint square) {
+  // Each step of Newton's method leaves a rest that survives the wrapping. The root times 2^25 is
+  // the digits, wrapped, and the tail.
+  highp float inverse = inversesqrt(float(square));
+  highp uint head = uint(float(square) * inverse * 1024.0);
+  highp uint first = (square << 20u) - head * head;
+  highp int middle = int(float(int(first)) * inverse * 16.0);
+  highp int second = int((first << 15u) - 2u * head * uint(middle));
+  highp uint digits = (head << 15u) + uint(middle);
+  highp float tail = (float(second) - float(middle) * float(middle) * (1.0 / 32768.0)) * inverse
+      * (1.0 / 2048.0);
+  // Doubled k times, each is above a half. It is then scaled * root / square, which is estimated a
+  // little low and mended.
+  highp uvec3 k = (floatBitsToUint(float(square)) - floatBitsToUint(vec3(size) * vec3(size)))
+      >> uvec3(24u);
+  highp uvec3 scaled = size << min(k, uvec3(31u));
+  highp uvec3 estimate = uvec3(vec3(scaled) * (inverse * 16777200.0));
+  highp uvec3 product = scaled * digits + uvec3(ivec3(floor(vec3(scaled) * tail)));
+  highp uvec3 rounded = estimate + (product + square - estimate * (2u * square)) / (2u * square);
+  return uvec3(
+    size.x == 0u ? 0u : ((125u - k.x) << 23u) + rounded.x,
+    size.y == 0u ? 0u : ((125u - k.y) << 23u) + rounded.y,
+    size.z == 0u ? 0u : ((125u - k.z) << 23u) + rounded.z);
 }
 
-// The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-highp uint root_compressed_splat_rotation(highp uint p, highp uint q) {
-  // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
-  highp uint estimate = min(floatBitsToUint(sqrt(float(max(p, 1u)) / float(q))), 0x3f7fffffu);
-  highp uint k = 126u - (estimate >> 23u);
-  highp uint m = ((estimate & 0x7fffffu) | 0x800000u) >> 8u;
-  // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
-  // Newton's method on it adds 10 digits.
-  highp uint scaled = (max(p, 1u) << k) << k;
-  highp int rest = int(scaled - mulhi_compressed_splat_rotation(m * m, q));
-  highp uint finer = (m << 10u)
-      + uint((float(rest) * 2.1990233e+12) / (float(m) * float(q)) + 128.5) - 128u;
-  // That is less than 1 off, and the sign of the same difference says on which side.
-  highp int last = int((scaled << 20u) - mulhi_compressed_splat_rotation(finer * finer, q)
-      - mulhi_compressed_splat_rotation(finer, finer) * q);
-  highp uint below = finer - 1u + uint(clamp(last, 0, 1));
-  // It has 26 digits, or one more or less if the estimate was across a power of two.
-  highp uint extra = below >> 25u;
-  return (((124u - k + extra) << 23u) + (((below >> extra) + 1u) >> 1u)) * min(p, 1u);
+// The bits of the float nearest to sqrt(p) / 4092, which is at most 1.
+highp uint root_compressed_splat_rotation(highp uint p) {
+  // Doubled k times, it is above a half. Estimate it a little low, and mend that.
+  highp uint k = (0x4b7f8010u - floatBitsToUint(float(max(p, 1u)))) >> 24u;
+  highp uint square = max(p, 1u) << (2u * k);
+  highp float inverse = inversesqrt(float(square));
+  highp uint head = uint(float(square) * inverse * 1024.0);
+  highp uint first = (square << 20u) - head * head;
+  highp int middle = int(float(int(first)) * inverse * 16.0);
+  highp int second = int((first << 15u) - 2u * head * uint(middle));
+  highp uint digits = (head << 15u) + uint(middle);
+  highp float tail = (float(second) - float(middle) * float(middle) * (1.0 / 32768.0)) * inverse
+      * (1.0 / 2048.0);
+  highp uint estimate = uint(float(head) * 4.0039063);
+  highp uint rest = digits + uint(int(floor(tail))) + 4092u - estimate * 8184u;
+  return p == 0u ? 0u : ((125u - k) << 23u) + estimate + rest / 8184u;
 }
 
 highp vec4 decode_compressed_splat_rotation(highp uvec4 code) {
@@ -303,14 +319,9 @@ highp vec4 decode_compressed_splat_rotation(highp uvec4 code) {
   highp ivec3 p = 2 * ivec3(code.xyz) - 1023;
   highp uvec3 squares = uvec3(p * p);
   highp uint left = 2093058u - min(squares.x + squares.y + squares.z, 2093058u);
-  highp uvec4 lifted = uvec4(squares, left) << uvec4(11u);
-  highp uvec4 roots = uvec4(
-    root_compressed_splat_rotation(lifted.x, 0xff801000u),
-    root_compressed_splat_rotation(lifted.y, 0xff801000u),
-    root_compressed_splat_rotation(lifted.z, 0xff801000u),
-    root_compressed_splat_rotation(lifted.w, 0xff801000u));
-  highp vec3 three = uintBitsToFloat(roots.xyz | (uvec3(p) & uvec3(0x80000000u)));
-  highp float missing = uintBitsToFloat(roots.w);
+  highp uvec3 roots = shares_compressed_splat_rotation(uvec3(abs(p)) << uvec3(1u), 0x7fc008u);
+  highp float missing = uintBitsToFloat(root_compressed_splat_rotation(left << 3u));
+  highp vec3 three = uintBitsToFloat(roots | (uvec3(p) & uvec3(0x80000000u)));
   highp uint index = code.w;
   highp vec4 upper = index == 2u ? vec4(three.xy, missing, three.z) : vec4(three, missing);
   highp vec4 later = index == 1u ? vec4(three.x, missing, three.yz) : upper;

@@ -184,32 +184,30 @@ highp float decode_mesh_vertex_position(highp int code) {
   return uintBitsToFloat(estimate == 0u ? 0u : bits);
 }
 
-// The high word of a product.
-highp uint mulhi_mesh_vertex_normal(highp uint a, highp uint b) {
-  highp uint first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
-  highp uint second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
-  return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
-}
-
-// The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-highp uint root_mesh_vertex_normal(highp uint p, highp uint q) {
-  // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
-  highp uint estimate = min(floatBitsToUint(sqrt(float(max(p, 1u)) / float(q))), 0x3f7fffffu);
-  highp uint k = 126u - (estimate >> 23u);
-  highp uint m = ((estimate & 0x7fffffu) | 0x800000u) >> 8u;
-  // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
-  // Newton's method on it adds 10 digits.
-  highp uint scaled = (max(p, 1u) << k) << k;
-  highp int rest = int(scaled - mulhi_mesh_vertex_normal(m * m, q));
-  highp uint finer = (m << 10u)
-      + uint((float(rest) * 2.1990233e+12) / (float(m) * float(q)) + 128.5) - 128u;
-  // That is less than 1 off, and the sign of the same difference says on which side.
-  highp int last = int((scaled << 20u) - mulhi_mesh_vertex_normal(finer * finer, q)
-      - mulhi_mesh_vertex_normal(finer, finer) * q);
-  highp uint below = finer - 1u + uint(clamp(last, 0, 1));
-  // It has 26 digits, or one more or less if the estimate was across a power of two.
-  highp uint extra = below >> 25u;
-  return (((124u - k + extra) << 23u) + (((below >> extra) + 1u) >> 1u)) * min(p, 1u);
+// The bits of the floats nearest to size / sqrt(square), which are at most 1.
+highp uvec3 shares_mesh_vertex_normal(highp uvec3 size, highp uint square) {
+  // Each step of Newton's method leaves a rest that survives the wrapping. The root times 2^25 is
+  // the digits, wrapped, and the tail.
+  highp float inverse = inversesqrt(float(square));
+  highp uint head = uint(float(square) * inverse * 1024.0);
+  highp uint first = (square << 20u) - head * head;
+  highp int middle = int(float(int(first)) * inverse * 16.0);
+  highp int second = int((first << 15u) - 2u * head * uint(middle));
+  highp uint digits = (head << 15u) + uint(middle);
+  highp float tail = (float(second) - float(middle) * float(middle) * (1.0 / 32768.0)) * inverse
+      * (1.0 / 2048.0);
+  // Doubled k times, each is above a half. It is then scaled * root / square, which is estimated a
+  // little low and mended.
+  highp uvec3 k = (floatBitsToUint(float(square)) - floatBitsToUint(vec3(size) * vec3(size)))
+      >> uvec3(24u);
+  highp uvec3 scaled = size << min(k, uvec3(31u));
+  highp uvec3 estimate = uvec3(vec3(scaled) * (inverse * 16777200.0));
+  highp uvec3 product = scaled * digits + uvec3(ivec3(floor(vec3(scaled) * tail)));
+  highp uvec3 rounded = estimate + (product + square - estimate * (2u * square)) / (2u * square);
+  return uvec3(
+    size.x == 0u ? 0u : ((125u - k.x) << 23u) + rounded.x,
+    size.y == 0u ? 0u : ((125u - k.y) << 23u) + rounded.y,
+    size.z == 0u ? 0u : ((125u - k.z) << 23u) + rounded.z);
 }
 
 highp vec3 decode_mesh_vertex_normal(highp uvec2 code) {
@@ -217,12 +215,8 @@ highp vec3 decode_mesh_vertex_normal(highp uvec2 code) {
   highp ivec2 p = 2 * ivec2(code) - 4095;
   highp int z = 4095 - abs(p.x) - abs(p.y);
   highp uvec3 size = uvec3(ivec3(abs(p) + min(z, 0), abs(z)));
-  highp uvec3 squares = (size * size) << uvec3(8u);
-  highp uint sum = squares.x + squares.y + squares.z;
-  highp uvec3 roots = uvec3(
-    root_mesh_vertex_normal(squares.x, sum),
-    root_mesh_vertex_normal(squares.y, sum),
-    root_mesh_vertex_normal(squares.z, sum));
+  highp uvec3 squares = size * size;
+  highp uvec3 roots = shares_mesh_vertex_normal(size, squares.x + squares.y + squares.z);
   return uintBitsToFloat(roots | (min(uvec3(ivec3(p, z)) >> uvec3(31u), size) << uvec3(31u)));
 }
 

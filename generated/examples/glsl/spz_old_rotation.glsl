@@ -50,32 +50,24 @@ highp uvec3 encode_spz_old_rotation_rotation(highp vec4 value) {
     quantize_spz_old_rotation_rotation(flipped.z));
 }
 
-// The high word of a product.
-highp uint mulhi_spz_old_rotation_rotation(highp uint a, highp uint b) {
-  highp uint first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
-  highp uint second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
-  return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
-}
-
-// The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-highp uint root_spz_old_rotation_rotation(highp uint p, highp uint q) {
-  // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
-  highp uint estimate = min(floatBitsToUint(sqrt(float(max(p, 1u)) / float(q))), 0x3f7fffffu);
-  highp uint k = 126u - (estimate >> 23u);
-  highp uint m = ((estimate & 0x7fffffu) | 0x800000u) >> 8u;
-  // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
-  // Newton's method on it adds 10 digits.
-  highp uint scaled = (max(p, 1u) << k) << k;
-  highp int rest = int(scaled - mulhi_spz_old_rotation_rotation(m * m, q));
-  highp uint finer = (m << 10u)
-      + uint((float(rest) * 2.1990233e+12) / (float(m) * float(q)) + 128.5) - 128u;
-  // That is less than 1 off, and the sign of the same difference says on which side.
-  highp int last = int((scaled << 20u) - mulhi_spz_old_rotation_rotation(finer * finer, q)
-      - mulhi_spz_old_rotation_rotation(finer, finer) * q);
-  highp uint below = finer - 1u + uint(clamp(last, 0, 1));
-  // It has 26 digits, or one more or less if the estimate was across a power of two.
-  highp uint extra = below >> 25u;
-  return (((124u - k + extra) << 23u) + (((below >> extra) + 1u) >> 1u)) * min(p, 1u);
+// The bits of the float nearest to sqrt(p) / 4080, which is at most 1.
+highp uint root_spz_old_rotation_rotation(highp uint p) {
+  // Doubled k times, it is above a half. Estimate it a little low, and mend that.
+  highp uint k = (0x4b7e0100u - floatBitsToUint(float(max(p, 1u)))) >> 24u;
+  highp uint square = max(p, 1u) << (2u * k);
+  // Each step of Newton's method leaves a rest that survives the wrapping. The root times 2^25 is
+  // the digits, wrapped, and the tail.
+  highp float inverse = inversesqrt(float(square));
+  highp uint head = uint(float(square) * inverse * 1024.0);
+  highp uint first = (square << 20u) - head * head;
+  highp int middle = int(float(int(first)) * inverse * 16.0);
+  highp int second = int((first << 15u) - 2u * head * uint(middle));
+  highp uint digits = (head << 15u) + uint(middle);
+  highp float tail = (float(second) - float(middle) * float(middle) * (1.0 / 32768.0)) * inverse
+      * (1.0 / 2048.0);
+  highp uint estimate = uint(float(head) * 4.015682);
+  highp uint rest = digits + uint(int(floor(tail))) + 4080u - estimate * 8160u;
+  return p == 0u ? 0u : ((125u - k) << 23u) + estimate + rest / 8160u;
 }
 
 highp vec4 decode_spz_old_rotation_rotation(highp uvec3 code) {
@@ -86,7 +78,7 @@ highp vec4 decode_spz_old_rotation_rotation(highp uvec3 code) {
   highp uint left = 65025u - squares.x;
   left = left - min(squares.y, left);
   left = left - min(squares.z, left);
-  highp float last = uintBitsToFloat(root_spz_old_rotation_rotation(left << 16u, 0xfe010000u));
+  highp float last = uintBitsToFloat(root_spz_old_rotation_rotation(left << 8u));
   // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
   // the periods that fit a float whole, and the tail fills its last places. No step rounds.
   highp vec3 k = vec3(p);

@@ -93,8 +93,8 @@ float4 decode_animation_key_rotation(int4 code) {
   uint left = 536805378u - min(squares.x + squares.y + squares.z, 536805378u);
   uint4 lifted = uint4(squares, left) << 3u;
   uint4 roots = root_animation_key_rotation(lifted, 0xfff80010u);
-  float3 three = asfloat(roots.xyz | (asuint(p) & 0x80000000u));
   float missing = asfloat(roots.w);
+  float3 three = asfloat(roots.xyz | (asuint(p) & 0x80000000u));
   uint index = uint(code.w) & 3u;
   float4 upper = index == 2u ? float4(three.xy, missing, three.z) : float4(three, missing);
   float4 later = index == 1u ? float4(three.x, missing, three.yz) : upper;

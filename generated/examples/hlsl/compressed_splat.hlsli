@@ -215,32 +215,44 @@ float3 decode_compressed_splat_unorm11RuntimeRangex3(uint3 code, float3 lo, floa
   return asfloat(texelsmith_select_uint3(leading == 0u, 0u, bits));
 }
 
-// The high word of a product.
-uint4 mulhi_compressed_splat_rotation(uint4 a, uint4 b) {
-  uint4 first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
-  uint4 second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
-  return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
+// The bits of the floats nearest to size / sqrt(square), which are at most 1.
+uint3 shares_compressed_splat_rotation(uint3 size, uint square) {
+  // Each step of Newton's method leaves a rest that survives the wrapping. The root times 2^25 is
+  // the digits, wrapped, and the tail.
+  texelsmith_precise float inverse = rsqrt(float(square));
+  texelsmith_precise uint head = uint(float(square) * inverse * 1024.0f);
+  uint first = (square << 20u) - head * head;
+  texelsmith_precise int middle = int(float(asint(first)) * inverse * 16.0f);
+  int second = asint((first << 15u) - 2u * head * asuint(middle));
+  uint digits = (head << 15u) + asuint(middle);
+  float tail = (float(second) - float(middle) * float(middle) * (1.0f / 32768.0f)) * inverse
+      * (1.0f / 2048.0f);
+  // Doubled k times, each is above a half. It is then scaled * root / square, which is estimated a
+  // little low and mended.
+  uint3 k = (asuint(float(square)) - asuint(float3(size) * float3(size))) >> 24u;
+  uint3 scaled = size << min(k, 31u);
+  texelsmith_precise uint3 estimate = uint3(float3(scaled) * (inverse * 16777200.0f));
+  uint3 product = scaled * digits + asuint(int3(floor(float3(scaled) * tail)));
+  uint3 rounded = estimate + (product + square - estimate * (2u * square)) / (2u * square);
+  return texelsmith_select_uint3(size == 0u, 0u, ((125u - k) << 23u) + rounded);
 }
 
-// The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-uint4 root_compressed_splat_rotation(uint4 p, uint4 q) {
-  // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
-  uint4 estimate = min(asuint(sqrt(float4(max(p, 1u)) / float4(q))), 0x3f7fffffu);
-  uint4 k = 126u - (estimate >> 23u);
-  uint4 m = ((estimate & 0x7fffffu) | 0x800000u) >> 8u;
-  // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
-  // Newton's method on it adds 10 digits.
-  uint4 scaled = (max(p, 1u) << k) << k;
-  int4 rest = asint(scaled - mulhi_compressed_splat_rotation(m * m, q));
-  uint4 finer = (m << 10u)
-      + uint4((float4(rest) * 2.1990233e+12f) / (float4(m) * float4(q)) + 128.5f) - 128u;
-  // That is less than 1 off, and the sign of the same difference says on which side.
-  int4 last = asint((scaled << 20u) - mulhi_compressed_splat_rotation(finer * finer, q)
-      - mulhi_compressed_splat_rotation(finer, finer) * q);
-  uint4 below = finer - 1u + uint4(clamp(last, 0, 1));
-  // It has 26 digits, or one more or less if the estimate was across a power of two.
-  uint4 extra = below >> 25u;
-  return (((124u - k + extra) << 23u) + (((below >> extra) + 1u) >> 1u)) * min(p, 1u);
+// The bits of the float nearest to sqrt(p) / 4092, which is at most 1.
+uint root_compressed_splat_rotation(uint p) {
+  // Doubled k times, it is above a half. Estimate it a little low, and mend that.
+  uint k = (0x4b7f8010u - asuint(float(max(p, 1u)))) >> 24u;
+  uint square = max(p, 1u) << (2u * k);
+  texelsmith_precise float inverse = rsqrt(float(square));
+  texelsmith_precise uint head = uint(float(square) * inverse * 1024.0f);
+  uint first = (square << 20u) - head * head;
+  texelsmith_precise int middle = int(float(asint(first)) * inverse * 16.0f);
+  int second = asint((first << 15u) - 2u * head * asuint(middle));
+  uint digits = (head << 15u) + asuint(middle);
+  float tail = (float(second) - float(middle) * float(middle) * (1.0f / 32768.0f)) * inverse
+      * (1.0f / 2048.0f);
+  texelsmith_precise uint estimate = uint(float(head) * 4.0039063f);
+  uint rest = digits + asuint(int(floor(tail))) + 4092u - estimate * 8184u;
+  return p == 0u ? 0u : ((125u - k) << 23u) + estimate + rest / 8184u;
 }
 
 float4 decode_compressed_splat_rotation(uint4 code) {
@@ -248,10 +260,9 @@ float4 decode_compressed_splat_rotation(uint4 code) {
   int3 p = 2 * int3(code.xyz) - 1023;
   uint3 squares = uint3(p * p);
   uint left = 2093058u - min(squares.x + squares.y + squares.z, 2093058u);
-  uint4 lifted = uint4(squares, left) << 11u;
-  uint4 roots = root_compressed_splat_rotation(lifted, 0xff801000u);
-  float3 three = asfloat(roots.xyz | (asuint(p) & 0x80000000u));
-  float missing = asfloat(roots.w);
+  uint3 roots = shares_compressed_splat_rotation(uint3(abs(p)) << 1u, 0x7fc008u);
+  float missing = asfloat(root_compressed_splat_rotation(left << 3u));
+  float3 three = asfloat(roots | (asuint(p) & 0x80000000u));
   uint index = code.w;
   float4 upper = index == 2u ? float4(three.xy, missing, three.z) : float4(three, missing);
   float4 later = index == 1u ? float4(three.x, missing, three.yz) : upper;

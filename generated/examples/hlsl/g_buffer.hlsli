@@ -214,32 +214,26 @@ float3 decode_g_buffer_emissive(uint3 code, uint exponent) {
   return float3(code) * asfloat((exponent + 103u) << 23u);
 }
 
-// The high word of a product.
-uint3 mulhi_g_buffer_normal(uint3 a, uint3 b) {
-  uint3 first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
-  uint3 second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
-  return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
-}
-
-// The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-uint3 root_g_buffer_normal(uint3 p, uint3 q) {
-  // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
-  uint3 estimate = min(asuint(sqrt(float3(max(p, 1u)) / float3(q))), 0x3f7fffffu);
-  uint3 k = 126u - (estimate >> 23u);
-  uint3 m = ((estimate & 0x7fffffu) | 0x800000u) >> 8u;
-  // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
-  // Newton's method on it adds 10 digits.
-  uint3 scaled = (max(p, 1u) << k) << k;
-  int3 rest = asint(scaled - mulhi_g_buffer_normal(m * m, q));
-  uint3 finer = (m << 10u)
-      + uint3((float3(rest) * 2.1990233e+12f) / (float3(m) * float3(q)) + 128.5f) - 128u;
-  // That is less than 1 off, and the sign of the same difference says on which side.
-  int3 last = asint((scaled << 20u) - mulhi_g_buffer_normal(finer * finer, q)
-      - mulhi_g_buffer_normal(finer, finer) * q);
-  uint3 below = finer - 1u + uint3(clamp(last, 0, 1));
-  // It has 26 digits, or one more or less if the estimate was across a power of two.
-  uint3 extra = below >> 25u;
-  return (((124u - k + extra) << 23u) + (((below >> extra) + 1u) >> 1u)) * min(p, 1u);
+// The bits of the floats nearest to size / sqrt(square), which are at most 1.
+uint3 shares_g_buffer_normal(uint3 size, uint square) {
+  // Each step of Newton's method leaves a rest that survives the wrapping. The root times 2^25 is
+  // the digits, wrapped, and the tail.
+  texelsmith_precise float inverse = rsqrt(float(square));
+  texelsmith_precise uint head = uint(float(square) * inverse * 1024.0f);
+  uint first = (square << 20u) - head * head;
+  texelsmith_precise int middle = int(float(asint(first)) * inverse * 16.0f);
+  int second = asint((first << 15u) - 2u * head * asuint(middle));
+  uint digits = (head << 15u) + asuint(middle);
+  float tail = (float(second) - float(middle) * float(middle) * (1.0f / 32768.0f)) * inverse
+      * (1.0f / 2048.0f);
+  // Doubled k times, each is above a half. It is then scaled * root / square, which is estimated a
+  // little low and mended.
+  uint3 k = (asuint(float(square)) - asuint(float3(size) * float3(size))) >> 24u;
+  uint3 scaled = size << min(k, 31u);
+  texelsmith_precise uint3 estimate = uint3(float3(scaled) * (inverse * 16777200.0f));
+  uint3 product = scaled * digits + asuint(int3(floor(float3(scaled) * tail)));
+  uint3 rounded = estimate + (product + square - estimate * (2u * square)) / (2u * square);
+  return texelsmith_select_uint3(size == 0u, 0u, ((125u - k) << 23u) + rounded);
 }
 
 float3 decode_g_buffer_normal(uint2 code) {
@@ -247,9 +241,8 @@ float3 decode_g_buffer_normal(uint2 code) {
   int2 p = 2 * int2(code) - 4095;
   int z = 4095 - abs(p.x) - abs(p.y);
   uint3 size = uint3(int3(abs(p) + min(z, 0), abs(z)));
-  uint3 squares = (size * size) << 8u;
-  uint sum = squares.x + squares.y + squares.z;
-  uint3 roots = root_g_buffer_normal(squares, sum);
+  uint3 squares = size * size;
+  uint3 roots = shares_g_buffer_normal(size, squares.x + squares.y + squares.z);
   return asfloat(roots | (min(asuint(int3(p, z)) >> 31u, size) << 31u));
 }
 

@@ -21,6 +21,14 @@ uint3 texelsmith_select_uint3(bool3 m, uint3 a, uint3 b) {
 }
 #endif
 
+#ifndef texelsmith_precise
+#ifdef __SLANG__  // It would copy the keyword into languages that lack it.
+#define texelsmith_precise
+#else
+#define texelsmith_precise precise
+#endif
+#endif
+
 // The code of one component, which is given by its bits.
 uint3 quantize_spz_old_rotation_rotation(uint3 bits) {
   // x * (2^8 - 1) is (x - x / 2^8) * 2^8, which integers give exactly.
@@ -48,32 +56,24 @@ uint3 encode_spz_old_rotation_rotation(float4 value) {
   return quantize_spz_old_rotation_rotation(flipped);
 }
 
-// The high word of a product.
-uint mulhi_spz_old_rotation_rotation(uint a, uint b) {
-  uint first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
-  uint second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
-  return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
-}
-
-// The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-uint root_spz_old_rotation_rotation(uint p, uint q) {
-  // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
-  uint estimate = min(asuint(sqrt(float(max(p, 1u)) / float(q))), 0x3f7fffffu);
-  uint k = 126u - (estimate >> 23u);
-  uint m = ((estimate & 0x7fffffu) | 0x800000u) >> 8u;
-  // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
-  // Newton's method on it adds 10 digits.
-  uint scaled = (max(p, 1u) << k) << k;
-  int rest = asint(scaled - mulhi_spz_old_rotation_rotation(m * m, q));
-  uint finer = (m << 10u) + uint((float(rest) * 2.1990233e+12f) / (float(m) * float(q)) + 128.5f)
-      - 128u;
-  // That is less than 1 off, and the sign of the same difference says on which side.
-  int last = asint((scaled << 20u) - mulhi_spz_old_rotation_rotation(finer * finer, q)
-      - mulhi_spz_old_rotation_rotation(finer, finer) * q);
-  uint below = finer - 1u + uint(clamp(last, 0, 1));
-  // It has 26 digits, or one more or less if the estimate was across a power of two.
-  uint extra = below >> 25u;
-  return (((124u - k + extra) << 23u) + (((below >> extra) + 1u) >> 1u)) * min(p, 1u);
+// The bits of the float nearest to sqrt(p) / 4080, which is at most 1.
+uint root_spz_old_rotation_rotation(uint p) {
+  // Doubled k times, it is above a half. Estimate it a little low, and mend that.
+  uint k = (0x4b7e0100u - asuint(float(max(p, 1u)))) >> 24u;
+  uint square = max(p, 1u) << (2u * k);
+  // Each step of Newton's method leaves a rest that survives the wrapping. The root times 2^25 is
+  // the digits, wrapped, and the tail.
+  texelsmith_precise float inverse = rsqrt(float(square));
+  texelsmith_precise uint head = uint(float(square) * inverse * 1024.0f);
+  uint first = (square << 20u) - head * head;
+  texelsmith_precise int middle = int(float(asint(first)) * inverse * 16.0f);
+  int second = asint((first << 15u) - 2u * head * asuint(middle));
+  uint digits = (head << 15u) + asuint(middle);
+  float tail = (float(second) - float(middle) * float(middle) * (1.0f / 32768.0f)) * inverse
+      * (1.0f / 2048.0f);
+  texelsmith_precise uint estimate = uint(float(head) * 4.015682f);
+  uint rest = digits + asuint(int(floor(tail))) + 4080u - estimate * 8160u;
+  return p == 0u ? 0u : ((125u - k) << 23u) + estimate + rest / 8160u;
 }
 
 float4 decode_spz_old_rotation_rotation(uint3 code) {
@@ -84,7 +84,7 @@ float4 decode_spz_old_rotation_rotation(uint3 code) {
   uint left = 65025u - squares.x;
   left = left - min(squares.y, left);
   left = left - min(squares.z, left);
-  float last = asfloat(root_spz_old_rotation_rotation(left << 16u, 0xfe010000u));
+  float last = asfloat(root_spz_old_rotation_rotation(left << 8u));
   // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
   // the periods that fit a float whole, and the tail fills its last places. No step rounds.
   float3 k = float3(p);

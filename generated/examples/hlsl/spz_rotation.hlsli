@@ -21,6 +21,14 @@ uint3 texelsmith_select_uint3(bool3 m, uint3 a, uint3 b) {
 }
 #endif
 
+#ifndef texelsmith_precise
+#ifdef __SLANG__  // It would copy the keyword into languages that lack it.
+#define texelsmith_precise
+#else
+#define texelsmith_precise precise
+#endif
+#endif
+
 #ifndef texelsmith_select_int3_defined
 #define texelsmith_select_int3_defined
 int3 texelsmith_select_int3(bool3 m, int3 a, int3 b) {
@@ -81,32 +89,44 @@ uint4 encode_spz_rotation_rotation(float4 value) {
   return uint4(quantize_spz_rotation_rotation(others, high, low, scale), index);
 }
 
-// The high word of a product.
-uint4 mulhi_spz_rotation_rotation(uint4 a, uint4 b) {
-  uint4 first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
-  uint4 second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
-  return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
+// The bits of the floats nearest to size / sqrt(square), which are at most 1.
+uint3 shares_spz_rotation_rotation(uint3 size, uint square) {
+  // Each step of Newton's method leaves a rest that survives the wrapping. The root times 2^25 is
+  // the digits, wrapped, and the tail.
+  texelsmith_precise float inverse = rsqrt(float(square));
+  texelsmith_precise uint head = uint(float(square) * inverse * 1024.0f);
+  uint first = (square << 20u) - head * head;
+  texelsmith_precise int middle = int(float(asint(first)) * inverse * 16.0f);
+  int second = asint((first << 15u) - 2u * head * asuint(middle));
+  uint digits = (head << 15u) + asuint(middle);
+  float tail = (float(second) - float(middle) * float(middle) * (1.0f / 32768.0f)) * inverse
+      * (1.0f / 2048.0f);
+  // Doubled k times, each is above a half. It is then scaled * root / square, which is estimated a
+  // little low and mended.
+  uint3 k = (asuint(float(square)) - asuint(float3(size) * float3(size))) >> 24u;
+  uint3 scaled = size << min(k, 31u);
+  texelsmith_precise uint3 estimate = uint3(float3(scaled) * (inverse * 16777200.0f));
+  uint3 product = scaled * digits + asuint(int3(floor(float3(scaled) * tail)));
+  uint3 rounded = estimate + (product + square - estimate * (2u * square)) / (2u * square);
+  return texelsmith_select_uint3(size == 0u, 0u, ((125u - k) << 23u) + rounded);
 }
 
-// The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-uint4 root_spz_rotation_rotation(uint4 p, uint4 q) {
-  // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
-  uint4 estimate = min(asuint(sqrt(float4(max(p, 1u)) / float4(q))), 0x3f7fffffu);
-  uint4 k = 126u - (estimate >> 23u);
-  uint4 m = ((estimate & 0x7fffffu) | 0x800000u) >> 8u;
-  // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
-  // Newton's method on it adds 10 digits.
-  uint4 scaled = (max(p, 1u) << k) << k;
-  int4 rest = asint(scaled - mulhi_spz_rotation_rotation(m * m, q));
-  uint4 finer = (m << 10u)
-      + uint4((float4(rest) * 2.1990233e+12f) / (float4(m) * float4(q)) + 128.5f) - 128u;
-  // That is less than 1 off, and the sign of the same difference says on which side.
-  int4 last = asint((scaled << 20u) - mulhi_spz_rotation_rotation(finer * finer, q)
-      - mulhi_spz_rotation_rotation(finer, finer) * q);
-  uint4 below = finer - 1u + uint4(clamp(last, 0, 1));
-  // It has 26 digits, or one more or less if the estimate was across a power of two.
-  uint4 extra = below >> 25u;
-  return (((124u - k + extra) << 23u) + (((below >> extra) + 1u) >> 1u)) * min(p, 1u);
+// The bits of the float nearest to sqrt(p) / 4088, which is at most 1.
+uint root_spz_rotation_rotation(uint p) {
+  // Doubled k times, it is above a half. Estimate it a little low, and mend that.
+  uint k = (0x4b7f0040u - asuint(float(max(p, 1u)))) >> 24u;
+  uint square = max(p, 1u) << (2u * k);
+  texelsmith_precise float inverse = rsqrt(float(square));
+  texelsmith_precise uint head = uint(float(square) * inverse * 1024.0f);
+  uint first = (square << 20u) - head * head;
+  texelsmith_precise int middle = int(float(asint(first)) * inverse * 16.0f);
+  int second = asint((first << 15u) - 2u * head * asuint(middle));
+  uint digits = (head << 15u) + asuint(middle);
+  float tail = (float(second) - float(middle) * float(middle) * (1.0f / 32768.0f)) * inverse
+      * (1.0f / 2048.0f);
+  texelsmith_precise uint estimate = uint(float(head) * 4.007824f);
+  uint rest = digits + asuint(int(floor(tail))) + 4088u - estimate * 8176u;
+  return p == 0u ? 0u : ((125u - k) << 23u) + estimate + rest / 8176u;
 }
 
 float4 decode_spz_rotation_rotation(int4 code) {
@@ -114,10 +134,9 @@ float4 decode_spz_rotation_rotation(int4 code) {
   int3 p = max(code.xyz, -511);
   uint3 squares = uint3(p * p);
   uint left = 522242u - min(squares.x + squares.y + squares.z, 522242u);
-  uint4 lifted = uint4(squares, left) << 13u;
-  uint4 roots = root_spz_rotation_rotation(lifted, 0xff004000u);
-  float3 three = asfloat(roots.xyz | (asuint(p) & 0x80000000u));
-  float missing = asfloat(roots.w);
+  uint3 roots = shares_spz_rotation_rotation(uint3(abs(p)) << 2u, 0x7f8020u);
+  float missing = asfloat(root_spz_rotation_rotation(left << 5u));
+  float3 three = asfloat(roots | (asuint(p) & 0x80000000u));
   uint index = uint(code.w) & 3u;
   float4 upper = index == 2u ? float4(three.xy, missing, three.z) : float4(three, missing);
   float4 later = index == 1u ? float4(three.x, missing, three.yz) : upper;

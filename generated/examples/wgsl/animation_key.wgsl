@@ -147,8 +147,8 @@ fn decode_animation_key_rotation(code: vec4i) -> vec4f {
     root_animation_key_rotation(lifted.y, 0xfff80010u),
     root_animation_key_rotation(lifted.z, 0xfff80010u),
     root_animation_key_rotation(lifted.w, 0xfff80010u));
-  let three = bitcast<vec3f>(roots.xyz | (bitcast<vec3u>(p) & vec3u(0x80000000)));
   let missing = bitcast<f32>(roots.w);
+  let three = bitcast<vec3f>(roots.xyz | (bitcast<vec3u>(p) & vec3u(0x80000000)));
   let index = u32(code.w) & 3u;
   let upper = select(vec4f(three, missing), vec4f(three.xy, missing, three.z), index == 2u);
   let later = select(upper, vec4f(three.x, missing, three.yz), index == 1u);

@@ -118,31 +118,28 @@ fn encode_denoiser_input_roughness(value: f32) -> u32 {
   return u32(lowered) - carry;
 }
 
-// The high word of a product.
-fn mulhi_denoiser_input_normal(a: u32, b: u32) -> u32 {
-  let first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
-  let second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
-  return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
-}
-
-// The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-fn root_denoiser_input_normal(p: u32, q: u32) -> u32 {
-  // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
-  let estimate = min(bitcast<u32>(sqrt(f32(max(p, 1u)) / f32(q))), 0x3f7fffffu);
-  let k = 126u - (estimate >> 23u);
-  let m = ((estimate & 0x7fffffu) | 0x800000u) >> 8u;
-  // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
-  // Newton's method on it adds 10 digits.
-  let scaled = (max(p, 1u) << k) << k;
-  let rest = bitcast<i32>(scaled - mulhi_denoiser_input_normal(m * m, q));
-  let finer = (m << 10u) + u32((f32(rest) * 0x1p41) / (f32(m) * f32(q)) + 128.5) - 128u;
-  // That is less than 1 off, and the sign of the same difference says on which side.
-  let last = bitcast<i32>((scaled << 20u) - mulhi_denoiser_input_normal(finer * finer, q)
-      - mulhi_denoiser_input_normal(finer, finer) * q);
-  let below = finer - 1u + u32(clamp(last, 0, 1));
-  // It has 26 digits, or one more or less if the estimate was across a power of two.
-  let extra = below >> 25u;
-  return (((124u - k + extra) << 23u) + (((below >> extra) + 1u) >> 1u)) * min(p, 1u);
+// The bits of the floats nearest to size / sqrt(square), which are at most 1.
+fn shares_denoiser_input_normal(size: vec3u, square: u32) -> vec3u {
+  // Each step of Newton's method leaves a rest that survives the wrapping. The root times 2^25 is
+  // the digits, wrapped, and the tail.
+  let inverse = inverseSqrt(f32(square));
+  let head = u32(f32(square) * inverse * 1024.0);
+  let first = (square << 20u) - head * head;
+  let middle = i32(f32(bitcast<i32>(first)) * inverse * 16.0);
+  let second = bitcast<i32>((first << 15u) - 2u * head * bitcast<u32>(middle));
+  let digits = (head << 15u) + bitcast<u32>(middle);
+  let tail = (f32(second) - f32(middle) * f32(middle) * 0x1p-15) * inverse * 0x1p-11;
+  // Doubled k times, each is above a half. It is then scaled * root / square, which is estimated a
+  // little low and mended.
+  let k = (bitcast<u32>(f32(square)) - bitcast<vec3u>(vec3f(size) * vec3f(size))) >> vec3u(24);
+  let scaled = size << min(k, vec3u(31));
+  let estimate = vec3u(vec3f(scaled) * (inverse * 16777200.0));
+  let product = scaled * digits + bitcast<vec3u>(vec3i(floor(vec3f(scaled) * tail)));
+  let rounded = estimate + (product + square - estimate * (2u * square)) / (2u * square);
+  return vec3u(
+    select(((125u - k.x) << 23u) + rounded.x, 0u, size.x == 0u),
+    select(((125u - k.y) << 23u) + rounded.y, 0u, size.y == 0u),
+    select(((125u - k.z) << 23u) + rounded.z, 0u, size.z == 0u));
 }
 
 fn decode_denoiser_input_normal(code: vec2u) -> vec3f {
@@ -150,12 +147,9 @@ fn decode_denoiser_input_normal(code: vec2u) -> vec3f {
   let p = 2 * vec2i(code) - 1023;
   let z = 1023 - abs(p.x) - abs(p.y);
   let size = vec3u(vec3i(abs(p) + min(z, 0), abs(z)));
-  let squares = (size * size) << vec3u(12);
-  let sum = squares.x + squares.y + squares.z;
-  let roots = vec3u(
-    root_denoiser_input_normal(squares.x, sum),
-    root_denoiser_input_normal(squares.y, sum),
-    root_denoiser_input_normal(squares.z, sum));
+  let lifted = size << vec3u(2);
+  let squares = lifted * lifted;
+  let roots = shares_denoiser_input_normal(lifted, squares.x + squares.y + squares.z);
   return bitcast<vec3f>(roots | (min(bitcast<vec3u>(vec3i(p, z)) >> vec3u(31), size) << vec3u(31)));
 }
 

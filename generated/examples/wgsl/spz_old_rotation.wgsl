@@ -81,31 +81,23 @@ fn encode_spz_old_rotation_rotation(value: vec4f) -> vec3u {
     quantize_spz_old_rotation_rotation(flipped.z));
 }
 
-// The high word of a product.
-fn mulhi_spz_old_rotation_rotation(a: u32, b: u32) -> u32 {
-  let first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
-  let second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
-  return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
-}
-
-// The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-fn root_spz_old_rotation_rotation(p: u32, q: u32) -> u32 {
-  // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
-  let estimate = min(bitcast<u32>(sqrt(f32(max(p, 1u)) / f32(q))), 0x3f7fffffu);
-  let k = 126u - (estimate >> 23u);
-  let m = ((estimate & 0x7fffffu) | 0x800000u) >> 8u;
-  // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
-  // Newton's method on it adds 10 digits.
-  let scaled = (max(p, 1u) << k) << k;
-  let rest = bitcast<i32>(scaled - mulhi_spz_old_rotation_rotation(m * m, q));
-  let finer = (m << 10u) + u32((f32(rest) * 0x1p41) / (f32(m) * f32(q)) + 128.5) - 128u;
-  // That is less than 1 off, and the sign of the same difference says on which side.
-  let last = bitcast<i32>((scaled << 20u) - mulhi_spz_old_rotation_rotation(finer * finer, q)
-      - mulhi_spz_old_rotation_rotation(finer, finer) * q);
-  let below = finer - 1u + u32(clamp(last, 0, 1));
-  // It has 26 digits, or one more or less if the estimate was across a power of two.
-  let extra = below >> 25u;
-  return (((124u - k + extra) << 23u) + (((below >> extra) + 1u) >> 1u)) * min(p, 1u);
+// The bits of the float nearest to sqrt(p) / 4080, which is at most 1.
+fn root_spz_old_rotation_rotation(p: u32) -> u32 {
+  // Doubled k times, it is above a half. Estimate it a little low, and mend that.
+  let k = (0x4b7e0100u - bitcast<u32>(f32(max(p, 1u)))) >> 24u;
+  let square = max(p, 1u) << (2u * k);
+  // Each step of Newton's method leaves a rest that survives the wrapping. The root times 2^25 is
+  // the digits, wrapped, and the tail.
+  let inverse = inverseSqrt(f32(square));
+  let head = u32(f32(square) * inverse * 1024.0);
+  let first = (square << 20u) - head * head;
+  let middle = i32(f32(bitcast<i32>(first)) * inverse * 16.0);
+  let second = bitcast<i32>((first << 15u) - 2u * head * bitcast<u32>(middle));
+  let digits = (head << 15u) + bitcast<u32>(middle);
+  let tail = (f32(second) - f32(middle) * f32(middle) * 0x1p-15) * inverse * 0x1p-11;
+  let estimate = u32(f32(head) * 4.015682);
+  let rest = digits + bitcast<u32>(i32(floor(tail))) + 4080u - estimate * 8160u;
+  return select(((125u - k) << 23u) + estimate + rest / 8160u, 0u, p == 0u);
 }
 
 fn decode_spz_old_rotation_rotation(code: vec3u) -> vec4f {
@@ -116,7 +108,7 @@ fn decode_spz_old_rotation_rotation(code: vec3u) -> vec4f {
   var left = 65025u - squares.x;
   left = left - min(squares.y, left);
   left = left - min(squares.z, left);
-  let last = bitcast<f32>(root_spz_old_rotation_rotation(left << 16u, 0xfe010000u));
+  let last = bitcast<f32>(root_spz_old_rotation_rotation(left << 8u));
   // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
   // the periods that fit a float whole, and the tail fills its last places. No step rounds.
   let k = vec3f(p);

@@ -146,31 +146,45 @@ fn encode_spz_rotation_rotation(value: vec4f) -> vec4u {
     index);
 }
 
-// The high word of a product.
-fn mulhi_spz_rotation_rotation(a: u32, b: u32) -> u32 {
-  let first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
-  let second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
-  return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
+// The bits of the floats nearest to size / sqrt(square), which are at most 1.
+fn shares_spz_rotation_rotation(size: vec3u, square: u32) -> vec3u {
+  // Each step of Newton's method leaves a rest that survives the wrapping. The root times 2^25 is
+  // the digits, wrapped, and the tail.
+  let inverse = inverseSqrt(f32(square));
+  let head = u32(f32(square) * inverse * 1024.0);
+  let first = (square << 20u) - head * head;
+  let middle = i32(f32(bitcast<i32>(first)) * inverse * 16.0);
+  let second = bitcast<i32>((first << 15u) - 2u * head * bitcast<u32>(middle));
+  let digits = (head << 15u) + bitcast<u32>(middle);
+  let tail = (f32(second) - f32(middle) * f32(middle) * 0x1p-15) * inverse * 0x1p-11;
+  // Doubled k times, each is above a half. It is then scaled * root / square, which is estimated a
+  // little low and mended.
+  let k = (bitcast<u32>(f32(square)) - bitcast<vec3u>(vec3f(size) * vec3f(size))) >> vec3u(24);
+  let scaled = size << min(k, vec3u(31));
+  let estimate = vec3u(vec3f(scaled) * (inverse * 16777200.0));
+  let product = scaled * digits + bitcast<vec3u>(vec3i(floor(vec3f(scaled) * tail)));
+  let rounded = estimate + (product + square - estimate * (2u * square)) / (2u * square);
+  return vec3u(
+    select(((125u - k.x) << 23u) + rounded.x, 0u, size.x == 0u),
+    select(((125u - k.y) << 23u) + rounded.y, 0u, size.y == 0u),
+    select(((125u - k.z) << 23u) + rounded.z, 0u, size.z == 0u));
 }
 
-// The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-fn root_spz_rotation_rotation(p: u32, q: u32) -> u32 {
-  // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
-  let estimate = min(bitcast<u32>(sqrt(f32(max(p, 1u)) / f32(q))), 0x3f7fffffu);
-  let k = 126u - (estimate >> 23u);
-  let m = ((estimate & 0x7fffffu) | 0x800000u) >> 8u;
-  // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
-  // Newton's method on it adds 10 digits.
-  let scaled = (max(p, 1u) << k) << k;
-  let rest = bitcast<i32>(scaled - mulhi_spz_rotation_rotation(m * m, q));
-  let finer = (m << 10u) + u32((f32(rest) * 0x1p41) / (f32(m) * f32(q)) + 128.5) - 128u;
-  // That is less than 1 off, and the sign of the same difference says on which side.
-  let last = bitcast<i32>((scaled << 20u) - mulhi_spz_rotation_rotation(finer * finer, q)
-      - mulhi_spz_rotation_rotation(finer, finer) * q);
-  let below = finer - 1u + u32(clamp(last, 0, 1));
-  // It has 26 digits, or one more or less if the estimate was across a power of two.
-  let extra = below >> 25u;
-  return (((124u - k + extra) << 23u) + (((below >> extra) + 1u) >> 1u)) * min(p, 1u);
+// The bits of the float nearest to sqrt(p) / 4088, which is at most 1.
+fn root_spz_rotation_rotation(p: u32) -> u32 {
+  // Doubled k times, it is above a half. Estimate it a little low, and mend that.
+  let k = (0x4b7f0040u - bitcast<u32>(f32(max(p, 1u)))) >> 24u;
+  let square = max(p, 1u) << (2u * k);
+  let inverse = inverseSqrt(f32(square));
+  let head = u32(f32(square) * inverse * 1024.0);
+  let first = (square << 20u) - head * head;
+  let middle = i32(f32(bitcast<i32>(first)) * inverse * 16.0);
+  let second = bitcast<i32>((first << 15u) - 2u * head * bitcast<u32>(middle));
+  let digits = (head << 15u) + bitcast<u32>(middle);
+  let tail = (f32(second) - f32(middle) * f32(middle) * 0x1p-15) * inverse * 0x1p-11;
+  let estimate = u32(f32(head) * 4.007824);
+  let rest = digits + bitcast<u32>(i32(floor(tail))) + 4088u - estimate * 8176u;
+  return select(((125u - k) << 23u) + estimate + rest / 8176u, 0u, p == 0u);
 }
 
 fn decode_spz_rotation_rotation(code: vec4i) -> vec4f {
@@ -178,14 +192,9 @@ fn decode_spz_rotation_rotation(code: vec4i) -> vec4f {
   let p = max(code.xyz, vec3i(-511));
   let squares = vec3u(p * p);
   let left = 522242u - min(squares.x + squares.y + squares.z, 522242u);
-  let lifted = vec4u(squares, left) << vec4u(13);
-  let roots = vec4u(
-    root_spz_rotation_rotation(lifted.x, 0xff004000u),
-    root_spz_rotation_rotation(lifted.y, 0xff004000u),
-    root_spz_rotation_rotation(lifted.z, 0xff004000u),
-    root_spz_rotation_rotation(lifted.w, 0xff004000u));
-  let three = bitcast<vec3f>(roots.xyz | (bitcast<vec3u>(p) & vec3u(0x80000000)));
-  let missing = bitcast<f32>(roots.w);
+  let roots = shares_spz_rotation_rotation(vec3u(abs(p)) << vec3u(2), 0x7f8020u);
+  let missing = bitcast<f32>(root_spz_rotation_rotation(left << 5u));
+  let three = bitcast<vec3f>(roots | (bitcast<vec3u>(p) & vec3u(0x80000000)));
   let index = u32(code.w) & 3u;
   let upper = select(vec4f(three, missing), vec4f(three.xy, missing, three.z), index == 2u);
   let later = select(upper, vec4f(three.x, missing, three.yz), index == 1u);

@@ -2,6 +2,7 @@ import { mask, range } from "../../numbers.js";
 import { normalized } from "../normalized.js";
 import { PLAIN_CODEC } from "../numeric-type.js";
 import { angles, baseOf, type Encoding } from "./encoding.js";
+import { narrowRoots } from "./narrow-roots.js";
 
 export const dropLast: Encoding = {
   name: "drop-last",
@@ -11,6 +12,7 @@ export const dropLast: Encoding = {
   codec(field) {
     const { bits, signed, rounding, count } = field;
     const { max, step, ...base } = baseOf(field);
+    const roots = narrowRoots(max);
     const n = signed ? bits - 1 : bits;
     const halves = signed ? 2 * max : max;
     const lift = Math.clz32(max * max);
@@ -24,8 +26,9 @@ export const dropLast: Encoding = {
       partial: "drop-last",
       label: `DropLast${bits}`,
       meaning: `${signed ? "snorm" : "unorm"} ${bits} drop-last of ${count}`,
-      flags: { ...base.flags, quaternion, binary: n === 1 },
+      flags: { ...base.flags, ...roots.flags, quaternion, binary: n === 1 },
       constants: {
+        ...roots.constants,
         ...normalized(n, rounding).constants,
         count,
         stored: count - 1,

@@ -1,6 +1,7 @@
 import { mask } from "../../numbers.js";
 import { PLAIN_CODEC } from "../numeric-type.js";
 import { angles, baseOf, type Encoding } from "./encoding.js";
+import { narrowRoots } from "./narrow-roots.js";
 
 export const octahedral: Encoding = {
   name: "octahedral",
@@ -10,14 +11,16 @@ export const octahedral: Encoding = {
   codec(field) {
     const { bits, signed, rounding } = field;
     const { max, step, ...base } = baseOf(field);
+    const roots = narrowRoots(max);
     return {
       ...PLAIN_CODEC,
       ...base,
       partial: "octahedral",
-      flags: { ...base.flags, tangent: false },
+      flags: { ...base.flags, ...roots.flags, tangent: false },
       label: `Octahedral${bits}`,
       meaning: `${signed ? "snorm" : "unorm"} ${bits} octahedral`,
       constants: {
+        ...roots.constants,
         max,
         mask: mask(bits),
         middle: max / 2,

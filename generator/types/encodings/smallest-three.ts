@@ -1,6 +1,7 @@
 import { floatBits, floatFromBits, mask, range } from "../../numbers.js";
 import { PLAIN_CODEC } from "../numeric-type.js";
 import { angles, baseOf, type Encoding } from "./encoding.js";
+import { narrowRoots } from "./narrow-roots.js";
 
 /** floor(√value). */
 function squareRoot(value: bigint): bigint {
@@ -40,6 +41,8 @@ export const smallestThree: Encoding = {
   codec(field) {
     const { bits, signed, rounding, wFirst, normalize } = field;
     const { max, step, ...base } = baseOf(field);
+    // The missing component is the root of twice what is left, over 2 * max.
+    const roots = narrowRoots(2 * max);
     const halves = signed ? 2 * max : max;
     const { shift, whole, fraction } = halfCodeOf(halves);
     const lift = Math.clz32(2 * max * max);
@@ -48,11 +51,12 @@ export const smallestThree: Encoding = {
       ...PLAIN_CODEC,
       ...base,
       partial: "smallest-three",
-      flags: { ...base.flags, wFirst, normalize },
+      flags: { ...base.flags, ...roots.flags, wFirst, normalize },
       simd: { ...base.simd, splits: split !== undefined },
       label: `SmallestThree${bits}`,
       meaning: `${signed ? "snorm" : "unorm"} ${bits} smallest-three${wFirst ? " wxyz" : ""}`,
       constants: {
+        ...roots.constants,
         max,
         mask: mask(bits),
         halves,
