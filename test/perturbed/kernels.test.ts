@@ -20,6 +20,7 @@ import { packRecordCases, unpackRecordCases } from "../testers/record-cases.js";
 import { recordProgram, wholeTrial } from "../testers/record-shader.js";
 import { floatOf } from "../testers/tolerance.js";
 import { perturbedC } from "./dialect.js";
+import { directionTies, rootTies } from "./near-ties.js";
 import { compiler, runPerturbed } from "./run.js";
 
 const scratch = scratchFolders();
@@ -77,15 +78,27 @@ const FIELDS = {
       rounding: RULES[index % 3],
     })),
   ],
-  "ranges given at run time": norms({ range: "runtime" }, 2, 8, 24).concat(
-    norms({ range: "runtime", rounding: "nearest-away" }, 24),
+  // The widths are at and around the last for which floats can estimate a code, or a value.
+  "ranges that are estimated": [
+    [-100, 100],
+    [0, 1],
+    [-3, 0],
+    [-7.3, -0.2],
+    [-1e6, 3e7],
+    [900, 1000],
+  ].flatMap((ends, index) =>
+    norms({ range: ends, rounding: RULES[index % 2] }, 2, 16, [17, 18, 19, 20, 20, 17][index]),
   ),
-  directions: norms({ encoding: "octahedral" }, 2, 10, 16),
-  quaternions: norms({ encoding: "smallest-three" }, 2, 10, 15),
+  "ranges given at run time": [
+    ...norms({ range: "runtime" }, 2, 8, 24),
+    ...norms({ range: "runtime", rounding: "nearest-away" }, 19, 24),
+  ],
+  directions: norms({ encoding: "octahedral" }, 2, 12, 16),
+  quaternions: norms({ encoding: "smallest-three" }, 2, 11, 15),
   "quaternions of any length": norms({ encoding: "smallest-three", normalize: true }, 2, 10, 15),
   "tangents, unit vectors and weights": [
     ...norms({ encoding: "octahedral-tangent" }, 2, 16),
-    ...norms({ encoding: "drop-last", count: 4 }, 2, 16),
+    ...norms({ encoding: "drop-last", count: 4 }, 2, 12, 16),
     ...widths({ type: "unorm", encoding: "weights", count: 4 }, 1, 8, 16),
   ],
 };
@@ -125,7 +138,10 @@ function valuesFor(field: FieldRule) {
 }
 
 /** Each field as a record of its own. `spoil` may change the code. */
-async function expectUnmoved(list: object[], spoil = (library: string) => library) {
+async function expectUnmoved(
+  list: object[],
+  { spoil = (library: string) => library, codes = codesFor } = {},
+) {
   const records = list.map((field, index) => {
     const spare = "format" in field ? 0 : (8 - ((new RecordOracle([field]).bytes * 8) % 8)) % 8;
     return {
@@ -141,7 +157,7 @@ async function expectUnmoved(list: object[], spoil = (library: string) => librar
     const names = structNames(struct, "");
     return [
       packRecordCases(struct.spec.fields, valuesFor),
-      unpackRecordCases(struct.spec.fields, codesFor),
+      unpackRecordCases(struct.spec.fields, codes),
     ].map((cases) => ({
       ...wholeTrial("c", { ...names, type: names.typeName }, cases),
       name: `${cases.packing ? "packing" : "unpacking"} ${JSON.stringify(list[index])}`,
@@ -162,13 +178,35 @@ it.for(Object.entries(FIELDS))(
   },
 );
 
+describe("the roots of at most 12 digits", () => {
+  const maxima = [...Array(12).keys()].map((digits) => 2 ** (digits + 1) - 1);
+
+  it("are all farther from a tie than their kernels can be off", () => {
+    const ties = maxima.flatMap((max) => [
+      ...directionTies(max),
+      ...rootTies(max * max),
+      ...(max < 2 ** 11 ? rootTies(2 * max * max) : []),
+    ]);
+    expect(ties.length).toBeGreaterThan(50);
+    expect(ties.filter(({ distance }) => distance < 2 ** -55)).toEqual([]);
+  });
+
+  it("are unmoved where they come nearest to one", async (context) => {
+    await need(compiler, context);
+    const rows = directionTies(4095).map(({ of }) => [...of]);
+    await expectUnmoved([{ type: "snorm", bits: 13, encoding: "octahedral" }], {
+      codes: () => rows,
+    });
+  });
+});
+
 describe("the perturbation can fail", () => {
   it("for a kernel that trusts the exponent of a rounded conversion", async (context) => {
     await need(compiler, context);
     const trusting = (library: string) =>
       library.replace(/texelsmith_max_uint\(\s*leading & 0x1fffffeu,\s*1u\)/, "leading | 1u");
     await expect(
-      expectUnmoved([{ bits: 8, type: "snorm", range: [0, BELOW_ONE] }], trusting),
+      expectUnmoved([{ bits: 8, type: "snorm", range: [0, BELOW_ONE] }], { spoil: trusting }),
     ).rejects.toThrow(/unpacking.*differ/);
   });
 

@@ -15,7 +15,7 @@ function overTrials({ threads, statements, words }: Pass): Pass {
   return {
     threads,
     statements: [
-      `uint32_t usual[${words.length}], odd[${words.length}];`,
+      `uint32_t usual[${words.length}] = {0}, odd[${words.length}] = {0};`,
       `for (trial = 0; trial < ${TRIALS}; trial++) {`,
       ...statements,
       `const uint32_t now[] = { ${words.join(", ")} };`,
