@@ -57,6 +57,9 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>(
     ftoi: { ...ON_FLOAT, gives: "int", needs: "saturatesNan" },
     scale: { operands: 3, takes: FLOATS, gives: "int", needs: "doubles" },
     fraction: { operands: 2, takes: ["int"], gives: "float", needs: "doubles" },
+    // The bits of the float nearest to sqrt(p / q), and to p / sqrt(q).
+    root: { operands: 2, takes: ["uint"], needs: "doubles" },
+    over_root: { operands: 2, takes: ["uint"], needs: "doubles" },
     f16tof32: { operands: 1, takes: ["uint"], gives: "float", needs: "convertsHalves" },
     f32tof16: { ...ON_FLOAT, gives: "uint", needs: "convertsHalves" },
     unpack2x16float: {

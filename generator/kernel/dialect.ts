@@ -18,7 +18,7 @@ export interface Features {
   readonly packsWords: boolean;
   /** Reading a table takes fewer instructions than `pow`. */
   readonly cheapTables: boolean;
-  /** It has `scale` and `fraction`, which need doubles. */
+  /** It has `scale`, `fraction`, `root` and `over_root`, which need doubles. */
   readonly doubles: boolean;
 }
 

@@ -47,6 +47,7 @@ export interface SupportData {
   readonly element: string;
   readonly size: number;
   readonly lanes: readonly string[];
+  readonly need: Need;
 }
 
 export interface PrivateName {
@@ -72,6 +73,7 @@ function definitionOf(
   name: string,
   template: string,
   type: Type,
+  need: Need,
 ): string {
   const element = type.kind === "array" ? type.element : numeric(numericOf({ type }).scalar);
   const size = type.kind === "array" ? type.length : numericOf({ type }).lanes;
@@ -83,6 +85,7 @@ function definitionOf(
     element: spelling.type(element),
     size,
     lanes: [..."xyzw".slice(0, size)],
+    need,
   };
   return renderTemplate(kernelLanguage, `${dialect.name}/support/${template}`, data);
 }
@@ -93,7 +96,8 @@ function support(this: KernelContext, options: Handlebars.HelperOptions): string
   const definitions = new Map<string, string>();
   file.need = (stem, template, type) => {
     const name = supportName(this.prefix, stem);
-    if (!definitions.has(name)) definitions.set(name, definitionOf(this, name, template, type));
+    if (!definitions.has(name))
+      definitions.set(name, definitionOf(this, name, template, type, file.need!));
     return name;
   };
   const content = options.fn(this);
@@ -125,6 +129,11 @@ export const kernelLanguage: Language = {
     kernel,
     support,
     declared,
+    /** Asks for a definition that is the same at every type, and gives its name. */
+    need(stem: string, { data }: Handlebars.HelperOptions): string {
+      const need: Need = data.file.need ?? data.model.need;
+      return need(stem, stem, numeric("uint"));
+    },
     /** Names a function that serves a conversion, such as its `root`. */
     own(this: PrivateName, role: string): string {
       return privateName(role, this);

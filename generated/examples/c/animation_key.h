@@ -84,13 +84,6 @@ static inline texelsmith_uint3 texelsmith_uint3_of(uint32_t x, uint32_t y, uint3
 }
 #endif
 
-#ifndef texelsmith_clamp_int_defined
-#define texelsmith_clamp_int_defined
-static inline int32_t texelsmith_clamp_int(int32_t value, int32_t low, int32_t high) {
-  return value < low ? low : value > high ? high : value;
-}
-#endif
-
 #ifndef texelsmith_int4_defined
 #define texelsmith_int4_defined
 typedef struct texelsmith_int4 { int32_t x, y, z, w; } texelsmith_int4;
@@ -112,6 +105,48 @@ static inline texelsmith_int3 texelsmith_int3_of(int32_t x, int32_t y, int32_t z
 #ifndef texelsmith_max_int_defined
 #define texelsmith_max_int_defined
 static inline int32_t texelsmith_max_int(int32_t a, int32_t b) { return a > b ? a : b; }
+#endif
+
+// The bits of the float nearest to sqrt(p / q), given that root as a double.
+#ifndef texelsmith_round_root_defined
+#define texelsmith_round_root_defined
+static inline uint32_t texelsmith_round_root(double root, uint32_t p, uint32_t q) {
+  const float nearest = (float)root;
+  uint64_t wide;
+  uint32_t bits;
+  memcpy(&wide, &root, sizeof wide);
+  memcpy(&bits, &nearest, sizeof bits);
+  // A float drops 29 bits. About once in 2^22 they are too near a half to trust.
+  if (((wide + 64) & 0x1fffff80u) != 0x10000000u) return bits;
+  // Then compare squares. The tie is a whole number over 2^(shift / 2), and the difference is
+  // small enough to survive the wrapping.
+  const uint64_t tie = ((wide >> 28) & 0xffffffu) | 0x1000001u;
+  const uint64_t shift = 2 * (1023 + 24 - (wide >> 52));
+  const uint64_t excess = (shift < 64 ? (uint64_t)p << shift : 0) - tie * tie * q;
+  const uint32_t below = (uint32_t)(wide >> 29) - ((1023u - 127u) << 23);
+  return excess >> 63 ? below : below + 1;
+}
+#endif
+
+// The bits of the float nearest to p / sqrt(q), where p has at most 16 bits.
+#ifndef texelsmith_over_root_defined
+#define texelsmith_over_root_defined
+static inline uint32_t texelsmith_over_root(uint32_t p, uint32_t q) {
+  return texelsmith_round_root(p * (1.0 / sqrt((double)q)), p * p, q);
+}
+#endif
+
+#ifndef texelsmith_abs_int_defined
+#define texelsmith_abs_int_defined
+static inline int32_t texelsmith_abs_int(int32_t value) { return value < 0 ? -value : value; }
+#endif
+
+// The bits of the float nearest to sqrt(p / q).
+#ifndef texelsmith_root_defined
+#define texelsmith_root_defined
+static inline uint32_t texelsmith_root(uint32_t p, uint32_t q) {
+  return texelsmith_round_root(sqrt(p * (1.0 / q)), p, q);
+}
 #endif
 
 #ifndef texelsmith_float3_defined
@@ -198,37 +233,6 @@ static inline texelsmith_uint4 encode_animation_key_rotation(texelsmith_float4 v
     index);
 }
 
-// The high word of a product.
-static inline uint32_t mulhi_animation_key_rotation(uint32_t a, uint32_t b) {
-  const uint32_t first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
-  const uint32_t second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
-  return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
-}
-
-// The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-static inline uint32_t root_animation_key_rotation(uint32_t p, uint32_t q) {
-  // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
-  const uint32_t estimate = texelsmith_min_uint(
-    texelsmith_asuint(sqrtf((float)(texelsmith_max_uint(p, 1u)) / (float)q)),
-    0x3f7fffffu);
-  const uint32_t k = 126u - (estimate >> 23u);
-  const uint32_t m = ((estimate & 0x7fffffu) | 0x800000u) >> 8u;
-  // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
-  // Newton's method on it adds 10 digits.
-  const uint32_t scaled = (texelsmith_max_uint(p, 1u) << k) << k;
-  const int32_t rest = (int32_t)(scaled - mulhi_animation_key_rotation(m * m, q));
-  const uint32_t finer = (m << 10u)
-      + (uint32_t)(((float)rest * 2.1990233e+12f) / ((float)m * (float)q) + 128.5f) - 128u;
-  // That is less than 1 off, and the sign of the same difference says on which side.
-  const int32_t last = (int32_t)((scaled << 20u) - mulhi_animation_key_rotation(finer * finer, q)
-      - mulhi_animation_key_rotation(finer, finer) * q);
-  const uint32_t below = finer - 1u + (uint32_t)(texelsmith_clamp_int(last, 0, 1));
-  // It has 26 digits, or one more or less if the estimate was across a power of two.
-  const uint32_t extra = below >> 25u;
-  return (((124u - k + extra) << 23u) + (((below >> extra) + 1u) >> 1u))
-      * texelsmith_min_uint(p, 1u);
-}
-
 static inline texelsmith_float4 decode_animation_key_rotation(texelsmith_int4 code) {
   // In units of 1 / (sqrt(2) * 16383), the components are whole and the squared length is
   // 536805378.
@@ -242,17 +246,11 @@ static inline texelsmith_float4 decode_animation_key_rotation(texelsmith_int4 co
     (uint32_t)(p.z * p.z));
   const uint32_t left = 536805378u
       - texelsmith_min_uint(squares.x + squares.y + squares.z, 536805378u);
-  const texelsmith_uint4 lifted = texelsmith_uint4_of(
-    squares.x << 3u,
-    squares.y << 3u,
-    squares.z << 3u,
-    left << 3u);
-  const texelsmith_uint4 roots = texelsmith_uint4_of(
-    root_animation_key_rotation(lifted.x, 0xfff80010u),
-    root_animation_key_rotation(lifted.y, 0xfff80010u),
-    root_animation_key_rotation(lifted.z, 0xfff80010u),
-    root_animation_key_rotation(lifted.w, 0xfff80010u));
-  const float missing = texelsmith_asfloat(roots.w);
+  const texelsmith_uint3 roots = texelsmith_uint3_of(
+    texelsmith_over_root((uint32_t)(texelsmith_abs_int(p.x)), 536805378u),
+    texelsmith_over_root((uint32_t)(texelsmith_abs_int(p.y)), 536805378u),
+    texelsmith_over_root((uint32_t)(texelsmith_abs_int(p.z)), 536805378u));
+  const float missing = texelsmith_asfloat(texelsmith_root(left, 536805378u));
   const texelsmith_float3 three = texelsmith_float3_of(
     texelsmith_asfloat(roots.x | ((uint32_t)p.x & 0x80000000u)),
     texelsmith_asfloat(roots.y | ((uint32_t)p.y & 0x80000000u)),

@@ -104,11 +104,6 @@ static inline uint32_t texelsmith_max_uint(uint32_t a, uint32_t b) { return a > 
 static inline int32_t texelsmith_max_int(int32_t a, int32_t b) { return a > b ? a : b; }
 #endif
 
-#ifndef texelsmith_rsqrt_defined
-#define texelsmith_rsqrt_defined
-static inline float texelsmith_rsqrt(float value) { return 1.0f / sqrtf(value); }
-#endif
-
 #ifndef texelsmith_int2_defined
 #define texelsmith_int2_defined
 typedef struct texelsmith_int2 { int32_t x, y; } texelsmith_int2;
@@ -121,6 +116,35 @@ static inline texelsmith_int2 texelsmith_int2_of(int32_t x, int32_t y) {
 #ifndef texelsmith_abs_int_defined
 #define texelsmith_abs_int_defined
 static inline int32_t texelsmith_abs_int(int32_t value) { return value < 0 ? -value : value; }
+#endif
+
+// The bits of the float nearest to sqrt(p / q), given that root as a double.
+#ifndef texelsmith_round_root_defined
+#define texelsmith_round_root_defined
+static inline uint32_t texelsmith_round_root(double root, uint32_t p, uint32_t q) {
+  const float nearest = (float)root;
+  uint64_t wide;
+  uint32_t bits;
+  memcpy(&wide, &root, sizeof wide);
+  memcpy(&bits, &nearest, sizeof bits);
+  // A float drops 29 bits. About once in 2^22 they are too near a half to trust.
+  if (((wide + 64) & 0x1fffff80u) != 0x10000000u) return bits;
+  // Then compare squares. The tie is a whole number over 2^(shift / 2), and the difference is
+  // small enough to survive the wrapping.
+  const uint64_t tie = ((wide >> 28) & 0xffffffu) | 0x1000001u;
+  const uint64_t shift = 2 * (1023 + 24 - (wide >> 52));
+  const uint64_t excess = (shift < 64 ? (uint64_t)p << shift : 0) - tie * tie * q;
+  const uint32_t below = (uint32_t)(wide >> 29) - ((1023u - 127u) << 23);
+  return excess >> 63 ? below : below + 1;
+}
+#endif
+
+// The bits of the float nearest to p / sqrt(q), where p has at most 16 bits.
+#ifndef texelsmith_over_root_defined
+#define texelsmith_over_root_defined
+static inline uint32_t texelsmith_over_root(uint32_t p, uint32_t q) {
+  return texelsmith_round_root(p * (1.0 / sqrt((double)q)), p * p, q);
+}
 #endif
 
 // By a float's top bits: the code there, over what its low bits lack to reach the next.
@@ -513,46 +537,6 @@ static inline float decode_mesh_vertex_position(int32_t code) {
   return texelsmith_asfloat(estimate == 0u ? 0u : bits);
 }
 
-// The bits of the floats nearest to size / sqrt(square), which are at most 1.
-static inline texelsmith_uint3 shares_mesh_vertex_normal(texelsmith_uint3 size, uint32_t square) {
-  // Each step of Newton's method leaves a rest that survives the wrapping. The root times 2^25 is
-  // the digits, wrapped, and the tail.
-  const float inverse = texelsmith_rsqrt((float)square);
-  const uint32_t head = (uint32_t)((float)square * inverse * 1024.0f);
-  const uint32_t first = (square << 20u) - head * head;
-  const int32_t middle = (int32_t)((float)((int32_t)first) * inverse * 16.0f);
-  const int32_t second = (int32_t)((first << 15u) - 2u * head * (uint32_t)middle);
-  const uint32_t digits = (head << 15u) + (uint32_t)middle;
-  const float tail = ((float)second - (float)middle * (float)middle * (1.0f / 32768.0f)) * inverse
-      * (1.0f / 2048.0f);
-  // Doubled k times, each is above a half. It is then scaled * root / square, which is estimated a
-  // little low and mended.
-  const texelsmith_uint3 k = texelsmith_uint3_of(
-    (texelsmith_asuint((float)square) - texelsmith_asuint((float)size.x * (float)size.x)) >> 24u,
-    (texelsmith_asuint((float)square) - texelsmith_asuint((float)size.y * (float)size.y)) >> 24u,
-    (texelsmith_asuint((float)square) - texelsmith_asuint((float)size.z * (float)size.z)) >> 24u);
-  const texelsmith_uint3 scaled = texelsmith_uint3_of(
-    size.x << texelsmith_min_uint(k.x, 31u),
-    size.y << texelsmith_min_uint(k.y, 31u),
-    size.z << texelsmith_min_uint(k.z, 31u));
-  const texelsmith_uint3 estimate = texelsmith_uint3_of(
-    (uint32_t)((float)scaled.x * (inverse * 16777200.0f)),
-    (uint32_t)((float)scaled.y * (inverse * 16777200.0f)),
-    (uint32_t)((float)scaled.z * (inverse * 16777200.0f)));
-  const texelsmith_uint3 product = texelsmith_uint3_of(
-    scaled.x * digits + (uint32_t)((int32_t)(floorf((float)scaled.x * tail))),
-    scaled.y * digits + (uint32_t)((int32_t)(floorf((float)scaled.y * tail))),
-    scaled.z * digits + (uint32_t)((int32_t)(floorf((float)scaled.z * tail))));
-  const texelsmith_uint3 rounded = texelsmith_uint3_of(
-    estimate.x + (product.x + square - estimate.x * (2u * square)) / (2u * square),
-    estimate.y + (product.y + square - estimate.y * (2u * square)) / (2u * square),
-    estimate.z + (product.z + square - estimate.z * (2u * square)) / (2u * square));
-  return texelsmith_uint3_of(
-    size.x == 0u ? 0u : ((125u - k.x) << 23u) + rounded.x,
-    size.y == 0u ? 0u : ((125u - k.y) << 23u) + rounded.y,
-    size.z == 0u ? 0u : ((125u - k.z) << 23u) + rounded.z);
-}
-
 static inline texelsmith_float3 decode_mesh_vertex_normal(texelsmith_uint2 code) {
   // In units of 1 / 4095, the point on the octahedron is whole. Unfolding takes |a| to |a| + z.
   const texelsmith_int2 p = texelsmith_int2_of(
@@ -563,11 +547,11 @@ static inline texelsmith_float3 decode_mesh_vertex_normal(texelsmith_uint2 code)
     (uint32_t)(texelsmith_abs_int(p.x) + texelsmith_min_int(z, 0)),
     (uint32_t)(texelsmith_abs_int(p.y) + texelsmith_min_int(z, 0)),
     (uint32_t)(texelsmith_abs_int(z)));
-  const texelsmith_uint3 squares = texelsmith_uint3_of(
-    size.x * size.x,
-    size.y * size.y,
-    size.z * size.z);
-  const texelsmith_uint3 roots = shares_mesh_vertex_normal(size, squares.x + squares.y + squares.z);
+  const uint32_t square = size.x * size.x + size.y * size.y + size.z * size.z;
+  const texelsmith_uint3 roots = texelsmith_uint3_of(
+    texelsmith_over_root(size.x, square),
+    texelsmith_over_root(size.y, square),
+    texelsmith_over_root(size.z, square));
   return texelsmith_float3_of(
     texelsmith_asfloat(roots.x | (texelsmith_min_uint((uint32_t)p.x >> 31u, size.x) << 31u)),
     texelsmith_asfloat(roots.y | (texelsmith_min_uint((uint32_t)p.y >> 31u, size.y) << 31u)),

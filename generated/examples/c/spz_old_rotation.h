@@ -68,11 +68,6 @@ static inline uint32_t texelsmith_asuint(float value) {
 static inline uint32_t texelsmith_max_uint(uint32_t a, uint32_t b) { return a > b ? a : b; }
 #endif
 
-#ifndef texelsmith_rsqrt_defined
-#define texelsmith_rsqrt_defined
-static inline float texelsmith_rsqrt(float value) { return 1.0f / sqrtf(value); }
-#endif
-
 #ifndef texelsmith_int3_defined
 #define texelsmith_int3_defined
 typedef struct texelsmith_int3 { int32_t x, y, z; } texelsmith_int3;
@@ -93,6 +88,35 @@ static inline float texelsmith_asfloat(uint32_t bits) {
   float value;
   memcpy(&value, &bits, sizeof value);
   return value;
+}
+#endif
+
+// The bits of the float nearest to sqrt(p / q), given that root as a double.
+#ifndef texelsmith_round_root_defined
+#define texelsmith_round_root_defined
+static inline uint32_t texelsmith_round_root(double root, uint32_t p, uint32_t q) {
+  const float nearest = (float)root;
+  uint64_t wide;
+  uint32_t bits;
+  memcpy(&wide, &root, sizeof wide);
+  memcpy(&bits, &nearest, sizeof bits);
+  // A float drops 29 bits. About once in 2^22 they are too near a half to trust.
+  if (((wide + 64) & 0x1fffff80u) != 0x10000000u) return bits;
+  // Then compare squares. The tie is a whole number over 2^(shift / 2), and the difference is
+  // small enough to survive the wrapping.
+  const uint64_t tie = ((wide >> 28) & 0xffffffu) | 0x1000001u;
+  const uint64_t shift = 2 * (1023 + 24 - (wide >> 52));
+  const uint64_t excess = (shift < 64 ? (uint64_t)p << shift : 0) - tie * tie * q;
+  const uint32_t below = (uint32_t)(wide >> 29) - ((1023u - 127u) << 23);
+  return excess >> 63 ? below : below + 1;
+}
+#endif
+
+// The bits of the float nearest to sqrt(p / q).
+#ifndef texelsmith_root_defined
+#define texelsmith_root_defined
+static inline uint32_t texelsmith_root(uint32_t p, uint32_t q) {
+  return texelsmith_round_root(sqrt(p * (1.0 / q)), p, q);
 }
 #endif
 
@@ -167,26 +191,6 @@ static inline texelsmith_uint3 encode_spz_old_rotation_rotation(texelsmith_float
     quantize_spz_old_rotation_rotation(flipped.z));
 }
 
-// The bits of the float nearest to sqrt(p) / 4080, which is at most 1.
-static inline uint32_t root_spz_old_rotation_rotation(uint32_t p) {
-  // Doubled k times, it is above a half. Estimate it a little low, and mend that.
-  const uint32_t k = (0x4b7e0100u - texelsmith_asuint((float)(texelsmith_max_uint(p, 1u)))) >> 24u;
-  const uint32_t square = texelsmith_max_uint(p, 1u) << (2u * k);
-  // Each step of Newton's method leaves a rest that survives the wrapping. The root times 2^25 is
-  // the digits, wrapped, and the tail.
-  const float inverse = texelsmith_rsqrt((float)square);
-  const uint32_t head = (uint32_t)((float)square * inverse * 1024.0f);
-  const uint32_t first = (square << 20u) - head * head;
-  const int32_t middle = (int32_t)((float)((int32_t)first) * inverse * 16.0f);
-  const int32_t second = (int32_t)((first << 15u) - 2u * head * (uint32_t)middle);
-  const uint32_t digits = (head << 15u) + (uint32_t)middle;
-  const float tail = ((float)second - (float)middle * (float)middle * (1.0f / 32768.0f)) * inverse
-      * (1.0f / 2048.0f);
-  const uint32_t estimate = (uint32_t)((float)head * 4.015682f);
-  const uint32_t rest = digits + (uint32_t)((int32_t)(floorf(tail))) + 4080u - estimate * 8160u;
-  return p == 0u ? 0u : ((125u - k) << 23u) + estimate + rest / 8160u;
-}
-
 static inline texelsmith_float4 decode_spz_old_rotation_rotation(texelsmith_uint3 code) {
   // In units of 1 / 255, the stored components are whole. The last takes what their squares leave.
   const texelsmith_int3 p = texelsmith_int3_of(
@@ -204,7 +208,7 @@ static inline texelsmith_float4 decode_spz_old_rotation_rotation(texelsmith_uint
   uint32_t left = 65025u - squares.x;
   left = left - texelsmith_min_uint(squares.y, left);
   left = left - texelsmith_min_uint(squares.z, left);
-  const float last = texelsmith_asfloat(root_spz_old_rotation_rotation(left << 8u));
+  const float last = texelsmith_asfloat(texelsmith_root(left, 65025u));
   // A divide would be inexact, but in binary k / (2^n - 1) is k's n digits repeating. The head is
   // the periods that fit a float whole, and the tail fills its last places. No step rounds.
   const texelsmith_float3 k = texelsmith_float3_of((float)p.x, (float)p.y, (float)p.z);

@@ -94,6 +94,11 @@ static inline texelsmith_int3 texelsmith_int3_of(int32_t x, int32_t y, int32_t z
 }
 #endif
 
+#ifndef texelsmith_max_int_defined
+#define texelsmith_max_int_defined
+static inline int32_t texelsmith_max_int(int32_t a, int32_t b) { return a > b ? a : b; }
+#endif
+
 #ifndef texelsmith_uint3_defined
 #define texelsmith_uint3_defined
 typedef struct texelsmith_uint3 { uint32_t x, y, z; } texelsmith_uint3;
@@ -103,14 +108,33 @@ static inline texelsmith_uint3 texelsmith_uint3_of(uint32_t x, uint32_t y, uint3
 }
 #endif
 
-#ifndef texelsmith_rsqrt_defined
-#define texelsmith_rsqrt_defined
-static inline float texelsmith_rsqrt(float value) { return 1.0f / sqrtf(value); }
+// The bits of the float nearest to sqrt(p / q), given that root as a double.
+#ifndef texelsmith_round_root_defined
+#define texelsmith_round_root_defined
+static inline uint32_t texelsmith_round_root(double root, uint32_t p, uint32_t q) {
+  const float nearest = (float)root;
+  uint64_t wide;
+  uint32_t bits;
+  memcpy(&wide, &root, sizeof wide);
+  memcpy(&bits, &nearest, sizeof bits);
+  // A float drops 29 bits. About once in 2^22 they are too near a half to trust.
+  if (((wide + 64) & 0x1fffff80u) != 0x10000000u) return bits;
+  // Then compare squares. The tie is a whole number over 2^(shift / 2), and the difference is
+  // small enough to survive the wrapping.
+  const uint64_t tie = ((wide >> 28) & 0xffffffu) | 0x1000001u;
+  const uint64_t shift = 2 * (1023 + 24 - (wide >> 52));
+  const uint64_t excess = (shift < 64 ? (uint64_t)p << shift : 0) - tie * tie * q;
+  const uint32_t below = (uint32_t)(wide >> 29) - ((1023u - 127u) << 23);
+  return excess >> 63 ? below : below + 1;
+}
 #endif
 
-#ifndef texelsmith_max_int_defined
-#define texelsmith_max_int_defined
-static inline int32_t texelsmith_max_int(int32_t a, int32_t b) { return a > b ? a : b; }
+// The bits of the float nearest to p / sqrt(q), where p has at most 16 bits.
+#ifndef texelsmith_over_root_defined
+#define texelsmith_over_root_defined
+static inline uint32_t texelsmith_over_root(uint32_t p, uint32_t q) {
+  return texelsmith_round_root(p * (1.0 / sqrt((double)q)), p * p, q);
+}
 #endif
 
 #ifndef texelsmith_asfloat_defined
@@ -119,6 +143,14 @@ static inline float texelsmith_asfloat(uint32_t bits) {
   float value;
   memcpy(&value, &bits, sizeof value);
   return value;
+}
+#endif
+
+// The bits of the float nearest to sqrt(p / q).
+#ifndef texelsmith_root_defined
+#define texelsmith_root_defined
+static inline uint32_t texelsmith_root(uint32_t p, uint32_t q) {
+  return texelsmith_round_root(sqrt(p * (1.0 / q)), p, q);
 }
 #endif
 
@@ -228,66 +260,6 @@ static inline texelsmith_uint4 encode_spz_rotation_rotation(texelsmith_float4 va
     index);
 }
 
-// The bits of the floats nearest to size / sqrt(square), which are at most 1.
-static inline texelsmith_uint3 shares_spz_rotation_rotation(
-  texelsmith_uint3 size,
-  uint32_t square) {
-  // Each step of Newton's method leaves a rest that survives the wrapping. The root times 2^25 is
-  // the digits, wrapped, and the tail.
-  const float inverse = texelsmith_rsqrt((float)square);
-  const uint32_t head = (uint32_t)((float)square * inverse * 1024.0f);
-  const uint32_t first = (square << 20u) - head * head;
-  const int32_t middle = (int32_t)((float)((int32_t)first) * inverse * 16.0f);
-  const int32_t second = (int32_t)((first << 15u) - 2u * head * (uint32_t)middle);
-  const uint32_t digits = (head << 15u) + (uint32_t)middle;
-  const float tail = ((float)second - (float)middle * (float)middle * (1.0f / 32768.0f)) * inverse
-      * (1.0f / 2048.0f);
-  // Doubled k times, each is above a half. It is then scaled * root / square, which is estimated a
-  // little low and mended.
-  const texelsmith_uint3 k = texelsmith_uint3_of(
-    (texelsmith_asuint((float)square) - texelsmith_asuint((float)size.x * (float)size.x)) >> 24u,
-    (texelsmith_asuint((float)square) - texelsmith_asuint((float)size.y * (float)size.y)) >> 24u,
-    (texelsmith_asuint((float)square) - texelsmith_asuint((float)size.z * (float)size.z)) >> 24u);
-  const texelsmith_uint3 scaled = texelsmith_uint3_of(
-    size.x << texelsmith_min_uint(k.x, 31u),
-    size.y << texelsmith_min_uint(k.y, 31u),
-    size.z << texelsmith_min_uint(k.z, 31u));
-  const texelsmith_uint3 estimate = texelsmith_uint3_of(
-    (uint32_t)((float)scaled.x * (inverse * 16777200.0f)),
-    (uint32_t)((float)scaled.y * (inverse * 16777200.0f)),
-    (uint32_t)((float)scaled.z * (inverse * 16777200.0f)));
-  const texelsmith_uint3 product = texelsmith_uint3_of(
-    scaled.x * digits + (uint32_t)((int32_t)(floorf((float)scaled.x * tail))),
-    scaled.y * digits + (uint32_t)((int32_t)(floorf((float)scaled.y * tail))),
-    scaled.z * digits + (uint32_t)((int32_t)(floorf((float)scaled.z * tail))));
-  const texelsmith_uint3 rounded = texelsmith_uint3_of(
-    estimate.x + (product.x + square - estimate.x * (2u * square)) / (2u * square),
-    estimate.y + (product.y + square - estimate.y * (2u * square)) / (2u * square),
-    estimate.z + (product.z + square - estimate.z * (2u * square)) / (2u * square));
-  return texelsmith_uint3_of(
-    size.x == 0u ? 0u : ((125u - k.x) << 23u) + rounded.x,
-    size.y == 0u ? 0u : ((125u - k.y) << 23u) + rounded.y,
-    size.z == 0u ? 0u : ((125u - k.z) << 23u) + rounded.z);
-}
-
-// The bits of the float nearest to sqrt(p) / 4088, which is at most 1.
-static inline uint32_t root_spz_rotation_rotation(uint32_t p) {
-  // Doubled k times, it is above a half. Estimate it a little low, and mend that.
-  const uint32_t k = (0x4b7f0040u - texelsmith_asuint((float)(texelsmith_max_uint(p, 1u)))) >> 24u;
-  const uint32_t square = texelsmith_max_uint(p, 1u) << (2u * k);
-  const float inverse = texelsmith_rsqrt((float)square);
-  const uint32_t head = (uint32_t)((float)square * inverse * 1024.0f);
-  const uint32_t first = (square << 20u) - head * head;
-  const int32_t middle = (int32_t)((float)((int32_t)first) * inverse * 16.0f);
-  const int32_t second = (int32_t)((first << 15u) - 2u * head * (uint32_t)middle);
-  const uint32_t digits = (head << 15u) + (uint32_t)middle;
-  const float tail = ((float)second - (float)middle * (float)middle * (1.0f / 32768.0f)) * inverse
-      * (1.0f / 2048.0f);
-  const uint32_t estimate = (uint32_t)((float)head * 4.007824f);
-  const uint32_t rest = digits + (uint32_t)((int32_t)(floorf(tail))) + 4088u - estimate * 8176u;
-  return p == 0u ? 0u : ((125u - k) << 23u) + estimate + rest / 8176u;
-}
-
 static inline texelsmith_float4 decode_spz_rotation_rotation(texelsmith_int4 code) {
   // In units of 1 / (sqrt(2) * 511), the components are whole and the squared length is 522242.
   const texelsmith_int3 p = texelsmith_int3_of(
@@ -299,13 +271,11 @@ static inline texelsmith_float4 decode_spz_rotation_rotation(texelsmith_int4 cod
     (uint32_t)(p.y * p.y),
     (uint32_t)(p.z * p.z));
   const uint32_t left = 522242u - texelsmith_min_uint(squares.x + squares.y + squares.z, 522242u);
-  const texelsmith_uint3 roots = shares_spz_rotation_rotation(
-    texelsmith_uint3_of(
-      (uint32_t)(texelsmith_abs_int(p.x)) << 2u,
-      (uint32_t)(texelsmith_abs_int(p.y)) << 2u,
-      (uint32_t)(texelsmith_abs_int(p.z)) << 2u),
-    0x7f8020u);
-  const float missing = texelsmith_asfloat(root_spz_rotation_rotation(left << 5u));
+  const texelsmith_uint3 roots = texelsmith_uint3_of(
+    texelsmith_over_root((uint32_t)(texelsmith_abs_int(p.x)), 522242u),
+    texelsmith_over_root((uint32_t)(texelsmith_abs_int(p.y)), 522242u),
+    texelsmith_over_root((uint32_t)(texelsmith_abs_int(p.z)), 522242u));
+  const float missing = texelsmith_asfloat(texelsmith_root(left, 522242u));
   const texelsmith_float3 three = texelsmith_float3_of(
     texelsmith_asfloat(roots.x | ((uint32_t)p.x & 0x80000000u)),
     texelsmith_asfloat(roots.y | ((uint32_t)p.y & 0x80000000u)),

@@ -120,6 +120,35 @@ static inline int32_t texelsmith_max_int(int32_t a, int32_t b) { return a > b ? 
 static inline int32_t texelsmith_abs_int(int32_t value) { return value < 0 ? -value : value; }
 #endif
 
+// The bits of the float nearest to sqrt(p / q), given that root as a double.
+#ifndef texelsmith_round_root_defined
+#define texelsmith_round_root_defined
+static inline uint32_t texelsmith_round_root(double root, uint32_t p, uint32_t q) {
+  const float nearest = (float)root;
+  uint64_t wide;
+  uint32_t bits;
+  memcpy(&wide, &root, sizeof wide);
+  memcpy(&bits, &nearest, sizeof bits);
+  // A float drops 29 bits. About once in 2^22 they are too near a half to trust.
+  if (((wide + 64) & 0x1fffff80u) != 0x10000000u) return bits;
+  // Then compare squares. The tie is a whole number over 2^(shift / 2), and the difference is
+  // small enough to survive the wrapping.
+  const uint64_t tie = ((wide >> 28) & 0xffffffu) | 0x1000001u;
+  const uint64_t shift = 2 * (1023 + 24 - (wide >> 52));
+  const uint64_t excess = (shift < 64 ? (uint64_t)p << shift : 0) - tie * tie * q;
+  const uint32_t below = (uint32_t)(wide >> 29) - ((1023u - 127u) << 23);
+  return excess >> 63 ? below : below + 1;
+}
+#endif
+
+// The bits of the float nearest to p / sqrt(q), where p has at most 16 bits.
+#ifndef texelsmith_over_root_defined
+#define texelsmith_over_root_defined
+static inline uint32_t texelsmith_over_root(uint32_t p, uint32_t q) {
+  return texelsmith_round_root(p * (1.0 / sqrt((double)q)), p * p, q);
+}
+#endif
+
 #ifndef texelsmith_asfloat_defined
 #define texelsmith_asfloat_defined
 static inline float texelsmith_asfloat(uint32_t bits) {
@@ -218,37 +247,6 @@ static inline float decode_static_vertex_float16(uint32_t code) {
   return texelsmith_float_of_int((bits & ~is_nan) | (0x7fc00000 & is_nan));
 }
 
-// The high word of a product.
-static inline uint32_t mulhi_static_vertex_tangent(uint32_t a, uint32_t b) {
-  const uint32_t first = (a >> 16u) * (b & 0xffffu) + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
-  const uint32_t second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
-  return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
-}
-
-// The bits of the float nearest to sqrt(p / q), for p <= q and q >= 2^29.
-static inline uint32_t root_static_vertex_tangent(uint32_t p, uint32_t q) {
-  // Keep 16 digits of an estimate, as a whole number m over 2^(16 + k).
-  const uint32_t estimate = texelsmith_min_uint(
-    texelsmith_asuint(sqrtf((float)(texelsmith_max_uint(p, 1u)) / (float)q)),
-    0x3f7fffffu);
-  const uint32_t k = 126u - (estimate >> 23u);
-  const uint32_t m = ((estimate & 0x7fffffu) | 0x800000u) >> 8u;
-  // The high word of p * 2^(32 + 2 k) - m^2 * q is small, so it survives the wrapping. One step of
-  // Newton's method on it adds 10 digits.
-  const uint32_t scaled = (texelsmith_max_uint(p, 1u) << k) << k;
-  const int32_t rest = (int32_t)(scaled - mulhi_static_vertex_tangent(m * m, q));
-  const uint32_t finer = (m << 10u)
-      + (uint32_t)(((float)rest * 2.1990233e+12f) / ((float)m * (float)q) + 128.5f) - 128u;
-  // That is less than 1 off, and the sign of the same difference says on which side.
-  const int32_t last = (int32_t)((scaled << 20u) - mulhi_static_vertex_tangent(finer * finer, q)
-      - mulhi_static_vertex_tangent(finer, finer) * q);
-  const uint32_t below = finer - 1u + (uint32_t)(texelsmith_clamp_int(last, 0, 1));
-  // It has 26 digits, or one more or less if the estimate was across a power of two.
-  const uint32_t extra = below >> 25u;
-  return (((124u - k + extra) << 23u) + (((below >> extra) + 1u) >> 1u))
-      * texelsmith_min_uint(p, 1u);
-}
-
 static inline texelsmith_float3 decode_static_vertex_tangent(texelsmith_int2 code) {
   // In units of 1 / 32767, the point on the octahedron is whole. Unfolding takes |a| to |a| + z.
   const texelsmith_int2 p = texelsmith_int2_of(
@@ -259,15 +257,11 @@ static inline texelsmith_float3 decode_static_vertex_tangent(texelsmith_int2 cod
     (uint32_t)(texelsmith_abs_int(p.x) + texelsmith_min_int(z, 0)),
     (uint32_t)(texelsmith_abs_int(p.y) + texelsmith_min_int(z, 0)),
     (uint32_t)(texelsmith_abs_int(z)));
-  const texelsmith_uint3 squares = texelsmith_uint3_of(
-    (size.x * size.x) << 2u,
-    (size.y * size.y) << 2u,
-    (size.z * size.z) << 2u);
-  const uint32_t sum = squares.x + squares.y + squares.z;
+  const uint32_t square = size.x * size.x + size.y * size.y + size.z * size.z;
   const texelsmith_uint3 roots = texelsmith_uint3_of(
-    root_static_vertex_tangent(squares.x, sum),
-    root_static_vertex_tangent(squares.y, sum),
-    root_static_vertex_tangent(squares.z, sum));
+    texelsmith_over_root(size.x, square),
+    texelsmith_over_root(size.y, square),
+    texelsmith_over_root(size.z, square));
   return texelsmith_float3_of(
     texelsmith_asfloat(roots.x | (texelsmith_min_uint((uint32_t)p.x >> 31u, size.x) << 31u)),
     texelsmith_asfloat(roots.y | (texelsmith_min_uint((uint32_t)p.y >> 31u, size.y) << 31u)),
