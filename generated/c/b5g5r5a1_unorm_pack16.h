@@ -61,25 +61,9 @@ static inline float texelsmith_float_of_int(int32_t bits) {
 }
 #endif
 
-#ifndef texelsmith_clamp_uint_defined
-#define texelsmith_clamp_uint_defined
-static inline uint32_t texelsmith_clamp_uint(uint32_t value, uint32_t low, uint32_t high) {
-  return value < low ? low : value > high ? high : value;
-}
-#endif
-
-#ifndef texelsmith_asfloat_defined
-#define texelsmith_asfloat_defined
-static inline float texelsmith_asfloat(uint32_t bits) {
-  float value;
-  memcpy(&value, &bits, sizeof value);
-  return value;
-}
-#endif
-
-#ifndef texelsmith_fract_defined
-#define texelsmith_fract_defined
-static inline float texelsmith_fract(float value) { return value - floorf(value); }
+#ifndef texelsmith_min_uint_defined
+#define texelsmith_min_uint_defined
+static inline uint32_t texelsmith_min_uint(uint32_t a, uint32_t b) { return a < b ? a : b; }
 #endif
 
 // The float nearest to code / top. No such quotient is near enough to a tie to mislead a double.
@@ -108,18 +92,8 @@ static inline uint32_t encode_b5g5r5a1_unorm_pack16_rgb(float value) {
 
 static inline uint32_t encode_b5g5r5a1_unorm_pack16_a(float value) {
   const uint32_t bits = texelsmith_asuint(value);
-  // All values below half a step round alike.
-  const uint32_t clamped = texelsmith_clamp_uint(
-    bits > 0x7f800000u ? 0u : bits,
-    0x3e800000u,
-    0x3f800000u);
-  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
-  // code is above its whole part unless x takes more than its fraction.
-  const float lowered = texelsmith_asfloat(clamped) * 2.0f - 0.5f;
-  // A GPU gives a true comparison as all ones, which is -1.
-  const uint32_t carry = texelsmith_asint(texelsmith_fract(lowered)) >= (int32_t)clamped
-      ? 0xffffffffu : 0u;
-  return (uint32_t)lowered - carry;
+  const uint32_t clamped = bits > 0x7f800000u ? 0u : texelsmith_min_uint(bits, 0x3f800000u);
+  return (uint32_t)(clamped >= 0x3f000000u);
 }
 
 static inline float decode_b5g5r5a1_unorm_pack16_rgb(uint32_t code) {

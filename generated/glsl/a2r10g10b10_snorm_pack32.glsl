@@ -35,10 +35,8 @@ highp uint encode_a2r10g10b10_snorm_pack32_rgb(highp float value) {
 highp uint encode_a2r10g10b10_snorm_pack32_a(highp float value) {
   highp uint bits = floatBitsToUint(value);
   highp uint absolute = bits & 0x7fffffffu;
-  highp uint clamped = clamp(absolute > 0x7f800000u ? 0u : absolute, 0x3e800000u, 0x3f800000u);
-  highp float lowered = uintBitsToFloat(clamped) * 2.0 - 0.5;
-  highp uint carry = floatBitsToInt(fract(lowered)) >= int(clamped) ? 0xffffffffu : 0u;
-  highp uint magnitude = uint(lowered) - carry;
+  highp uint clamped = absolute > 0x7f800000u ? 0u : min(absolute, 0x3f800000u);
+  highp uint magnitude = uint(clamped >= 0x3f000000u);
   return (bits != absolute ? 0u - magnitude : magnitude) & 3u;
 }
 

@@ -33,10 +33,8 @@ highp uint encode_b5g5r5a1_unorm_pack16_rgb(highp float value) {
 
 highp uint encode_b5g5r5a1_unorm_pack16_a(highp float value) {
   highp uint bits = floatBitsToUint(value);
-  highp uint clamped = clamp(bits > 0x7f800000u ? 0u : bits, 0x3e800000u, 0x3f800000u);
-  highp float lowered = uintBitsToFloat(clamped) * 2.0 - 0.5;
-  highp uint carry = floatBitsToInt(fract(lowered)) >= int(clamped) ? 0xffffffffu : 0u;
-  return uint(lowered) - carry;
+  highp uint clamped = bits > 0x7f800000u ? 0u : min(bits, 0x3f800000u);
+  return uint(clamped >= 0x3f000000u);
 }
 
 highp float decode_b5g5r5a1_unorm_pack16_rgb(highp uint code) {

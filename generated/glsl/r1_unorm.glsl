@@ -26,14 +26,8 @@ precision  highp  int;
 highp uint encode_r1_unorm_r(highp float value) {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   highp uint bits = floatBitsToUint(value);
-  // All values below half a step round alike.
-  highp uint clamped = clamp(bits > 0x7f800000u ? 0u : bits, 0x3e800000u, 0x3f800000u);
-  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
-  // code is above its whole part unless x takes more than its fraction.
-  highp float lowered = uintBitsToFloat(clamped) * 2.0 - 0.5;
-  // A GPU gives a true comparison as all ones, which is -1.
-  highp uint carry = floatBitsToInt(fract(lowered)) >= int(clamped) ? 0xffffffffu : 0u;
-  return uint(lowered) - carry;
+  highp uint clamped = bits > 0x7f800000u ? 0u : min(bits, 0x3f800000u);
+  return uint(clamped >= 0x3f000000u);
 }
 
 // Packs 8 texels of (r).

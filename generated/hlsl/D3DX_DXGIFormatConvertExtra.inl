@@ -314,14 +314,8 @@ static inline uint32_t texelsmith_extra_encode_snorm10(float value) {
 static inline uint32_t texelsmith_extra_encode_snorm2(float value) {
   const uint32_t bits = texelsmith_asuint(value);
   const uint32_t absolute = bits & 0x7fffffffu;
-  const uint32_t clamped = texelsmith_clamp_uint(
-    absolute > 0x7f800000u ? 0u : absolute,
-    0x3e800000u,
-    0x3f800000u);
-  const float lowered = texelsmith_asfloat(clamped) * 2.0f - 0.5f;
-  const uint32_t carry = texelsmith_asint(texelsmith_fract(lowered)) >= (int32_t)clamped
-      ? 0xffffffffu : 0u;
-  const uint32_t magnitude = (uint32_t)lowered - carry;
+  const uint32_t clamped = absolute > 0x7f800000u ? 0u : texelsmith_min_uint(absolute, 0x3f800000u);
+  const uint32_t magnitude = (uint32_t)(clamped >= 0x3f000000u);
   return (bits != absolute ? 0u - magnitude : magnitude) & 3u;
 }
 
@@ -1203,10 +1197,8 @@ uint3 texelsmith_extra_encode_snorm10_x3(float3 value) {
 uint texelsmith_extra_encode_snorm2(float value) {
   uint bits = asuint(value);
   uint absolute = bits & 0x7fffffffu;
-  uint clamped = clamp(absolute > 0x7f800000u ? 0u : absolute, 0x3e800000u, 0x3f800000u);
-  float lowered = asfloat(clamped) * 2.0f - 0.5f;
-  uint carry = asint(frac(lowered)) >= asint(clamped) ? 0xffffffffu : 0u;
-  uint magnitude = uint(lowered) - carry;
+  uint clamped = absolute > 0x7f800000u ? 0u : min(absolute, 0x3f800000u);
+  uint magnitude = uint(clamped >= 0x3f000000u);
   return (bits != absolute ? 0u - magnitude : magnitude) & 3u;
 }
 

@@ -39,10 +39,8 @@ uint3 encode_a2r10g10b10_snorm_pack32_rgb(float3 value) {
 uint encode_a2r10g10b10_snorm_pack32_a(float value) {
   uint bits = asuint(value);
   uint absolute = bits & 0x7fffffffu;
-  uint clamped = clamp(absolute > 0x7f800000u ? 0u : absolute, 0x3e800000u, 0x3f800000u);
-  float lowered = asfloat(clamped) * 2.0f - 0.5f;
-  uint carry = asint(frac(lowered)) >= asint(clamped) ? 0xffffffffu : 0u;
-  uint magnitude = uint(lowered) - carry;
+  uint clamped = absolute > 0x7f800000u ? 0u : min(absolute, 0x3f800000u);
+  uint magnitude = uint(clamped >= 0x3f000000u);
   return (bits != absolute ? 0u - magnitude : magnitude) & 3u;
 }
 

@@ -19,14 +19,8 @@
 uint encode_r1_unorm_r(float value) {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   uint bits = asuint(value);
-  // All values below half a step round alike.
-  uint clamped = clamp(bits > 0x7f800000u ? 0u : bits, 0x3e800000u, 0x3f800000u);
-  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
-  // code is above its whole part unless x takes more than its fraction.
-  float lowered = asfloat(clamped) * 2.0f - 0.5f;
-  // A GPU gives a true comparison as all ones, which is -1.
-  uint carry = asint(frac(lowered)) >= asint(clamped) ? 0xffffffffu : 0u;
-  return uint(lowered) - carry;
+  uint clamped = bits > 0x7f800000u ? 0u : min(bits, 0x3f800000u);
+  return uint(clamped >= 0x3f000000u);
 }
 
 // Packs 8 texels of (r).

@@ -37,10 +37,8 @@ uint3 encode_r5g5b5a1_unorm_pack16_rgb(float3 value) {
 
 uint encode_r5g5b5a1_unorm_pack16_a(float value) {
   uint bits = asuint(value);
-  uint clamped = clamp(bits > 0x7f800000u ? 0u : bits, 0x3e800000u, 0x3f800000u);
-  float lowered = asfloat(clamped) * 2.0f - 0.5f;
-  uint carry = asint(frac(lowered)) >= asint(clamped) ? 0xffffffffu : 0u;
-  return uint(lowered) - carry;
+  uint clamped = bits > 0x7f800000u ? 0u : min(bits, 0x3f800000u);
+  return uint(clamped >= 0x3f000000u);
 }
 
 float3 decode_r5g5b5a1_unorm_pack16_rgb(uint3 code) {

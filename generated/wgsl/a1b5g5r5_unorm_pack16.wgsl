@@ -41,10 +41,8 @@ fn encode_a1b5g5r5_unorm_pack16_rgb(value: f32) -> u32 {
 
 fn encode_a1b5g5r5_unorm_pack16_a(value: f32) -> u32 {
   let bits = bitcast<u32>(value);
-  let clamped = clamp(select(bits, 0u, bits > 0x7f800000u), 0x3e800000u, 0x3f800000u);
-  let lowered = bitcast<f32>(clamped) * 2.0 - 0.5;
-  let carry = select(0u, 0xffffffffu, bitcast<i32>(fract(lowered)) >= bitcast<i32>(clamped));
-  return u32(lowered) - carry;
+  let clamped = select(min(bits, 0x3f800000u), 0u, bits > 0x7f800000u);
+  return u32(clamped >= 0x3f000000u);
 }
 
 fn decode_a1b5g5r5_unorm_pack16_rgb(code: u32) -> f32 {

@@ -43,10 +43,8 @@ fn encode_a2r10g10b10_snorm_pack32_rgb(value: f32) -> u32 {
 fn encode_a2r10g10b10_snorm_pack32_a(value: f32) -> u32 {
   let bits = bitcast<u32>(value);
   let absolute = bits & 0x7fffffffu;
-  let clamped = clamp(select(absolute, 0u, absolute > 0x7f800000u), 0x3e800000u, 0x3f800000u);
-  let lowered = bitcast<f32>(clamped) * 2.0 - 0.5;
-  let carry = select(0u, 0xffffffffu, bitcast<i32>(fract(lowered)) >= bitcast<i32>(clamped));
-  let magnitude = u32(lowered) - carry;
+  let clamped = select(min(absolute, 0x3f800000u), 0u, absolute > 0x7f800000u);
+  let magnitude = u32(clamped >= 0x3f000000u);
   return select(magnitude, 0u - magnitude, bits != absolute) & 3u;
 }
 

@@ -36,12 +36,6 @@ fn unpack_r1_unorm(bits: u32, texel: u32) -> f32 {
 fn encode_r1_unorm_r(value: f32) -> u32 {
   // NaN and every negative value lie above +Infinity when read as unsigned integers.
   let bits = bitcast<u32>(value);
-  // All values below half a step round alike.
-  let clamped = clamp(select(bits, 0u, bits > 0x7f800000u), 0x3e800000u, 0x3f800000u);
-  // x * (2^n - 1) + 0.5 is (x * 2^n - 0.5) + 1 - x. The first part is exact as a float, and the
-  // code is above its whole part unless x takes more than its fraction.
-  let lowered = bitcast<f32>(clamped) * 2.0 - 0.5;
-  // A GPU gives a true comparison as all ones, which is -1.
-  let carry = select(0u, 0xffffffffu, bitcast<i32>(fract(lowered)) >= bitcast<i32>(clamped));
-  return u32(lowered) - carry;
+  let clamped = select(min(bits, 0x3f800000u), 0u, bits > 0x7f800000u);
+  return u32(clamped >= 0x3f000000u);
 }

@@ -41,7 +41,7 @@ export function normalized(
   const thresholdBits = floatBits(nearest ? 0.5 : 1) + (rounding === "nearest-even" ? 1 : 0);
   const reciprocal = Math.fround(1 / max);
   return {
-    flags: { nearest, binary, wide, scalesInFloats: nearest && !wide },
+    flags: { nearest, binary, wide, scalesInFloats: nearest && !wide && !binary },
     constants: {
       n,
       max,

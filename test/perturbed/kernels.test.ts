@@ -43,6 +43,7 @@ const drawn = (arbitrary, numRuns: number) =>
 const BELOW_ONE = 0.99999994;
 const FIELDS = {
   "plain types": [
+    ...RULES.map((rounding) => ({ type: "unorm", bits: 1, rounding })),
     ...norms({}, 2, 5, 8, 10, 16, 23, 24),
     ...[true, false].flatMap((signed) =>
       widths({ type: "fixed", fractionBits: 4, signed }, 8, 24, 25, 26, 32),
