@@ -138,10 +138,103 @@ static inline texelsmith_float4 unpack_r16g16b16a16_float(texelsmith_uint2 bits)
   return texelsmith_float4_of(r, g, b, a);
 }
 
+// The same kernels for eight texels at once, which the array functions choose where the processor
+// has AVX2. Define TEXELSMITH_PORTABLE to leave them out. On Windows gcc cannot align such vectors.
+#if defined(__GNUC__) && (defined(__clang__) || __GNUC__ >= 9) && defined(__x86_64__) && \
+    defined(__SSE2__) && !defined(_WIN32) && !defined(__CYGWIN__) && !defined(__CUDACC__) && \
+    !defined(TEXELSMITH_PORTABLE)
+#define TEXELSMITH_R16G16B16A16_FLOAT_H_AVX2
+#include <immintrin.h>
+
+#ifndef TEXELSMITH_AVX2
+#define TEXELSMITH_AVX2 static inline __attribute__((target("avx2,f16c,fma")))
+#define TEXELSMITH_X8 TEXELSMITH_AVX2 __attribute__((always_inline))
+typedef float texelsmith_f32x8 __attribute__((vector_size(32)));
+typedef uint32_t texelsmith_u32x8 __attribute__((vector_size(32)));
+typedef int32_t texelsmith_i32x8 __attribute__((vector_size(32)));
+
+// Asks the processor once. Threads that race to do so all store the same answer.
+static inline bool texelsmith_has_avx2(void) {
+  static int answer;
+  if (!__atomic_load_n(&answer, __ATOMIC_RELAXED)) {
+    // Bit 29 is F16C, for which older compilers have no name.
+    unsigned leaf = 1, features = 0;
+    __asm__("cpuid" : "+a"(leaf), "+c"(features) : : "rbx", "rdx");
+    __builtin_cpu_init();
+    const bool has = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+    __atomic_store_n(&answer, has && ((features >> 29) & 1) ? 1 : -1, __ATOMIC_RELAXED);
+  }
+  return __atomic_load_n(&answer, __ATOMIC_RELAXED) > 0;
+}
+#endif
+
+// Asks for the line that a loop will read 1 KB later, which need not exist.
+#ifndef texelsmith_prefetch_x8_defined
+#define texelsmith_prefetch_x8_defined
+TEXELSMITH_X8 void texelsmith_prefetch_x8(const void *now) {
+  __builtin_prefetch((const void *)((uintptr_t)now + 1024));
+}
+#endif
+
+// Each of these converts all but the last few, and says how many.
+TEXELSMITH_AVX2 size_t avx2_pack_r16g16b16a16_float(
+    const float *values, unsigned char *to, size_t count) {
+  size_t i = 0;
+  for (; i < count / 8 * 8; i += 8) {
+    texelsmith_prefetch_x8(values + i);
+    const __m128i halves = _mm256_cvtps_ph(_mm256_loadu_ps(values + i), _MM_FROUND_TO_ZERO);
+    // The instruction keeps a NaN's sign and payload, which the rules do not.
+    const __m128i size = _mm_and_si128(halves, _mm_set1_epi16(0x7fff));
+    const __m128i is_nan = _mm_cmpgt_epi16(size, _mm_set1_epi16(0x7c00));
+    const __m128i codes = _mm_blendv_epi8(halves, _mm_set1_epi16(0x7e00), is_nan);
+    memcpy(to + i * 2, &codes, 16);
+  }
+  return i;
+}
+
+TEXELSMITH_AVX2 size_t avx2_pack_r16g16b16a16_float_nearest_even(
+    const float *values, unsigned char *to, size_t count) {
+  size_t i = 0;
+  for (; i < count / 8 * 8; i += 8) {
+    texelsmith_prefetch_x8(values + i);
+    const __m128i halves = _mm256_cvtps_ph(_mm256_loadu_ps(values + i), _MM_FROUND_TO_NEAREST_INT);
+    // The instruction keeps a NaN's sign and payload, which the rules do not.
+    const __m128i size = _mm_and_si128(halves, _mm_set1_epi16(0x7fff));
+    const __m128i is_nan = _mm_cmpgt_epi16(size, _mm_set1_epi16(0x7c00));
+    const __m128i codes = _mm_blendv_epi8(halves, _mm_set1_epi16(0x7e00), is_nan);
+    memcpy(to + i * 2, &codes, 16);
+  }
+  return i;
+}
+
+TEXELSMITH_AVX2 size_t avx2_unpack_r16g16b16a16_float(
+    const unsigned char *from, float *values, size_t count) {
+  size_t i = 0;
+  for (; i < count / 8 * 8; i += 8) {
+    __m128i codes;
+    memcpy(&codes, from + i * 2, 16);
+    const __m128i size = _mm_and_si128(codes, _mm_set1_epi16(0x7fff));
+    const __m128i is_nan = _mm_cmpgt_epi16(size, _mm_set1_epi16(0x7c00));
+    codes = _mm_blendv_epi8(codes, _mm_set1_epi16(0x7e00), is_nan);
+    _mm256_storeu_ps(values + i, _mm256_cvtph_ps(codes));
+  }
+  return i;
+}
+
+#endif
+
 // Packs `texels` texels of 4 interleaved values. The bytes need no alignment.
 static inline void pack_r16g16b16a16_float_array(
     const float *values, void *bytes, size_t texels) {
   unsigned char *to = (unsigned char *)bytes;
+  #ifdef TEXELSMITH_R16G16B16A16_FLOAT_H_AVX2
+  if (texels > 0 && texelsmith_has_avx2()) {
+    const size_t done = avx2_pack_r16g16b16a16_float(values, to, texels * 4) / 4;
+    values += done * 4;
+    to += done * 8;
+    texels -= done;
+  }
+  #endif
   const size_t count = texels * 4;
   size_t i = 0;
   #ifdef TEXELSMITH_R16G16B16A16_FLOAT_H_F16C
@@ -164,6 +257,14 @@ static inline void pack_r16g16b16a16_float_array(
 static inline void pack_r16g16b16a16_float_nearest_even_array(
     const float *values, void *bytes, size_t texels) {
   unsigned char *to = (unsigned char *)bytes;
+  #ifdef TEXELSMITH_R16G16B16A16_FLOAT_H_AVX2
+  if (texels > 0 && texelsmith_has_avx2()) {
+    const size_t done = avx2_pack_r16g16b16a16_float_nearest_even(values, to, texels * 4) / 4;
+    values += done * 4;
+    to += done * 8;
+    texels -= done;
+  }
+  #endif
   const size_t count = texels * 4;
   size_t i = 0;
   #ifdef TEXELSMITH_R16G16B16A16_FLOAT_H_F16C
@@ -185,6 +286,14 @@ static inline void pack_r16g16b16a16_float_nearest_even_array(
 static inline void unpack_r16g16b16a16_float_array(
     const void *bytes, float *values, size_t texels) {
   const unsigned char *from = (const unsigned char *)bytes;
+  #ifdef TEXELSMITH_R16G16B16A16_FLOAT_H_AVX2
+  if (texels > 0 && texelsmith_has_avx2()) {
+    const size_t done = avx2_unpack_r16g16b16a16_float(from, values, texels * 4) / 4;
+    values += done * 4;
+    from += done * 8;
+    texels -= done;
+  }
+  #endif
   const size_t count = texels * 4;
   size_t i = 0;
   #ifdef TEXELSMITH_R16G16B16A16_FLOAT_H_F16C

@@ -88,10 +88,251 @@ static inline float unpack_r24_unorm_x8_typeless(uint32_t bits) {
   return decode_r24_unorm_x8_typeless_r(bits & 0xffffffu);
 }
 
+// The same kernels for eight texels at once, which the array functions choose where the processor
+// has AVX2. Define TEXELSMITH_PORTABLE to leave them out. On Windows gcc cannot align such vectors.
+#if defined(__GNUC__) && (defined(__clang__) || __GNUC__ >= 9) && defined(__x86_64__) && \
+    defined(__SSE2__) && !defined(_WIN32) && !defined(__CYGWIN__) && !defined(__CUDACC__) && \
+    !defined(TEXELSMITH_PORTABLE)
+#define TEXELSMITH_R24_UNORM_X8_TYPELESS_H_AVX2
+#include <immintrin.h>
+
+#ifndef TEXELSMITH_AVX2
+#define TEXELSMITH_AVX2 static inline __attribute__((target("avx2,f16c,fma")))
+#define TEXELSMITH_X8 TEXELSMITH_AVX2 __attribute__((always_inline))
+typedef float texelsmith_f32x8 __attribute__((vector_size(32)));
+typedef uint32_t texelsmith_u32x8 __attribute__((vector_size(32)));
+typedef int32_t texelsmith_i32x8 __attribute__((vector_size(32)));
+
+// Asks the processor once. Threads that race to do so all store the same answer.
+static inline bool texelsmith_has_avx2(void) {
+  static int answer;
+  if (!__atomic_load_n(&answer, __ATOMIC_RELAXED)) {
+    // Bit 29 is F16C, for which older compilers have no name.
+    unsigned leaf = 1, features = 0;
+    __asm__("cpuid" : "+a"(leaf), "+c"(features) : : "rbx", "rdx");
+    __builtin_cpu_init();
+    const bool has = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+    __atomic_store_n(&answer, has && ((features >> 29) & 1) ? 1 : -1, __ATOMIC_RELAXED);
+  }
+  return __atomic_load_n(&answer, __ATOMIC_RELAXED) > 0;
+}
+#endif
+
+#ifndef texelsmith_i32x8_of_defined
+#define texelsmith_i32x8_of_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_i32x8_of(int32_t value) {
+  const texelsmith_i32x8 lanes = {value, value, value, value, value, value, value, value};
+  return lanes;
+}
+#endif
+
+#ifndef texelsmith_i32x8_of_mask_defined
+#define texelsmith_i32x8_of_mask_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_i32x8_of_mask(texelsmith_i32x8 value) {
+  return __builtin_convertvector(-value, texelsmith_i32x8);
+}
+#endif
+
+#ifndef texelsmith_min_i32x8_defined
+#define texelsmith_min_i32x8_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_min_i32x8(
+    texelsmith_i32x8 a, texelsmith_i32x8 b) {
+  return (texelsmith_i32x8)_mm256_min_epi32((__m256i)a, (__m256i)b);
+}
+#endif
+
+#ifndef texelsmith_scale_x8_defined
+#define texelsmith_scale_x8_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_scale_x8(
+    texelsmith_f32x8 x, float factor, float term) {
+  const __m256d low = _mm256_cvtps_pd(_mm256_castps256_ps128(x));
+  const __m256d high = _mm256_cvtps_pd(_mm256_extractf128_ps(x, 1));
+  return (texelsmith_i32x8)_mm256_set_m128i(
+    _mm256_cvttpd_epi32(high * (double)factor + (double)term),
+    _mm256_cvttpd_epi32(low * (double)factor + (double)term));
+}
+#endif
+
+// With the reciprocal in two parts, one rounding gives the float nearest to code / top.
+#ifndef texelsmith_fraction_x8_defined
+#define texelsmith_fraction_x8_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_fraction_x8(texelsmith_i32x8 code, int32_t top) {
+  const float head = (float)(1.0 / top), tail = (float)(1.0 / top - (double)head);
+  const __m256 k = _mm256_cvtepi32_ps((__m256i)code);
+  __m256 rest = k * tail;
+  // This keeps fast-math from joining the parts again.
+  __asm__("" : "+x"(rest));
+  return _mm256_fmadd_ps(k, _mm256_set1_ps(head), rest);
+}
+#endif
+
+// Asks for the line that a loop will read 1 KB later, which need not exist.
+#ifndef texelsmith_prefetch_x8_defined
+#define texelsmith_prefetch_x8_defined
+TEXELSMITH_X8 void texelsmith_prefetch_x8(const void *now) {
+  __builtin_prefetch((const void *)((uintptr_t)now + 1024));
+}
+#endif
+
+// Swaps the rows and the columns of four words by four, in each half of the vectors.
+#ifndef texelsmith_transpose_x8_defined
+#define texelsmith_transpose_x8_defined
+TEXELSMITH_X8 void texelsmith_transpose_x8(__m256i rows[4]) {
+  const __m256i a = _mm256_unpacklo_epi32(rows[0], rows[1]);
+  const __m256i b = _mm256_unpackhi_epi32(rows[0], rows[1]);
+  const __m256i c = _mm256_unpacklo_epi32(rows[2], rows[3]);
+  const __m256i d = _mm256_unpackhi_epi32(rows[2], rows[3]);
+  rows[0] = _mm256_unpacklo_epi64(a, c);
+  rows[1] = _mm256_unpackhi_epi64(a, c);
+  rows[2] = _mm256_unpacklo_epi64(b, d);
+  rows[3] = _mm256_unpackhi_epi64(b, d);
+}
+#endif
+
+// Reads eight items of at most 16 bytes, and gives a vector for each of their words. It may read
+// the 16 bytes from the start of each.
+#ifndef texelsmith_load_x8_defined
+#define texelsmith_load_x8_defined
+TEXELSMITH_X8 __m256i texelsmith_load_x8_pair(const unsigned char *from, size_t apart) {
+  __m128i low, high;
+  memcpy(&low, from, 16);
+  memcpy(&high, from + apart, 16);
+  return _mm256_set_m128i(high, low);
+}
+TEXELSMITH_X8 void texelsmith_load_x8(
+    void *vectors, const void *first, size_t size, size_t stride) {
+  const unsigned char *from = (const unsigned char *)first;
+  __m256i *words = (__m256i *)vectors;
+  if (stride == size && size == 1) {
+    words[0] = _mm256_cvtepu8_epi32(_mm_loadl_epi64((const __m128i *)first));
+  } else if (stride == size && size == 2) {
+    words[0] = _mm256_cvtepu16_epi32(_mm_loadu_si128((const __m128i *)first));
+  } else if (stride == size && size == 4) {
+    words[0] = _mm256_loadu_si256((const __m256i *)first);
+  } else {
+    __m256i rows[4] = {
+      texelsmith_load_x8_pair(from, 4 * stride),
+      texelsmith_load_x8_pair(from + stride, 4 * stride),
+      texelsmith_load_x8_pair(from + 2 * stride, 4 * stride),
+      texelsmith_load_x8_pair(from + 3 * stride, 4 * stride)};
+    texelsmith_transpose_x8(rows);
+    if (size % 4) rows[size / 4] &= _mm256_set1_epi32((1 << (size % 4 * 8)) - 1);
+    words[0] = rows[0];
+    if (size > 4) words[1] = rows[1];
+    if (size > 8) words[2] = rows[2];
+    if (size > 12) words[3] = rows[3];
+  }
+}
+#endif
+
+// The reverse of loading. Where the items lie end to end, it may write the 16 bytes from the start
+// of each, and so those that follow must be written later.
+#ifndef texelsmith_store_x8_defined
+#define texelsmith_store_x8_defined
+TEXELSMITH_X8 void texelsmith_store_x8_rows(
+    unsigned char *to, const __m128i rows[8], size_t size, size_t stride) {
+  memcpy(to + 0 * stride, &rows[0], size);
+  memcpy(to + 1 * stride, &rows[1], size);
+  memcpy(to + 2 * stride, &rows[2], size);
+  memcpy(to + 3 * stride, &rows[3], size);
+  memcpy(to + 4 * stride, &rows[4], size);
+  memcpy(to + 5 * stride, &rows[5], size);
+  memcpy(to + 6 * stride, &rows[6], size);
+  memcpy(to + 7 * stride, &rows[7], size);
+}
+TEXELSMITH_X8 void texelsmith_store_x8(
+    void *first, const void *vectors, size_t size, size_t stride) {
+  const __m256i *words = (const __m256i *)vectors;
+  if (stride == size && size <= 2) {
+    const __m128i shorts = _mm_packus_epi32(
+      _mm256_castsi256_si128(words[0]), _mm256_extracti128_si256(words[0], 1));
+    if (size == 2) _mm_storeu_si128((__m128i *)first, shorts);
+    else _mm_storel_epi64((__m128i *)first, _mm_packus_epi16(shorts, shorts));
+  } else if (stride == size && size == 4) {
+    _mm256_storeu_si256((__m256i *)first, words[0]);
+  } else {
+    __m256i pairs[4] = {
+      words[0], words[size > 4], words[size > 8 ? 2 : 0], words[size > 12 ? 3 : 0]};
+    texelsmith_transpose_x8(pairs);
+    if (stride == 16 && size == 16) {
+      __m256i *to = (__m256i *)first;
+      _mm256_storeu_si256(to, _mm256_permute2x128_si256(pairs[0], pairs[1], 0x20));
+      _mm256_storeu_si256(to + 1, _mm256_permute2x128_si256(pairs[2], pairs[3], 0x20));
+      _mm256_storeu_si256(to + 2, _mm256_permute2x128_si256(pairs[0], pairs[1], 0x31));
+      _mm256_storeu_si256(to + 3, _mm256_permute2x128_si256(pairs[2], pairs[3], 0x31));
+      return;
+    }
+    const __m128i rows[8] = {
+      _mm256_castsi256_si128(pairs[0]), _mm256_castsi256_si128(pairs[1]),
+      _mm256_castsi256_si128(pairs[2]), _mm256_castsi256_si128(pairs[3]),
+      _mm256_extracti128_si256(pairs[0], 1), _mm256_extracti128_si256(pairs[1], 1),
+      _mm256_extracti128_si256(pairs[2], 1), _mm256_extracti128_si256(pairs[3], 1)};
+    if (stride == size) texelsmith_store_x8_rows((unsigned char *)first, rows, 16, stride);
+    else texelsmith_store_x8_rows((unsigned char *)first, rows, size, stride);
+  }
+}
+#endif
+
+TEXELSMITH_X8 texelsmith_u32x8 x8_encode_r24_unorm_x8_typeless_r(texelsmith_f32x8 value) {
+  const texelsmith_i32x8 clamped = texelsmith_min_i32x8(
+    (texelsmith_i32x8)value,
+    texelsmith_i32x8_of(0x3f800000))
+      & -texelsmith_i32x8_of_mask((texelsmith_u32x8)value <= 0x7f800000u);
+  return (texelsmith_u32x8)(texelsmith_scale_x8((texelsmith_f32x8)clamped, 16777215.0f, 0.5f));
+}
+
+TEXELSMITH_X8 texelsmith_f32x8 x8_decode_r24_unorm_x8_typeless_r(texelsmith_u32x8 code) {
+  return texelsmith_fraction_x8((texelsmith_i32x8)code, 16777215);
+}
+
+TEXELSMITH_X8 texelsmith_u32x8 x8_pack_r24_unorm_x8_typeless(texelsmith_f32x8 value) {
+  return x8_encode_r24_unorm_x8_typeless_r(value);
+}
+
+TEXELSMITH_X8 texelsmith_f32x8 x8_unpack_r24_unorm_x8_typeless(texelsmith_u32x8 bits) {
+  return x8_decode_r24_unorm_x8_typeless_r(bits & 0xffffffu);
+}
+
+// Each of these converts all but the last few, and says how many.
+TEXELSMITH_AVX2 size_t avx2_pack_r24_unorm_x8_typeless(
+    const float *values, unsigned char *to, size_t count) {
+  size_t i = 0;
+  for (; count - i >= 8; i += 8) {
+    texelsmith_prefetch_x8(values + i);
+    texelsmith_f32x8 value;
+    texelsmith_load_x8(&value, values + i, 4, 4);
+    const texelsmith_u32x8 bits = x8_pack_r24_unorm_x8_typeless(value);
+    texelsmith_store_x8(to + i * 4, &bits, 4, 4);
+  }
+  return i;
+}
+
+TEXELSMITH_AVX2 size_t avx2_unpack_r24_unorm_x8_typeless(
+    const unsigned char *from, float *values, size_t count) {
+  size_t i = 0;
+  for (; count - i >= 8; i += 8) {
+    texelsmith_u32x8 bits;
+    texelsmith_load_x8(&bits, from + i * 4, 4, 4);
+    const texelsmith_f32x8 value = x8_unpack_r24_unorm_x8_typeless(bits);
+    texelsmith_store_x8(values + i, &value, 4, 4);
+  }
+  return i;
+}
+
+#endif
+
 // Packs `texels` texels of 1 value. The bytes need no alignment.
 static inline void pack_r24_unorm_x8_typeless_array(
     const float *values, void *bytes, size_t texels) {
   unsigned char *to = (unsigned char *)bytes;
+  #ifdef TEXELSMITH_R24_UNORM_X8_TYPELESS_H_AVX2
+  if (texels > 0 && texelsmith_has_avx2()) {
+    const size_t done = avx2_pack_r24_unorm_x8_typeless(values, to, texels);
+    values += done;
+    to += done * 4;
+    texels -= done;
+  }
+  #endif
   for (size_t i = 0; i < texels; i++, values += 1) {
     const float value = values[0];
     const uint32_t bits = pack_r24_unorm_x8_typeless(value);
@@ -102,6 +343,14 @@ static inline void pack_r24_unorm_x8_typeless_array(
 static inline void unpack_r24_unorm_x8_typeless_array(
     const void *bytes, float *values, size_t texels) {
   const unsigned char *from = (const unsigned char *)bytes;
+  #ifdef TEXELSMITH_R24_UNORM_X8_TYPELESS_H_AVX2
+  if (texels > 0 && texelsmith_has_avx2()) {
+    const size_t done = avx2_unpack_r24_unorm_x8_typeless(from, values, texels);
+    values += done;
+    from += done * 4;
+    texels -= done;
+  }
+  #endif
   for (size_t i = 0; i < texels; i++, values += 1) {
     uint32_t bits;
     memcpy(&bits, from + i * 4, 4);

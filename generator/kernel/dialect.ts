@@ -70,5 +70,5 @@ export interface Dialect {
   identifier(name: string): string;
   spelling(need: Need): Spelling;
   /** Recasts what the language has no spelling for. */
-  rewrite?(declaration: Declaration<Typed>): Declaration<Typed>;
+  rewrite?(declaration: Declaration<Typed>, need: Need): Declaration<Typed>;
 }

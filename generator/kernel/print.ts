@@ -86,7 +86,7 @@ export function print(
 ): string {
   const printer = new ExpressionPrinter(dialect, dialect.spelling(need));
   return declarations
-    .map((each) => dialect.rewrite?.(each) ?? each)
+    .map((each) => dialect.rewrite?.(each, need) ?? each)
     .map((each) => `${[...each.comment, ...printDeclaration(each, printer, said)].join("\n")}\n`)
     .join("\n");
 }

@@ -3,6 +3,7 @@ import { check } from "../kernel/check.js";
 import type { Dialect, Features, Need } from "../kernel/dialect.js";
 import { parse } from "../kernel/parse.js";
 import { print } from "../kernel/print.js";
+import { reachedFrom } from "../kernel/reach.js";
 import {
   numeric,
   numericOf,
@@ -10,6 +11,7 @@ import {
   type Declaration,
   type Expression,
   type Type,
+  type Typed,
 } from "../kernel/syntax.js";
 import { traced } from "../kernel/tokens.js";
 import { withoutRepeatedHeadings } from "./comments.js";
@@ -25,6 +27,7 @@ function perLane(value: unknown, spell: (lane: never) => string): string {
 /** What the `{{#kernel}}` blocks of one file share. */
 interface FileState {
   declarations?: Map<string, Declaration<Expression>>;
+  checked?: Declaration<Typed>[];
   comments?: Set<string>;
   /** Asks the enclosing `{{#support}}` block for a definition. */
   need?: Need;
@@ -35,6 +38,8 @@ export interface KernelContext {
   readonly dialect: Dialect;
   /** Goes before every name that the file declares. */
   readonly prefix: string;
+  /** More data for the definitions that the dialect asks for. */
+  readonly names?: object;
 }
 
 /** A definition that a dialect asks for, at one type. */
@@ -69,7 +74,7 @@ export function supportName(prefix: string, stem: string): string {
 }
 
 function definitionOf(
-  { dialect }: KernelContext,
+  { dialect, names }: KernelContext,
   name: string,
   template: string,
   type: Type,
@@ -79,6 +84,7 @@ function definitionOf(
   const size = type.kind === "array" ? type.length : numericOf({ type }).lanes;
   const spelling = dialect.spelling(() => name);
   const data: SupportData = {
+    ...names,
     name,
     guard: `${name}_defined`,
     type: typeName(type),
@@ -113,7 +119,18 @@ function kernel(this: KernelContext, options: Handlebars.HelperOptions): string 
     options.fn(this, { data: { ...options.data, trace: traced } }),
   );
   const declarations = check(parse(source), (file.declarations ??= new Map()), dialect, prefix);
+  file.checked = declarations;
   return print(declarations, dialect, file.need!, (file.comments ??= new Set()));
+}
+
+/** `{{respelt}}` prints some functions of the last kernel block again, in the model's dialect. */
+function respelt(
+  this: KernelContext,
+  functions: readonly string[],
+  options: Handlebars.HelperOptions,
+): string {
+  const { checked, need, comments }: FileState = options.data.file;
+  return print(reachedFrom(functions, checked!), this.dialect, need!, comments!);
 }
 
 /** `{{#declared}}` tells the kernels of what another file declares, and prints nothing. */
@@ -129,6 +146,7 @@ export const kernelLanguage: Language = {
     kernel,
     support,
     declared,
+    respelt,
     /** Asks for a definition that is the same at every type, and gives its name. */
     need(stem: string, { data }: Handlebars.HelperOptions): string {
       const need: Need = data.file.need ?? data.model.need;

@@ -82,10 +82,8 @@ export function cRunner(
           program.input.byteOffset,
           program.input.byteLength,
         );
-        return outputsOf(
-          program.passes,
-          wordsOf(await pipe(emulator ?? binary, emulator ? [binary] : [], input)),
-        );
+        const [launcher, ...rest] = [...(emulator?.split(" ") ?? []), binary];
+        return outputsOf(program.passes, wordsOf(await pipe(launcher, rest, input)));
       }),
   };
 }
@@ -95,17 +93,33 @@ const SANITISERS = "-fsanitize=address,undefined,float-cast-overflow -fno-saniti
 /** Linking with -ffast-math also turns flush-to-zero on. */
 const RECKLESS = "-O3 -ffast-math -ffp-contract=fast";
 
+const PORTABLE = "-DTEXELSMITH_PORTABLE";
+
 export const optimisedC: Runner = cRunner(
-  "C at -O3 -march=native -ffast-math",
-  `cc -std=c99 ${RECKLESS} -march=native`,
+  "C's portable loops at -O3 -march=native -ffast-math",
+  `cc -std=c99 ${RECKLESS} -march=native ${PORTABLE}`,
 );
 
+/** Where the processor has AVX2, the array functions choose it. */
+export const choosingC: Runner = cRunner("C at -O2 -ffast-math", "cc -std=c99 -O2 -ffast-math");
+
+export const portableC: Runner = cRunner("C's portable loops", `cc -std=c99 -O0 ${PORTABLE}`);
+
+const clang = commands("clang", ["clang++"], "clang");
+
 export const MORE_C_RUNNERS: readonly Runner[] = [
-  cRunner("C at -O3, for any processor of this kind", "cc -std=c99 -O3"),
+  cRunner("C's portable loops at -O3", `cc -std=c99 -O3 ${PORTABLE}`),
+  cRunner("C as C++ from clang, at -O2", "clang++ -x c++ -std=c++11 -O2", clang),
   cRunner(
     "C as C++ from clang, with -ffast-math",
     `clang++ -x c++ -std=c++11 ${RECKLESS} -march=native`,
-    commands("clang", ["clang++"], "clang"),
+    clang,
+  ),
+  cRunner(
+    "C on an x86-64 without AVX2, under QEMU",
+    "cc -std=c99 -O2",
+    commands("QEMU", ["cc", "qemu-x86_64"], "gcc qemu-user"),
+    "qemu-x86_64 -cpu Nehalem",
   ),
   cRunner(
     "C on AArch64, with -ffast-math, under QEMU",
@@ -125,4 +139,5 @@ export const C_RUNNERS: readonly Runner[] = [
     `cc -std=c99 -O0 ${SANITISERS}`,
   ),
   optimisedC,
+  choosingC,
 ];

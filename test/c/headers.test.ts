@@ -127,7 +127,9 @@ it("C and C++ units that include the same header link together, beside a prefixe
   expect(await succeed(join(folder, "program"), [])).toBe("ffbcbcbc bc00ff");
 
   const declared = [
-    ...prefixed.matchAll(/^(?:#define|typedef struct|static (?:inline|const) \w+) (\w+)/gm),
+    ...prefixed.matchAll(
+      /^(?:#define|typedef \w+|(?:static (?:inline|const)|\w+_(?:X8|AVX2)) \w+) (\w+)/gm,
+    ),
   ].map(([, name]) => name);
   expect(declared.length).toBeGreaterThan(20);
   expect(declared.filter((name) => !name.startsWith("my_"))).toEqual([]);
@@ -148,6 +150,7 @@ it("a big-endian host is refused", async (context) => {
 it("outside a guard, the headers include only standard ones and use no extension", () => {
   const text = HEADERS.map((path) => read(path.slice(ROOT.length)))
     .join("")
+    .replace(/^#if defined\(__GNUC__\)[^]*?^  return i;\n}\n\n#endif/gm, "")
     .replace(/^ *#if(def \w+_F16C| defined\(__)[^]*?#endif/gm, "");
   expect(new Set(text.match(/(?<=#include <).*(?=>)/g))).toEqual(
     new Set(["math.h", "stdbool.h", "stddef.h", "stdint.h", "string.h"]),

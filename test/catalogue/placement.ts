@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import type { ShaderLanguage } from "../backends/backend.js";
+import { portableC } from "../backends/c.js";
 import { COMPILERS, RUNNERS } from "../backends/index.js";
 import { Oracle } from "../oracle/format.js";
 import { need } from "../testers/availability.js";
@@ -58,13 +59,15 @@ function declareBatch(formats: readonly FormatUnderTest[], language: ShaderLangu
     formats.map((format) => readFileSync(format[language]!.file, "utf8")).join("");
   const trials = () =>
     formats.flatMap((format) => trialsOf(language, format[language]!, casesOf(format), false));
-  // Placement is plain shifts and masks, so one backend of each language is enough.
-  const runner = RUNNERS.find((each) => each.language === language)!;
-  it(runner.name, async (context) => {
-    await need(runner, context);
-    await checkTrials(runner, library(), trials(), formats[0].precision === "fast");
-    context.task.meta.compared = compared(runner.name, formats);
-  });
+  // Placement is plain shifts and masks, so one backend of each language is enough. C has two sets of loops.
+  const first = RUNNERS.find((each) => each.language === language)!;
+  for (const runner of language === "c" ? [first, portableC] : [first]) {
+    it(runner.name, async (context) => {
+      await need(runner, context);
+      await checkTrials(runner, library(), trials(), formats[0].precision === "fast");
+      context.task.meta.compared = compared(runner.name, formats);
+    });
+  }
   for (const compiler of COMPILERS.filter((each) => each.language === language)) {
     it(compiler.name, async (context) => {
       await need(compiler, context);

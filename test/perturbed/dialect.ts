@@ -1,4 +1,6 @@
 // The shaders' kernels as C, with each float step that a driver may vary made a call into steps.h.
+import { structArrays } from "../../generator/dialects/c/array-loops.js";
+import { rewrite as rewriteForC } from "../../generator/dialects/c/rewrite.js";
 import { DIALECTS } from "../../generator/dialects/index.js";
 import { lanesOf } from "../../generator/kernel/simplify.js";
 import { numeric, variable, type Declaration, type Typed } from "../../generator/kernel/syntax.js";
@@ -68,12 +70,17 @@ function rewrite(declaration: Declaration<Typed>): Declaration<Typed> {
       products.set(statement.name, statement.value);
     return { ...statement, value };
   });
-  return DIALECTS.c.rewrite!({ ...declaration, body });
+  return rewriteForC({ ...declaration, body });
 }
 
 export const perturbedC: KernelTarget = {
   ...DIALECTS.c,
   features: { ...DIALECTS.glsl.features, vectors: false },
   folderFor: undefined,
+  // No shader has the kernels for eight at once, and the compiler is told to leave their loops out.
+  recordExtras(struct, scope) {
+    const extras = structArrays(struct, scope);
+    return { ...extras, avx2: { ...extras.avx2, kernels: [] } };
+  },
   rewrite,
 };

@@ -7,7 +7,7 @@ const TRIALS = process.env.TEXELSMITH_MORE ? 96 : 48;
 
 export const compiler = cRunner(
   "C with perturbed floats",
-  "cc -std=c99 -O1 -frounding-math -ffp-contract=off -fsanitize=float-cast-overflow -fno-sanitize-recover=all",
+  "cc -std=c99 -O1 -DTEXELSMITH_PORTABLE -frounding-math -ffp-contract=off -fsanitize=float-cast-overflow -fno-sanitize-recover=all",
 );
 
 /** Gives the words of the last trial that differs from the correctly rounded one, or else that one's. */

@@ -213,6 +213,364 @@ static inline StoredByteWeights stored_byte_weights_of(uint32_t bits) {
   return result;
 }
 
+// The same kernels for eight records at once, which the array functions choose where the processor
+// has AVX2. Define TEXELSMITH_PORTABLE to leave them out. On Windows gcc cannot align such vectors.
+#if defined(__GNUC__) && (defined(__clang__) || __GNUC__ >= 9) && defined(__x86_64__) && \
+    defined(__SSE2__) && !defined(_WIN32) && !defined(__CYGWIN__) && !defined(__CUDACC__) && \
+    !defined(TEXELSMITH_PORTABLE)
+#define TEXELSMITH_BYTE_WEIGHTS_H_AVX2
+#include <immintrin.h>
+
+#ifndef TEXELSMITH_AVX2
+#define TEXELSMITH_AVX2 static inline __attribute__((target("avx2,f16c,fma")))
+#define TEXELSMITH_X8 TEXELSMITH_AVX2 __attribute__((always_inline))
+typedef float texelsmith_f32x8 __attribute__((vector_size(32)));
+typedef uint32_t texelsmith_u32x8 __attribute__((vector_size(32)));
+typedef int32_t texelsmith_i32x8 __attribute__((vector_size(32)));
+
+// Asks the processor once. Threads that race to do so all store the same answer.
+static inline bool texelsmith_has_avx2(void) {
+  static int answer;
+  if (!__atomic_load_n(&answer, __ATOMIC_RELAXED)) {
+    // Bit 29 is F16C, for which older compilers have no name.
+    unsigned leaf = 1, features = 0;
+    __asm__("cpuid" : "+a"(leaf), "+c"(features) : : "rbx", "rdx");
+    __builtin_cpu_init();
+    const bool has = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+    __atomic_store_n(&answer, has && ((features >> 29) & 1) ? 1 : -1, __ATOMIC_RELAXED);
+  }
+  return __atomic_load_n(&answer, __ATOMIC_RELAXED) > 0;
+}
+#endif
+
+#ifndef texelsmith_i32x8_of_defined
+#define texelsmith_i32x8_of_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_i32x8_of(int32_t value) {
+  const texelsmith_i32x8 lanes = {value, value, value, value, value, value, value, value};
+  return lanes;
+}
+#endif
+
+#ifndef texelsmith_u32x8_of_defined
+#define texelsmith_u32x8_of_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_u32x8_of(uint32_t value) {
+  const texelsmith_u32x8 lanes = {value, value, value, value, value, value, value, value};
+  return lanes;
+}
+#endif
+
+#ifndef texelsmith_u32x8_of_float_defined
+#define texelsmith_u32x8_of_float_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_u32x8_of_float(texelsmith_f32x8 value) {
+  return __builtin_convertvector(value, texelsmith_u32x8);
+}
+#endif
+
+#ifndef texelsmith_f32x8_of_uint_defined
+#define texelsmith_f32x8_of_uint_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_f32x8_of_uint(texelsmith_u32x8 value) {
+  return __builtin_convertvector(value, texelsmith_f32x8);
+}
+#endif
+
+#ifndef texelsmith_clamp_i32x8_defined
+#define texelsmith_clamp_i32x8_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_clamp_i32x8(
+    texelsmith_i32x8 value, texelsmith_i32x8 low, texelsmith_i32x8 high) {
+  const __m256i raised = _mm256_max_epi32((__m256i)value, (__m256i)low);
+  return (texelsmith_i32x8)_mm256_min_epi32(raised, (__m256i)high);
+}
+#endif
+
+#ifndef texelsmith_f32x8x4_defined
+#define texelsmith_f32x8x4_defined
+typedef struct texelsmith_f32x8x4 { texelsmith_f32x8 x, y, z, w; } texelsmith_f32x8x4;
+TEXELSMITH_X8 texelsmith_f32x8x4 texelsmith_f32x8x4_of(
+    texelsmith_f32x8 x, texelsmith_f32x8 y, texelsmith_f32x8 z, texelsmith_f32x8 w) {
+  const texelsmith_f32x8x4 vector = {x, y, z, w};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_u32x8x4_defined
+#define texelsmith_u32x8x4_defined
+typedef struct texelsmith_u32x8x4 { texelsmith_u32x8 x, y, z, w; } texelsmith_u32x8x4;
+TEXELSMITH_X8 texelsmith_u32x8x4 texelsmith_u32x8x4_of(
+    texelsmith_u32x8 x, texelsmith_u32x8 y, texelsmith_u32x8 z, texelsmith_u32x8 w) {
+  const texelsmith_u32x8x4 vector = {x, y, z, w};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_select_u32x8_defined
+#define texelsmith_select_u32x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_select_u32x8(
+    texelsmith_i32x8 mask, texelsmith_u32x8 a, texelsmith_u32x8 b) {
+  return (texelsmith_u32x8)(((texelsmith_i32x8)a & mask) | ((texelsmith_i32x8)b & ~mask));
+}
+#endif
+
+#ifndef texelsmith_max_u32x8_defined
+#define texelsmith_max_u32x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_max_u32x8(
+    texelsmith_u32x8 a, texelsmith_u32x8 b) {
+  return (texelsmith_u32x8)_mm256_max_epu32((__m256i)a, (__m256i)b);
+}
+#endif
+
+#ifndef texelsmith_min_u32x8_defined
+#define texelsmith_min_u32x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_min_u32x8(
+    texelsmith_u32x8 a, texelsmith_u32x8 b) {
+  return (texelsmith_u32x8)_mm256_min_epu32((__m256i)a, (__m256i)b);
+}
+#endif
+
+#ifndef texelsmith_u32x8_of_mask_defined
+#define texelsmith_u32x8_of_mask_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_u32x8_of_mask(texelsmith_i32x8 value) {
+  return __builtin_convertvector(-value, texelsmith_u32x8);
+}
+#endif
+
+#ifndef texelsmith_u32x8x3_defined
+#define texelsmith_u32x8x3_defined
+typedef struct texelsmith_u32x8x3 { texelsmith_u32x8 x, y, z; } texelsmith_u32x8x3;
+TEXELSMITH_X8 texelsmith_u32x8x3 texelsmith_u32x8x3_of(
+    texelsmith_u32x8 x, texelsmith_u32x8 y, texelsmith_u32x8 z) {
+  const texelsmith_u32x8x3 vector = {x, y, z};
+  return vector;
+}
+#endif
+
+// Swaps the rows and the columns of four words by four, in each half of the vectors.
+#ifndef texelsmith_transpose_x8_defined
+#define texelsmith_transpose_x8_defined
+TEXELSMITH_X8 void texelsmith_transpose_x8(__m256i rows[4]) {
+  const __m256i a = _mm256_unpacklo_epi32(rows[0], rows[1]);
+  const __m256i b = _mm256_unpackhi_epi32(rows[0], rows[1]);
+  const __m256i c = _mm256_unpacklo_epi32(rows[2], rows[3]);
+  const __m256i d = _mm256_unpackhi_epi32(rows[2], rows[3]);
+  rows[0] = _mm256_unpacklo_epi64(a, c);
+  rows[1] = _mm256_unpackhi_epi64(a, c);
+  rows[2] = _mm256_unpacklo_epi64(b, d);
+  rows[3] = _mm256_unpackhi_epi64(b, d);
+}
+#endif
+
+// Reads eight items of at most 16 bytes, and gives a vector for each of their words. It may read
+// the 16 bytes from the start of each.
+#ifndef texelsmith_load_x8_defined
+#define texelsmith_load_x8_defined
+TEXELSMITH_X8 __m256i texelsmith_load_x8_pair(const unsigned char *from, size_t apart) {
+  __m128i low, high;
+  memcpy(&low, from, 16);
+  memcpy(&high, from + apart, 16);
+  return _mm256_set_m128i(high, low);
+}
+TEXELSMITH_X8 void texelsmith_load_x8(
+    void *vectors, const void *first, size_t size, size_t stride) {
+  const unsigned char *from = (const unsigned char *)first;
+  __m256i *words = (__m256i *)vectors;
+  if (stride == size && size == 1) {
+    words[0] = _mm256_cvtepu8_epi32(_mm_loadl_epi64((const __m128i *)first));
+  } else if (stride == size && size == 2) {
+    words[0] = _mm256_cvtepu16_epi32(_mm_loadu_si128((const __m128i *)first));
+  } else if (stride == size && size == 4) {
+    words[0] = _mm256_loadu_si256((const __m256i *)first);
+  } else {
+    __m256i rows[4] = {
+      texelsmith_load_x8_pair(from, 4 * stride),
+      texelsmith_load_x8_pair(from + stride, 4 * stride),
+      texelsmith_load_x8_pair(from + 2 * stride, 4 * stride),
+      texelsmith_load_x8_pair(from + 3 * stride, 4 * stride)};
+    texelsmith_transpose_x8(rows);
+    if (size % 4) rows[size / 4] &= _mm256_set1_epi32((1 << (size % 4 * 8)) - 1);
+    words[0] = rows[0];
+    if (size > 4) words[1] = rows[1];
+    if (size > 8) words[2] = rows[2];
+    if (size > 12) words[3] = rows[3];
+  }
+}
+#endif
+
+// The reverse of loading. Where the items lie end to end, it may write the 16 bytes from the start
+// of each, and so those that follow must be written later.
+#ifndef texelsmith_store_x8_defined
+#define texelsmith_store_x8_defined
+TEXELSMITH_X8 void texelsmith_store_x8_rows(
+    unsigned char *to, const __m128i rows[8], size_t size, size_t stride) {
+  memcpy(to + 0 * stride, &rows[0], size);
+  memcpy(to + 1 * stride, &rows[1], size);
+  memcpy(to + 2 * stride, &rows[2], size);
+  memcpy(to + 3 * stride, &rows[3], size);
+  memcpy(to + 4 * stride, &rows[4], size);
+  memcpy(to + 5 * stride, &rows[5], size);
+  memcpy(to + 6 * stride, &rows[6], size);
+  memcpy(to + 7 * stride, &rows[7], size);
+}
+TEXELSMITH_X8 void texelsmith_store_x8(
+    void *first, const void *vectors, size_t size, size_t stride) {
+  const __m256i *words = (const __m256i *)vectors;
+  if (stride == size && size <= 2) {
+    const __m128i shorts = _mm_packus_epi32(
+      _mm256_castsi256_si128(words[0]), _mm256_extracti128_si256(words[0], 1));
+    if (size == 2) _mm_storeu_si128((__m128i *)first, shorts);
+    else _mm_storel_epi64((__m128i *)first, _mm_packus_epi16(shorts, shorts));
+  } else if (stride == size && size == 4) {
+    _mm256_storeu_si256((__m256i *)first, words[0]);
+  } else {
+    __m256i pairs[4] = {
+      words[0], words[size > 4], words[size > 8 ? 2 : 0], words[size > 12 ? 3 : 0]};
+    texelsmith_transpose_x8(pairs);
+    if (stride == 16 && size == 16) {
+      __m256i *to = (__m256i *)first;
+      _mm256_storeu_si256(to, _mm256_permute2x128_si256(pairs[0], pairs[1], 0x20));
+      _mm256_storeu_si256(to + 1, _mm256_permute2x128_si256(pairs[2], pairs[3], 0x20));
+      _mm256_storeu_si256(to + 2, _mm256_permute2x128_si256(pairs[0], pairs[1], 0x31));
+      _mm256_storeu_si256(to + 3, _mm256_permute2x128_si256(pairs[2], pairs[3], 0x31));
+      return;
+    }
+    const __m128i rows[8] = {
+      _mm256_castsi256_si128(pairs[0]), _mm256_castsi256_si128(pairs[1]),
+      _mm256_castsi256_si128(pairs[2]), _mm256_castsi256_si128(pairs[3]),
+      _mm256_extracti128_si256(pairs[0], 1), _mm256_extracti128_si256(pairs[1], 1),
+      _mm256_extracti128_si256(pairs[2], 1), _mm256_extracti128_si256(pairs[3], 1)};
+    if (stride == size) texelsmith_store_x8_rows((unsigned char *)first, rows, 16, stride);
+    else texelsmith_store_x8_rows((unsigned char *)first, rows, size, stride);
+  }
+}
+#endif
+
+TEXELSMITH_X8 texelsmith_u32x8 x8_quantize_byte_weights_weights(
+  texelsmith_u32x8 share,
+  texelsmith_u32x8 sum) {
+  const texelsmith_u32x8 estimate = texelsmith_u32x8_of_float(texelsmith_f32x8_of_uint(share)
+      * (510.0f / texelsmith_f32x8_of_uint(sum)) + 0.5f);
+  const texelsmith_i32x8 rest = (texelsmith_i32x8)(share * 510u - estimate * sum);
+  const texelsmith_u32x8 quarters = (texelsmith_u32x8)((texelsmith_i32x8)(2u * estimate)
+      + texelsmith_clamp_i32x8(rest, texelsmith_i32x8_of(-1), texelsmith_i32x8_of(1)));
+  return (quarters + 2u) >> 2u;
+}
+
+TEXELSMITH_X8 texelsmith_u32x8x4 x8_encode_byte_weights_weights(texelsmith_f32x8x4 value) {
+  const texelsmith_u32x8x4 raw = texelsmith_u32x8x4_of(
+    (texelsmith_u32x8)value.x,
+    (texelsmith_u32x8)value.y,
+    (texelsmith_u32x8)value.z,
+    (texelsmith_u32x8)value.w);
+  const texelsmith_u32x8x4 bits = texelsmith_u32x8x4_of(
+    texelsmith_select_u32x8(raw.x > 0x7f800000u, texelsmith_u32x8_of(0u), raw.x),
+    texelsmith_select_u32x8(raw.y > 0x7f800000u, texelsmith_u32x8_of(0u), raw.y),
+    texelsmith_select_u32x8(raw.z > 0x7f800000u, texelsmith_u32x8_of(0u), raw.z),
+    texelsmith_select_u32x8(raw.w > 0x7f800000u, texelsmith_u32x8_of(0u), raw.w));
+  const texelsmith_u32x8x4 exponents = texelsmith_u32x8x4_of(
+    bits.x >> 23u,
+    bits.y >> 23u,
+    bits.z >> 23u,
+    bits.w >> 23u);
+  const texelsmith_u32x8 largest = texelsmith_max_u32x8(
+    texelsmith_max_u32x8(texelsmith_max_u32x8(exponents.x, exponents.y), exponents.z),
+    exponents.w);
+  const texelsmith_u32x8x4 significands = texelsmith_u32x8x4_of(
+    ((bits.x & 0x7fffffu) | 0x800000u)
+        * texelsmith_min_u32x8(exponents.x, texelsmith_u32x8_of_mask(largest != 0xffu)),
+    ((bits.y & 0x7fffffu) | 0x800000u)
+        * texelsmith_min_u32x8(exponents.y, texelsmith_u32x8_of_mask(largest != 0xffu)),
+    ((bits.z & 0x7fffffu) | 0x800000u)
+        * texelsmith_min_u32x8(exponents.z, texelsmith_u32x8_of_mask(largest != 0xffu)),
+    ((bits.w & 0x7fffffu) | 0x800000u)
+        * texelsmith_min_u32x8(exponents.w, texelsmith_u32x8_of_mask(largest != 0xffu)));
+  const texelsmith_u32x8x4 cut = texelsmith_u32x8x4_of(
+    significands.x >> texelsmith_min_u32x8(largest - exponents.x, texelsmith_u32x8_of(31u)),
+    significands.y >> texelsmith_min_u32x8(largest - exponents.y, texelsmith_u32x8_of(31u)),
+    significands.z >> texelsmith_min_u32x8(largest - exponents.z, texelsmith_u32x8_of(31u)),
+    significands.w >> texelsmith_min_u32x8(largest - exponents.w, texelsmith_u32x8_of(31u)));
+  const texelsmith_u32x8 first = cut.x
+      + texelsmith_u32x8_of_mask(texelsmith_max_u32x8(
+        texelsmith_max_u32x8(texelsmith_max_u32x8(cut.x, cut.y), cut.z),
+        cut.w) == 0u);
+  const texelsmith_u32x8 pair = first + cut.y;
+  const texelsmith_u32x8x3 running = texelsmith_u32x8x3_of(first, pair, pair + cut.z);
+  const texelsmith_u32x8 sum = running.z + cut.w;
+  const texelsmith_u32x8x3 ends = texelsmith_u32x8x3_of(
+    x8_quantize_byte_weights_weights(running.x, sum),
+    x8_quantize_byte_weights_weights(running.y, sum),
+    x8_quantize_byte_weights_weights(running.z, sum));
+  return texelsmith_u32x8x4_of(ends.x, ends.y - ends.x, ends.z - ends.y, 255u - ends.z);
+}
+
+TEXELSMITH_X8 texelsmith_f32x8x4 x8_decode_byte_weights_weights(texelsmith_u32x8x4 code) {
+  const texelsmith_f32x8x4 k = texelsmith_f32x8x4_of(
+    texelsmith_f32x8_of_uint(code.x),
+    texelsmith_f32x8_of_uint(code.y),
+    texelsmith_f32x8_of_uint(code.z),
+    texelsmith_f32x8_of_uint(code.w));
+  const texelsmith_f32x8x4 head = texelsmith_f32x8x4_of(
+    k.x * (65793.0f * (1.0f / 16777216.0f)),
+    k.y * (65793.0f * (1.0f / 16777216.0f)),
+    k.z * (65793.0f * (1.0f / 16777216.0f)),
+    k.w * (65793.0f * (1.0f / 16777216.0f)));
+  const texelsmith_f32x8x4 tail = texelsmith_f32x8x4_of(
+    (texelsmith_f32x8)((texelsmith_u32x8)k.x & 0xff800000u) * 4.656613e-10f,
+    (texelsmith_f32x8)((texelsmith_u32x8)k.y & 0xff800000u) * 4.656613e-10f,
+    (texelsmith_f32x8)((texelsmith_u32x8)k.z & 0xff800000u) * 4.656613e-10f,
+    (texelsmith_f32x8)((texelsmith_u32x8)k.w & 0xff800000u) * 4.656613e-10f);
+  return texelsmith_f32x8x4_of(head.x + tail.x, head.y + tail.y, head.z + tail.z, head.w + tail.w);
+}
+
+typedef struct x8_ByteWeights {
+  texelsmith_f32x8x4 weights;
+} x8_ByteWeights;
+
+TEXELSMITH_X8 texelsmith_u32x8 x8_pack_byte_weights(x8_ByteWeights value) {
+  const texelsmith_u32x8x4 weights_code = x8_encode_byte_weights_weights(value.weights);
+  return weights_code.x | (weights_code.y << 8u) | (weights_code.z << 16u)
+      | (weights_code.w << 24u);
+}
+
+TEXELSMITH_X8 texelsmith_f32x8x4 x8_unpack_byte_weights_weights(texelsmith_u32x8 bits) {
+  const texelsmith_u32x8x4 code = texelsmith_u32x8x4_of(
+    bits & 0xffu,
+    (bits >> 8u) & 0xffu,
+    (bits >> 16u) & 0xffu,
+    (bits >> 24u) & 0xffu);
+  return x8_decode_byte_weights_weights(code);
+}
+
+TEXELSMITH_X8 x8_ByteWeights x8_unpack_byte_weights(texelsmith_u32x8 bits) {
+  x8_ByteWeights result;
+  result.weights = x8_unpack_byte_weights_weights(bits);
+  return result;
+}
+
+// Each of these converts all but the last few, and says how many.
+TEXELSMITH_AVX2 size_t avx2_pack_byte_weights(
+    const ByteWeights *values, unsigned char *to, size_t count, size_t stride) {
+  size_t i = 0;
+  for (; count - i >= 12; i += 8) {
+    x8_ByteWeights value;
+    texelsmith_load_x8(&value.weights, &values[i].weights, 16, sizeof *values);
+    const texelsmith_u32x8 bits = x8_pack_byte_weights(value);
+    texelsmith_store_x8(to + i * stride, &bits, 4, stride);
+  }
+  return i;
+}
+
+TEXELSMITH_AVX2 size_t avx2_unpack_byte_weights(
+    const unsigned char *from, ByteWeights *values, size_t count, size_t stride) {
+  size_t i = 0;
+  for (; count - i >= 12; i += 8) {
+    texelsmith_u32x8 bits;
+    texelsmith_load_x8(&bits, from + i * stride, 4, stride);
+    const x8_ByteWeights value = x8_unpack_byte_weights(bits);
+    texelsmith_store_x8(&values[i].weights, &value.weights, 16, sizeof *values);
+  }
+  return i;
+}
+
+#endif
+
 // The size of a record, the stride of a GPU's buffer, and a number to keep beside stored records.
 #define BYTE_WEIGHTS_BYTES 4
 #define BYTE_WEIGHTS_STRIDE 4
@@ -223,7 +581,12 @@ static inline StoredByteWeights stored_byte_weights_of(uint32_t bits) {
 static inline void pack_byte_weights_array_strided(
     const ByteWeights *values, void *bytes, size_t count, size_t stride) {
   unsigned char *to = (unsigned char *)bytes;
-  for (size_t i = 0; i < count; i++) {
+  size_t i = 0;
+#ifdef TEXELSMITH_BYTE_WEIGHTS_H_AVX2
+  if (texelsmith_has_avx2())
+    i = avx2_pack_byte_weights(values, to, count, stride);
+#endif
+  for (; i < count; i++) {
     const uint32_t bits = pack_byte_weights(values[i]);
     memcpy(to + i * stride, &bits, 4);
   }
@@ -232,7 +595,12 @@ static inline void pack_byte_weights_array_strided(
 static inline void unpack_byte_weights_array_strided(
     const void *bytes, ByteWeights *values, size_t count, size_t stride) {
   const unsigned char *from = (const unsigned char *)bytes;
-  for (size_t i = 0; i < count; i++) {
+  size_t i = 0;
+#ifdef TEXELSMITH_BYTE_WEIGHTS_H_AVX2
+  if (texelsmith_has_avx2())
+    i = avx2_unpack_byte_weights(from, values, count, stride);
+#endif
+  for (; i < count; i++) {
     uint32_t bits;
     memcpy(&bits, from + i * stride, 4);
     values[i] = unpack_byte_weights(bits);

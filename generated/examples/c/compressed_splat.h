@@ -825,6 +825,1114 @@ static inline StoredCompressedSplat stored_compressed_splat_of(texelsmith_uint4 
   return result;
 }
 
+// The same kernels for eight records at once, which the array functions choose where the processor
+// has AVX2. Define TEXELSMITH_PORTABLE to leave them out. On Windows gcc cannot align such vectors.
+#if defined(__GNUC__) && (defined(__clang__) || __GNUC__ >= 9) && defined(__x86_64__) && \
+    defined(__SSE2__) && !defined(_WIN32) && !defined(__CYGWIN__) && !defined(__CUDACC__) && \
+    !defined(TEXELSMITH_PORTABLE)
+#define TEXELSMITH_COMPRESSED_SPLAT_H_AVX2
+#include <immintrin.h>
+
+#ifndef TEXELSMITH_AVX2
+#define TEXELSMITH_AVX2 static inline __attribute__((target("avx2,f16c,fma")))
+#define TEXELSMITH_X8 TEXELSMITH_AVX2 __attribute__((always_inline))
+typedef float texelsmith_f32x8 __attribute__((vector_size(32)));
+typedef uint32_t texelsmith_u32x8 __attribute__((vector_size(32)));
+typedef int32_t texelsmith_i32x8 __attribute__((vector_size(32)));
+
+// Asks the processor once. Threads that race to do so all store the same answer.
+static inline bool texelsmith_has_avx2(void) {
+  static int answer;
+  if (!__atomic_load_n(&answer, __ATOMIC_RELAXED)) {
+    // Bit 29 is F16C, for which older compilers have no name.
+    unsigned leaf = 1, features = 0;
+    __asm__("cpuid" : "+a"(leaf), "+c"(features) : : "rbx", "rdx");
+    __builtin_cpu_init();
+    const bool has = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+    __atomic_store_n(&answer, has && ((features >> 29) & 1) ? 1 : -1, __ATOMIC_RELAXED);
+  }
+  return __atomic_load_n(&answer, __ATOMIC_RELAXED) > 0;
+}
+#endif
+
+#ifndef texelsmith_u32x8_of_defined
+#define texelsmith_u32x8_of_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_u32x8_of(uint32_t value) {
+  const texelsmith_u32x8 lanes = {value, value, value, value, value, value, value, value};
+  return lanes;
+}
+#endif
+
+#ifndef texelsmith_i32x8_of_defined
+#define texelsmith_i32x8_of_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_i32x8_of(int32_t value) {
+  const texelsmith_i32x8 lanes = {value, value, value, value, value, value, value, value};
+  return lanes;
+}
+#endif
+
+#ifndef texelsmith_f32x8_of_defined
+#define texelsmith_f32x8_of_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_f32x8_of(float value) {
+  const texelsmith_f32x8 lanes = {value, value, value, value, value, value, value, value};
+  return lanes;
+}
+#endif
+
+// The whole number nearest to x * factor, which adding 2^23 leaves in the low bits.
+#ifndef texelsmith_nearest_x8_defined
+#define texelsmith_nearest_x8_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_nearest_x8(texelsmith_f32x8 x, float factor) {
+  const __m256 sum = _mm256_fmadd_ps(x, _mm256_set1_ps(factor), _mm256_set1_ps(8388608.0f));
+  return (texelsmith_i32x8)sum & 0x7fffff;
+}
+#endif
+
+#ifndef texelsmith_select_u32x8_defined
+#define texelsmith_select_u32x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_select_u32x8(
+    texelsmith_i32x8 mask, texelsmith_u32x8 a, texelsmith_u32x8 b) {
+  return (texelsmith_u32x8)(((texelsmith_i32x8)a & mask) | ((texelsmith_i32x8)b & ~mask));
+}
+#endif
+
+#ifndef texelsmith_max_f32x8_defined
+#define texelsmith_max_f32x8_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_max_f32x8(
+    texelsmith_f32x8 a, texelsmith_f32x8 b) {
+  return (texelsmith_f32x8)_mm256_max_ps((__m256)a, (__m256)b);
+}
+#endif
+
+#ifndef texelsmith_max_u32x8_defined
+#define texelsmith_max_u32x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_max_u32x8(
+    texelsmith_u32x8 a, texelsmith_u32x8 b) {
+  return (texelsmith_u32x8)_mm256_max_epu32((__m256i)a, (__m256i)b);
+}
+#endif
+
+#ifndef texelsmith_abs_x8_defined
+#define texelsmith_abs_x8_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_abs_x8(texelsmith_f32x8 value) {
+  return (texelsmith_f32x8)((texelsmith_u32x8)value & 0x7fffffffu);
+}
+#endif
+
+#ifndef texelsmith_i32x8_of_float_defined
+#define texelsmith_i32x8_of_float_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_i32x8_of_float(texelsmith_f32x8 value) {
+  return __builtin_convertvector(value, texelsmith_i32x8);
+}
+#endif
+
+#ifndef texelsmith_round_x8_defined
+#define texelsmith_round_x8_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_round_x8(texelsmith_f32x8 value) {
+  return _mm256_round_ps(value, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
+}
+#endif
+
+#ifndef texelsmith_clamp_u32x8_defined
+#define texelsmith_clamp_u32x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_clamp_u32x8(
+    texelsmith_u32x8 value, texelsmith_u32x8 low, texelsmith_u32x8 high) {
+  const __m256i raised = _mm256_max_epu32((__m256i)value, (__m256i)low);
+  return (texelsmith_u32x8)_mm256_min_epu32(raised, (__m256i)high);
+}
+#endif
+
+#ifndef texelsmith_clamp_f32x8_defined
+#define texelsmith_clamp_f32x8_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_clamp_f32x8(
+    texelsmith_f32x8 value, texelsmith_f32x8 low, texelsmith_f32x8 high) {
+  const __m256 raised = _mm256_max_ps((__m256)value, (__m256)low);
+  return (texelsmith_f32x8)_mm256_min_ps(raised, (__m256)high);
+}
+#endif
+
+#ifndef texelsmith_f32x8_of_int_defined
+#define texelsmith_f32x8_of_int_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_f32x8_of_int(texelsmith_i32x8 value) {
+  return __builtin_convertvector(value, texelsmith_f32x8);
+}
+#endif
+
+#ifndef texelsmith_f32x8_of_uint_defined
+#define texelsmith_f32x8_of_uint_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_f32x8_of_uint(texelsmith_u32x8 value) {
+  return __builtin_convertvector(value, texelsmith_f32x8);
+}
+#endif
+
+#ifndef texelsmith_u32x8_of_mask_defined
+#define texelsmith_u32x8_of_mask_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_u32x8_of_mask(texelsmith_i32x8 value) {
+  return __builtin_convertvector(-value, texelsmith_u32x8);
+}
+#endif
+
+#ifndef texelsmith_i32x8_of_mask_defined
+#define texelsmith_i32x8_of_mask_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_i32x8_of_mask(texelsmith_i32x8 value) {
+  return __builtin_convertvector(-value, texelsmith_i32x8);
+}
+#endif
+
+#ifndef texelsmith_abs_int_x8_defined
+#define texelsmith_abs_int_x8_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_abs_int_x8(texelsmith_i32x8 value) {
+  return (texelsmith_i32x8)_mm256_abs_epi32((__m256i)value);
+}
+#endif
+
+#ifndef texelsmith_u32x8_of_float_defined
+#define texelsmith_u32x8_of_float_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_u32x8_of_float(texelsmith_f32x8 value) {
+  return __builtin_convertvector(value, texelsmith_u32x8);
+}
+#endif
+
+#ifndef texelsmith_clamp_i32x8_defined
+#define texelsmith_clamp_i32x8_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_clamp_i32x8(
+    texelsmith_i32x8 value, texelsmith_i32x8 low, texelsmith_i32x8 high) {
+  const __m256i raised = _mm256_max_epi32((__m256i)value, (__m256i)low);
+  return (texelsmith_i32x8)_mm256_min_epi32(raised, (__m256i)high);
+}
+#endif
+
+#ifndef texelsmith_f32x8x4_defined
+#define texelsmith_f32x8x4_defined
+typedef struct texelsmith_f32x8x4 { texelsmith_f32x8 x, y, z, w; } texelsmith_f32x8x4;
+TEXELSMITH_X8 texelsmith_f32x8x4 texelsmith_f32x8x4_of(
+    texelsmith_f32x8 x, texelsmith_f32x8 y, texelsmith_f32x8 z, texelsmith_f32x8 w) {
+  const texelsmith_f32x8x4 vector = {x, y, z, w};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_u32x8x4_defined
+#define texelsmith_u32x8x4_defined
+typedef struct texelsmith_u32x8x4 { texelsmith_u32x8 x, y, z, w; } texelsmith_u32x8x4;
+TEXELSMITH_X8 texelsmith_u32x8x4 texelsmith_u32x8x4_of(
+    texelsmith_u32x8 x, texelsmith_u32x8 y, texelsmith_u32x8 z, texelsmith_u32x8 w) {
+  const texelsmith_u32x8x4 vector = {x, y, z, w};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_min_u32x8_defined
+#define texelsmith_min_u32x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_min_u32x8(
+    texelsmith_u32x8 a, texelsmith_u32x8 b) {
+  return (texelsmith_u32x8)_mm256_min_epu32((__m256i)a, (__m256i)b);
+}
+#endif
+
+#ifndef texelsmith_i32x8x4_defined
+#define texelsmith_i32x8x4_defined
+typedef struct texelsmith_i32x8x4 { texelsmith_i32x8 x, y, z, w; } texelsmith_i32x8x4;
+TEXELSMITH_X8 texelsmith_i32x8x4 texelsmith_i32x8x4_of(
+    texelsmith_i32x8 x, texelsmith_i32x8 y, texelsmith_i32x8 z, texelsmith_i32x8 w) {
+  const texelsmith_i32x8x4 vector = {x, y, z, w};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_i32x8x3_defined
+#define texelsmith_i32x8x3_defined
+typedef struct texelsmith_i32x8x3 { texelsmith_i32x8 x, y, z; } texelsmith_i32x8x3;
+TEXELSMITH_X8 texelsmith_i32x8x3 texelsmith_i32x8x3_of(
+    texelsmith_i32x8 x, texelsmith_i32x8 y, texelsmith_i32x8 z) {
+  const texelsmith_i32x8x3 vector = {x, y, z};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_select_i32x8_defined
+#define texelsmith_select_i32x8_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_select_i32x8(
+    texelsmith_i32x8 mask, texelsmith_i32x8 a, texelsmith_i32x8 b) {
+  return (texelsmith_i32x8)(((texelsmith_i32x8)a & mask) | ((texelsmith_i32x8)b & ~mask));
+}
+#endif
+
+#ifndef texelsmith_sqrt_x8_defined
+#define texelsmith_sqrt_x8_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_sqrt_x8(texelsmith_f32x8 value) {
+  return _mm256_sqrt_ps(value);
+}
+#endif
+
+#ifndef texelsmith_min_i32x8_defined
+#define texelsmith_min_i32x8_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_min_i32x8(
+    texelsmith_i32x8 a, texelsmith_i32x8 b) {
+  return (texelsmith_i32x8)_mm256_min_epi32((__m256i)a, (__m256i)b);
+}
+#endif
+
+#ifndef texelsmith_u32x8x3_defined
+#define texelsmith_u32x8x3_defined
+typedef struct texelsmith_u32x8x3 { texelsmith_u32x8 x, y, z; } texelsmith_u32x8x3;
+TEXELSMITH_X8 texelsmith_u32x8x3 texelsmith_u32x8x3_of(
+    texelsmith_u32x8 x, texelsmith_u32x8 y, texelsmith_u32x8 z) {
+  const texelsmith_u32x8x3 vector = {x, y, z};
+  return vector;
+}
+#endif
+
+// Half of the lanes as doubles.
+#ifndef texelsmith_widen_x8_defined
+#define texelsmith_widen_x8_defined
+TEXELSMITH_X8 __m256d texelsmith_widen_x8(texelsmith_u32x8 value, bool upper) {
+  // The conversion is of signed integers.
+  const __m256i moved = (__m256i)(value ^ 0x80000000u);
+  const __m128i half = upper ? _mm256_extracti128_si256(moved, 1) : _mm256_castsi256_si128(moved);
+  return _mm256_cvtepi32_pd(half) + 2147483648.0;
+}
+#endif
+
+// The bits of the floats nearest to sqrt(p / q), given those roots as doubles.
+#ifndef texelsmith_round_root_x8_defined
+#define texelsmith_round_root_x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_round_root_x8(
+    __m256d low, __m256d high, texelsmith_u32x8 p, texelsmith_u32x8 q) {
+  const texelsmith_u32x8 dropped =
+    (texelsmith_u32x8)_mm256_shuffle_ps((__m256)low, (__m256)high, 0x88);
+  const texelsmith_i32x8 doubtful = ((dropped + 64u) & 0x1fffff80u) == 0x10000000u;
+  if (__builtin_expect(!_mm256_movemask_ps((__m256)doubtful), 1))
+    return (texelsmith_u32x8)_mm256_set_m128(_mm256_cvtpd_ps(high), _mm256_cvtpd_ps(low));
+  double roots[8];
+  uint32_t words[2][8];
+  _mm256_storeu_pd(roots, low);
+  _mm256_storeu_pd(roots + 4, high);
+  memcpy(words[0], &p, sizeof p);
+  memcpy(words[1], &q, sizeof q);
+  for (int i = 0; i < 8; i++)
+    words[0][i] = texelsmith_round_root(roots[i], words[0][i], words[1][i]);
+  return (texelsmith_u32x8)_mm256_loadu_si256((const __m256i *)(const void *)words[0]);
+}
+#endif
+
+#ifndef texelsmith_over_root_x8_defined
+#define texelsmith_over_root_x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_over_root_x8(
+    texelsmith_u32x8 p, texelsmith_u32x8 q) {
+  const __m256d low = 1.0 / _mm256_sqrt_pd(texelsmith_widen_x8(q, false));
+  const __m256d high = 1.0 / _mm256_sqrt_pd(texelsmith_widen_x8(q, true));
+  return texelsmith_round_root_x8(
+    _mm256_cvtepi32_pd(_mm256_castsi256_si128((__m256i)p)) * low,
+    _mm256_cvtepi32_pd(_mm256_extracti128_si256((__m256i)p, 1)) * high, p * p, q);
+}
+#endif
+
+#ifndef texelsmith_root_x8_defined
+#define texelsmith_root_x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_root_x8(
+    texelsmith_u32x8 p, texelsmith_u32x8 q) {
+  const __m256d low = texelsmith_widen_x8(p, false) * (1.0 / texelsmith_widen_x8(q, false));
+  const __m256d high = texelsmith_widen_x8(p, true) * (1.0 / texelsmith_widen_x8(q, true));
+  return texelsmith_round_root_x8(_mm256_sqrt_pd(low), _mm256_sqrt_pd(high), p, q);
+}
+#endif
+
+#ifndef texelsmith_f32x8x3_defined
+#define texelsmith_f32x8x3_defined
+typedef struct texelsmith_f32x8x3 { texelsmith_f32x8 x, y, z; } texelsmith_f32x8x3;
+TEXELSMITH_X8 texelsmith_f32x8x3 texelsmith_f32x8x3_of(
+    texelsmith_f32x8 x, texelsmith_f32x8 y, texelsmith_f32x8 z) {
+  const texelsmith_f32x8x3 vector = {x, y, z};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_select_f32x8_defined
+#define texelsmith_select_f32x8_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_select_f32x8(
+    texelsmith_i32x8 mask, texelsmith_f32x8 a, texelsmith_f32x8 b) {
+  return (texelsmith_f32x8)(((texelsmith_i32x8)a & mask) | ((texelsmith_i32x8)b & ~mask));
+}
+#endif
+
+// With the reciprocal in two parts, one rounding gives the float nearest to code / top.
+#ifndef texelsmith_fraction_x8_defined
+#define texelsmith_fraction_x8_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_fraction_x8(texelsmith_i32x8 code, int32_t top) {
+  const float head = (float)(1.0 / top), tail = (float)(1.0 / top - (double)head);
+  const __m256 k = _mm256_cvtepi32_ps((__m256i)code);
+  __m256 rest = k * tail;
+  // This keeps fast-math from joining the parts again.
+  __asm__("" : "+x"(rest));
+  return _mm256_fmadd_ps(k, _mm256_set1_ps(head), rest);
+}
+#endif
+
+// Makes a vector of each float in a struct.
+#ifndef texelsmith_spread_x8_defined
+#define texelsmith_spread_x8_defined
+TEXELSMITH_X8 void texelsmith_spread_x8(void *vectors, const void *floats, size_t size) {
+  for (size_t i = 0; i < size / 4; i++)
+    ((__m256 *)vectors)[i] = _mm256_set1_ps(((const float *)floats)[i]);
+}
+#endif
+
+// Swaps the rows and the columns of four words by four, in each half of the vectors.
+#ifndef texelsmith_transpose_x8_defined
+#define texelsmith_transpose_x8_defined
+TEXELSMITH_X8 void texelsmith_transpose_x8(__m256i rows[4]) {
+  const __m256i a = _mm256_unpacklo_epi32(rows[0], rows[1]);
+  const __m256i b = _mm256_unpackhi_epi32(rows[0], rows[1]);
+  const __m256i c = _mm256_unpacklo_epi32(rows[2], rows[3]);
+  const __m256i d = _mm256_unpackhi_epi32(rows[2], rows[3]);
+  rows[0] = _mm256_unpacklo_epi64(a, c);
+  rows[1] = _mm256_unpackhi_epi64(a, c);
+  rows[2] = _mm256_unpacklo_epi64(b, d);
+  rows[3] = _mm256_unpackhi_epi64(b, d);
+}
+#endif
+
+// Reads eight items of at most 16 bytes, and gives a vector for each of their words. It may read
+// the 16 bytes from the start of each.
+#ifndef texelsmith_load_x8_defined
+#define texelsmith_load_x8_defined
+TEXELSMITH_X8 __m256i texelsmith_load_x8_pair(const unsigned char *from, size_t apart) {
+  __m128i low, high;
+  memcpy(&low, from, 16);
+  memcpy(&high, from + apart, 16);
+  return _mm256_set_m128i(high, low);
+}
+TEXELSMITH_X8 void texelsmith_load_x8(
+    void *vectors, const void *first, size_t size, size_t stride) {
+  const unsigned char *from = (const unsigned char *)first;
+  __m256i *words = (__m256i *)vectors;
+  if (stride == size && size == 1) {
+    words[0] = _mm256_cvtepu8_epi32(_mm_loadl_epi64((const __m128i *)first));
+  } else if (stride == size && size == 2) {
+    words[0] = _mm256_cvtepu16_epi32(_mm_loadu_si128((const __m128i *)first));
+  } else if (stride == size && size == 4) {
+    words[0] = _mm256_loadu_si256((const __m256i *)first);
+  } else {
+    __m256i rows[4] = {
+      texelsmith_load_x8_pair(from, 4 * stride),
+      texelsmith_load_x8_pair(from + stride, 4 * stride),
+      texelsmith_load_x8_pair(from + 2 * stride, 4 * stride),
+      texelsmith_load_x8_pair(from + 3 * stride, 4 * stride)};
+    texelsmith_transpose_x8(rows);
+    if (size % 4) rows[size / 4] &= _mm256_set1_epi32((1 << (size % 4 * 8)) - 1);
+    words[0] = rows[0];
+    if (size > 4) words[1] = rows[1];
+    if (size > 8) words[2] = rows[2];
+    if (size > 12) words[3] = rows[3];
+  }
+}
+#endif
+
+// The reverse of loading. Where the items lie end to end, it may write the 16 bytes from the start
+// of each, and so those that follow must be written later.
+#ifndef texelsmith_store_x8_defined
+#define texelsmith_store_x8_defined
+TEXELSMITH_X8 void texelsmith_store_x8_rows(
+    unsigned char *to, const __m128i rows[8], size_t size, size_t stride) {
+  memcpy(to + 0 * stride, &rows[0], size);
+  memcpy(to + 1 * stride, &rows[1], size);
+  memcpy(to + 2 * stride, &rows[2], size);
+  memcpy(to + 3 * stride, &rows[3], size);
+  memcpy(to + 4 * stride, &rows[4], size);
+  memcpy(to + 5 * stride, &rows[5], size);
+  memcpy(to + 6 * stride, &rows[6], size);
+  memcpy(to + 7 * stride, &rows[7], size);
+}
+TEXELSMITH_X8 void texelsmith_store_x8(
+    void *first, const void *vectors, size_t size, size_t stride) {
+  const __m256i *words = (const __m256i *)vectors;
+  if (stride == size && size <= 2) {
+    const __m128i shorts = _mm_packus_epi32(
+      _mm256_castsi256_si128(words[0]), _mm256_extracti128_si256(words[0], 1));
+    if (size == 2) _mm_storeu_si128((__m128i *)first, shorts);
+    else _mm_storel_epi64((__m128i *)first, _mm_packus_epi16(shorts, shorts));
+  } else if (stride == size && size == 4) {
+    _mm256_storeu_si256((__m256i *)first, words[0]);
+  } else {
+    __m256i pairs[4] = {
+      words[0], words[size > 4], words[size > 8 ? 2 : 0], words[size > 12 ? 3 : 0]};
+    texelsmith_transpose_x8(pairs);
+    if (stride == 16 && size == 16) {
+      __m256i *to = (__m256i *)first;
+      _mm256_storeu_si256(to, _mm256_permute2x128_si256(pairs[0], pairs[1], 0x20));
+      _mm256_storeu_si256(to + 1, _mm256_permute2x128_si256(pairs[2], pairs[3], 0x20));
+      _mm256_storeu_si256(to + 2, _mm256_permute2x128_si256(pairs[0], pairs[1], 0x31));
+      _mm256_storeu_si256(to + 3, _mm256_permute2x128_si256(pairs[2], pairs[3], 0x31));
+      return;
+    }
+    const __m128i rows[8] = {
+      _mm256_castsi256_si128(pairs[0]), _mm256_castsi256_si128(pairs[1]),
+      _mm256_castsi256_si128(pairs[2]), _mm256_castsi256_si128(pairs[3]),
+      _mm256_extracti128_si256(pairs[0], 1), _mm256_extracti128_si256(pairs[1], 1),
+      _mm256_extracti128_si256(pairs[2], 1), _mm256_extracti128_si256(pairs[3], 1)};
+    if (stride == size) texelsmith_store_x8_rows((unsigned char *)first, rows, 16, stride);
+    else texelsmith_store_x8_rows((unsigned char *)first, rows, size, stride);
+  }
+}
+#endif
+
+TEXELSMITH_X8 texelsmith_u32x8 x8_encode_compressed_splat_unorm11RuntimeRange(
+  texelsmith_f32x8 value,
+  texelsmith_f32x8 lo,
+  texelsmith_f32x8 hi) {
+  const texelsmith_u32x8 bits = (texelsmith_u32x8)value;
+  const texelsmith_f32x8 first = (texelsmith_f32x8)(texelsmith_select_u32x8(
+    ((texelsmith_u32x8)lo & 0x7fffffffu) < 0x7f800000u,
+    (texelsmith_u32x8)lo,
+    texelsmith_u32x8_of(0u)));
+  const texelsmith_f32x8 last = texelsmith_max_f32x8(
+    (texelsmith_f32x8)(texelsmith_select_u32x8(
+      ((texelsmith_u32x8)hi & 0x7fffffffu) < 0x7f800000u,
+      (texelsmith_u32x8)hi,
+      texelsmith_u32x8_of(0u))),
+    first);
+  const texelsmith_u32x8 unit = texelsmith_max_u32x8(
+    (texelsmith_u32x8)(texelsmith_max_f32x8(texelsmith_abs_x8(first), texelsmith_abs_x8(last)))
+        >> 23u,
+    texelsmith_u32x8_of(60u));
+  const texelsmith_f32x8 scale = (texelsmith_f32x8)((277u - unit) << 23u);
+  const texelsmith_i32x8 low = texelsmith_i32x8_of_float(texelsmith_round_x8(first * scale));
+  const texelsmith_u32x8 width = (texelsmith_u32x8)(texelsmith_i32x8_of_float(texelsmith_round_x8(last
+      * scale)) - low);
+  const texelsmith_u32x8 divisor = texelsmith_max_u32x8(width, texelsmith_u32x8_of(1u));
+  const texelsmith_u32x8 absolute = bits & 0x7fffffffu;
+  const texelsmith_u32x8 size = texelsmith_select_u32x8(
+    absolute < 0x800000u,
+    texelsmith_u32x8_of(0u),
+    texelsmith_clamp_u32x8(absolute, (unit - 59u) << 23u, (unit << 23u) | 0x7fffffu));
+  const texelsmith_f32x8 steps = (texelsmith_f32x8)(size | (bits & 0x80000000u)) * scale;
+  const texelsmith_f32x8 position = texelsmith_clamp_f32x8(
+    steps,
+    texelsmith_f32x8_of_int(low),
+    texelsmith_f32x8_of_int(low + (texelsmith_i32x8)width)) * 2.0f;
+  const texelsmith_i32x8 whole = texelsmith_i32x8_of_float(position);
+  const texelsmith_f32x8 part = position - texelsmith_f32x8_of_int(whole);
+  const texelsmith_i32x8 more = texelsmith_i32x8_of_float(part * 2048.0f);
+  const texelsmith_f32x8 rest = part * 2048.0f - texelsmith_f32x8_of_int(more);
+  const texelsmith_i32x8 above = whole - low * 2;
+  const texelsmith_u32x8 estimate = (texelsmith_u32x8)(texelsmith_i32x8_of_float((texelsmith_f32x8_of_int(above)
+      * 2047.0f + texelsmith_f32x8_of_int(more)) / texelsmith_f32x8_of_uint(2u * divisor)));
+  const texelsmith_i32x8 past = (texelsmith_i32x8)((texelsmith_u32x8)above * 2047u
+      + (texelsmith_u32x8)more - (2u * estimate + 1u) * divisor);
+  const texelsmith_i32x8 lacks = rest < part;
+  return texelsmith_select_u32x8(
+    absolute > 0x7f800000u,
+    texelsmith_u32x8_of(0u),
+    estimate + texelsmith_u32x8_of_mask(past >= texelsmith_i32x8_of_mask(lacks)));
+}
+
+TEXELSMITH_X8 texelsmith_u32x8 x8_encode_compressed_splat_unorm10RuntimeRange(
+  texelsmith_f32x8 value,
+  texelsmith_f32x8 lo,
+  texelsmith_f32x8 hi) {
+  const texelsmith_u32x8 bits = (texelsmith_u32x8)value;
+  const texelsmith_f32x8 first = (texelsmith_f32x8)(texelsmith_select_u32x8(
+    ((texelsmith_u32x8)lo & 0x7fffffffu) < 0x7f800000u,
+    (texelsmith_u32x8)lo,
+    texelsmith_u32x8_of(0u)));
+  const texelsmith_f32x8 last = texelsmith_max_f32x8(
+    (texelsmith_f32x8)(texelsmith_select_u32x8(
+      ((texelsmith_u32x8)hi & 0x7fffffffu) < 0x7f800000u,
+      (texelsmith_u32x8)hi,
+      texelsmith_u32x8_of(0u))),
+    first);
+  const texelsmith_u32x8 unit = texelsmith_max_u32x8(
+    (texelsmith_u32x8)(texelsmith_max_f32x8(texelsmith_abs_x8(first), texelsmith_abs_x8(last)))
+        >> 23u,
+    texelsmith_u32x8_of(60u));
+  const texelsmith_f32x8 scale = (texelsmith_f32x8)((277u - unit) << 23u);
+  const texelsmith_i32x8 low = texelsmith_i32x8_of_float(texelsmith_round_x8(first * scale));
+  const texelsmith_u32x8 width = (texelsmith_u32x8)(texelsmith_i32x8_of_float(texelsmith_round_x8(last
+      * scale)) - low);
+  const texelsmith_u32x8 divisor = texelsmith_max_u32x8(width, texelsmith_u32x8_of(1u));
+  const texelsmith_u32x8 absolute = bits & 0x7fffffffu;
+  const texelsmith_u32x8 size = texelsmith_select_u32x8(
+    absolute < 0x800000u,
+    texelsmith_u32x8_of(0u),
+    texelsmith_clamp_u32x8(absolute, (unit - 59u) << 23u, (unit << 23u) | 0x7fffffu));
+  const texelsmith_f32x8 steps = (texelsmith_f32x8)(size | (bits & 0x80000000u)) * scale;
+  const texelsmith_f32x8 position = texelsmith_clamp_f32x8(
+    steps,
+    texelsmith_f32x8_of_int(low),
+    texelsmith_f32x8_of_int(low + (texelsmith_i32x8)width)) * 2.0f;
+  const texelsmith_i32x8 whole = texelsmith_i32x8_of_float(position);
+  const texelsmith_f32x8 part = position - texelsmith_f32x8_of_int(whole);
+  const texelsmith_i32x8 more = texelsmith_i32x8_of_float(part * 1024.0f);
+  const texelsmith_f32x8 rest = part * 1024.0f - texelsmith_f32x8_of_int(more);
+  const texelsmith_i32x8 above = whole - low * 2;
+  const texelsmith_u32x8 estimate = (texelsmith_u32x8)(texelsmith_i32x8_of_float((texelsmith_f32x8_of_int(above)
+      * 1023.0f + texelsmith_f32x8_of_int(more)) / texelsmith_f32x8_of_uint(2u * divisor)));
+  const texelsmith_i32x8 past = (texelsmith_i32x8)((texelsmith_u32x8)above * 1023u
+      + (texelsmith_u32x8)more - (2u * estimate + 1u) * divisor);
+  const texelsmith_i32x8 lacks = rest < part;
+  return texelsmith_select_u32x8(
+    absolute > 0x7f800000u,
+    texelsmith_u32x8_of(0u),
+    estimate + texelsmith_u32x8_of_mask(past >= texelsmith_i32x8_of_mask(lacks)));
+}
+
+TEXELSMITH_X8 texelsmith_u32x8 x8_upper_compressed_splat_rotation(
+  texelsmith_u32x8 a,
+  texelsmith_u32x8 b) {
+  const texelsmith_u32x8 first = (a >> 16u) * (b & 0xffffu)
+      + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
+  const texelsmith_u32x8 second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
+  return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
+}
+
+TEXELSMITH_X8 texelsmith_u32x8 x8_quantize_compressed_splat_rotation(
+  texelsmith_i32x8 part,
+  texelsmith_u32x8 high,
+  texelsmith_u32x8 low,
+  texelsmith_f32x8 scale) {
+  const texelsmith_u32x8 magnitude = (texelsmith_u32x8)(texelsmith_abs_int_x8(part));
+  const texelsmith_u32x8 estimate = texelsmith_u32x8_of_float(texelsmith_f32x8_of_uint(magnitude)
+      * scale + 0.5f);
+  const texelsmith_u32x8 square = magnitude * magnitude;
+  const texelsmith_u32x8 weight = estimate * estimate;
+  const texelsmith_u32x8 left = square * 2093058u;
+  const texelsmith_u32x8 right = low * weight;
+  const texelsmith_u32x8 left_high = x8_upper_compressed_splat_rotation(
+    square,
+    texelsmith_u32x8_of(2093058u))
+      + x8_upper_compressed_splat_rotation(magnitude, magnitude) * 2093058u;
+  const texelsmith_i32x8 above = (texelsmith_i32x8)(left_high
+      - x8_upper_compressed_splat_rotation(low, weight) - high * weight
+      - texelsmith_u32x8_of_mask(left < right));
+  const texelsmith_u32x8 size = (texelsmith_u32x8)((texelsmith_i32x8)(2u * estimate)
+      + texelsmith_clamp_i32x8(
+        above | texelsmith_i32x8_of_mask(left != right),
+        texelsmith_i32x8_of(-1),
+        texelsmith_i32x8_of(1)));
+  const texelsmith_u32x8 quarters = texelsmith_select_u32x8(part < 0, 2046u - size, 2046u + size);
+  return (quarters + 2u) >> 2u;
+}
+
+TEXELSMITH_X8 texelsmith_u32x8x4 x8_encode_compressed_splat_rotation(texelsmith_f32x8x4 value) {
+  const texelsmith_u32x8x4 bits = texelsmith_u32x8x4_of(
+    (texelsmith_u32x8)value.x,
+    (texelsmith_u32x8)value.y,
+    (texelsmith_u32x8)value.z,
+    (texelsmith_u32x8)value.w);
+  const texelsmith_u32x8x4 exponents = texelsmith_u32x8x4_of(
+    (bits.x >> 23u) & 0xffu,
+    (bits.y >> 23u) & 0xffu,
+    (bits.z >> 23u) & 0xffu,
+    (bits.w >> 23u) & 0xffu);
+  const texelsmith_u32x8 top = texelsmith_max_u32x8(
+    texelsmith_max_u32x8(texelsmith_max_u32x8(exponents.x, exponents.y), exponents.z),
+    exponents.w);
+  const texelsmith_u32x8x4 significands = texelsmith_u32x8x4_of(
+    ((bits.x & 0x7fffffu) | 0x800000u)
+        * texelsmith_min_u32x8(exponents.x, texelsmith_u32x8_of_mask(top != 0xffu)),
+    ((bits.y & 0x7fffffu) | 0x800000u)
+        * texelsmith_min_u32x8(exponents.y, texelsmith_u32x8_of_mask(top != 0xffu)),
+    ((bits.z & 0x7fffffu) | 0x800000u)
+        * texelsmith_min_u32x8(exponents.z, texelsmith_u32x8_of_mask(top != 0xffu)),
+    ((bits.w & 0x7fffffu) | 0x800000u)
+        * texelsmith_min_u32x8(exponents.w, texelsmith_u32x8_of_mask(top != 0xffu)));
+  const texelsmith_u32x8x4 size = texelsmith_u32x8x4_of(
+    significands.x >> texelsmith_min_u32x8(top - exponents.x + 4u, texelsmith_u32x8_of(31u)),
+    significands.y >> texelsmith_min_u32x8(top - exponents.y + 4u, texelsmith_u32x8_of(31u)),
+    significands.z >> texelsmith_min_u32x8(top - exponents.z + 4u, texelsmith_u32x8_of(31u)),
+    significands.w >> texelsmith_min_u32x8(top - exponents.w + 4u, texelsmith_u32x8_of(31u)));
+  const texelsmith_u32x8 largest = texelsmith_max_u32x8(
+    texelsmith_max_u32x8(texelsmith_max_u32x8(size.x, size.y), size.z),
+    size.w);
+  const texelsmith_u32x8 index = texelsmith_select_u32x8(
+    size.x == largest,
+    texelsmith_u32x8_of(0u),
+    texelsmith_select_u32x8(
+      size.y == largest,
+      texelsmith_u32x8_of(1u),
+      texelsmith_select_u32x8(
+        size.z == largest,
+        texelsmith_u32x8_of(2u),
+        texelsmith_u32x8_of(3u))));
+  const texelsmith_u32x8 leader = texelsmith_select_u32x8(
+    index == 0u,
+    bits.x,
+    texelsmith_select_u32x8(
+      index == 1u,
+      bits.y,
+      texelsmith_select_u32x8(index == 2u, bits.z, bits.w)));
+  const texelsmith_i32x8x4 parts = texelsmith_i32x8x4_of(
+    (texelsmith_i32x8)(size.x - 2u * size.x * ((bits.x ^ leader) >> 31u)),
+    (texelsmith_i32x8)(size.y - 2u * size.y * ((bits.y ^ leader) >> 31u)),
+    (texelsmith_i32x8)(size.z - 2u * size.z * ((bits.z ^ leader) >> 31u)),
+    (texelsmith_i32x8)(size.w - 2u * size.w * ((bits.w ^ leader) >> 31u)));
+  const texelsmith_u32x8x4 squares = texelsmith_u32x8x4_of(
+    size.x * size.x,
+    size.y * size.y,
+    size.z * size.z,
+    size.w * size.w);
+  const texelsmith_u32x8 low = squares.x + squares.y + squares.z + squares.w;
+  const texelsmith_f32x8x4 rough = texelsmith_f32x8x4_of(
+    texelsmith_f32x8_of_uint(size.x) * texelsmith_f32x8_of_uint(size.x),
+    texelsmith_f32x8_of_uint(size.y) * texelsmith_f32x8_of_uint(size.y),
+    texelsmith_f32x8_of_uint(size.z) * texelsmith_f32x8_of_uint(size.z),
+    texelsmith_f32x8_of_uint(size.w) * texelsmith_f32x8_of_uint(size.w));
+  const texelsmith_f32x8 total = texelsmith_max_f32x8(
+    rough.x + rough.y + rough.z + rough.w,
+    texelsmith_f32x8_of(1.0f));
+  const texelsmith_u32x8 high = texelsmith_u32x8_of_float((total - texelsmith_f32x8_of_uint(low))
+      / 4294967296.0f + 0.5f);
+  const texelsmith_i32x8x3 others = texelsmith_i32x8x3_of(
+    texelsmith_select_i32x8(index == 0u, parts.y, parts.x),
+    texelsmith_select_i32x8(index <= 1u, parts.z, parts.y),
+    texelsmith_select_i32x8(index <= 2u, parts.w, parts.z));
+  const texelsmith_f32x8 scale = 1446.7405f / texelsmith_sqrt_x8(total);
+  return texelsmith_u32x8x4_of(
+    x8_quantize_compressed_splat_rotation(others.x, high, low, scale),
+    x8_quantize_compressed_splat_rotation(others.y, high, low, scale),
+    x8_quantize_compressed_splat_rotation(others.z, high, low, scale),
+    index);
+}
+
+TEXELSMITH_X8 texelsmith_u32x8 x8_encode_compressed_splat_color(
+  texelsmith_f32x8 value,
+  texelsmith_f32x8 lo,
+  texelsmith_f32x8 hi) {
+  const texelsmith_u32x8 bits = (texelsmith_u32x8)value;
+  const texelsmith_f32x8 first = (texelsmith_f32x8)(texelsmith_select_u32x8(
+    ((texelsmith_u32x8)lo & 0x7fffffffu) < 0x7f800000u,
+    (texelsmith_u32x8)lo,
+    texelsmith_u32x8_of(0u)));
+  const texelsmith_f32x8 last = texelsmith_max_f32x8(
+    (texelsmith_f32x8)(texelsmith_select_u32x8(
+      ((texelsmith_u32x8)hi & 0x7fffffffu) < 0x7f800000u,
+      (texelsmith_u32x8)hi,
+      texelsmith_u32x8_of(0u))),
+    first);
+  const texelsmith_u32x8 unit = texelsmith_max_u32x8(
+    (texelsmith_u32x8)(texelsmith_max_f32x8(texelsmith_abs_x8(first), texelsmith_abs_x8(last)))
+        >> 23u,
+    texelsmith_u32x8_of(60u));
+  const texelsmith_f32x8 scale = (texelsmith_f32x8)((277u - unit) << 23u);
+  const texelsmith_i32x8 low = texelsmith_i32x8_of_float(texelsmith_round_x8(first * scale));
+  const texelsmith_u32x8 width = (texelsmith_u32x8)(texelsmith_i32x8_of_float(texelsmith_round_x8(last
+      * scale)) - low);
+  const texelsmith_u32x8 divisor = texelsmith_max_u32x8(width, texelsmith_u32x8_of(1u));
+  const texelsmith_u32x8 absolute = bits & 0x7fffffffu;
+  const texelsmith_u32x8 size = texelsmith_select_u32x8(
+    absolute < 0x800000u,
+    texelsmith_u32x8_of(0u),
+    texelsmith_clamp_u32x8(absolute, (unit - 59u) << 23u, (unit << 23u) | 0x7fffffu));
+  const texelsmith_f32x8 steps = (texelsmith_f32x8)(size | (bits & 0x80000000u)) * scale;
+  const texelsmith_f32x8 position = texelsmith_clamp_f32x8(
+    steps,
+    texelsmith_f32x8_of_int(low),
+    texelsmith_f32x8_of_int(low + (texelsmith_i32x8)width)) * 2.0f;
+  const texelsmith_i32x8 whole = texelsmith_i32x8_of_float(position);
+  const texelsmith_f32x8 part = position - texelsmith_f32x8_of_int(whole);
+  const texelsmith_i32x8 more = texelsmith_i32x8_of_float(part * 256.0f);
+  const texelsmith_f32x8 rest = part * 256.0f - texelsmith_f32x8_of_int(more);
+  const texelsmith_i32x8 above = whole - low * 2;
+  const texelsmith_u32x8 estimate = (texelsmith_u32x8)(texelsmith_i32x8_of_float((texelsmith_f32x8_of_int(above)
+      * 255.0f + texelsmith_f32x8_of_int(more)) / texelsmith_f32x8_of_uint(2u * divisor)));
+  const texelsmith_i32x8 past = (texelsmith_i32x8)((texelsmith_u32x8)above * 255u
+      + (texelsmith_u32x8)more - (2u * estimate + 1u) * divisor);
+  const texelsmith_i32x8 lacks = rest < part;
+  return texelsmith_select_u32x8(
+    absolute > 0x7f800000u,
+    texelsmith_u32x8_of(0u),
+    estimate + texelsmith_u32x8_of_mask(past >= texelsmith_i32x8_of_mask(lacks)));
+}
+
+TEXELSMITH_X8 texelsmith_u32x8 x8_encode_compressed_splat_opacity(texelsmith_f32x8 value) {
+  const texelsmith_i32x8 clamped = texelsmith_min_i32x8(
+    (texelsmith_i32x8)value,
+    texelsmith_i32x8_of(0x3f800000))
+      & -texelsmith_i32x8_of_mask((texelsmith_u32x8)value <= 0x7f800000u);
+  return (texelsmith_u32x8)(texelsmith_nearest_x8((texelsmith_f32x8)clamped, 255.0f));
+}
+
+TEXELSMITH_X8 texelsmith_f32x8 x8_decode_compressed_splat_unorm11RuntimeRange(
+  texelsmith_u32x8 code,
+  texelsmith_f32x8 lo,
+  texelsmith_f32x8 hi) {
+  const texelsmith_f32x8 first = (texelsmith_f32x8)(texelsmith_select_u32x8(
+    ((texelsmith_u32x8)lo & 0x7fffffffu) < 0x7f800000u,
+    (texelsmith_u32x8)lo,
+    texelsmith_u32x8_of(0u)));
+  const texelsmith_f32x8 last = texelsmith_max_f32x8(
+    (texelsmith_f32x8)(texelsmith_select_u32x8(
+      ((texelsmith_u32x8)hi & 0x7fffffffu) < 0x7f800000u,
+      (texelsmith_u32x8)hi,
+      texelsmith_u32x8_of(0u))),
+    first);
+  const texelsmith_u32x8 unit = texelsmith_max_u32x8(
+    (texelsmith_u32x8)(texelsmith_max_f32x8(texelsmith_abs_x8(first), texelsmith_abs_x8(last)))
+        >> 23u,
+    texelsmith_u32x8_of(60u));
+  const texelsmith_f32x8 scale = (texelsmith_f32x8)((277u - unit) << 23u);
+  const texelsmith_i32x8 low = texelsmith_i32x8_of_float(texelsmith_round_x8(first * scale));
+  const texelsmith_u32x8 width = (texelsmith_u32x8)(texelsmith_i32x8_of_float(texelsmith_round_x8(last
+      * scale)) - low);
+  const texelsmith_u32x8 estimate = texelsmith_u32x8_of_float(texelsmith_f32x8_of_uint(code)
+      * (texelsmith_f32x8_of_uint(width) * 0.0004885198f)) - 32u;
+  const texelsmith_u32x8 rest = code * width - estimate * 2047u;
+  const texelsmith_u32x8 more = rest / 2047u;
+  const texelsmith_u32x8 remainder = rest - more * 2047u;
+  const texelsmith_i32x8 below = (texelsmith_i32x8)(estimate + more) + low;
+  const texelsmith_u32x8 borrow = texelsmith_select_u32x8(
+    below < 0,
+    texelsmith_min_u32x8(remainder, texelsmith_u32x8_of(1u)),
+    texelsmith_u32x8_of(0u));
+  const texelsmith_u32x8 whole = (texelsmith_u32x8)(texelsmith_abs_int_x8(below)) - borrow;
+  const texelsmith_u32x8 part = texelsmith_select_u32x8(borrow != 0u, 2047u - remainder, remainder);
+  const texelsmith_u32x8 fraction = ((part * 0x801u) << 10u) | (part >> 1u);
+  const texelsmith_u32x8 leading = texelsmith_select_u32x8(whole == 0u, part, whole);
+  const texelsmith_u32x8 digits = ((texelsmith_u32x8)(texelsmith_f32x8_of_uint(leading | 1u))
+      >> 23u) - 126u;
+  const texelsmith_u32x8 top = (leading << (32u - digits)) | (fraction >> digits);
+  const texelsmith_u32x8 rounded = ((top >> 7u) + 1u) >> 1u;
+  const texelsmith_u32x8 exponent = digits + unit - 25u
+      - texelsmith_select_u32x8(whole == 0u, texelsmith_u32x8_of(11u), texelsmith_u32x8_of(0u));
+  const texelsmith_u32x8 bits = ((exponent << 23u) + rounded)
+      | ((texelsmith_u32x8)below & 0x80000000u);
+  return (texelsmith_f32x8)(texelsmith_select_u32x8(leading == 0u, texelsmith_u32x8_of(0u), bits));
+}
+
+TEXELSMITH_X8 texelsmith_f32x8 x8_decode_compressed_splat_unorm10RuntimeRange(
+  texelsmith_u32x8 code,
+  texelsmith_f32x8 lo,
+  texelsmith_f32x8 hi) {
+  const texelsmith_f32x8 first = (texelsmith_f32x8)(texelsmith_select_u32x8(
+    ((texelsmith_u32x8)lo & 0x7fffffffu) < 0x7f800000u,
+    (texelsmith_u32x8)lo,
+    texelsmith_u32x8_of(0u)));
+  const texelsmith_f32x8 last = texelsmith_max_f32x8(
+    (texelsmith_f32x8)(texelsmith_select_u32x8(
+      ((texelsmith_u32x8)hi & 0x7fffffffu) < 0x7f800000u,
+      (texelsmith_u32x8)hi,
+      texelsmith_u32x8_of(0u))),
+    first);
+  const texelsmith_u32x8 unit = texelsmith_max_u32x8(
+    (texelsmith_u32x8)(texelsmith_max_f32x8(texelsmith_abs_x8(first), texelsmith_abs_x8(last)))
+        >> 23u,
+    texelsmith_u32x8_of(60u));
+  const texelsmith_f32x8 scale = (texelsmith_f32x8)((277u - unit) << 23u);
+  const texelsmith_i32x8 low = texelsmith_i32x8_of_float(texelsmith_round_x8(first * scale));
+  const texelsmith_u32x8 width = (texelsmith_u32x8)(texelsmith_i32x8_of_float(texelsmith_round_x8(last
+      * scale)) - low);
+  const texelsmith_u32x8 estimate = texelsmith_u32x8_of_float(texelsmith_f32x8_of_uint(code)
+      * (texelsmith_f32x8_of_uint(width) * 0.0009775171f)) - 32u;
+  const texelsmith_u32x8 rest = code * width - estimate * 1023u;
+  const texelsmith_u32x8 more = rest / 1023u;
+  const texelsmith_u32x8 remainder = rest - more * 1023u;
+  const texelsmith_i32x8 below = (texelsmith_i32x8)(estimate + more) + low;
+  const texelsmith_u32x8 borrow = texelsmith_select_u32x8(
+    below < 0,
+    texelsmith_min_u32x8(remainder, texelsmith_u32x8_of(1u)),
+    texelsmith_u32x8_of(0u));
+  const texelsmith_u32x8 whole = (texelsmith_u32x8)(texelsmith_abs_int_x8(below)) - borrow;
+  const texelsmith_u32x8 part = texelsmith_select_u32x8(borrow != 0u, 1023u - remainder, remainder);
+  const texelsmith_u32x8 fraction = ((part * 0x100401u) << 2u) | (part >> 8u);
+  const texelsmith_u32x8 leading = texelsmith_select_u32x8(whole == 0u, part, whole);
+  const texelsmith_u32x8 digits = ((texelsmith_u32x8)(texelsmith_f32x8_of_uint(leading | 1u))
+      >> 23u) - 126u;
+  const texelsmith_u32x8 top = (leading << (32u - digits)) | (fraction >> digits);
+  const texelsmith_u32x8 rounded = ((top >> 7u) + 1u) >> 1u;
+  const texelsmith_u32x8 exponent = digits + unit - 25u
+      - texelsmith_select_u32x8(whole == 0u, texelsmith_u32x8_of(10u), texelsmith_u32x8_of(0u));
+  const texelsmith_u32x8 bits = ((exponent << 23u) + rounded)
+      | ((texelsmith_u32x8)below & 0x80000000u);
+  return (texelsmith_f32x8)(texelsmith_select_u32x8(leading == 0u, texelsmith_u32x8_of(0u), bits));
+}
+
+TEXELSMITH_X8 texelsmith_f32x8x4 x8_decode_compressed_splat_rotation(texelsmith_u32x8x4 code) {
+  const texelsmith_i32x8x3 p = texelsmith_i32x8x3_of(
+    2 * (texelsmith_i32x8)code.x - 1023,
+    2 * (texelsmith_i32x8)code.y - 1023,
+    2 * (texelsmith_i32x8)code.z - 1023);
+  const texelsmith_u32x8x3 squares = texelsmith_u32x8x3_of(
+    (texelsmith_u32x8)(p.x * p.x),
+    (texelsmith_u32x8)(p.y * p.y),
+    (texelsmith_u32x8)(p.z * p.z));
+  const texelsmith_u32x8 left = 2093058u
+      - texelsmith_min_u32x8(squares.x + squares.y + squares.z, texelsmith_u32x8_of(2093058u));
+  const texelsmith_u32x8x3 roots = texelsmith_u32x8x3_of(
+    texelsmith_over_root_x8(
+      (texelsmith_u32x8)(texelsmith_abs_int_x8(p.x)),
+      texelsmith_u32x8_of(2093058u)),
+    texelsmith_over_root_x8(
+      (texelsmith_u32x8)(texelsmith_abs_int_x8(p.y)),
+      texelsmith_u32x8_of(2093058u)),
+    texelsmith_over_root_x8(
+      (texelsmith_u32x8)(texelsmith_abs_int_x8(p.z)),
+      texelsmith_u32x8_of(2093058u)));
+  const texelsmith_f32x8 missing = (texelsmith_f32x8)(texelsmith_root_x8(
+    left,
+    texelsmith_u32x8_of(2093058u)));
+  const texelsmith_f32x8x3 three = texelsmith_f32x8x3_of(
+    (texelsmith_f32x8)(roots.x | ((texelsmith_u32x8)p.x & 0x80000000u)),
+    (texelsmith_f32x8)(roots.y | ((texelsmith_u32x8)p.y & 0x80000000u)),
+    (texelsmith_f32x8)(roots.z | ((texelsmith_u32x8)p.z & 0x80000000u)));
+  const texelsmith_u32x8 index = code.w;
+  const texelsmith_f32x8x4 upper = texelsmith_f32x8x4_of(
+    texelsmith_select_f32x8(index == 2u, three.x, three.x),
+    texelsmith_select_f32x8(index == 2u, three.y, three.y),
+    texelsmith_select_f32x8(index == 2u, missing, three.z),
+    texelsmith_select_f32x8(index == 2u, three.z, missing));
+  const texelsmith_f32x8x4 later = texelsmith_f32x8x4_of(
+    texelsmith_select_f32x8(index == 1u, three.x, upper.x),
+    texelsmith_select_f32x8(index == 1u, missing, upper.y),
+    texelsmith_select_f32x8(index == 1u, three.y, upper.z),
+    texelsmith_select_f32x8(index == 1u, three.z, upper.w));
+  return texelsmith_f32x8x4_of(
+    texelsmith_select_f32x8(index == 0u, missing, later.x),
+    texelsmith_select_f32x8(index == 0u, three.x, later.y),
+    texelsmith_select_f32x8(index == 0u, three.y, later.z),
+    texelsmith_select_f32x8(index == 0u, three.z, later.w));
+}
+
+TEXELSMITH_X8 texelsmith_f32x8 x8_decode_compressed_splat_color(
+  texelsmith_u32x8 code,
+  texelsmith_f32x8 lo,
+  texelsmith_f32x8 hi) {
+  const texelsmith_f32x8 first = (texelsmith_f32x8)(texelsmith_select_u32x8(
+    ((texelsmith_u32x8)lo & 0x7fffffffu) < 0x7f800000u,
+    (texelsmith_u32x8)lo,
+    texelsmith_u32x8_of(0u)));
+  const texelsmith_f32x8 last = texelsmith_max_f32x8(
+    (texelsmith_f32x8)(texelsmith_select_u32x8(
+      ((texelsmith_u32x8)hi & 0x7fffffffu) < 0x7f800000u,
+      (texelsmith_u32x8)hi,
+      texelsmith_u32x8_of(0u))),
+    first);
+  const texelsmith_u32x8 unit = texelsmith_max_u32x8(
+    (texelsmith_u32x8)(texelsmith_max_f32x8(texelsmith_abs_x8(first), texelsmith_abs_x8(last)))
+        >> 23u,
+    texelsmith_u32x8_of(60u));
+  const texelsmith_f32x8 scale = (texelsmith_f32x8)((277u - unit) << 23u);
+  const texelsmith_i32x8 low = texelsmith_i32x8_of_float(texelsmith_round_x8(first * scale));
+  const texelsmith_u32x8 width = (texelsmith_u32x8)(texelsmith_i32x8_of_float(texelsmith_round_x8(last
+      * scale)) - low);
+  const texelsmith_u32x8 estimate = texelsmith_u32x8_of_float(texelsmith_f32x8_of_uint(code)
+      * (texelsmith_f32x8_of_uint(width) * 0.003921569f)) - 32u;
+  const texelsmith_u32x8 rest = code * width - estimate * 255u;
+  const texelsmith_u32x8 more = rest / 255u;
+  const texelsmith_u32x8 remainder = rest - more * 255u;
+  const texelsmith_i32x8 below = (texelsmith_i32x8)(estimate + more) + low;
+  const texelsmith_u32x8 borrow = texelsmith_select_u32x8(
+    below < 0,
+    texelsmith_min_u32x8(remainder, texelsmith_u32x8_of(1u)),
+    texelsmith_u32x8_of(0u));
+  const texelsmith_u32x8 whole = (texelsmith_u32x8)(texelsmith_abs_int_x8(below)) - borrow;
+  const texelsmith_u32x8 part = texelsmith_select_u32x8(borrow != 0u, 255u - remainder, remainder);
+  const texelsmith_u32x8 fraction = part * 0x1010101u;
+  const texelsmith_u32x8 leading = texelsmith_select_u32x8(whole == 0u, part, whole);
+  const texelsmith_u32x8 digits = ((texelsmith_u32x8)(texelsmith_f32x8_of_uint(leading | 1u))
+      >> 23u) - 126u;
+  const texelsmith_u32x8 top = (leading << (32u - digits)) | (fraction >> digits);
+  const texelsmith_u32x8 rounded = ((top >> 7u) + 1u) >> 1u;
+  const texelsmith_u32x8 exponent = digits + unit - 25u
+      - texelsmith_select_u32x8(whole == 0u, texelsmith_u32x8_of(8u), texelsmith_u32x8_of(0u));
+  const texelsmith_u32x8 bits = ((exponent << 23u) + rounded)
+      | ((texelsmith_u32x8)below & 0x80000000u);
+  return (texelsmith_f32x8)(texelsmith_select_u32x8(leading == 0u, texelsmith_u32x8_of(0u), bits));
+}
+
+TEXELSMITH_X8 texelsmith_f32x8 x8_decode_compressed_splat_opacity(texelsmith_u32x8 code) {
+  return texelsmith_fraction_x8((texelsmith_i32x8)code, 255);
+}
+
+typedef struct x8_CompressedSplat {
+  texelsmith_f32x8x3 position;
+  texelsmith_f32x8x4 rotation;
+  texelsmith_f32x8x3 logScale;
+  texelsmith_f32x8x3 color;
+  texelsmith_f32x8 opacity;
+} x8_CompressedSplat;
+
+typedef struct x8_CompressedSplatRanges {
+  texelsmith_f32x8x3 position_min;
+  texelsmith_f32x8x3 position_max;
+  texelsmith_f32x8x3 logScale_min;
+  texelsmith_f32x8x3 logScale_max;
+  texelsmith_f32x8x3 color_min;
+  texelsmith_f32x8x3 color_max;
+} x8_CompressedSplatRanges;
+
+TEXELSMITH_X8 texelsmith_u32x8x4 x8_pack_compressed_splat(
+  x8_CompressedSplat value,
+  x8_CompressedSplatRanges ranges) {
+  const texelsmith_u32x8 position_x = x8_encode_compressed_splat_unorm11RuntimeRange(
+    value.position.x,
+    ranges.position_min.x,
+    ranges.position_max.x);
+  const texelsmith_u32x8 position_y = x8_encode_compressed_splat_unorm10RuntimeRange(
+    value.position.y,
+    ranges.position_min.y,
+    ranges.position_max.y);
+  const texelsmith_u32x8 position_z = x8_encode_compressed_splat_unorm11RuntimeRange(
+    value.position.z,
+    ranges.position_min.z,
+    ranges.position_max.z);
+  const texelsmith_u32x8x4 rotation_code = x8_encode_compressed_splat_rotation(texelsmith_f32x8x4_of(
+    value.rotation.w,
+    value.rotation.x,
+    value.rotation.y,
+    value.rotation.z));
+  const texelsmith_u32x8 logScale_x = x8_encode_compressed_splat_unorm11RuntimeRange(
+    value.logScale.x,
+    ranges.logScale_min.x,
+    ranges.logScale_max.x);
+  const texelsmith_u32x8 logScale_y = x8_encode_compressed_splat_unorm10RuntimeRange(
+    value.logScale.y,
+    ranges.logScale_min.y,
+    ranges.logScale_max.y);
+  const texelsmith_u32x8 logScale_z = x8_encode_compressed_splat_unorm11RuntimeRange(
+    value.logScale.z,
+    ranges.logScale_min.z,
+    ranges.logScale_max.z);
+  const texelsmith_u32x8 color_x = x8_encode_compressed_splat_color(
+    value.color.x,
+    ranges.color_min.x,
+    ranges.color_max.x);
+  const texelsmith_u32x8 color_y = x8_encode_compressed_splat_color(
+    value.color.y,
+    ranges.color_min.y,
+    ranges.color_max.y);
+  const texelsmith_u32x8 color_z = x8_encode_compressed_splat_color(
+    value.color.z,
+    ranges.color_min.z,
+    ranges.color_max.z);
+  const texelsmith_u32x8 opacity_code = x8_encode_compressed_splat_opacity(value.opacity);
+  return texelsmith_u32x8x4_of(
+    position_z | (position_y << 11u) | (position_x << 21u),
+    rotation_code.z | (rotation_code.y << 10u) | (rotation_code.x << 20u)
+        | (rotation_code.w << 30u),
+    logScale_z | (logScale_y << 11u) | (logScale_x << 21u),
+    opacity_code | (color_z << 8u) | (color_y << 16u) | (color_x << 24u));
+}
+
+TEXELSMITH_X8 texelsmith_f32x8x3 x8_unpack_compressed_splat_position(
+  texelsmith_u32x8x4 bits,
+  x8_CompressedSplatRanges ranges) {
+  const texelsmith_f32x8 x = x8_decode_compressed_splat_unorm11RuntimeRange(
+    bits.x >> 21u,
+    ranges.position_min.x,
+    ranges.position_max.x);
+  const texelsmith_f32x8 y = x8_decode_compressed_splat_unorm10RuntimeRange(
+    (bits.x >> 11u) & 0x3ffu,
+    ranges.position_min.y,
+    ranges.position_max.y);
+  const texelsmith_f32x8 z = x8_decode_compressed_splat_unorm11RuntimeRange(
+    bits.x & 0x7ffu,
+    ranges.position_min.z,
+    ranges.position_max.z);
+  return texelsmith_f32x8x3_of(x, y, z);
+}
+
+TEXELSMITH_X8 texelsmith_f32x8x4 x8_unpack_compressed_splat_rotation(texelsmith_u32x8x4 bits) {
+  const texelsmith_u32x8x4 code = texelsmith_u32x8x4_of(
+    (bits.y >> 20u) & 0x3ffu,
+    (bits.y >> 10u) & 0x3ffu,
+    bits.y & 0x3ffu,
+    (bits.y >> 30u) & 3u);
+  const texelsmith_f32x8x4 decoded = x8_decode_compressed_splat_rotation(code);
+  return texelsmith_f32x8x4_of(decoded.y, decoded.z, decoded.w, decoded.x);
+}
+
+TEXELSMITH_X8 texelsmith_f32x8x3 x8_unpack_compressed_splat_logScale(
+  texelsmith_u32x8x4 bits,
+  x8_CompressedSplatRanges ranges) {
+  const texelsmith_f32x8 x = x8_decode_compressed_splat_unorm11RuntimeRange(
+    bits.z >> 21u,
+    ranges.logScale_min.x,
+    ranges.logScale_max.x);
+  const texelsmith_f32x8 y = x8_decode_compressed_splat_unorm10RuntimeRange(
+    (bits.z >> 11u) & 0x3ffu,
+    ranges.logScale_min.y,
+    ranges.logScale_max.y);
+  const texelsmith_f32x8 z = x8_decode_compressed_splat_unorm11RuntimeRange(
+    bits.z & 0x7ffu,
+    ranges.logScale_min.z,
+    ranges.logScale_max.z);
+  return texelsmith_f32x8x3_of(x, y, z);
+}
+
+TEXELSMITH_X8 texelsmith_f32x8x3 x8_unpack_compressed_splat_color(
+  texelsmith_u32x8x4 bits,
+  x8_CompressedSplatRanges ranges) {
+  const texelsmith_f32x8 x = x8_decode_compressed_splat_color(
+    bits.w >> 24u,
+    ranges.color_min.x,
+    ranges.color_max.x);
+  const texelsmith_f32x8 y = x8_decode_compressed_splat_color(
+    (bits.w >> 16u) & 0xffu,
+    ranges.color_min.y,
+    ranges.color_max.y);
+  const texelsmith_f32x8 z = x8_decode_compressed_splat_color(
+    (bits.w >> 8u) & 0xffu,
+    ranges.color_min.z,
+    ranges.color_max.z);
+  return texelsmith_f32x8x3_of(x, y, z);
+}
+
+TEXELSMITH_X8 texelsmith_f32x8 x8_unpack_compressed_splat_opacity(texelsmith_u32x8x4 bits) {
+  return x8_decode_compressed_splat_opacity(bits.w & 0xffu);
+}
+
+TEXELSMITH_X8 x8_CompressedSplat x8_unpack_compressed_splat(
+  texelsmith_u32x8x4 bits,
+  x8_CompressedSplatRanges ranges) {
+  x8_CompressedSplat result;
+  result.position = x8_unpack_compressed_splat_position(bits, ranges);
+  result.rotation = x8_unpack_compressed_splat_rotation(bits);
+  result.logScale = x8_unpack_compressed_splat_logScale(bits, ranges);
+  result.color = x8_unpack_compressed_splat_color(bits, ranges);
+  result.opacity = x8_unpack_compressed_splat_opacity(bits);
+  return result;
+}
+
+// Each of these converts all but the last few, and says how many.
+TEXELSMITH_AVX2 size_t avx2_pack_compressed_splat(
+    const CompressedSplat *values, unsigned char *to, size_t count, size_t stride, CompressedSplatRanges ranges) {
+  x8_CompressedSplatRanges ends;
+  texelsmith_spread_x8(&ends, &ranges, sizeof ranges);
+  size_t i = 0;
+  for (; count - i >= 9; i += 8) {
+    x8_CompressedSplat value;
+    texelsmith_load_x8(&value.position, &values[i].position, 12, sizeof *values);
+    texelsmith_load_x8(&value.rotation, &values[i].rotation, 16, sizeof *values);
+    texelsmith_load_x8(&value.logScale, &values[i].logScale, 12, sizeof *values);
+    texelsmith_load_x8(&value.color, &values[i].color, 12, sizeof *values);
+    texelsmith_load_x8(&value.opacity, &values[i].opacity, 4, sizeof *values);
+    const texelsmith_u32x8x4 bits = x8_pack_compressed_splat(value, ends);
+    texelsmith_store_x8(to + i * stride, &bits, 16, stride);
+  }
+  return i;
+}
+
+TEXELSMITH_AVX2 size_t avx2_unpack_compressed_splat(
+    const unsigned char *from, CompressedSplat *values, size_t count, size_t stride, CompressedSplatRanges ranges) {
+  x8_CompressedSplatRanges ends;
+  texelsmith_spread_x8(&ends, &ranges, sizeof ranges);
+  size_t i = 0;
+  for (; count - i >= 9; i += 8) {
+    texelsmith_u32x8x4 bits;
+    texelsmith_load_x8(&bits, from + i * stride, 16, stride);
+    const x8_CompressedSplat value = x8_unpack_compressed_splat(bits, ends);
+    texelsmith_store_x8(&values[i].position, &value.position, 12, sizeof *values);
+    texelsmith_store_x8(&values[i].rotation, &value.rotation, 16, sizeof *values);
+    texelsmith_store_x8(&values[i].logScale, &value.logScale, 12, sizeof *values);
+    texelsmith_store_x8(&values[i].color, &value.color, 12, sizeof *values);
+    texelsmith_store_x8(&values[i].opacity, &value.opacity, 4, sizeof *values);
+  }
+  return i;
+}
+
+#endif
+
 // The size of a record, the stride of a GPU's buffer, and a number to keep beside stored records.
 #define COMPRESSED_SPLAT_BYTES 16
 #define COMPRESSED_SPLAT_STRIDE 16
@@ -835,7 +1943,12 @@ static inline StoredCompressedSplat stored_compressed_splat_of(texelsmith_uint4 
 static inline void pack_compressed_splat_array_strided(
     const CompressedSplat *values, void *bytes, size_t count, size_t stride, CompressedSplatRanges ranges) {
   unsigned char *to = (unsigned char *)bytes;
-  for (size_t i = 0; i < count; i++) {
+  size_t i = 0;
+#ifdef TEXELSMITH_COMPRESSED_SPLAT_H_AVX2
+  if (texelsmith_has_avx2())
+    i = avx2_pack_compressed_splat(values, to, count, stride, ranges);
+#endif
+  for (; i < count; i++) {
     const texelsmith_uint4 bits = pack_compressed_splat(values[i], ranges);
     memcpy(to + i * stride, &bits, 16);
   }
@@ -844,7 +1957,12 @@ static inline void pack_compressed_splat_array_strided(
 static inline void unpack_compressed_splat_array_strided(
     const void *bytes, CompressedSplat *values, size_t count, size_t stride, CompressedSplatRanges ranges) {
   const unsigned char *from = (const unsigned char *)bytes;
-  for (size_t i = 0; i < count; i++) {
+  size_t i = 0;
+#ifdef TEXELSMITH_COMPRESSED_SPLAT_H_AVX2
+  if (texelsmith_has_avx2())
+    i = avx2_unpack_compressed_splat(from, values, count, stride, ranges);
+#endif
+  for (; i < count; i++) {
     texelsmith_uint4 bits;
     memcpy(&bits, from + i * stride, 16);
     values[i] = unpack_compressed_splat(bits, ranges);

@@ -356,6 +356,556 @@ static inline StoredGodotFrame stored_godot_frame_of(texelsmith_uint2 bits) {
   return result;
 }
 
+// The same kernels for eight records at once, which the array functions choose where the processor
+// has AVX2. Define TEXELSMITH_PORTABLE to leave them out. On Windows gcc cannot align such vectors.
+#if defined(__GNUC__) && (defined(__clang__) || __GNUC__ >= 9) && defined(__x86_64__) && \
+    defined(__SSE2__) && !defined(_WIN32) && !defined(__CYGWIN__) && !defined(__CUDACC__) && \
+    !defined(TEXELSMITH_PORTABLE)
+#define TEXELSMITH_GODOT_FRAME_H_AVX2
+#include <immintrin.h>
+
+#ifndef TEXELSMITH_AVX2
+#define TEXELSMITH_AVX2 static inline __attribute__((target("avx2,f16c,fma")))
+#define TEXELSMITH_X8 TEXELSMITH_AVX2 __attribute__((always_inline))
+typedef float texelsmith_f32x8 __attribute__((vector_size(32)));
+typedef uint32_t texelsmith_u32x8 __attribute__((vector_size(32)));
+typedef int32_t texelsmith_i32x8 __attribute__((vector_size(32)));
+
+// Asks the processor once. Threads that race to do so all store the same answer.
+static inline bool texelsmith_has_avx2(void) {
+  static int answer;
+  if (!__atomic_load_n(&answer, __ATOMIC_RELAXED)) {
+    // Bit 29 is F16C, for which older compilers have no name.
+    unsigned leaf = 1, features = 0;
+    __asm__("cpuid" : "+a"(leaf), "+c"(features) : : "rbx", "rdx");
+    __builtin_cpu_init();
+    const bool has = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+    __atomic_store_n(&answer, has && ((features >> 29) & 1) ? 1 : -1, __ATOMIC_RELAXED);
+  }
+  return __atomic_load_n(&answer, __ATOMIC_RELAXED) > 0;
+}
+#endif
+
+#ifndef texelsmith_i32x8_of_defined
+#define texelsmith_i32x8_of_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_i32x8_of(int32_t value) {
+  const texelsmith_i32x8 lanes = {value, value, value, value, value, value, value, value};
+  return lanes;
+}
+#endif
+
+#ifndef texelsmith_u32x8_of_defined
+#define texelsmith_u32x8_of_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_u32x8_of(uint32_t value) {
+  const texelsmith_u32x8 lanes = {value, value, value, value, value, value, value, value};
+  return lanes;
+}
+#endif
+
+#ifndef texelsmith_f32x8_of_defined
+#define texelsmith_f32x8_of_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_f32x8_of(float value) {
+  const texelsmith_f32x8 lanes = {value, value, value, value, value, value, value, value};
+  return lanes;
+}
+#endif
+
+#ifndef texelsmith_u32x8_of_float_defined
+#define texelsmith_u32x8_of_float_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_u32x8_of_float(texelsmith_f32x8 value) {
+  return __builtin_convertvector(value, texelsmith_u32x8);
+}
+#endif
+
+#ifndef texelsmith_f32x8_of_uint_defined
+#define texelsmith_f32x8_of_uint_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_f32x8_of_uint(texelsmith_u32x8 value) {
+  return __builtin_convertvector(value, texelsmith_f32x8);
+}
+#endif
+
+#ifndef texelsmith_clamp_i32x8_defined
+#define texelsmith_clamp_i32x8_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_clamp_i32x8(
+    texelsmith_i32x8 value, texelsmith_i32x8 low, texelsmith_i32x8 high) {
+  const __m256i raised = _mm256_max_epi32((__m256i)value, (__m256i)low);
+  return (texelsmith_i32x8)_mm256_min_epi32(raised, (__m256i)high);
+}
+#endif
+
+#ifndef texelsmith_f32x8x3_defined
+#define texelsmith_f32x8x3_defined
+typedef struct texelsmith_f32x8x3 { texelsmith_f32x8 x, y, z; } texelsmith_f32x8x3;
+TEXELSMITH_X8 texelsmith_f32x8x3 texelsmith_f32x8x3_of(
+    texelsmith_f32x8 x, texelsmith_f32x8 y, texelsmith_f32x8 z) {
+  const texelsmith_f32x8x3 vector = {x, y, z};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_u32x8x2_defined
+#define texelsmith_u32x8x2_defined
+typedef struct texelsmith_u32x8x2 { texelsmith_u32x8 x, y; } texelsmith_u32x8x2;
+TEXELSMITH_X8 texelsmith_u32x8x2 texelsmith_u32x8x2_of(
+    texelsmith_u32x8 x, texelsmith_u32x8 y) {
+  const texelsmith_u32x8x2 vector = {x, y};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_u32x8x3_defined
+#define texelsmith_u32x8x3_defined
+typedef struct texelsmith_u32x8x3 { texelsmith_u32x8 x, y, z; } texelsmith_u32x8x3;
+TEXELSMITH_X8 texelsmith_u32x8x3 texelsmith_u32x8x3_of(
+    texelsmith_u32x8 x, texelsmith_u32x8 y, texelsmith_u32x8 z) {
+  const texelsmith_u32x8x3 vector = {x, y, z};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_max_u32x8_defined
+#define texelsmith_max_u32x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_max_u32x8(
+    texelsmith_u32x8 a, texelsmith_u32x8 b) {
+  return (texelsmith_u32x8)_mm256_max_epu32((__m256i)a, (__m256i)b);
+}
+#endif
+
+#ifndef texelsmith_min_u32x8_defined
+#define texelsmith_min_u32x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_min_u32x8(
+    texelsmith_u32x8 a, texelsmith_u32x8 b) {
+  return (texelsmith_u32x8)_mm256_min_epu32((__m256i)a, (__m256i)b);
+}
+#endif
+
+#ifndef texelsmith_u32x8_of_mask_defined
+#define texelsmith_u32x8_of_mask_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_u32x8_of_mask(texelsmith_i32x8 value) {
+  return __builtin_convertvector(-value, texelsmith_u32x8);
+}
+#endif
+
+#ifndef texelsmith_f32x8x4_defined
+#define texelsmith_f32x8x4_defined
+typedef struct texelsmith_f32x8x4 { texelsmith_f32x8 x, y, z, w; } texelsmith_f32x8x4;
+TEXELSMITH_X8 texelsmith_f32x8x4 texelsmith_f32x8x4_of(
+    texelsmith_f32x8 x, texelsmith_f32x8 y, texelsmith_f32x8 z, texelsmith_f32x8 w) {
+  const texelsmith_f32x8x4 vector = {x, y, z, w};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_select_u32x8_defined
+#define texelsmith_select_u32x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_select_u32x8(
+    texelsmith_i32x8 mask, texelsmith_u32x8 a, texelsmith_u32x8 b) {
+  return (texelsmith_u32x8)(((texelsmith_i32x8)a & mask) | ((texelsmith_i32x8)b & ~mask));
+}
+#endif
+
+#ifndef texelsmith_i32x8x2_defined
+#define texelsmith_i32x8x2_defined
+typedef struct texelsmith_i32x8x2 { texelsmith_i32x8 x, y; } texelsmith_i32x8x2;
+TEXELSMITH_X8 texelsmith_i32x8x2 texelsmith_i32x8x2_of(
+    texelsmith_i32x8 x, texelsmith_i32x8 y) {
+  const texelsmith_i32x8x2 vector = {x, y};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_abs_int_x8_defined
+#define texelsmith_abs_int_x8_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_abs_int_x8(texelsmith_i32x8 value) {
+  return (texelsmith_i32x8)_mm256_abs_epi32((__m256i)value);
+}
+#endif
+
+#ifndef texelsmith_min_i32x8_defined
+#define texelsmith_min_i32x8_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_min_i32x8(
+    texelsmith_i32x8 a, texelsmith_i32x8 b) {
+  return (texelsmith_i32x8)_mm256_min_epi32((__m256i)a, (__m256i)b);
+}
+#endif
+
+// Half of the lanes as doubles.
+#ifndef texelsmith_widen_x8_defined
+#define texelsmith_widen_x8_defined
+TEXELSMITH_X8 __m256d texelsmith_widen_x8(texelsmith_u32x8 value, bool upper) {
+  // The conversion is of signed integers.
+  const __m256i moved = (__m256i)(value ^ 0x80000000u);
+  const __m128i half = upper ? _mm256_extracti128_si256(moved, 1) : _mm256_castsi256_si128(moved);
+  return _mm256_cvtepi32_pd(half) + 2147483648.0;
+}
+#endif
+
+// The bits of the floats nearest to sqrt(p / q), given those roots as doubles.
+#ifndef texelsmith_round_root_x8_defined
+#define texelsmith_round_root_x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_round_root_x8(
+    __m256d low, __m256d high, texelsmith_u32x8 p, texelsmith_u32x8 q) {
+  const texelsmith_u32x8 dropped =
+    (texelsmith_u32x8)_mm256_shuffle_ps((__m256)low, (__m256)high, 0x88);
+  const texelsmith_i32x8 doubtful = ((dropped + 64u) & 0x1fffff80u) == 0x10000000u;
+  if (__builtin_expect(!_mm256_movemask_ps((__m256)doubtful), 1))
+    return (texelsmith_u32x8)_mm256_set_m128(_mm256_cvtpd_ps(high), _mm256_cvtpd_ps(low));
+  double roots[8];
+  uint32_t words[2][8];
+  _mm256_storeu_pd(roots, low);
+  _mm256_storeu_pd(roots + 4, high);
+  memcpy(words[0], &p, sizeof p);
+  memcpy(words[1], &q, sizeof q);
+  for (int i = 0; i < 8; i++)
+    words[0][i] = texelsmith_round_root(roots[i], words[0][i], words[1][i]);
+  return (texelsmith_u32x8)_mm256_loadu_si256((const __m256i *)(const void *)words[0]);
+}
+#endif
+
+#ifndef texelsmith_over_root_x8_defined
+#define texelsmith_over_root_x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_over_root_x8(
+    texelsmith_u32x8 p, texelsmith_u32x8 q) {
+  const __m256d low = 1.0 / _mm256_sqrt_pd(texelsmith_widen_x8(q, false));
+  const __m256d high = 1.0 / _mm256_sqrt_pd(texelsmith_widen_x8(q, true));
+  return texelsmith_round_root_x8(
+    _mm256_cvtepi32_pd(_mm256_castsi256_si128((__m256i)p)) * low,
+    _mm256_cvtepi32_pd(_mm256_extracti128_si256((__m256i)p, 1)) * high, p * p, q);
+}
+#endif
+
+#ifndef texelsmith_select_f32x8_defined
+#define texelsmith_select_f32x8_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_select_f32x8(
+    texelsmith_i32x8 mask, texelsmith_f32x8 a, texelsmith_f32x8 b) {
+  return (texelsmith_f32x8)(((texelsmith_i32x8)a & mask) | ((texelsmith_i32x8)b & ~mask));
+}
+#endif
+
+// Swaps the rows and the columns of four words by four, in each half of the vectors.
+#ifndef texelsmith_transpose_x8_defined
+#define texelsmith_transpose_x8_defined
+TEXELSMITH_X8 void texelsmith_transpose_x8(__m256i rows[4]) {
+  const __m256i a = _mm256_unpacklo_epi32(rows[0], rows[1]);
+  const __m256i b = _mm256_unpackhi_epi32(rows[0], rows[1]);
+  const __m256i c = _mm256_unpacklo_epi32(rows[2], rows[3]);
+  const __m256i d = _mm256_unpackhi_epi32(rows[2], rows[3]);
+  rows[0] = _mm256_unpacklo_epi64(a, c);
+  rows[1] = _mm256_unpackhi_epi64(a, c);
+  rows[2] = _mm256_unpacklo_epi64(b, d);
+  rows[3] = _mm256_unpackhi_epi64(b, d);
+}
+#endif
+
+// Reads eight items of at most 16 bytes, and gives a vector for each of their words. It may read
+// the 16 bytes from the start of each.
+#ifndef texelsmith_load_x8_defined
+#define texelsmith_load_x8_defined
+TEXELSMITH_X8 __m256i texelsmith_load_x8_pair(const unsigned char *from, size_t apart) {
+  __m128i low, high;
+  memcpy(&low, from, 16);
+  memcpy(&high, from + apart, 16);
+  return _mm256_set_m128i(high, low);
+}
+TEXELSMITH_X8 void texelsmith_load_x8(
+    void *vectors, const void *first, size_t size, size_t stride) {
+  const unsigned char *from = (const unsigned char *)first;
+  __m256i *words = (__m256i *)vectors;
+  if (stride == size && size == 1) {
+    words[0] = _mm256_cvtepu8_epi32(_mm_loadl_epi64((const __m128i *)first));
+  } else if (stride == size && size == 2) {
+    words[0] = _mm256_cvtepu16_epi32(_mm_loadu_si128((const __m128i *)first));
+  } else if (stride == size && size == 4) {
+    words[0] = _mm256_loadu_si256((const __m256i *)first);
+  } else {
+    __m256i rows[4] = {
+      texelsmith_load_x8_pair(from, 4 * stride),
+      texelsmith_load_x8_pair(from + stride, 4 * stride),
+      texelsmith_load_x8_pair(from + 2 * stride, 4 * stride),
+      texelsmith_load_x8_pair(from + 3 * stride, 4 * stride)};
+    texelsmith_transpose_x8(rows);
+    if (size % 4) rows[size / 4] &= _mm256_set1_epi32((1 << (size % 4 * 8)) - 1);
+    words[0] = rows[0];
+    if (size > 4) words[1] = rows[1];
+    if (size > 8) words[2] = rows[2];
+    if (size > 12) words[3] = rows[3];
+  }
+}
+#endif
+
+// The reverse of loading. Where the items lie end to end, it may write the 16 bytes from the start
+// of each, and so those that follow must be written later.
+#ifndef texelsmith_store_x8_defined
+#define texelsmith_store_x8_defined
+TEXELSMITH_X8 void texelsmith_store_x8_rows(
+    unsigned char *to, const __m128i rows[8], size_t size, size_t stride) {
+  memcpy(to + 0 * stride, &rows[0], size);
+  memcpy(to + 1 * stride, &rows[1], size);
+  memcpy(to + 2 * stride, &rows[2], size);
+  memcpy(to + 3 * stride, &rows[3], size);
+  memcpy(to + 4 * stride, &rows[4], size);
+  memcpy(to + 5 * stride, &rows[5], size);
+  memcpy(to + 6 * stride, &rows[6], size);
+  memcpy(to + 7 * stride, &rows[7], size);
+}
+TEXELSMITH_X8 void texelsmith_store_x8(
+    void *first, const void *vectors, size_t size, size_t stride) {
+  const __m256i *words = (const __m256i *)vectors;
+  if (stride == size && size <= 2) {
+    const __m128i shorts = _mm_packus_epi32(
+      _mm256_castsi256_si128(words[0]), _mm256_extracti128_si256(words[0], 1));
+    if (size == 2) _mm_storeu_si128((__m128i *)first, shorts);
+    else _mm_storel_epi64((__m128i *)first, _mm_packus_epi16(shorts, shorts));
+  } else if (stride == size && size == 4) {
+    _mm256_storeu_si256((__m256i *)first, words[0]);
+  } else {
+    __m256i pairs[4] = {
+      words[0], words[size > 4], words[size > 8 ? 2 : 0], words[size > 12 ? 3 : 0]};
+    texelsmith_transpose_x8(pairs);
+    if (stride == 16 && size == 16) {
+      __m256i *to = (__m256i *)first;
+      _mm256_storeu_si256(to, _mm256_permute2x128_si256(pairs[0], pairs[1], 0x20));
+      _mm256_storeu_si256(to + 1, _mm256_permute2x128_si256(pairs[2], pairs[3], 0x20));
+      _mm256_storeu_si256(to + 2, _mm256_permute2x128_si256(pairs[0], pairs[1], 0x31));
+      _mm256_storeu_si256(to + 3, _mm256_permute2x128_si256(pairs[2], pairs[3], 0x31));
+      return;
+    }
+    const __m128i rows[8] = {
+      _mm256_castsi256_si128(pairs[0]), _mm256_castsi256_si128(pairs[1]),
+      _mm256_castsi256_si128(pairs[2]), _mm256_castsi256_si128(pairs[3]),
+      _mm256_extracti128_si256(pairs[0], 1), _mm256_extracti128_si256(pairs[1], 1),
+      _mm256_extracti128_si256(pairs[2], 1), _mm256_extracti128_si256(pairs[3], 1)};
+    if (stride == size) texelsmith_store_x8_rows((unsigned char *)first, rows, 16, stride);
+    else texelsmith_store_x8_rows((unsigned char *)first, rows, size, stride);
+  }
+}
+#endif
+
+TEXELSMITH_X8 texelsmith_u32x8 x8_quantize_godot_frame_normal(
+  texelsmith_u32x8 share,
+  texelsmith_u32x8 sum) {
+  const texelsmith_u32x8 estimate = texelsmith_u32x8_of_float(texelsmith_f32x8_of_uint(share)
+      * (65535.0f / texelsmith_f32x8_of_uint(sum)) + 0.5f);
+  const texelsmith_i32x8 rest = (texelsmith_i32x8)(share * 65535u - estimate * sum);
+  const texelsmith_u32x8 quarters = (texelsmith_u32x8)((texelsmith_i32x8)(2u * estimate)
+      + texelsmith_clamp_i32x8(rest, texelsmith_i32x8_of(-1), texelsmith_i32x8_of(1)));
+  return (quarters + 2u) >> 2u;
+}
+
+TEXELSMITH_X8 texelsmith_u32x8x2 x8_encode_godot_frame_normal(texelsmith_f32x8x3 value) {
+  const texelsmith_u32x8x3 bits = texelsmith_u32x8x3_of(
+    (texelsmith_u32x8)value.x,
+    (texelsmith_u32x8)value.y,
+    (texelsmith_u32x8)value.z);
+  const texelsmith_u32x8x3 exponents = texelsmith_u32x8x3_of(
+    (bits.x >> 23u) & 0xffu,
+    (bits.y >> 23u) & 0xffu,
+    (bits.z >> 23u) & 0xffu);
+  const texelsmith_u32x8 largest = texelsmith_max_u32x8(
+    texelsmith_max_u32x8(exponents.x, exponents.y),
+    exponents.z);
+  const texelsmith_u32x8x3 significands = texelsmith_u32x8x3_of(
+    ((bits.x & 0x7fffffu) | 0x800000u)
+        * texelsmith_min_u32x8(exponents.x, texelsmith_u32x8_of_mask(largest != 0xffu)),
+    ((bits.y & 0x7fffffu) | 0x800000u)
+        * texelsmith_min_u32x8(exponents.y, texelsmith_u32x8_of_mask(largest != 0xffu)),
+    ((bits.z & 0x7fffffu) | 0x800000u)
+        * texelsmith_min_u32x8(exponents.z, texelsmith_u32x8_of_mask(largest != 0xffu)));
+  const texelsmith_u32x8x3 cut = texelsmith_u32x8x3_of(
+    significands.x >> texelsmith_min_u32x8(largest - exponents.x, texelsmith_u32x8_of(31u)),
+    significands.y >> texelsmith_min_u32x8(largest - exponents.y, texelsmith_u32x8_of(31u)),
+    significands.z >> texelsmith_min_u32x8(largest - exponents.z, texelsmith_u32x8_of(31u)));
+  const texelsmith_u32x8x3 negative = texelsmith_u32x8x3_of(
+    texelsmith_min_u32x8(bits.x >> 31u, cut.x),
+    texelsmith_min_u32x8(bits.y >> 31u, cut.y),
+    texelsmith_min_u32x8(bits.z >> 31u, cut.z));
+  const texelsmith_u32x8 sum = texelsmith_max_u32x8(cut.x + cut.y + cut.z, texelsmith_u32x8_of(1u));
+  const texelsmith_u32x8x2 size = texelsmith_u32x8x2_of(
+    cut.x + cut.z * negative.z,
+    cut.y + cut.z * negative.z);
+  const texelsmith_u32x8x2 share = texelsmith_u32x8x2_of(
+    sum + size.x - 2u * size.x * negative.x,
+    sum + size.y - 2u * size.y * negative.y);
+  return texelsmith_u32x8x2_of(
+    x8_quantize_godot_frame_normal(share.x, sum),
+    x8_quantize_godot_frame_normal(share.y, sum));
+}
+
+TEXELSMITH_X8 texelsmith_u32x8 x8_quantize_godot_frame_tangent(
+  texelsmith_u32x8 share,
+  texelsmith_u32x8 sum) {
+  const texelsmith_u32x8 estimate = texelsmith_u32x8_of_float(texelsmith_f32x8_of_uint(share)
+      * (65535.0f / texelsmith_f32x8_of_uint(sum)) + 0.5f);
+  const texelsmith_i32x8 rest = (texelsmith_i32x8)(share * 65535u - estimate * sum);
+  const texelsmith_u32x8 quarters = (texelsmith_u32x8)((texelsmith_i32x8)(2u * estimate)
+      + texelsmith_clamp_i32x8(rest, texelsmith_i32x8_of(-1), texelsmith_i32x8_of(1)));
+  return (quarters + 2u) >> 2u;
+}
+
+TEXELSMITH_X8 texelsmith_u32x8x2 x8_encode_godot_frame_tangent(texelsmith_f32x8x4 value) {
+  const texelsmith_u32x8x3 bits = texelsmith_u32x8x3_of(
+    (texelsmith_u32x8)value.x,
+    (texelsmith_u32x8)value.y,
+    (texelsmith_u32x8)value.z);
+  const texelsmith_u32x8x3 exponents = texelsmith_u32x8x3_of(
+    (bits.x >> 23u) & 0xffu,
+    (bits.y >> 23u) & 0xffu,
+    (bits.z >> 23u) & 0xffu);
+  const texelsmith_u32x8 largest = texelsmith_max_u32x8(
+    texelsmith_max_u32x8(exponents.x, exponents.y),
+    exponents.z);
+  const texelsmith_u32x8x3 significands = texelsmith_u32x8x3_of(
+    ((bits.x & 0x7fffffu) | 0x800000u)
+        * texelsmith_min_u32x8(exponents.x, texelsmith_u32x8_of_mask(largest != 0xffu)),
+    ((bits.y & 0x7fffffu) | 0x800000u)
+        * texelsmith_min_u32x8(exponents.y, texelsmith_u32x8_of_mask(largest != 0xffu)),
+    ((bits.z & 0x7fffffu) | 0x800000u)
+        * texelsmith_min_u32x8(exponents.z, texelsmith_u32x8_of_mask(largest != 0xffu)));
+  const texelsmith_u32x8x3 cut = texelsmith_u32x8x3_of(
+    significands.x >> texelsmith_min_u32x8(largest - exponents.x, texelsmith_u32x8_of(31u)),
+    significands.y >> texelsmith_min_u32x8(largest - exponents.y, texelsmith_u32x8_of(31u)),
+    significands.z >> texelsmith_min_u32x8(largest - exponents.z, texelsmith_u32x8_of(31u)));
+  const texelsmith_u32x8x3 negative = texelsmith_u32x8x3_of(
+    texelsmith_min_u32x8(bits.x >> 31u, cut.x),
+    texelsmith_min_u32x8(bits.y >> 31u, cut.y),
+    texelsmith_min_u32x8(bits.z >> 31u, cut.z));
+  const texelsmith_u32x8 sum = texelsmith_max_u32x8(cut.x + cut.y + cut.z, texelsmith_u32x8_of(1u));
+  const texelsmith_u32x8x2 size = texelsmith_u32x8x2_of(
+    cut.x + cut.z * negative.z,
+    cut.y + cut.z * negative.z);
+  const texelsmith_u32x8x2 share = texelsmith_u32x8x2_of(
+    sum + size.x - 2u * size.x * negative.x,
+    sum + size.y - 2u * size.y * negative.y);
+  const texelsmith_u32x8x2 doubled = texelsmith_u32x8x2_of(2u * share.x, 2u * sum + share.y);
+  const texelsmith_u32x8x2 code = texelsmith_u32x8x2_of(
+    x8_quantize_godot_frame_tangent(doubled.x, 2u * sum),
+    x8_quantize_godot_frame_tangent(doubled.y, 2u * sum));
+  const texelsmith_u32x8 second = texelsmith_max_u32x8(code.y, texelsmith_u32x8_of(32768u));
+  const texelsmith_i32x8 mirrored = (texelsmith_u32x8)value.w - 0x80800000u <= 0x7f000000u;
+  return texelsmith_u32x8x2_of(code.x, texelsmith_select_u32x8(mirrored, 65535u - second, second));
+}
+
+TEXELSMITH_X8 texelsmith_f32x8x3 x8_decode_godot_frame_normal(texelsmith_u32x8x2 code) {
+  const texelsmith_i32x8x2 p = texelsmith_i32x8x2_of(
+    2 * (texelsmith_i32x8)code.x - 65535,
+    2 * (texelsmith_i32x8)code.y - 65535);
+  const texelsmith_i32x8 z = 65535 - texelsmith_abs_int_x8(p.x) - texelsmith_abs_int_x8(p.y);
+  const texelsmith_u32x8x3 size = texelsmith_u32x8x3_of(
+    (texelsmith_u32x8)(texelsmith_abs_int_x8(p.x)
+        + texelsmith_min_i32x8(z, texelsmith_i32x8_of(0))),
+    (texelsmith_u32x8)(texelsmith_abs_int_x8(p.y)
+        + texelsmith_min_i32x8(z, texelsmith_i32x8_of(0))),
+    (texelsmith_u32x8)(texelsmith_abs_int_x8(z)));
+  const texelsmith_u32x8 square = size.x * size.x + size.y * size.y + size.z * size.z;
+  const texelsmith_u32x8x3 roots = texelsmith_u32x8x3_of(
+    texelsmith_over_root_x8(size.x, square),
+    texelsmith_over_root_x8(size.y, square),
+    texelsmith_over_root_x8(size.z, square));
+  return texelsmith_f32x8x3_of(
+    (texelsmith_f32x8)(roots.x
+        | (texelsmith_min_u32x8((texelsmith_u32x8)p.x >> 31u, size.x) << 31u)),
+    (texelsmith_f32x8)(roots.y
+        | (texelsmith_min_u32x8((texelsmith_u32x8)p.y >> 31u, size.y) << 31u)),
+    (texelsmith_f32x8)(roots.z
+        | (texelsmith_min_u32x8((texelsmith_u32x8)z >> 31u, size.z) << 31u)));
+}
+
+TEXELSMITH_X8 texelsmith_f32x8x4 x8_decode_godot_frame_tangent(texelsmith_u32x8x2 code) {
+  const texelsmith_i32x8x2 stored = texelsmith_i32x8x2_of(
+    2 * (texelsmith_i32x8)code.x - 65535,
+    2 * (texelsmith_i32x8)code.y - 65535);
+  const texelsmith_i32x8x2 p = texelsmith_i32x8x2_of(
+    stored.x,
+    2 * texelsmith_abs_int_x8(stored.y) - 65535);
+  const texelsmith_i32x8 z = 65535 - texelsmith_abs_int_x8(p.x) - texelsmith_abs_int_x8(p.y);
+  const texelsmith_u32x8x3 size = texelsmith_u32x8x3_of(
+    (texelsmith_u32x8)(texelsmith_abs_int_x8(p.x)
+        + texelsmith_min_i32x8(z, texelsmith_i32x8_of(0))),
+    (texelsmith_u32x8)(texelsmith_abs_int_x8(p.y)
+        + texelsmith_min_i32x8(z, texelsmith_i32x8_of(0))),
+    (texelsmith_u32x8)(texelsmith_abs_int_x8(z)));
+  const texelsmith_u32x8 square = size.x * size.x + size.y * size.y + size.z * size.z;
+  const texelsmith_u32x8x3 roots = texelsmith_u32x8x3_of(
+    texelsmith_over_root_x8(size.x, square),
+    texelsmith_over_root_x8(size.y, square),
+    texelsmith_over_root_x8(size.z, square));
+  const texelsmith_f32x8x3 direction = texelsmith_f32x8x3_of(
+    (texelsmith_f32x8)(roots.x
+        | (texelsmith_min_u32x8((texelsmith_u32x8)p.x >> 31u, size.x) << 31u)),
+    (texelsmith_f32x8)(roots.y
+        | (texelsmith_min_u32x8((texelsmith_u32x8)p.y >> 31u, size.y) << 31u)),
+    (texelsmith_f32x8)(roots.z
+        | (texelsmith_min_u32x8((texelsmith_u32x8)z >> 31u, size.z) << 31u)));
+  return texelsmith_f32x8x4_of(
+    direction.x,
+    direction.y,
+    direction.z,
+    texelsmith_select_f32x8(stored.y < 0, texelsmith_f32x8_of(-1.0f), texelsmith_f32x8_of(1.0f)));
+}
+
+typedef struct x8_GodotFrame {
+  texelsmith_f32x8x3 normal;
+  texelsmith_f32x8x4 tangent;
+} x8_GodotFrame;
+
+TEXELSMITH_X8 texelsmith_u32x8x2 x8_pack_godot_frame(x8_GodotFrame value) {
+  const texelsmith_u32x8x2 normal_code = x8_encode_godot_frame_normal(value.normal);
+  const texelsmith_u32x8x2 tangent_code = x8_encode_godot_frame_tangent(value.tangent);
+  return texelsmith_u32x8x2_of(
+    normal_code.x | (normal_code.y << 16u),
+    tangent_code.x | (tangent_code.y << 16u));
+}
+
+TEXELSMITH_X8 texelsmith_f32x8x3 x8_unpack_godot_frame_normal(texelsmith_u32x8x2 bits) {
+  const texelsmith_u32x8x2 code = texelsmith_u32x8x2_of(
+    bits.x & 0xffffu,
+    (bits.x >> 16u) & 0xffffu);
+  return x8_decode_godot_frame_normal(code);
+}
+
+TEXELSMITH_X8 texelsmith_f32x8x4 x8_unpack_godot_frame_tangent(texelsmith_u32x8x2 bits) {
+  const texelsmith_u32x8x2 code = texelsmith_u32x8x2_of(
+    bits.y & 0xffffu,
+    (bits.y >> 16u) & 0xffffu);
+  return x8_decode_godot_frame_tangent(code);
+}
+
+TEXELSMITH_X8 x8_GodotFrame x8_unpack_godot_frame(texelsmith_u32x8x2 bits) {
+  x8_GodotFrame result;
+  result.normal = x8_unpack_godot_frame_normal(bits);
+  result.tangent = x8_unpack_godot_frame_tangent(bits);
+  return result;
+}
+
+// Each of these converts all but the last few, and says how many.
+TEXELSMITH_AVX2 size_t avx2_pack_godot_frame(
+    const GodotFrame *values, unsigned char *to, size_t count, size_t stride) {
+  size_t i = 0;
+  for (; count - i >= 10; i += 8) {
+    x8_GodotFrame value;
+    texelsmith_load_x8(&value.normal, &values[i].normal, 12, sizeof *values);
+    texelsmith_load_x8(&value.tangent, &values[i].tangent, 16, sizeof *values);
+    const texelsmith_u32x8x2 bits = x8_pack_godot_frame(value);
+    texelsmith_store_x8(to + i * stride, &bits, 8, stride);
+  }
+  return i;
+}
+
+TEXELSMITH_AVX2 size_t avx2_unpack_godot_frame(
+    const unsigned char *from, GodotFrame *values, size_t count, size_t stride) {
+  size_t i = 0;
+  for (; count - i >= 10; i += 8) {
+    texelsmith_u32x8x2 bits;
+    texelsmith_load_x8(&bits, from + i * stride, 8, stride);
+    const x8_GodotFrame value = x8_unpack_godot_frame(bits);
+    texelsmith_store_x8(&values[i].normal, &value.normal, 12, sizeof *values);
+    texelsmith_store_x8(&values[i].tangent, &value.tangent, 16, sizeof *values);
+  }
+  return i;
+}
+
+#endif
+
 // The size of a record, the stride of a GPU's buffer, and a number to keep beside stored records.
 #define GODOT_FRAME_BYTES 8
 #define GODOT_FRAME_STRIDE 8
@@ -366,7 +916,12 @@ static inline StoredGodotFrame stored_godot_frame_of(texelsmith_uint2 bits) {
 static inline void pack_godot_frame_array_strided(
     const GodotFrame *values, void *bytes, size_t count, size_t stride) {
   unsigned char *to = (unsigned char *)bytes;
-  for (size_t i = 0; i < count; i++) {
+  size_t i = 0;
+#ifdef TEXELSMITH_GODOT_FRAME_H_AVX2
+  if (texelsmith_has_avx2())
+    i = avx2_pack_godot_frame(values, to, count, stride);
+#endif
+  for (; i < count; i++) {
     const texelsmith_uint2 bits = pack_godot_frame(values[i]);
     memcpy(to + i * stride, &bits, 8);
   }
@@ -375,7 +930,12 @@ static inline void pack_godot_frame_array_strided(
 static inline void unpack_godot_frame_array_strided(
     const void *bytes, GodotFrame *values, size_t count, size_t stride) {
   const unsigned char *from = (const unsigned char *)bytes;
-  for (size_t i = 0; i < count; i++) {
+  size_t i = 0;
+#ifdef TEXELSMITH_GODOT_FRAME_H_AVX2
+  if (texelsmith_has_avx2())
+    i = avx2_unpack_godot_frame(from, values, count, stride);
+#endif
+  for (; i < count; i++) {
     texelsmith_uint2 bits;
     memcpy(&bits, from + i * stride, 8);
     values[i] = unpack_godot_frame(bits);

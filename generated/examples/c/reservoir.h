@@ -339,6 +339,431 @@ static inline StoredReservoir stored_reservoir_of(const uint32_t bits[6]) {
   return result;
 }
 
+// The same kernels for eight records at once, which the array functions choose where the processor
+// has AVX2. Define TEXELSMITH_PORTABLE to leave them out. On Windows gcc cannot align such vectors.
+#if defined(__GNUC__) && (defined(__clang__) || __GNUC__ >= 9) && defined(__x86_64__) && \
+    defined(__SSE2__) && !defined(_WIN32) && !defined(__CYGWIN__) && !defined(__CUDACC__) && \
+    !defined(TEXELSMITH_PORTABLE)
+#define TEXELSMITH_RESERVOIR_H_AVX2
+#include <immintrin.h>
+
+#ifndef TEXELSMITH_AVX2
+#define TEXELSMITH_AVX2 static inline __attribute__((target("avx2,f16c,fma")))
+#define TEXELSMITH_X8 TEXELSMITH_AVX2 __attribute__((always_inline))
+typedef float texelsmith_f32x8 __attribute__((vector_size(32)));
+typedef uint32_t texelsmith_u32x8 __attribute__((vector_size(32)));
+typedef int32_t texelsmith_i32x8 __attribute__((vector_size(32)));
+
+// Asks the processor once. Threads that race to do so all store the same answer.
+static inline bool texelsmith_has_avx2(void) {
+  static int answer;
+  if (!__atomic_load_n(&answer, __ATOMIC_RELAXED)) {
+    // Bit 29 is F16C, for which older compilers have no name.
+    unsigned leaf = 1, features = 0;
+    __asm__("cpuid" : "+a"(leaf), "+c"(features) : : "rbx", "rdx");
+    __builtin_cpu_init();
+    const bool has = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+    __atomic_store_n(&answer, has && ((features >> 29) & 1) ? 1 : -1, __ATOMIC_RELAXED);
+  }
+  return __atomic_load_n(&answer, __ATOMIC_RELAXED) > 0;
+}
+#endif
+
+#ifndef texelsmith_i32x8_of_defined
+#define texelsmith_i32x8_of_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_i32x8_of(int32_t value) {
+  const texelsmith_i32x8 lanes = {value, value, value, value, value, value, value, value};
+  return lanes;
+}
+#endif
+
+// The whole number nearest to x * factor, which adding 2^23 leaves in the low bits.
+#ifndef texelsmith_nearest_x8_defined
+#define texelsmith_nearest_x8_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_nearest_x8(texelsmith_f32x8 x, float factor) {
+  const __m256 sum = _mm256_fmadd_ps(x, _mm256_set1_ps(factor), _mm256_set1_ps(8388608.0f));
+  return (texelsmith_i32x8)sum & 0x7fffff;
+}
+#endif
+
+#ifndef texelsmith_u32x8_of_defined
+#define texelsmith_u32x8_of_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_u32x8_of(uint32_t value) {
+  const texelsmith_u32x8 lanes = {value, value, value, value, value, value, value, value};
+  return lanes;
+}
+#endif
+
+#ifndef texelsmith_i32x8_of_mask_defined
+#define texelsmith_i32x8_of_mask_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_i32x8_of_mask(texelsmith_i32x8 value) {
+  return __builtin_convertvector(-value, texelsmith_i32x8);
+}
+#endif
+
+#ifndef texelsmith_min_i32x8_defined
+#define texelsmith_min_i32x8_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_min_i32x8(
+    texelsmith_i32x8 a, texelsmith_i32x8 b) {
+  return (texelsmith_i32x8)_mm256_min_epi32((__m256i)a, (__m256i)b);
+}
+#endif
+
+// With the reciprocal in two parts, one rounding gives the float nearest to code / top.
+#ifndef texelsmith_fraction_x8_defined
+#define texelsmith_fraction_x8_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_fraction_x8(texelsmith_i32x8 code, int32_t top) {
+  const float head = (float)(1.0 / top), tail = (float)(1.0 / top - (double)head);
+  const __m256 k = _mm256_cvtepi32_ps((__m256i)code);
+  __m256 rest = k * tail;
+  // This keeps fast-math from joining the parts again.
+  __asm__("" : "+x"(rest));
+  return _mm256_fmadd_ps(k, _mm256_set1_ps(head), rest);
+}
+#endif
+
+#ifndef texelsmith_f32x8x2_defined
+#define texelsmith_f32x8x2_defined
+typedef struct texelsmith_f32x8x2 { texelsmith_f32x8 x, y; } texelsmith_f32x8x2;
+TEXELSMITH_X8 texelsmith_f32x8x2 texelsmith_f32x8x2_of(
+    texelsmith_f32x8 x, texelsmith_f32x8 y) {
+  const texelsmith_f32x8x2 vector = {x, y};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_f32x8x3_defined
+#define texelsmith_f32x8x3_defined
+typedef struct texelsmith_f32x8x3 { texelsmith_f32x8 x, y, z; } texelsmith_f32x8x3;
+TEXELSMITH_X8 texelsmith_f32x8x3 texelsmith_f32x8x3_of(
+    texelsmith_f32x8 x, texelsmith_f32x8 y, texelsmith_f32x8 z) {
+  const texelsmith_f32x8x3 vector = {x, y, z};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_i32x8x2_defined
+#define texelsmith_i32x8x2_defined
+typedef struct texelsmith_i32x8x2 { texelsmith_i32x8 x, y; } texelsmith_i32x8x2;
+TEXELSMITH_X8 texelsmith_i32x8x2 texelsmith_i32x8x2_of(
+    texelsmith_i32x8 x, texelsmith_i32x8 y) {
+  const texelsmith_i32x8x2 vector = {x, y};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_min_u32x8_defined
+#define texelsmith_min_u32x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_min_u32x8(
+    texelsmith_u32x8 a, texelsmith_u32x8 b) {
+  return (texelsmith_u32x8)_mm256_min_epu32((__m256i)a, (__m256i)b);
+}
+#endif
+
+#ifndef texelsmith_u32x8_of_mask_defined
+#define texelsmith_u32x8_of_mask_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_u32x8_of_mask(texelsmith_i32x8 value) {
+  return __builtin_convertvector(-value, texelsmith_u32x8);
+}
+#endif
+
+#ifndef texelsmith_clamp_i32x8_defined
+#define texelsmith_clamp_i32x8_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_clamp_i32x8(
+    texelsmith_i32x8 value, texelsmith_i32x8 low, texelsmith_i32x8 high) {
+  const __m256i raised = _mm256_max_epi32((__m256i)value, (__m256i)low);
+  return (texelsmith_i32x8)_mm256_min_epi32(raised, (__m256i)high);
+}
+#endif
+
+// Swaps the rows and the columns of four words by four, in each half of the vectors.
+#ifndef texelsmith_transpose_x8_defined
+#define texelsmith_transpose_x8_defined
+TEXELSMITH_X8 void texelsmith_transpose_x8(__m256i rows[4]) {
+  const __m256i a = _mm256_unpacklo_epi32(rows[0], rows[1]);
+  const __m256i b = _mm256_unpackhi_epi32(rows[0], rows[1]);
+  const __m256i c = _mm256_unpacklo_epi32(rows[2], rows[3]);
+  const __m256i d = _mm256_unpackhi_epi32(rows[2], rows[3]);
+  rows[0] = _mm256_unpacklo_epi64(a, c);
+  rows[1] = _mm256_unpackhi_epi64(a, c);
+  rows[2] = _mm256_unpacklo_epi64(b, d);
+  rows[3] = _mm256_unpackhi_epi64(b, d);
+}
+#endif
+
+// Reads eight items of at most 16 bytes, and gives a vector for each of their words. It may read
+// the 16 bytes from the start of each.
+#ifndef texelsmith_load_x8_defined
+#define texelsmith_load_x8_defined
+TEXELSMITH_X8 __m256i texelsmith_load_x8_pair(const unsigned char *from, size_t apart) {
+  __m128i low, high;
+  memcpy(&low, from, 16);
+  memcpy(&high, from + apart, 16);
+  return _mm256_set_m128i(high, low);
+}
+TEXELSMITH_X8 void texelsmith_load_x8(
+    void *vectors, const void *first, size_t size, size_t stride) {
+  const unsigned char *from = (const unsigned char *)first;
+  __m256i *words = (__m256i *)vectors;
+  if (stride == size && size == 1) {
+    words[0] = _mm256_cvtepu8_epi32(_mm_loadl_epi64((const __m128i *)first));
+  } else if (stride == size && size == 2) {
+    words[0] = _mm256_cvtepu16_epi32(_mm_loadu_si128((const __m128i *)first));
+  } else if (stride == size && size == 4) {
+    words[0] = _mm256_loadu_si256((const __m256i *)first);
+  } else {
+    __m256i rows[4] = {
+      texelsmith_load_x8_pair(from, 4 * stride),
+      texelsmith_load_x8_pair(from + stride, 4 * stride),
+      texelsmith_load_x8_pair(from + 2 * stride, 4 * stride),
+      texelsmith_load_x8_pair(from + 3 * stride, 4 * stride)};
+    texelsmith_transpose_x8(rows);
+    if (size % 4) rows[size / 4] &= _mm256_set1_epi32((1 << (size % 4 * 8)) - 1);
+    words[0] = rows[0];
+    if (size > 4) words[1] = rows[1];
+    if (size > 8) words[2] = rows[2];
+    if (size > 12) words[3] = rows[3];
+  }
+}
+#endif
+
+#ifndef texelsmith_load_flags_x8_defined
+#define texelsmith_load_flags_x8_defined
+TEXELSMITH_X8 void texelsmith_load_flags_x8(
+    texelsmith_i32x8 *mask, const bool *first, size_t stride) {
+  texelsmith_load_x8(mask, first, 1, stride);
+  *mask = *mask != 0;
+}
+#endif
+
+// The reverse of loading. Where the items lie end to end, it may write the 16 bytes from the start
+// of each, and so those that follow must be written later.
+#ifndef texelsmith_store_x8_defined
+#define texelsmith_store_x8_defined
+TEXELSMITH_X8 void texelsmith_store_x8_rows(
+    unsigned char *to, const __m128i rows[8], size_t size, size_t stride) {
+  memcpy(to + 0 * stride, &rows[0], size);
+  memcpy(to + 1 * stride, &rows[1], size);
+  memcpy(to + 2 * stride, &rows[2], size);
+  memcpy(to + 3 * stride, &rows[3], size);
+  memcpy(to + 4 * stride, &rows[4], size);
+  memcpy(to + 5 * stride, &rows[5], size);
+  memcpy(to + 6 * stride, &rows[6], size);
+  memcpy(to + 7 * stride, &rows[7], size);
+}
+TEXELSMITH_X8 void texelsmith_store_x8(
+    void *first, const void *vectors, size_t size, size_t stride) {
+  const __m256i *words = (const __m256i *)vectors;
+  if (stride == size && size <= 2) {
+    const __m128i shorts = _mm_packus_epi32(
+      _mm256_castsi256_si128(words[0]), _mm256_extracti128_si256(words[0], 1));
+    if (size == 2) _mm_storeu_si128((__m128i *)first, shorts);
+    else _mm_storel_epi64((__m128i *)first, _mm_packus_epi16(shorts, shorts));
+  } else if (stride == size && size == 4) {
+    _mm256_storeu_si256((__m256i *)first, words[0]);
+  } else {
+    __m256i pairs[4] = {
+      words[0], words[size > 4], words[size > 8 ? 2 : 0], words[size > 12 ? 3 : 0]};
+    texelsmith_transpose_x8(pairs);
+    if (stride == 16 && size == 16) {
+      __m256i *to = (__m256i *)first;
+      _mm256_storeu_si256(to, _mm256_permute2x128_si256(pairs[0], pairs[1], 0x20));
+      _mm256_storeu_si256(to + 1, _mm256_permute2x128_si256(pairs[2], pairs[3], 0x20));
+      _mm256_storeu_si256(to + 2, _mm256_permute2x128_si256(pairs[0], pairs[1], 0x31));
+      _mm256_storeu_si256(to + 3, _mm256_permute2x128_si256(pairs[2], pairs[3], 0x31));
+      return;
+    }
+    const __m128i rows[8] = {
+      _mm256_castsi256_si128(pairs[0]), _mm256_castsi256_si128(pairs[1]),
+      _mm256_castsi256_si128(pairs[2]), _mm256_castsi256_si128(pairs[3]),
+      _mm256_extracti128_si256(pairs[0], 1), _mm256_extracti128_si256(pairs[1], 1),
+      _mm256_extracti128_si256(pairs[2], 1), _mm256_extracti128_si256(pairs[3], 1)};
+    if (stride == size) texelsmith_store_x8_rows((unsigned char *)first, rows, 16, stride);
+    else texelsmith_store_x8_rows((unsigned char *)first, rows, size, stride);
+  }
+}
+#endif
+
+#ifndef texelsmith_store_flags_x8_defined
+#define texelsmith_store_flags_x8_defined
+TEXELSMITH_X8 void texelsmith_store_flags_x8(
+    bool *first, const texelsmith_i32x8 *mask, size_t stride) {
+  const texelsmith_i32x8 flags = -*mask;
+  texelsmith_store_x8(first, &flags, 1, stride);
+}
+#endif
+
+TEXELSMITH_X8 texelsmith_u32x8 x8_encode_reservoir_uv(texelsmith_f32x8 value) {
+  const texelsmith_i32x8 clamped = texelsmith_min_i32x8(
+    (texelsmith_i32x8)value,
+    texelsmith_i32x8_of(0x3f800000))
+      & -texelsmith_i32x8_of_mask((texelsmith_u32x8)value <= 0x7f800000u);
+  return (texelsmith_u32x8)(texelsmith_nearest_x8((texelsmith_f32x8)clamped, 65535.0f));
+}
+
+TEXELSMITH_X8 texelsmith_u32x8 x8_encode_reservoir_visibility(texelsmith_f32x8 value) {
+  const texelsmith_i32x8 clamped = texelsmith_min_i32x8(
+    (texelsmith_i32x8)value,
+    texelsmith_i32x8_of(0x3f800000))
+      & -texelsmith_i32x8_of_mask((texelsmith_u32x8)value <= 0x7f800000u);
+  return (texelsmith_u32x8)(texelsmith_nearest_x8((texelsmith_f32x8)clamped, 63.0f));
+}
+
+TEXELSMITH_X8 texelsmith_f32x8 x8_decode_reservoir_uv(texelsmith_u32x8 code) {
+  return texelsmith_fraction_x8((texelsmith_i32x8)code, 65535);
+}
+
+TEXELSMITH_X8 texelsmith_f32x8 x8_decode_reservoir_visibility(texelsmith_u32x8 code) {
+  return texelsmith_fraction_x8((texelsmith_i32x8)code, 63);
+}
+
+typedef struct x8_Reservoir {
+  texelsmith_u32x8 light;
+  texelsmith_i32x8 valid;
+  texelsmith_f32x8x2 uv;
+  texelsmith_f32x8x3 visibility;
+  texelsmith_u32x8 count;
+  texelsmith_i32x8x2 distance;
+  texelsmith_u32x8 age;
+  texelsmith_f32x8 targetPdf;
+  texelsmith_f32x8 weight;
+} x8_Reservoir;
+
+TEXELSMITH_X8 void x8_pack_reservoir(x8_Reservoir value, texelsmith_u32x8 result[6]) {
+  const texelsmith_u32x8 light_code = texelsmith_min_u32x8(
+    value.light,
+    texelsmith_u32x8_of(2147483647u));
+  const texelsmith_u32x8 valid_code = texelsmith_u32x8_of_mask(value.valid);
+  const texelsmith_u32x8 uv_x = x8_encode_reservoir_uv(value.uv.x);
+  const texelsmith_u32x8 uv_y = x8_encode_reservoir_uv(value.uv.y);
+  const texelsmith_u32x8 visibility_x = x8_encode_reservoir_visibility(value.visibility.x);
+  const texelsmith_u32x8 visibility_y = x8_encode_reservoir_visibility(value.visibility.y);
+  const texelsmith_u32x8 visibility_z = x8_encode_reservoir_visibility(value.visibility.z);
+  const texelsmith_u32x8 count_code = texelsmith_min_u32x8(
+    value.count,
+    texelsmith_u32x8_of(16383u));
+  const texelsmith_u32x8 distance_x = (texelsmith_u32x8)(texelsmith_clamp_i32x8(
+    value.distance.x,
+    texelsmith_i32x8_of(-128),
+    texelsmith_i32x8_of(127))) & 0xffu;
+  const texelsmith_u32x8 distance_y = (texelsmith_u32x8)(texelsmith_clamp_i32x8(
+    value.distance.y,
+    texelsmith_i32x8_of(-128),
+    texelsmith_i32x8_of(127))) & 0xffu;
+  const texelsmith_u32x8 age_code = texelsmith_min_u32x8(value.age, texelsmith_u32x8_of(255u));
+  const texelsmith_u32x8 targetPdf_code = (texelsmith_u32x8)value.targetPdf;
+  const texelsmith_u32x8 weight_code = (texelsmith_u32x8)value.weight;
+  result[0] = light_code | (valid_code << 31u);
+  result[1] = uv_x | (uv_y << 16u);
+  result[2] = visibility_x | (visibility_y << 6u) | (visibility_z << 12u) | (count_code << 18u);
+  result[3] = distance_x | (distance_y << 8u) | (age_code << 16u);
+  result[4] = targetPdf_code;
+  result[5] = weight_code;
+}
+
+TEXELSMITH_X8 texelsmith_u32x8 x8_unpack_reservoir_light(const texelsmith_u32x8 bits[6]) {
+  return bits[0] & 0x7fffffffu;
+}
+
+TEXELSMITH_X8 texelsmith_i32x8 x8_unpack_reservoir_valid(const texelsmith_u32x8 bits[6]) {
+  return (bits[0] >> 31u) != 0u;
+}
+
+TEXELSMITH_X8 texelsmith_f32x8x2 x8_unpack_reservoir_uv(const texelsmith_u32x8 bits[6]) {
+  const texelsmith_f32x8 x = x8_decode_reservoir_uv(bits[1] & 0xffffu);
+  const texelsmith_f32x8 y = x8_decode_reservoir_uv(bits[1] >> 16u);
+  return texelsmith_f32x8x2_of(x, y);
+}
+
+TEXELSMITH_X8 texelsmith_f32x8x3 x8_unpack_reservoir_visibility(const texelsmith_u32x8 bits[6]) {
+  const texelsmith_f32x8 x = x8_decode_reservoir_visibility(bits[2] & 0x3fu);
+  const texelsmith_f32x8 y = x8_decode_reservoir_visibility((bits[2] >> 6u) & 0x3fu);
+  const texelsmith_f32x8 z = x8_decode_reservoir_visibility((bits[2] >> 12u) & 0x3fu);
+  return texelsmith_f32x8x3_of(x, y, z);
+}
+
+TEXELSMITH_X8 texelsmith_u32x8 x8_unpack_reservoir_count(const texelsmith_u32x8 bits[6]) {
+  return bits[2] >> 18u;
+}
+
+TEXELSMITH_X8 texelsmith_i32x8x2 x8_unpack_reservoir_distance(const texelsmith_u32x8 bits[6]) {
+  const texelsmith_i32x8 x = (texelsmith_i32x8)(bits[3] << 24u) >> 24;
+  const texelsmith_i32x8 y = (texelsmith_i32x8)(bits[3] << 16u) >> 24;
+  return texelsmith_i32x8x2_of(x, y);
+}
+
+TEXELSMITH_X8 texelsmith_u32x8 x8_unpack_reservoir_age(const texelsmith_u32x8 bits[6]) {
+  return (bits[3] >> 16u) & 0xffu;
+}
+
+TEXELSMITH_X8 texelsmith_f32x8 x8_unpack_reservoir_targetPdf(const texelsmith_u32x8 bits[6]) {
+  return (texelsmith_f32x8)(bits[4]);
+}
+
+TEXELSMITH_X8 texelsmith_f32x8 x8_unpack_reservoir_weight(const texelsmith_u32x8 bits[6]) {
+  return (texelsmith_f32x8)(bits[5]);
+}
+
+TEXELSMITH_X8 x8_Reservoir x8_unpack_reservoir(const texelsmith_u32x8 bits[6]) {
+  x8_Reservoir result;
+  result.light = x8_unpack_reservoir_light(bits);
+  result.valid = x8_unpack_reservoir_valid(bits);
+  result.uv = x8_unpack_reservoir_uv(bits);
+  result.visibility = x8_unpack_reservoir_visibility(bits);
+  result.count = x8_unpack_reservoir_count(bits);
+  result.distance = x8_unpack_reservoir_distance(bits);
+  result.age = x8_unpack_reservoir_age(bits);
+  result.targetPdf = x8_unpack_reservoir_targetPdf(bits);
+  result.weight = x8_unpack_reservoir_weight(bits);
+  return result;
+}
+
+// Each of these converts all but the last few, and says how many.
+TEXELSMITH_AVX2 size_t avx2_pack_reservoir(
+    const Reservoir *values, unsigned char *to, size_t count, size_t stride) {
+  size_t i = 0;
+  for (; count - i >= 9; i += 8) {
+    x8_Reservoir value;
+    texelsmith_load_x8(&value.light, &values[i].light, 4, sizeof *values);
+    texelsmith_load_flags_x8(&value.valid, &values[i].valid, sizeof *values);
+    texelsmith_load_x8(&value.uv, &values[i].uv, 8, sizeof *values);
+    texelsmith_load_x8(&value.visibility, &values[i].visibility, 12, sizeof *values);
+    texelsmith_load_x8(&value.count, &values[i].count, 4, sizeof *values);
+    texelsmith_load_x8(&value.distance, &values[i].distance, 8, sizeof *values);
+    texelsmith_load_x8(&value.age, &values[i].age, 4, sizeof *values);
+    texelsmith_load_x8(&value.targetPdf, &values[i].targetPdf, 4, sizeof *values);
+    texelsmith_load_x8(&value.weight, &values[i].weight, 4, sizeof *values);
+    texelsmith_u32x8 bits[6];
+    x8_pack_reservoir(value, bits);
+    texelsmith_store_x8(to + i * stride, &bits[0], 16, stride);
+    texelsmith_store_x8(to + i * stride + 16, &bits[4], 8, stride);
+  }
+  return i;
+}
+
+TEXELSMITH_AVX2 size_t avx2_unpack_reservoir(
+    const unsigned char *from, Reservoir *values, size_t count, size_t stride) {
+  size_t i = 0;
+  for (; count - i >= 9; i += 8) {
+    texelsmith_u32x8 bits[6];
+    texelsmith_load_x8(&bits[0], from + i * stride, 16, stride);
+    texelsmith_load_x8(&bits[4], from + i * stride + 16, 8, stride);
+    const x8_Reservoir value = x8_unpack_reservoir(bits);
+    texelsmith_store_x8(&values[i].light, &value.light, 4, sizeof *values);
+    texelsmith_store_flags_x8(&values[i].valid, &value.valid, sizeof *values);
+    texelsmith_store_x8(&values[i].uv, &value.uv, 8, sizeof *values);
+    texelsmith_store_x8(&values[i].visibility, &value.visibility, 12, sizeof *values);
+    texelsmith_store_x8(&values[i].count, &value.count, 4, sizeof *values);
+    texelsmith_store_x8(&values[i].distance, &value.distance, 8, sizeof *values);
+    texelsmith_store_x8(&values[i].age, &value.age, 4, sizeof *values);
+    texelsmith_store_x8(&values[i].targetPdf, &value.targetPdf, 4, sizeof *values);
+    texelsmith_store_x8(&values[i].weight, &value.weight, 4, sizeof *values);
+  }
+  return i;
+}
+
+#endif
+
 // The size of a record, the stride of a GPU's buffer, and a number to keep beside stored records.
 #define RESERVOIR_BYTES 24
 #define RESERVOIR_STRIDE 24
@@ -349,7 +774,12 @@ static inline StoredReservoir stored_reservoir_of(const uint32_t bits[6]) {
 static inline void pack_reservoir_array_strided(
     const Reservoir *values, void *bytes, size_t count, size_t stride) {
   unsigned char *to = (unsigned char *)bytes;
-  for (size_t i = 0; i < count; i++) {
+  size_t i = 0;
+#ifdef TEXELSMITH_RESERVOIR_H_AVX2
+  if (texelsmith_has_avx2())
+    i = avx2_pack_reservoir(values, to, count, stride);
+#endif
+  for (; i < count; i++) {
     uint32_t bits[6];
     pack_reservoir(values[i], bits);
     memcpy(to + i * stride, bits, 24);
@@ -359,7 +789,12 @@ static inline void pack_reservoir_array_strided(
 static inline void unpack_reservoir_array_strided(
     const void *bytes, Reservoir *values, size_t count, size_t stride) {
   const unsigned char *from = (const unsigned char *)bytes;
-  for (size_t i = 0; i < count; i++) {
+  size_t i = 0;
+#ifdef TEXELSMITH_RESERVOIR_H_AVX2
+  if (texelsmith_has_avx2())
+    i = avx2_unpack_reservoir(from, values, count, stride);
+#endif
+  for (; i < count; i++) {
     uint32_t bits[6];
     memcpy(bits, from + i * stride, 24);
     values[i] = unpack_reservoir(bits);

@@ -267,6 +267,429 @@ static inline StoredSpzOldRotation stored_spz_old_rotation_of(uint32_t bits) {
   return result;
 }
 
+// The same kernels for eight records at once, which the array functions choose where the processor
+// has AVX2. Define TEXELSMITH_PORTABLE to leave them out. On Windows gcc cannot align such vectors.
+#if defined(__GNUC__) && (defined(__clang__) || __GNUC__ >= 9) && defined(__x86_64__) && \
+    defined(__SSE2__) && !defined(_WIN32) && !defined(__CYGWIN__) && !defined(__CUDACC__) && \
+    !defined(TEXELSMITH_PORTABLE)
+#define TEXELSMITH_SPZ_OLD_ROTATION_H_AVX2
+#include <immintrin.h>
+
+#ifndef TEXELSMITH_AVX2
+#define TEXELSMITH_AVX2 static inline __attribute__((target("avx2,f16c,fma")))
+#define TEXELSMITH_X8 TEXELSMITH_AVX2 __attribute__((always_inline))
+typedef float texelsmith_f32x8 __attribute__((vector_size(32)));
+typedef uint32_t texelsmith_u32x8 __attribute__((vector_size(32)));
+typedef int32_t texelsmith_i32x8 __attribute__((vector_size(32)));
+
+// Asks the processor once. Threads that race to do so all store the same answer.
+static inline bool texelsmith_has_avx2(void) {
+  static int answer;
+  if (!__atomic_load_n(&answer, __ATOMIC_RELAXED)) {
+    // Bit 29 is F16C, for which older compilers have no name.
+    unsigned leaf = 1, features = 0;
+    __asm__("cpuid" : "+a"(leaf), "+c"(features) : : "rbx", "rdx");
+    __builtin_cpu_init();
+    const bool has = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+    __atomic_store_n(&answer, has && ((features >> 29) & 1) ? 1 : -1, __ATOMIC_RELAXED);
+  }
+  return __atomic_load_n(&answer, __ATOMIC_RELAXED) > 0;
+}
+#endif
+
+#ifndef texelsmith_u32x8_of_defined
+#define texelsmith_u32x8_of_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_u32x8_of(uint32_t value) {
+  const texelsmith_u32x8 lanes = {value, value, value, value, value, value, value, value};
+  return lanes;
+}
+#endif
+
+#ifndef texelsmith_min_u32x8_defined
+#define texelsmith_min_u32x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_min_u32x8(
+    texelsmith_u32x8 a, texelsmith_u32x8 b) {
+  return (texelsmith_u32x8)_mm256_min_epu32((__m256i)a, (__m256i)b);
+}
+#endif
+
+#ifndef texelsmith_select_u32x8_defined
+#define texelsmith_select_u32x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_select_u32x8(
+    texelsmith_i32x8 mask, texelsmith_u32x8 a, texelsmith_u32x8 b) {
+  return (texelsmith_u32x8)(((texelsmith_i32x8)a & mask) | ((texelsmith_i32x8)b & ~mask));
+}
+#endif
+
+#ifndef texelsmith_f32x8x4_defined
+#define texelsmith_f32x8x4_defined
+typedef struct texelsmith_f32x8x4 { texelsmith_f32x8 x, y, z, w; } texelsmith_f32x8x4;
+TEXELSMITH_X8 texelsmith_f32x8x4 texelsmith_f32x8x4_of(
+    texelsmith_f32x8 x, texelsmith_f32x8 y, texelsmith_f32x8 z, texelsmith_f32x8 w) {
+  const texelsmith_f32x8x4 vector = {x, y, z, w};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_u32x8x3_defined
+#define texelsmith_u32x8x3_defined
+typedef struct texelsmith_u32x8x3 { texelsmith_u32x8 x, y, z; } texelsmith_u32x8x3;
+TEXELSMITH_X8 texelsmith_u32x8x3 texelsmith_u32x8x3_of(
+    texelsmith_u32x8 x, texelsmith_u32x8 y, texelsmith_u32x8 z) {
+  const texelsmith_u32x8x3 vector = {x, y, z};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_u32x8x4_defined
+#define texelsmith_u32x8x4_defined
+typedef struct texelsmith_u32x8x4 { texelsmith_u32x8 x, y, z, w; } texelsmith_u32x8x4;
+TEXELSMITH_X8 texelsmith_u32x8x4 texelsmith_u32x8x4_of(
+    texelsmith_u32x8 x, texelsmith_u32x8 y, texelsmith_u32x8 z, texelsmith_u32x8 w) {
+  const texelsmith_u32x8x4 vector = {x, y, z, w};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_u32x8_of_mask_defined
+#define texelsmith_u32x8_of_mask_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_u32x8_of_mask(texelsmith_i32x8 value) {
+  return __builtin_convertvector(-value, texelsmith_u32x8);
+}
+#endif
+
+#ifndef texelsmith_max_u32x8_defined
+#define texelsmith_max_u32x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_max_u32x8(
+    texelsmith_u32x8 a, texelsmith_u32x8 b) {
+  return (texelsmith_u32x8)_mm256_max_epu32((__m256i)a, (__m256i)b);
+}
+#endif
+
+#ifndef texelsmith_i32x8x3_defined
+#define texelsmith_i32x8x3_defined
+typedef struct texelsmith_i32x8x3 { texelsmith_i32x8 x, y, z; } texelsmith_i32x8x3;
+TEXELSMITH_X8 texelsmith_i32x8x3 texelsmith_i32x8x3_of(
+    texelsmith_i32x8 x, texelsmith_i32x8 y, texelsmith_i32x8 z) {
+  const texelsmith_i32x8x3 vector = {x, y, z};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_abs_int_x8_defined
+#define texelsmith_abs_int_x8_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_abs_int_x8(texelsmith_i32x8 value) {
+  return (texelsmith_i32x8)_mm256_abs_epi32((__m256i)value);
+}
+#endif
+
+// Half of the lanes as doubles.
+#ifndef texelsmith_widen_x8_defined
+#define texelsmith_widen_x8_defined
+TEXELSMITH_X8 __m256d texelsmith_widen_x8(texelsmith_u32x8 value, bool upper) {
+  // The conversion is of signed integers.
+  const __m256i moved = (__m256i)(value ^ 0x80000000u);
+  const __m128i half = upper ? _mm256_extracti128_si256(moved, 1) : _mm256_castsi256_si128(moved);
+  return _mm256_cvtepi32_pd(half) + 2147483648.0;
+}
+#endif
+
+// The bits of the floats nearest to sqrt(p / q), given those roots as doubles.
+#ifndef texelsmith_round_root_x8_defined
+#define texelsmith_round_root_x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_round_root_x8(
+    __m256d low, __m256d high, texelsmith_u32x8 p, texelsmith_u32x8 q) {
+  const texelsmith_u32x8 dropped =
+    (texelsmith_u32x8)_mm256_shuffle_ps((__m256)low, (__m256)high, 0x88);
+  const texelsmith_i32x8 doubtful = ((dropped + 64u) & 0x1fffff80u) == 0x10000000u;
+  if (__builtin_expect(!_mm256_movemask_ps((__m256)doubtful), 1))
+    return (texelsmith_u32x8)_mm256_set_m128(_mm256_cvtpd_ps(high), _mm256_cvtpd_ps(low));
+  double roots[8];
+  uint32_t words[2][8];
+  _mm256_storeu_pd(roots, low);
+  _mm256_storeu_pd(roots + 4, high);
+  memcpy(words[0], &p, sizeof p);
+  memcpy(words[1], &q, sizeof q);
+  for (int i = 0; i < 8; i++)
+    words[0][i] = texelsmith_round_root(roots[i], words[0][i], words[1][i]);
+  return (texelsmith_u32x8)_mm256_loadu_si256((const __m256i *)(const void *)words[0]);
+}
+#endif
+
+#ifndef texelsmith_root_x8_defined
+#define texelsmith_root_x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_root_x8(
+    texelsmith_u32x8 p, texelsmith_u32x8 q) {
+  const __m256d low = texelsmith_widen_x8(p, false) * (1.0 / texelsmith_widen_x8(q, false));
+  const __m256d high = texelsmith_widen_x8(p, true) * (1.0 / texelsmith_widen_x8(q, true));
+  return texelsmith_round_root_x8(_mm256_sqrt_pd(low), _mm256_sqrt_pd(high), p, q);
+}
+#endif
+
+#ifndef texelsmith_f32x8x3_defined
+#define texelsmith_f32x8x3_defined
+typedef struct texelsmith_f32x8x3 { texelsmith_f32x8 x, y, z; } texelsmith_f32x8x3;
+TEXELSMITH_X8 texelsmith_f32x8x3 texelsmith_f32x8x3_of(
+    texelsmith_f32x8 x, texelsmith_f32x8 y, texelsmith_f32x8 z) {
+  const texelsmith_f32x8x3 vector = {x, y, z};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_f32x8_of_int_defined
+#define texelsmith_f32x8_of_int_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_f32x8_of_int(texelsmith_i32x8 value) {
+  return __builtin_convertvector(value, texelsmith_f32x8);
+}
+#endif
+
+// Swaps the rows and the columns of four words by four, in each half of the vectors.
+#ifndef texelsmith_transpose_x8_defined
+#define texelsmith_transpose_x8_defined
+TEXELSMITH_X8 void texelsmith_transpose_x8(__m256i rows[4]) {
+  const __m256i a = _mm256_unpacklo_epi32(rows[0], rows[1]);
+  const __m256i b = _mm256_unpackhi_epi32(rows[0], rows[1]);
+  const __m256i c = _mm256_unpacklo_epi32(rows[2], rows[3]);
+  const __m256i d = _mm256_unpackhi_epi32(rows[2], rows[3]);
+  rows[0] = _mm256_unpacklo_epi64(a, c);
+  rows[1] = _mm256_unpackhi_epi64(a, c);
+  rows[2] = _mm256_unpacklo_epi64(b, d);
+  rows[3] = _mm256_unpackhi_epi64(b, d);
+}
+#endif
+
+// Reads eight items of at most 16 bytes, and gives a vector for each of their words. It may read
+// the 16 bytes from the start of each.
+#ifndef texelsmith_load_x8_defined
+#define texelsmith_load_x8_defined
+TEXELSMITH_X8 __m256i texelsmith_load_x8_pair(const unsigned char *from, size_t apart) {
+  __m128i low, high;
+  memcpy(&low, from, 16);
+  memcpy(&high, from + apart, 16);
+  return _mm256_set_m128i(high, low);
+}
+TEXELSMITH_X8 void texelsmith_load_x8(
+    void *vectors, const void *first, size_t size, size_t stride) {
+  const unsigned char *from = (const unsigned char *)first;
+  __m256i *words = (__m256i *)vectors;
+  if (stride == size && size == 1) {
+    words[0] = _mm256_cvtepu8_epi32(_mm_loadl_epi64((const __m128i *)first));
+  } else if (stride == size && size == 2) {
+    words[0] = _mm256_cvtepu16_epi32(_mm_loadu_si128((const __m128i *)first));
+  } else if (stride == size && size == 4) {
+    words[0] = _mm256_loadu_si256((const __m256i *)first);
+  } else {
+    __m256i rows[4] = {
+      texelsmith_load_x8_pair(from, 4 * stride),
+      texelsmith_load_x8_pair(from + stride, 4 * stride),
+      texelsmith_load_x8_pair(from + 2 * stride, 4 * stride),
+      texelsmith_load_x8_pair(from + 3 * stride, 4 * stride)};
+    texelsmith_transpose_x8(rows);
+    if (size % 4) rows[size / 4] &= _mm256_set1_epi32((1 << (size % 4 * 8)) - 1);
+    words[0] = rows[0];
+    if (size > 4) words[1] = rows[1];
+    if (size > 8) words[2] = rows[2];
+    if (size > 12) words[3] = rows[3];
+  }
+}
+#endif
+
+// The reverse of loading. Where the items lie end to end, it may write the 16 bytes from the start
+// of each, and so those that follow must be written later.
+#ifndef texelsmith_store_x8_defined
+#define texelsmith_store_x8_defined
+TEXELSMITH_X8 void texelsmith_store_x8_rows(
+    unsigned char *to, const __m128i rows[8], size_t size, size_t stride) {
+  memcpy(to + 0 * stride, &rows[0], size);
+  memcpy(to + 1 * stride, &rows[1], size);
+  memcpy(to + 2 * stride, &rows[2], size);
+  memcpy(to + 3 * stride, &rows[3], size);
+  memcpy(to + 4 * stride, &rows[4], size);
+  memcpy(to + 5 * stride, &rows[5], size);
+  memcpy(to + 6 * stride, &rows[6], size);
+  memcpy(to + 7 * stride, &rows[7], size);
+}
+TEXELSMITH_X8 void texelsmith_store_x8(
+    void *first, const void *vectors, size_t size, size_t stride) {
+  const __m256i *words = (const __m256i *)vectors;
+  if (stride == size && size <= 2) {
+    const __m128i shorts = _mm_packus_epi32(
+      _mm256_castsi256_si128(words[0]), _mm256_extracti128_si256(words[0], 1));
+    if (size == 2) _mm_storeu_si128((__m128i *)first, shorts);
+    else _mm_storel_epi64((__m128i *)first, _mm_packus_epi16(shorts, shorts));
+  } else if (stride == size && size == 4) {
+    _mm256_storeu_si256((__m256i *)first, words[0]);
+  } else {
+    __m256i pairs[4] = {
+      words[0], words[size > 4], words[size > 8 ? 2 : 0], words[size > 12 ? 3 : 0]};
+    texelsmith_transpose_x8(pairs);
+    if (stride == 16 && size == 16) {
+      __m256i *to = (__m256i *)first;
+      _mm256_storeu_si256(to, _mm256_permute2x128_si256(pairs[0], pairs[1], 0x20));
+      _mm256_storeu_si256(to + 1, _mm256_permute2x128_si256(pairs[2], pairs[3], 0x20));
+      _mm256_storeu_si256(to + 2, _mm256_permute2x128_si256(pairs[0], pairs[1], 0x31));
+      _mm256_storeu_si256(to + 3, _mm256_permute2x128_si256(pairs[2], pairs[3], 0x31));
+      return;
+    }
+    const __m128i rows[8] = {
+      _mm256_castsi256_si128(pairs[0]), _mm256_castsi256_si128(pairs[1]),
+      _mm256_castsi256_si128(pairs[2]), _mm256_castsi256_si128(pairs[3]),
+      _mm256_extracti128_si256(pairs[0], 1), _mm256_extracti128_si256(pairs[1], 1),
+      _mm256_extracti128_si256(pairs[2], 1), _mm256_extracti128_si256(pairs[3], 1)};
+    if (stride == size) texelsmith_store_x8_rows((unsigned char *)first, rows, 16, stride);
+    else texelsmith_store_x8_rows((unsigned char *)first, rows, size, stride);
+  }
+}
+#endif
+
+TEXELSMITH_X8 texelsmith_u32x8 x8_quantize_spz_old_rotation_rotation(texelsmith_u32x8 bits) {
+  const texelsmith_u32x8 magnitude = bits & 0x7fffffffu;
+  const texelsmith_u32x8 clamped = texelsmith_min_u32x8(
+    magnitude,
+    texelsmith_u32x8_of(0x3f800000u));
+  const texelsmith_u32x8 significand = (clamped & 0x7fffffu) | 0x800000u;
+  const texelsmith_u32x8 scaled = significand - ((significand + 255u) >> 8u);
+  const texelsmith_u32x8 halves = scaled
+      >> texelsmith_min_u32x8(142u - (clamped >> 23u), texelsmith_u32x8_of(31u));
+  const texelsmith_u32x8 inside = texelsmith_min_u32x8(clamped, 0x3f800000u - clamped);
+  const texelsmith_u32x8 size = 2u * halves + texelsmith_min_u32x8(inside, texelsmith_u32x8_of(1u));
+  const texelsmith_u32x8 quarters = texelsmith_select_u32x8(
+    bits != magnitude,
+    510u - size,
+    510u + size);
+  return (quarters + 2u) >> 2u;
+}
+
+TEXELSMITH_X8 texelsmith_u32x8x3 x8_encode_spz_old_rotation_rotation(texelsmith_f32x8x4 value) {
+  const texelsmith_u32x8x4 raw = texelsmith_u32x8x4_of(
+    (texelsmith_u32x8)value.x,
+    (texelsmith_u32x8)value.y,
+    (texelsmith_u32x8)value.z,
+    (texelsmith_u32x8)value.w);
+  const texelsmith_u32x8x4 exponents = texelsmith_u32x8x4_of(
+    (raw.x >> 23u) & 0xffu,
+    (raw.y >> 23u) & 0xffu,
+    (raw.z >> 23u) & 0xffu,
+    (raw.w >> 23u) & 0xffu);
+  const texelsmith_u32x8x4 bits = texelsmith_u32x8x4_of(
+    raw.x
+        * texelsmith_min_u32x8(
+          exponents.x,
+          texelsmith_u32x8_of_mask(texelsmith_max_u32x8(
+            texelsmith_max_u32x8(texelsmith_max_u32x8(exponents.x, exponents.y), exponents.z),
+            exponents.w) != 0xffu)),
+    raw.y
+        * texelsmith_min_u32x8(
+          exponents.y,
+          texelsmith_u32x8_of_mask(texelsmith_max_u32x8(
+            texelsmith_max_u32x8(texelsmith_max_u32x8(exponents.x, exponents.y), exponents.z),
+            exponents.w) != 0xffu)),
+    raw.z
+        * texelsmith_min_u32x8(
+          exponents.z,
+          texelsmith_u32x8_of_mask(texelsmith_max_u32x8(
+            texelsmith_max_u32x8(texelsmith_max_u32x8(exponents.x, exponents.y), exponents.z),
+            exponents.w) != 0xffu)),
+    raw.w
+        * texelsmith_min_u32x8(
+          exponents.w,
+          texelsmith_u32x8_of_mask(texelsmith_max_u32x8(
+            texelsmith_max_u32x8(texelsmith_max_u32x8(exponents.x, exponents.y), exponents.z),
+            exponents.w) != 0xffu)));
+  const texelsmith_u32x8x3 flipped = texelsmith_u32x8x3_of(
+    bits.x ^ (bits.w & 0x80000000u),
+    bits.y ^ (bits.w & 0x80000000u),
+    bits.z ^ (bits.w & 0x80000000u));
+  return texelsmith_u32x8x3_of(
+    x8_quantize_spz_old_rotation_rotation(flipped.x),
+    x8_quantize_spz_old_rotation_rotation(flipped.y),
+    x8_quantize_spz_old_rotation_rotation(flipped.z));
+}
+
+TEXELSMITH_X8 texelsmith_f32x8x4 x8_decode_spz_old_rotation_rotation(texelsmith_u32x8x3 code) {
+  const texelsmith_i32x8x3 p = texelsmith_i32x8x3_of(
+    2 * (texelsmith_i32x8)code.x - 255,
+    2 * (texelsmith_i32x8)code.y - 255,
+    2 * (texelsmith_i32x8)code.z - 255);
+  const texelsmith_u32x8x3 magnitude = texelsmith_u32x8x3_of(
+    (texelsmith_u32x8)(texelsmith_abs_int_x8(p.x)),
+    (texelsmith_u32x8)(texelsmith_abs_int_x8(p.y)),
+    (texelsmith_u32x8)(texelsmith_abs_int_x8(p.z)));
+  const texelsmith_u32x8x3 squares = texelsmith_u32x8x3_of(
+    magnitude.x * magnitude.x,
+    magnitude.y * magnitude.y,
+    magnitude.z * magnitude.z);
+  texelsmith_u32x8 left = 65025u - squares.x;
+  left = left - texelsmith_min_u32x8(squares.y, left);
+  left = left - texelsmith_min_u32x8(squares.z, left);
+  const texelsmith_f32x8 last = (texelsmith_f32x8)(texelsmith_root_x8(
+    left,
+    texelsmith_u32x8_of(65025u)));
+  const texelsmith_f32x8x3 k = texelsmith_f32x8x3_of(
+    texelsmith_f32x8_of_int(p.x),
+    texelsmith_f32x8_of_int(p.y),
+    texelsmith_f32x8_of_int(p.z));
+  const texelsmith_f32x8x3 head = texelsmith_f32x8x3_of(
+    k.x * (65793.0f * (1.0f / 16777216.0f)),
+    k.y * (65793.0f * (1.0f / 16777216.0f)),
+    k.z * (65793.0f * (1.0f / 16777216.0f)));
+  const texelsmith_f32x8x3 tail = texelsmith_f32x8x3_of(
+    (texelsmith_f32x8)((texelsmith_u32x8)k.x & 0xff800000u) * 4.656613e-10f,
+    (texelsmith_f32x8)((texelsmith_u32x8)k.y & 0xff800000u) * 4.656613e-10f,
+    (texelsmith_f32x8)((texelsmith_u32x8)k.z & 0xff800000u) * 4.656613e-10f);
+  return texelsmith_f32x8x4_of(head.x + tail.x, head.y + tail.y, head.z + tail.z, last);
+}
+
+typedef struct x8_SpzOldRotation {
+  texelsmith_f32x8x4 rotation;
+} x8_SpzOldRotation;
+
+TEXELSMITH_X8 texelsmith_u32x8 x8_pack_spz_old_rotation(x8_SpzOldRotation value) {
+  const texelsmith_u32x8x3 rotation_code = x8_encode_spz_old_rotation_rotation(value.rotation);
+  return rotation_code.x | (rotation_code.y << 8u) | (rotation_code.z << 16u);
+}
+
+TEXELSMITH_X8 texelsmith_f32x8x4 x8_unpack_spz_old_rotation_rotation(texelsmith_u32x8 bits) {
+  const texelsmith_u32x8x3 code = texelsmith_u32x8x3_of(
+    bits & 0xffu,
+    (bits >> 8u) & 0xffu,
+    (bits >> 16u) & 0xffu);
+  return x8_decode_spz_old_rotation_rotation(code);
+}
+
+TEXELSMITH_X8 x8_SpzOldRotation x8_unpack_spz_old_rotation(texelsmith_u32x8 bits) {
+  x8_SpzOldRotation result;
+  result.rotation = x8_unpack_spz_old_rotation_rotation(bits);
+  return result;
+}
+
+// Each of these converts all but the last few, and says how many.
+TEXELSMITH_AVX2 size_t avx2_pack_spz_old_rotation(
+    const SpzOldRotation *values, unsigned char *to, size_t count, size_t stride) {
+  size_t i = 0;
+  for (; count - i >= 13; i += 8) {
+    x8_SpzOldRotation value;
+    texelsmith_load_x8(&value.rotation, &values[i].rotation, 16, sizeof *values);
+    const texelsmith_u32x8 bits = x8_pack_spz_old_rotation(value);
+    texelsmith_store_x8(to + i * stride, &bits, 3, stride);
+  }
+  return i;
+}
+
+TEXELSMITH_AVX2 size_t avx2_unpack_spz_old_rotation(
+    const unsigned char *from, SpzOldRotation *values, size_t count, size_t stride) {
+  size_t i = 0;
+  for (; count - i >= 13; i += 8) {
+    texelsmith_u32x8 bits;
+    texelsmith_load_x8(&bits, from + i * stride, 3, stride);
+    const x8_SpzOldRotation value = x8_unpack_spz_old_rotation(bits);
+    texelsmith_store_x8(&values[i].rotation, &value.rotation, 16, sizeof *values);
+  }
+  return i;
+}
+
+#endif
+
 // The size of a record, the stride of a GPU's buffer, and a number to keep beside stored records.
 #define SPZ_OLD_ROTATION_BYTES 3
 #define SPZ_OLD_ROTATION_STRIDE 4
@@ -277,7 +700,12 @@ static inline StoredSpzOldRotation stored_spz_old_rotation_of(uint32_t bits) {
 static inline void pack_spz_old_rotation_array_strided(
     const SpzOldRotation *values, void *bytes, size_t count, size_t stride) {
   unsigned char *to = (unsigned char *)bytes;
-  for (size_t i = 0; i < count; i++) {
+  size_t i = 0;
+#ifdef TEXELSMITH_SPZ_OLD_ROTATION_H_AVX2
+  if (texelsmith_has_avx2())
+    i = avx2_pack_spz_old_rotation(values, to, count, stride);
+#endif
+  for (; i < count; i++) {
     const uint32_t bits = pack_spz_old_rotation(values[i]);
     memcpy(to + i * stride, &bits, 3);
   }
@@ -286,7 +714,12 @@ static inline void pack_spz_old_rotation_array_strided(
 static inline void unpack_spz_old_rotation_array_strided(
     const void *bytes, SpzOldRotation *values, size_t count, size_t stride) {
   const unsigned char *from = (const unsigned char *)bytes;
-  for (size_t i = 0; i < count; i++) {
+  size_t i = 0;
+#ifdef TEXELSMITH_SPZ_OLD_ROTATION_H_AVX2
+  if (texelsmith_has_avx2())
+    i = avx2_unpack_spz_old_rotation(from, values, count, stride);
+#endif
+  for (; i < count; i++) {
     uint32_t bits = 0;
     memcpy(&bits, from + i * stride, 3);
     values[i] = unpack_spz_old_rotation(bits);

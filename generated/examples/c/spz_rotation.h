@@ -362,6 +362,618 @@ static inline StoredSpzRotation stored_spz_rotation_of(uint32_t bits) {
   return result;
 }
 
+// The same kernels for eight records at once, which the array functions choose where the processor
+// has AVX2. Define TEXELSMITH_PORTABLE to leave them out. On Windows gcc cannot align such vectors.
+#if defined(__GNUC__) && (defined(__clang__) || __GNUC__ >= 9) && defined(__x86_64__) && \
+    defined(__SSE2__) && !defined(_WIN32) && !defined(__CYGWIN__) && !defined(__CUDACC__) && \
+    !defined(TEXELSMITH_PORTABLE)
+#define TEXELSMITH_SPZ_ROTATION_H_AVX2
+#include <immintrin.h>
+
+#ifndef TEXELSMITH_AVX2
+#define TEXELSMITH_AVX2 static inline __attribute__((target("avx2,f16c,fma")))
+#define TEXELSMITH_X8 TEXELSMITH_AVX2 __attribute__((always_inline))
+typedef float texelsmith_f32x8 __attribute__((vector_size(32)));
+typedef uint32_t texelsmith_u32x8 __attribute__((vector_size(32)));
+typedef int32_t texelsmith_i32x8 __attribute__((vector_size(32)));
+
+// Asks the processor once. Threads that race to do so all store the same answer.
+static inline bool texelsmith_has_avx2(void) {
+  static int answer;
+  if (!__atomic_load_n(&answer, __ATOMIC_RELAXED)) {
+    // Bit 29 is F16C, for which older compilers have no name.
+    unsigned leaf = 1, features = 0;
+    __asm__("cpuid" : "+a"(leaf), "+c"(features) : : "rbx", "rdx");
+    __builtin_cpu_init();
+    const bool has = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+    __atomic_store_n(&answer, has && ((features >> 29) & 1) ? 1 : -1, __ATOMIC_RELAXED);
+  }
+  return __atomic_load_n(&answer, __ATOMIC_RELAXED) > 0;
+}
+#endif
+
+#ifndef texelsmith_u32x8_of_defined
+#define texelsmith_u32x8_of_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_u32x8_of(uint32_t value) {
+  const texelsmith_u32x8 lanes = {value, value, value, value, value, value, value, value};
+  return lanes;
+}
+#endif
+
+#ifndef texelsmith_i32x8_of_defined
+#define texelsmith_i32x8_of_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_i32x8_of(int32_t value) {
+  const texelsmith_i32x8 lanes = {value, value, value, value, value, value, value, value};
+  return lanes;
+}
+#endif
+
+#ifndef texelsmith_f32x8_of_defined
+#define texelsmith_f32x8_of_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_f32x8_of(float value) {
+  const texelsmith_f32x8 lanes = {value, value, value, value, value, value, value, value};
+  return lanes;
+}
+#endif
+
+#ifndef texelsmith_abs_int_x8_defined
+#define texelsmith_abs_int_x8_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_abs_int_x8(texelsmith_i32x8 value) {
+  return (texelsmith_i32x8)_mm256_abs_epi32((__m256i)value);
+}
+#endif
+
+#ifndef texelsmith_u32x8_of_float_defined
+#define texelsmith_u32x8_of_float_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_u32x8_of_float(texelsmith_f32x8 value) {
+  return __builtin_convertvector(value, texelsmith_u32x8);
+}
+#endif
+
+#ifndef texelsmith_f32x8_of_uint_defined
+#define texelsmith_f32x8_of_uint_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_f32x8_of_uint(texelsmith_u32x8 value) {
+  return __builtin_convertvector(value, texelsmith_f32x8);
+}
+#endif
+
+#ifndef texelsmith_u32x8_of_mask_defined
+#define texelsmith_u32x8_of_mask_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_u32x8_of_mask(texelsmith_i32x8 value) {
+  return __builtin_convertvector(-value, texelsmith_u32x8);
+}
+#endif
+
+#ifndef texelsmith_clamp_i32x8_defined
+#define texelsmith_clamp_i32x8_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_clamp_i32x8(
+    texelsmith_i32x8 value, texelsmith_i32x8 low, texelsmith_i32x8 high) {
+  const __m256i raised = _mm256_max_epi32((__m256i)value, (__m256i)low);
+  return (texelsmith_i32x8)_mm256_min_epi32(raised, (__m256i)high);
+}
+#endif
+
+#ifndef texelsmith_i32x8_of_mask_defined
+#define texelsmith_i32x8_of_mask_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_i32x8_of_mask(texelsmith_i32x8 value) {
+  return __builtin_convertvector(-value, texelsmith_i32x8);
+}
+#endif
+
+#ifndef texelsmith_select_u32x8_defined
+#define texelsmith_select_u32x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_select_u32x8(
+    texelsmith_i32x8 mask, texelsmith_u32x8 a, texelsmith_u32x8 b) {
+  return (texelsmith_u32x8)(((texelsmith_i32x8)a & mask) | ((texelsmith_i32x8)b & ~mask));
+}
+#endif
+
+#ifndef texelsmith_f32x8x4_defined
+#define texelsmith_f32x8x4_defined
+typedef struct texelsmith_f32x8x4 { texelsmith_f32x8 x, y, z, w; } texelsmith_f32x8x4;
+TEXELSMITH_X8 texelsmith_f32x8x4 texelsmith_f32x8x4_of(
+    texelsmith_f32x8 x, texelsmith_f32x8 y, texelsmith_f32x8 z, texelsmith_f32x8 w) {
+  const texelsmith_f32x8x4 vector = {x, y, z, w};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_u32x8x4_defined
+#define texelsmith_u32x8x4_defined
+typedef struct texelsmith_u32x8x4 { texelsmith_u32x8 x, y, z, w; } texelsmith_u32x8x4;
+TEXELSMITH_X8 texelsmith_u32x8x4 texelsmith_u32x8x4_of(
+    texelsmith_u32x8 x, texelsmith_u32x8 y, texelsmith_u32x8 z, texelsmith_u32x8 w) {
+  const texelsmith_u32x8x4 vector = {x, y, z, w};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_max_u32x8_defined
+#define texelsmith_max_u32x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_max_u32x8(
+    texelsmith_u32x8 a, texelsmith_u32x8 b) {
+  return (texelsmith_u32x8)_mm256_max_epu32((__m256i)a, (__m256i)b);
+}
+#endif
+
+#ifndef texelsmith_min_u32x8_defined
+#define texelsmith_min_u32x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_min_u32x8(
+    texelsmith_u32x8 a, texelsmith_u32x8 b) {
+  return (texelsmith_u32x8)_mm256_min_epu32((__m256i)a, (__m256i)b);
+}
+#endif
+
+#ifndef texelsmith_i32x8x4_defined
+#define texelsmith_i32x8x4_defined
+typedef struct texelsmith_i32x8x4 { texelsmith_i32x8 x, y, z, w; } texelsmith_i32x8x4;
+TEXELSMITH_X8 texelsmith_i32x8x4 texelsmith_i32x8x4_of(
+    texelsmith_i32x8 x, texelsmith_i32x8 y, texelsmith_i32x8 z, texelsmith_i32x8 w) {
+  const texelsmith_i32x8x4 vector = {x, y, z, w};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_max_f32x8_defined
+#define texelsmith_max_f32x8_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_max_f32x8(
+    texelsmith_f32x8 a, texelsmith_f32x8 b) {
+  return (texelsmith_f32x8)_mm256_max_ps((__m256)a, (__m256)b);
+}
+#endif
+
+#ifndef texelsmith_i32x8x3_defined
+#define texelsmith_i32x8x3_defined
+typedef struct texelsmith_i32x8x3 { texelsmith_i32x8 x, y, z; } texelsmith_i32x8x3;
+TEXELSMITH_X8 texelsmith_i32x8x3 texelsmith_i32x8x3_of(
+    texelsmith_i32x8 x, texelsmith_i32x8 y, texelsmith_i32x8 z) {
+  const texelsmith_i32x8x3 vector = {x, y, z};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_select_i32x8_defined
+#define texelsmith_select_i32x8_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_select_i32x8(
+    texelsmith_i32x8 mask, texelsmith_i32x8 a, texelsmith_i32x8 b) {
+  return (texelsmith_i32x8)(((texelsmith_i32x8)a & mask) | ((texelsmith_i32x8)b & ~mask));
+}
+#endif
+
+#ifndef texelsmith_sqrt_x8_defined
+#define texelsmith_sqrt_x8_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_sqrt_x8(texelsmith_f32x8 value) {
+  return _mm256_sqrt_ps(value);
+}
+#endif
+
+#ifndef texelsmith_max_i32x8_defined
+#define texelsmith_max_i32x8_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_max_i32x8(
+    texelsmith_i32x8 a, texelsmith_i32x8 b) {
+  return (texelsmith_i32x8)_mm256_max_epi32((__m256i)a, (__m256i)b);
+}
+#endif
+
+#ifndef texelsmith_u32x8x3_defined
+#define texelsmith_u32x8x3_defined
+typedef struct texelsmith_u32x8x3 { texelsmith_u32x8 x, y, z; } texelsmith_u32x8x3;
+TEXELSMITH_X8 texelsmith_u32x8x3 texelsmith_u32x8x3_of(
+    texelsmith_u32x8 x, texelsmith_u32x8 y, texelsmith_u32x8 z) {
+  const texelsmith_u32x8x3 vector = {x, y, z};
+  return vector;
+}
+#endif
+
+// Half of the lanes as doubles.
+#ifndef texelsmith_widen_x8_defined
+#define texelsmith_widen_x8_defined
+TEXELSMITH_X8 __m256d texelsmith_widen_x8(texelsmith_u32x8 value, bool upper) {
+  // The conversion is of signed integers.
+  const __m256i moved = (__m256i)(value ^ 0x80000000u);
+  const __m128i half = upper ? _mm256_extracti128_si256(moved, 1) : _mm256_castsi256_si128(moved);
+  return _mm256_cvtepi32_pd(half) + 2147483648.0;
+}
+#endif
+
+// The bits of the floats nearest to sqrt(p / q), given those roots as doubles.
+#ifndef texelsmith_round_root_x8_defined
+#define texelsmith_round_root_x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_round_root_x8(
+    __m256d low, __m256d high, texelsmith_u32x8 p, texelsmith_u32x8 q) {
+  const texelsmith_u32x8 dropped =
+    (texelsmith_u32x8)_mm256_shuffle_ps((__m256)low, (__m256)high, 0x88);
+  const texelsmith_i32x8 doubtful = ((dropped + 64u) & 0x1fffff80u) == 0x10000000u;
+  if (__builtin_expect(!_mm256_movemask_ps((__m256)doubtful), 1))
+    return (texelsmith_u32x8)_mm256_set_m128(_mm256_cvtpd_ps(high), _mm256_cvtpd_ps(low));
+  double roots[8];
+  uint32_t words[2][8];
+  _mm256_storeu_pd(roots, low);
+  _mm256_storeu_pd(roots + 4, high);
+  memcpy(words[0], &p, sizeof p);
+  memcpy(words[1], &q, sizeof q);
+  for (int i = 0; i < 8; i++)
+    words[0][i] = texelsmith_round_root(roots[i], words[0][i], words[1][i]);
+  return (texelsmith_u32x8)_mm256_loadu_si256((const __m256i *)(const void *)words[0]);
+}
+#endif
+
+#ifndef texelsmith_over_root_x8_defined
+#define texelsmith_over_root_x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_over_root_x8(
+    texelsmith_u32x8 p, texelsmith_u32x8 q) {
+  const __m256d low = 1.0 / _mm256_sqrt_pd(texelsmith_widen_x8(q, false));
+  const __m256d high = 1.0 / _mm256_sqrt_pd(texelsmith_widen_x8(q, true));
+  return texelsmith_round_root_x8(
+    _mm256_cvtepi32_pd(_mm256_castsi256_si128((__m256i)p)) * low,
+    _mm256_cvtepi32_pd(_mm256_extracti128_si256((__m256i)p, 1)) * high, p * p, q);
+}
+#endif
+
+#ifndef texelsmith_root_x8_defined
+#define texelsmith_root_x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_root_x8(
+    texelsmith_u32x8 p, texelsmith_u32x8 q) {
+  const __m256d low = texelsmith_widen_x8(p, false) * (1.0 / texelsmith_widen_x8(q, false));
+  const __m256d high = texelsmith_widen_x8(p, true) * (1.0 / texelsmith_widen_x8(q, true));
+  return texelsmith_round_root_x8(_mm256_sqrt_pd(low), _mm256_sqrt_pd(high), p, q);
+}
+#endif
+
+#ifndef texelsmith_f32x8x3_defined
+#define texelsmith_f32x8x3_defined
+typedef struct texelsmith_f32x8x3 { texelsmith_f32x8 x, y, z; } texelsmith_f32x8x3;
+TEXELSMITH_X8 texelsmith_f32x8x3 texelsmith_f32x8x3_of(
+    texelsmith_f32x8 x, texelsmith_f32x8 y, texelsmith_f32x8 z) {
+  const texelsmith_f32x8x3 vector = {x, y, z};
+  return vector;
+}
+#endif
+
+#ifndef texelsmith_select_f32x8_defined
+#define texelsmith_select_f32x8_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_select_f32x8(
+    texelsmith_i32x8 mask, texelsmith_f32x8 a, texelsmith_f32x8 b) {
+  return (texelsmith_f32x8)(((texelsmith_i32x8)a & mask) | ((texelsmith_i32x8)b & ~mask));
+}
+#endif
+
+// Swaps the rows and the columns of four words by four, in each half of the vectors.
+#ifndef texelsmith_transpose_x8_defined
+#define texelsmith_transpose_x8_defined
+TEXELSMITH_X8 void texelsmith_transpose_x8(__m256i rows[4]) {
+  const __m256i a = _mm256_unpacklo_epi32(rows[0], rows[1]);
+  const __m256i b = _mm256_unpackhi_epi32(rows[0], rows[1]);
+  const __m256i c = _mm256_unpacklo_epi32(rows[2], rows[3]);
+  const __m256i d = _mm256_unpackhi_epi32(rows[2], rows[3]);
+  rows[0] = _mm256_unpacklo_epi64(a, c);
+  rows[1] = _mm256_unpackhi_epi64(a, c);
+  rows[2] = _mm256_unpacklo_epi64(b, d);
+  rows[3] = _mm256_unpackhi_epi64(b, d);
+}
+#endif
+
+// Reads eight items of at most 16 bytes, and gives a vector for each of their words. It may read
+// the 16 bytes from the start of each.
+#ifndef texelsmith_load_x8_defined
+#define texelsmith_load_x8_defined
+TEXELSMITH_X8 __m256i texelsmith_load_x8_pair(const unsigned char *from, size_t apart) {
+  __m128i low, high;
+  memcpy(&low, from, 16);
+  memcpy(&high, from + apart, 16);
+  return _mm256_set_m128i(high, low);
+}
+TEXELSMITH_X8 void texelsmith_load_x8(
+    void *vectors, const void *first, size_t size, size_t stride) {
+  const unsigned char *from = (const unsigned char *)first;
+  __m256i *words = (__m256i *)vectors;
+  if (stride == size && size == 1) {
+    words[0] = _mm256_cvtepu8_epi32(_mm_loadl_epi64((const __m128i *)first));
+  } else if (stride == size && size == 2) {
+    words[0] = _mm256_cvtepu16_epi32(_mm_loadu_si128((const __m128i *)first));
+  } else if (stride == size && size == 4) {
+    words[0] = _mm256_loadu_si256((const __m256i *)first);
+  } else {
+    __m256i rows[4] = {
+      texelsmith_load_x8_pair(from, 4 * stride),
+      texelsmith_load_x8_pair(from + stride, 4 * stride),
+      texelsmith_load_x8_pair(from + 2 * stride, 4 * stride),
+      texelsmith_load_x8_pair(from + 3 * stride, 4 * stride)};
+    texelsmith_transpose_x8(rows);
+    if (size % 4) rows[size / 4] &= _mm256_set1_epi32((1 << (size % 4 * 8)) - 1);
+    words[0] = rows[0];
+    if (size > 4) words[1] = rows[1];
+    if (size > 8) words[2] = rows[2];
+    if (size > 12) words[3] = rows[3];
+  }
+}
+#endif
+
+// The reverse of loading. Where the items lie end to end, it may write the 16 bytes from the start
+// of each, and so those that follow must be written later.
+#ifndef texelsmith_store_x8_defined
+#define texelsmith_store_x8_defined
+TEXELSMITH_X8 void texelsmith_store_x8_rows(
+    unsigned char *to, const __m128i rows[8], size_t size, size_t stride) {
+  memcpy(to + 0 * stride, &rows[0], size);
+  memcpy(to + 1 * stride, &rows[1], size);
+  memcpy(to + 2 * stride, &rows[2], size);
+  memcpy(to + 3 * stride, &rows[3], size);
+  memcpy(to + 4 * stride, &rows[4], size);
+  memcpy(to + 5 * stride, &rows[5], size);
+  memcpy(to + 6 * stride, &rows[6], size);
+  memcpy(to + 7 * stride, &rows[7], size);
+}
+TEXELSMITH_X8 void texelsmith_store_x8(
+    void *first, const void *vectors, size_t size, size_t stride) {
+  const __m256i *words = (const __m256i *)vectors;
+  if (stride == size && size <= 2) {
+    const __m128i shorts = _mm_packus_epi32(
+      _mm256_castsi256_si128(words[0]), _mm256_extracti128_si256(words[0], 1));
+    if (size == 2) _mm_storeu_si128((__m128i *)first, shorts);
+    else _mm_storel_epi64((__m128i *)first, _mm_packus_epi16(shorts, shorts));
+  } else if (stride == size && size == 4) {
+    _mm256_storeu_si256((__m256i *)first, words[0]);
+  } else {
+    __m256i pairs[4] = {
+      words[0], words[size > 4], words[size > 8 ? 2 : 0], words[size > 12 ? 3 : 0]};
+    texelsmith_transpose_x8(pairs);
+    if (stride == 16 && size == 16) {
+      __m256i *to = (__m256i *)first;
+      _mm256_storeu_si256(to, _mm256_permute2x128_si256(pairs[0], pairs[1], 0x20));
+      _mm256_storeu_si256(to + 1, _mm256_permute2x128_si256(pairs[2], pairs[3], 0x20));
+      _mm256_storeu_si256(to + 2, _mm256_permute2x128_si256(pairs[0], pairs[1], 0x31));
+      _mm256_storeu_si256(to + 3, _mm256_permute2x128_si256(pairs[2], pairs[3], 0x31));
+      return;
+    }
+    const __m128i rows[8] = {
+      _mm256_castsi256_si128(pairs[0]), _mm256_castsi256_si128(pairs[1]),
+      _mm256_castsi256_si128(pairs[2]), _mm256_castsi256_si128(pairs[3]),
+      _mm256_extracti128_si256(pairs[0], 1), _mm256_extracti128_si256(pairs[1], 1),
+      _mm256_extracti128_si256(pairs[2], 1), _mm256_extracti128_si256(pairs[3], 1)};
+    if (stride == size) texelsmith_store_x8_rows((unsigned char *)first, rows, 16, stride);
+    else texelsmith_store_x8_rows((unsigned char *)first, rows, size, stride);
+  }
+}
+#endif
+
+TEXELSMITH_X8 texelsmith_u32x8 x8_upper_spz_rotation_rotation(
+  texelsmith_u32x8 a,
+  texelsmith_u32x8 b) {
+  const texelsmith_u32x8 first = (a >> 16u) * (b & 0xffffu)
+      + (((a & 0xffffu) * (b & 0xffffu)) >> 16u);
+  const texelsmith_u32x8 second = (a & 0xffffu) * (b >> 16u) + (first & 0xffffu);
+  return (a >> 16u) * (b >> 16u) + (first >> 16u) + (second >> 16u);
+}
+
+TEXELSMITH_X8 texelsmith_u32x8 x8_quantize_spz_rotation_rotation(
+  texelsmith_i32x8 part,
+  texelsmith_u32x8 high,
+  texelsmith_u32x8 low,
+  texelsmith_f32x8 scale) {
+  const texelsmith_u32x8 magnitude = (texelsmith_u32x8)(texelsmith_abs_int_x8(part));
+  const texelsmith_u32x8 estimate = texelsmith_u32x8_of_float(texelsmith_f32x8_of_uint(magnitude)
+      * scale + 0.5f);
+  const texelsmith_u32x8 square = magnitude * magnitude;
+  const texelsmith_u32x8 weight = estimate * estimate;
+  const texelsmith_u32x8 left = square * 2088968u;
+  const texelsmith_u32x8 right = low * weight;
+  const texelsmith_u32x8 left_high = x8_upper_spz_rotation_rotation(
+    square,
+    texelsmith_u32x8_of(2088968u))
+      + x8_upper_spz_rotation_rotation(magnitude, magnitude) * 2088968u;
+  const texelsmith_i32x8 above = (texelsmith_i32x8)(left_high
+      - x8_upper_spz_rotation_rotation(low, weight) - high * weight
+      - texelsmith_u32x8_of_mask(left < right));
+  const texelsmith_u32x8 size = (texelsmith_u32x8)((texelsmith_i32x8)(2u * estimate)
+      + texelsmith_clamp_i32x8(
+        above | texelsmith_i32x8_of_mask(left != right),
+        texelsmith_i32x8_of(-1),
+        texelsmith_i32x8_of(1)));
+  const texelsmith_u32x8 rounded = (size + 2u) >> 2u;
+  return texelsmith_select_u32x8(part < 0, 0u - rounded, rounded) & 0x3ffu;
+}
+
+TEXELSMITH_X8 texelsmith_u32x8x4 x8_encode_spz_rotation_rotation(texelsmith_f32x8x4 value) {
+  const texelsmith_u32x8x4 bits = texelsmith_u32x8x4_of(
+    (texelsmith_u32x8)value.x,
+    (texelsmith_u32x8)value.y,
+    (texelsmith_u32x8)value.z,
+    (texelsmith_u32x8)value.w);
+  const texelsmith_u32x8x4 exponents = texelsmith_u32x8x4_of(
+    (bits.x >> 23u) & 0xffu,
+    (bits.y >> 23u) & 0xffu,
+    (bits.z >> 23u) & 0xffu,
+    (bits.w >> 23u) & 0xffu);
+  const texelsmith_u32x8 top = texelsmith_max_u32x8(
+    texelsmith_max_u32x8(texelsmith_max_u32x8(exponents.x, exponents.y), exponents.z),
+    exponents.w);
+  const texelsmith_u32x8x4 significands = texelsmith_u32x8x4_of(
+    ((bits.x & 0x7fffffu) | 0x800000u)
+        * texelsmith_min_u32x8(exponents.x, texelsmith_u32x8_of_mask(top != 0xffu)),
+    ((bits.y & 0x7fffffu) | 0x800000u)
+        * texelsmith_min_u32x8(exponents.y, texelsmith_u32x8_of_mask(top != 0xffu)),
+    ((bits.z & 0x7fffffu) | 0x800000u)
+        * texelsmith_min_u32x8(exponents.z, texelsmith_u32x8_of_mask(top != 0xffu)),
+    ((bits.w & 0x7fffffu) | 0x800000u)
+        * texelsmith_min_u32x8(exponents.w, texelsmith_u32x8_of_mask(top != 0xffu)));
+  const texelsmith_u32x8x4 size = texelsmith_u32x8x4_of(
+    significands.x >> texelsmith_min_u32x8(top - exponents.x + 4u, texelsmith_u32x8_of(31u)),
+    significands.y >> texelsmith_min_u32x8(top - exponents.y + 4u, texelsmith_u32x8_of(31u)),
+    significands.z >> texelsmith_min_u32x8(top - exponents.z + 4u, texelsmith_u32x8_of(31u)),
+    significands.w >> texelsmith_min_u32x8(top - exponents.w + 4u, texelsmith_u32x8_of(31u)));
+  const texelsmith_u32x8 largest = texelsmith_max_u32x8(
+    texelsmith_max_u32x8(
+      texelsmith_max_u32x8(texelsmith_max_u32x8(size.x, size.y), size.z),
+      size.w),
+    texelsmith_u32x8_of(1u));
+  const texelsmith_u32x8 index = texelsmith_select_u32x8(
+    size.x == largest,
+    texelsmith_u32x8_of(0u),
+    texelsmith_select_u32x8(
+      size.y == largest,
+      texelsmith_u32x8_of(1u),
+      texelsmith_select_u32x8(
+        size.z == largest,
+        texelsmith_u32x8_of(2u),
+        texelsmith_u32x8_of(3u))));
+  const texelsmith_u32x8 leader = texelsmith_select_u32x8(
+    index == 0u,
+    bits.x,
+    texelsmith_select_u32x8(
+      index == 1u,
+      bits.y,
+      texelsmith_select_u32x8(index == 2u, bits.z, bits.w)));
+  const texelsmith_i32x8x4 parts = texelsmith_i32x8x4_of(
+    (texelsmith_i32x8)(size.x - 2u * size.x * ((bits.x ^ leader) >> 31u)),
+    (texelsmith_i32x8)(size.y - 2u * size.y * ((bits.y ^ leader) >> 31u)),
+    (texelsmith_i32x8)(size.z - 2u * size.z * ((bits.z ^ leader) >> 31u)),
+    (texelsmith_i32x8)(size.w - 2u * size.w * ((bits.w ^ leader) >> 31u)));
+  const texelsmith_u32x8x4 squares = texelsmith_u32x8x4_of(
+    size.x * size.x,
+    size.y * size.y,
+    size.z * size.z,
+    size.w * size.w);
+  const texelsmith_u32x8 low = squares.x + squares.y + squares.z + squares.w;
+  const texelsmith_f32x8x4 rough = texelsmith_f32x8x4_of(
+    texelsmith_f32x8_of_uint(size.x) * texelsmith_f32x8_of_uint(size.x),
+    texelsmith_f32x8_of_uint(size.y) * texelsmith_f32x8_of_uint(size.y),
+    texelsmith_f32x8_of_uint(size.z) * texelsmith_f32x8_of_uint(size.z),
+    texelsmith_f32x8_of_uint(size.w) * texelsmith_f32x8_of_uint(size.w));
+  const texelsmith_f32x8 total = texelsmith_max_f32x8(
+    rough.x + rough.y + rough.z + rough.w,
+    texelsmith_f32x8_of(1.0f));
+  const texelsmith_u32x8 high = texelsmith_u32x8_of_float((total - texelsmith_f32x8_of_uint(low))
+      / 4294967296.0f + 0.5f);
+  const texelsmith_i32x8x3 others = texelsmith_i32x8x3_of(
+    texelsmith_select_i32x8(index == 0u, parts.y, parts.x),
+    texelsmith_select_i32x8(index <= 1u, parts.z, parts.y),
+    texelsmith_select_i32x8(index <= 2u, parts.w, parts.z));
+  const texelsmith_f32x8 scale = 1445.3263f / texelsmith_sqrt_x8(total);
+  return texelsmith_u32x8x4_of(
+    x8_quantize_spz_rotation_rotation(others.x, high, low, scale),
+    x8_quantize_spz_rotation_rotation(others.y, high, low, scale),
+    x8_quantize_spz_rotation_rotation(others.z, high, low, scale),
+    index);
+}
+
+TEXELSMITH_X8 texelsmith_f32x8x4 x8_decode_spz_rotation_rotation(texelsmith_i32x8x4 code) {
+  const texelsmith_i32x8x3 p = texelsmith_i32x8x3_of(
+    texelsmith_max_i32x8(code.x, texelsmith_i32x8_of(-511)),
+    texelsmith_max_i32x8(code.y, texelsmith_i32x8_of(-511)),
+    texelsmith_max_i32x8(code.z, texelsmith_i32x8_of(-511)));
+  const texelsmith_u32x8x3 squares = texelsmith_u32x8x3_of(
+    (texelsmith_u32x8)(p.x * p.x),
+    (texelsmith_u32x8)(p.y * p.y),
+    (texelsmith_u32x8)(p.z * p.z));
+  const texelsmith_u32x8 left = 522242u
+      - texelsmith_min_u32x8(squares.x + squares.y + squares.z, texelsmith_u32x8_of(522242u));
+  const texelsmith_u32x8x3 roots = texelsmith_u32x8x3_of(
+    texelsmith_over_root_x8(
+      (texelsmith_u32x8)(texelsmith_abs_int_x8(p.x)),
+      texelsmith_u32x8_of(522242u)),
+    texelsmith_over_root_x8(
+      (texelsmith_u32x8)(texelsmith_abs_int_x8(p.y)),
+      texelsmith_u32x8_of(522242u)),
+    texelsmith_over_root_x8(
+      (texelsmith_u32x8)(texelsmith_abs_int_x8(p.z)),
+      texelsmith_u32x8_of(522242u)));
+  const texelsmith_f32x8 missing = (texelsmith_f32x8)(texelsmith_root_x8(
+    left,
+    texelsmith_u32x8_of(522242u)));
+  const texelsmith_f32x8x3 three = texelsmith_f32x8x3_of(
+    (texelsmith_f32x8)(roots.x | ((texelsmith_u32x8)p.x & 0x80000000u)),
+    (texelsmith_f32x8)(roots.y | ((texelsmith_u32x8)p.y & 0x80000000u)),
+    (texelsmith_f32x8)(roots.z | ((texelsmith_u32x8)p.z & 0x80000000u)));
+  const texelsmith_u32x8 index = (texelsmith_u32x8)code.w & 3u;
+  const texelsmith_f32x8x4 upper = texelsmith_f32x8x4_of(
+    texelsmith_select_f32x8(index == 2u, three.x, three.x),
+    texelsmith_select_f32x8(index == 2u, three.y, three.y),
+    texelsmith_select_f32x8(index == 2u, missing, three.z),
+    texelsmith_select_f32x8(index == 2u, three.z, missing));
+  const texelsmith_f32x8x4 later = texelsmith_f32x8x4_of(
+    texelsmith_select_f32x8(index == 1u, three.x, upper.x),
+    texelsmith_select_f32x8(index == 1u, missing, upper.y),
+    texelsmith_select_f32x8(index == 1u, three.y, upper.z),
+    texelsmith_select_f32x8(index == 1u, three.z, upper.w));
+  return texelsmith_f32x8x4_of(
+    texelsmith_select_f32x8(index == 0u, missing, later.x),
+    texelsmith_select_f32x8(index == 0u, three.x, later.y),
+    texelsmith_select_f32x8(index == 0u, three.y, later.z),
+    texelsmith_select_f32x8(index == 0u, three.z, later.w));
+}
+
+typedef struct x8_SpzRotation {
+  texelsmith_f32x8x4 rotation;
+} x8_SpzRotation;
+
+TEXELSMITH_X8 texelsmith_u32x8 x8_pack_spz_rotation(x8_SpzRotation value) {
+  const texelsmith_u32x8x4 rotation_code_signed = x8_encode_spz_rotation_rotation(value.rotation);
+  const texelsmith_u32x8x4 rotation_code = texelsmith_u32x8x4_of(
+    texelsmith_select_u32x8(
+      rotation_code_signed.x > 0x1ffu,
+      0x600u - rotation_code_signed.x,
+      rotation_code_signed.x),
+    texelsmith_select_u32x8(
+      rotation_code_signed.y > 0x1ffu,
+      0x600u - rotation_code_signed.y,
+      rotation_code_signed.y),
+    texelsmith_select_u32x8(
+      rotation_code_signed.z > 0x1ffu,
+      0x600u - rotation_code_signed.z,
+      rotation_code_signed.z),
+    rotation_code_signed.w);
+  return rotation_code.z | (rotation_code.y << 10u) | (rotation_code.x << 20u)
+      | (rotation_code.w << 30u);
+}
+
+TEXELSMITH_X8 texelsmith_f32x8x4 x8_unpack_spz_rotation_rotation(texelsmith_u32x8 bits) {
+  const texelsmith_i32x8x4 stored = texelsmith_i32x8x4_of(
+    (texelsmith_i32x8)(bits << 2u) >> 22,
+    (texelsmith_i32x8)(bits << 12u) >> 22,
+    (texelsmith_i32x8)(bits << 22u) >> 22,
+    (texelsmith_i32x8)bits >> 30);
+  const texelsmith_i32x8x4 code = texelsmith_i32x8x4_of(
+    texelsmith_select_i32x8(stored.x < 0, -(stored.x & 0x1ff), stored.x),
+    texelsmith_select_i32x8(stored.y < 0, -(stored.y & 0x1ff), stored.y),
+    texelsmith_select_i32x8(stored.z < 0, -(stored.z & 0x1ff), stored.z),
+    stored.w);
+  return x8_decode_spz_rotation_rotation(code);
+}
+
+TEXELSMITH_X8 x8_SpzRotation x8_unpack_spz_rotation(texelsmith_u32x8 bits) {
+  x8_SpzRotation result;
+  result.rotation = x8_unpack_spz_rotation_rotation(bits);
+  return result;
+}
+
+// Each of these converts all but the last few, and says how many.
+TEXELSMITH_AVX2 size_t avx2_pack_spz_rotation(
+    const SpzRotation *values, unsigned char *to, size_t count, size_t stride) {
+  size_t i = 0;
+  for (; count - i >= 12; i += 8) {
+    x8_SpzRotation value;
+    texelsmith_load_x8(&value.rotation, &values[i].rotation, 16, sizeof *values);
+    const texelsmith_u32x8 bits = x8_pack_spz_rotation(value);
+    texelsmith_store_x8(to + i * stride, &bits, 4, stride);
+  }
+  return i;
+}
+
+TEXELSMITH_AVX2 size_t avx2_unpack_spz_rotation(
+    const unsigned char *from, SpzRotation *values, size_t count, size_t stride) {
+  size_t i = 0;
+  for (; count - i >= 12; i += 8) {
+    texelsmith_u32x8 bits;
+    texelsmith_load_x8(&bits, from + i * stride, 4, stride);
+    const x8_SpzRotation value = x8_unpack_spz_rotation(bits);
+    texelsmith_store_x8(&values[i].rotation, &value.rotation, 16, sizeof *values);
+  }
+  return i;
+}
+
+#endif
+
 // The size of a record, the stride of a GPU's buffer, and a number to keep beside stored records.
 #define SPZ_ROTATION_BYTES 4
 #define SPZ_ROTATION_STRIDE 4
@@ -372,7 +984,12 @@ static inline StoredSpzRotation stored_spz_rotation_of(uint32_t bits) {
 static inline void pack_spz_rotation_array_strided(
     const SpzRotation *values, void *bytes, size_t count, size_t stride) {
   unsigned char *to = (unsigned char *)bytes;
-  for (size_t i = 0; i < count; i++) {
+  size_t i = 0;
+#ifdef TEXELSMITH_SPZ_ROTATION_H_AVX2
+  if (texelsmith_has_avx2())
+    i = avx2_pack_spz_rotation(values, to, count, stride);
+#endif
+  for (; i < count; i++) {
     const uint32_t bits = pack_spz_rotation(values[i]);
     memcpy(to + i * stride, &bits, 4);
   }
@@ -381,7 +998,12 @@ static inline void pack_spz_rotation_array_strided(
 static inline void unpack_spz_rotation_array_strided(
     const void *bytes, SpzRotation *values, size_t count, size_t stride) {
   const unsigned char *from = (const unsigned char *)bytes;
-  for (size_t i = 0; i < count; i++) {
+  size_t i = 0;
+#ifdef TEXELSMITH_SPZ_ROTATION_H_AVX2
+  if (texelsmith_has_avx2())
+    i = avx2_unpack_spz_rotation(from, values, count, stride);
+#endif
+  for (; i < count; i++) {
     uint32_t bits;
     memcpy(&bits, from + i * stride, 4);
     values[i] = unpack_spz_rotation(bits);

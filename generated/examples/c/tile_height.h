@@ -200,6 +200,425 @@ static inline StoredTileHeight stored_tile_height_of(uint32_t bits) {
   return result;
 }
 
+// The same kernels for eight records at once, which the array functions choose where the processor
+// has AVX2. Define TEXELSMITH_PORTABLE to leave them out. On Windows gcc cannot align such vectors.
+#if defined(__GNUC__) && (defined(__clang__) || __GNUC__ >= 9) && defined(__x86_64__) && \
+    defined(__SSE2__) && !defined(_WIN32) && !defined(__CYGWIN__) && !defined(__CUDACC__) && \
+    !defined(TEXELSMITH_PORTABLE)
+#define TEXELSMITH_TILE_HEIGHT_H_AVX2
+#include <immintrin.h>
+
+#ifndef TEXELSMITH_AVX2
+#define TEXELSMITH_AVX2 static inline __attribute__((target("avx2,f16c,fma")))
+#define TEXELSMITH_X8 TEXELSMITH_AVX2 __attribute__((always_inline))
+typedef float texelsmith_f32x8 __attribute__((vector_size(32)));
+typedef uint32_t texelsmith_u32x8 __attribute__((vector_size(32)));
+typedef int32_t texelsmith_i32x8 __attribute__((vector_size(32)));
+
+// Asks the processor once. Threads that race to do so all store the same answer.
+static inline bool texelsmith_has_avx2(void) {
+  static int answer;
+  if (!__atomic_load_n(&answer, __ATOMIC_RELAXED)) {
+    // Bit 29 is F16C, for which older compilers have no name.
+    unsigned leaf = 1, features = 0;
+    __asm__("cpuid" : "+a"(leaf), "+c"(features) : : "rbx", "rdx");
+    __builtin_cpu_init();
+    const bool has = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+    __atomic_store_n(&answer, has && ((features >> 29) & 1) ? 1 : -1, __ATOMIC_RELAXED);
+  }
+  return __atomic_load_n(&answer, __ATOMIC_RELAXED) > 0;
+}
+#endif
+
+#ifndef texelsmith_u32x8_of_defined
+#define texelsmith_u32x8_of_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_u32x8_of(uint32_t value) {
+  const texelsmith_u32x8 lanes = {value, value, value, value, value, value, value, value};
+  return lanes;
+}
+#endif
+
+#ifndef texelsmith_select_u32x8_defined
+#define texelsmith_select_u32x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_select_u32x8(
+    texelsmith_i32x8 mask, texelsmith_u32x8 a, texelsmith_u32x8 b) {
+  return (texelsmith_u32x8)(((texelsmith_i32x8)a & mask) | ((texelsmith_i32x8)b & ~mask));
+}
+#endif
+
+#ifndef texelsmith_max_f32x8_defined
+#define texelsmith_max_f32x8_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_max_f32x8(
+    texelsmith_f32x8 a, texelsmith_f32x8 b) {
+  return (texelsmith_f32x8)_mm256_max_ps((__m256)a, (__m256)b);
+}
+#endif
+
+#ifndef texelsmith_max_u32x8_defined
+#define texelsmith_max_u32x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_max_u32x8(
+    texelsmith_u32x8 a, texelsmith_u32x8 b) {
+  return (texelsmith_u32x8)_mm256_max_epu32((__m256i)a, (__m256i)b);
+}
+#endif
+
+#ifndef texelsmith_abs_x8_defined
+#define texelsmith_abs_x8_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_abs_x8(texelsmith_f32x8 value) {
+  return (texelsmith_f32x8)((texelsmith_u32x8)value & 0x7fffffffu);
+}
+#endif
+
+#ifndef texelsmith_i32x8_of_float_defined
+#define texelsmith_i32x8_of_float_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_i32x8_of_float(texelsmith_f32x8 value) {
+  return __builtin_convertvector(value, texelsmith_i32x8);
+}
+#endif
+
+#ifndef texelsmith_round_x8_defined
+#define texelsmith_round_x8_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_round_x8(texelsmith_f32x8 value) {
+  return _mm256_round_ps(value, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
+}
+#endif
+
+#ifndef texelsmith_clamp_u32x8_defined
+#define texelsmith_clamp_u32x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_clamp_u32x8(
+    texelsmith_u32x8 value, texelsmith_u32x8 low, texelsmith_u32x8 high) {
+  const __m256i raised = _mm256_max_epu32((__m256i)value, (__m256i)low);
+  return (texelsmith_u32x8)_mm256_min_epu32(raised, (__m256i)high);
+}
+#endif
+
+#ifndef texelsmith_clamp_f32x8_defined
+#define texelsmith_clamp_f32x8_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_clamp_f32x8(
+    texelsmith_f32x8 value, texelsmith_f32x8 low, texelsmith_f32x8 high) {
+  const __m256 raised = _mm256_max_ps((__m256)value, (__m256)low);
+  return (texelsmith_f32x8)_mm256_min_ps(raised, (__m256)high);
+}
+#endif
+
+#ifndef texelsmith_f32x8_of_int_defined
+#define texelsmith_f32x8_of_int_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_f32x8_of_int(texelsmith_i32x8 value) {
+  return __builtin_convertvector(value, texelsmith_f32x8);
+}
+#endif
+
+#ifndef texelsmith_f32x8_of_uint_defined
+#define texelsmith_f32x8_of_uint_defined
+TEXELSMITH_X8 texelsmith_f32x8 texelsmith_f32x8_of_uint(texelsmith_u32x8 value) {
+  return __builtin_convertvector(value, texelsmith_f32x8);
+}
+#endif
+
+#ifndef texelsmith_u32x8_of_mask_defined
+#define texelsmith_u32x8_of_mask_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_u32x8_of_mask(texelsmith_i32x8 value) {
+  return __builtin_convertvector(-value, texelsmith_u32x8);
+}
+#endif
+
+#ifndef texelsmith_i32x8_of_mask_defined
+#define texelsmith_i32x8_of_mask_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_i32x8_of_mask(texelsmith_i32x8 value) {
+  return __builtin_convertvector(-value, texelsmith_i32x8);
+}
+#endif
+
+#ifndef texelsmith_u32x8_of_float_defined
+#define texelsmith_u32x8_of_float_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_u32x8_of_float(texelsmith_f32x8 value) {
+  return __builtin_convertvector(value, texelsmith_u32x8);
+}
+#endif
+
+#ifndef texelsmith_min_u32x8_defined
+#define texelsmith_min_u32x8_defined
+TEXELSMITH_X8 texelsmith_u32x8 texelsmith_min_u32x8(
+    texelsmith_u32x8 a, texelsmith_u32x8 b) {
+  return (texelsmith_u32x8)_mm256_min_epu32((__m256i)a, (__m256i)b);
+}
+#endif
+
+#ifndef texelsmith_abs_int_x8_defined
+#define texelsmith_abs_int_x8_defined
+TEXELSMITH_X8 texelsmith_i32x8 texelsmith_abs_int_x8(texelsmith_i32x8 value) {
+  return (texelsmith_i32x8)_mm256_abs_epi32((__m256i)value);
+}
+#endif
+
+// Makes a vector of each float in a struct.
+#ifndef texelsmith_spread_x8_defined
+#define texelsmith_spread_x8_defined
+TEXELSMITH_X8 void texelsmith_spread_x8(void *vectors, const void *floats, size_t size) {
+  for (size_t i = 0; i < size / 4; i++)
+    ((__m256 *)vectors)[i] = _mm256_set1_ps(((const float *)floats)[i]);
+}
+#endif
+
+// Swaps the rows and the columns of four words by four, in each half of the vectors.
+#ifndef texelsmith_transpose_x8_defined
+#define texelsmith_transpose_x8_defined
+TEXELSMITH_X8 void texelsmith_transpose_x8(__m256i rows[4]) {
+  const __m256i a = _mm256_unpacklo_epi32(rows[0], rows[1]);
+  const __m256i b = _mm256_unpackhi_epi32(rows[0], rows[1]);
+  const __m256i c = _mm256_unpacklo_epi32(rows[2], rows[3]);
+  const __m256i d = _mm256_unpackhi_epi32(rows[2], rows[3]);
+  rows[0] = _mm256_unpacklo_epi64(a, c);
+  rows[1] = _mm256_unpackhi_epi64(a, c);
+  rows[2] = _mm256_unpacklo_epi64(b, d);
+  rows[3] = _mm256_unpackhi_epi64(b, d);
+}
+#endif
+
+// Reads eight items of at most 16 bytes, and gives a vector for each of their words. It may read
+// the 16 bytes from the start of each.
+#ifndef texelsmith_load_x8_defined
+#define texelsmith_load_x8_defined
+TEXELSMITH_X8 __m256i texelsmith_load_x8_pair(const unsigned char *from, size_t apart) {
+  __m128i low, high;
+  memcpy(&low, from, 16);
+  memcpy(&high, from + apart, 16);
+  return _mm256_set_m128i(high, low);
+}
+TEXELSMITH_X8 void texelsmith_load_x8(
+    void *vectors, const void *first, size_t size, size_t stride) {
+  const unsigned char *from = (const unsigned char *)first;
+  __m256i *words = (__m256i *)vectors;
+  if (stride == size && size == 1) {
+    words[0] = _mm256_cvtepu8_epi32(_mm_loadl_epi64((const __m128i *)first));
+  } else if (stride == size && size == 2) {
+    words[0] = _mm256_cvtepu16_epi32(_mm_loadu_si128((const __m128i *)first));
+  } else if (stride == size && size == 4) {
+    words[0] = _mm256_loadu_si256((const __m256i *)first);
+  } else {
+    __m256i rows[4] = {
+      texelsmith_load_x8_pair(from, 4 * stride),
+      texelsmith_load_x8_pair(from + stride, 4 * stride),
+      texelsmith_load_x8_pair(from + 2 * stride, 4 * stride),
+      texelsmith_load_x8_pair(from + 3 * stride, 4 * stride)};
+    texelsmith_transpose_x8(rows);
+    if (size % 4) rows[size / 4] &= _mm256_set1_epi32((1 << (size % 4 * 8)) - 1);
+    words[0] = rows[0];
+    if (size > 4) words[1] = rows[1];
+    if (size > 8) words[2] = rows[2];
+    if (size > 12) words[3] = rows[3];
+  }
+}
+#endif
+
+// The reverse of loading. Where the items lie end to end, it may write the 16 bytes from the start
+// of each, and so those that follow must be written later.
+#ifndef texelsmith_store_x8_defined
+#define texelsmith_store_x8_defined
+TEXELSMITH_X8 void texelsmith_store_x8_rows(
+    unsigned char *to, const __m128i rows[8], size_t size, size_t stride) {
+  memcpy(to + 0 * stride, &rows[0], size);
+  memcpy(to + 1 * stride, &rows[1], size);
+  memcpy(to + 2 * stride, &rows[2], size);
+  memcpy(to + 3 * stride, &rows[3], size);
+  memcpy(to + 4 * stride, &rows[4], size);
+  memcpy(to + 5 * stride, &rows[5], size);
+  memcpy(to + 6 * stride, &rows[6], size);
+  memcpy(to + 7 * stride, &rows[7], size);
+}
+TEXELSMITH_X8 void texelsmith_store_x8(
+    void *first, const void *vectors, size_t size, size_t stride) {
+  const __m256i *words = (const __m256i *)vectors;
+  if (stride == size && size <= 2) {
+    const __m128i shorts = _mm_packus_epi32(
+      _mm256_castsi256_si128(words[0]), _mm256_extracti128_si256(words[0], 1));
+    if (size == 2) _mm_storeu_si128((__m128i *)first, shorts);
+    else _mm_storel_epi64((__m128i *)first, _mm_packus_epi16(shorts, shorts));
+  } else if (stride == size && size == 4) {
+    _mm256_storeu_si256((__m256i *)first, words[0]);
+  } else {
+    __m256i pairs[4] = {
+      words[0], words[size > 4], words[size > 8 ? 2 : 0], words[size > 12 ? 3 : 0]};
+    texelsmith_transpose_x8(pairs);
+    if (stride == 16 && size == 16) {
+      __m256i *to = (__m256i *)first;
+      _mm256_storeu_si256(to, _mm256_permute2x128_si256(pairs[0], pairs[1], 0x20));
+      _mm256_storeu_si256(to + 1, _mm256_permute2x128_si256(pairs[2], pairs[3], 0x20));
+      _mm256_storeu_si256(to + 2, _mm256_permute2x128_si256(pairs[0], pairs[1], 0x31));
+      _mm256_storeu_si256(to + 3, _mm256_permute2x128_si256(pairs[2], pairs[3], 0x31));
+      return;
+    }
+    const __m128i rows[8] = {
+      _mm256_castsi256_si128(pairs[0]), _mm256_castsi256_si128(pairs[1]),
+      _mm256_castsi256_si128(pairs[2]), _mm256_castsi256_si128(pairs[3]),
+      _mm256_extracti128_si256(pairs[0], 1), _mm256_extracti128_si256(pairs[1], 1),
+      _mm256_extracti128_si256(pairs[2], 1), _mm256_extracti128_si256(pairs[3], 1)};
+    if (stride == size) texelsmith_store_x8_rows((unsigned char *)first, rows, 16, stride);
+    else texelsmith_store_x8_rows((unsigned char *)first, rows, size, stride);
+  }
+}
+#endif
+
+TEXELSMITH_X8 texelsmith_u32x8 x8_encode_tile_height_height(
+  texelsmith_f32x8 value,
+  texelsmith_f32x8 lo,
+  texelsmith_f32x8 hi) {
+  const texelsmith_u32x8 bits = (texelsmith_u32x8)value;
+  const texelsmith_f32x8 first = (texelsmith_f32x8)(texelsmith_select_u32x8(
+    ((texelsmith_u32x8)lo & 0x7fffffffu) < 0x7f800000u,
+    (texelsmith_u32x8)lo,
+    texelsmith_u32x8_of(0u)));
+  const texelsmith_f32x8 last = texelsmith_max_f32x8(
+    (texelsmith_f32x8)(texelsmith_select_u32x8(
+      ((texelsmith_u32x8)hi & 0x7fffffffu) < 0x7f800000u,
+      (texelsmith_u32x8)hi,
+      texelsmith_u32x8_of(0u))),
+    first);
+  const texelsmith_u32x8 unit = texelsmith_max_u32x8(
+    (texelsmith_u32x8)(texelsmith_max_f32x8(texelsmith_abs_x8(first), texelsmith_abs_x8(last)))
+        >> 23u,
+    texelsmith_u32x8_of(60u));
+  const texelsmith_f32x8 scale = (texelsmith_f32x8)((277u - unit) << 23u);
+  const texelsmith_i32x8 low = texelsmith_i32x8_of_float(texelsmith_round_x8(first * scale));
+  const texelsmith_u32x8 width = (texelsmith_u32x8)(texelsmith_i32x8_of_float(texelsmith_round_x8(last
+      * scale)) - low);
+  const texelsmith_u32x8 divisor = texelsmith_max_u32x8(width, texelsmith_u32x8_of(1u));
+  const texelsmith_u32x8 absolute = bits & 0x7fffffffu;
+  const texelsmith_u32x8 size = texelsmith_select_u32x8(
+    absolute < 0x800000u,
+    texelsmith_u32x8_of(0u),
+    texelsmith_clamp_u32x8(absolute, (unit - 59u) << 23u, (unit << 23u) | 0x7fffffu));
+  const texelsmith_f32x8 steps = (texelsmith_f32x8)(size | (bits & 0x80000000u)) * scale;
+  const texelsmith_f32x8 position = texelsmith_clamp_f32x8(
+    steps,
+    texelsmith_f32x8_of_int(low),
+    texelsmith_f32x8_of_int(low + (texelsmith_i32x8)width)) * 2.0f;
+  const texelsmith_i32x8 whole = texelsmith_i32x8_of_float(position);
+  const texelsmith_f32x8 part = position - texelsmith_f32x8_of_int(whole);
+  const texelsmith_i32x8 more = texelsmith_i32x8_of_float(part * 65536.0f);
+  const texelsmith_f32x8 rest = part * 65536.0f - texelsmith_f32x8_of_int(more);
+  const texelsmith_i32x8 above = whole - low * 2;
+  const texelsmith_u32x8 estimate = (texelsmith_u32x8)(texelsmith_i32x8_of_float((texelsmith_f32x8_of_int(above)
+      * 65535.0f + texelsmith_f32x8_of_int(more)) / texelsmith_f32x8_of_uint(2u * divisor)));
+  const texelsmith_i32x8 past = (texelsmith_i32x8)((texelsmith_u32x8)above * 65535u
+      + (texelsmith_u32x8)more - (2u * estimate + 1u) * divisor);
+  const texelsmith_i32x8 lacks = rest < part;
+  return texelsmith_select_u32x8(
+    absolute > 0x7f800000u,
+    texelsmith_u32x8_of(0u),
+    estimate + texelsmith_u32x8_of_mask(past >= texelsmith_i32x8_of_mask(lacks)));
+}
+
+TEXELSMITH_X8 texelsmith_f32x8 x8_decode_tile_height_height(
+  texelsmith_u32x8 code,
+  texelsmith_f32x8 lo,
+  texelsmith_f32x8 hi) {
+  const texelsmith_f32x8 first = (texelsmith_f32x8)(texelsmith_select_u32x8(
+    ((texelsmith_u32x8)lo & 0x7fffffffu) < 0x7f800000u,
+    (texelsmith_u32x8)lo,
+    texelsmith_u32x8_of(0u)));
+  const texelsmith_f32x8 last = texelsmith_max_f32x8(
+    (texelsmith_f32x8)(texelsmith_select_u32x8(
+      ((texelsmith_u32x8)hi & 0x7fffffffu) < 0x7f800000u,
+      (texelsmith_u32x8)hi,
+      texelsmith_u32x8_of(0u))),
+    first);
+  const texelsmith_u32x8 unit = texelsmith_max_u32x8(
+    (texelsmith_u32x8)(texelsmith_max_f32x8(texelsmith_abs_x8(first), texelsmith_abs_x8(last)))
+        >> 23u,
+    texelsmith_u32x8_of(60u));
+  const texelsmith_f32x8 scale = (texelsmith_f32x8)((277u - unit) << 23u);
+  const texelsmith_i32x8 low = texelsmith_i32x8_of_float(texelsmith_round_x8(first * scale));
+  const texelsmith_u32x8 width = (texelsmith_u32x8)(texelsmith_i32x8_of_float(texelsmith_round_x8(last
+      * scale)) - low);
+  const texelsmith_u32x8 estimate = texelsmith_u32x8_of_float(texelsmith_f32x8_of_uint(code)
+      * (texelsmith_f32x8_of_uint(width) * 0.000015259022f)) - 32u;
+  const texelsmith_u32x8 rest = code * width - estimate * 65535u;
+  const texelsmith_u32x8 more = rest / 65535u;
+  const texelsmith_u32x8 remainder = rest - more * 65535u;
+  const texelsmith_i32x8 below = (texelsmith_i32x8)(estimate + more) + low;
+  const texelsmith_u32x8 borrow = texelsmith_select_u32x8(
+    below < 0,
+    texelsmith_min_u32x8(remainder, texelsmith_u32x8_of(1u)),
+    texelsmith_u32x8_of(0u));
+  const texelsmith_u32x8 whole = (texelsmith_u32x8)(texelsmith_abs_int_x8(below)) - borrow;
+  const texelsmith_u32x8 part = texelsmith_select_u32x8(
+    borrow != 0u,
+    65535u - remainder,
+    remainder);
+  const texelsmith_u32x8 fraction = part * 0x10001u;
+  const texelsmith_u32x8 leading = texelsmith_select_u32x8(whole == 0u, part, whole);
+  const texelsmith_u32x8 digits = ((texelsmith_u32x8)(texelsmith_f32x8_of_uint(leading | 1u))
+      >> 23u) - 126u;
+  const texelsmith_u32x8 top = (leading << (32u - digits)) | (fraction >> digits);
+  const texelsmith_u32x8 rounded = ((top >> 7u) + 1u) >> 1u;
+  const texelsmith_u32x8 exponent = digits + unit - 25u
+      - texelsmith_select_u32x8(whole == 0u, texelsmith_u32x8_of(16u), texelsmith_u32x8_of(0u));
+  const texelsmith_u32x8 bits = ((exponent << 23u) + rounded)
+      | ((texelsmith_u32x8)below & 0x80000000u);
+  return (texelsmith_f32x8)(texelsmith_select_u32x8(leading == 0u, texelsmith_u32x8_of(0u), bits));
+}
+
+typedef struct x8_TileHeight {
+  texelsmith_f32x8 height;
+} x8_TileHeight;
+
+typedef struct x8_TileHeightRanges {
+  texelsmith_f32x8 height_min;
+  texelsmith_f32x8 height_max;
+} x8_TileHeightRanges;
+
+TEXELSMITH_X8 texelsmith_u32x8 x8_pack_tile_height(
+  x8_TileHeight value,
+  x8_TileHeightRanges ranges) {
+  return x8_encode_tile_height_height(value.height, ranges.height_min, ranges.height_max);
+}
+
+TEXELSMITH_X8 texelsmith_f32x8 x8_unpack_tile_height_height(
+  texelsmith_u32x8 bits,
+  x8_TileHeightRanges ranges) {
+  return x8_decode_tile_height_height(bits & 0xffffu, ranges.height_min, ranges.height_max);
+}
+
+TEXELSMITH_X8 x8_TileHeight x8_unpack_tile_height(
+  texelsmith_u32x8 bits,
+  x8_TileHeightRanges ranges) {
+  x8_TileHeight result;
+  result.height = x8_unpack_tile_height_height(bits, ranges);
+  return result;
+}
+
+// Each of these converts all but the last few, and says how many.
+TEXELSMITH_AVX2 size_t avx2_pack_tile_height(
+    const TileHeight *values, unsigned char *to, size_t count, size_t stride, TileHeightRanges ranges) {
+  x8_TileHeightRanges ends;
+  texelsmith_spread_x8(&ends, &ranges, sizeof ranges);
+  size_t i = 0;
+  for (; count - i >= 16; i += 8) {
+    x8_TileHeight value;
+    texelsmith_load_x8(&value.height, &values[i].height, 4, sizeof *values);
+    const texelsmith_u32x8 bits = x8_pack_tile_height(value, ends);
+    texelsmith_store_x8(to + i * stride, &bits, 2, stride);
+  }
+  return i;
+}
+
+TEXELSMITH_AVX2 size_t avx2_unpack_tile_height(
+    const unsigned char *from, TileHeight *values, size_t count, size_t stride, TileHeightRanges ranges) {
+  x8_TileHeightRanges ends;
+  texelsmith_spread_x8(&ends, &ranges, sizeof ranges);
+  size_t i = 0;
+  for (; count - i >= 16; i += 8) {
+    texelsmith_u32x8 bits;
+    texelsmith_load_x8(&bits, from + i * stride, 2, stride);
+    const x8_TileHeight value = x8_unpack_tile_height(bits, ends);
+    texelsmith_store_x8(&values[i].height, &value.height, 4, sizeof *values);
+  }
+  return i;
+}
+
+#endif
+
 // The size of a record, the stride of a GPU's buffer, and a number to keep beside stored records.
 #define TILE_HEIGHT_BYTES 2
 #define TILE_HEIGHT_STRIDE 4
@@ -210,7 +629,12 @@ static inline StoredTileHeight stored_tile_height_of(uint32_t bits) {
 static inline void pack_tile_height_array_strided(
     const TileHeight *values, void *bytes, size_t count, size_t stride, TileHeightRanges ranges) {
   unsigned char *to = (unsigned char *)bytes;
-  for (size_t i = 0; i < count; i++) {
+  size_t i = 0;
+#ifdef TEXELSMITH_TILE_HEIGHT_H_AVX2
+  if (texelsmith_has_avx2())
+    i = avx2_pack_tile_height(values, to, count, stride, ranges);
+#endif
+  for (; i < count; i++) {
     const uint32_t bits = pack_tile_height(values[i], ranges);
     memcpy(to + i * stride, &bits, 2);
   }
@@ -219,7 +643,12 @@ static inline void pack_tile_height_array_strided(
 static inline void unpack_tile_height_array_strided(
     const void *bytes, TileHeight *values, size_t count, size_t stride, TileHeightRanges ranges) {
   const unsigned char *from = (const unsigned char *)bytes;
-  for (size_t i = 0; i < count; i++) {
+  size_t i = 0;
+#ifdef TEXELSMITH_TILE_HEIGHT_H_AVX2
+  if (texelsmith_has_avx2())
+    i = avx2_unpack_tile_height(from, values, count, stride, ranges);
+#endif
+  for (; i < count; i++) {
     uint32_t bits = 0;
     memcpy(&bits, from + i * stride, 2);
     values[i] = unpack_tile_height(bits, ranges);

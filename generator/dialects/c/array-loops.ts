@@ -2,7 +2,7 @@
 import type { Spelling } from "../../kernel/dialect.js";
 import { numeric } from "../../kernel/syntax.js";
 import type { Format, Packer } from "../../model/format.js";
-import { codecKey, type Conversion, type PackedRecord } from "../../model/record.js";
+import { codecKey, isVerbatim, type Conversion, type PackedRecord } from "../../model/record.js";
 import type { Struct } from "../../model/struct.js";
 import { range } from "../../numbers.js";
 import type { Section } from "../../types/numeric-type.js";
@@ -12,6 +12,7 @@ import type { FileScope } from "../../targets/kernels/language.js";
 import type { LaterNames } from "../../targets/kernels/later-names.js";
 import { packName, unpackName, WIDEST_VECTOR } from "../../targets/kernels/format.js";
 import { structNames, type StructNames } from "../../targets/kernels/struct-names.js";
+import { avx2Data, formatLoop, structLoops, type Avx2Data, type LoopData } from "./avx2/loops.js";
 
 const RUN_BLOCKS = 64;
 
@@ -42,6 +43,7 @@ interface PackLoop {
   /** The converter of the channels that read a table. */
   readonly keyed: ConverterData | undefined;
   readonly halfRounding: string | false | undefined;
+  readonly wide: LoopData | undefined;
 }
 
 export interface FormatArraysData extends BitsData {
@@ -66,18 +68,21 @@ export interface FormatArraysData extends BitsData {
   readonly codeType: string;
   /** F16C can convert it. */
   readonly halves: boolean;
+  readonly avx2: Avx2Data | undefined;
   readonly packers: readonly PackLoop[];
   readonly unpacker: {
     readonly name: string;
     readonly strided: string;
     readonly loop: string;
     readonly converter: string | undefined;
+    readonly wide: LoopData | undefined;
   };
 }
 
 export interface RecordArraysData extends BitsData, StructNames {
   readonly partial: "c/arrays/record";
   readonly halves: false;
+  readonly avx2: Avx2Data;
   readonly packStrided: string;
   readonly unpackStrided: string;
   /** The names of its macros. */
@@ -155,6 +160,25 @@ export function formatArrays(
   const converter = (section: Section, conversion: Conversion): ConverterData =>
     converters.functionFor(section, [conversion], "");
 
+  const wideLoop = (array: string, own: PackedRecord, packing: boolean): LoopData | undefined => {
+    if (texels > 1 || isVerbatim(own)) return undefined;
+    const [conversion] = own.fields[0].conversions;
+    const perTexel = flatBits(own) ? components : 1;
+    const rounding = halves && packing ? halfRounding(conversion) : undefined;
+    return formatLoop(prefix, {
+      array,
+      single: flatBits(own) ? converter(packing ? "encode" : "decode", conversion).name : array,
+      packing,
+      scalar,
+      components: components / perTexel,
+      bytes: own.bytes / perTexel,
+      perTexel,
+      signExtended: flatBits(own) !== undefined && conversion.codec.signExtended,
+      halves: halves && (!packing || rounding !== undefined),
+      halfRounding: rounding,
+    });
+  };
+
   const packLoop = (packer: Packer): PackLoop => {
     const [{ conversions }] = packer.record.fields;
     const shape = isTabled(packer.record) ? "tabled" : flatBits(packer.record) ? "flat" : usual;
@@ -173,8 +197,11 @@ export function formatArrays(
       channels,
       keyed: channels.find(({ tabled }) => tabled)?.converter,
       halfRounding: halves && halfRounding(conversions[0]),
+      wide: wideLoop(packName(format, packer, prefix), packer.record, true),
     };
   };
+  const packers = format.packers.map(packLoop);
+  const wide = wideLoop(unpackName(format, prefix), record, false);
   return {
     ...bitsData(record, spelling),
     partial: "c/arrays/format",
@@ -198,12 +225,14 @@ export function formatArrays(
     isBytes: codeBits === 8,
     codeType: `${first.codec.signExtended ? "" : "u"}int${codeBits}_t`,
     halves,
-    packers: format.packers.map(packLoop),
+    avx2: wide && avx2Data(prefix, "texels", [...packers.map((each) => each.wide!), wide]),
+    packers,
     unpacker: {
       name: unpackName(format, prefix),
       strided: stridedName(unpackName(format, prefix), later),
       loop: `c/arrays/unpack-${codeBits ? "flat" : usual}`,
       converter: codeBits ? converter("decode", first).name : undefined,
+      wide,
     },
   };
 }
@@ -220,6 +249,7 @@ export function structArrays(
     ...names,
     partial: "c/arrays/record",
     halves: false,
+    avx2: avx2Data(prefix, "records", structLoops(prefix, struct, names)),
     packStrided: stridedName(names.pack, later),
     unpackStrided: stridedName(names.unpack, later),
     macros: { bytes: macro("BYTES"), stride: macro("STRIDE"), fingerprint: macro("FINGERPRINT") },
