@@ -4,13 +4,14 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { Argument, Command } from "commander";
 import { formats, getFormat } from "../../generated/ts/index.js";
+import { benchCFormats, benchCompiling, benchCRecords } from "./c.js";
 import { benchCalls } from "./calls.js";
 import { drawChart } from "./chart.js";
 import { benchConvert } from "./convert.js";
 import { HEADLINE } from "./data.js";
 import { measureKernels, reportKernels } from "./kernels.js";
 import { benchLayouts } from "./layouts.js";
-import { benchC, benchGlm, benchNative } from "./native-peers.js";
+import { benchGlm, benchNative } from "./native-peers.js";
 import { benchPeers } from "./peers.js";
 import { benchGenerator, benchStartUp } from "./processes.js";
 import { benchRecordShaders } from "./record-shaders.js";
@@ -36,7 +37,9 @@ const SECTIONS: Readonly<Record<string, (folder: string) => void | Promise<void>
   peers: benchPeers,
   native: benchNative,
   glm: benchGlm,
-  c: benchC,
+  c: benchCFormats,
+  "c-records": benchCRecords,
+  compiling: benchCompiling,
   formats: async () =>
     reportKernels(
       "Every format",

@@ -1,31 +1,38 @@
 import { readFileSync } from "node:fs";
 import { pack, unpack } from "../../generated/ts/index.js";
 import { converting } from "./convert.js";
-import { HEADLINE, imageOf, type Image } from "./data.js";
+import { imageOf, type Image } from "./data.js";
 import { geometricMean, report, show, TEXELS } from "./measure.js";
 import { speedOverBest, startNative, timerOf, type Native, type Timer } from "./native.js";
 import { differing, packedDiffering } from "./peers.js";
 
-const DIRECTIONS = ["pack", "unpack"] as const;
+export const DIRECTIONS = ["pack", "unpack"] as const;
 type Direction = (typeof DIRECTIONS)[number];
 
 /** Each row meets whichever of these is quickest for it. */
-const GLM_FLAGS = ["", " -fno-trapping-math -fno-math-errno", " -ffast-math"].map(
+export const GLM_FLAGS = ["", " -fno-trapping-math -fno-math-errno", " -ffast-math"].map(
   (more) => `-O3 -march=native${more}`,
 );
-const MACHINE_FLAGS = "-O3 -mavx2 -mf16c";
+export const MACHINE_FLAGS = "-O3 -mavx2 -mf16c -mfma";
 
-function loopOf(
+export function loopOf(
   native: Native,
   direction: Direction,
   format: string,
   { ordinary: { values, bytes } }: Image,
+  texels: number = TEXELS,
 ): Promise<Timer> {
   const [input, output] = direction === "pack" ? [values, bytes] : [bytes, values];
-  return native.prepare(`${direction}:${format}`, input, output.byteLength, TEXELS);
+  return native.prepare(
+    `${direction}:${format}`,
+    input,
+    output.byteLength,
+    texels,
+    TEXELS / texels,
+  );
 }
 
-async function loopsOf(
+export async function loopsOf(
   natives: readonly Native[],
   direction: Direction,
   format: string,
@@ -115,34 +122,6 @@ export async function benchNative(folder: string): Promise<void> {
   [machine, libyuv].forEach((each) => each.close());
   report("TypeScript: times the speed of native code", [
     ["peer", "job", "ordinary arrays", "allocated arrays"],
-    ...rows,
-  ]);
-}
-
-export async function benchC(folder: string): Promise<void> {
-  const machine = startNative(folder, "machine.cpp", MACHINE_FLAGS);
-  const [wide, plain] = [MACHINE_FLAGS, "-O3"].map((flags) =>
-    startNative(folder, "ours.cpp", flags),
-  );
-  const glm = GLM_FLAGS.map((flags) => startNative(folder, "glm.cpp", flags));
-  const rows: string[][] = [];
-  for (const format of HEADLINE) {
-    const image = imageOf(format, "[0, 1]");
-    const { values } = image.ordinary;
-    const copy = [await machine.prepare("copy", values, values.byteLength, values.byteLength)];
-    for (const direction of DIRECTIONS) {
-      const [first, second] = await loopsOf([wide, plain], direction, format, image);
-      const figures = [
-        await speedOverBest(copy, first, 15),
-        await speedOverBest(copy, second, 15),
-        await speedOverBest(await loopsOf(glm, direction, format, image), first, 3),
-      ];
-      rows.push([format, direction, ...figures.map((figure) => show(figure))]);
-    }
-  }
-  [machine, wide, plain, ...glm].forEach((each) => each.close());
-  report("C arrays: share of memcpy on the same floats, and times the speed of GLM", [
-    ["format", "direction", MACHINE_FLAGS, "-O3", "the first over GLM"],
     ...rows,
   ]);
 }

@@ -16,6 +16,7 @@ export interface Native {
     input: ArrayBufferView,
     outputBytes: number,
     texels: number,
+    times?: number,
   ): Promise<Timer>;
   /** What the last loop wrote. */
   output(): Promise<ArrayBuffer>;
@@ -23,11 +24,18 @@ export interface Native {
 }
 
 /** Builds a source file of `native/`. Throws the compiler's message if it cannot. */
-export function startNative(parent: string, source: string, flags: string): Native {
+export function startNative(
+  parent: string,
+  source: string,
+  flags: string,
+  compiler: string = "g++",
+): Native {
   const folder = mkdtempSync(join(parent, "native-"));
   const [program, file] = [join(folder, "peer"), join(folder, "data")];
   const path = fileURLToPath(new URL(`native/${source}`, import.meta.url));
-  execFileSync("g++", ["-std=c++17", path, "-o", program, ...flags.split(" ")], { stdio: "pipe" });
+  execFileSync(compiler, ["-std=c++17", path, "-o", program, ...flags.split(" ")], {
+    stdio: "pipe",
+  });
   const child = spawn(program, [file], { stdio: ["pipe", "pipe", "inherit"] });
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
   const ask = async (line: string): Promise<number> => {
@@ -37,13 +45,13 @@ export function startNative(parent: string, source: string, flags: string): Nati
     return Number(value);
   };
   return {
-    async prepare(loop, input, outputBytes, texels) {
+    async prepare(loop, input, outputBytes, texels, times = 1) {
       writeFileSync(file, input as Uint8Array);
-      await ask(`load ${outputBytes}`);
-      return () => ask(`${loop} ${texels}`);
+      await ask(`load ${outputBytes} 1`);
+      return () => ask(`${loop} ${texels} ${times}`);
     },
     async output() {
-      await ask("save 0");
+      await ask("save 0 1");
       return new Uint8Array(readFileSync(file)).buffer;
     },
     close: () => void child.stdin.end(),

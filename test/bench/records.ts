@@ -4,7 +4,7 @@ import { randomWords } from "../testers/random.js";
 import { report, show, speedOver } from "./measure.js";
 import { RECORD_LOOPS } from "./record-loops.js";
 
-const COUNT = 1_000_000;
+export const COUNT = 1_000_000;
 
 type Columns = Record<string, Float32Array>;
 
@@ -14,7 +14,7 @@ const library = examples as unknown as Record<
 >;
 
 /** Random records whose floats are all finite and small, in both forms. */
-function recordsOf(name: string): {
+export function recordsOf(name: string): {
   bytes: Uint8Array;
   columns: Columns;
   pack(): unknown;
