@@ -1,6 +1,10 @@
 // The sweeps that are not of one format's steps.
 import { readFileSync } from "node:fs";
-import { optimisedC } from "../backends/c.js";
+import { choosingC, optimisedC } from "../backends/c.js";
+import { DAWN_RUNNERS } from "../backends/dawn.js";
+import { optimised } from "../backends/direct3d.js";
+import { webgl } from "../backends/webgl.js";
+import type { Field } from "../oracle/record.js";
 import { compareDirections } from "./directions.js";
 import { compareHalves } from "./halves.js";
 import { compareRotations } from "./rotations.js";
@@ -30,12 +34,41 @@ async function compareHalfArrays(): Promise<Tally> {
   };
 }
 
-export const COMPARISONS: Readonly<
-  Record<string, (progress: (done: number) => void) => Tally | Promise<Tally>>
-> = {
-  "nearest-even halves against @petamoriken/float16": compareHalves,
-  "C's arrays of halves against its single ones": compareHalfArrays,
-  "every boundary of smallest-three, against the oracle": compareRotations,
-  "snorm octahedral 16, SIMD against WGSL": (progress) => compareDirections("snorm", progress),
-  "unorm octahedral 16, SIMD against WGSL": (progress) => compareDirections("unorm", progress),
-};
+type Progress = (done: number) => void;
+
+const LLVMPIPE = DAWN_RUNNERS.at(-1)!;
+
+/** The widest fields whose roots the shaders take in the short way, and a quaternion of each type. */
+const NARROW_ROOTS: readonly Field[] = [
+  { type: "unorm", bits: 12, encoding: "octahedral" },
+  { type: "snorm", bits: 13, encoding: "octahedral" },
+  { type: "unorm", bits: 12, encoding: "drop-last", count: 3 },
+  { type: "snorm", bits: 13, encoding: "drop-last", count: 3 },
+  { type: "unorm", bits: 8, encoding: "smallest-three" },
+  { type: "snorm", bits: 8, encoding: "smallest-three" },
+];
+
+export const COMPARISONS: Readonly<Record<string, (progress: Progress) => Tally | Promise<Tally>>> =
+  {
+    "nearest-even halves against @petamoriken/float16": compareHalves,
+    "C's arrays of halves against its single ones": compareHalfArrays,
+    "every boundary of smallest-three, against the oracle": compareRotations,
+    ...Object.fromEntries(
+      ["snorm", "unorm"].map((type) => [
+        `${type} octahedral 16, SIMD against WGSL and C`,
+        (progress: Progress) =>
+          compareDirections(
+            { type, bits: 16, encoding: "octahedral" },
+            [LLVMPIPE, choosingC],
+            progress,
+          ),
+      ]),
+    ),
+    ...Object.fromEntries(
+      NARROW_ROOTS.map((field) => [
+        `${field.type} ${field.encoding} ${field.bits}, SIMD against every language`,
+        (progress: Progress) =>
+          compareDirections(field, [LLVMPIPE, webgl, optimised, optimisedC, choosingC], progress),
+      ]),
+    ),
+  };

@@ -1,58 +1,85 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { generate } from "../../generator/index.js";
-import { DAWN_RUNNERS } from "../backends/dawn.js";
+import type { Runner } from "../backends/backend.js";
 import { inTemporaryFolder } from "../backends/files.js";
+import { laneWords, SYNTAX } from "../backends/syntax.js";
+import { RecordOracle, type Field } from "../oracle/record.js";
 import { RUN, type Tally } from "./sweep.js";
 
 const PIECE = 2 ** 26;
 const FACTOR = 0x9e3779b1;
 
+/** Hashes the values of the thread's run of codes. C unpacks them as an array. */
+function statementsFor({ language }: Runner, lanes: number): string[] {
+  const syntax = SYNTAX[language];
+  const uint = syntax.type("uint", 1);
+  const each = `for (${syntax.local(uint, "n", "0u")} n < ${RUN}u; n++)`;
+  const code = `source(0u) + i * ${RUN}u + n`;
+  const array = `static uint32_t codes[${RUN}]; static Direction values[${RUN}];
+    ${each} codes[n] = ${code};
+    unpack_direction_array(codes, values, ${RUN});`;
+  const value = language === "c" ? "values[n].v" : `unpack_direction_v(${code})`;
+  return [
+    syntax.local(uint, "hash", "0u"),
+    language === "c" ? array : "",
+    `${each} { ${syntax.local(syntax.type("float", lanes), "v", value)}`,
+    ...laneWords(syntax, "float", "v", lanes).map((word) => `hash = hash * ${FACTOR}u + ${word};`),
+    "}",
+  ];
+}
+
 /**
- * Every code of a 16-bit octahedral pair, through SIMD's doubles and through WGSL's integers. Each
+ * Every code of a field that takes a root, through SIMD's doubles and through these backends. Each
  * run of codes is compared by a hash, which any one wrong word changes.
  */
-export function compareDirections(type: string, progress: (done: number) => void): Promise<Tally> {
+export function compareDirections(
+  field: Field,
+  runners: readonly Runner[],
+  progress: (done: number) => void,
+): Promise<Tally> {
+  const fields = [{ ...field, name: "v" }];
+  const [{ slots, holders }] = new RecordOracle(fields).fields;
+  const total = 2 ** slots.reduce((bits, { channel }) => bits + channel.bits, 0);
+  const piece = Math.min(PIECE, total);
   return inTemporaryFolder(async (out) => {
     const spec = join(out, "spec.json");
-    writeFileSync(
-      spec,
-      JSON.stringify({
-        records: [
-          { name: "Direction", fields: [{ name: "v", bits: 16, type, encoding: "octahedral" }] },
-        ],
-      }),
-    );
-    await generate({ specs: [spec], out, targets: ["js", "wgsl"] });
+    writeFileSync(spec, JSON.stringify({ records: [{ name: "Direction", bytes: 4, fields }] }));
+    await generate({ specs: [spec], out, targets: ["js", "wgsl", "glsl", "hlsl", "c"] });
     const { unpackDirectionArray } = await import(join(out, "js/direction.js"));
-    const library = readFileSync(join(out, "wgsl/direction.wgsl"), "utf8");
-    const statements = [
-      `var hash = 0u; for (var n = 0u; n < ${RUN}u; n++) {`,
-      `let v = bitcast<vec3u>(unpack_direction_v(source(0u) + i * ${RUN}u + n));`,
-      `hash = ((hash * ${FACTOR}u + v.x) * ${FACTOR}u + v.y) * ${FACTOR}u + v.z; }`,
-    ];
-    const [codes, v] = [new Int32Array(RUN), new Float32Array(RUN * 3)];
+    const [codes, v] = [new Int32Array(RUN), new Float32Array(RUN * holders.length)];
     const words = new Int32Array(v.buffer);
+    const hashFrom = (start: number): number => {
+      for (let n = 0; n < RUN; n++) codes[n] = start + n;
+      unpackDirectionArray(codes, { into: { v } });
+      let hash = 0;
+      for (let i = 0; i < words.length; i++) hash = (Math.imul(hash, FACTOR) + words[i]) | 0;
+      return hash;
+    };
     const tally: Tally = { checked: 0, mismatches: 0 };
-    for (let first = 0; first < 2 ** 32; first += PIECE) {
-      const passes = [{ threads: PIECE / RUN, statements, words: ["hash"] }];
-      const [hashes] = await DAWN_RUNNERS.at(-1)!.run({
-        library,
-        passes,
-        input: Uint32Array.of(first),
-      });
-      hashes.forEach((wanted, thread) => {
-        const start = (first + thread * RUN) | 0;
-        for (let n = 0; n < RUN; n++) codes[n] = start + n;
-        unpackDirectionArray(codes, { into: { v } });
-        let hash = 0;
-        for (let i = 0; i < words.length; i++) hash = (Math.imul(hash, FACTOR) + words[i]) | 0;
-        tally.checked += RUN;
-        if (hash >>> 0 === wanted) return;
-        tally.mismatches++;
-        tally.example ??= start >>> 0;
-      });
-      progress(tally.checked / 2 ** 32);
+    for (let first = 0; first < total; first += piece) {
+      const threads = piece / RUN;
+      const wanted = new Uint32Array(threads).map((_, thread) =>
+        hashFrom((first + thread * RUN) | 0),
+      );
+      for (const runner of runners) {
+        const { language } = runner;
+        const [hashes] = await runner.run({
+          library: readFileSync(
+            join(out, language, `direction.${SYNTAX[language].extension}`),
+            "utf8",
+          ),
+          passes: [{ threads, statements: statementsFor(runner, holders.length), words: ["hash"] }],
+          input: Uint32Array.of(first),
+        });
+        tally.checked += piece;
+        wanted.forEach((hash, thread) => {
+          if (hash === hashes[thread]) return;
+          tally.mismatches++;
+          tally.example ??= first + thread * RUN;
+        });
+      }
+      progress((first + piece) / total);
     }
     return tally;
   });

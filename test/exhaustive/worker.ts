@@ -1,11 +1,13 @@
 // Carries out one task in a process of its own, so that no kernel's code is shaped by another's.
 import { readFileSync } from "node:fs";
-import { optimisedC } from "../backends/c.js";
+import { choosingC, optimisedC } from "../backends/c.js";
 import { DAWN_RUNNERS } from "../backends/dawn.js";
 import { optimised } from "../backends/direct3d.js";
 import { SYNTAX } from "../backends/syntax.js";
+import { webgl } from "../backends/webgl.js";
 import { Oracle } from "../oracle/format.js";
 import { ARRAYS, withoutFastPaths } from "../testers/module.js";
+import { throughArrays } from "./c-arrays.js";
 import { COMPARISONS } from "./comparisons.js";
 import { decodePieces } from "./decode.js";
 import { encodePieces } from "./encode.js";
@@ -45,7 +47,9 @@ async function sweep(task: Task): Promise<Record<string, Tally>> {
   const name = packing
     ? `pack_${file}${variant ? `_${variant.rounding!.replace("-", "_")}` : ""}`
     : `unpack_${file}`;
-  const shaders = (task.simdOnly ? [] : [DAWN_RUNNERS.at(-1)!, optimised, optimisedC])
+  const runners = [DAWN_RUNNERS.at(-1)!, webgl, optimised, optimisedC, choosingC];
+  const arrayCall = { name: `${name}_array`, more: record?.takesEnds ? ", ranges" : "" };
+  const shaders = (task.simdOnly ? [] : runners)
     .filter((runner) => isChosen(runner.name))
     .map((runner) => {
       const wgsl = runner.language === "wgsl";
@@ -68,8 +72,14 @@ async function sweep(task: Task): Promise<Record<string, Tally>> {
   for (const piece of packing ? encodePieces(oracle, task) : decodePieces(oracle)) {
     if (Object.keys(paths).length > 0)
       runTypeScript(piece, oracle, packing, paths, tallies, ARRAYS[oracle.kind]);
-    for (const { runner, ...shader } of shaders)
-      await runShader(piece, runner, shader, tallies[runner.name]);
+    for (const { runner, ...single } of shaders) {
+      // C's portable loops call its functions for one texel, and so sweep them too.
+      const [part, shader] =
+        runner.language === "c" && oracle.texels === 1
+          ? throughArrays(piece, oracle, packing, single, arrayCall)
+          : [piece, single];
+      await runShader(part, runner, shader, tallies[runner.name]);
+    }
     await send({ progress: (piece.first + piece.length) / 2 ** 32 });
   }
   return tallies;
