@@ -25,6 +25,7 @@ export interface WordMovesData {
   readonly whole: TranspositionData | undefined;
   readonly oneByte: boolean;
   readonly twoBytes: boolean;
+  readonly threeBytes: boolean;
   readonly lanes: readonly LaneAccess[];
 }
 
@@ -77,6 +78,7 @@ export function wordMoves({ bytes, wordCount }: PackedRecord, storing: boolean):
     whole: bytes % 4 === 0 ? transposition("packed", locals, storing) : undefined,
     oneByte: bytes === 1,
     twoBytes: bytes === 2,
+    threeBytes: bytes === 3,
     lanes: laneAccesses(bytes, words),
   };
 }
