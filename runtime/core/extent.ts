@@ -5,6 +5,7 @@ import {
   checkHasRows,
   layoutFor,
   offsetOf,
+  oneRow,
   pitchOf,
   strideOf,
   type Block,
@@ -111,8 +112,17 @@ function fitted(
   }
 }
 
+/** As with most short calls, for which working out a layout would be much of the cost. */
+function saysNothing(options: ImageLayout): boolean {
+  const { width, height, count, byteOffset, byteStride, bytesPerRow, rowsPerImage } = options;
+  const size = width ?? height ?? count ?? depthOf(options);
+  const spacing = byteOffset ?? byteStride ?? bytesPerRow ?? rowsPerImage;
+  return (size ?? spacing ?? options.flipY ?? options.littleEndian) === undefined;
+}
+
 /** The layout for packing values of so many texels. Only `count` may leave some of them out. */
 export function layoutOfValues(block: Block, options: ImageLayout, texels: number): Layout {
+  if (block.texels === 1 && saysNothing(options)) return oneRow(block, texels);
   return fitted(
     block,
     options,
@@ -157,6 +167,8 @@ export function texelsIn(
 
 /** The layout for reading from so many bytes. */
 export function layoutOfBytes(block: Block, options: ImageLayout, byteLength: number): Layout {
+  if (byteLength % block.bytes === 0 && saysNothing(options))
+    return oneRow(block, byteLength / block.bytes);
   return fitted(
     block,
     options,

@@ -103,7 +103,9 @@ export function checkInto(
       `${what} must be at least ${length} ${size > 1 ? "values" : "bytes"} long, got ${into.length}`,
     );
   }
-  if (ArrayBuffer.isView(input) && overlap(input, input.byteLength, into, length * size)) {
+  // Most arrays start their buffers, so that comparing offsets first would save nothing.
+  const isBeside = ArrayBuffer.isView(input) && input.buffer === into.buffer;
+  if (isBeside && overlap(input, input.byteLength, into, length * size)) {
     refuse(owner, `${what} overlaps the input; give it memory of its own`);
   }
 }

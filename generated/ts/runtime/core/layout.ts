@@ -118,6 +118,25 @@ export function layoutFor(
   };
 }
 
+/** So many blocks end to end, which is the layout of no options. */
+export function oneRow({ bytes, texels }: Block, blocks: number): Layout {
+  const length = blocks * bytes;
+  return {
+    width: blocks * texels,
+    height: 1,
+    depth: 1,
+    offset: 0,
+    stride: bytes,
+    pitch: length,
+    rowsPerImage: 1,
+    flipY: false,
+    bigEndian: false,
+    seamless: true,
+    length,
+    room: length,
+  };
+}
+
 /** Where a row starts. Rows are counted through all the images, in the order of their values. */
 export function rowStart(
   { offset, pitch, height, rowsPerImage, flipY }: Layout,

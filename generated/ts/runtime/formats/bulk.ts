@@ -114,12 +114,14 @@ export function bulkPack<View extends PackedView>(
   );
   const kernel = choosePacker(shape, packers, options.rounding);
   const slots = slotsFor(shape, options.components);
-  checkValues(shape, "values", values);
+  // The usual array has numbers, and no pixels.
+  const isOwn = values instanceof shape.array && values.length > 0;
+  if (!isOwn) checkValues(shape, "values", values);
   if (values.length % slots.length !== 0 && options.count === undefined) {
     refuse(shape, `values.length must be a multiple of ${slots.length}, got ${values.length}`);
   }
   const layout = layoutOfValues(shape, options, Math.floor(values.length / slots.length));
-  if (shape.normalized)
+  if (shape.normalized && !isOwn)
     checkNotCodes(
       shape,
       "values",

@@ -29,5 +29,14 @@ export function createLibrary(
   );
   for (const format of byName.values())
     format.twin = byName.get(format.info.srgbTwin ?? format.info.linearTwin!);
-  return (name) => byName.get(registry.supported(name).name)!;
+  // The registry has the last word on a name, and is asked once for each spelling.
+  const found = new Map<Name, LinkedFormat>();
+  return (name) => {
+    let format = found.get(name);
+    if (!format) {
+      format = byName.get(registry.supported(name).name)!;
+      if (typeof name !== "object") found.set(name, format);
+    }
+    return format;
+  };
 }

@@ -14,8 +14,8 @@ export interface Arena {
   readonly instances: Map<SimdModule, Record<string, StepFunction>>;
   /** The table that lies at each address. */
   readonly tables: Map<number, ArrayLike<number>>;
-  /** The last view of each scratch space, since making one costs as much as dozens of texels. */
-  readonly views: Map<number, ValueArray | Uint8Array>;
+  /** The last views of the input and output scratch, since making one costs as much as dozens of texels. */
+  readonly views: (ValueArray | Uint8Array | undefined)[];
 }
 
 // Declared here so that the module compiles with or without the DOM library.
@@ -37,7 +37,7 @@ export function createArena(heapBytes: number): Arena | undefined {
   try {
     const initial = Math.ceil((HEAP_START + heapBytes + SLACK_BYTES) / PAGE_BYTES);
     const memory = new WebAssembly.Memory({ initial });
-    const arena = { memory, instances: new Map(), tables: new Map(), views: new Map() };
+    const arena = { memory, instances: new Map(), tables: new Map(), views: [] };
     arenas.set(memory.buffer, arena);
     return arena;
   } catch {

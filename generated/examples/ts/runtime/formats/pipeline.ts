@@ -3,7 +3,7 @@
 // SPDX-License-Identifier: MIT
 
 import { arenaOf, place, prepare, sharedArena, type Arena } from "../core/arena.js";
-import type { Step } from "../core/kernel.js";
+import type { Port, Step } from "../core/kernel.js";
 import {
   CHUNK_BYTES,
   INPUT_SCRATCH,
@@ -16,6 +16,9 @@ import type { ValueArray } from "../types.js";
 
 /** The kernels take a multiple of this many blocks. */
 const BLOCKS_AT_ONCE = 16;
+
+/** So many texels of any format fit the scratch space. */
+const MOST_SHORT = 4096;
 
 /** One end of a pipeline. Its sizes count elements of the array. */
 export interface End {
@@ -53,9 +56,10 @@ function scratchView(
   type: End["type"],
   length: number,
 ): End["array"] {
-  let view = views.get(address);
+  const slot = address === INPUT_SCRATCH ? 0 : 1;
+  let view = views[slot];
   if (view?.constructor !== type || view.length !== length) {
-    views.set(address, (view = new type(memory.buffer, address, length)));
+    views[slot] = view = new type(memory.buffer, address, length);
   }
   return view;
 }
@@ -148,4 +152,50 @@ export function runPipeline(
     part?.set(result!);
   }
   return count;
+}
+
+/**
+ * Does what a pipeline would for a few adjacent texels and one step, if it can. Setting one up would
+ * cost such a call as much as its work.
+ */
+export function runShort(
+  { shape, kernel, packing, bytes, stride, order }: Port,
+  at: number,
+  values: ValueArray,
+  index: number,
+  texels: number,
+): boolean {
+  const isSimple = shape.texels === 1 && stride === shape.bytes && !order;
+  if (!isSimple || kernel.fast?.length !== 1 || texels > MOST_SHORT) return false;
+  const step = kernel.fast[0]!;
+  const rounded = (texels + BLOCKS_AT_ONCE - 1) & -BLOCKS_AT_ONCE;
+  const own = arenaOf(values);
+  if (own !== arenaOf(bytes) || (own && rounded > texels)) return false;
+  if (own) {
+    const [ofValues, ofBytes] = [values.byteOffset + index * 4, bytes.byteOffset + at];
+    prepare(own, step)(
+      packing ? ofValues : ofBytes,
+      packing ? ofBytes : ofValues,
+      rounded,
+      SETTINGS,
+    );
+    return true;
+  }
+  const arena = sharedArena();
+  if (!arena) return false;
+  const length = texels * shape.values;
+  const size = texels * shape.bytes;
+  const run = prepare(arena, step);
+  if (packing) {
+    const part = length < values.length ? values.subarray(index, index + length) : values;
+    scratchView(arena, INPUT_SCRATCH, shape.array, length).set(part);
+    run(INPUT_SCRATCH, OUTPUT_SCRATCH, rounded, SETTINGS);
+    bytes.set(scratchView(arena, OUTPUT_SCRATCH, Uint8Array, size), at);
+  } else {
+    const part = size < bytes.length ? bytes.subarray(at, at + size) : bytes;
+    scratchView(arena, INPUT_SCRATCH, Uint8Array, size).set(part);
+    run(INPUT_SCRATCH, OUTPUT_SCRATCH, rounded, SETTINGS);
+    values.set(scratchView(arena, OUTPUT_SCRATCH, shape.array, length), index);
+  }
+  return true;
 }

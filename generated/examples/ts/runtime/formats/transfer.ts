@@ -5,7 +5,7 @@
 import type { Port, Shape } from "../core/kernel.js";
 import { portSteps, selectSteps } from "../core/steps.js";
 import type { ValueArray } from "../types.js";
-import { runPipeline, type End, type Pipeline } from "./pipeline.js";
+import { runPipeline, runShort, type End, type Pipeline } from "./pipeline.js";
 import { remap } from "./remap.js";
 
 /** Below this many blocks the plain loop finishes before a pipeline has started. */
@@ -114,8 +114,9 @@ export function transfer(
 ): void {
   const { shape, packing, stride } = port;
   if (!isOwnType(shape, values)) return transferStaged(port, at, values, index, slots, count);
-  const pipeline =
-    count >= FAST_MINIMUM * shape.texels ? pipelineOf(port, values, slots) : undefined;
+  const isLong = count >= FAST_MINIMUM * shape.texels;
+  if (isLong && slots === shape.slots && runShort(port, at, values, index, count)) return;
+  const pipeline = isLong ? pipelineOf(port, values, slots) : undefined;
   if (pipeline) {
     const done = runPipeline(pipeline, packing ? index : at, packing ? at : index, count);
     if (done === count) return;
