@@ -16,6 +16,7 @@ import { benchPeers } from "./peers.js";
 import { benchGenerator, benchStartUp } from "./processes.js";
 import { benchRecordShaders } from "./record-shaders.js";
 import { benchRecords } from "./records.js";
+import { benchRelease } from "./release.js";
 import { benchShaders } from "./shaders.js";
 import { benchVertices } from "./vertices.js";
 
@@ -29,6 +30,7 @@ const SECTIONS: Readonly<Record<string, (folder: string) => void | Promise<void>
     const { chart } = program.opts();
     if (chart) writeFileSync(chart, drawChart(speeds));
   },
+  release: benchRelease,
   calls: benchCalls,
   convert: benchConvert,
   vertices: benchVertices,

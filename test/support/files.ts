@@ -20,7 +20,8 @@ export const read = (path: string) => readFileSync(join(ROOT, path), "utf8");
 /** The built-in spec as written. */
 export const catalogue = parse(read("spec/catalogue.yaml"), { maxAliasCount: -1 });
 
-export const specOf = (name: string) => catalogue.formats.find((format) => format.name === name);
+export const specOf = (name: string) =>
+  catalogue.formats.find((format: { name: string }) => format.name === name);
 
 /** Returns a maker of empty folders, which are removed after this file's tests. */
 export function scratchFolders() {
