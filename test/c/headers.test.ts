@@ -150,7 +150,7 @@ it("a big-endian host is refused", async (context) => {
 it("outside a guard, the headers include only standard ones and use no extension", () => {
   const text = HEADERS.map((path) => read(path.slice(ROOT.length)))
     .join("")
-    .replace(/^#if defined\(__GNUC__\)[^]*?^  return i;\n}\n\n#endif/gm, "")
+    .replace(/^#if defined\(__GNUC__\)[^]*?^ {2}return i;\n}\n\n#endif/gm, "")
     .replace(/^ *#if(def \w+_F16C| defined\(__)[^]*?#endif/gm, "");
   expect(new Set(text.match(/(?<=#include <).*(?=>)/g))).toEqual(
     new Set(["math.h", "stdbool.h", "stddef.h", "stdint.h", "string.h"]),
