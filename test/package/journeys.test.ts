@@ -180,7 +180,7 @@ formats:
     await texelsmith("generate mine.yaml --out tested --targets ts,wgsl,hlsl,glsl,c,test");
     expect(
       await succeed(join(project, "node_modules/.bin/vitest"), ["run", "tested"], project),
-    ).toMatch(/Tests +14 passed \(14\)/);
+    ).toMatch(/Tests +15 passed \(15\)/);
   });
 
   it("--check follows the spec, and the same pipeline runs from code", async () => {
