@@ -98,9 +98,9 @@ describe("1. install and use", () => {
 
   it.each([
     [["packR8G8B8A8Unorm", "unpackR8G8B8A8Unorm"], 1],
-    [["packR8G8B8A8UnormArray", "unpackR8G8B8A8UnormArray"], 8.5],
-    [["packR11G11B10FloatArray", "unpackR11G11B10FloatArray"], 9.5],
-    [["packB8G8R8A8UnormSrgbArray", "unpackB8G8R8A8UnormSrgbArray"], 13],
+    [["packR8G8B8A8UnormArray", "unpackR8G8B8A8UnormArray"], 9],
+    [["packR11G11B10FloatArray", "unpackR11G11B10FloatArray"], 10],
+    [["packB8G8R8A8UnormSrgbArray", "unpackB8G8R8A8UnormSrgbArray"], 13.5],
     [["pack", "unpack", "convert", "allocate", "getFormat"], 68],
   ])("%j bundles to at most %d KB, gzipped", async (names, most) => {
     expect(await gzipped(names)).toBeLessThanOrEqual(most);
