@@ -2,8 +2,8 @@
 import type { Pass, Program } from "./backend.js";
 import { SYNTAX, vector, type Syntax } from "./syntax.js";
 
-/** Of the input texture and of the target. */
-export const WIDTH = 2048;
+/** Of the input texture and of the target. SwiftShader's 8,192 rows must hold more than 2^24 words. */
+export const WIDTH = 4096;
 
 const pixelsOf = ({ words }: Pass): number => Math.ceil(words.length / 4);
 
