@@ -36,6 +36,12 @@ function createTexture(format, width, height) {
   return texture;
 }
 
+function checkErrors() {
+  if (gl.isContextLost()) throw new Error("the driver crashed, and WebGL lost its context");
+  const error = gl.getError();
+  if (error !== gl.NO_ERROR) throw new Error(`WebGL error 0x${error.toString(16)}`);
+}
+
 /** Gives the sampler `image` a texture of any format. */
 function upload(program, { internalFormat, width, height, format, type, view }, buffer) {
   gl.activeTexture(gl.TEXTURE1);
@@ -81,14 +87,14 @@ window.draw = async ({ path, source, width, height, unwritten, image }) => {
   gl.viewport(0, 0, width, height);
   gl.useProgram(program);
   const sampled = image && upload(program, image, input.buffer);
+  // A shader that loops on an input which it never got would not end.
+  checkErrors();
   gl.drawArrays(gl.TRIANGLES, 0, 3);
   const output = new Uint32Array(width * height * 4);
   gl.readPixels(0, 0, width, height, gl.RGBA_INTEGER, gl.UNSIGNED_INT, output);
   gl.deleteFramebuffer(framebuffer);
   for (const texture of [target, inputs, sampled ?? null]) gl.deleteTexture(texture);
   gl.deleteProgram(program);
-  if (gl.isContextLost()) throw new Error("the driver crashed, and WebGL lost its context");
-  const error = gl.getError();
-  if (error !== gl.NO_ERROR) throw new Error(`WebGL error 0x${error.toString(16)}`);
+  checkErrors();
   await fetch(path, { method: "POST", body: new globalThis.Blob([output]) });
 };
