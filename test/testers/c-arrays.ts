@@ -5,6 +5,9 @@ import type { Vectors } from "./cases.js";
 /** The first call ends inside a vector and a run of 64, and so the second starts off any alignment. */
 const FIRST_BLOCKS = 67;
 
+/** Calls of every length up to this one end where the memory does, so that a sanitiser sees any overrun. */
+const SHORT_BLOCKS = 48;
+
 export interface ArrayCall {
   readonly name: string;
   readonly cases: Vectors;
@@ -28,13 +31,10 @@ export function arrayPass(
   const { count, packing } = cases;
   const words = cases.packed.length / count;
   const first = Math.min(FIRST_BLOCKS, count);
-  const calls = [
-    [0, first],
-    [first, count - first],
-  ].map(([start, blocks]) => {
-    const ends = [`values + ${start * items}`, `bytes + ${1 + start * bytes}`];
-    return `${name}_array(${(packing ? ends : ends.reverse()).join(", ")}, ${blocks * texels}${argument ? `, ${argument.name}` : ""});`;
-  });
+  const call = (start: number | string, blocks: number | string): string => {
+    const ends = [`values + ${start} * ${items}`, `bytes + 1 + ${start} * ${bytes}`];
+    return `${name}_array(${(packing ? ends : ends.reverse()).join(", ")}, ${blocks} * ${texels}${argument ? `, ${argument.name}` : ""});`;
+  };
   const load = packing
     ? fill.join(" ")
     : `memcpy(bytes + 1 + n * ${bytes}, inputs + ${inputAt} + n * ${words}, ${bytes});`;
@@ -44,8 +44,10 @@ export function arrayPass(
     statements: [
       ...(argument?.statements ?? []),
       `static ${type} *values; static unsigned char *bytes;`,
-      `if (i == 0) { values = (${type} *)malloc(${count * items} * sizeof *values); bytes = (unsigned char *)malloc(${1 + count * bytes});`,
-      `for (uint32_t n = 0; n < ${count}; n++) { ${load} } ${calls.join(" ")} }`,
+      `if (i == 0) { values = (${type} *)calloc(${count * items}, sizeof *values); bytes = (unsigned char *)calloc(${1 + count * bytes}, 1);`,
+      `for (size_t n = 1; n <= ${Math.min(SHORT_BLOCKS, count)}; n++) ${call(`(${count} - n)`, "n")}`,
+      `for (uint32_t n = 0; n < ${count}; n++) { ${load} }`,
+      `${call(0, first)} ${call(first, count - first)} }`,
       ...(packing
         ? [`uint32_t block[${words}] = {0}; memcpy(block, bytes + 1 + i * ${bytes}, ${bytes});`]
         : []),
