@@ -38,6 +38,10 @@ export function arrayPass(
   const load = packing
     ? fill.join(" ")
     : `memcpy(bytes + 1 + n * ${bytes}, inputs + ${inputAt} + n * ${words}, ${bytes});`;
+  // The output starts as other than zero, so that a zero left unwritten shows.
+  const spoil = packing
+    ? `memset(bytes + 1, 0xa5, ${count * bytes});`
+    : `memset(values, 0xa5, ${count * items} * sizeof *values);`;
   const packed = Array.from({ length: words }, (_, word) => `block[${word}]`);
   return {
     threads: count,
@@ -46,6 +50,7 @@ export function arrayPass(
       `static ${type} *values; static unsigned char *bytes;`,
       `if (i == 0) { values = (${type} *)calloc(${count * items}, sizeof *values); bytes = (unsigned char *)calloc(${1 + count * bytes}, 1);`,
       `for (size_t n = 1; n <= ${Math.min(SHORT_BLOCKS, count)}; n++) ${call(`(${count} - n)`, "n")}`,
+      spoil,
       `for (uint32_t n = 0; n < ${count}; n++) { ${load} }`,
       `${call(0, first)} ${call(first, count - first)} }`,
       ...(packing
