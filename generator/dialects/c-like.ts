@@ -1,4 +1,5 @@
 import type { Spelling } from "../kernel/dialect.js";
+import { C_STYLE } from "../kernel/layout.js";
 import type { Binding, Type } from "../kernel/syntax.js";
 
 /** `type name`, with an array's length after the name. */
@@ -12,8 +13,12 @@ export function declarator(spellType: (type: Type) => string, { name, type }: Bi
 export function cLike(
   spellResult: (type: Type) => string,
   declare: (binding: Binding) => string,
-): Pick<Spelling, "signedShift" | "integer" | "local" | "signature" | "struct" | "member"> {
+): Pick<
+  Spelling,
+  "style" | "signedShift" | "integer" | "local" | "signature" | "struct" | "member"
+> {
   return {
+    style: C_STYLE,
     signedShift: "int",
     integer: (digits, scalar) => (scalar === "uint" ? `${digits}u` : digits),
     local: declare,

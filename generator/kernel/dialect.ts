@@ -1,3 +1,4 @@
+import type { Style } from "./layout.js";
 import type { Binding, Declaration, Numeric, Scalar, Signature, Type, Typed } from "./syntax.js";
 
 /** What a language can do. Templates and the plan choose by these, never by a language's name. */
@@ -30,6 +31,7 @@ export type Need = (stem: string, template: string, type: Type) => string;
 
 /** How a language spells the kernel language. */
 export interface Spelling {
+  readonly style: Style;
   /** A scalar operand stands for a vector without being spelt as one. */
   readonly broadcasts: boolean;
   /** The type of the literal in a shift that is to keep the sign. */

@@ -1,7 +1,7 @@
 import { hex } from "../numbers.js";
 import { BUILTINS, isComparison, isShift } from "./builtins.js";
 import type { Dialect, Spelling } from "./dialect.js";
-import { flat, type Code } from "./layout.js";
+import { flat, isTerms, isWhole, parenthesised, type Code } from "./layout.js";
 import { isElementwise, lanesOf, placeOf, widened } from "./simplify.js";
 import { literal, numeric, numericOf, type Typed } from "./syntax.js";
 
@@ -55,7 +55,7 @@ function isWidthless(node: Typed): boolean {
 
 /** Whether such an operator stands outside all of the code's brackets. */
 function exposes(code: Code, sign: RegExp): boolean {
-  if (typeof code === "string" || "head" in code) return false;
+  if (!isTerms(code)) return false;
   return (
     code.operators.some((each) => sign.test(each)) || code.terms.some((each) => exposes(each, sign))
   );
@@ -115,7 +115,7 @@ export class ExpressionPrinter {
       exposes(item, /^<$/) && items.slice(index + 1).some((later) => exposes(later, /^>/));
     return {
       head,
-      items: items.map((item, index) => (opens(item, index) ? { head: "", items: [item] } : item)),
+      items: items.map((item, index) => (opens(item, index) ? parenthesised(item) : item)),
     };
   }
 
@@ -171,7 +171,7 @@ export class ExpressionPrinter {
   #operand(node: Typed, outer?: string): Code {
     const code = this.print(node);
     const bare = node.form === "binary" && outer && bindsTighter(node.operator, outer);
-    return typeof code === "string" || "head" in code || bare ? code : { head: "", items: [code] };
+    return isWhole(code) || bare ? code : parenthesised(code);
   }
 
   /** The operands of a shift that keeps the sign. */
@@ -204,7 +204,7 @@ export class ExpressionPrinter {
     );
     const last = this.#operand(b, operator);
     const chain = a.form === "binary" && continues(operator, a.operator) && this.print(a);
-    return typeof chain === "object" && "terms" in chain
+    return chain && isTerms(chain)
       ? { terms: [...chain.terms, last], operators: [...chain.operators, operator] }
       : { terms: [this.#operand(a, operator), last], operators: [operator] };
   }
@@ -224,7 +224,7 @@ export class ExpressionPrinter {
       );
     const terms = operands
       .map((each) => this.print(each))
-      .map((code) => (exposes(code, /\?/) ? { head: "", items: [code] } : code));
+      .map((code) => (exposes(code, /\?/) ? parenthesised(code) : code));
     return { terms, operators: ["?", ":"] };
   }
 }

@@ -5,45 +5,46 @@ import { flat, layOut } from "./layout.js";
 import { ExpressionPrinter } from "./print-expression.js";
 import type { Declaration, Statement, Typed } from "./syntax.js";
 
-const INDENT = "  ";
 const WORDS_IN_A_ROW = 7;
+const COMMENT_WIDTH = 96;
 
 function printStatement(
   statement: Statement<Typed>,
   printer: ExpressionPrinter,
   said: Set<string>,
 ): string[] {
+  const { spelling } = printer;
+  const { indent } = spelling.style;
+  const lines = (before: string, value: Typed, after: string = ";"): string[] =>
+    layOut(printer.print(value), [indent, before, after], spelling.style);
   switch (statement.form) {
     case "comment": {
       // However often a template repeats some code, a file explains it once.
       const fresh = statement.text
         .split(/(?<=\.) /)
         .filter((each) => !said.has(each) && said.add(each));
-      return fresh.length > 0 ? wrap(fresh.join(" ")).map((line) => `${INDENT}// ${line}`) : [];
+      const width = COMMENT_WIDTH - indent.length;
+      return fresh.length > 0
+        ? wrap(fresh.join(" "), width).map((line) => `${indent}// ${line}`)
+        : [];
     }
     case "call":
-      return layOut(INDENT, "", printer.print(statement.value), ";");
+      return lines("", statement.value);
     case "return":
-      return layOut(INDENT, "return ", printer.print(statement.value), ";");
-    case "assign": {
-      const target = flat(printer.print(statement.target));
-      return layOut(
-        INDENT,
-        `${target} ${statement.operator} `,
-        printer.print(statement.value),
-        ";",
+      return lines("return ", statement.value);
+    case "assign":
+      return lines(
+        `${flat(printer.print(statement.target))} ${statement.operator} `,
+        statement.value,
       );
-    }
     case "local": {
       const { name, keyword, type, value } = statement;
-      const head = printer.spelling.local(
+      const head = spelling.local(
         { name, type: type!, precise: keyword === "precise" },
         keyword === "var",
         value !== undefined,
       );
-      return value
-        ? layOut(INDENT, `${head} = `, printer.print(value), ";")
-        : [`${INDENT}${head};`];
+      return value ? lines(`${head} = `, value) : [`${indent}${head};`];
     }
   }
 }
@@ -54,22 +55,23 @@ function printDeclaration(
   said: Set<string>,
 ): string[] {
   const { dialect, spelling } = printer;
+  const { indent } = spelling.style;
   switch (declaration.form) {
     case "struct": {
       const [open, close] = spelling.struct(dialect.identifier(declaration.name));
       const lines = declaration.members.flatMap((each) => [...each.comment, spelling.member(each)]);
-      return [open, ...lines.map((line) => INDENT + line), close];
+      return [open, ...lines.map((line) => indent + line), close];
     }
     case "table": {
       const [open, close] = spelling.table(declaration.name, declaration.words.length);
       const words = declaration.words.map((word) => spelling.integer(hex(word, 8), "uint", false));
-      return [open, ...rows(words, WORDS_IN_A_ROW).map((row) => INDENT + row), close];
+      return [open, ...rows(words, WORDS_IN_A_ROW).map((row) => indent + row), close];
     }
     case "function": {
       const name = dialect.identifier(declaration.name);
       const [head, items, tail] = spelling.signature({ ...declaration, name });
       return [
-        ...layOut("", "", { head, items }, `${tail} {`),
+        ...layOut({ head, items }, ["", "", `${tail} {`], spelling.style),
         ...declaration.body.flatMap((statement) => printStatement(statement, printer, said)),
         "}",
       ];

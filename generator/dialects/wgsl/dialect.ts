@@ -1,5 +1,6 @@
 import { isBitcast, isConversion } from "../../kernel/builtins.js";
 import type { Dialect, Spelling } from "../../kernel/dialect.js";
+import { C_STYLE } from "../../kernel/layout.js";
 import { numericOf, type Type } from "../../kernel/syntax.js";
 import { floatLiteral } from "../../literals.js";
 import { anyWord } from "../../text.js";
@@ -21,6 +22,7 @@ function spellType(type: Type): string {
 }
 
 const spelling: Spelling = {
+  style: C_STYLE,
   broadcasts: false,
   signedShift: "uint",
   type: spellType,
