@@ -54,12 +54,16 @@ class BodyChecker {
   readonly #locals = new Map<string, Typed>();
   /** The names that the locals are printed under. */
   readonly #printed = new Set<string>();
+  /** The file's declarations, as they are written and as the dialect spells them. */
+  readonly #fileNames: ReadonlySet<string>;
   readonly #variables: Variables;
   readonly #scope: Scope;
 
   constructor(outer: Omit<Scope, "locals" | "inlining">) {
     this.#scope = { ...outer, locals: this.#locals, inlining: [] };
     this.#variables = new Variables(outer.declarations);
+    const names = [...outer.declarations.keys()];
+    this.#fileNames = new Set([...names, ...names.map(outer.dialect.identifier)]);
   }
 
   #bind(name: string, meaning: Typed): void {
@@ -69,15 +73,13 @@ class BodyChecker {
 
   /** A local gives way to the language's own words and to the file's names, and so can have any name. */
   declare(binding: Binding): Binding {
-    const { dialect, declarations } = this.#scope;
+    const { dialect } = this.#scope;
     checkType(binding.type, this.#scope);
     const isTaken = (name: string): boolean =>
       this.#printed.has(name) ||
       dialect.reserved.test(name) ||
       dialect.predeclared.test(name) ||
-      // A dialect may end a declaration's name with an underscore.
-      declarations.has(name) ||
-      declarations.has(name.replace(/_$/, ""));
+      this.#fileNames.has(name);
     let { name } = binding;
     while (isTaken(name)) name = `local_${name.replace(/^_/, "")}`;
     this.#printed.add(name);
