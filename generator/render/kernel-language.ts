@@ -110,17 +110,24 @@ function support(this: KernelContext, options: Handlebars.HelperOptions): string
   return [withoutRepeatedHeadings([...definitions.values()].join("\n")), content].join("\n");
 }
 
+/** Checks a block's content, whose declarations the file's later blocks can then use. */
+function checkBlock(
+  context: KernelContext,
+  options: Handlebars.HelperOptions,
+): Declaration<Typed>[] {
+  const file: FileState = options.data.file;
+  const source = traced(
+    options.data.template,
+    options.fn(context, { data: { ...options.data, trace: traced } }),
+  );
+  return check(parse(source), (file.declarations ??= new Map()), context.dialect, context.prefix);
+}
+
 /** `{{#kernel}}` respells its content in the model's dialect. */
 function kernel(this: KernelContext, options: Handlebars.HelperOptions): string {
   const file: FileState = options.data.file;
-  const { dialect, prefix } = this;
-  const source = traced(
-    options.data.template,
-    options.fn(this, { data: { ...options.data, trace: traced } }),
-  );
-  const declarations = check(parse(source), (file.declarations ??= new Map()), dialect, prefix);
-  file.checked = declarations;
-  return print(declarations, dialect, file.need!, (file.comments ??= new Set()));
+  file.checked = checkBlock(this, options);
+  return print(file.checked, this.dialect, file.need!, (file.comments ??= new Set()));
 }
 
 /** `{{respelt}}` prints some functions of the last kernel block again, in the model's dialect. */
@@ -133,9 +140,9 @@ function respelt(
   return print(reachedFrom(functions, checked!), this.dialect, need!, comments!);
 }
 
-/** `{{#declared}}` tells the kernels of what another file declares, and prints nothing. */
+/** `{{#declared}}` tells the kernels of what is declared elsewhere, and prints nothing. */
 function declared(this: KernelContext, options: Handlebars.HelperOptions): string {
-  kernel.call(this, options);
+  checkBlock(this, options);
   return "";
 }
 
