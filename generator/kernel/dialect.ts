@@ -1,4 +1,4 @@
-import type { Style } from "./layout.js";
+import type { Code, Style } from "./layout.js";
 import type { Binding, Declaration, Numeric, Scalar, Signature, Type, Typed } from "./syntax.js";
 
 /** What a language can do. Templates and the plan choose by these, never by a language's name. */
@@ -29,6 +29,15 @@ export interface Features {
  */
 export type Need = (stem: string, template: string, type: Type) => string;
 
+/** What a dialect that spells some expressions itself can call on for the rest. */
+export interface Printer {
+  print(node: Typed): Code;
+  /** The node as a C-like language would have it. Its operands are still offered to the dialect. */
+  usual(node: Typed): Code;
+  /** Parenthesised, unless it is one piece or binds tighter than the operator `outer`. */
+  operand(node: Typed, outer?: string): Code;
+}
+
 /** How a language spells the kernel language. */
 export interface Spelling {
   readonly style: Style;
@@ -48,6 +57,12 @@ export interface Spelling {
   splits(node: Typed): boolean;
   /** The function that stands for `?:` at this type, and the order of its arguments, if any does. */
   select(type: Numeric): { name: string; order: readonly number[] } | undefined;
+  /** The node, if the language has a form for it that the members above cannot describe. */
+  own?(node: Typed, printer: Printer): Code | undefined;
+  /** A function's last expression is its result, with no `return`. */
+  readonly endsInResult?: boolean;
+  /** The lines above a declaration or a member, if they are not just its `comment`. */
+  heading?(comment: readonly string[], signature?: Signature): string[];
   /** A declaration, up to its `=` or, if it has no value, its semicolon. */
   local(binding: Binding, mutable: boolean, hasValue: boolean): string;
   /** What goes before the parameters, each of them, and what follows them. */
@@ -55,7 +70,7 @@ export interface Spelling {
   /** The lines before and after the entries of a constant table of words. */
   table(name: string, length: number): [open: string, close: string];
   /** The lines before and after the members of a struct. */
-  struct(name: string): [open: string, close: string];
+  struct(name: string, members: readonly Binding[]): [open: string, close: string];
   member(member: Binding): string;
 }
 

@@ -1,6 +1,6 @@
 import { hex } from "../numbers.js";
 import { BUILTINS, isComparison, isShift } from "./builtins.js";
-import type { Dialect, Spelling } from "./dialect.js";
+import type { Dialect, Printer, Spelling } from "./dialect.js";
 import { flat, isTerms, isWhole, parenthesised, type Code } from "./layout.js";
 import { isElementwise, lanesOf, placeOf, widened } from "./simplify.js";
 import { literal, numeric, numericOf, type Typed } from "./syntax.js";
@@ -17,6 +17,7 @@ function continues(outer: string, inner: string): boolean {
 
 /** Only the precedence that everyone knows is relied on, which WGSL also demands. */
 function bindsTighter(inner: string, outer: string): boolean {
+  if (inner === "as") return ARITHMETIC.includes(outer);
   if (ADDITIVE.includes(outer)) return MULTIPLICATIVE.includes(inner);
   if (isComparison(outer)) return ARITHMETIC.includes(inner);
   return ["&&", "||"].includes(outer) && isComparison(inner);
@@ -61,13 +62,17 @@ function exposes(code: Code, sign: RegExp): boolean {
   );
 }
 
-export class ExpressionPrinter {
+export class ExpressionPrinter implements Printer {
   constructor(
     readonly dialect: Dialect,
     readonly spelling: Spelling,
   ) {}
 
   print(node: Typed): Code {
+    return this.spelling.own?.(node, this) ?? this.usual(node);
+  }
+
+  usual(node: Typed): Code {
     const { dialect, spelling } = this;
     const [first, second] = node.operands;
     if (node.type.kind === "numeric" && node.type.lanes > 1 && spelling.splits(node))
@@ -78,7 +83,7 @@ export class ExpressionPrinter {
       case "name":
         return node.name;
       case "unary": {
-        const operand = flat(this.#operand(first));
+        const operand = flat(this.operand(first));
         // Two minus signs would be a decrement.
         return node.operator + (/^[-~!]/.test(operand) ? `(${operand})` : operand);
       }
@@ -128,7 +133,7 @@ export class ExpressionPrinter {
 
   /** What a dot or a bracket follows. */
   #base(node: Typed): string {
-    const code = flat(this.#operand(this.#full(node)));
+    const code = flat(this.operand(this.#full(node)));
     return node.form === "unary" ? `(${code})` : code;
   }
 
@@ -167,10 +172,9 @@ export class ExpressionPrinter {
     };
   }
 
-  /** Parenthesised, unless it is one piece or binds tighter than `outer`. */
-  #operand(node: Typed, outer?: string): Code {
+  operand(node: Typed, outer?: string): Code {
     const code = this.print(node);
-    const bare = node.form === "binary" && outer && bindsTighter(node.operator, outer);
+    const bare = isTerms(code) && outer && bindsTighter(code.operators[0], outer);
     return isWhole(code) || bare ? code : parenthesised(code);
   }
 
@@ -202,11 +206,11 @@ export class ExpressionPrinter {
     const [a, b] = operands.map((each) =>
       ARITHMETIC.includes(operator) ? each : widened(each, lanes),
     );
-    const last = this.#operand(b, operator);
+    const last = this.operand(b, operator);
     const chain = a.form === "binary" && continues(operator, a.operator) && this.print(a);
     return chain && isTerms(chain)
       ? { terms: [...chain.terms, last], operators: [...chain.operators, operator] }
-      : { terms: [this.#operand(a, operator), last], operators: [operator] };
+      : { terms: [this.operand(a, operator), last], operators: [operator] };
   }
 
   #select(node: Typed): Code {

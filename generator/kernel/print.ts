@@ -31,7 +31,9 @@ function printStatement(
     case "call":
       return lines("", statement.value);
     case "return":
-      return lines("return ", statement.value);
+      return spelling.endsInResult
+        ? lines("", statement.value, "")
+        : lines("return ", statement.value);
     case "assign":
       return lines(
         `${flat(printer.print(statement.target))} ${statement.operator} `,
@@ -55,22 +57,28 @@ function printDeclaration(
   said: Set<string>,
 ): string[] {
   const { dialect, spelling } = printer;
-  const { indent } = spelling.style;
+  const { indent, closesBelow } = spelling.style;
+  const { heading = (comment: readonly string[]): readonly string[] => comment } = spelling;
   switch (declaration.form) {
     case "struct": {
-      const [open, close] = spelling.struct(dialect.identifier(declaration.name));
-      const lines = declaration.members.flatMap((each) => [...each.comment, spelling.member(each)]);
-      return [open, ...lines.map((line) => indent + line), close];
+      const { name, members, comment } = declaration;
+      const [open, close] = spelling.struct(dialect.identifier(name), members);
+      const lines = members.flatMap((each) => [...heading(each.comment), spelling.member(each)]);
+      return [...heading(comment), open, ...lines.map((line) => indent + line), close];
     }
     case "table": {
       const [open, close] = spelling.table(declaration.name, declaration.words.length);
       const words = declaration.words.map((word) => spelling.integer(hex(word, 8), "uint", false));
-      return [open, ...rows(words, WORDS_IN_A_ROW).map((row) => indent + row), close];
+      const entries = rows(words, WORDS_IN_A_ROW)
+        .map((row) => indent + row)
+        .join("\n");
+      return [...heading(declaration.comment), open, entries + (closesBelow ? "," : ""), close];
     }
     case "function": {
       const name = dialect.identifier(declaration.name);
       const [head, items, tail] = spelling.signature({ ...declaration, name });
       return [
+        ...heading(declaration.comment, declaration),
         ...layOut({ head, items }, ["", "", `${tail} {`], spelling.style),
         ...declaration.body.flatMap((statement) => printStatement(statement, printer, said)),
         "}",
@@ -89,6 +97,6 @@ export function print(
   const printer = new ExpressionPrinter(dialect, dialect.spelling(need));
   return declarations
     .map((each) => dialect.rewrite?.(each, need) ?? each)
-    .map((each) => `${[...each.comment, ...printDeclaration(each, printer, said)].join("\n")}\n`)
+    .map((each) => `${printDeclaration(each, printer, said).join("\n")}\n`)
     .join("\n");
 }
