@@ -80,7 +80,7 @@ class BodyChecker {
       dialect.reserved.test(name) ||
       dialect.predeclared.test(name) ||
       this.#fileNames.has(name);
-    let { name } = binding;
+    let name = dialect.variableName?.(binding.name) ?? binding.name;
     while (isTaken(name)) name = `local_${name.replace(/^_/, "")}`;
     this.#printed.add(name);
     this.#bind(binding.name, variable({ ...binding, name }));

@@ -85,6 +85,10 @@ export interface Dialect {
   readonly predeclared: RegExp;
   /** A function's or a struct's name, as the language can have it. */
   identifier(name: string): string;
+  /** A field's or a local's name, if the language's users would not write it as it is. */
+  variableName?(name: string): string;
+  /** Its files are modules, whose names need no prefix. */
+  readonly hasModules?: boolean;
   spelling(need: Need): Spelling;
   /** Recasts what the language has no spelling for. */
   rewrite?(declaration: Declaration<Typed>, need: Need): Declaration<Typed>;

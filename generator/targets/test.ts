@@ -1,8 +1,11 @@
+import type { Dialect } from "../kernel/dialect.js";
+import type { Catalogue } from "../model/catalogue.js";
 import type { Format } from "../model/format.js";
 import type { Struct } from "../model/struct.js";
 import type { FormatSpec, RecordSpec } from "../spec/schema.js";
 import { packName, unpackName } from "./kernels/format.js";
 import { LaterNames, takenNames } from "./kernels/later-names.js";
+import { namedFor } from "./kernels/naming.js";
 import { storageNames, type StorageNames } from "./kernels/storage.js";
 import { structNames, type StructNames } from "./kernels/struct-names.js";
 import type { PlannedFile, Settings, Target } from "./plan.js";
@@ -31,10 +34,32 @@ function moduleData(entry: Format | Struct, targets: Settings["targets"]): TestD
   return folder && { folder, ...moduleNames(entry) };
 }
 
+/** The run as one of its dialects names things. */
+interface View {
+  readonly dialect: Dialect;
+  readonly structs: readonly Struct[];
+  readonly prefix: string;
+  readonly extension: string;
+  readonly later: LaterNames;
+}
+
+function viewOf(dialect: Dialect, ...run: [Catalogue, Settings]): View {
+  const [catalogue, { prefix, extensions }] = namedFor(dialect, ...run);
+  const later = new LaterNames(takenNames(catalogue, prefix));
+  return {
+    dialect,
+    structs: catalogue.structs,
+    prefix,
+    extension: extensions[dialect.name],
+    later,
+  };
+}
+
 /** The tester gets the spec as written, and none of what the generator made of it. */
 function formatTestData(
   format: Format,
-  { targets, dialects, prefix, precision, extensions }: Settings,
+  { targets, precision }: Settings,
+  views: readonly View[],
 ): FormatTestData {
   const { name, texels, channels, variants } = format.spec;
   return {
@@ -44,35 +69,35 @@ function formatTestData(
     variants,
     fileName: format.fileName,
     ts: moduleData(format, targets),
-    shaders: dialects.map(({ name: language, identifier }) => {
-      return {
-        language,
-        path: `${language}/${format.fileName}.${extensions[language]}`,
-        pack: format.packers.map((packer) => identifier(packName(format, packer, prefix))),
-        unpack: identifier(unpackName(format, prefix)),
-      };
-    }),
+    shaders: views.map(({ dialect: { name: language, identifier }, prefix, extension }) => ({
+      language,
+      path: `${language}/${format.fileName}.${extension}`,
+      pack: format.packers.map((packer) => identifier(packName(format, packer, prefix))),
+      unpack: identifier(unpackName(format, prefix)),
+    })),
     fast: precision === "fast",
   };
 }
 
 function recordTestData(
   struct: Struct,
-  { targets, dialects, prefix, precision, extensions }: Settings,
-  later: LaterNames,
+  { targets, precision }: Settings,
+  views: readonly View[],
 ): RecordTestData {
-  const storage = storageNames(struct, prefix, later);
-  const { typeName, rangesType, pack, unpack, fields } = structNames(struct, prefix);
   return {
     name: struct.name,
     fileName: struct.fileName,
     bytes: struct.spec.bytes,
     fields: struct.spec.fields.map(({ description: _description, ...field }) => field),
     ts: moduleData(struct, targets),
-    shaders: dialects.map(({ name: language, identifier }) => {
+    shaders: views.map(({ dialect, structs, prefix, extension, later }) => {
+      const { name: language, identifier } = dialect;
+      const own = structs.find(({ name }) => name === struct.name)!;
+      const { typeName, rangesType, pack, unpack, fields } = structNames(own, prefix);
+      const storage = storageNames(own, prefix, later);
       return {
         language,
-        path: `${language}/${struct.fileName}.${extensions[language]}`,
+        path: `${language}/${struct.fileName}.${extension}`,
         typeName: identifier(typeName),
         rangesType,
         pack: identifier(pack),
@@ -91,7 +116,7 @@ function recordTestData(
 export const target: Target = {
   plan(catalogue, settings) {
     const { formats, structs } = catalogue;
-    const later = new LaterNames(takenNames(catalogue, settings.prefix));
+    const views = settings.dialects.map((dialect) => viewOf(dialect, catalogue, settings));
     const file = (
       { fileName, source }: Format | Struct,
       template: string,
@@ -104,9 +129,11 @@ export const target: Target = {
       sources: [source],
     });
     return [
-      ...formats.map((format) => file(format, "test/format", formatTestData(format, settings))),
+      ...formats.map((format) =>
+        file(format, "test/format", formatTestData(format, settings, views)),
+      ),
       ...structs.map((struct) =>
-        file(struct, "test/record", recordTestData(struct, settings, later)),
+        file(struct, "test/record", recordTestData(struct, settings, views)),
       ),
     ];
   },

@@ -9,6 +9,7 @@ import { planFile } from "./file.js";
 import { formatFunctions, packName, unpackName, type FormatFunctionsData } from "./format.js";
 import type { FileScope, KernelTarget } from "./language.js";
 import { LaterNames, takenNames } from "./later-names.js";
+import { namedFor } from "./naming.js";
 import { storageData, type BufferData } from "./storage.js";
 import { structNames } from "./struct-names.js";
 import { structFunctions, type RecordFunctionsData } from "./struct.js";
@@ -115,7 +116,8 @@ function planStruct(
 
 export function kernelTarget(dialect: KernelTarget): Target {
   return {
-    plan(catalogue, settings) {
+    plan(...run) {
+      const [catalogue, settings] = namedFor(dialect, ...run);
       const taken = takenNames(catalogue, settings.prefix);
       return [
         ...catalogue.formats.map((each) =>
