@@ -5,6 +5,10 @@ import type { Binding, Declaration, Numeric, Scalar, Signature, Type, Typed } fr
 export interface Features {
   /** A function can be called above its declaration, so the public ones can come first. */
   readonly hoists: boolean;
+  /** Some of its tools take a file for its first declaration, which has to be a function. */
+  readonly functionFirst: boolean;
+  /** Its tools show the comment on a public name, and may insist on one. */
+  readonly docComments: boolean;
   /** Arithmetic works on vectors. */
   readonly vectors: boolean;
   /** Its compilers count a vector operation as one, so channels are best converted together. */
@@ -21,6 +25,8 @@ export interface Features {
   readonly cheapTables: boolean;
   /** It has `scale`, `fraction`, `root` and `over_root`, which need doubles. */
   readonly doubles: boolean;
+  /** Each float operation is IEEE 754's, NaN included. None is fused, reordered or rounded another way. */
+  readonly strictFloats: boolean;
 }
 
 /**

@@ -96,7 +96,7 @@ function definitionOf(
   return renderTemplate(kernelLanguage, `${dialect.name}/support/${template}`, data);
 }
 
-/** `{{#support}}` puts before its content the definitions that the kernels inside it need. */
+/** `{{#support}}` adds the definitions that the kernels inside it need: last, where the language allows. */
 function support(this: KernelContext, options: Handlebars.HelperOptions): string {
   const file: FileState = options.data.file;
   const definitions = new Map<string, string>();
@@ -107,7 +107,8 @@ function support(this: KernelContext, options: Handlebars.HelperOptions): string
     return name;
   };
   const content = options.fn(this);
-  return [withoutRepeatedHeadings([...definitions.values()].join("\n")), content].join("\n");
+  const parts = [withoutRepeatedHeadings([...definitions.values()].join("\n")), content];
+  return (this.dialect.features.hoists ? parts.reverse() : parts).join("\n");
 }
 
 /** Checks a block's content, whose declarations the file's later blocks can then use. */

@@ -91,6 +91,8 @@ export const c: Dialect = {
   extension: "h",
   features: {
     hoists: false,
+    functionFirst: false,
+    docComments: false,
     vectors: false,
     groupsChannels: false,
     saturatesNan: true,
@@ -99,6 +101,7 @@ export const c: Dialect = {
     packsWords: false,
     cheapTables: true,
     doubles: true,
+    strictFloats: false,
   },
   reserved: anyWord(RESERVED),
   predeclared: anyWord(PREDECLARED),

@@ -51,6 +51,8 @@ export const glsl: Dialect = {
   // What GLSL ES 3.00, 3.30 and 4.50 all have.
   features: {
     hoists: false,
+    functionFirst: false,
+    docComments: false,
     vectors: true,
     groupsChannels: false,
     saturatesNan: false,
@@ -59,6 +61,7 @@ export const glsl: Dialect = {
     packsWords: false,
     cheapTables: false,
     doubles: false,
+    strictFloats: false,
   },
   reserved: anyWord(RESERVED),
   predeclared: anyWord(PREDECLARED),

@@ -42,6 +42,8 @@ export const hlsl: Dialect = {
   extension: "hlsli",
   features: {
     hoists: false,
+    functionFirst: false,
+    docComments: false,
     vectors: true,
     groupsChannels: true,
     saturatesNan: true,
@@ -50,6 +52,7 @@ export const hlsl: Dialect = {
     packsWords: false,
     cheapTables: true,
     doubles: false,
+    strictFloats: false,
   },
   reserved: anyWord(RESERVED),
   predeclared: anyWord(PREDECLARED),

@@ -57,6 +57,8 @@ export const wgsl: Dialect = {
   extension: "wgsl",
   features: {
     hoists: true,
+    functionFirst: true,
+    docComments: false,
     vectors: true,
     groupsChannels: false,
     saturatesNan: false,
@@ -65,6 +67,7 @@ export const wgsl: Dialect = {
     packsWords: true,
     cheapTables: false,
     doubles: false,
+    strictFloats: false,
   },
   reserved: anyWord(RESERVED),
   predeclared: anyWord(PREDECLARED),

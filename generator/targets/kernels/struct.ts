@@ -1,7 +1,8 @@
 import { codecKey, takesEnds } from "../../model/record.js";
 import type { Member, Struct } from "../../model/struct.js";
 import { endNames, fieldWord } from "../../spec/names.js";
-import { descriptionLines } from "../describe.js";
+import { bitRuns } from "../../spec/spans.js";
+import { describeField, descriptionLines } from "../describe.js";
 import {
   packBody,
   repackBody,
@@ -24,6 +25,8 @@ export interface RecordFunctionsData extends StructNames {
   readonly fields: readonly {
     readonly name: string;
     readonly description: readonly string[];
+    /** Such as "3 x unorm 8, at 0-23". */
+    readonly summary: string;
     readonly type: string;
     /** Its members of the ranges, if it has a run-time range. */
     readonly ends: readonly string[] | false;
@@ -112,6 +115,7 @@ export function structFunctions(
       ...names.fields[index],
       name: field.name,
       description: descriptionLines(field.spec),
+      summary: `${describeField(field.spec)}, at ${bitRuns(field.runs)}`,
       type: typeOf(field),
       ends: takesEnds(field) && endNames(field.name),
       unpackBody: {
