@@ -2,14 +2,15 @@
 import type { Spelling } from "../../kernel/dialect.js";
 import { numeric } from "../../kernel/syntax.js";
 import type { Format, Packer } from "../../model/format.js";
-import { codecKey, isVerbatim, type Conversion, type PackedRecord } from "../../model/record.js";
+import { isVerbatim, type Conversion, type PackedRecord } from "../../model/record.js";
 import type { Struct } from "../../model/struct.js";
 import { range } from "../../numbers.js";
 import type { Section } from "../../types/numeric-type.js";
 import { describePacker } from "../../targets/describe.js";
 import type { ConverterData } from "../../targets/kernels/converters.js";
+import { flatBits } from "../../targets/kernels/flat.js";
 import type { FileScope } from "../../targets/kernels/language.js";
-import type { LaterNames } from "../../targets/kernels/later-names.js";
+import { layoutNames, stridedName, type LayoutNames } from "../../targets/kernels/later-names.js";
 import { packName, unpackName, WIDEST_VECTOR } from "../../targets/kernels/format.js";
 import { structNames, type StructNames } from "../../targets/kernels/struct-names.js";
 import { avx2Data, formatLoop, structLoops, type Avx2Data, type LoopData } from "./avx2/loops.js";
@@ -86,13 +87,9 @@ export interface RecordArraysData extends BitsData, StructNames {
   readonly packStrided: string;
   readonly unpackStrided: string;
   /** The names of its macros. */
-  readonly macros: Readonly<Record<"bytes" | "stride" | "fingerprint", string>>;
+  readonly macros: LayoutNames;
   readonly stride: number;
   readonly fingerprint: string;
-}
-
-function stridedName(single: string, later: LaterNames): string {
-  return later.claim(`${single}_array_strided`);
 }
 
 function bitsData({ bytes, wordCount }: PackedRecord, spelling: Spelling): BitsData {
@@ -109,25 +106,6 @@ function bitsData({ bytes, wordCount }: PackedRecord, spelling: Spelling): BitsD
             .fill(0)
             .join(", ")}}`,
   };
-}
-
-/** The width of the codes, if they are alike and in order, so that the texels are one long row of them. */
-function flatBits({ fields, bytes }: PackedRecord): number | undefined {
-  const [{ conversions }] = fields;
-  const [
-    {
-      codec,
-      codes: [{ bits }],
-    },
-  ] = conversions;
-  const isNext = (each: Conversion, place: number): boolean =>
-    codecKey(each.codec) === codecKey(codec) && each.codes[0].offset === place * bits;
-  const fits =
-    fields.length === 1 &&
-    codec.hasCpuPath &&
-    !codec.sharesExponent &&
-    bytes * 8 === conversions.length * bits;
-  return fits && [8, 16].includes(bits) && conversions.every(isNext) ? bits : undefined;
 }
 
 /** Whether each code is a byte, and some come from one table. */
@@ -242,8 +220,6 @@ export function structArrays(
   { spelling, prefix, later }: FileScope,
 ): RecordArraysData {
   const names = structNames(struct, prefix);
-  const macro = (word: string): string =>
-    later.claim(`${prefix}${struct.fileName.toUpperCase()}_${word}`);
   return {
     ...bitsData(struct, spelling),
     ...names,
@@ -252,7 +228,7 @@ export function structArrays(
     avx2: avx2Data(prefix, "records", structLoops(prefix, struct, names)),
     packStrided: stridedName(names.pack, later),
     unpackStrided: stridedName(names.unpack, later),
-    macros: { bytes: macro("BYTES"), stride: macro("STRIDE"), fingerprint: macro("FINGERPRINT") },
+    macros: layoutNames(struct, prefix, later),
     stride: struct.stride,
     fingerprint: struct.fingerprint,
   };

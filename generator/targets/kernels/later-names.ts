@@ -1,6 +1,7 @@
 // Some public names could be spelt by a spec too: a record Stored_Surface has the type that Surface
 // wants for its buffer. The spec's own name wins, since programs already use it.
 import type { Catalogue } from "../../model/catalogue.js";
+import type { Struct } from "../../model/struct.js";
 import type { Finding } from "../../spec/read.js";
 import { packName, unpackName } from "./format.js";
 import { structNames } from "./struct-names.js";
@@ -38,4 +39,17 @@ export class LaterNames {
     }
     return name;
   }
+}
+
+/** The array function that takes a stride, from the function for one texel or record. */
+export function stridedName(single: string, later: LaterNames): string {
+  return later.claim(`${single}_array_strided`);
+}
+
+export type LayoutNames = Readonly<Record<"bytes" | "stride" | "fingerprint", string>>;
+
+/** The constants that describe a record's layout. */
+export function layoutNames({ fileName }: Struct, prefix: string, later: LaterNames): LayoutNames {
+  const claim = (word: string): string => later.claim(`${prefix}${fileName.toUpperCase()}_${word}`);
+  return { bytes: claim("BYTES"), stride: claim("STRIDE"), fingerprint: claim("FINGERPRINT") };
 }
