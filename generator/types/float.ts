@@ -96,6 +96,9 @@ function narrowCodec(channel: ChannelSpec, rounding: Rounding): Codec {
       testsInfinity: overflows ? fullRange && !ieee : infinity || fullRange,
       decodesDenormals: denormals && !fullRange,
       decodesInfinity: infinity || fullRange,
+      // The sum is exact while a denormal's significand fits a float32's twice over.
+      truncatesBySum: rounding === "toward-zero" && !fullRange && mantissaBits <= 11,
+      scalesSpecials,
     },
     constants: {
       bias,
@@ -131,9 +134,6 @@ function narrowCodec(channel: ChannelSpec, rounding: Rounding): Codec {
     hasCpuPath: !fullRange,
     precision: stepPrecision(2 ** -mantissaBits, rounding, "relative"),
     simd: {
-      // The sum is exact while a denormal's significand fits a float32's twice over.
-      truncatesBySum: rounding === "toward-zero" && !fullRange && mantissaBits <= 11,
-      scalesSpecials,
       clampsNan: scalesSpecials && !signed,
       selectsInfinity: (infinity || fullRange) && !ieee,
       testsMagnitude: !scalesSpecials || signed || !denormals,
