@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_a1b5g5r5_unorm_pack16"],
     unpack: "unpack_a1b5g5r5_unorm_pack16",
   },
+  rust: {
+    file: new URL("../rust/a1b5g5r5_unorm_pack16.rs", import.meta.url),
+    pack: ["pack_a1b5g5r5_unorm_pack16"],
+    unpack: "unpack_a1b5g5r5_unorm_pack16",
+  },
 });

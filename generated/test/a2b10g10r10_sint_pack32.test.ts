@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_a2b10g10r10_sint_pack32"],
     unpack: "unpack_a2b10g10r10_sint_pack32",
   },
+  rust: {
+    file: new URL("../rust/a2b10g10r10_sint_pack32.rs", import.meta.url),
+    pack: ["pack_a2b10g10r10_sint_pack32"],
+    unpack: "unpack_a2b10g10r10_sint_pack32",
+  },
 });

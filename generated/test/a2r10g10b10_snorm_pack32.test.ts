@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_a2r10g10b10_snorm_pack32"],
     unpack: "unpack_a2r10g10b10_snorm_pack32",
   },
+  rust: {
+    file: new URL("../rust/a2r10g10b10_snorm_pack32.rs", import.meta.url),
+    pack: ["pack_a2r10g10b10_snorm_pack32"],
+    unpack: "unpack_a2r10g10b10_snorm_pack32",
+  },
 });

@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_a4b4g4r4_unorm"],
     unpack: "unpack_a4b4g4r4_unorm",
   },
+  rust: {
+    file: new URL("../rust/a4b4g4r4_unorm.rs", import.meta.url),
+    pack: ["pack_a4b4g4r4_unorm"],
+    unpack: "unpack_a4b4g4r4_unorm",
+  },
 });

@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_a4b4g4r4_unorm_pack16"],
     unpack: "unpack_a4b4g4r4_unorm_pack16",
   },
+  rust: {
+    file: new URL("../rust/a4b4g4r4_unorm_pack16.rs", import.meta.url),
+    pack: ["pack_a4b4g4r4_unorm_pack16"],
+    unpack: "unpack_a4b4g4r4_unorm_pack16",
+  },
 });

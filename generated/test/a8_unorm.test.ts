@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_a8_unorm"],
     unpack: "unpack_a8_unorm",
   },
+  rust: {
+    file: new URL("../rust/a8_unorm.rs", import.meta.url),
+    pack: ["pack_a8_unorm"],
+    unpack: "unpack_a8_unorm",
+  },
 });

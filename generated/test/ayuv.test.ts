@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_ayuv"],
     unpack: "unpack_ayuv",
   },
+  rust: {
+    file: new URL("../rust/ayuv.rs", import.meta.url),
+    pack: ["pack_ayuv"],
+    unpack: "unpack_ayuv",
+  },
 });

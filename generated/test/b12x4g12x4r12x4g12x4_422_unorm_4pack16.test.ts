@@ -45,4 +45,9 @@ testFormat({
     pack: ["pack_b12x4g12x4r12x4g12x4_422_unorm_4pack16"],
     unpack: "unpack_b12x4g12x4r12x4g12x4_422_unorm_4pack16",
   },
+  rust: {
+    file: new URL("../rust/b12x4g12x4r12x4g12x4_422_unorm_4pack16.rs", import.meta.url),
+    pack: ["pack_b12x4g12x4r12x4g12x4_422_unorm_4pack16"],
+    unpack: "unpack_b12x4g12x4r12x4g12x4_422_unorm_4pack16",
+  },
 });

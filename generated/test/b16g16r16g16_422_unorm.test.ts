@@ -41,4 +41,9 @@ testFormat({
     pack: ["pack_b16g16r16g16_422_unorm"],
     unpack: "unpack_b16g16r16g16_422_unorm",
   },
+  rust: {
+    file: new URL("../rust/b16g16r16g16_422_unorm.rs", import.meta.url),
+    pack: ["pack_b16g16r16g16_422_unorm"],
+    unpack: "unpack_b16g16r16g16_422_unorm",
+  },
 });

@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_b4g4r4a4_unorm"],
     unpack: "unpack_b4g4r4a4_unorm",
   },
+  rust: {
+    file: new URL("../rust/b4g4r4a4_unorm.rs", import.meta.url),
+    pack: ["pack_b4g4r4a4_unorm"],
+    unpack: "unpack_b4g4r4a4_unorm",
+  },
 });

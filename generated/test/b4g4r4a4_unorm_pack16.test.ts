@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_b4g4r4a4_unorm_pack16"],
     unpack: "unpack_b4g4r4a4_unorm_pack16",
   },
+  rust: {
+    file: new URL("../rust/b4g4r4a4_unorm_pack16.rs", import.meta.url),
+    pack: ["pack_b4g4r4a4_unorm_pack16"],
+    unpack: "unpack_b4g4r4a4_unorm_pack16",
+  },
 });

@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_b5g5r5a1_unorm"],
     unpack: "unpack_b5g5r5a1_unorm",
   },
+  rust: {
+    file: new URL("../rust/b5g5r5a1_unorm.rs", import.meta.url),
+    pack: ["pack_b5g5r5a1_unorm"],
+    unpack: "unpack_b5g5r5a1_unorm",
+  },
 });

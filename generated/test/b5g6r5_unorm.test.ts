@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_b5g6r5_unorm"],
     unpack: "unpack_b5g6r5_unorm",
   },
+  rust: {
+    file: new URL("../rust/b5g6r5_unorm.rs", import.meta.url),
+    pack: ["pack_b5g6r5_unorm"],
+    unpack: "unpack_b5g6r5_unorm",
+  },
 });

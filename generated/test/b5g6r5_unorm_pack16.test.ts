@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_b5g6r5_unorm_pack16"],
     unpack: "unpack_b5g6r5_unorm_pack16",
   },
+  rust: {
+    file: new URL("../rust/b5g6r5_unorm_pack16.rs", import.meta.url),
+    pack: ["pack_b5g6r5_unorm_pack16"],
+    unpack: "unpack_b5g6r5_unorm_pack16",
+  },
 });

@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_b8g8r8_sint"],
     unpack: "unpack_b8g8r8_sint",
   },
+  rust: {
+    file: new URL("../rust/b8g8r8_sint.rs", import.meta.url),
+    pack: ["pack_b8g8r8_sint"],
+    unpack: "unpack_b8g8r8_sint",
+  },
 });

@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_b8g8r8_snorm"],
     unpack: "unpack_b8g8r8_snorm",
   },
+  rust: {
+    file: new URL("../rust/b8g8r8_snorm.rs", import.meta.url),
+    pack: ["pack_b8g8r8_snorm"],
+    unpack: "unpack_b8g8r8_snorm",
+  },
 });

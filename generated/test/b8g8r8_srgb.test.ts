@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_b8g8r8_srgb"],
     unpack: "unpack_b8g8r8_srgb",
   },
+  rust: {
+    file: new URL("../rust/b8g8r8_srgb.rs", import.meta.url),
+    pack: ["pack_b8g8r8_srgb"],
+    unpack: "unpack_b8g8r8_srgb",
+  },
 });

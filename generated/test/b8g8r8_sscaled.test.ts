@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_b8g8r8_sscaled"],
     unpack: "unpack_b8g8r8_sscaled",
   },
+  rust: {
+    file: new URL("../rust/b8g8r8_sscaled.rs", import.meta.url),
+    pack: ["pack_b8g8r8_sscaled"],
+    unpack: "unpack_b8g8r8_sscaled",
+  },
 });

@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_b8g8r8_unorm"],
     unpack: "unpack_b8g8r8_unorm",
   },
+  rust: {
+    file: new URL("../rust/b8g8r8_unorm.rs", import.meta.url),
+    pack: ["pack_b8g8r8_unorm"],
+    unpack: "unpack_b8g8r8_unorm",
+  },
 });

@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_b8g8r8_uscaled"],
     unpack: "unpack_b8g8r8_uscaled",
   },
+  rust: {
+    file: new URL("../rust/b8g8r8_uscaled.rs", import.meta.url),
+    pack: ["pack_b8g8r8_uscaled"],
+    unpack: "unpack_b8g8r8_uscaled",
+  },
 });

@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_b8g8r8a8_sint"],
     unpack: "unpack_b8g8r8a8_sint",
   },
+  rust: {
+    file: new URL("../rust/b8g8r8a8_sint.rs", import.meta.url),
+    pack: ["pack_b8g8r8a8_sint"],
+    unpack: "unpack_b8g8r8a8_sint",
+  },
 });

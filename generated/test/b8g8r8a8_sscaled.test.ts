@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_b8g8r8a8_sscaled"],
     unpack: "unpack_b8g8r8a8_sscaled",
   },
+  rust: {
+    file: new URL("../rust/b8g8r8a8_sscaled.rs", import.meta.url),
+    pack: ["pack_b8g8r8a8_sscaled"],
+    unpack: "unpack_b8g8r8a8_sscaled",
+  },
 });

@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_b8g8r8a8_uscaled"],
     unpack: "unpack_b8g8r8a8_uscaled",
   },
+  rust: {
+    file: new URL("../rust/b8g8r8a8_uscaled.rs", import.meta.url),
+    pack: ["pack_b8g8r8a8_uscaled"],
+    unpack: "unpack_b8g8r8a8_uscaled",
+  },
 });

@@ -41,4 +41,9 @@ testFormat({
     pack: ["pack_b8g8r8g8_422_unorm"],
     unpack: "unpack_b8g8r8g8_422_unorm",
   },
+  rust: {
+    file: new URL("../rust/b8g8r8g8_422_unorm.rs", import.meta.url),
+    pack: ["pack_b8g8r8g8_422_unorm"],
+    unpack: "unpack_b8g8r8g8_422_unorm",
+  },
 });

@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_b8g8r8x8_unorm"],
     unpack: "unpack_b8g8r8x8_unorm",
   },
+  rust: {
+    file: new URL("../rust/b8g8r8x8_unorm.rs", import.meta.url),
+    pack: ["pack_b8g8r8x8_unorm"],
+    unpack: "unpack_b8g8r8x8_unorm",
+  },
 });

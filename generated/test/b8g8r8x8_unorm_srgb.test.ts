@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_b8g8r8x8_unorm_srgb"],
     unpack: "unpack_b8g8r8x8_unorm_srgb",
   },
+  rust: {
+    file: new URL("../rust/b8g8r8x8_unorm_srgb.rs", import.meta.url),
+    pack: ["pack_b8g8r8x8_unorm_srgb"],
+    unpack: "unpack_b8g8r8x8_unorm_srgb",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_d16_unorm"],
     unpack: "unpack_d16_unorm",
   },
+  rust: {
+    file: new URL("../rust/d16_unorm.rs", import.meta.url),
+    pack: ["pack_d16_unorm"],
+    unpack: "unpack_d16_unorm",
+  },
 });

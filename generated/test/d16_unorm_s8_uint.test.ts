@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_d16_unorm_s8_uint"],
     unpack: "unpack_d16_unorm_s8_uint",
   },
+  rust: {
+    file: new URL("../rust/d16_unorm_s8_uint.rs", import.meta.url),
+    pack: ["pack_d16_unorm_s8_uint"],
+    unpack: "unpack_d16_unorm_s8_uint",
+  },
 });

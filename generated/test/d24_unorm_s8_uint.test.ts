@@ -38,4 +38,9 @@ testFormat({
     pack: ["pack_d24_unorm_s8_uint"],
     unpack: "unpack_d24_unorm_s8_uint",
   },
+  rust: {
+    file: new URL("../rust/d24_unorm_s8_uint.rs", import.meta.url),
+    pack: ["pack_d24_unorm_s8_uint"],
+    unpack: "unpack_d24_unorm_s8_uint",
+  },
 });

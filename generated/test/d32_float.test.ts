@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_d32_float"],
     unpack: "unpack_d32_float",
   },
+  rust: {
+    file: new URL("../rust/d32_float.rs", import.meta.url),
+    pack: ["pack_d32_float"],
+    unpack: "unpack_d32_float",
+  },
 });

@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_d32_float_s8x24_uint"],
     unpack: "unpack_d32_float_s8x24_uint",
   },
+  rust: {
+    file: new URL("../rust/d32_float_s8x24_uint.rs", import.meta.url),
+    pack: ["pack_d32_float_s8x24_uint"],
+    unpack: "unpack_d32_float_s8x24_uint",
+  },
 });

@@ -45,4 +45,9 @@ testFormat({
     pack: ["pack_g12x4b12x4g12x4r12x4_422_unorm_4pack16"],
     unpack: "unpack_g12x4b12x4g12x4r12x4_422_unorm_4pack16",
   },
+  rust: {
+    file: new URL("../rust/g12x4b12x4g12x4r12x4_422_unorm_4pack16.rs", import.meta.url),
+    pack: ["pack_g12x4b12x4g12x4r12x4_422_unorm_4pack16"],
+    unpack: "unpack_g12x4b12x4g12x4r12x4_422_unorm_4pack16",
+  },
 });

@@ -41,4 +41,9 @@ testFormat({
     pack: ["pack_g8r8_g8b8_unorm"],
     unpack: "unpack_g8r8_g8b8_unorm",
   },
+  rust: {
+    file: new URL("../rust/g8r8_g8b8_unorm.rs", import.meta.url),
+    pack: ["pack_g8r8_g8b8_unorm"],
+    unpack: "unpack_g8r8_g8b8_unorm",
+  },
 });

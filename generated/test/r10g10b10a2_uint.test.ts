@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_r10g10b10a2_uint"],
     unpack: "unpack_r10g10b10a2_uint",
   },
+  rust: {
+    file: new URL("../rust/r10g10b10a2_uint.rs", import.meta.url),
+    pack: ["pack_r10g10b10a2_uint"],
+    unpack: "unpack_r10g10b10a2_uint",
+  },
 });

@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_r10g10b10a2_unorm"],
     unpack: "unpack_r10g10b10a2_unorm",
   },
+  rust: {
+    file: new URL("../rust/r10g10b10a2_unorm.rs", import.meta.url),
+    pack: ["pack_r10g10b10a2_unorm"],
+    unpack: "unpack_r10g10b10a2_unorm",
+  },
 });

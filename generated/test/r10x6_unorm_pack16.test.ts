@@ -38,4 +38,9 @@ testFormat({
     pack: ["pack_r10x6_unorm_pack16"],
     unpack: "unpack_r10x6_unorm_pack16",
   },
+  rust: {
+    file: new URL("../rust/r10x6_unorm_pack16.rs", import.meta.url),
+    pack: ["pack_r10x6_unorm_pack16"],
+    unpack: "unpack_r10x6_unorm_pack16",
+  },
 });

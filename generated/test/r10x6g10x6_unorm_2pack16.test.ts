@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_r10x6g10x6_unorm_2pack16"],
     unpack: "unpack_r10x6g10x6_unorm_2pack16",
   },
+  rust: {
+    file: new URL("../rust/r10x6g10x6_unorm_2pack16.rs", import.meta.url),
+    pack: ["pack_r10x6g10x6_unorm_2pack16"],
+    unpack: "unpack_r10x6g10x6_unorm_2pack16",
+  },
 });

@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_r11g11b10_float", "pack_r11g11b10_float_nearest_even"],
     unpack: "unpack_r11g11b10_float",
   },
+  rust: {
+    file: new URL("../rust/r11g11b10_float.rs", import.meta.url),
+    pack: ["pack_r11g11b10_float", "pack_r11g11b10_float_nearest_even"],
+    unpack: "unpack_r11g11b10_float",
+  },
 });

@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_r12x4g12x4_unorm_2pack16"],
     unpack: "unpack_r12x4g12x4_unorm_2pack16",
   },
+  rust: {
+    file: new URL("../rust/r12x4g12x4_unorm_2pack16.rs", import.meta.url),
+    pack: ["pack_r12x4g12x4_unorm_2pack16"],
+    unpack: "unpack_r12x4g12x4_unorm_2pack16",
+  },
 });

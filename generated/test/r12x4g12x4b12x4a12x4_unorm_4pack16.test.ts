@@ -44,4 +44,9 @@ testFormat({
     pack: ["pack_r12x4g12x4b12x4a12x4_unorm_4pack16"],
     unpack: "unpack_r12x4g12x4b12x4a12x4_unorm_4pack16",
   },
+  rust: {
+    file: new URL("../rust/r12x4g12x4b12x4a12x4_unorm_4pack16.rs", import.meta.url),
+    pack: ["pack_r12x4g12x4b12x4a12x4_unorm_4pack16"],
+    unpack: "unpack_r12x4g12x4b12x4a12x4_unorm_4pack16",
+  },
 });

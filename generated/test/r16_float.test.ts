@@ -36,4 +36,9 @@ testFormat({
     pack: ["pack_r16_float", "pack_r16_float_nearest_even"],
     unpack: "unpack_r16_float",
   },
+  rust: {
+    file: new URL("../rust/r16_float.rs", import.meta.url),
+    pack: ["pack_r16_float", "pack_r16_float_nearest_even"],
+    unpack: "unpack_r16_float",
+  },
 });

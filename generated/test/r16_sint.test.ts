@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r16_sint"],
     unpack: "unpack_r16_sint",
   },
+  rust: {
+    file: new URL("../rust/r16_sint.rs", import.meta.url),
+    pack: ["pack_r16_sint"],
+    unpack: "unpack_r16_sint",
+  },
 });

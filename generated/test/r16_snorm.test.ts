@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r16_snorm"],
     unpack: "unpack_r16_snorm",
   },
+  rust: {
+    file: new URL("../rust/r16_snorm.rs", import.meta.url),
+    pack: ["pack_r16_snorm"],
+    unpack: "unpack_r16_snorm",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r16_sscaled"],
     unpack: "unpack_r16_sscaled",
   },
+  rust: {
+    file: new URL("../rust/r16_sscaled.rs", import.meta.url),
+    pack: ["pack_r16_sscaled"],
+    unpack: "unpack_r16_sscaled",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r16_uint"],
     unpack: "unpack_r16_uint",
   },
+  rust: {
+    file: new URL("../rust/r16_uint.rs", import.meta.url),
+    pack: ["pack_r16_uint"],
+    unpack: "unpack_r16_uint",
+  },
 });

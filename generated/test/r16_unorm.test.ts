@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r16_unorm"],
     unpack: "unpack_r16_unorm",
   },
+  rust: {
+    file: new URL("../rust/r16_unorm.rs", import.meta.url),
+    pack: ["pack_r16_unorm"],
+    unpack: "unpack_r16_unorm",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r16_uscaled"],
     unpack: "unpack_r16_uscaled",
   },
+  rust: {
+    file: new URL("../rust/r16_uscaled.rs", import.meta.url),
+    pack: ["pack_r16_uscaled"],
+    unpack: "unpack_r16_uscaled",
+  },
 });

@@ -38,4 +38,9 @@ testFormat({
     pack: ["pack_r16g16_sfixed5_nv"],
     unpack: "unpack_r16g16_sfixed5_nv",
   },
+  rust: {
+    file: new URL("../rust/r16g16_sfixed5_nv.rs", import.meta.url),
+    pack: ["pack_r16g16_sfixed5_nv"],
+    unpack: "unpack_r16g16_sfixed5_nv",
+  },
 });

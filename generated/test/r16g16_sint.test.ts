@@ -38,4 +38,9 @@ testFormat({
     pack: ["pack_r16g16_sint"],
     unpack: "unpack_r16g16_sint",
   },
+  rust: {
+    file: new URL("../rust/r16g16_sint.rs", import.meta.url),
+    pack: ["pack_r16g16_sint"],
+    unpack: "unpack_r16g16_sint",
+  },
 });

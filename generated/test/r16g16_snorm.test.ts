@@ -38,4 +38,9 @@ testFormat({
     pack: ["pack_r16g16_snorm"],
     unpack: "unpack_r16g16_snorm",
   },
+  rust: {
+    file: new URL("../rust/r16g16_snorm.rs", import.meta.url),
+    pack: ["pack_r16g16_snorm"],
+    unpack: "unpack_r16g16_snorm",
+  },
 });

@@ -38,4 +38,9 @@ testFormat({
     pack: ["pack_r16g16_uint"],
     unpack: "unpack_r16g16_uint",
   },
+  rust: {
+    file: new URL("../rust/r16g16_uint.rs", import.meta.url),
+    pack: ["pack_r16g16_uint"],
+    unpack: "unpack_r16g16_uint",
+  },
 });

@@ -38,4 +38,9 @@ testFormat({
     pack: ["pack_r16g16_unorm"],
     unpack: "unpack_r16g16_unorm",
   },
+  rust: {
+    file: new URL("../rust/r16g16_unorm.rs", import.meta.url),
+    pack: ["pack_r16g16_unorm"],
+    unpack: "unpack_r16g16_unorm",
+  },
 });

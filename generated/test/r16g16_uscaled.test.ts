@@ -38,4 +38,9 @@ testFormat({
     pack: ["pack_r16g16_uscaled"],
     unpack: "unpack_r16g16_uscaled",
   },
+  rust: {
+    file: new URL("../rust/r16g16_uscaled.rs", import.meta.url),
+    pack: ["pack_r16g16_uscaled"],
+    unpack: "unpack_r16g16_uscaled",
+  },
 });

@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_r16g16b16_sfloat", "pack_r16g16b16_sfloat_nearest_even"],
     unpack: "unpack_r16g16b16_sfloat",
   },
+  rust: {
+    file: new URL("../rust/r16g16b16_sfloat.rs", import.meta.url),
+    pack: ["pack_r16g16b16_sfloat", "pack_r16g16b16_sfloat_nearest_even"],
+    unpack: "unpack_r16g16b16_sfloat",
+  },
 });

@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_r16g16b16_snorm"],
     unpack: "unpack_r16g16b16_snorm",
   },
+  rust: {
+    file: new URL("../rust/r16g16b16_snorm.rs", import.meta.url),
+    pack: ["pack_r16g16b16_snorm"],
+    unpack: "unpack_r16g16b16_snorm",
+  },
 });

@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_r16g16b16_uint"],
     unpack: "unpack_r16g16b16_uint",
   },
+  rust: {
+    file: new URL("../rust/r16g16b16_uint.rs", import.meta.url),
+    pack: ["pack_r16g16b16_uint"],
+    unpack: "unpack_r16g16b16_uint",
+  },
 });

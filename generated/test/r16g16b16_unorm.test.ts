@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_r16g16b16_unorm"],
     unpack: "unpack_r16g16b16_unorm",
   },
+  rust: {
+    file: new URL("../rust/r16g16b16_unorm.rs", import.meta.url),
+    pack: ["pack_r16g16b16_unorm"],
+    unpack: "unpack_r16g16b16_unorm",
+  },
 });

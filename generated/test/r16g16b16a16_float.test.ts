@@ -41,4 +41,9 @@ testFormat({
     pack: ["pack_r16g16b16a16_float", "pack_r16g16b16a16_float_nearest_even"],
     unpack: "unpack_r16g16b16a16_float",
   },
+  rust: {
+    file: new URL("../rust/r16g16b16a16_float.rs", import.meta.url),
+    pack: ["pack_r16g16b16a16_float", "pack_r16g16b16a16_float_nearest_even"],
+    unpack: "unpack_r16g16b16a16_float",
+  },
 });

@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_r16g16b16a16_sint"],
     unpack: "unpack_r16g16b16a16_sint",
   },
+  rust: {
+    file: new URL("../rust/r16g16b16a16_sint.rs", import.meta.url),
+    pack: ["pack_r16g16b16a16_sint"],
+    unpack: "unpack_r16g16b16a16_sint",
+  },
 });

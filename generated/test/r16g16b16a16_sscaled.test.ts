@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_r16g16b16a16_sscaled"],
     unpack: "unpack_r16g16b16a16_sscaled",
   },
+  rust: {
+    file: new URL("../rust/r16g16b16a16_sscaled.rs", import.meta.url),
+    pack: ["pack_r16g16b16a16_sscaled"],
+    unpack: "unpack_r16g16b16a16_sscaled",
+  },
 });

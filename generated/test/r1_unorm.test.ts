@@ -45,4 +45,9 @@ testFormat({
     pack: ["pack_r1_unorm"],
     unpack: "unpack_r1_unorm",
   },
+  rust: {
+    file: new URL("../rust/r1_unorm.rs", import.meta.url),
+    pack: ["pack_r1_unorm"],
+    unpack: "unpack_r1_unorm",
+  },
 });

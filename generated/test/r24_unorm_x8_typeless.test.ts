@@ -38,4 +38,9 @@ testFormat({
     pack: ["pack_r24_unorm_x8_typeless"],
     unpack: "unpack_r24_unorm_x8_typeless",
   },
+  rust: {
+    file: new URL("../rust/r24_unorm_x8_typeless.rs", import.meta.url),
+    pack: ["pack_r24_unorm_x8_typeless"],
+    unpack: "unpack_r24_unorm_x8_typeless",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r32_float"],
     unpack: "unpack_r32_float",
   },
+  rust: {
+    file: new URL("../rust/r32_float.rs", import.meta.url),
+    pack: ["pack_r32_float"],
+    unpack: "unpack_r32_float",
+  },
 });

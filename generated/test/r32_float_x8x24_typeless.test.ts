@@ -38,4 +38,9 @@ testFormat({
     pack: ["pack_r32_float_x8x24_typeless"],
     unpack: "unpack_r32_float_x8x24_typeless",
   },
+  rust: {
+    file: new URL("../rust/r32_float_x8x24_typeless.rs", import.meta.url),
+    pack: ["pack_r32_float_x8x24_typeless"],
+    unpack: "unpack_r32_float_x8x24_typeless",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r32_sint"],
     unpack: "unpack_r32_sint",
   },
+  rust: {
+    file: new URL("../rust/r32_sint.rs", import.meta.url),
+    pack: ["pack_r32_sint"],
+    unpack: "unpack_r32_sint",
+  },
 });

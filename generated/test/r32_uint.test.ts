@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r32_uint"],
     unpack: "unpack_r32_uint",
   },
+  rust: {
+    file: new URL("../rust/r32_uint.rs", import.meta.url),
+    pack: ["pack_r32_uint"],
+    unpack: "unpack_r32_uint",
+  },
 });

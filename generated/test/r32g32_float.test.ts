@@ -38,4 +38,9 @@ testFormat({
     pack: ["pack_r32g32_float"],
     unpack: "unpack_r32g32_float",
   },
+  rust: {
+    file: new URL("../rust/r32g32_float.rs", import.meta.url),
+    pack: ["pack_r32g32_float"],
+    unpack: "unpack_r32g32_float",
+  },
 });

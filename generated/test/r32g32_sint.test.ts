@@ -38,4 +38,9 @@ testFormat({
     pack: ["pack_r32g32_sint"],
     unpack: "unpack_r32g32_sint",
   },
+  rust: {
+    file: new URL("../rust/r32g32_sint.rs", import.meta.url),
+    pack: ["pack_r32g32_sint"],
+    unpack: "unpack_r32g32_sint",
+  },
 });

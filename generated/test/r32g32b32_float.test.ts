@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_r32g32b32_float"],
     unpack: "unpack_r32g32b32_float",
   },
+  rust: {
+    file: new URL("../rust/r32g32b32_float.rs", import.meta.url),
+    pack: ["pack_r32g32b32_float"],
+    unpack: "unpack_r32g32b32_float",
+  },
 });

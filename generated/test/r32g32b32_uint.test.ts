@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_r32g32b32_uint"],
     unpack: "unpack_r32g32b32_uint",
   },
+  rust: {
+    file: new URL("../rust/r32g32b32_uint.rs", import.meta.url),
+    pack: ["pack_r32g32b32_uint"],
+    unpack: "unpack_r32g32b32_uint",
+  },
 });

@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_r32g32b32a32_sint"],
     unpack: "unpack_r32g32b32a32_sint",
   },
+  rust: {
+    file: new URL("../rust/r32g32b32a32_sint.rs", import.meta.url),
+    pack: ["pack_r32g32b32a32_sint"],
+    unpack: "unpack_r32g32b32a32_sint",
+  },
 });

@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_r32g32b32a32_uint"],
     unpack: "unpack_r32g32b32a32_uint",
   },
+  rust: {
+    file: new URL("../rust/r32g32b32a32_uint.rs", import.meta.url),
+    pack: ["pack_r32g32b32a32_uint"],
+    unpack: "unpack_r32g32b32a32_uint",
+  },
 });

@@ -38,4 +38,9 @@ testFormat({
     pack: ["pack_r4g4_unorm_pack8"],
     unpack: "unpack_r4g4_unorm_pack8",
   },
+  rust: {
+    file: new URL("../rust/r4g4_unorm_pack8.rs", import.meta.url),
+    pack: ["pack_r4g4_unorm_pack8"],
+    unpack: "unpack_r4g4_unorm_pack8",
+  },
 });

@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_r5g5b5a1_unorm_pack16"],
     unpack: "unpack_r5g5b5a1_unorm_pack16",
   },
+  rust: {
+    file: new URL("../rust/r5g5b5a1_unorm_pack16.rs", import.meta.url),
+    pack: ["pack_r5g5b5a1_unorm_pack16"],
+    unpack: "unpack_r5g5b5a1_unorm_pack16",
+  },
 });

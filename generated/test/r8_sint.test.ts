@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r8_sint"],
     unpack: "unpack_r8_sint",
   },
+  rust: {
+    file: new URL("../rust/r8_sint.rs", import.meta.url),
+    pack: ["pack_r8_sint"],
+    unpack: "unpack_r8_sint",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r8_snorm"],
     unpack: "unpack_r8_snorm",
   },
+  rust: {
+    file: new URL("../rust/r8_snorm.rs", import.meta.url),
+    pack: ["pack_r8_snorm"],
+    unpack: "unpack_r8_snorm",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r8_srgb"],
     unpack: "unpack_r8_srgb",
   },
+  rust: {
+    file: new URL("../rust/r8_srgb.rs", import.meta.url),
+    pack: ["pack_r8_srgb"],
+    unpack: "unpack_r8_srgb",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r8_sscaled"],
     unpack: "unpack_r8_sscaled",
   },
+  rust: {
+    file: new URL("../rust/r8_sscaled.rs", import.meta.url),
+    pack: ["pack_r8_sscaled"],
+    unpack: "unpack_r8_sscaled",
+  },
 });

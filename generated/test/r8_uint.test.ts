@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r8_uint"],
     unpack: "unpack_r8_uint",
   },
+  rust: {
+    file: new URL("../rust/r8_uint.rs", import.meta.url),
+    pack: ["pack_r8_uint"],
+    unpack: "unpack_r8_uint",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r8_unorm"],
     unpack: "unpack_r8_unorm",
   },
+  rust: {
+    file: new URL("../rust/r8_unorm.rs", import.meta.url),
+    pack: ["pack_r8_unorm"],
+    unpack: "unpack_r8_unorm",
+  },
 });

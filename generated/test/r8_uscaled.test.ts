@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r8_uscaled"],
     unpack: "unpack_r8_uscaled",
   },
+  rust: {
+    file: new URL("../rust/r8_uscaled.rs", import.meta.url),
+    pack: ["pack_r8_uscaled"],
+    unpack: "unpack_r8_uscaled",
+  },
 });

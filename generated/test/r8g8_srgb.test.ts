@@ -38,4 +38,9 @@ testFormat({
     pack: ["pack_r8g8_srgb"],
     unpack: "unpack_r8g8_srgb",
   },
+  rust: {
+    file: new URL("../rust/r8g8_srgb.rs", import.meta.url),
+    pack: ["pack_r8g8_srgb"],
+    unpack: "unpack_r8g8_srgb",
+  },
 });

@@ -38,4 +38,9 @@ testFormat({
     pack: ["pack_r8g8_sscaled"],
     unpack: "unpack_r8g8_sscaled",
   },
+  rust: {
+    file: new URL("../rust/r8g8_sscaled.rs", import.meta.url),
+    pack: ["pack_r8g8_sscaled"],
+    unpack: "unpack_r8g8_sscaled",
+  },
 });

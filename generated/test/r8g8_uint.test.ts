@@ -38,4 +38,9 @@ testFormat({
     pack: ["pack_r8g8_uint"],
     unpack: "unpack_r8g8_uint",
   },
+  rust: {
+    file: new URL("../rust/r8g8_uint.rs", import.meta.url),
+    pack: ["pack_r8g8_uint"],
+    unpack: "unpack_r8g8_uint",
+  },
 });

@@ -38,4 +38,9 @@ testFormat({
     pack: ["pack_r8g8_uscaled"],
     unpack: "unpack_r8g8_uscaled",
   },
+  rust: {
+    file: new URL("../rust/r8g8_uscaled.rs", import.meta.url),
+    pack: ["pack_r8g8_uscaled"],
+    unpack: "unpack_r8g8_uscaled",
+  },
 });

@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_r8g8b8_snorm"],
     unpack: "unpack_r8g8b8_snorm",
   },
+  rust: {
+    file: new URL("../rust/r8g8b8_snorm.rs", import.meta.url),
+    pack: ["pack_r8g8b8_snorm"],
+    unpack: "unpack_r8g8b8_snorm",
+  },
 });

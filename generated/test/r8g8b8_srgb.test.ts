@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_r8g8b8_srgb"],
     unpack: "unpack_r8g8b8_srgb",
   },
+  rust: {
+    file: new URL("../rust/r8g8b8_srgb.rs", import.meta.url),
+    pack: ["pack_r8g8b8_srgb"],
+    unpack: "unpack_r8g8b8_srgb",
+  },
 });

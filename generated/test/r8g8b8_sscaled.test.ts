@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_r8g8b8_sscaled"],
     unpack: "unpack_r8g8b8_sscaled",
   },
+  rust: {
+    file: new URL("../rust/r8g8b8_sscaled.rs", import.meta.url),
+    pack: ["pack_r8g8b8_sscaled"],
+    unpack: "unpack_r8g8b8_sscaled",
+  },
 });

@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_r8g8b8_uint"],
     unpack: "unpack_r8g8b8_uint",
   },
+  rust: {
+    file: new URL("../rust/r8g8b8_uint.rs", import.meta.url),
+    pack: ["pack_r8g8b8_uint"],
+    unpack: "unpack_r8g8b8_uint",
+  },
 });

@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_r8g8b8_unorm"],
     unpack: "unpack_r8g8b8_unorm",
   },
+  rust: {
+    file: new URL("../rust/r8g8b8_unorm.rs", import.meta.url),
+    pack: ["pack_r8g8b8_unorm"],
+    unpack: "unpack_r8g8b8_unorm",
+  },
 });

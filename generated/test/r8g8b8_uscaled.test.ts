@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_r8g8b8_uscaled"],
     unpack: "unpack_r8g8b8_uscaled",
   },
+  rust: {
+    file: new URL("../rust/r8g8b8_uscaled.rs", import.meta.url),
+    pack: ["pack_r8g8b8_uscaled"],
+    unpack: "unpack_r8g8b8_uscaled",
+  },
 });

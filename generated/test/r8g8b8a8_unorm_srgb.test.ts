@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_r8g8b8a8_unorm_srgb"],
     unpack: "unpack_r8g8b8a8_unorm_srgb",
   },
+  rust: {
+    file: new URL("../rust/r8g8b8a8_unorm_srgb.rs", import.meta.url),
+    pack: ["pack_r8g8b8a8_unorm_srgb"],
+    unpack: "unpack_r8g8b8a8_unorm_srgb",
+  },
 });

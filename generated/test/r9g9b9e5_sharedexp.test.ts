@@ -41,4 +41,9 @@ testFormat({
     pack: ["pack_r9g9b9e5_sharedexp", "pack_r9g9b9e5_sharedexp_nearest_away"],
     unpack: "unpack_r9g9b9e5_sharedexp",
   },
+  rust: {
+    file: new URL("../rust/r9g9b9e5_sharedexp.rs", import.meta.url),
+    pack: ["pack_r9g9b9e5_sharedexp", "pack_r9g9b9e5_sharedexp_nearest_away"],
+    unpack: "unpack_r9g9b9e5_sharedexp",
+  },
 });

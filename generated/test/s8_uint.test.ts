@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_s8_uint"],
     unpack: "unpack_s8_uint",
   },
+  rust: {
+    file: new URL("../rust/s8_uint.rs", import.meta.url),
+    pack: ["pack_s8_uint"],
+    unpack: "unpack_s8_uint",
+  },
 });

@@ -38,4 +38,9 @@ testFormat({
     pack: ["pack_s8_uint_d24_unorm"],
     unpack: "unpack_s8_uint_d24_unorm",
   },
+  rust: {
+    file: new URL("../rust/s8_uint_d24_unorm.rs", import.meta.url),
+    pack: ["pack_s8_uint_d24_unorm"],
+    unpack: "unpack_s8_uint_d24_unorm",
+  },
 });

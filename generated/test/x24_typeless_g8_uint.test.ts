@@ -38,4 +38,9 @@ testFormat({
     pack: ["pack_x24_typeless_g8_uint"],
     unpack: "unpack_x24_typeless_g8_uint",
   },
+  rust: {
+    file: new URL("../rust/x24_typeless_g8_uint.rs", import.meta.url),
+    pack: ["pack_x24_typeless_g8_uint"],
+    unpack: "unpack_x24_typeless_g8_uint",
+  },
 });

@@ -39,4 +39,9 @@ testFormat({
     pack: ["pack_x32_typeless_g8x24_uint"],
     unpack: "unpack_x32_typeless_g8x24_uint",
   },
+  rust: {
+    file: new URL("../rust/x32_typeless_g8x24_uint.rs", import.meta.url),
+    pack: ["pack_x32_typeless_g8x24_uint"],
+    unpack: "unpack_x32_typeless_g8x24_uint",
+  },
 });

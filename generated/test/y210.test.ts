@@ -45,4 +45,9 @@ testFormat({
     pack: ["pack_y210"],
     unpack: "unpack_y210",
   },
+  rust: {
+    file: new URL("../rust/y210.rs", import.meta.url),
+    pack: ["pack_y210"],
+    unpack: "unpack_y210",
+  },
 });

@@ -41,4 +41,9 @@ testFormat({
     pack: ["pack_y216"],
     unpack: "unpack_y216",
   },
+  rust: {
+    file: new URL("../rust/y216.rs", import.meta.url),
+    pack: ["pack_y216"],
+    unpack: "unpack_y216",
+  },
 });

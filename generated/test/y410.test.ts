@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_y410"],
     unpack: "unpack_y410",
   },
+  rust: {
+    file: new URL("../rust/y410.rs", import.meta.url),
+    pack: ["pack_y410"],
+    unpack: "unpack_y410",
+  },
 });

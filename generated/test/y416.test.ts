@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_y416"],
     unpack: "unpack_y416",
   },
+  rust: {
+    file: new URL("../rust/y416.rs", import.meta.url),
+    pack: ["pack_y416"],
+    unpack: "unpack_y416",
+  },
 });

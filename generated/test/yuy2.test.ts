@@ -41,4 +41,9 @@ testFormat({
     pack: ["pack_yuy2"],
     unpack: "unpack_yuy2",
   },
+  rust: {
+    file: new URL("../rust/yuy2.rs", import.meta.url),
+    pack: ["pack_yuy2"],
+    unpack: "unpack_yuy2",
+  },
 });

@@ -26,6 +26,8 @@ interface Blocks {
 interface Labelled {
   readonly label: string;
   readonly value: Code;
+  /** If it is too long for the line, it goes in braces, as the body of a closure does. */
+  readonly braced?: boolean;
 }
 
 /** Code whose line breaks are not yet chosen. */
@@ -139,6 +141,10 @@ export function layOut(code: Code, place: Place, style: Style): string[] {
   if ("items" in code) return breakList(code, place, style);
   if ("calls" in code) return breakChain(code, place, style);
   if ("blocks" in code) return breakBlocks(code, place, style);
-  if ("label" in code) return layOut(code.value, [indent, before + code.label, after], style);
+  if ("label" in code) {
+    return code.braced
+      ? breakBlocks({ blocks: [[code.label.trimEnd(), code.value]] }, place, style)
+      : layOut(code.value, [indent, before + code.label, after], style);
+  }
   return breakTerms(code, place, style);
 }

@@ -17,7 +17,7 @@ function continues(outer: string, inner: string): boolean {
 
 /** Only the precedence that everyone knows is relied on, which WGSL also demands. */
 function bindsTighter(inner: string, outer: string): boolean {
-  if (inner === "as") return ARITHMETIC.includes(outer);
+  if (inner === "as") return [...ARITHMETIC, "as"].includes(outer);
   if (ADDITIVE.includes(outer)) return MULTIPLICATIVE.includes(inner);
   if (isComparison(outer)) return ARITHMETIC.includes(inner);
   return ["&&", "||"].includes(outer) && isComparison(inner);

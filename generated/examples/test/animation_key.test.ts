@@ -67,4 +67,16 @@ testRecord({
       elementOf: "stored_animation_key_of",
     },
   },
+  rust: {
+    file: new URL("../rust/animation_key.rs", import.meta.url),
+    type: "AnimationKey",
+    pack: "pack_animation_key",
+    unpack: "unpack_animation_key",
+    fields: [{ unpack: "unpack_animation_key_rotation", repack: "repack_animation_key_rotation" }],
+    storage: {
+      element: "StoredAnimationKey",
+      bitsOf: "stored_animation_key_bits",
+      elementOf: "stored_animation_key_of",
+    },
+  },
 });

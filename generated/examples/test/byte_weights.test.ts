@@ -63,4 +63,16 @@ testRecord({
       elementOf: "stored_byte_weights_of",
     },
   },
+  rust: {
+    file: new URL("../rust/byte_weights.rs", import.meta.url),
+    type: "ByteWeights",
+    pack: "pack_byte_weights",
+    unpack: "unpack_byte_weights",
+    fields: [{ unpack: "unpack_byte_weights_weights", repack: "repack_byte_weights_weights" }],
+    storage: {
+      element: "StoredByteWeights",
+      bitsOf: "stored_byte_weights_bits",
+      elementOf: "stored_byte_weights_of",
+    },
+  },
 });

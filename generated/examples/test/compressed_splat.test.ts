@@ -105,4 +105,23 @@ testRecord({
       elementOf: "stored_compressed_splat_of",
     },
   },
+  rust: {
+    file: new URL("../rust/compressed_splat.rs", import.meta.url),
+    type: "CompressedSplat",
+    rangesType: "CompressedSplatRanges",
+    pack: "pack_compressed_splat",
+    unpack: "unpack_compressed_splat",
+    fields: [
+      { unpack: "unpack_compressed_splat_position", repack: "repack_compressed_splat_position" },
+      { unpack: "unpack_compressed_splat_rotation", repack: "repack_compressed_splat_rotation" },
+      { unpack: "unpack_compressed_splat_log_scale", repack: "repack_compressed_splat_log_scale" },
+      { unpack: "unpack_compressed_splat_color", repack: "repack_compressed_splat_color" },
+      { unpack: "unpack_compressed_splat_opacity", repack: "repack_compressed_splat_opacity" },
+    ],
+    storage: {
+      element: "StoredCompressedSplat",
+      bitsOf: "stored_compressed_splat_bits",
+      elementOf: "stored_compressed_splat_of",
+    },
+  },
 });

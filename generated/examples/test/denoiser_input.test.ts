@@ -83,4 +83,20 @@ testRecord({
       elementOf: "stored_denoiser_input_of",
     },
   },
+  rust: {
+    file: new URL("../rust/denoiser_input.rs", import.meta.url),
+    type: "DenoiserInput",
+    pack: "pack_denoiser_input",
+    unpack: "unpack_denoiser_input",
+    fields: [
+      { unpack: "unpack_denoiser_input_normal", repack: "repack_denoiser_input_normal" },
+      { unpack: "unpack_denoiser_input_roughness", repack: "repack_denoiser_input_roughness" },
+      { unpack: "unpack_denoiser_input_material", repack: "repack_denoiser_input_material" },
+    ],
+    storage: {
+      element: "StoredDenoiserInput",
+      bitsOf: "stored_denoiser_input_bits",
+      elementOf: "stored_denoiser_input_of",
+    },
+  },
 });

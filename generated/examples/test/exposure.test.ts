@@ -64,4 +64,16 @@ testRecord({
       elementOf: "stored_exposure_of",
     },
   },
+  rust: {
+    file: new URL("../rust/exposure.rs", import.meta.url),
+    type: "Exposure",
+    pack: "pack_exposure",
+    unpack: "unpack_exposure",
+    fields: [{ unpack: "unpack_exposure_factor", repack: "repack_exposure_factor" }],
+    storage: {
+      element: "StoredExposure",
+      bitsOf: "stored_exposure_bits",
+      elementOf: "stored_exposure_of",
+    },
+  },
 });

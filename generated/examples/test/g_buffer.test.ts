@@ -118,4 +118,25 @@ testRecord({
       elementOf: "stored_g_buffer_of",
     },
   },
+  rust: {
+    file: new URL("../rust/g_buffer.rs", import.meta.url),
+    type: "GBuffer",
+    pack: "pack_g_buffer",
+    unpack: "unpack_g_buffer",
+    fields: [
+      { unpack: "unpack_g_buffer_color", repack: "repack_g_buffer_color" },
+      { unpack: "unpack_g_buffer_roughness", repack: "repack_g_buffer_roughness" },
+      { unpack: "unpack_g_buffer_emissive", repack: "repack_g_buffer_emissive" },
+      { unpack: "unpack_g_buffer_reflectance", repack: "repack_g_buffer_reflectance" },
+      { unpack: "unpack_g_buffer_metallic", repack: "repack_g_buffer_metallic" },
+      { unpack: "unpack_g_buffer_occlusion", repack: "repack_g_buffer_occlusion" },
+      { unpack: "unpack_g_buffer_normal", repack: "repack_g_buffer_normal" },
+      { unpack: "unpack_g_buffer_flags", repack: "repack_g_buffer_flags" },
+    ],
+    storage: {
+      element: "StoredGBuffer",
+      bitsOf: "stored_g_buffer_bits",
+      elementOf: "stored_g_buffer_of",
+    },
+  },
 });

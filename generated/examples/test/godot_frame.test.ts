@@ -78,4 +78,19 @@ testRecord({
       elementOf: "stored_godot_frame_of",
     },
   },
+  rust: {
+    file: new URL("../rust/godot_frame.rs", import.meta.url),
+    type: "GodotFrame",
+    pack: "pack_godot_frame",
+    unpack: "unpack_godot_frame",
+    fields: [
+      { unpack: "unpack_godot_frame_normal", repack: "repack_godot_frame_normal" },
+      { unpack: "unpack_godot_frame_tangent", repack: "repack_godot_frame_tangent" },
+    ],
+    storage: {
+      element: "StoredGodotFrame",
+      bitsOf: "stored_godot_frame_bits",
+      elementOf: "stored_godot_frame_of",
+    },
+  },
 });

@@ -76,4 +76,19 @@ testRecord({
       elementOf: "stored_godot_position_of",
     },
   },
+  rust: {
+    file: new URL("../rust/godot_position.rs", import.meta.url),
+    type: "GodotPosition",
+    rangesType: "GodotPositionRanges",
+    pack: "pack_godot_position",
+    unpack: "unpack_godot_position",
+    fields: [
+      { unpack: "unpack_godot_position_position", repack: "repack_godot_position_position" },
+    ],
+    storage: {
+      element: "StoredGodotPosition",
+      bitsOf: "stored_godot_position_bits",
+      elementOf: "stored_godot_position_of",
+    },
+  },
 });

@@ -66,4 +66,16 @@ testRecord({
       elementOf: "stored_harmonics_of",
     },
   },
+  rust: {
+    file: new URL("../rust/harmonics.rs", import.meta.url),
+    type: "Harmonics",
+    pack: "pack_harmonics",
+    unpack: "unpack_harmonics",
+    fields: [{ unpack: "unpack_harmonics_coefficients", repack: "repack_harmonics_coefficients" }],
+    storage: {
+      element: "StoredHarmonics",
+      bitsOf: "stored_harmonics_bits",
+      elementOf: "stored_harmonics_of",
+    },
+  },
 });

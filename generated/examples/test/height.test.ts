@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_height"],
     unpack: "unpack_height",
   },
+  rust: {
+    file: new URL("../rust/height.rs", import.meta.url),
+    pack: ["pack_height"],
+    unpack: "unpack_height",
+  },
 });

@@ -83,4 +83,20 @@ testRecord({
       elementOf: "stored_mesh_vertex_of",
     },
   },
+  rust: {
+    file: new URL("../rust/mesh_vertex.rs", import.meta.url),
+    type: "MeshVertex",
+    pack: "pack_mesh_vertex",
+    unpack: "unpack_mesh_vertex",
+    fields: [
+      { unpack: "unpack_mesh_vertex_position", repack: "repack_mesh_vertex_position" },
+      { unpack: "unpack_mesh_vertex_normal", repack: "repack_mesh_vertex_normal" },
+      { unpack: "unpack_mesh_vertex_color", repack: "repack_mesh_vertex_color" },
+    ],
+    storage: {
+      element: "StoredMeshVertex",
+      bitsOf: "stored_mesh_vertex_bits",
+      elementOf: "stored_mesh_vertex_of",
+    },
+  },
 });

@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_oct_normal", "pack_oct_normal_toward_zero"],
     unpack: "unpack_oct_normal",
   },
+  rust: {
+    file: new URL("../rust/oct_normal.rs", import.meta.url),
+    pack: ["pack_oct_normal", "pack_oct_normal_toward_zero"],
+    unpack: "unpack_oct_normal",
+  },
 });

@@ -67,4 +67,9 @@ testFormat({
     pack: ["pack_r10g10b10_7e3_a2_unorm"],
     unpack: "unpack_r10g10b10_7e3_a2_unorm",
   },
+  rust: {
+    file: new URL("../rust/r10g10b10_7e3_a2_unorm.rs", import.meta.url),
+    pack: ["pack_r10g10b10_7e3_a2_unorm"],
+    unpack: "unpack_r10g10b10_7e3_a2_unorm",
+  },
 });

@@ -44,4 +44,9 @@ testFormat({
     pack: ["pack_r16_bfloat"],
     unpack: "unpack_r16_bfloat",
   },
+  rust: {
+    file: new URL("../rust/r16_bfloat.rs", import.meta.url),
+    pack: ["pack_r16_bfloat"],
+    unpack: "unpack_r16_bfloat",
+  },
 });

@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_r21g21b21_unorm"],
     unpack: "unpack_r21g21b21_unorm",
   },
+  rust: {
+    file: new URL("../rust/r21g21b21_unorm.rs", import.meta.url),
+    pack: ["pack_r21g21b21_unorm"],
+    unpack: "unpack_r21g21b21_unorm",
+  },
 });

@@ -38,4 +38,9 @@ testFormat({
     pack: ["pack_r24g24_fixed"],
     unpack: "unpack_r24g24_fixed",
   },
+  rust: {
+    file: new URL("../rust/r24g24_fixed.rs", import.meta.url),
+    pack: ["pack_r24g24_fixed"],
+    unpack: "unpack_r24g24_fixed",
+  },
 });

@@ -44,4 +44,9 @@ testFormat({
     pack: ["pack_r8_float_e4m3"],
     unpack: "unpack_r8_float_e4m3",
   },
+  rust: {
+    file: new URL("../rust/r8_float_e4m3.rs", import.meta.url),
+    pack: ["pack_r8_float_e4m3"],
+    unpack: "unpack_r8_float_e4m3",
+  },
 });

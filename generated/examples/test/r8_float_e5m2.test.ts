@@ -44,4 +44,9 @@ testFormat({
     pack: ["pack_r8_float_e5m2"],
     unpack: "unpack_r8_float_e5m2",
   },
+  rust: {
+    file: new URL("../rust/r8_float_e5m2.rs", import.meta.url),
+    pack: ["pack_r8_float_e5m2"],
+    unpack: "unpack_r8_float_e5m2",
+  },
 });

@@ -35,4 +35,9 @@ testFormat({
     pack: ["pack_r8_gamma"],
     unpack: "unpack_r8_gamma",
   },
+  rust: {
+    file: new URL("../rust/r8_gamma.rs", import.meta.url),
+    pack: ["pack_r8_gamma"],
+    unpack: "unpack_r8_gamma",
+  },
 });

@@ -114,4 +114,26 @@ testRecord({
       elementOf: "stored_reservoir_of",
     },
   },
+  rust: {
+    file: new URL("../rust/reservoir.rs", import.meta.url),
+    type: "Reservoir",
+    pack: "pack_reservoir",
+    unpack: "unpack_reservoir",
+    fields: [
+      { unpack: "unpack_reservoir_light", repack: "repack_reservoir_light" },
+      { unpack: "unpack_reservoir_valid", repack: "repack_reservoir_valid" },
+      { unpack: "unpack_reservoir_uv", repack: "repack_reservoir_uv" },
+      { unpack: "unpack_reservoir_visibility", repack: "repack_reservoir_visibility" },
+      { unpack: "unpack_reservoir_count", repack: "repack_reservoir_count" },
+      { unpack: "unpack_reservoir_distance", repack: "repack_reservoir_distance" },
+      { unpack: "unpack_reservoir_age", repack: "repack_reservoir_age" },
+      { unpack: "unpack_reservoir_target_pdf", repack: "repack_reservoir_target_pdf" },
+      { unpack: "unpack_reservoir_weight", repack: "repack_reservoir_weight" },
+    ],
+    storage: {
+      element: "StoredReservoir",
+      bitsOf: "stored_reservoir_bits",
+      elementOf: "stored_reservoir_of",
+    },
+  },
 });

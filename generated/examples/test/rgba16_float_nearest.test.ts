@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_rgba16_float_nearest"],
     unpack: "unpack_rgba16_float_nearest",
   },
+  rust: {
+    file: new URL("../rust/rgba16_float_nearest.rs", import.meta.url),
+    pack: ["pack_rgba16_float_nearest"],
+    unpack: "unpack_rgba16_float_nearest",
+  },
 });

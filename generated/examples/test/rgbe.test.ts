@@ -40,4 +40,9 @@ testFormat({
     pack: ["pack_rgbe"],
     unpack: "unpack_rgbe",
   },
+  rust: {
+    file: new URL("../rust/rgbe.rs", import.meta.url),
+    pack: ["pack_rgbe"],
+    unpack: "unpack_rgbe",
+  },
 });

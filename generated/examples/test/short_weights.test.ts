@@ -63,4 +63,16 @@ testRecord({
       elementOf: "stored_short_weights_of",
     },
   },
+  rust: {
+    file: new URL("../rust/short_weights.rs", import.meta.url),
+    type: "ShortWeights",
+    pack: "pack_short_weights",
+    unpack: "unpack_short_weights",
+    fields: [{ unpack: "unpack_short_weights_weights", repack: "repack_short_weights_weights" }],
+    storage: {
+      element: "StoredShortWeights",
+      bitsOf: "stored_short_weights_bits",
+      elementOf: "stored_short_weights_of",
+    },
+  },
 });

@@ -72,4 +72,17 @@ testRecord({
     ],
     storage: { element: "StoredSplat", bitsOf: "stored_splat_bits", elementOf: "stored_splat_of" },
   },
+  rust: {
+    file: new URL("../rust/splat.rs", import.meta.url),
+    type: "Splat",
+    pack: "pack_splat",
+    unpack: "unpack_splat",
+    fields: [
+      { unpack: "unpack_splat_position", repack: "repack_splat_position" },
+      { unpack: "unpack_splat_rotation", repack: "repack_splat_rotation" },
+      { unpack: "unpack_splat_log_scale", repack: "repack_splat_log_scale" },
+      { unpack: "unpack_splat_color", repack: "repack_splat_color" },
+    ],
+    storage: { element: "StoredSplat", bitsOf: "stored_splat_bits", elementOf: "stored_splat_of" },
+  },
 });

@@ -64,4 +64,16 @@ testRecord({
       elementOf: "stored_spz_color_of",
     },
   },
+  rust: {
+    file: new URL("../rust/spz_color.rs", import.meta.url),
+    type: "SpzColor",
+    pack: "pack_spz_color",
+    unpack: "unpack_spz_color",
+    fields: [{ unpack: "unpack_spz_color_color", repack: "repack_spz_color_color" }],
+    storage: {
+      element: "StoredSpzColor",
+      bitsOf: "stored_spz_color_bits",
+      elementOf: "stored_spz_color_of",
+    },
+  },
 });

@@ -72,4 +72,18 @@ testRecord({
       elementOf: "stored_spz_old_rotation_of",
     },
   },
+  rust: {
+    file: new URL("../rust/spz_old_rotation.rs", import.meta.url),
+    type: "SpzOldRotation",
+    pack: "pack_spz_old_rotation",
+    unpack: "unpack_spz_old_rotation",
+    fields: [
+      { unpack: "unpack_spz_old_rotation_rotation", repack: "repack_spz_old_rotation_rotation" },
+    ],
+    storage: {
+      element: "StoredSpzOldRotation",
+      bitsOf: "stored_spz_old_rotation_bits",
+      elementOf: "stored_spz_old_rotation_of",
+    },
+  },
 });

@@ -73,4 +73,16 @@ testRecord({
       elementOf: "stored_spz_position_of",
     },
   },
+  rust: {
+    file: new URL("../rust/spz_position.rs", import.meta.url),
+    type: "SpzPosition",
+    pack: "pack_spz_position",
+    unpack: "unpack_spz_position",
+    fields: [{ unpack: "unpack_spz_position_position", repack: "repack_spz_position_position" }],
+    storage: {
+      element: "StoredSpzPosition",
+      bitsOf: "stored_spz_position_bits",
+      elementOf: "stored_spz_position_of",
+    },
+  },
 });

@@ -73,4 +73,16 @@ testRecord({
       elementOf: "stored_spz_rotation_of",
     },
   },
+  rust: {
+    file: new URL("../rust/spz_rotation.rs", import.meta.url),
+    type: "SpzRotation",
+    pack: "pack_spz_rotation",
+    unpack: "unpack_spz_rotation",
+    fields: [{ unpack: "unpack_spz_rotation_rotation", repack: "repack_spz_rotation_rotation" }],
+    storage: {
+      element: "StoredSpzRotation",
+      bitsOf: "stored_spz_rotation_bits",
+      elementOf: "stored_spz_rotation_of",
+    },
+  },
 });

@@ -64,4 +64,16 @@ testRecord({
       elementOf: "stored_spz_scale_of",
     },
   },
+  rust: {
+    file: new URL("../rust/spz_scale.rs", import.meta.url),
+    type: "SpzScale",
+    pack: "pack_spz_scale",
+    unpack: "unpack_spz_scale",
+    fields: [{ unpack: "unpack_spz_scale_log_scale", repack: "repack_spz_scale_log_scale" }],
+    storage: {
+      element: "StoredSpzScale",
+      bitsOf: "stored_spz_scale_bits",
+      elementOf: "stored_spz_scale_of",
+    },
+  },
 });

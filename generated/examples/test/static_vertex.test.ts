@@ -93,4 +93,22 @@ testRecord({
       elementOf: "stored_static_vertex_of",
     },
   },
+  rust: {
+    file: new URL("../rust/static_vertex.rs", import.meta.url),
+    type: "StaticVertex",
+    pack: "pack_static_vertex",
+    unpack: "unpack_static_vertex",
+    fields: [
+      { unpack: "unpack_static_vertex_position", repack: "repack_static_vertex_position" },
+      { unpack: "unpack_static_vertex_normal", repack: "repack_static_vertex_normal" },
+      { unpack: "unpack_static_vertex_radius", repack: "repack_static_vertex_radius" },
+      { unpack: "unpack_static_vertex_tangent", repack: "repack_static_vertex_tangent" },
+      { unpack: "unpack_static_vertex_uv", repack: "repack_static_vertex_uv" },
+    ],
+    storage: {
+      element: "StoredStaticVertex",
+      bitsOf: "stored_static_vertex_bits",
+      elementOf: "stored_static_vertex_of",
+    },
+  },
 });

@@ -66,4 +66,16 @@ testRecord({
       elementOf: "stored_terrain_rgb_of",
     },
   },
+  rust: {
+    file: new URL("../rust/terrain_rgb.rs", import.meta.url),
+    type: "TerrainRgb",
+    pack: "pack_terrain_rgb",
+    unpack: "unpack_terrain_rgb",
+    fields: [{ unpack: "unpack_terrain_rgb_height", repack: "repack_terrain_rgb_height" }],
+    storage: {
+      element: "StoredTerrainRgb",
+      bitsOf: "stored_terrain_rgb_bits",
+      elementOf: "stored_terrain_rgb_of",
+    },
+  },
 });

@@ -68,4 +68,17 @@ testRecord({
       elementOf: "stored_tile_height_of",
     },
   },
+  rust: {
+    file: new URL("../rust/tile_height.rs", import.meta.url),
+    type: "TileHeight",
+    rangesType: "TileHeightRanges",
+    pack: "pack_tile_height",
+    unpack: "unpack_tile_height",
+    fields: [{ unpack: "unpack_tile_height_height", repack: "repack_tile_height_height" }],
+    storage: {
+      element: "StoredTileHeight",
+      bitsOf: "stored_tile_height_bits",
+      elementOf: "stored_tile_height_of",
+    },
+  },
 });

@@ -25,7 +25,7 @@ export interface RecordFunctionsData extends StructNames {
   readonly fields: readonly {
     readonly name: string;
     readonly description: readonly string[];
-    /** Such as "3 x unorm 8, at 0-23". */
+    /** Such as "Bits 0-23: 3 x unorm 8". */
     readonly summary: string;
     readonly type: string;
     /** Its members of the ranges, if it has a run-time range. */
@@ -115,7 +115,7 @@ export function structFunctions(
       ...names.fields[index],
       name: field.name,
       description: descriptionLines(field.spec),
-      summary: `${describeField(field.spec)}, at ${bitRuns(field.runs)}`,
+      summary: `Bit${/\D/.test(bitRuns(field.runs)) ? "s" : ""} ${bitRuns(field.runs)}: ${describeField(field.spec)}`,
       type: typeOf(field),
       ends: takesEnds(field) && endNames(field.name),
       unpackBody: {

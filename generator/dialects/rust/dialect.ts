@@ -1,0 +1,73 @@
+import type { Dialect, Need, Spelling } from "../../kernel/dialect.js";
+import { floatDecimal } from "../../literals.js";
+import { anyWord } from "../../text.js";
+import { docLines } from "./comments.js";
+import { spellExpression } from "./expressions.js";
+import { grouped } from "./literals.js";
+import { identifier, KEYWORD, raw, staticName, variableName } from "./names.js";
+import { rewrite } from "./rewrite.js";
+import { spellType, structLines } from "./types.js";
+import { RESERVED } from "./words.js";
+
+function spelling(need: Need): Spelling {
+  return {
+    style: { indent: "    ", closesBelow: true },
+    broadcasts: false,
+    signedShift: "uint",
+    type: spellType,
+    integer: grouped,
+    float: floatDecimal,
+    construct: () => "",
+    builtin: (name, operand) => need(name, name, operand),
+    splits: () => false,
+    select: () => undefined,
+    own: spellExpression,
+    endsInResult: true,
+    heading: (comment, signature) => [
+      ...docLines(comment),
+      // Without this, no other crate could inline it.
+      ...(signature ? ["#[inline]"] : []),
+      ...(signature?.keyword === "export" ? ["#[must_use]"] : []),
+    ],
+    local({ name, type }, mutable) {
+      // The length of an array that a closure makes has to come from somewhere.
+      const isScalar = type.kind === "numeric" && type.lanes === 1;
+      return `let ${mutable ? "mut " : ""}${name}${isScalar ? "" : `: ${spellType(type)}`}`;
+    },
+    signature: ({ name, keyword, parameters, result }) => [
+      `${keyword === "export" ? "pub " : ""}fn ${name}`,
+      parameters.map((each) => `${each.name}: ${spellType(each.type)}`),
+      ` -> ${spellType(result)}`,
+    ],
+    table: (name, length) => [`static ${staticName(name)}: [u32; ${length}] = [`, "];"],
+    struct: structLines,
+    member: ({ name, type }) => `pub ${raw(name)}: ${spellType(type)},`,
+  };
+}
+
+/** Safe Rust, from 1.63 on. */
+export const rust: Dialect = {
+  name: "rust",
+  extension: "rs",
+  features: {
+    hoists: true,
+    functionFirst: false,
+    docComments: true,
+    vectors: false,
+    groupsChannels: false,
+    saturatesNan: false,
+    roundsProducts: true,
+    convertsHalves: false,
+    packsWords: false,
+    cheapTables: true,
+    doubles: true,
+    strictFloats: true,
+  },
+  reserved: anyWord(RESERVED),
+  predeclared: KEYWORD,
+  identifier,
+  variableName,
+  hasModules: true,
+  spelling,
+  rewrite,
+};

@@ -1,0 +1,95 @@
+// The expressions that Rust does not write as C does.
+import { BUILTINS, isComparison, isShift } from "../../kernel/builtins.js";
+import type { Printer } from "../../kernel/dialect.js";
+import { flat, isTerms, parenthesised, type Code } from "../../kernel/layout.js";
+import { isElementwise, lanesOf, placeOf } from "../../kernel/simplify.js";
+import { numericOf, type Typed } from "../../kernel/syntax.js";
+import { cast, method, spellBuiltin } from "./builtins.js";
+import { anchored, isOpen, spellLiteral } from "./literals.js";
+import { raw } from "./names.js";
+import { arrayOf, spellVector } from "./vectors.js";
+import { WRAPPING, wraps } from "./wrapping.js";
+
+/** An array, or a struct with these `members`, made of its operands. Only `rewrite` makes one. */
+export type Aggregate = Typed & { readonly form: "vector"; readonly members: readonly string[] };
+
+function aggregate(node: Aggregate, printer: Printer): Code {
+  if (node.type.kind !== "struct") return arrayOf(node, node.operands, printer);
+  const items = node.operands.map((each, place): Code => {
+    const [name, value] = [raw(node.members[place]), printer.print(each)];
+    return value === name ? name : { label: `${name}: `, value };
+  });
+  return { head: `${node.type.name} `, items, brackets: ["{ ", " }"] };
+}
+
+function binary(node: Typed & { operator: string }, printer: Printer): Code {
+  const { operator } = node;
+  const [left, right] = node.operands;
+  if (wraps(node)) {
+    return operator === "-" && left.form === "literal" && left.values[0] === 0
+      ? method("wrapping_neg", [right], printer)
+      : method(WRAPPING[operator], node.operands, printer, operator !== "-");
+  }
+  // Nothing outside gives a type to the count of a shift, or to the two sides of a comparison.
+  const operands = [
+    isComparison(operator) && isOpen(right) ? anchored(left) : left,
+    isShift(operator) && right.form !== "literal" ? anchored(right) : right,
+  ];
+  const code = printer.usual({ ...node, operands });
+  // After a type, `<` would open its arguments.
+  return operator === "<" && isTerms(code) && / as \w+$/.test(flat(code.terms[0]))
+    ? { ...code, terms: code.terms.with(0, parenthesised(code.terms[0])) }
+    : code;
+}
+
+function select({ operands: [condition, chosen, other] }: Typed, printer: Printer): Code {
+  const [first, rest] = [chosen, other].map((each) => printer.print(each));
+  const [[head, value], ...later] =
+    typeof rest === "object" && "blocks" in rest ? rest.blocks : [["", rest] as const];
+  const test = flat(
+    condition.form === "select" ? printer.operand(condition) : printer.print(condition),
+  );
+  return { blocks: [[`if ${test}`, first], [`else ${head}`.trimEnd(), value], ...later] };
+}
+
+function member(node: Typed & { name: string }, printer: Printer): Code {
+  const [base] = node.operands;
+  if (base.type.kind === "struct") return `${flat(printer.print(base))}.${raw(node.name)}`;
+  const place = placeOf(node.name);
+  return ["name", "member", "index"].includes(base.form) ||
+    (base.form === "call" && !isElementwise(base))
+    ? `${flat(printer.print(base))}[${place}]`
+    : printer.print(lanesOf(base)[place]);
+}
+
+function index({ operands: [base, place] }: Typed, printer: Printer): Code {
+  // A closure's array would have no length to go by.
+  const array = isElementwise(base) ? arrayOf(base, lanesOf(base), printer) : printer.print(base);
+  const at = place.form === "literal" ? `${place.values[0]}` : cast(place, "usize", printer);
+  return `${flat(array)}[${flat(at)}]`;
+}
+
+export function spellExpression(node: Typed, printer: Printer): Code | undefined {
+  if ("members" in node) return aggregate(node as Aggregate, printer);
+  const vector =
+    node.type.kind === "numeric" && numericOf(node).lanes > 1 && spellVector(node, printer);
+  if (vector) return vector;
+  switch (node.form) {
+    case "literal":
+      return spellLiteral(node);
+    case "unary":
+      return node.operator === "~" ? printer.usual({ ...node, operator: "!" }) : undefined;
+    case "binary":
+      return binary(node, printer);
+    case "select":
+      return select(node, printer);
+    case "member":
+      return member(node, printer);
+    case "index":
+      return index(node, printer);
+    case "call":
+      return BUILTINS.has(node.name) ? spellBuiltin(node, printer) : undefined;
+    default:
+      return undefined;
+  }
+}

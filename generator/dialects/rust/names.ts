@@ -1,0 +1,25 @@
+import { snakeCase, wordsOf } from "../../spec/names.js";
+import { anyWord } from "../../text.js";
+import { KEYWORDS } from "./words.js";
+
+export const KEYWORD: RegExp = anyWord(KEYWORDS);
+
+/** `baseColor` is `base_color`. Its words are found as those of a record's name are. */
+export function variableName(name: string): string {
+  return snakeCase(wordsOf(name, 2));
+}
+
+/** A private function's last word may have capitals. Each starts a word, so no two names meet. */
+export function identifier(name: string): string {
+  const isType = /^[A-Z]/.test(name);
+  return isType ? name : name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+}
+
+export function staticName(name: string): string {
+  return identifier(name).toUpperCase();
+}
+
+/** The name of a member or a module, which may be a keyword. */
+export function raw(name: string): string {
+  return KEYWORD.test(name) ? `r#${name}` : name;
+}
