@@ -6,7 +6,7 @@ import { spellExpression } from "./expressions.js";
 import { grouped } from "./literals.js";
 import { identifier, KEYWORD, raw, staticName, variableName } from "./names.js";
 import { rewrite } from "./rewrite.js";
-import { spellType, structLines } from "./types.js";
+import { isScalar, spellType, structLines } from "./types.js";
 import { RESERVED } from "./words.js";
 
 function spelling(need: Need): Spelling {
@@ -29,11 +29,9 @@ function spelling(need: Need): Spelling {
       ...(signature ? ["#[inline]"] : []),
       ...(signature?.keyword === "export" ? ["#[must_use]"] : []),
     ],
-    local({ name, type }, mutable) {
-      // The length of an array that a closure makes has to come from somewhere.
-      const isScalar = type.kind === "numeric" && type.lanes === 1;
-      return `let ${mutable ? "mut " : ""}${name}${isScalar ? "" : `: ${spellType(type)}`}`;
-    },
+    // The length of an array that a closure makes has to come from somewhere.
+    local: ({ name, type }, mutable) =>
+      `let ${mutable ? "mut " : ""}${name}${isScalar(type) ? "" : `: ${spellType(type)}`}`,
     signature: ({ name, keyword, parameters, result }) => [
       `${keyword === "export" ? "pub " : ""}fn ${name}`,
       parameters.map((each) => `${each.name}: ${spellType(each.type)}`),

@@ -6,7 +6,7 @@ import { isElementwise, lanesOf, placeOf } from "../../kernel/simplify.js";
 import { numericOf, type Typed } from "../../kernel/syntax.js";
 import { cast, method, spellBuiltin } from "./builtins.js";
 import { anchored, isOpen, spellLiteral } from "./literals.js";
-import { raw } from "./names.js";
+import { identifier, raw } from "./names.js";
 import { arrayOf, spellVector } from "./vectors.js";
 import { WRAPPING, wraps } from "./wrapping.js";
 
@@ -46,10 +46,13 @@ function select({ operands: [condition, chosen, other] }: Typed, printer: Printe
   const [first, rest] = [chosen, other].map((each) => printer.print(each));
   const [[head, value], ...later] =
     typeof rest === "object" && "blocks" in rest ? rest.blocks : [["", rest] as const];
-  const test = flat(
-    condition.form === "select" ? printer.operand(condition) : printer.print(condition),
-  );
-  return { blocks: [[`if ${test}`, first], [`else ${head}`.trimEnd(), value], ...later] };
+  return {
+    blocks: [
+      [`if ${flat(printer.print(condition))}`, first],
+      [`else ${head}`.trimEnd(), value],
+      ...later,
+    ],
+  };
 }
 
 function member(node: Typed & { name: string }, printer: Printer): Code {
@@ -88,7 +91,9 @@ export function spellExpression(node: Typed, printer: Printer): Code | undefined
     case "index":
       return index(node, printer);
     case "call":
-      return BUILTINS.has(node.name) ? spellBuiltin(node, printer) : undefined;
+      return BUILTINS.has(node.name)
+        ? spellBuiltin(node, printer)
+        : { head: identifier(node.name), items: node.operands.map((each) => printer.print(each)) };
     default:
       return undefined;
   }

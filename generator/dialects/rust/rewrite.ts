@@ -14,7 +14,7 @@ import {
 import type { Aggregate } from "./expressions.js";
 import { anchored } from "./literals.js";
 import { staticName } from "./names.js";
-import { zeroOf } from "./types.js";
+import { isScalar, zeroOf } from "./types.js";
 import { markWrapping, WRAPPING } from "./wrapping.js";
 
 type Body = readonly Statement<Typed>[];
@@ -90,7 +90,11 @@ function declared(statement: Statement<Typed>, assigned: readonly string[]): Sta
   return {
     ...statement,
     keyword: assigned.includes(name) ? "var" : "let",
-    value: value ? anchored(value) : variable({ name: zeroOf(type!), type: type! }),
+    value: value
+      ? isScalar(type!)
+        ? anchored(value)
+        : value
+      : variable({ name: zeroOf(type!), type: type! }),
   };
 }
 

@@ -14,6 +14,10 @@ export function spellType(type: Type): string {
   return type.lanes === 1 ? SCALARS[type.scalar] : `[${SCALARS[type.scalar]}; ${type.lanes}]`;
 }
 
+export function isScalar(type: Type): boolean {
+  return type.kind === "numeric" && type.lanes === 1;
+}
+
 export function zeroOf(type: Type): string {
   if (type.kind === "struct") return `${type.name}::default()`;
   if (type.kind === "array") return `[${zeroOf(type.element)}; ${type.length}]`;
