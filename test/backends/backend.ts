@@ -1,7 +1,7 @@
 import { accessSync, constants } from "node:fs";
 import { delimiter, join } from "node:path";
 
-export type ShaderLanguage = "wgsl" | "hlsl" | "glsl" | "c";
+export type ShaderLanguage = "wgsl" | "hlsl" | "glsl" | "c" | "rust";
 
 export interface Backend {
   readonly name: string;
@@ -16,6 +16,8 @@ export interface Backend {
 /** Code that runs for each `i` below `threads`, reads its inputs with `source(index)`, and gives some words. */
 export interface Pass {
   readonly threads: number;
+  /** Statements that run once, before the first thread. Only Rust has them. */
+  readonly setup?: readonly string[];
   readonly statements: readonly string[];
   readonly words: readonly string[];
 }

@@ -7,6 +7,12 @@ export interface Syntax {
   type(kind: Kind, lanes: number): string;
   /** What makes a vector, if its type does not. */
   construct?(kind: Kind, lanes: number): string;
+  /** It runs on a CPU: it has array functions, and is exact at any precision. */
+  readonly isNative?: boolean;
+  /** A vector is an array. */
+  readonly indexesLanes?: boolean;
+  /** A field's name in a struct, if that is not the spec's. */
+  member?(name: string): string;
   /** An array result is a last argument. */
   readonly fillsArrays?: boolean;
   fromWord(kind: Kind, word: string): string;
@@ -76,19 +82,47 @@ const c: Syntax = {
   local: hlsl.local,
   array: hlsl.array,
   fillsArrays: true,
+  isNative: true,
 };
 
-export const SYNTAX: Readonly<Record<ShaderLanguage, Syntax>> = { wgsl, hlsl, glsl, c };
+const rust: Syntax = {
+  extension: "rs",
+  type: (kind, lanes) => (lanes === 1 ? wgsl.type(kind, 1) : `[${wgsl.type(kind, 1)}; ${lanes}]`),
+  fromWord: (kind, word) =>
+    ({
+      float: `f32::from_bits(${word})`,
+      uint: word,
+      sint: `((${word}) as i32)`,
+      bool: `((${word}) != 0)`,
+    })[kind],
+  toWord: (kind, value) => (kind === "float" ? `(${value}).to_bits()` : `((${value}) as u32)`),
+  declare: (type, name, length) =>
+    `let mut ${name} = ${length ? `[${type}::default(); ${length}]` : `<${type}>::default()`};`,
+  local: (type, name, value) => `let mut ${name}: ${type} = ${value};`,
+  array: (type, name, items) => `let ${name}: [${type}; ${items.length}] = [${items.join(", ")}];`,
+  // Any name can be written raw, and so no list of keywords is needed here.
+  member: (name) =>
+    `r#${name
+      .replace(/([a-z])([A-Z])/g, "$1_$2")
+      .replace(/([A-Z\d])([A-Z][a-z])/g, "$1_$2")
+      .replace(/([a-z]\d+)([A-Z]{2})/g, "$1_$2")
+      .toLowerCase()}`,
+  isNative: true,
+  indexesLanes: true,
+};
+
+export const SYNTAX: Readonly<Record<ShaderLanguage, Syntax>> = { wgsl, hlsl, glsl, c, rust };
 
 export const LANGUAGES = Object.keys(SYNTAX) as ShaderLanguage[];
 
 export const GPU_LANGUAGES: readonly ShaderLanguage[] = LANGUAGES.filter(
-  (language) => language !== "c",
+  (language) => !SYNTAX[language].isNative,
 );
 
 export function vector(syntax: Syntax, kind: Kind, items: readonly string[]): string {
-  return items.length === 1
-    ? items[0]
+  if (items.length === 1) return items[0];
+  return syntax.indexesLanes
+    ? `[${items.join(", ")}]`
     : `${(syntax.construct ?? syntax.type)(kind, items.length)}(${items.join(", ")})`;
 }
 
@@ -98,13 +132,14 @@ export interface Shape {
   readonly length: number;
 }
 
-export function partsOf({ length }: Shape, name: string): string[] {
+export function partsOf(syntax: Syntax, { length }: Shape, name: string): string[] {
+  if (length === 1) return [name];
   return Array.from({ length }, (_, place) =>
-    length > 4 ? `${name}[${place}]` : length > 1 ? `${name}.${"xyzw"[place]}` : name,
+    length > 4 || syntax.indexesLanes ? `${name}[${place}]` : `${name}.${"xyzw"[place]}`,
   );
 }
 
 /** Each lane of a variable, as a word. */
 export function laneWords(syntax: Syntax, kind: Kind, name: string, length: number): string[] {
-  return partsOf({ kind, length }, name).map((part) => syntax.toWord(kind, part));
+  return partsOf(syntax, { kind, length }, name).map((part) => syntax.toWord(kind, part));
 }

@@ -2,6 +2,7 @@
 import { describe, expect, it } from "vitest";
 import { COMPILERS, RUNNERS } from "../backends/index.js";
 import { glslang } from "../backends/glslang.js";
+import { SYNTAX } from "../backends/syntax.js";
 import { codeBlocks } from "../support/markdown.js";
 import { need } from "../testers/availability.js";
 import { PARAMETERS, programFor, respell } from "./respell.js";
@@ -168,7 +169,7 @@ it.for([...COMPILERS, glslang])("each construct passes $name", async (compiler, 
   );
 });
 
-it.for(RUNNERS.filter(({ language }) => language !== "c"))(
+it.for(RUNNERS.filter(({ language }) => !SYNTAX[language].isNative))(
   "dot and normalize take all the lanes in $name",
   async (runner, context) => {
     await need(runner, context);

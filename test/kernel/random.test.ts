@@ -15,6 +15,7 @@ const QUIET = {
     .split(" ")
     .map((name) => `#pragma GCC diagnostic ignored "-W${name}"\n`)
     .join(""),
+  rust: "#![allow(unused_assignments, unused_comparisons, dead_code)]\n",
 };
 
 /** A draw can make the constant -0, which the language refuses. */

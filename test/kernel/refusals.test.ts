@@ -146,7 +146,7 @@ it.each([
   ["ftou(f)", ["hlsl", "c"]],
   ["f32tof16(f)", ["hlsl"]],
   ["pack2x16unorm(f.xy)", ["wgsl"]],
-  ["scale(f, 3, 0)", ["c"]],
+  ["scale(f, 3, 0)", ["c", "rust"]],
   ["dot(f, f)", ["wgsl", "hlsl", "glsl"]],
   ["normalize(f)", ["wgsl", "hlsl", "glsl"]],
 ])("%s is refused by all but %j, which have it", (call, having) => {

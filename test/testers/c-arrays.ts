@@ -1,33 +1,11 @@
 // Passes that put all the cases through a C array function.
 import type { Pass } from "../backends/backend.js";
-import type { Vectors } from "./cases.js";
-
-/** The first call ends inside a vector and a run of 64, and so the second starts off any alignment. */
-const FIRST_BLOCKS = 67;
-
-/** Calls of every length up to this one end where the memory does, so that a sanitiser sees any overrun. */
-const SHORT_BLOCKS = 48;
-
-export interface ArrayCall {
-  readonly name: string;
-  readonly cases: Vectors;
-  /** The C type of the array of values, and how many of those and how many texels a block has. */
-  readonly type: string;
-  readonly items: number;
-  readonly texels: number;
-  readonly bytes: number;
-  /** Statements that fill block `n` of `values` from the input, and the words of block `i`. */
-  readonly fill: readonly string[];
-  readonly read: readonly string[];
-  /** A last argument, and what declares it. */
-  readonly argument?: { readonly name: string; readonly statements: readonly string[] };
-}
+import { SYNTAX } from "../backends/syntax.js";
+import { filling, FIRST_BLOCKS, SHORT_BLOCKS, wordsAt, type ArrayCall } from "./array-call.js";
 
 /** The first thread makes the calls, on memory of just the right size, and each thread then reads its block. */
-export function arrayPass(
-  { name, cases, type, items, texels, bytes, fill, read, argument }: ArrayCall,
-  inputAt: number,
-): Pass {
+export function cArrayPass(array: ArrayCall, inputAt: number): Pass {
+  const { name, cases, type, items, texels, bytes, argument } = array;
   const { count, packing } = cases;
   const words = cases.packed.length / count;
   const first = Math.min(FIRST_BLOCKS, count);
@@ -36,7 +14,7 @@ export function arrayPass(
     return `${name}_array(${(packing ? ends : ends.reverse()).join(", ")}, ${blocks} * ${texels}${argument ? `, ${argument.name}` : ""});`;
   };
   const load = packing
-    ? fill.join(" ")
+    ? filling(SYNTAX.c, array, "n", inputAt)
     : `memcpy(bytes + 1 + n * ${bytes}, inputs + ${inputAt} + n * ${words}, ${bytes});`;
   // The output starts as other than zero, so that a zero left unwritten shows.
   const spoil = packing
@@ -57,6 +35,6 @@ export function arrayPass(
         ? [`uint32_t block[${words}] = {0}; memcpy(block, bytes + 1 + i * ${bytes}, ${bytes});`]
         : []),
     ],
-    words: packing ? packed : read,
+    words: packing ? packed : wordsAt(SYNTAX.c, array, "i"),
   };
 }

@@ -1,4 +1,5 @@
 import type { Runner, ShaderLanguage } from "../backends/backend.js";
+import { SYNTAX } from "../backends/syntax.js";
 import type { Layout, Variant } from "../oracle/format.js";
 import { packCases, unpackCases, type Cases } from "./cases.js";
 import { expectBits } from "./compare.js";
@@ -42,7 +43,9 @@ export function trialsOf(
     ...packing.map((cases, index) => ({ name: shader.pack[index], cases })),
     { name: shader.unpack, cases: unpacking },
   ];
-  const arrays = language === "c" ? trials.map((trial) => ({ ...trial, array: true })) : [];
+  const arrays = SYNTAX[language].isNative
+    ? trials.map((trial) => ({ ...trial, array: true }))
+    : [];
   return [
     ...trials,
     ...(literals ? trials.map((trial) => literalTrial(trial, language)) : []),
@@ -119,7 +122,7 @@ export function testFormat(format: FormatUnderTest): void {
         file,
         library,
         all,
-        format.precision === "fast" && runner.language !== "c",
+        format.precision === "fast" && !SYNTAX[runner.language].isNative,
       ),
   });
 }

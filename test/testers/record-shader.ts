@@ -3,7 +3,8 @@ import type { Pass, Program, ShaderLanguage } from "../backends/backend.js";
 import { partsOf, SYNTAX, type Shape, type Syntax } from "../backends/syntax.js";
 import { SIGN } from "../oracle/exact.js";
 import type { FieldRule, RecordOracle } from "../oracle/record.js";
-import { arrayPass } from "./c-arrays.js";
+import type { ArrayCall } from "./array-call.js";
+import { ARRAY_PASSES } from "./arrays.js";
 import { inputOf } from "./compare.js";
 import {
   columnOf,
@@ -67,13 +68,17 @@ function plain(syntax: Syntax, shape: Shape, name: string): Variable {
     name,
     isArray,
     declaration,
-    parts: partsOf(shape, name).map((part) => [shape.kind, part]),
+    parts: partsOf(syntax, shape, name).map((part) => [shape.kind, part]),
   };
+}
+
+function memberOf(syntax: Syntax, owner: string, name: string): string {
+  return `${owner}.${syntax.member?.(name) ?? name}`;
 }
 
 function struct(syntax: Syntax, { fields }: RecordOracle, type: string, name: string): Variable {
   const parts = fields.flatMap(
-    (field) => plain(syntax, shapeOf(field), `${name}.${field.name}`).parts,
+    (field) => plain(syntax, shapeOf(field), memberOf(syntax, name, field.name)).parts,
   );
   return { name, isArray: false, declaration: syntax.declare(type, name), parts };
 }
@@ -90,7 +95,11 @@ function rangesOf(
     .flatMap((field) =>
       ["min", "max"].flatMap(
         (end) =>
-          plain(syntax, shapeOf(field), `ranges.${field.name.replace(/^_|_$/g, "")}_${end}`).parts,
+          plain(
+            syntax,
+            shapeOf(field),
+            memberOf(syntax, "ranges", `${field.name.replace(/^_|_$/g, "")}_${end}`),
+          ).parts,
       ),
     );
   return [
@@ -128,22 +137,22 @@ function callOf(
   return { input, pass };
 }
 
-function arrayTrial(syntax: Syntax, file: RecordFile, all: RecordCases): RecordTrial {
+function arrayTrial(language: ShaderLanguage, file: RecordFile, all: RecordCases): RecordTrial {
   // One call has one range.
   const cases = file.rangesType ? rowsAt(all, 0, CHUNK) : all;
-  const { oracle } = cases;
+  const [syntax, { oracle }] = [SYNTAX[language], cases];
   const name = cases.packing ? file.pack : file.unpack;
-  const partsAt = (index: string): Variable["parts"] =>
-    struct(syntax, oracle, file.type, `values[${index}]`).parts;
-  const pass = (inputAt: number): Pass => {
-    const fill = partsAt("n").map(
-      ([kind, part], index, { length }) =>
-        `${part} = ${syntax.fromWord(kind, `source(${inputAt + index}u + n * ${length}u)`)};`,
-    );
-    const read = partsAt("i").map(([kind, part]) => syntax.toWord(kind, part));
-    const [ranges] = rangesOf(syntax, oracle, file);
-    const ends = endsAt(cases, 0);
-    const argument = ranges && {
+  const [ranges] = rangesOf(syntax, oracle, file);
+  const ends = endsAt(cases, 0);
+  const array: ArrayCall = {
+    name,
+    cases,
+    type: file.type,
+    items: 1,
+    texels: 1,
+    bytes: oracle.bytes,
+    partsAt: (index) => struct(syntax, oracle, file.type, `values[${index}]`).parts,
+    argument: ranges && {
       name: ranges.name,
       statements: [
         ranges.declaration,
@@ -151,22 +160,9 @@ function arrayTrial(syntax: Syntax, file: RecordFile, all: RecordCases): RecordT
           ([kind, part], index) => `${part} = ${syntax.fromWord(kind, `${ends[index]}u`)};`,
         ),
       ],
-    };
-    return arrayPass(
-      {
-        name,
-        cases,
-        type: file.type,
-        items: 1,
-        texels: 1,
-        bytes: oracle.bytes,
-        fill,
-        read,
-        argument,
-      },
-      inputAt,
-    );
+    },
   };
+  const pass = (inputAt: number): Pass => ARRAY_PASSES[language]!(array, inputAt);
   return { name: `${name}_array`, cases, fields: oracle.fields, input: inputOf(cases), pass };
 }
 
@@ -305,7 +301,7 @@ export function recordTrials(
     ...single,
     ...storageTrials(syntax, file, given),
     ...both.flatMap(literalRow).map((cases) => wholeTrial(language, file, cases, true)),
-    ...(language === "c" ? both.map((cases) => arrayTrial(syntax, file, cases)) : []),
+    ...(syntax.isNative ? both.map((cases) => arrayTrial(language, file, cases)) : []),
   ];
 }
 

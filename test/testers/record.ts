@@ -1,3 +1,4 @@
+import { SYNTAX } from "../backends/syntax.js";
 import type { RecordEntry } from "../oracle/record.js";
 import { expectBits } from "./compare.js";
 import { valueRows } from "./field-inputs.js";
@@ -54,7 +55,7 @@ export function recordSuite(record: RecordUnderTest): Suite<RecordFile, AllCases
       const trials = recordTrials(runner.language, file, ...shading);
       const outputs = await runner.run(recordProgram(library, trials));
       trials.forEach((trial, index) =>
-        fast && runner.language !== "c"
+        fast && !SYNTAX[runner.language].isNative
           ? expectRecordTolerance(trial, outputs[index])
           : expectBits(trial.name, trial.cases, outputs[index]),
       );

@@ -2,7 +2,8 @@ import type { Pass, Program, Runner, ShaderLanguage } from "../backends/backend.
 import { SYNTAX, type Syntax } from "../backends/syntax.js";
 import type { FieldKind } from "../oracle/record.js";
 import { INFINITY, SIGN } from "../oracle/exact.js";
-import { arrayPass } from "./c-arrays.js";
+import type { ArrayCall } from "./array-call.js";
+import { ARRAY_PASSES } from "./arrays.js";
 import { packCall, unpackCall, type Call } from "./calls.js";
 import { blockAt, casesFromBlocks, casesFromValues, type Cases } from "./cases.js";
 import { inputOf } from "./compare.js";
@@ -16,7 +17,7 @@ export interface Trial {
   readonly cases: Cases;
   /** The arguments are written into the shader, where the compiler folds them. */
   readonly literal?: boolean;
-  /** The cases go through the C function for whole arrays. */
+  /** The cases go through the function for whole arrays. */
   readonly array?: boolean;
 }
 
@@ -62,15 +63,12 @@ export function literalOf(syntax: Syntax, kind: FieldKind, word: number): string
   return `${new Float32Array(Uint32Array.of(word).buffer)[0].toExponential()}f`;
 }
 
-function arrayPassOf(syntax: Syntax, { name, cases }: Trial, inputAt: number): Pass {
+function arrayPassOf(language: ShaderLanguage, { name, cases }: Trial, inputAt: number): Pass {
   const { kind, holders, texels, bytes } = cases.oracle;
-  const items = holders.length;
-  const fill = [`memcpy(values + n * ${items}, inputs + ${inputAt} + n * ${items}, ${items * 4});`];
-  const read = holders.map((_, place) => syntax.toWord(kind, `values[i * ${items} + ${place}]`));
-  return arrayPass(
-    { name, cases, type: syntax.type(kind, 1), items, texels, bytes, fill, read },
-    inputAt,
-  );
+  const [type, items] = [SYNTAX[language].type(kind, 1), holders.length];
+  const partsAt: ArrayCall["partsAt"] = (index) =>
+    holders.map((_, place) => [kind, `values[${index} * ${items} + ${place}]`]);
+  return ARRAY_PASSES[language]!({ name, cases, type, items, texels, bytes, partsAt }, inputAt);
 }
 
 function passOf(syntax: Syntax, { name, cases, literal }: Trial, inputAt: number): Pass {
@@ -112,7 +110,9 @@ export function programFor(
   );
   let inputAt = 0;
   const passes = trials.map((trial) => {
-    const pass = (trial.array ? arrayPassOf : passOf)(SYNTAX[language], trial, inputAt);
+    const pass = trial.array
+      ? arrayPassOf(language, trial, inputAt)
+      : passOf(SYNTAX[language], trial, inputAt);
     input.set(inputOf(trial.cases), inputAt);
     inputAt += inputOf(trial.cases).length;
     return pass;
