@@ -161,14 +161,19 @@ fn texelsmith_in_runs<A, B>(
     convert(&from[4 * turns * from_run..], &mut to[4 * turns * to_run..]);
 }
 
+/// The nearest whole number, with ties to even, which a sum with 1.5 * 2^52 has in its low bits.
+/// Unlike a cast, which has to saturate, this vectorises.
+#[inline]
+fn texelsmith_nearest(value: impl Into<f64>) -> i32 {
+    (value.into() + (3_u64 << 51) as f64).to_bits() as i32
+}
+
 /// The whole part of x * factor + term. In double precision the product is exact.
 #[inline]
 fn texelsmith_scale(x: f32, factor: f32, term: f32) -> i32 {
-    const WHOLE: f64 = (1_u64 << 52) as f64;
-    // A cast would saturate, which does not vectorise. This sum has the nearest in its low bits.
     let scaled = f64::from(x) * f64::from(factor) + f64::from(term);
-    let sum = scaled + WHOLE;
-    sum.to_bits() as i32 - i32::from(sum - WHOLE > scaled)
+    let nearest = texelsmith_nearest(scaled);
+    nearest - i32::from(f64::from(nearest) > scaled)
 }
 
 /// The float nearest to code / top. Both are exact as floats, so the divide rounds once.

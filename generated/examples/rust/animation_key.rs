@@ -170,7 +170,7 @@ fn quantize_animation_key_rotation(bits: u32) -> u32 {
     // saturate.
     let magnitude = bits & 0x7fff_ffff;
     let clamped = magnitude.clamp(0x36b5_07c7, 0x3f40_0000);
-    let estimate = (f32::from_bits(clamped) * 46338.12 + 0.5) as u32;
+    let estimate = texelsmith_truncated(f32::from_bits(clamped) * 46338.12 + 0.5) as u32;
     // Compare the magnitude with that many half codes, in units of 2^-45. A half code is 1 /
     // (sqrt(2) * 32766), and the two constants are its whole and 16 fractional bits.
     let scaled = ((clamped & 0x7f_ffff) | 0x80_0000) << ((clamped >> 23) - 105);
@@ -280,6 +280,20 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
         "AnimationKey: {values} values do not match {bytes} bytes at a stride of {stride}; \
          a record is 1 value and 6 bytes"
     );
+}
+
+/// The nearest whole number, with ties to even, which a sum with 1.5 * 2^52 has in its low bits.
+/// Unlike a cast, which has to saturate, this vectorises.
+#[inline]
+fn texelsmith_nearest(value: impl Into<f64>) -> i32 {
+    (value.into() + (3_u64 << 51) as f64).to_bits() as i32
+}
+
+/// The whole part, which is the number nearest to the value moved just under a half toward 0.
+#[inline]
+fn texelsmith_truncated(value: f32) -> i32 {
+    let half = f32::from_bits(0x3eff_ffff | (value.to_bits() & 0x8000_0000));
+    texelsmith_nearest(f64::from(value) - f64::from(half))
 }
 
 /// The bits of the float nearest to sqrt(p / q), given that root as a double.

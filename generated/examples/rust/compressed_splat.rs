@@ -436,8 +436,8 @@ fn encode_compressed_splat_unorm11_runtime_range(value: f32, lo: f32, hi: f32) -
         .max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
-    let low = texelsmith_round(first * scale) as i32;
-    let width = (texelsmith_round(last * scale) as i32 - low) as u32;
+    let low = texelsmith_nearest(first * scale);
+    let width = (texelsmith_nearest(last * scale) - low) as u32;
     let divisor = width.max(1);
     // Magnitudes far below a step of the grid round alike, so the product is a normal float or 0.
     // NaN is found again at the end.
@@ -451,15 +451,16 @@ fn encode_compressed_splat_unorm11_runtime_range(value: f32, lo: f32, hi: f32) -
     let position = steps.max(low as f32).min((low + width as i32) as f32) * 2.0;
     // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more +
     // (rest - part), and no step rounds.
-    let whole = position as i32;
+    let whole = texelsmith_truncated(position);
     let part = position - whole as f32;
-    let more = (part * 2048.0) as i32;
+    let more = texelsmith_truncated(part * 2048.0);
     let rest = part * 2048.0 - more as f32;
     // The estimate is the code or the one below, counted from the lowest. What lies past the
     // boundary above it is small, and so survives the wrapping.
     let above = whole - low * 2;
-    let estimate = ((above as f32 * 2047.0 + more as f32) / divisor.wrapping_mul(2) as f32) as i32
-        as u32;
+    let estimate = texelsmith_truncated(
+        (above as f32 * 2047.0 + more as f32) / divisor.wrapping_mul(2) as f32,
+    ) as u32;
     let past = (above as u32)
         .wrapping_mul(2047)
         .wrapping_add(more as u32)
@@ -488,8 +489,8 @@ fn encode_compressed_splat_unorm10_runtime_range(value: f32, lo: f32, hi: f32) -
         .max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
-    let low = texelsmith_round(first * scale) as i32;
-    let width = (texelsmith_round(last * scale) as i32 - low) as u32;
+    let low = texelsmith_nearest(first * scale);
+    let width = (texelsmith_nearest(last * scale) - low) as u32;
     let divisor = width.max(1);
     let absolute = bits & 0x7fff_ffff;
     let size = if absolute < 0x80_0000 {
@@ -499,13 +500,14 @@ fn encode_compressed_splat_unorm10_runtime_range(value: f32, lo: f32, hi: f32) -
     };
     let steps = f32::from_bits(size | (bits & 0x8000_0000)) * scale;
     let position = steps.max(low as f32).min((low + width as i32) as f32) * 2.0;
-    let whole = position as i32;
+    let whole = texelsmith_truncated(position);
     let part = position - whole as f32;
-    let more = (part * 1024.0) as i32;
+    let more = texelsmith_truncated(part * 1024.0);
     let rest = part * 1024.0 - more as f32;
     let above = whole - low * 2;
-    let estimate = ((above as f32 * 1023.0 + more as f32) / divisor.wrapping_mul(2) as f32) as i32
-        as u32;
+    let estimate = texelsmith_truncated(
+        (above as f32 * 1023.0 + more as f32) / divisor.wrapping_mul(2) as f32,
+    ) as u32;
     let past = (above as u32)
         .wrapping_mul(1023)
         .wrapping_add(more as u32)
@@ -532,7 +534,7 @@ fn quantize_compressed_splat_rotation(part: i32, high: u32, low: u32, scale: f32
     // The estimate is less than 1 off. The sign of part^2 * 2093058 - estimate^2 * q says on which
     // side, and that difference is small enough to survive the wrapping of two words.
     let magnitude = part.unsigned_abs();
-    let estimate = (magnitude as f32 * scale + 0.5) as u32;
+    let estimate = texelsmith_truncated(magnitude as f32 * scale + 0.5) as u32;
     let square = magnitude.wrapping_mul(magnitude);
     let weight = estimate.wrapping_mul(estimate);
     let left = square.wrapping_mul(2_093_058);
@@ -591,7 +593,7 @@ fn encode_compressed_splat_rotation(value: [f32; 4]) -> [u32; 4] {
     let low = squares[0].wrapping_add(squares[1]).wrapping_add(squares[2]).wrapping_add(squares[3]);
     let rough: [f32; 4] = size.map(|lane| lane as f32 * lane as f32);
     let total = (rough[0] + rough[1] + rough[2] + rough[3]).max(1.0);
-    let high = ((total - low as f32) / 4_294_967_296.0 + 0.5) as u32;
+    let high = texelsmith_truncated((total - low as f32) / 4_294_967_296.0 + 0.5) as u32;
     let others: [i32; 3] = [
         if index == 0 { parts[1] } else { parts[0] },
         if index <= 1 { parts[2] } else { parts[1] },
@@ -622,8 +624,8 @@ fn encode_compressed_splat_color(value: f32, lo: f32, hi: f32) -> u32 {
         .max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
-    let low = texelsmith_round(first * scale) as i32;
-    let width = (texelsmith_round(last * scale) as i32 - low) as u32;
+    let low = texelsmith_nearest(first * scale);
+    let width = (texelsmith_nearest(last * scale) - low) as u32;
     let divisor = width.max(1);
     let absolute = bits & 0x7fff_ffff;
     let size = if absolute < 0x80_0000 {
@@ -633,13 +635,14 @@ fn encode_compressed_splat_color(value: f32, lo: f32, hi: f32) -> u32 {
     };
     let steps = f32::from_bits(size | (bits & 0x8000_0000)) * scale;
     let position = steps.max(low as f32).min((low + width as i32) as f32) * 2.0;
-    let whole = position as i32;
+    let whole = texelsmith_truncated(position);
     let part = position - whole as f32;
-    let more = (part * 256.0) as i32;
+    let more = texelsmith_truncated(part * 256.0);
     let rest = part * 256.0 - more as f32;
     let above = whole - low * 2;
-    let estimate = ((above as f32 * 255.0 + more as f32) / divisor.wrapping_mul(2) as f32) as i32
-        as u32;
+    let estimate = texelsmith_truncated(
+        (above as f32 * 255.0 + more as f32) / divisor.wrapping_mul(2) as f32,
+    ) as u32;
     let past = (above as u32)
         .wrapping_mul(255)
         .wrapping_add(more as u32)
@@ -682,11 +685,12 @@ fn decode_compressed_splat_unorm11_runtime_range(code: u32, lo: f32, hi: f32) ->
         .max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
-    let low = texelsmith_round(first * scale) as i32;
-    let width = (texelsmith_round(last * scale) as i32 - low) as u32;
+    let low = texelsmith_nearest(first * scale);
+    let width = (texelsmith_nearest(last * scale) - low) as u32;
     // In steps of that grid, the value is low + k * width / 2047. Estimate the quotient a little
     // low, and mend it by the rest, which is small enough to survive the wrapping.
-    let estimate = ((code as f32 * (width as f32 * 0.0004885198)) as u32).wrapping_sub(32);
+    let estimate = (texelsmith_truncated(code as f32 * (width as f32 * 0.0004885198)) as u32)
+        .wrapping_sub(32);
     let rest = code.wrapping_mul(width).wrapping_sub(estimate.wrapping_mul(2047));
     let more = rest / 2047;
     let remainder = rest.wrapping_sub(more * 2047);
@@ -726,10 +730,11 @@ fn decode_compressed_splat_unorm10_runtime_range(code: u32, lo: f32, hi: f32) ->
         .max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
-    let low = texelsmith_round(first * scale) as i32;
-    let width = (texelsmith_round(last * scale) as i32 - low) as u32;
+    let low = texelsmith_nearest(first * scale);
+    let width = (texelsmith_nearest(last * scale) - low) as u32;
     // In steps of that grid, the value is low + k * width / 1023.
-    let estimate = ((code as f32 * (width as f32 * 0.0009775171)) as u32).wrapping_sub(32);
+    let estimate = (texelsmith_truncated(code as f32 * (width as f32 * 0.0009775171)) as u32)
+        .wrapping_sub(32);
     let rest = code.wrapping_mul(width).wrapping_sub(estimate.wrapping_mul(1023));
     let more = rest / 1023;
     let remainder = rest.wrapping_sub(more * 1023);
@@ -790,10 +795,11 @@ fn decode_compressed_splat_color(code: u32, lo: f32, hi: f32) -> f32 {
         .max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
-    let low = texelsmith_round(first * scale) as i32;
-    let width = (texelsmith_round(last * scale) as i32 - low) as u32;
+    let low = texelsmith_nearest(first * scale);
+    let width = (texelsmith_nearest(last * scale) - low) as u32;
     // In steps of that grid, the value is low + k * width / 255.
-    let estimate = ((code as f32 * (width as f32 * 0.003921569)) as u32).wrapping_sub(32);
+    let estimate = (texelsmith_truncated(code as f32 * (width as f32 * 0.003921569)) as u32)
+        .wrapping_sub(32);
     let rest = code.wrapping_mul(width).wrapping_sub(estimate.wrapping_mul(255));
     let more = rest / 255;
     let remainder = rest.wrapping_sub(more * 255);
@@ -861,11 +867,18 @@ fn texelsmith_abs(value: f32) -> f32 {
     f32::from_bits(value.to_bits() & 0x7fff_ffff)
 }
 
-/// The nearest whole number, with ties to even. A double near 1.5 * 2^52 has no fraction.
+/// The nearest whole number, with ties to even, which a sum with 1.5 * 2^52 has in its low bits.
+/// Unlike a cast, which has to saturate, this vectorises.
 #[inline]
-fn texelsmith_round(value: f32) -> f32 {
-    const WHOLE: f64 = (3_u64 << 51) as f64;
-    (f64::from(value) + WHOLE - WHOLE) as f32
+fn texelsmith_nearest(value: impl Into<f64>) -> i32 {
+    (value.into() + (3_u64 << 51) as f64).to_bits() as i32
+}
+
+/// The whole part, which is the number nearest to the value moved just under a half toward 0.
+#[inline]
+fn texelsmith_truncated(value: f32) -> i32 {
+    let half = f32::from_bits(0x3eff_ffff | (value.to_bits() & 0x8000_0000));
+    texelsmith_nearest(f64::from(value) - f64::from(half))
 }
 
 /// The bits of the float nearest to sqrt(p / q), given that root as a double.

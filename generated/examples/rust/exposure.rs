@@ -158,7 +158,7 @@ fn encode_exposure_factor(value: f32) -> u32 {
     let curve = (f32::from_bits(clamped).log2() * 63.75 + 127.5).max(0.0);
     // However the driver rounds, the curve gives the code or the one below, and the table decides.
     // The estimate is used twice, and must be worked out only once.
-    let code = curve as u32;
+    let code = texelsmith_truncated(curve) as u32;
     let threshold = THRESHOLDS_EXPOSURE_FACTOR[code as usize];
     code.wrapping_add(u32::from(clamped >= threshold))
 }
@@ -192,6 +192,20 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
         "Exposure: {values} values do not match {bytes} bytes at a stride of {stride}; \
          a record is 1 value and 1 byte"
     );
+}
+
+/// The nearest whole number, with ties to even, which a sum with 1.5 * 2^52 has in its low bits.
+/// Unlike a cast, which has to saturate, this vectorises.
+#[inline]
+fn texelsmith_nearest(value: impl Into<f64>) -> i32 {
+    (value.into() + (3_u64 << 51) as f64).to_bits() as i32
+}
+
+/// The whole part, which is the number nearest to the value moved just under a half toward 0.
+#[inline]
+fn texelsmith_truncated(value: f32) -> i32 {
+    let half = f32::from_bits(0x3eff_ffff | (value.to_bits() & 0x8000_0000));
+    texelsmith_nearest(f64::from(value) - f64::from(half))
 }
 
 /// For each code, the bits of the first float that encodes above it.

@@ -351,7 +351,7 @@ fn encode_g_buffer_color(value: f32) -> u32 {
     let curve = x.powf(1.0 / 2.2) * 255.0;
     // However the driver rounds, the curve gives the code or the one below, and the table decides.
     // The estimate is used twice, and must be worked out only once.
-    let code = curve as u32;
+    let code = texelsmith_truncated(curve) as u32;
     let threshold = THRESHOLDS_G_BUFFER_COLOR[code as usize];
     code.wrapping_add(u32::from(clamped >= threshold))
 }
@@ -400,7 +400,7 @@ fn encode_g_buffer_emissive(clamped: u32, exponent: u32) -> u32 {
 #[inline]
 fn quantize_g_buffer_normal(share: u32, sum: u32) -> u32 {
     // The estimate is less than 1 off, so the rest survives the wrapping, and its sign settles it.
-    let estimate = (share as f32 * (4095.0 / sum as f32) + 0.5) as u32;
+    let estimate = texelsmith_truncated(share as f32 * (4095.0 / sum as f32) + 0.5) as u32;
     let rest = share.wrapping_mul(4095).wrapping_sub(estimate.wrapping_mul(sum)) as i32;
     let quarters = (estimate.wrapping_mul(2) as i32 + rest.clamp(-1, 1)) as u32;
     quarters.wrapping_add(2) >> 2
@@ -499,6 +499,20 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
         "GBuffer: {values} values do not match {bytes} bytes at a stride of {stride}; \
          a record is 1 value and 16 bytes"
     );
+}
+
+/// The nearest whole number, with ties to even, which a sum with 1.5 * 2^52 has in its low bits.
+/// Unlike a cast, which has to saturate, this vectorises.
+#[inline]
+fn texelsmith_nearest(value: impl Into<f64>) -> i32 {
+    (value.into() + (3_u64 << 51) as f64).to_bits() as i32
+}
+
+/// The whole part, which is the number nearest to the value moved just under a half toward 0.
+#[inline]
+fn texelsmith_truncated(value: f32) -> i32 {
+    let half = f32::from_bits(0x3eff_ffff | (value.to_bits() & 0x8000_0000));
+    texelsmith_nearest(f64::from(value) - f64::from(half))
 }
 
 /// The float nearest to code / top. Both are exact as floats, so the divide rounds once.

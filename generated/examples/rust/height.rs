@@ -117,13 +117,13 @@ fn encode_height_r(value: f32) -> u32 {
     }) * 262_144.0;
     // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more +
     // (rest - part), and no step rounds.
-    let whole = position as i32;
+    let whole = texelsmith_truncated(position);
     let part = position - whole as f32;
-    let more = (part * 65536.0) as i32;
+    let more = texelsmith_truncated(part * 65536.0);
     let rest = part * 65536.0 - more as f32;
     // The estimate is the code or the one below, counted from the lowest. What lies past the
     // boundary above it is small, and so survives the wrapping.
-    let estimate = (whole as f32 * 0.0012499809 + 32767.5) as i32 as u32;
+    let estimate = texelsmith_truncated(whole as f32 * 0.0012499809 + 32767.5) as u32;
     let past = (whole as u32)
         .wrapping_mul(65535)
         .wrapping_add(more as u32)
@@ -146,7 +146,7 @@ fn decode_height_r(code: u32) -> f32 {
     let shift = 133_u32.wrapping_sub((estimate >> 23) & 0xff).min(31);
     let rest = (size << shift)
         .wrapping_sub(((estimate & 0x7f_ffff) | 0x80_0000).wrapping_mul(65535)) as i32;
-    let bits = estimate.wrapping_add(texelsmith_round(rest as f32 * 0.000015259022) as i32 as u32);
+    let bits = estimate.wrapping_add(texelsmith_nearest(rest as f32 * 0.000015259022) as u32);
     f32::from_bits(bits)
 }
 
@@ -196,9 +196,16 @@ fn texelsmith_in_runs<A, B>(
     convert(&from[4 * turns * from_run..], &mut to[4 * turns * to_run..]);
 }
 
-/// The nearest whole number, with ties to even. A double near 1.5 * 2^52 has no fraction.
+/// The nearest whole number, with ties to even, which a sum with 1.5 * 2^52 has in its low bits.
+/// Unlike a cast, which has to saturate, this vectorises.
 #[inline]
-fn texelsmith_round(value: f32) -> f32 {
-    const WHOLE: f64 = (3_u64 << 51) as f64;
-    (f64::from(value) + WHOLE - WHOLE) as f32
+fn texelsmith_nearest(value: impl Into<f64>) -> i32 {
+    (value.into() + (3_u64 << 51) as f64).to_bits() as i32
+}
+
+/// The whole part, which is the number nearest to the value moved just under a half toward 0.
+#[inline]
+fn texelsmith_truncated(value: f32) -> i32 {
+    let half = f32::from_bits(0x3eff_ffff | (value.to_bits() & 0x8000_0000));
+    texelsmith_nearest(f64::from(value) - f64::from(half))
 }

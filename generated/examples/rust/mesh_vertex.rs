@@ -230,13 +230,13 @@ fn encode_mesh_vertex_position(value: f32) -> u32 {
     let position = f32::from_bits(clamped) * 16_777_216.0;
     // That is exact, in quarter steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more +
     // (rest - part), and no step rounds.
-    let whole = position as i32;
+    let whole = texelsmith_truncated(position);
     let part = position - whole as f32;
-    let more = (part * 32768.0) as i32;
+    let more = texelsmith_truncated(part * 32768.0);
     let rest = part * 32768.0 - more as f32;
     // The estimate is the code or the one below, counted from the lowest. What lies past the
     // boundary above it is small, and so survives the wrapping.
-    let estimate = (whole as f32 * 0.0009765327 + 32767.0) as i32 as u32;
+    let estimate = texelsmith_truncated(whole as f32 * 0.0009765327 + 32767.0) as u32;
     let past = (whole as u32)
         .wrapping_mul(32767)
         .wrapping_add(more as u32)
@@ -252,7 +252,7 @@ fn encode_mesh_vertex_position(value: f32) -> u32 {
 #[inline]
 fn quantize_mesh_vertex_normal(share: u32, sum: u32) -> u32 {
     // The estimate is less than 1 off, so the rest survives the wrapping, and its sign settles it.
-    let estimate = (share as f32 * (4095.0 / sum as f32) + 0.5) as u32;
+    let estimate = texelsmith_truncated(share as f32 * (4095.0 / sum as f32) + 0.5) as u32;
     let rest = share.wrapping_mul(4095).wrapping_sub(estimate.wrapping_mul(sum)) as i32;
     let quarters = (estimate.wrapping_mul(2) as i32 + rest.clamp(-1, 1)) as u32;
     quarters.wrapping_add(2) >> 2
@@ -314,7 +314,7 @@ fn decode_mesh_vertex_position(code: i32) -> f32 {
     let shift = 128_u32.wrapping_sub((estimate >> 23) & 0xff).min(31);
     let rest = (size << shift)
         .wrapping_sub(((estimate & 0x7f_ffff) | 0x80_0000).wrapping_mul(32767)) as i32;
-    let bits = estimate.wrapping_add(texelsmith_round(rest as f32 * 0.00003051851) as i32 as u32);
+    let bits = estimate.wrapping_add(texelsmith_nearest(rest as f32 * 0.00003051851) as u32);
     f32::from_bits(if estimate == 0 { 0 } else { bits })
 }
 
@@ -377,11 +377,18 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     );
 }
 
-/// The nearest whole number, with ties to even. A double near 1.5 * 2^52 has no fraction.
+/// The nearest whole number, with ties to even, which a sum with 1.5 * 2^52 has in its low bits.
+/// Unlike a cast, which has to saturate, this vectorises.
 #[inline]
-fn texelsmith_round(value: f32) -> f32 {
-    const WHOLE: f64 = (3_u64 << 51) as f64;
-    (f64::from(value) + WHOLE - WHOLE) as f32
+fn texelsmith_nearest(value: impl Into<f64>) -> i32 {
+    (value.into() + (3_u64 << 51) as f64).to_bits() as i32
+}
+
+/// The whole part, which is the number nearest to the value moved just under a half toward 0.
+#[inline]
+fn texelsmith_truncated(value: f32) -> i32 {
+    let half = f32::from_bits(0x3eff_ffff | (value.to_bits() & 0x8000_0000));
+    texelsmith_nearest(f64::from(value) - f64::from(half))
 }
 
 /// The bits of the float nearest to sqrt(p / q), given that root as a double.

@@ -291,7 +291,7 @@ fn quantize_splat_rotation(bits: u32) -> u32 {
     // saturate.
     let magnitude = bits & 0x7fff_ffff;
     let clamped = magnitude.clamp(0x3935_3240, 0x3f40_0000);
-    let estimate = (f32::from_bits(clamped) * 1446.7405 + 0.5) as u32;
+    let estimate = texelsmith_truncated(f32::from_bits(clamped) * 1446.7405 + 0.5) as u32;
     // Compare the magnitude with that many half codes, in units of 2^-40. A half code is 1 /
     // (sqrt(2) * 1023), and the two constants are its whole and 16 fractional bits.
     let scaled = ((clamped & 0x7f_ffff) | 0x80_0000) << ((clamped >> 23) - 110);
@@ -365,13 +365,13 @@ fn encode_splat_unorm11_range(value: f32) -> u32 {
     }) * 2_097_152.0;
     // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more +
     // (rest - part), and no step rounds.
-    let whole = position as i32;
+    let whole = texelsmith_truncated(position);
     let part = position - whole as f32;
-    let more = (part * 2048.0) as i32;
+    let more = texelsmith_truncated(part * 2048.0);
     let rest = part * 2048.0 - more as f32;
     // The estimate is the code or the one below, counted from the lowest. What lies past the
     // boundary above it is small, and so survives the wrapping.
-    let estimate = (whole as f32 * 0.00004648027 + 1169.7142) as i32 as u32;
+    let estimate = texelsmith_truncated(whole as f32 * 0.00004648027 + 1169.7142) as u32;
     let past = (whole as u32)
         .wrapping_mul(2047)
         .wrapping_add(more as u32)
@@ -391,11 +391,11 @@ fn encode_splat_unorm10_range(value: f32) -> u32 {
     } else {
         clamped
     }) * 2_097_152.0;
-    let whole = position as i32;
+    let whole = texelsmith_truncated(position);
     let part = position - whole as f32;
-    let more = (part * 1024.0) as i32;
+    let more = texelsmith_truncated(part * 1024.0);
     let rest = part * 1024.0 - more as f32;
-    let estimate = (whole as f32 * 0.000023228782 + 584.5714) as i32 as u32;
+    let estimate = texelsmith_truncated(whole as f32 * 0.000023228782 + 584.5714) as u32;
     let past = (whole as u32)
         .wrapping_mul(1023)
         .wrapping_add(more as u32)
@@ -462,7 +462,7 @@ fn decode_splat_unorm11_range(code: u32) -> f32 {
     let shift = 130_u32.wrapping_sub((estimate >> 23) & 0xff).min(31);
     let rest = (size << shift).wrapping_sub(((estimate & 0x7f_ffff) | 0x80_0000).wrapping_mul(2047))
         as i32;
-    let bits = estimate.wrapping_add(texelsmith_round(rest as f32 * 0.0004885198) as i32 as u32);
+    let bits = estimate.wrapping_add(texelsmith_nearest(rest as f32 * 0.0004885198) as u32);
     f32::from_bits(bits)
 }
 
@@ -476,7 +476,7 @@ fn decode_splat_unorm10_range(code: u32) -> f32 {
     let shift = 130_u32.wrapping_sub((estimate >> 23) & 0xff).min(31);
     let rest = (size << shift).wrapping_sub(((estimate & 0x7f_ffff) | 0x80_0000).wrapping_mul(1023))
         as i32;
-    let bits = estimate.wrapping_add(texelsmith_round(rest as f32 * 0.0009775171) as i32 as u32);
+    let bits = estimate.wrapping_add(texelsmith_nearest(rest as f32 * 0.0009775171) as u32);
     f32::from_bits(bits)
 }
 
@@ -519,6 +519,20 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     );
 }
 
+/// The nearest whole number, with ties to even, which a sum with 1.5 * 2^52 has in its low bits.
+/// Unlike a cast, which has to saturate, this vectorises.
+#[inline]
+fn texelsmith_nearest(value: impl Into<f64>) -> i32 {
+    (value.into() + (3_u64 << 51) as f64).to_bits() as i32
+}
+
+/// The whole part, which is the number nearest to the value moved just under a half toward 0.
+#[inline]
+fn texelsmith_truncated(value: f32) -> i32 {
+    let half = f32::from_bits(0x3eff_ffff | (value.to_bits() & 0x8000_0000));
+    texelsmith_nearest(f64::from(value) - f64::from(half))
+}
+
 /// The float nearest to code / top. Both are exact as floats, so the divide rounds once.
 #[inline]
 fn texelsmith_fraction(code: i32, top: i32) -> f32 {
@@ -553,11 +567,4 @@ fn texelsmith_over_root(p: u32, q: u32) -> u32 {
 #[inline]
 fn texelsmith_root(p: u32, q: u32) -> u32 {
     texelsmith_round_root((f64::from(p) * f64::from(q).recip()).sqrt(), p, q)
-}
-
-/// The nearest whole number, with ties to even. A double near 1.5 * 2^52 has no fraction.
-#[inline]
-fn texelsmith_round(value: f32) -> f32 {
-    const WHOLE: f64 = (3_u64 << 51) as f64;
-    (f64::from(value) + WHOLE - WHOLE) as f32
 }

@@ -173,13 +173,13 @@ fn encode_spz_color_color(value: f32) -> u32 {
     }) * 8_388_608.0;
     // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more +
     // (rest - part), and no step rounds.
-    let whole = position as i32;
+    let whole = texelsmith_truncated(position);
     let part = position - whole as f32;
-    let more = (part * 256.0) as i32;
+    let more = texelsmith_truncated(part * 256.0);
     let rest = part * 256.0 - more as f32;
     // The estimate is the code or the one below, counted from the lowest. What lies past the
     // boundary above it is small, and so survives the wrapping.
-    let estimate = (whole as f32 * 0.0000045597553 + 127.5) as i32 as u32;
+    let estimate = texelsmith_truncated(whole as f32 * 0.0000045597553 + 127.5) as u32;
     let past = (whole as u32)
         .wrapping_mul(255)
         .wrapping_add(more as u32)
@@ -193,7 +193,7 @@ fn encode_spz_color_color(value: f32) -> u32 {
 fn decode_spz_color_color(code: u32) -> f32 {
     // In units of 2^-22, the value is -13981013 + k * 27962026 / 255. Estimate the quotient a
     // little low, and mend it by the rest, which is small enough to survive the wrapping.
-    let estimate = ((code as f32 * 109_655.01) as u32).wrapping_sub(32);
+    let estimate = (texelsmith_truncated(code as f32 * 109_655.01) as u32).wrapping_sub(32);
     let rest = code.wrapping_mul(27_962_026).wrapping_sub(estimate.wrapping_mul(255));
     let more = rest / 255;
     let remainder = rest.wrapping_sub(more * 255);
@@ -239,4 +239,18 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
         "SpzColor: {values} values do not match {bytes} bytes at a stride of {stride}; \
          a record is 1 value and 3 bytes"
     );
+}
+
+/// The nearest whole number, with ties to even, which a sum with 1.5 * 2^52 has in its low bits.
+/// Unlike a cast, which has to saturate, this vectorises.
+#[inline]
+fn texelsmith_nearest(value: impl Into<f64>) -> i32 {
+    (value.into() + (3_u64 << 51) as f64).to_bits() as i32
+}
+
+/// The whole part, which is the number nearest to the value moved just under a half toward 0.
+#[inline]
+fn texelsmith_truncated(value: f32) -> i32 {
+    let half = f32::from_bits(0x3eff_ffff | (value.to_bits() & 0x8000_0000));
+    texelsmith_nearest(f64::from(value) - f64::from(half))
 }

@@ -216,7 +216,7 @@ fn quantize_spz_rotation_rotation(part: i32, high: u32, low: u32, scale: f32) ->
     // The estimate is less than 1 off. The sign of part^2 * 2088968 - estimate^2 * q says on which
     // side, and that difference is small enough to survive the wrapping of two words.
     let magnitude = part.unsigned_abs();
-    let estimate = (magnitude as f32 * scale + 0.5) as u32;
+    let estimate = texelsmith_truncated(magnitude as f32 * scale + 0.5) as u32;
     let square = magnitude.wrapping_mul(magnitude);
     let weight = estimate.wrapping_mul(estimate);
     let left = square.wrapping_mul(2_088_968);
@@ -274,7 +274,7 @@ fn encode_spz_rotation_rotation(value: [f32; 4]) -> [u32; 4] {
     let low = squares[0].wrapping_add(squares[1]).wrapping_add(squares[2]).wrapping_add(squares[3]);
     let rough: [f32; 4] = size.map(|lane| lane as f32 * lane as f32);
     let total = (rough[0] + rough[1] + rough[2] + rough[3]).max(1.0);
-    let high = ((total - low as f32) / 4_294_967_296.0 + 0.5) as u32;
+    let high = texelsmith_truncated((total - low as f32) / 4_294_967_296.0 + 0.5) as u32;
     let others: [i32; 3] = [
         if index == 0 { parts[1] } else { parts[0] },
         if index <= 1 { parts[2] } else { parts[1] },
@@ -334,6 +334,20 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
         "SpzRotation: {values} values do not match {bytes} bytes at a stride of {stride}; \
          a record is 1 value and 4 bytes"
     );
+}
+
+/// The nearest whole number, with ties to even, which a sum with 1.5 * 2^52 has in its low bits.
+/// Unlike a cast, which has to saturate, this vectorises.
+#[inline]
+fn texelsmith_nearest(value: impl Into<f64>) -> i32 {
+    (value.into() + (3_u64 << 51) as f64).to_bits() as i32
+}
+
+/// The whole part, which is the number nearest to the value moved just under a half toward 0.
+#[inline]
+fn texelsmith_truncated(value: f32) -> i32 {
+    let half = f32::from_bits(0x3eff_ffff | (value.to_bits() & 0x8000_0000));
+    texelsmith_nearest(f64::from(value) - f64::from(half))
 }
 
 /// The bits of the float nearest to sqrt(p / q), given that root as a double.

@@ -173,13 +173,13 @@ fn encode_spz_scale_log_scale(value: f32) -> u32 {
     }) * 2_097_152.0;
     // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more +
     // (rest - part), and no step rounds.
-    let whole = position as i32;
+    let whole = texelsmith_truncated(position);
     let part = position - whole as f32;
-    let more = (part * 256.0) as i32;
+    let more = texelsmith_truncated(part * 256.0);
     let rest = part * 256.0 - more as f32;
     // The estimate is the code or the one below, counted from the lowest. What lies past the
     // boundary above it is small, and so survives the wrapping.
-    let estimate = (whole as f32 * (1.0 / 131_072.0) + 160.0) as i32 as u32;
+    let estimate = texelsmith_truncated(whole as f32 * (1.0 / 131_072.0) + 160.0) as u32;
     let past = (whole as u32)
         .wrapping_mul(255)
         .wrapping_add(more as u32)
@@ -201,7 +201,7 @@ fn decode_spz_scale_log_scale(code: u32) -> f32 {
     // What the estimate lacks is small, so in its own last places that survives the wrapping.
     let shift = 130_u32.wrapping_sub((estimate >> 23) & 0xff).min(31);
     let rest = (size << shift).wrapping_sub(((estimate & 0x7f_ffff) | 0x80_0000) * 255) as i32;
-    let bits = estimate.wrapping_add(texelsmith_round(rest as f32 * 0.003921569) as i32 as u32);
+    let bits = estimate.wrapping_add(texelsmith_nearest(rest as f32 * 0.003921569) as u32);
     f32::from_bits(if estimate == 0 { 0 } else { bits })
 }
 
@@ -231,9 +231,16 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     );
 }
 
-/// The nearest whole number, with ties to even. A double near 1.5 * 2^52 has no fraction.
+/// The nearest whole number, with ties to even, which a sum with 1.5 * 2^52 has in its low bits.
+/// Unlike a cast, which has to saturate, this vectorises.
 #[inline]
-fn texelsmith_round(value: f32) -> f32 {
-    const WHOLE: f64 = (3_u64 << 51) as f64;
-    (f64::from(value) + WHOLE - WHOLE) as f32
+fn texelsmith_nearest(value: impl Into<f64>) -> i32 {
+    (value.into() + (3_u64 << 51) as f64).to_bits() as i32
+}
+
+/// The whole part, which is the number nearest to the value moved just under a half toward 0.
+#[inline]
+fn texelsmith_truncated(value: f32) -> i32 {
+    let half = f32::from_bits(0x3eff_ffff | (value.to_bits() & 0x8000_0000));
+    texelsmith_nearest(f64::from(value) - f64::from(half))
 }

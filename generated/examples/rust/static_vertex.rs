@@ -293,7 +293,7 @@ fn encode_static_vertex_float16(value: f32) -> u32 {
 #[inline]
 fn quantize_static_vertex_tangent(share: u32, sum: u32) -> u32 {
     // The estimate is less than 1 off, so the rest survives the wrapping, and its sign settles it.
-    let estimate = (share as f32 * (65534.0 / sum as f32) + 0.5) as u32;
+    let estimate = texelsmith_truncated(share as f32 * (65534.0 / sum as f32) + 0.5) as u32;
     let rest = share.wrapping_mul(65534).wrapping_sub(estimate.wrapping_mul(sum)) as i32;
     let quarters = (estimate.wrapping_mul(2) as i32 + rest.clamp(-1, 1)) as u32;
     quarters.wrapping_add(2) >> 2
@@ -397,6 +397,20 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
         "StaticVertex: {values} values do not match {bytes} bytes at a stride of {stride}; \
          a record is 1 value and 32 bytes"
     );
+}
+
+/// The nearest whole number, with ties to even, which a sum with 1.5 * 2^52 has in its low bits.
+/// Unlike a cast, which has to saturate, this vectorises.
+#[inline]
+fn texelsmith_nearest(value: impl Into<f64>) -> i32 {
+    (value.into() + (3_u64 << 51) as f64).to_bits() as i32
+}
+
+/// The whole part, which is the number nearest to the value moved just under a half toward 0.
+#[inline]
+fn texelsmith_truncated(value: f32) -> i32 {
+    let half = f32::from_bits(0x3eff_ffff | (value.to_bits() & 0x8000_0000));
+    texelsmith_nearest(f64::from(value) - f64::from(half))
 }
 
 /// The bits of the float nearest to sqrt(p / q), given that root as a double.

@@ -177,7 +177,9 @@ fn encode_terrain_rgb_height(value: f32) -> u32 {
     // Estimate the quotient by the width a little low. The rest is then small, so it survives the
     // wrapping. 0xfffd8f00 is the start of the range in half codes, negated and wrapped.
     let whole = (significand >> shift.min(31)) as i32;
-    let estimate = ((((if key < 0 { -whole } else { whole }) + 80000) as f32 * 2.5) as u32)
+    let estimate = (texelsmith_truncated(
+        ((if key < 0 { -whole } else { whole }) + 80000) as f32 * 2.5,
+    ) as u32)
         .wrapping_sub(19);
     let rest = (if key < 0 { product.wrapping_neg().wrapping_sub(inexact) } else { product })
         .wrapping_add(0xfffd_8f00)
@@ -196,7 +198,7 @@ fn encode_terrain_rgb_height(value: f32) -> u32 {
 fn decode_terrain_rgb_height(code: u32) -> f32 {
     // In units of 2^-3, the value is -80000 + k * 13421772 / 16777215. Estimate the quotient a
     // little low, and mend it by the rest, which is small enough to survive the wrapping.
-    let estimate = ((code as f32 * 0.8) as u32).wrapping_sub(32);
+    let estimate = (texelsmith_truncated(code as f32 * 0.8) as u32).wrapping_sub(32);
     let rest = code.wrapping_mul(13_421_772).wrapping_sub(estimate.wrapping_mul(16_777_215));
     let more = rest / 16_777_215;
     let remainder = rest.wrapping_sub(more * 16_777_215);
@@ -242,4 +244,18 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
         "TerrainRgb: {values} values do not match {bytes} bytes at a stride of {stride}; \
          a record is 1 value and 4 bytes"
     );
+}
+
+/// The nearest whole number, with ties to even, which a sum with 1.5 * 2^52 has in its low bits.
+/// Unlike a cast, which has to saturate, this vectorises.
+#[inline]
+fn texelsmith_nearest(value: impl Into<f64>) -> i32 {
+    (value.into() + (3_u64 << 51) as f64).to_bits() as i32
+}
+
+/// The whole part, which is the number nearest to the value moved just under a half toward 0.
+#[inline]
+fn texelsmith_truncated(value: f32) -> i32 {
+    let half = f32::from_bits(0x3eff_ffff | (value.to_bits() & 0x8000_0000));
+    texelsmith_nearest(f64::from(value) - f64::from(half))
 }

@@ -188,8 +188,8 @@ fn encode_tile_height_height(value: f32, lo: f32, hi: f32) -> u32 {
         .max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
-    let low = texelsmith_round(first * scale) as i32;
-    let width = (texelsmith_round(last * scale) as i32 - low) as u32;
+    let low = texelsmith_nearest(first * scale);
+    let width = (texelsmith_nearest(last * scale) - low) as u32;
     let divisor = width.max(1);
     // Magnitudes far below a step of the grid round alike, so the product is a normal float or 0.
     // NaN is found again at the end.
@@ -203,15 +203,16 @@ fn encode_tile_height_height(value: f32, lo: f32, hi: f32) -> u32 {
     let position = steps.max(low as f32).min((low + width as i32) as f32) * 2.0;
     // That is exact, in half steps of the grid. Times 2^n - 1 it is whole * (2^n - 1) + more +
     // (rest - part), and no step rounds.
-    let whole = position as i32;
+    let whole = texelsmith_truncated(position);
     let part = position - whole as f32;
-    let more = (part * 65536.0) as i32;
+    let more = texelsmith_truncated(part * 65536.0);
     let rest = part * 65536.0 - more as f32;
     // The estimate is the code or the one below, counted from the lowest. What lies past the
     // boundary above it is small, and so survives the wrapping.
     let above = whole - low * 2;
-    let estimate = ((above as f32 * 65535.0 + more as f32) / divisor.wrapping_mul(2) as f32) as i32
-        as u32;
+    let estimate = texelsmith_truncated(
+        (above as f32 * 65535.0 + more as f32) / divisor.wrapping_mul(2) as f32,
+    ) as u32;
     let past = (above as u32)
         .wrapping_mul(65535)
         .wrapping_add(more as u32)
@@ -239,11 +240,12 @@ fn decode_tile_height_height(code: u32, lo: f32, hi: f32) -> f32 {
         .max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
-    let low = texelsmith_round(first * scale) as i32;
-    let width = (texelsmith_round(last * scale) as i32 - low) as u32;
+    let low = texelsmith_nearest(first * scale);
+    let width = (texelsmith_nearest(last * scale) - low) as u32;
     // In steps of that grid, the value is low + k * width / 65535. Estimate the quotient a little
     // low, and mend it by the rest, which is small enough to survive the wrapping.
-    let estimate = ((code as f32 * (width as f32 * 0.000015259022)) as u32).wrapping_sub(32);
+    let estimate = (texelsmith_truncated(code as f32 * (width as f32 * 0.000015259022)) as u32)
+        .wrapping_sub(32);
     let rest = code.wrapping_mul(width).wrapping_sub(estimate.wrapping_mul(65535));
     let more = rest / 65535;
     let remainder = rest.wrapping_sub(more * 65535);
@@ -300,9 +302,16 @@ fn texelsmith_abs(value: f32) -> f32 {
     f32::from_bits(value.to_bits() & 0x7fff_ffff)
 }
 
-/// The nearest whole number, with ties to even. A double near 1.5 * 2^52 has no fraction.
+/// The nearest whole number, with ties to even, which a sum with 1.5 * 2^52 has in its low bits.
+/// Unlike a cast, which has to saturate, this vectorises.
 #[inline]
-fn texelsmith_round(value: f32) -> f32 {
-    const WHOLE: f64 = (3_u64 << 51) as f64;
-    (f64::from(value) + WHOLE - WHOLE) as f32
+fn texelsmith_nearest(value: impl Into<f64>) -> i32 {
+    (value.into() + (3_u64 << 51) as f64).to_bits() as i32
+}
+
+/// The whole part, which is the number nearest to the value moved just under a half toward 0.
+#[inline]
+fn texelsmith_truncated(value: f32) -> i32 {
+    let half = f32::from_bits(0x3eff_ffff | (value.to_bits() & 0x8000_0000));
+    texelsmith_nearest(f64::from(value) - f64::from(half))
 }

@@ -1,8 +1,8 @@
 // The kernel language's built-in functions, on scalars.
 import { valuesOf } from "../../kernel/constants.js";
-import type { Printer } from "../../kernel/dialect.js";
+import type { Need, Printer } from "../../kernel/dialect.js";
 import { flat, parenthesised, type Code } from "../../kernel/layout.js";
-import { numeric, numericOf, type Typed } from "../../kernel/syntax.js";
+import { numeric, numericOf, type Scalar, type Typed } from "../../kernel/syntax.js";
 import { anchored, isOpen } from "./literals.js";
 import { SCALARS } from "./types.js";
 
@@ -42,7 +42,16 @@ export function cast(node: Typed, type: string, printer: Printer): Code {
   return { terms: [printer.operand(anchored(node), "as"), type], operators: ["as"] };
 }
 
-function conversion(node: Typed, printer: Printer): Code {
+/** A float as an integer. `as` would saturate, which the kernels never need and no compiler vectorises. */
+function wholeOf(value: Typed, to: Scalar, printer: Printer, need: Need): Code {
+  const isRounded = value.form === "call" && value.name === "round";
+  const [name, type] = [isRounded ? "nearest" : "truncated", numeric("int")];
+  const operands = isRounded ? value.operands.map(anchored) : [value];
+  const whole: Typed = { form: "call", name: need(name, name, type), operands, type };
+  return to === "int" ? printer.print(whole) : cast(whole, SCALARS[to], printer);
+}
+
+function conversion(node: Typed, printer: Printer, need: Need): Code {
   const [operand] = node.operands;
   const [from, to] = [operand, node].map((each) => numericOf(each).scalar);
   if (from === to) return printer.print(anchored(operand));
@@ -53,6 +62,7 @@ function conversion(node: Typed, printer: Printer): Code {
     };
     return to === "float" ? { head: "f32::from", items: [widened] } : widened;
   }
+  if (from === "float") return wholeOf(operand, to, printer, need);
   return from === "int" && to === "uint" && operand.form === "call" && operand.name === "abs"
     ? method("unsigned_abs", operand.operands, printer)
     : cast(operand, SCALARS[to], printer);
@@ -64,18 +74,22 @@ function bitcast(node: Typed, printer: Printer): Code {
   const word: Typed = { form: "call", name: "asuint", operands: [operand], type: numeric("uint") };
   if (to === "float")
     return { head: "f32::from_bits", items: [printer.print(from === "uint" ? operand : word)] };
-  if (from !== "float") return conversion(node, printer);
+  if (from !== "float") return cast(operand, SCALARS[to], printer);
   return to === "uint" ? method("to_bits", [operand], printer) : cast(word, "i32", printer);
 }
 
 /** Undefined for one that is a function of the `support` folder. */
-export function spellBuiltin(node: Typed & { name: string }, printer: Printer): Code | undefined {
+export function spellBuiltin(
+  node: Typed & { name: string },
+  printer: Printer,
+  need: Need,
+): Code | undefined {
   const { name, operands } = node;
   switch (name) {
     case "float":
     case "uint":
     case "int":
-      return conversion(node, printer);
+      return conversion(node, printer, need);
     case "asfloat":
     case "asuint":
     case "asint":

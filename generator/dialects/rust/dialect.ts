@@ -21,7 +21,7 @@ function spelling(need: Need): Spelling {
     builtin: (name, operand) => need(name, name, operand),
     splits: () => false,
     select: () => undefined,
-    own: spellExpression,
+    own: (node, printer) => spellExpression(node, printer, need),
     endsInResult: true,
     heading: (comment, signature) => [
       ...docLines(comment),

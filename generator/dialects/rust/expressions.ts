@@ -1,6 +1,6 @@
 // The expressions that Rust does not write as C does.
 import { BUILTINS, isComparison, isShift } from "../../kernel/builtins.js";
-import type { Printer } from "../../kernel/dialect.js";
+import type { Need, Printer } from "../../kernel/dialect.js";
 import { flat, isTerms, parenthesised, type Code } from "../../kernel/layout.js";
 import { isElementwise, lanesOf, placeOf } from "../../kernel/simplify.js";
 import { numericOf, type Typed } from "../../kernel/syntax.js";
@@ -72,7 +72,7 @@ function index({ operands: [base, place] }: Typed, printer: Printer): Code {
   return `${flat(array)}[${flat(at)}]`;
 }
 
-export function spellExpression(node: Typed, printer: Printer): Code | undefined {
+export function spellExpression(node: Typed, printer: Printer, need: Need): Code | undefined {
   if ("members" in node) return aggregate(node as Aggregate, printer);
   const vector =
     node.type.kind === "numeric" && numericOf(node).lanes > 1 && spellVector(node, printer);
@@ -92,7 +92,7 @@ export function spellExpression(node: Typed, printer: Printer): Code | undefined
       return index(node, printer);
     case "call":
       return BUILTINS.has(node.name)
-        ? spellBuiltin(node, printer)
+        ? spellBuiltin(node, printer, need)
         : { head: identifier(node.name), items: node.operands.map((each) => printer.print(each)) };
     default:
       return undefined;
