@@ -97,4 +97,10 @@ export const NATIVE_RUST = "-Copt-level=3 -Ctarget-cpu=native";
 export const checkedRust: Runner = rustRunner("Rust with overflow checks", "-Coverflow-checks=on");
 export const optimisedRust: Runner = rustRunner("Rust optimised for the processor", NATIVE_RUST);
 
+/** Quick enough for billions of inputs. */
+export const sweptRust: Runner = rustRunner(
+  "Rust optimised, with overflow checks",
+  `${NATIVE_RUST} -Coverflow-checks=on`,
+);
+
 export const RUST_RUNNERS: readonly Runner[] = [checkedRust, optimisedRust];

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { choosingC, optimisedC } from "../backends/c.js";
 import { DAWN_RUNNERS } from "../backends/dawn.js";
 import { optimised } from "../backends/direct3d.js";
+import { sweptRust } from "../backends/rust.js";
 import { webgl } from "../backends/webgl.js";
 import type { Field } from "../oracle/record.js";
 import { compareDirections } from "./directions.js";
@@ -55,11 +56,11 @@ export const COMPARISONS: Readonly<Record<string, (progress: Progress) => Tally 
     "every boundary of smallest-three, against the oracle": compareRotations,
     ...Object.fromEntries(
       ["snorm", "unorm"].map((type) => [
-        `${type} octahedral 16, SIMD against WGSL and C`,
+        `${type} octahedral 16, SIMD against WGSL, C and Rust`,
         (progress: Progress) =>
           compareDirections(
             { type, bits: 16, encoding: "octahedral" },
-            [LLVMPIPE, choosingC],
+            [LLVMPIPE, choosingC, sweptRust],
             progress,
           ),
       ]),
@@ -68,7 +69,11 @@ export const COMPARISONS: Readonly<Record<string, (progress: Progress) => Tally 
       NARROW_ROOTS.map((field) => [
         `${field.type} ${field.encoding} ${field.bits}, SIMD against every language`,
         (progress: Progress) =>
-          compareDirections(field, [LLVMPIPE, webgl, optimised, optimisedC, choosingC], progress),
+          compareDirections(
+            field,
+            [LLVMPIPE, webgl, optimised, optimisedC, choosingC, sweptRust],
+            progress,
+          ),
       ]),
     ),
   };

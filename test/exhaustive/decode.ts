@@ -77,10 +77,10 @@ export function* decodePieces(oracle: Oracle): Iterable<Piece> {
             : "x",
         );
         return [
-          `for (; n < end; n++) { ${syntax.local(syntax.type("uint", 1), "x", "first + n")}`,
+          `while (n < end) { ${syntax.local(syntax.type("uint", 1), "x", "first + n")}`,
           ...call.statements,
           check(call.words, expected),
-          "}",
+          "n += 1u; }",
         ];
       },
     };

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { generate } from "../../generator/index.js";
 import type { Runner } from "../backends/backend.js";
 import { inTemporaryFolder } from "../backends/files.js";
-import { laneWords, SYNTAX } from "../backends/syntax.js";
+import { laneWords, LANGUAGES, SYNTAX } from "../backends/syntax.js";
 import { RecordOracle, type Field } from "../oracle/record.js";
 import { RUN, type Tally } from "./sweep.js";
 
@@ -14,7 +14,14 @@ const FACTOR = 0x9e3779b1;
 function statementsFor({ language }: Runner, lanes: number): string[] {
   const syntax = SYNTAX[language];
   const uint = syntax.type("uint", 1);
-  const each = `for (${syntax.local(uint, "n", "0u")} n < ${RUN}u; n++)`;
+  const each =
+    language === "rust"
+      ? `for n in 0..${RUN}u`
+      : `for (${syntax.local(uint, "n", "0u")} n < ${RUN}u; n++)`;
+  const mixed = (word: string): string =>
+    language === "rust"
+      ? `hash.wrapping_mul(${FACTOR}u).wrapping_add(${word})`
+      : `hash * ${FACTOR}u + ${word}`;
   const code = `source(0u) + i * ${RUN}u + n`;
   const array = `static uint32_t codes[${RUN}]; static Direction values[${RUN}];
     ${each} codes[n] = ${code};
@@ -24,7 +31,7 @@ function statementsFor({ language }: Runner, lanes: number): string[] {
     syntax.local(uint, "hash", "0u"),
     language === "c" ? array : "",
     `${each} { ${syntax.local(syntax.type("float", lanes), "v", value)}`,
-    ...laneWords(syntax, "float", "v", lanes).map((word) => `hash = hash * ${FACTOR}u + ${word};`),
+    ...laneWords(syntax, "float", "v", lanes).map((word) => `hash = ${mixed(word)};`),
     "}",
   ];
 }
@@ -45,7 +52,7 @@ export function compareDirections(
   return inTemporaryFolder(async (out) => {
     const spec = join(out, "spec.json");
     writeFileSync(spec, JSON.stringify({ records: [{ name: "Direction", bytes: 4, fields }] }));
-    await generate({ specs: [spec], out, targets: ["js", "wgsl", "glsl", "hlsl", "c"] });
+    await generate({ specs: [spec], out, targets: ["js", ...LANGUAGES] });
     const { unpackDirectionArray } = await import(join(out, "js/direction.js"));
     const [codes, v] = [new Int32Array(RUN), new Float32Array(RUN * holders.length)];
     const words = new Int32Array(v.buffer);

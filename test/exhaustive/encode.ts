@@ -77,10 +77,10 @@ function piece(
         ...call.words.map((_, word) =>
           syntax.local(uint, `expected${word}`, `source(at + ${word + 1}u)`),
         ),
-        `for (; n < stop; n++) { ${syntax.local(uint, "x", "first + n")}`,
+        `while (n < stop) { ${syntax.local(uint, "x", "first + n")}`,
         ...call.statements,
         check(call.words, expected),
-        `} at += ${stride}u; }`,
+        `n += 1u; } at += ${stride}u; }`,
       ];
     },
   };

@@ -95,7 +95,7 @@ export async function runShader(
   const run = Math.min(RUN, piece.length);
   const threads = piece.length / run;
   const check = (actual: string[], expected: string[]): string =>
-    `checked++; if ((${actual.map((word, index) => `(${word} ^ ${expected[index]})`).join(" | ")}) != 0u) { wrong++; example = x; }`;
+    `checked += 1u; if ((${actual.map((word, index) => `(${word} ^ ${expected[index]})`).join(" | ")}) != 0u) { wrong += 1u; example = x; }`;
   const statements = [
     ...["checked", "wrong", "example"].map((name) => syntax.local(uint, name, "0u")),
     syntax.local(uint, "first", "source(0u)"),

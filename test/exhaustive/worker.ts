@@ -3,11 +3,12 @@ import { readFileSync } from "node:fs";
 import { choosingC, optimisedC } from "../backends/c.js";
 import { DAWN_RUNNERS } from "../backends/dawn.js";
 import { optimised } from "../backends/direct3d.js";
+import { optimisedRust, sweptRust } from "../backends/rust.js";
 import { SYNTAX } from "../backends/syntax.js";
 import { webgl } from "../backends/webgl.js";
 import { Oracle } from "../oracle/format.js";
 import { ARRAYS, withoutFastPaths } from "../testers/module.js";
-import { throughArrays } from "./c-arrays.js";
+import { throughArrays } from "./arrays.js";
 import { COMPARISONS } from "./comparisons.js";
 import { decodePieces } from "./decode.js";
 import { encodePieces } from "./encode.js";
@@ -47,8 +48,16 @@ async function sweep(task: Task): Promise<Record<string, Tally>> {
   const name = packing
     ? `pack_${file}${variant ? `_${variant.rounding!.replace("-", "_")}` : ""}`
     : `unpack_${file}`;
-  const runners = [DAWN_RUNNERS.at(-1)!, webgl, optimised, optimisedC, choosingC];
-  const arrayCall = { name: `${name}_array`, more: record?.takesEnds ? ", ranges" : "" };
+  const runners = [
+    DAWN_RUNNERS.at(-1)!,
+    webgl,
+    optimised,
+    optimisedC,
+    choosingC,
+    sweptRust,
+    optimisedRust,
+  ];
+  const arrayCall = { name: `${name}_array`, more: record?.takesEnds ? ", ranges" : "", record };
   const shaders = (task.simdOnly ? [] : runners)
     .filter((runner) => isChosen(runner.name))
     .map((runner) => {
@@ -75,8 +84,8 @@ async function sweep(task: Task): Promise<Record<string, Tally>> {
     for (const { runner, ...single } of shaders) {
       // C's portable loops call its functions for one texel, and so sweep them too.
       const [part, shader] =
-        runner.language === "c" && oracle.texels === 1
-          ? throughArrays(piece, oracle, packing, single, arrayCall)
+        SYNTAX[runner.language].isNative && runner !== sweptRust && oracle.texels === 1
+          ? throughArrays(runner.language, piece, oracle, packing, single, arrayCall)
           : [piece, single];
       await runShader(part, runner, shader, tallies[runner.name]);
     }
