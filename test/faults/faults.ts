@@ -1,7 +1,7 @@
 /** One deliberate mistake: `find` in a generated file becomes `put`. */
 export interface Fault {
   readonly kind: string;
-  readonly language: "ts" | "simd" | "wgsl" | "hlsl" | "glsl" | "c";
+  readonly language: "ts" | "simd" | "wgsl" | "hlsl" | "glsl" | "c" | "rust" | "overflow";
   readonly format: string;
   /** Below `generated/`. A fault in a WebAssembly listing is assembled into its module. */
   readonly file: string;
@@ -100,6 +100,21 @@ export const FAULTS: readonly Fault[] = [
     ["AVX2's array length", RGBA, "count - i >= 8;", "count - i >= 7;"],
     ["array length", RGBA, "i < texels;", "i <= texels;"],
     ["no compile", RGBA, "int32_t clamped", "int32_t clamp"],
+  ]),
+  ...plant("rust", (format) => `rust/${format}.rs`, [
+    ["rounding constant", RGBA, ") + 0.5;", ") + 0.49999;"],
+    ["shift", RGBA, "<< 20", "<< 21"],
+    ["swapped channels", BGRA, "[r, g, b]\n", "[b, g, r]\n"],
+    ["NaN handling", HALF, "(0x7e00 &", "(0x7c00 &"],
+    ["table entry", SRGB, "0x3e5d_0a89", "0x3e5d_0a8a"],
+    ["one wrong code", "r16_unorm", "(code as i32,", "(code as i32 + i32::from(code == 40001),"],
+    ["a quarter left out", RGBA, "quarter in 0..4", "quarter in 0..3"],
+    ["array length", RGBA, "from.len() / from_run / 4", "(from.len() + 4) / from_run / 4"],
+    ["no compile", RGBA, "let scaled", "let scale"],
+  ]),
+  // Without the checks it wraps back to the right bits.
+  ...plant("overflow", (format) => `rust/${format}.rs`, [
+    ["overflow", RGBA, "as i32 - 0x4b00_0000", "as i32 + 0x4000_0000 + 0x7500_0000"],
   ]),
   ...plant("hlsl", (format) => `hlsl/${format}.hlsli`, [
     ["rounding constant", RGBA, "4.0f) - 0.5f", "4.0f) - 0.49999f"],

@@ -14,6 +14,8 @@ const WITNESSES: Readonly<Record<Fault["language"], readonly string[]>> = {
   hlsl: ["Direct3D", "DXC"],
   glsl: ["GLSL in WebGL"],
   c: ["sanitisers"],
+  rust: ["Rust with overflow checks", "Rust optimised"],
+  overflow: ["Rust with overflow checks"],
 };
 
 const copy = mkdtempSync(join(tmpdir(), "texelsmith-faults-"));
@@ -74,7 +76,7 @@ try {
     );
     cpSync(`generated/${file}`, join(copy, "generated", file));
     console.log(
-      `${caught ? "caught" : "MISSED"}  ${fault.language.padEnd(4)}  ${fault.kind} in ${fault.file}`,
+      `${caught ? "caught" : "MISSED"}  ${fault.language.padEnd(8)}  ${fault.kind} in ${fault.file}`,
     );
     return !caught;
   });
