@@ -52,6 +52,10 @@ function binary(node: Typed & { operator: string }): Typed {
 /** An operation on operands that are simplified already. */
 export function simplified(node: Typed): Typed {
   if (node.form === "binary") return binary(node);
+  if (node.form === "call" && node.name === "min" && numericOf(node).scalar === "uint") {
+    const [value, limit] = node.operands;
+    if (isConstant(limit, 0xffffffff)) return widened(value, numericOf(node).lanes);
+  }
   if (node.form !== "select") return folded(node);
   const [condition, chosen, other] = node.operands;
   const picked = isConstant(condition, 1) ? chosen : isConstant(condition, 0) && other;
