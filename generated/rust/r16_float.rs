@@ -8,8 +8,8 @@
 //!  0-15  r  float
 //! ```
 
-// A program may use only one of these functions.
-#![allow(dead_code)]
+// A program may use only one of these functions, and a constant may happen to look like pi.
+#![allow(dead_code, clippy::approx_constant)]
 #![cfg_attr(rustfmt, rustfmt::skip)]
 
 /// Packs (r).

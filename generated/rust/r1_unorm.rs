@@ -16,8 +16,8 @@
 //!     7  r0  unorm
 //! ```
 
-// A program may use only one of these functions.
-#![allow(dead_code)]
+// A program may use only one of these functions, and a constant may happen to look like pi.
+#![allow(dead_code, clippy::approx_constant)]
 #![cfg_attr(rustfmt, rustfmt::skip)]
 
 /// Packs 8 texels of (r).

@@ -17,8 +17,8 @@
 //! A GPU's buffer of these is an array of [`StoredCompressedSplat`], in Rust and in the shaders.
 //! Upload it with a stride of 16 bytes.
 
-// A program may use only one of these functions.
-#![allow(dead_code)]
+// A program may use only one of these functions, and a constant may happen to look like pi.
+#![allow(dead_code, clippy::approx_constant)]
 #![cfg_attr(rustfmt, rustfmt::skip)]
 
 /// The values of one record.
@@ -436,8 +436,8 @@ fn encode_compressed_splat_unorm11_runtime_range(value: f32, lo: f32, hi: f32) -
         .max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
-    let low = texelsmith_nearest(first * scale);
-    let width = (texelsmith_nearest(last * scale) - low) as u32;
+    let low = texelsmith_nearest(f64::from(first * scale));
+    let width = (texelsmith_nearest(f64::from(last * scale)) - low) as u32;
     let divisor = width.max(1);
     // Magnitudes far below a step of the grid round alike, so the product is a normal float or 0.
     // NaN is found again at the end.
@@ -489,8 +489,8 @@ fn encode_compressed_splat_unorm10_runtime_range(value: f32, lo: f32, hi: f32) -
         .max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
-    let low = texelsmith_nearest(first * scale);
-    let width = (texelsmith_nearest(last * scale) - low) as u32;
+    let low = texelsmith_nearest(f64::from(first * scale));
+    let width = (texelsmith_nearest(f64::from(last * scale)) - low) as u32;
     let divisor = width.max(1);
     let absolute = bits & 0x7fff_ffff;
     let size = if absolute < 0x80_0000 {
@@ -624,8 +624,8 @@ fn encode_compressed_splat_color(value: f32, lo: f32, hi: f32) -> u32 {
         .max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
-    let low = texelsmith_nearest(first * scale);
-    let width = (texelsmith_nearest(last * scale) - low) as u32;
+    let low = texelsmith_nearest(f64::from(first * scale));
+    let width = (texelsmith_nearest(f64::from(last * scale)) - low) as u32;
     let divisor = width.max(1);
     let absolute = bits & 0x7fff_ffff;
     let size = if absolute < 0x80_0000 {
@@ -685,8 +685,8 @@ fn decode_compressed_splat_unorm11_runtime_range(code: u32, lo: f32, hi: f32) ->
         .max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
-    let low = texelsmith_nearest(first * scale);
-    let width = (texelsmith_nearest(last * scale) - low) as u32;
+    let low = texelsmith_nearest(f64::from(first * scale));
+    let width = (texelsmith_nearest(f64::from(last * scale)) - low) as u32;
     // In steps of that grid, the value is low + k * width / 2047. Estimate the quotient a little
     // low, and mend it by the rest, which is small enough to survive the wrapping.
     let estimate = (texelsmith_truncated(code as f32 * (width as f32 * 0.0004885198)) as u32)
@@ -730,8 +730,8 @@ fn decode_compressed_splat_unorm10_runtime_range(code: u32, lo: f32, hi: f32) ->
         .max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
-    let low = texelsmith_nearest(first * scale);
-    let width = (texelsmith_nearest(last * scale) - low) as u32;
+    let low = texelsmith_nearest(f64::from(first * scale));
+    let width = (texelsmith_nearest(f64::from(last * scale)) - low) as u32;
     // In steps of that grid, the value is low + k * width / 1023.
     let estimate = (texelsmith_truncated(code as f32 * (width as f32 * 0.0009775171)) as u32)
         .wrapping_sub(32);
@@ -795,8 +795,8 @@ fn decode_compressed_splat_color(code: u32, lo: f32, hi: f32) -> f32 {
         .max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
-    let low = texelsmith_nearest(first * scale);
-    let width = (texelsmith_nearest(last * scale) - low) as u32;
+    let low = texelsmith_nearest(f64::from(first * scale));
+    let width = (texelsmith_nearest(f64::from(last * scale)) - low) as u32;
     // In steps of that grid, the value is low + k * width / 255.
     let estimate = (texelsmith_truncated(code as f32 * (width as f32 * 0.003921569)) as u32)
         .wrapping_sub(32);
@@ -870,8 +870,8 @@ fn texelsmith_abs(value: f32) -> f32 {
 /// The nearest whole number, with ties to even, which a sum with 1.5 * 2^52 has in its low bits.
 /// Unlike a cast, which has to saturate, this vectorises.
 #[inline]
-fn texelsmith_nearest(value: impl Into<f64>) -> i32 {
-    (value.into() + (3_u64 << 51) as f64).to_bits() as i32
+fn texelsmith_nearest(value: f64) -> i32 {
+    (value + (3_u64 << 51) as f64).to_bits() as i32
 }
 
 /// The whole part, which is the number nearest to the value moved just under a half toward 0.

@@ -12,8 +12,8 @@
 //! A GPU's buffer of these is an array of [`StoredGodotPosition`], in Rust and in the shaders.
 //! Upload it with a stride of 8 bytes, which takes [`pack_godot_position_array_strided`].
 
-// A program may use only one of these functions.
-#![allow(dead_code)]
+// A program may use only one of these functions, and a constant may happen to look like pi.
+#![allow(dead_code, clippy::approx_constant)]
 #![cfg_attr(rustfmt, rustfmt::skip)]
 
 /// The values of one record.
@@ -239,8 +239,8 @@ fn encode_godot_position_position(value: f32, lo: f32, hi: f32) -> u32 {
         .max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
-    let low = texelsmith_nearest(first * scale);
-    let width = (texelsmith_nearest(last * scale) - low) as u32;
+    let low = texelsmith_nearest(f64::from(first * scale));
+    let width = (texelsmith_nearest(f64::from(last * scale)) - low) as u32;
     let divisor = width.max(1);
     // Magnitudes far below a step of the grid round alike, so the product is a normal float or 0.
     // NaN is found again at the end.
@@ -291,8 +291,8 @@ fn decode_godot_position_position(code: u32, lo: f32, hi: f32) -> f32 {
         .max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
-    let low = texelsmith_nearest(first * scale);
-    let width = (texelsmith_nearest(last * scale) - low) as u32;
+    let low = texelsmith_nearest(f64::from(first * scale));
+    let width = (texelsmith_nearest(f64::from(last * scale)) - low) as u32;
     // In steps of that grid, the value is low + k * width / 65535. Estimate the quotient a little
     // low, and mend it by the rest, which is small enough to survive the wrapping.
     let estimate = (texelsmith_truncated(code as f32 * (width as f32 * 0.000015259022)) as u32)
@@ -360,8 +360,8 @@ fn texelsmith_abs(value: f32) -> f32 {
 /// The nearest whole number, with ties to even, which a sum with 1.5 * 2^52 has in its low bits.
 /// Unlike a cast, which has to saturate, this vectorises.
 #[inline]
-fn texelsmith_nearest(value: impl Into<f64>) -> i32 {
-    (value.into() + (3_u64 << 51) as f64).to_bits() as i32
+fn texelsmith_nearest(value: f64) -> i32 {
+    (value + (3_u64 << 51) as f64).to_bits() as i32
 }
 
 /// The whole part, which is the number nearest to the value moved just under a half toward 0.

@@ -13,8 +13,8 @@
 //! A GPU's buffer of these is an array of [`StoredHarmonics`], in Rust and in the shaders.
 //! Upload it with a stride of 8 bytes.
 
-// A program may use only one of these functions.
-#![allow(dead_code)]
+// A program may use only one of these functions, and a constant may happen to look like pi.
+#![allow(dead_code, clippy::approx_constant)]
 #![cfg_attr(rustfmt, rustfmt::skip)]
 
 /// The values of one record.

@@ -9,8 +9,8 @@
 //!  0-15  r  unorm from -100 to 100
 //! ```
 
-// A program may use only one of these functions.
-#![allow(dead_code)]
+// A program may use only one of these functions, and a constant may happen to look like pi.
+#![allow(dead_code, clippy::approx_constant)]
 #![cfg_attr(rustfmt, rustfmt::skip)]
 
 /// Packs (r).
@@ -146,7 +146,9 @@ fn decode_height_r(code: u32) -> f32 {
     let shift = 133_u32.wrapping_sub((estimate >> 23) & 0xff).min(31);
     let rest = (size << shift)
         .wrapping_sub(((estimate & 0x7f_ffff) | 0x80_0000).wrapping_mul(65535)) as i32;
-    let bits = estimate.wrapping_add(texelsmith_nearest(rest as f32 * 0.000015259022) as u32);
+    let bits = estimate.wrapping_add(
+        texelsmith_nearest(f64::from(rest as f32 * 0.000015259022)) as u32,
+    );
     f32::from_bits(bits)
 }
 
@@ -199,8 +201,8 @@ fn texelsmith_in_runs<A, B>(
 /// The nearest whole number, with ties to even, which a sum with 1.5 * 2^52 has in its low bits.
 /// Unlike a cast, which has to saturate, this vectorises.
 #[inline]
-fn texelsmith_nearest(value: impl Into<f64>) -> i32 {
-    (value.into() + (3_u64 << 51) as f64).to_bits() as i32
+fn texelsmith_nearest(value: f64) -> i32 {
+    (value + (3_u64 << 51) as f64).to_bits() as i32
 }
 
 /// The whole part, which is the number nearest to the value moved just under a half toward 0.

@@ -13,8 +13,8 @@
 //! A GPU's buffer of these is an array of [`StoredMeshVertex`], in Rust and in the shaders.
 //! Upload it with a stride of 12 bytes.
 
-// A program may use only one of these functions.
-#![allow(dead_code)]
+// A program may use only one of these functions, and a constant may happen to look like pi.
+#![allow(dead_code, clippy::approx_constant)]
 #![cfg_attr(rustfmt, rustfmt::skip)]
 
 /// The values of one record.
@@ -314,7 +314,9 @@ fn decode_mesh_vertex_position(code: i32) -> f32 {
     let shift = 128_u32.wrapping_sub((estimate >> 23) & 0xff).min(31);
     let rest = (size << shift)
         .wrapping_sub(((estimate & 0x7f_ffff) | 0x80_0000).wrapping_mul(32767)) as i32;
-    let bits = estimate.wrapping_add(texelsmith_nearest(rest as f32 * 0.00003051851) as u32);
+    let bits = estimate.wrapping_add(
+        texelsmith_nearest(f64::from(rest as f32 * 0.00003051851)) as u32,
+    );
     f32::from_bits(if estimate == 0 { 0 } else { bits })
 }
 
@@ -380,8 +382,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
 /// The nearest whole number, with ties to even, which a sum with 1.5 * 2^52 has in its low bits.
 /// Unlike a cast, which has to saturate, this vectorises.
 #[inline]
-fn texelsmith_nearest(value: impl Into<f64>) -> i32 {
-    (value.into() + (3_u64 << 51) as f64).to_bits() as i32
+fn texelsmith_nearest(value: f64) -> i32 {
+    (value + (3_u64 << 51) as f64).to_bits() as i32
 }
 
 /// The whole part, which is the number nearest to the value moved just under a half toward 0.

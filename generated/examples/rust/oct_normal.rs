@@ -11,8 +11,8 @@
 //! 24-31  b  uint
 //! ```
 
-// A program may use only one of these functions.
-#![allow(dead_code)]
+// A program may use only one of these functions, and a constant may happen to look like pi.
+#![allow(dead_code, clippy::approx_constant)]
 #![cfg_attr(rustfmt, rustfmt::skip)]
 
 /// Packs (r, g, b).
@@ -255,8 +255,8 @@ fn texelsmith_in_runs<A, B>(
 /// The nearest whole number, with ties to even, which a sum with 1.5 * 2^52 has in its low bits.
 /// Unlike a cast, which has to saturate, this vectorises.
 #[inline]
-fn texelsmith_nearest(value: impl Into<f64>) -> i32 {
-    (value.into() + (3_u64 << 51) as f64).to_bits() as i32
+fn texelsmith_nearest(value: f64) -> i32 {
+    (value + (3_u64 << 51) as f64).to_bits() as i32
 }
 
 /// The whole part of x * factor + term. In double precision the product is exact.

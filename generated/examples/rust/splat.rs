@@ -16,8 +16,8 @@
 //! A GPU's buffer of these is an array of [`StoredSplat`], in Rust and in the shaders.
 //! Upload it with a stride of 16 bytes.
 
-// A program may use only one of these functions.
-#![allow(dead_code)]
+// A program may use only one of these functions, and a constant may happen to look like pi.
+#![allow(dead_code, clippy::approx_constant)]
 #![cfg_attr(rustfmt, rustfmt::skip)]
 
 /// The values of one record.
@@ -462,7 +462,9 @@ fn decode_splat_unorm11_range(code: u32) -> f32 {
     let shift = 130_u32.wrapping_sub((estimate >> 23) & 0xff).min(31);
     let rest = (size << shift).wrapping_sub(((estimate & 0x7f_ffff) | 0x80_0000).wrapping_mul(2047))
         as i32;
-    let bits = estimate.wrapping_add(texelsmith_nearest(rest as f32 * 0.0004885198) as u32);
+    let bits = estimate.wrapping_add(
+        texelsmith_nearest(f64::from(rest as f32 * 0.0004885198)) as u32,
+    );
     f32::from_bits(bits)
 }
 
@@ -476,7 +478,9 @@ fn decode_splat_unorm10_range(code: u32) -> f32 {
     let shift = 130_u32.wrapping_sub((estimate >> 23) & 0xff).min(31);
     let rest = (size << shift).wrapping_sub(((estimate & 0x7f_ffff) | 0x80_0000).wrapping_mul(1023))
         as i32;
-    let bits = estimate.wrapping_add(texelsmith_nearest(rest as f32 * 0.0009775171) as u32);
+    let bits = estimate.wrapping_add(
+        texelsmith_nearest(f64::from(rest as f32 * 0.0009775171)) as u32,
+    );
     f32::from_bits(bits)
 }
 
@@ -522,8 +526,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
 /// The nearest whole number, with ties to even, which a sum with 1.5 * 2^52 has in its low bits.
 /// Unlike a cast, which has to saturate, this vectorises.
 #[inline]
-fn texelsmith_nearest(value: impl Into<f64>) -> i32 {
-    (value.into() + (3_u64 << 51) as f64).to_bits() as i32
+fn texelsmith_nearest(value: f64) -> i32 {
+    (value + (3_u64 << 51) as f64).to_bits() as i32
 }
 
 /// The whole part, which is the number nearest to the value moved just under a half toward 0.

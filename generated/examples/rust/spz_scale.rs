@@ -12,8 +12,8 @@
 //! A GPU's buffer of these is an array of [`StoredSpzScale`], in Rust and in the shaders.
 //! Upload it with a stride of 4 bytes, which takes [`pack_spz_scale_array_strided`].
 
-// A program may use only one of these functions.
-#![allow(dead_code)]
+// A program may use only one of these functions, and a constant may happen to look like pi.
+#![allow(dead_code, clippy::approx_constant)]
 #![cfg_attr(rustfmt, rustfmt::skip)]
 
 /// The values of one record.
@@ -201,7 +201,9 @@ fn decode_spz_scale_log_scale(code: u32) -> f32 {
     // What the estimate lacks is small, so in its own last places that survives the wrapping.
     let shift = 130_u32.wrapping_sub((estimate >> 23) & 0xff).min(31);
     let rest = (size << shift).wrapping_sub(((estimate & 0x7f_ffff) | 0x80_0000) * 255) as i32;
-    let bits = estimate.wrapping_add(texelsmith_nearest(rest as f32 * 0.003921569) as u32);
+    let bits = estimate.wrapping_add(
+        texelsmith_nearest(f64::from(rest as f32 * 0.003921569)) as u32,
+    );
     f32::from_bits(if estimate == 0 { 0 } else { bits })
 }
 
@@ -234,8 +236,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
 /// The nearest whole number, with ties to even, which a sum with 1.5 * 2^52 has in its low bits.
 /// Unlike a cast, which has to saturate, this vectorises.
 #[inline]
-fn texelsmith_nearest(value: impl Into<f64>) -> i32 {
-    (value.into() + (3_u64 << 51) as f64).to_bits() as i32
+fn texelsmith_nearest(value: f64) -> i32 {
+    (value + (3_u64 << 51) as f64).to_bits() as i32
 }
 
 /// The whole part, which is the number nearest to the value moved just under a half toward 0.

@@ -46,7 +46,7 @@ export function cast(node: Typed, type: string, printer: Printer): Code {
 function wholeOf(value: Typed, to: Scalar, printer: Printer, need: Need): Code {
   const isRounded = value.form === "call" && value.name === "round";
   const [name, type] = [isRounded ? "nearest" : "truncated", numeric("int")];
-  const operands = isRounded ? value.operands.map(anchored) : [value];
+  const operands = isRounded ? [{ ...value, name: "f64::from" }] : [value];
   const whole: Typed = { form: "call", name: need(name, name, type), operands, type };
   return to === "int" ? printer.print(whole) : cast(whole, SCALARS[to], printer);
 }

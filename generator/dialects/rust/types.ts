@@ -26,7 +26,8 @@ export function zeroOf(type: Type): string {
 
 function defaultOf(name: string, members: readonly Binding[]): string[] {
   return [
-    `impl Default for ${name} {`,
+    // The record itself may be called Default.
+    `impl core::default::Default for ${name} {`,
     "    fn default() -> Self {",
     "        Self {",
     ...members.map((each) => `            ${raw(each.name)}: ${zeroOf(each.type)},`),
