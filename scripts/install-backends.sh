@@ -5,12 +5,19 @@ set -euo pipefail
 
 direct3d=(wine wine64 g++-mingw-w64-x86-64-win32 xvfb xauth libgl1 libgl1-mesa-dri)
 
+# A machine with no Rust gets Debian's current one. The oldest that the generated code promises
+# cannot be installed beside that, so it is unpacked into the tests' cache.
+rust=(libllvm14 gcc)
+command -v rustc >/dev/null || rust+=(rustc-web cargo-web rust-web-clippy rustfmt-web)
+oldest_rust=${XDG_CACHE_HOME:-$HOME/.cache}/texelsmith/rust-1.63
+
 case "${1:-tests}" in
   bench)
     packages=(
       "${direct3d[@]}" # FXC's slots
       glslang-tools libvulkan-dev mesa-vulkan-drivers # AMD's instructions
       g++ clang libglm-dev libyuv-dev # the C headers, and the native peers
+      "${rust[@]}" librust-half-dev # the Rust, and its peer
     )
     ;;
   tests)
@@ -21,6 +28,7 @@ case "${1:-tests}" in
       libvulkan-dev mesa-vulkan-drivers # lavapipe, as a judge of Vulkan's formats
       llvm-15 llvm-15-runtime # running DXC's output
       g++ clang # the C headers, and the D3DX header as C++
+      "${rust[@]}" # the Rust
       cmake make # the recipe for CMake
       glslang-tools # the reference GLSL compiler
       chromium # WebGL 2 and the browser examples
@@ -44,7 +52,7 @@ for package in "${packages[@]}"; do
   status=$(dpkg-query -W -f='${db:Status-Status}\n' "$package" 2>/dev/null || true)
   grep -qx installed <<<"$status" || missing+=("$package")
 done
-((${#missing[@]} > 0)) || exit 0
+((${#missing[@]} > 0)) || [[ ! -x $oldest_rust/rustc ]] || exit 0
 
 # Shows a command's output only if it fails.
 quietly() {
@@ -55,8 +63,26 @@ quietly() {
   }
 }
 
-echo "Installing Debian packages: ${missing[*]}"
 sudo=()
 ((EUID == 0)) || sudo=(sudo)
 quietly "${sudo[@]}" apt-get update
-quietly "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "${missing[@]}"
+
+if ((${#missing[@]} > 0)); then
+  echo "Installing Debian packages: ${missing[*]}"
+  quietly "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "${missing[@]}"
+fi
+
+if [[ ! -x $oldest_rust/rustc ]]; then
+  echo "Unpacking Debian's Rust 1.63 into $oldest_rust"
+  mkdir -p "$oldest_rust"
+  cd "$oldest_rust"
+  quietly apt-get download rustc libstd-rust-1.63 libstd-rust-dev
+  for archive in *.deb; do dpkg-deb --extract "$archive" .; done
+  rm -- *.deb
+  cat >rustc <<'SCRIPT'
+#!/bin/sh
+root=$(dirname "$0")/usr
+LD_LIBRARY_PATH=$(echo "$root"/lib/*-linux-*) exec "$root/bin/rustc" --sysroot "$root" "$@"
+SCRIPT
+  chmod +x rustc
+fi
