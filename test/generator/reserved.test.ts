@@ -39,10 +39,14 @@ function programFor(language) {
 }
 
 describe("every word that a target does not reserve names a field", () => {
-  it.for(RUNNERS)("in $name", async (runner, context) => {
-    await need(runner, context);
-    expect(await runner.run(programFor(runner.language))).toEqual([Uint32Array.of(7)]);
-  });
+  // Rust has raw identifiers, and test/rust/names.test.ts tries its keywords.
+  it.for(RUNNERS.filter(({ language }) => language !== "rust"))(
+    "in $name",
+    async (runner, context) => {
+      await need(runner, context);
+      expect(await runner.run(programFor(runner.language))).toEqual([Uint32Array.of(7)]);
+    },
+  );
 
   it.for(COMPILERS)("in $name", async (compiler, context) => {
     await need(compiler, context);
