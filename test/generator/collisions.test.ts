@@ -6,7 +6,8 @@ import { DAWN_RUNNERS } from "../backends/dawn.js";
 import { dxc } from "../backends/dxc.js";
 import { glslang } from "../backends/glslang.js";
 import { naga } from "../backends/naga.js";
-import { LANGUAGES } from "../backends/syntax.js";
+import { checkedRust } from "../backends/rust.js";
+import { LANGUAGES, SYNTAX } from "../backends/syntax.js";
 import { scratchFolders, write } from "../support/files.js";
 import { concatenated, oneThread } from "../support/programs.js";
 import { need } from "../testers/availability.js";
@@ -89,6 +90,20 @@ describe.each(["exact", "fast"] as const)("with %s precision", async (precision)
       expect(await runner.run(await program(runner.language))).toEqual([Uint32Array.of(77)]);
     },
   );
+
+  it("and in Rust, which refuses the names that meet in snake case", async (context) => {
+    await need(checkedRust, context);
+    const apart = new Map(fields.map((each) => [SYNTAX.rust.member!(each.name), each]));
+    const records = others.records.with(0, { name: "S", fields: [...apart.values()] });
+    const files = await renderSpec({ ...others, records }, { targets: ["rust"] });
+    files.delete("rust/mod.rs");
+    const program = oneThread(
+      [...files.values()].join(""),
+      ["pack_texel_helpers(unpack_a_b(source(i)))"],
+      [77],
+    );
+    expect(await checkedRust.run(program)).toEqual([Uint32Array.of(77)]);
+  });
 
   it.for([naga, glslang])("and pass $name", async (compiler, context) => {
     await need(compiler, context);

@@ -56,10 +56,12 @@ it("each numeric algorithm stands once for the C-like languages", () => {
     expect(folders(type).map((path) => path.split("/")[0])).toEqual(["kernels", "ts", "wat"]);
   }
   // A frame has no arithmetic on a float's fields.
-  const frames = Object.entries(templates).filter(([path]) => /^(wgsl|hlsl|glsl)\//.test(path));
-  expect(frames.filter(([, text]) => /0x7fffff|>> 23/.test(text)).map(([path]) => path)).toEqual(
-    [],
+  const frames = Object.entries(templates).filter(([path]) =>
+    /^(wgsl|hlsl|glsl|rust)\//.test(path),
   );
+  expect(
+    frames.filter(([, text]) => /0x7f_?ffff\b|>> 23/.test(text)).map(([path]) => path),
+  ).toEqual([]);
 });
 
 describe("imports", () => {
