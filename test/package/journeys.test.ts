@@ -160,6 +160,15 @@ describe("2. vendor WGSL into an engine", () => {
       process.stdout.write(text + readFileSync(new URL(import.meta.resolve("texelsmith/${language}/${file}")), "utf8"));`;
     expect(await node(script)).toBe(read(`generated/${language}/${file}`).repeat(2));
   });
+
+  it.each(["c/r8_unorm.h", "rust/r8_unorm.rs", "rust/mod.rs"])(
+    "%s is exported as a file",
+    async (file) => {
+      const script = `import { readFileSync } from "node:fs";
+      process.stdout.write(readFileSync(new URL(import.meta.resolve("texelsmith/${file}"))));`;
+      expect(await node(script)).toBe(read(`generated/${file}`));
+    },
+  );
 });
 
 describe("3. regenerate when a format changes", () => {
@@ -177,10 +186,10 @@ formats:
   it("a new entry gives working kernels, whose tests pass in the user's project", async (context) => {
     for (const backend of [...RUNNERS, ...COMPILERS]) await need(backend, context);
     write(project, "mine.yaml", spec(16));
-    await texelsmith("generate mine.yaml --out tested --targets ts,wgsl,hlsl,glsl,c,test");
+    await texelsmith("generate mine.yaml --out tested --targets ts,wgsl,hlsl,glsl,c,rust,test");
     expect(
       await succeed(join(project, "node_modules/.bin/vitest"), ["run", "tested"], project),
-    ).toMatch(/Tests +15 passed \(15\)/);
+    ).toMatch(/Tests +17 passed \(17\)/);
   });
 
   it("--check follows the spec, and the same pipeline runs from code", async () => {
