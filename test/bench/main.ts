@@ -17,6 +17,7 @@ import { benchGenerator, benchStartUp } from "./processes.js";
 import { benchRecordShaders } from "./record-shaders.js";
 import { benchRecords } from "./records.js";
 import { benchRelease } from "./release.js";
+import { benchHalfCrate, benchRustFormats, benchRustRecords } from "./rust.js";
 import { benchShaders } from "./shaders.js";
 import { benchVertices } from "./vertices.js";
 
@@ -42,6 +43,9 @@ const SECTIONS: Readonly<Record<string, (folder: string) => void | Promise<void>
   c: benchCFormats,
   "c-records": benchCRecords,
   compiling: benchCompiling,
+  rust: benchRustFormats,
+  "rust-half": benchHalfCrate,
+  "rust-records": benchRustRecords,
   formats: async () =>
     reportKernels(
       "Every format",

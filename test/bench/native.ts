@@ -23,7 +23,7 @@ export interface Native {
   close(): void;
 }
 
-/** Builds a source file of `native/`. Throws the compiler's message if it cannot. */
+/** Builds a source file of `native/`, in C++ or Rust. Throws the compiler's message if it cannot. */
 export function startNative(
   parent: string,
   source: string,
@@ -33,9 +33,19 @@ export function startNative(
   const folder = mkdtempSync(join(parent, "native-"));
   const [program, file] = [join(folder, "peer"), join(folder, "data")];
   const path = fileURLToPath(new URL(`native/${source}`, import.meta.url));
-  execFileSync(compiler, ["-std=c++17", path, "-o", program, ...flags.split(" ")], {
-    stdio: "pipe",
-  });
+  execFileSync(
+    compiler,
+    [
+      source.endsWith(".rs") ? "--edition=2021" : "-std=c++17",
+      path,
+      "-o",
+      program,
+      ...flags.split(" "),
+    ],
+    {
+      stdio: "pipe",
+    },
+  );
   const child = spawn(program, [file], { stdio: ["pipe", "pipe", "inherit"] });
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
   const ask = async (line: string): Promise<number> => {
