@@ -65,7 +65,7 @@ program
   )
   .option("--targets <a,b>", `any of ${TARGET_NAMES.join(", ")} (default: ts,wgsl,hlsl)`, list)
   .option("--extensions <wgsl=wesl,hlsl=ush>", "other file extensions for some targets", pairs)
-  .option("--prefix <p_>", "put this before every name that a shader file declares")
+  .option("--prefix <p_>", "put this before every name that a shader or C file declares")
   .option("--precision <exact|fast>", "of the shader kernels (default: exact)")
   .option("--helpers", "also write the shader helpers for sRGB curves and integer conversions")
   .option(...CHECK)

@@ -21,7 +21,7 @@ export interface RenderOptions {
   targets?: readonly TargetName[];
   /** Other file extensions for some targets, such as `{ wgsl: "wesl" }`. */
   extensions?: { readonly [Name in (typeof DIALECT_NAMES)[number]]?: string };
-  /** Goes before every name that a shader file declares. */
+  /** Goes before every name that a shader or C file declares. */
   prefix?: string;
   /** Of the shader kernels. Default: exact. */
   precision?: Precision;

@@ -94,7 +94,7 @@ const named = {
   name: text(
     /^_?[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*_?$/,
     "start with a letter, then use letters, digits and single underscores",
-  ).describe("It is spelt so in every language."),
+  ).describe("It is spelt so in every language but Rust, which has it in snake case."),
   description,
   at,
 };
