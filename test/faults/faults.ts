@@ -102,7 +102,7 @@ export const FAULTS: readonly Fault[] = [
     ["no compile", RGBA, "int32_t clamped", "int32_t clamp"],
   ]),
   ...plant("rust", (format) => `rust/${format}.rs`, [
-    ["rounding constant", RGBA, ") + 0.5;", ") + 0.49999;"],
+    ["rounding constant", RGBA, "wrapping_add(0x3ff)", "wrapping_add(0)"],
     ["shift", RGBA, "<< 20", "<< 21"],
     ["swapped channels", BGRA, "[r, g, b]\n", "[b, g, r]\n"],
     ["NaN handling", HALF, "(0x7e00 &", "(0x7c00 &"],

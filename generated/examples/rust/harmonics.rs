@@ -190,16 +190,18 @@ pub fn unpack_harmonics_array_strided(
 
 #[inline]
 fn encode_harmonics_coefficients(value: f32) -> u32 {
-    let absolute = (value.to_bits() as i32) & 0x7fff_ffff;
-    let clamped = absolute.min(0x3f80_0000) & -i32::from(absolute <= 0x7f80_0000);
-    let x = f32::from_bits(clamped as u32);
-    // x * (2^n - 1) is x * 2^n - x. Adding 2^23 rounds the first term, which is exact, into the
-    // low bits.
-    let scaled = x * 64.0;
-    let sum = scaled + 8_388_608.0;
-    // The code is one less if taking x away crosses the boundary below.
-    let room = scaled - (sum - 8_388_608.0) + 0.5;
-    let magnitude = sum.to_bits() as i32 - 0x4b00_0000 - i32::from(room < x);
+    let size = texelsmith_abs(value);
+    // NaN fails the comparison, and so gives 0. The floor keeps out denormals, which can be slow.
+    let positive = if size > 1e-10 { size } else { 1e-10 };
+    let x = if positive < 1.0 { positive } else { 1.0 };
+    // x * (2^n - 1) is x * 2^n - x. Rounding x up to the first term's last place makes that exact,
+    // and takes it across no boundary.
+    let raised = f32::from_bits(x.to_bits().wrapping_add(0x3f) & 0xffff_ffc0);
+    let scaled = x * 64.0 - raised;
+    // Setting the lowest bit takes a tie upward. Adding 2^23 leaves the nearest whole number in
+    // the low bits.
+    let magnitude = (f32::from_bits(scaled.to_bits() | 1) + 8_388_608.0).to_bits() as i32
+        - 0x4b00_0000;
     let negative = (value.to_bits() as i32) >> 31;
     (((magnitude ^ negative) - negative) as u32) & 0x7f
 }
@@ -238,6 +240,12 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
         "Harmonics: {values} values do not match {bytes} bytes at a stride of {stride}; \
          a record is 1 value and 8 bytes"
     );
+}
+
+/// `core` has this only from Rust 1.85.
+#[inline]
+fn texelsmith_abs(value: f32) -> f32 {
+    f32::from_bits(value.to_bits() & 0x7fff_ffff)
 }
 
 /// The float nearest to code / top. Both are exact as floats, so the divide rounds once.

@@ -164,16 +164,18 @@ pub fn unpack_oct_normal_array_strided(
 
 #[inline]
 fn encode_oct_normal_rg(value: f32) -> u32 {
-    let absolute = (value.to_bits() as i32) & 0x7fff_ffff;
-    let clamped = absolute.min(0x3f80_0000) & -i32::from(absolute <= 0x7f80_0000);
-    let x = f32::from_bits(clamped as u32);
-    // x * (2^n - 1) is x * 2^n - x. Adding 2^23 rounds the first term, which is exact, into the
-    // low bits.
-    let scaled = x * 2048.0;
-    let sum = scaled + 8_388_608.0;
-    // The code is one less if taking x away crosses the boundary below.
-    let room = scaled - (sum - 8_388_608.0) + 0.5;
-    let magnitude = sum.to_bits() as i32 - 0x4b00_0000 - i32::from(room < x);
+    let size = texelsmith_abs(value);
+    // NaN fails the comparison, and so gives 0. The floor keeps out denormals, which can be slow.
+    let positive = if size > 1e-10 { size } else { 1e-10 };
+    let x = if positive < 1.0 { positive } else { 1.0 };
+    // x * (2^n - 1) is x * 2^n - x. Rounding x up to the first term's last place makes that exact,
+    // and takes it across no boundary.
+    let raised = f32::from_bits(x.to_bits().wrapping_add(0x7ff) & 0xffff_f800);
+    let scaled = x * 2048.0 - raised;
+    // Setting the lowest bit takes a tie upward. Adding 2^23 leaves the nearest whole number in
+    // the low bits.
+    let magnitude = (f32::from_bits(scaled.to_bits() | 1) + 8_388_608.0).to_bits() as i32
+        - 0x4b00_0000;
     let negative = (value.to_bits() as i32) >> 31;
     (((magnitude ^ negative) - negative) as u32) & 0xfff
 }
@@ -250,6 +252,12 @@ fn texelsmith_in_runs<A, B>(
         }
     }
     convert(&from[4 * turns * from_run..], &mut to[4 * turns * to_run..]);
+}
+
+/// `core` has this only from Rust 1.85.
+#[inline]
+fn texelsmith_abs(value: f32) -> f32 {
+    f32::from_bits(value.to_bits() & 0x7fff_ffff)
 }
 
 /// The nearest whole number, with ties to even, which a sum with 1.5 * 2^52 has in its low bits.

@@ -131,16 +131,17 @@ fn encode_r10g10b10_7e3_a2_unorm_rgb(value: f32) -> u32 {
 
 #[inline]
 fn encode_r10g10b10_7e3_a2_unorm_a(value: f32) -> u32 {
-    // NaN fails the comparison, and so gives 0.
-    let positive = if value > 0.0 { value } else { 0.0 };
+    // NaN fails the comparison, and so gives 0. The floor keeps out denormals, which can be slow.
+    let positive = if value > 1e-10 { value } else { 1e-10 };
     let x = if positive < 1.0 { positive } else { 1.0 };
-    // x * (2^n - 1) is x * 2^n - x. Adding 2^23 rounds the first term, which is exact, into the
-    // low bits.
-    let scaled = x * 4.0;
-    let sum = scaled + 8_388_608.0;
-    // The code is one less if taking x away crosses the boundary below.
-    let room = scaled - (sum - 8_388_608.0) + 0.5;
-    let magnitude = sum.to_bits() as i32 - 0x4b00_0000 - i32::from(room < x);
+    // x * (2^n - 1) is x * 2^n - x. Rounding x up to the first term's last place makes that exact,
+    // and takes it across no boundary.
+    let raised = f32::from_bits(x.to_bits().wrapping_add(3) & 0xffff_fffc);
+    let scaled = x * 4.0 - raised;
+    // Setting the lowest bit takes a tie upward. Adding 2^23 leaves the nearest whole number in
+    // the low bits.
+    let magnitude = (f32::from_bits(scaled.to_bits() | 1) + 8_388_608.0).to_bits() as i32
+        - 0x4b00_0000;
     magnitude as u32
 }
 
