@@ -164,8 +164,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|texels| texels.checked_mul(4)) == Some(values),
-        "A1B5G5R5_UNORM_PACK16: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 4 values and 2 bytes"
+        "A1B5G5R5_UNORM_PACK16: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 4 values and 2 bytes"
     );
 }
 

@@ -135,8 +135,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|texels| texels.checked_mul(4)) == Some(values),
-        "A2B10G10R10_SINT_PACK32: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 4 values and 4 bytes"
+        "A2B10G10R10_SINT_PACK32: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 4 values and 4 bytes"
     );
 }
 

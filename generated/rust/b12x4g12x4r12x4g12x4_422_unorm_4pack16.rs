@@ -178,8 +178,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|blocks| blocks.checked_mul(6)) == Some(values),
-        "B12X4G12X4R12X4G12X4_422_UNORM_4PACK16: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a block is 6 values and 8 bytes"
+        "B12X4G12X4R12X4G12X4_422_UNORM_4PACK16: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a block is 6 values and 8 bytes"
     );
 }
 

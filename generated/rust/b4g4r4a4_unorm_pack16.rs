@@ -156,8 +156,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|texels| texels.checked_mul(4)) == Some(values),
-        "B4G4R4A4_UNORM_PACK16: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 4 values and 2 bytes"
+        "B4G4R4A4_UNORM_PACK16: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 4 values and 2 bytes"
     );
 }
 

@@ -169,8 +169,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|texels| texels.checked_mul(3)) == Some(values),
-        "B5G6R5_UNORM: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 3 values and 2 bytes"
+        "B5G6R5_UNORM: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 3 values and 2 bytes"
     );
 }
 

@@ -156,8 +156,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|texels| texels.checked_mul(3)) == Some(values),
-        "B8G8R8_SNORM: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 3 values and 3 bytes"
+        "B8G8R8_SNORM: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 3 values and 3 bytes"
     );
 }
 

@@ -169,8 +169,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|blocks| blocks.checked_mul(6)) == Some(values),
-        "B8G8R8G8_422_UNORM: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a block is 6 values and 4 bytes"
+        "B8G8R8G8_422_UNORM: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a block is 6 values and 4 bytes"
     );
 }
 

@@ -148,8 +148,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|texels| texels.checked_mul(2)) == Some(values),
-        "D32_FLOAT_S8X24_UINT: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 2 values and 8 bytes"
+        "D32_FLOAT_S8X24_UINT: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 2 values and 8 bytes"
     );
 }
 

@@ -135,8 +135,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|texels| texels.checked_mul(4)) == Some(values),
-        "R10G10B10A2_UINT: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 4 values and 4 bytes"
+        "R10G10B10A2_UINT: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 4 values and 4 bytes"
     );
 }
 

@@ -165,8 +165,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|texels| texels.checked_mul(4)) == Some(values),
-        "R10X6G10X6B10X6A10X6_UNORM_4PACK16: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 4 values and 8 bytes"
+        "R10X6G10X6B10X6A10X6_UNORM_4PACK16: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 4 values and 8 bytes"
     );
 }
 

@@ -152,8 +152,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|texels| texels.checked_mul(2)) == Some(values),
-        "R12X4G12X4_UNORM_2PACK16: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 2 values and 4 bytes"
+        "R12X4G12X4_UNORM_2PACK16: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 2 values and 4 bytes"
     );
 }
 

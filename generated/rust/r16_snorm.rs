@@ -148,8 +148,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room == Some(values),
-        "R16_SNORM: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 1 value and 2 bytes"
+        "R16_SNORM: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 1 value and 2 bytes"
     );
 }
 

@@ -142,8 +142,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|texels| texels.checked_mul(2)) == Some(values),
-        "R16G16_USCALED: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 2 values and 4 bytes"
+        "R16G16_USCALED: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 2 values and 4 bytes"
     );
 }
 

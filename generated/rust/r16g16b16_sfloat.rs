@@ -233,8 +233,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|texels| texels.checked_mul(3)) == Some(values),
-        "R16G16B16_SFLOAT: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 3 values and 6 bytes"
+        "R16G16B16_SFLOAT: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 3 values and 6 bytes"
     );
 }
 

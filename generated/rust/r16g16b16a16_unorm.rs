@@ -161,8 +161,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|texels| texels.checked_mul(4)) == Some(values),
-        "R16G16B16A16_UNORM: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 4 values and 8 bytes"
+        "R16G16B16A16_UNORM: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 4 values and 8 bytes"
     );
 }
 

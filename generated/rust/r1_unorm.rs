@@ -173,8 +173,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|blocks| blocks.checked_mul(8)) == Some(values),
-        "R1_UNORM: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a block is 8 values and 1 byte"
+        "R1_UNORM: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a block is 8 values and 1 byte"
     );
 }
 

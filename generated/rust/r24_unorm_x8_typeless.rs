@@ -136,8 +136,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room == Some(values),
-        "R24_UNORM_X8_TYPELESS: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 1 value and 4 bytes"
+        "R24_UNORM_X8_TYPELESS: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 1 value and 4 bytes"
     );
 }
 

@@ -128,8 +128,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room == Some(values),
-        "R32_FLOAT_X8X24_TYPELESS: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 1 value and 8 bytes"
+        "R32_FLOAT_X8X24_TYPELESS: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 1 value and 8 bytes"
     );
 }
 

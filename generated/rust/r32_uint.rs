@@ -122,8 +122,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room == Some(values),
-        "R32_UINT: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 1 value and 4 bytes"
+        "R32_UINT: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 1 value and 4 bytes"
     );
 }
 

@@ -133,8 +133,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|texels| texels.checked_mul(2)) == Some(values),
-        "R32G32_FLOAT: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 2 values and 8 bytes"
+        "R32G32_FLOAT: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 2 values and 8 bytes"
     );
 }
 

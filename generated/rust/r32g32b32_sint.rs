@@ -138,8 +138,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|texels| texels.checked_mul(3)) == Some(values),
-        "R32G32B32_SINT: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 3 values and 12 bytes"
+        "R32G32B32_SINT: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 3 values and 12 bytes"
     );
 }
 

@@ -143,8 +143,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|texels| texels.checked_mul(4)) == Some(values),
-        "R32G32B32A32_FLOAT: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 4 values and 16 bytes"
+        "R32G32B32A32_FLOAT: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 4 values and 16 bytes"
     );
 }
 

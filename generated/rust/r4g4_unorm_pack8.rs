@@ -150,8 +150,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|texels| texels.checked_mul(2)) == Some(values),
-        "R4G4_UNORM_PACK8: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 2 values and 1 byte"
+        "R4G4_UNORM_PACK8: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 2 values and 1 byte"
     );
 }
 

@@ -135,8 +135,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room == Some(values),
-        "R8_USCALED: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 1 value and 1 byte"
+        "R8_USCALED: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 1 value and 1 byte"
     );
 }
 

@@ -168,8 +168,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|blocks| blocks.checked_mul(6)) == Some(values),
-        "R8G8_B8G8_UNORM: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a block is 6 values and 4 bytes"
+        "R8G8_B8G8_UNORM: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a block is 6 values and 4 bytes"
     );
 }
 

@@ -156,8 +156,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|texels| texels.checked_mul(3)) == Some(values),
-        "R8G8B8_SRGB: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 3 values and 3 bytes"
+        "R8G8B8_SRGB: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 3 values and 3 bytes"
     );
 }
 

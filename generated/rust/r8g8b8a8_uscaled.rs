@@ -148,8 +148,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|texels| texels.checked_mul(4)) == Some(values),
-        "R8G8B8A8_USCALED: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 4 values and 4 bytes"
+        "R8G8B8A8_USCALED: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 4 values and 4 bytes"
     );
 }
 

@@ -250,8 +250,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|texels| texels.checked_mul(3)) == Some(values),
-        "R9G9B9E5_SHAREDEXP: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 3 values and 4 bytes"
+        "R9G9B9E5_SHAREDEXP: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 3 values and 4 bytes"
     );
 }
 

@@ -124,8 +124,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room == Some(values),
-        "X24_TYPELESS_G8_UINT: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 1 value and 4 bytes"
+        "X24_TYPELESS_G8_UINT: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 1 value and 4 bytes"
     );
 }
 

@@ -129,8 +129,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room == Some(values),
-        "X32_TYPELESS_G8X24_UINT: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 1 value and 8 bytes"
+        "X32_TYPELESS_G8X24_UINT: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 1 value and 8 bytes"
     );
 }
 

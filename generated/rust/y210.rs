@@ -177,8 +177,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|blocks| blocks.checked_mul(6)) == Some(values),
-        "Y210: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a block is 6 values and 8 bytes"
+        "Y210: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a block is 6 values and 8 bytes"
     );
 }
 

@@ -115,8 +115,11 @@ function breakChain(
 ): string[] {
   if (typeof receiver === "string" && calls.length === 1)
     return layOut(calls[0], [indent, before + receiver, after], style);
+  const lines = layOut(receiver, [indent, before, ""], style);
+  const closing = lines.at(-1) + calls.map(flat).join("") + after;
+  if (lines.length > 1 && closing.length <= WIDTH) return lines.with(-1, closing);
   return [
-    ...layOut(receiver, [indent, before, ""], style),
+    ...lines,
     ...calls.flatMap((call, index) =>
       layOut(call, [indent + style.indent, "", index === calls.length - 1 ? after : ""], style),
     ),

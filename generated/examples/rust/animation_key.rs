@@ -277,8 +277,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room == Some(values),
-        "AnimationKey: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a record is 1 value and 6 bytes"
+        "AnimationKey: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a record is 1 value and 6 bytes"
     );
 }
 

@@ -231,8 +231,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room == Some(values),
-        "ByteWeights: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a record is 1 value and 4 bytes"
+        "ByteWeights: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a record is 1 value and 4 bytes"
     );
 }
 

@@ -432,8 +432,7 @@ fn encode_compressed_splat_unorm11_runtime_range(value: f32, lo: f32, hi: f32) -
         hi.to_bits()
     } else {
         0
-    })
-        .max(first);
+    }).max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
     let low = texelsmith_nearest(f64::from(first * scale));
@@ -485,8 +484,7 @@ fn encode_compressed_splat_unorm10_runtime_range(value: f32, lo: f32, hi: f32) -
         hi.to_bits()
     } else {
         0
-    })
-        .max(first);
+    }).max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
     let low = texelsmith_nearest(f64::from(first * scale));
@@ -620,8 +618,7 @@ fn encode_compressed_splat_color(value: f32, lo: f32, hi: f32) -> u32 {
         hi.to_bits()
     } else {
         0
-    })
-        .max(first);
+    }).max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
     let low = texelsmith_nearest(f64::from(first * scale));
@@ -682,8 +679,7 @@ fn decode_compressed_splat_unorm11_runtime_range(code: u32, lo: f32, hi: f32) ->
         hi.to_bits()
     } else {
         0
-    })
-        .max(first);
+    }).max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
     let low = texelsmith_nearest(f64::from(first * scale));
@@ -727,8 +723,7 @@ fn decode_compressed_splat_unorm10_runtime_range(code: u32, lo: f32, hi: f32) ->
         hi.to_bits()
     } else {
         0
-    })
-        .max(first);
+    }).max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
     let low = texelsmith_nearest(f64::from(first * scale));
@@ -792,8 +787,7 @@ fn decode_compressed_splat_color(code: u32, lo: f32, hi: f32) -> f32 {
         hi.to_bits()
     } else {
         0
-    })
-        .max(first);
+    }).max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
     let low = texelsmith_nearest(f64::from(first * scale));
@@ -857,8 +851,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room == Some(values),
-        "CompressedSplat: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a record is 1 value and 16 bytes"
+        "CompressedSplat: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a record is 1 value and 16 bytes"
     );
 }
 

@@ -189,8 +189,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room == Some(values),
-        "Exposure: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a record is 1 value and 1 byte"
+        "Exposure: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a record is 1 value and 1 byte"
     );
 }
 

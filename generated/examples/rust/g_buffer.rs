@@ -496,8 +496,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room == Some(values),
-        "GBuffer: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a record is 1 value and 16 bytes"
+        "GBuffer: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a record is 1 value and 16 bytes"
     );
 }
 

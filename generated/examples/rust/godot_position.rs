@@ -235,8 +235,7 @@ fn encode_godot_position_position(value: f32, lo: f32, hi: f32) -> u32 {
         hi.to_bits()
     } else {
         0
-    })
-        .max(first);
+    }).max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
     let low = texelsmith_nearest(f64::from(first * scale));
@@ -287,8 +286,7 @@ fn decode_godot_position_position(code: u32, lo: f32, hi: f32) -> f32 {
         hi.to_bits()
     } else {
         0
-    })
-        .max(first);
+    }).max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
     let low = texelsmith_nearest(f64::from(first * scale));
@@ -346,8 +344,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room == Some(values),
-        "GodotPosition: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a record is 1 value and 6 bytes"
+        "GodotPosition: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a record is 1 value and 6 bytes"
     );
 }
 

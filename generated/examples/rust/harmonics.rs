@@ -237,8 +237,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room == Some(values),
-        "Harmonics: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a record is 1 value and 8 bytes"
+        "Harmonics: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a record is 1 value and 8 bytes"
     );
 }
 

@@ -374,8 +374,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room == Some(values),
-        "MeshVertex: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a record is 1 value and 12 bytes"
+        "MeshVertex: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a record is 1 value and 12 bytes"
     );
 }
 

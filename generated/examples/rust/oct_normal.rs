@@ -229,8 +229,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|texels| texels.checked_mul(3)) == Some(values),
-        "OCT_NORMAL: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 3 values and 4 bytes"
+        "OCT_NORMAL: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 3 values and 4 bytes"
     );
 }
 

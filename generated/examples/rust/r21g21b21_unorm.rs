@@ -159,8 +159,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room.and_then(|texels| texels.checked_mul(3)) == Some(values),
-        "R21G21B21_UNORM: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a texel is 3 values and 8 bytes"
+        "R21G21B21_UNORM: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a texel is 3 values and 8 bytes"
     );
 }
 

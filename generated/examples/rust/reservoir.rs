@@ -426,8 +426,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room == Some(values),
-        "Reservoir: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a record is 1 value and 24 bytes"
+        "Reservoir: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a record is 1 value and 24 bytes"
     );
 }
 

@@ -240,8 +240,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room == Some(values),
-        "ShortWeights: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a record is 1 value and 8 bytes"
+        "ShortWeights: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a record is 1 value and 8 bytes"
     );
 }
 

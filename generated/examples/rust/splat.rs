@@ -519,8 +519,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room == Some(values),
-        "Splat: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a record is 1 value and 16 bytes"
+        "Splat: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a record is 1 value and 16 bytes"
     );
 }
 

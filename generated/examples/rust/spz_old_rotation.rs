@@ -227,8 +227,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room == Some(values),
-        "SpzOldRotation: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a record is 1 value and 3 bytes"
+        "SpzOldRotation: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a record is 1 value and 3 bytes"
     );
 }
 

@@ -204,7 +204,7 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room == Some(values),
-        "SpzPosition: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a record is 1 value and 9 bytes"
+        "SpzPosition: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a record is 1 value and 9 bytes"
     );
 }

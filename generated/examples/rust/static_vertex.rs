@@ -394,8 +394,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room == Some(values),
-        "StaticVertex: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a record is 1 value and 32 bytes"
+        "StaticVertex: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a record is 1 value and 32 bytes"
     );
 }
 

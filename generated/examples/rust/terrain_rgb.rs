@@ -179,8 +179,7 @@ fn encode_terrain_rgb_height(value: f32) -> u32 {
     let whole = (significand >> shift.min(31)) as i32;
     let estimate = (texelsmith_truncated(
         ((if key < 0 { -whole } else { whole }) + 80000) as f32 * 2.5,
-    ) as u32)
-        .wrapping_sub(19);
+    ) as u32).wrapping_sub(19);
     let rest = (if key < 0 { product.wrapping_neg().wrapping_sub(inexact) } else { product })
         .wrapping_add(0xfffd_8f00)
         .wrapping_sub(estimate.wrapping_mul(13_421_772));
@@ -241,8 +240,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room == Some(values),
-        "TerrainRgb: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a record is 1 value and 4 bytes"
+        "TerrainRgb: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a record is 1 value and 4 bytes"
     );
 }
 

@@ -184,8 +184,7 @@ fn encode_tile_height_height(value: f32, lo: f32, hi: f32) -> u32 {
         hi.to_bits()
     } else {
         0
-    })
-        .max(first);
+    }).max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
     let low = texelsmith_nearest(f64::from(first * scale));
@@ -236,8 +235,7 @@ fn decode_tile_height_height(code: u32, lo: f32, hi: f32) -> f32 {
         hi.to_bits()
     } else {
         0
-    })
-        .max(first);
+    }).max(first);
     let unit = (texelsmith_abs(first).max(texelsmith_abs(last)).to_bits() >> 23).max(60);
     let scale = f32::from_bits(277_u32.wrapping_sub(unit) << 23);
     let low = texelsmith_nearest(f64::from(first * scale));
@@ -291,8 +289,8 @@ fn check_lengths(values: usize, bytes: usize, stride: usize) {
     };
     assert!(
         room == Some(values),
-        "TileHeight: {values} values do not match {bytes} bytes at a stride of {stride}; \
-         a record is 1 value and 2 bytes"
+        "TileHeight: {values} values do not match {bytes} bytes \
+         at a stride of {stride}; a record is 1 value and 2 bytes"
     );
 }
 
