@@ -163,28 +163,24 @@ pub fn unpack_r11g11b10_float_array_strided(
 
 #[inline]
 fn encode_r11g11b10_float_rg(value: f32) -> u32 {
-    let bits = value.to_bits() as i32;
-    let magnitude = bits & !(bits >> 31);
     // With the dropped bits cleared the sum is exact. It doubles a normal value, and lines a
     // denormal one up below the smallest normal, so that one subtraction rebiases both.
-    let kept = magnitude & 0x7ffe_0000;
-    let sum = f32::from_bits(kept as u32) + f32::from_bits(kept.max(0x3880_0000) as u32);
-    let mut code = (sum.to_bits().wrapping_sub(0x3880_0000) >> 17).min(0x7bf) as i32;
-    code += i32::from(magnitude == 0x7f80_0000);
-    let is_nan = -i32::from((bits & 0x7fff_ffff) > 0x7f80_0000);
-    ((code & !is_nan) | (0x7e0 & is_nan)) as u32
+    let kept = f32::from_bits((if value > 0.0 { value } else { 0.0 }).to_bits() & 0x7ffe_0000);
+    let sum = kept + (if kept > 1.0 / 16384.0 { kept } else { 1.0 / 16384.0 });
+    let limited = if sum < 130_048.0 { sum } else { 130_048.0 };
+    let mut code = limited.to_bits().wrapping_sub(0x3880_0000) >> 17;
+    code = code.wrapping_add(u32::from(kept.to_bits() == 0x7f80_0000));
+    if value.is_nan() { 0x7e0 } else { code }
 }
 
 #[inline]
 fn encode_r11g11b10_float_b(value: f32) -> u32 {
-    let bits = value.to_bits() as i32;
-    let magnitude = bits & !(bits >> 31);
-    let kept = magnitude & 0x7ffc_0000;
-    let sum = f32::from_bits(kept as u32) + f32::from_bits(kept.max(0x3880_0000) as u32);
-    let mut code = (sum.to_bits().wrapping_sub(0x3880_0000) >> 18).min(0x3df) as i32;
-    code += i32::from(magnitude == 0x7f80_0000);
-    let is_nan = -i32::from((bits & 0x7fff_ffff) > 0x7f80_0000);
-    ((code & !is_nan) | (0x3f0 & is_nan)) as u32
+    let kept = f32::from_bits((if value > 0.0 { value } else { 0.0 }).to_bits() & 0x7ffc_0000);
+    let sum = kept + (if kept > 1.0 / 16384.0 { kept } else { 1.0 / 16384.0 });
+    let limited = if sum < 129_024.0 { sum } else { 129_024.0 };
+    let mut code = limited.to_bits().wrapping_sub(0x3880_0000) >> 18;
+    code = code.wrapping_add(u32::from(kept.to_bits() == 0x7f80_0000));
+    if value.is_nan() { 0x3f0 } else { code }
 }
 
 #[inline]

@@ -105,7 +105,7 @@ export const FAULTS: readonly Fault[] = [
     ["rounding constant", RGBA, "wrapping_add(0x3ff)", "wrapping_add(0)"],
     ["shift", RGBA, "<< 20", "<< 21"],
     ["swapped channels", BGRA, "[r, g, b]\n", "[b, g, r]\n"],
-    ["NaN handling", HALF, "(0x7e00 &", "(0x7c00 &"],
+    ["NaN handling", HALF, "{ 0x7e00 }", "{ 0x7c00 }"],
     ["table entry", SRGB, "0x3e5d_0a89", "0x3e5d_0a8a"],
     ["one wrong code", "r16_unorm", "(code as i32,", "(code as i32 + i32::from(code == 40001),"],
     ["a quarter left out", RGBA, "quarter in 0..4", "quarter in 0..3"],

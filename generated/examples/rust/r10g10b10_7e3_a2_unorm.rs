@@ -117,16 +117,14 @@ pub fn unpack_r10g10b10_7e3_a2_unorm_array_strided(
 
 #[inline]
 fn encode_r10g10b10_7e3_a2_unorm_rgb(value: f32) -> u32 {
-    let bits = value.to_bits() as i32;
-    let magnitude = bits & !(bits >> 31);
     // With the dropped bits cleared the sum is exact. It doubles a normal value, and lines a
     // denormal one up below the smallest normal, so that one subtraction rebiases both.
-    let kept = magnitude & 0x7fff_0000;
-    let sum = f32::from_bits(kept as u32) + f32::from_bits(kept.max(0x3e80_0000) as u32);
-    let mut code = (sum.to_bits().wrapping_sub(0x3e80_0000) >> 16).min(0x3ff) as i32;
-    code &= -i32::from(code >= 0x80);
-    let is_nan = -i32::from((bits & 0x7fff_ffff) > 0x7f80_0000);
-    (code & !is_nan) as u32
+    let kept = f32::from_bits((if value > 0.0 { value } else { 0.0 }).to_bits() & 0x7fff_0000);
+    let sum = kept + (if kept > 0.25 { kept } else { 0.25 });
+    let limited = if sum < 63.75 { sum } else { 63.75 };
+    let mut code = limited.to_bits().wrapping_sub(0x3e80_0000) >> 16;
+    code = if code < 0x80 { 0 } else { code };
+    if value.is_nan() { 0 } else { code }
 }
 
 #[inline]

@@ -276,17 +276,15 @@ pub fn unpack_static_vertex_array_strided(
 
 #[inline]
 fn encode_static_vertex_float16(value: f32) -> u32 {
-    let bits = value.to_bits() as i32;
-    let magnitude = bits & 0x7fff_ffff;
     // With the dropped bits cleared the sum is exact. It doubles a normal value, and lines a
     // denormal one up below the smallest normal, so that one subtraction rebiases both.
-    let kept = magnitude & 0x7fff_e000;
-    let sum = f32::from_bits(kept as u32) + f32::from_bits(kept.max(0x3880_0000) as u32);
-    let mut code = (sum.to_bits().wrapping_sub(0x3880_0000) >> 13).min(0x7bff) as i32;
-    code += i32::from(magnitude == 0x7f80_0000);
-    code |= (bits >> 16) & 0x8000;
-    let is_nan = -i32::from(magnitude > 0x7f80_0000);
-    ((code & !is_nan) | (0x7e00 & is_nan)) as u32
+    let kept = f32::from_bits(value.to_bits() & 0x7fff_e000);
+    let sum = kept + (if kept > 1.0 / 16384.0 { kept } else { 1.0 / 16384.0 });
+    let limited = if sum < 131_008.0 { sum } else { 131_008.0 };
+    let mut code = limited.to_bits().wrapping_sub(0x3880_0000) >> 13;
+    code = code.wrapping_add(u32::from(kept.to_bits() == 0x7f80_0000));
+    code |= (value.to_bits() >> 16) & 0x8000;
+    if value.is_nan() { 0x7e00 } else { code }
 }
 
 /// The code for share / sum of 65534 half codes.

@@ -1,4 +1,5 @@
 // The expressions that Rust does not write as C does.
+import { isDeepStrictEqual } from "node:util";
 import { BUILTINS, isComparison, isShift } from "../../kernel/builtins.js";
 import type { Need, Printer } from "../../kernel/dialect.js";
 import { flat, isTerms, parenthesised, type Code } from "../../kernel/layout.js";
@@ -30,6 +31,7 @@ function binary(node: Typed & { operator: string }, printer: Printer): Code {
       ? method("wrapping_neg", [right], printer)
       : method(WRAPPING[operator], node.operands, printer, operator !== "-");
   }
+  if (operator === "!=" && isDeepStrictEqual(left, right)) return method("is_nan", [left], printer);
   // Nothing outside gives a type to the count of a shift, or to the two sides of a comparison.
   const operands = [
     isComparison(operator) && isOpen(right) ? anchored(left) : left,
