@@ -7,6 +7,8 @@ const LONGEST = [
   "examples",
   "built-in",
   "fast",
+  "toolchains",
+  "slices",
   "drivers",
   "interfaces",
   "cli",
