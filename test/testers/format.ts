@@ -5,7 +5,7 @@ import { packCases, unpackCases, type Cases } from "./cases.js";
 import { expectBits } from "./compare.js";
 import type { Module } from "./module.js";
 import { literalTrial, programFor, runTrials, type Trial } from "./shader.js";
-import { declareSuite, type Subject } from "./suite.js";
+import { declareSuite, type Subject, type Suite } from "./suite.js";
 import { expectRoundTrip, expectTolerance } from "./tolerance.js";
 import { checkBulk, checkSingle } from "./typescript.js";
 
@@ -105,9 +105,8 @@ export function typescriptChecks(format: FormatUnderTest): Record<string, (all: 
   };
 }
 
-/** Declares the tests of one format: every backend against the exact oracle, and so each other. */
-export function testFormat(format: FormatUnderTest): void {
-  declareSuite<ShaderFile, AllCases>(format, {
+export function formatSuite(format: FormatUnderTest): Suite<ShaderFile, AllCases> {
+  return {
     cases: () => ({
       packing: variantsOf(format).map((variant) => packCases(format, variant)),
       unpacking: unpackCases(format),
@@ -124,5 +123,10 @@ export function testFormat(format: FormatUnderTest): void {
         all,
         format.precision === "fast" && !SYNTAX[runner.language].isNative,
       ),
-  });
+  };
+}
+
+/** Declares the tests of one format: every backend against the exact oracle, and so each other. */
+export function testFormat(format: FormatUnderTest): void {
+  declareSuite(format, formatSuite(format));
 }
