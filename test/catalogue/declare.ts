@@ -3,11 +3,11 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { vi } from "vitest";
-import type { RenderOptions } from "../../generator/index.js";
+import { generate, type GenerateOptions, type RenderOptions } from "../../generator/index.js";
 import { RUNNERS } from "../backends/index.js";
 import { LANGUAGES } from "../backends/syntax.js";
 import { fewest } from "../support/cover.js";
-import { testFormat, type FormatUnderTest } from "../testers/format.js";
+import { formatSuite, type FormatUnderTest } from "../testers/format.js";
 import { recordSuite, type RecordUnderTest } from "../testers/record.js";
 import { declareSuite } from "../testers/suite.js";
 import { codePaths } from "./code-paths.js";
@@ -17,6 +17,12 @@ const TARGETS = ["ts", ...LANGUAGES] as const;
 const FIRST_RUNNERS = LANGUAGES.map((language) =>
   RUNNERS.find((each) => each.language === language)!,
 );
+
+/** One backend of each language, and a third of the others, which take turns from one subject to the next. */
+const runnersInTurn = (turn: number) =>
+  process.env.TEXELSMITH_MORE
+    ? RUNNERS
+    : RUNNERS.filter((each, place) => FIRST_RUNNERS.includes(each) || (place + turn) % 3 === 0);
 
 /** What the folder's test files pass to the testers. */
 async function subjectsIn(folder: string) {
@@ -57,12 +63,25 @@ export async function declareFolder(
       target,
     );
   }
-  for (const format of formats) {
+  for (const [turn, format] of formats.entries()) {
     const spared = TARGETS.filter((target) => !full.get(target)?.includes(format));
-    if (spared.length < TARGETS.length)
-      testFormat({ ...format, ...Object.fromEntries(spared.map((target) => [target, undefined])) });
+    if (spared.length === TARGETS.length) continue;
+    const subject = {
+      ...format,
+      ...Object.fromEntries(spared.map((target) => [target, undefined])),
+    };
+    // The run that proves the catalogue's paths does so on every backend.
+    declareSuite(subject, formatSuite(subject), proven ? runnersInTurn(turn) : RUNNERS);
   }
   // The invented records take every kind of field to the other backends.
   const runners = process.env.TEXELSMITH_MORE ? RUNNERS : FIRST_RUNNERS;
   for (const record of records) declareSuite(record, recordSuite(record), runners);
+}
+
+/** Generates kernels with their tests, and gives each format and record all its cases. */
+export async function declareInTurns(options: GenerateOptions) {
+  await generate(options);
+  const { formats, records } = await subjectsIn(options.out);
+  formats.forEach((each, turn) => declareSuite(each, formatSuite(each), runnersInTurn(turn)));
+  records.forEach((each, turn) => declareSuite(each, recordSuite(each), runnersInTurn(turn)));
 }

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { LANGUAGES } from "../backends/syntax.js";
+import { declareInTurns } from "../catalogue/declare.js";
 import { scratchFolders, write } from "../support/files.js";
-import { declareGeneratedTests } from "../support/generated-tests.js";
 import { inventedRecord, scatteredRecord } from "../support/invented-records.js";
 import { inventedFormat } from "../support/invented-formats.js";
 
@@ -205,7 +205,7 @@ describe(`formats and records invented from seed ${seed}`, async () => {
     { name: "PADDED", bytes: 11, fields: [{ name: "a", count: 3, bits: 7, type: "snorm" }] },
   ];
   const spec = write(scratch(), "invented.json", JSON.stringify({ formats, records }));
-  await declareGeneratedTests({
+  await declareInTurns({
     specs: [spec],
     out: scratch(),
     targets: ["ts", ...LANGUAGES, "test"],

@@ -1,9 +1,8 @@
 import { describe } from "vitest";
 import { generate } from "../../generator/index.js";
 import { GPU_LANGUAGES } from "../backends/syntax.js";
-import { declareFolder } from "../catalogue/declare.js";
+import { declareFolder, declareInTurns } from "../catalogue/declare.js";
 import { scratchFolders } from "../support/files.js";
-import { declareGeneratedTests } from "../support/generated-tests.js";
 
 const scratch = scratchFolders();
 
@@ -18,7 +17,7 @@ describe("fast precision", async () => {
 });
 
 describe("fast records and mappings", () =>
-  declareGeneratedTests({
+  declareInTurns({
     out: scratch(),
     specs: ["spec/examples"],
     formats: [
