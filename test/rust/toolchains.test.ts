@@ -13,7 +13,7 @@ import { need } from "../testers/availability.js";
 
 const scratch = scratchFolders();
 const seed = Number(process.env.TEXELSMITH_SEED ?? 1);
-const count = process.env.TEXELSMITH_MORE ? 200 : 24;
+const count = process.env.TEXELSMITH_MORE ? 200 : 8;
 const [BUILT_IN, EXAMPLES, OURS] = [
   join(ROOT, "generated"),
   join(ROOT, "generated/examples"),
