@@ -114,7 +114,7 @@ export const FAULTS: readonly Fault[] = [
   ]),
   // Without the checks it wraps back to the right bits.
   ...plant("overflow", (format) => `rust/${format}.rs`, [
-    ["overflow", RGBA, "as i32 - 0x4b00_0000", "as i32 + 0x4000_0000 + 0x7500_0000"],
+    ["overflow", RGBA, "- 0x4b00_0000", "+ 0x4000_0000 + 0x7500_0000"],
   ]),
   ...plant("hlsl", (format) => `hlsl/${format}.hlsli`, [
     ["rounding constant", RGBA, "4.0f) - 0.5f", "4.0f) - 0.49999f"],
