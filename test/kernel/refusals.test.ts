@@ -12,6 +12,8 @@ const inBody = (body: string) =>
   `${PRELUDE}\nfn probe(${PARAMETERS}, list: uint[5]) -> uint4 { ${body} }`;
 
 describe.each(LANGUAGES)("in %s", (language) => {
+  const word = language === "rust" ? "crate" : "switch";
+
   it.each([
     ["return s + f;", "int and float are mixed"],
     ["return f;", "expected uint4, not float4"],
@@ -116,8 +118,8 @@ describe.each(LANGUAGES)("in %s", (language) => {
     ["fn a() -> uint { return 1; } fn a() -> uint { return 2; }", "a is declared twice"],
     ["fn a(x: uint, x: uint) -> uint { return x; }", "x is declared twice"],
     ["fn min(x: uint) -> uint { return x; }", "min is built in"],
-    ["fn switch(x: uint) -> uint { return x; }", "switch is reserved"],
-    ["struct A { while: uint }", "while is reserved"],
+    [`fn ${word}(x: uint) -> uint { return x; }`, `${word} is reserved`],
+    [`struct A { ${word}: uint }`, `${word} is reserved`],
     ["struct A { x: uint, x: int }", "x is declared twice"],
     ["struct A { x: A }", "cannot be a struct"],
     ["struct A { }", "needs a member"],
