@@ -6,9 +6,6 @@ import type { Vectors } from "./cases.js";
 /** The first call ends inside a vector and a run of 64, and so the second starts off any alignment. */
 export const FIRST_BLOCKS = 67;
 
-/** Calls of every length up to this one end where the memory does, so that a sanitiser sees any overrun. */
-export const SHORT_BLOCKS = 48;
-
 export interface ArrayCall {
   readonly name: string;
   readonly cases: Vectors;

@@ -1,7 +1,10 @@
 // Passes that put all the cases through a C array function.
 import type { Pass } from "../backends/backend.js";
 import { SYNTAX } from "../backends/syntax.js";
-import { filling, FIRST_BLOCKS, SHORT_BLOCKS, wordsAt, type ArrayCall } from "./array-call.js";
+import { filling, FIRST_BLOCKS, wordsAt, type ArrayCall } from "./array-call.js";
+
+/** Calls of every length up to this one end where the memory does, so that a sanitiser sees any overrun. */
+const SHORT_BLOCKS = 48;
 
 /** The first thread makes the calls, on memory of just the right size, and each thread then reads its block. */
 export function cArrayPass(array: ArrayCall, inputAt: number): Pass {

@@ -1,7 +1,10 @@
 // Passes that put all the cases through a Rust array function.
 import type { Pass } from "../backends/backend.js";
 import { SYNTAX } from "../backends/syntax.js";
-import { filling, FIRST_BLOCKS, SHORT_BLOCKS, wordsAt, type ArrayCall } from "./array-call.js";
+import { filling, FIRST_BLOCKS, wordsAt, type ArrayCall } from "./array-call.js";
+
+/** Calls of every length up to this one pass the first at which a slice is taken in quarters. */
+const SHORT_BLOCKS = 260;
 
 /** The calls are made first, on slices at odd addresses, and each thread then reads its block. */
 export function rustArrayPass(array: ArrayCall, inputAt: number): Pass {
