@@ -48,7 +48,7 @@ describe.each(["exact", "fast"] as const)("with %s precision", async (precision)
       word.replace(/^[a-z]+_s_/, ""),
       word.replace(/_(code|[xyzw])$/, ""),
     ]),
-    ..."normal_code rot_root rot_high color_table tint_key normal_fold encode_s x gl webgl normalCode".split(
+    ..."normal_code rot_root rot_high color_table tint_key normal_fold encode_s x X gl webgl normalCode".split(
       " ",
     ),
   ]);

@@ -7,7 +7,7 @@ const AWKWARD_NAMES = `
   value bits code result out_ offset x r xyz i word0 words floats codes kernels simd blank exponent
   length constructor toString valueOf name min max select clamp pow dot normalize saturate abs sign
   u32 f32 vec4f bitcast main source inputs function delete_ undefined NaN Math pack unpack
-  ranges terms lo A a item0 x_code clamped table _private Value materialID uv2 split join local memory`
+  ranges terms lo B a item0 x_code clamped table _private Values materialID uv2 split join local memory`
   .trim()
   .split(/\s+/);
 
