@@ -59,9 +59,9 @@ it("each numeric algorithm stands once for the C-like languages", () => {
   const frames = Object.entries(templates).filter(([path]) =>
     /^(wgsl|hlsl|glsl|rust)\//.test(path),
   );
-  expect(
-    frames.filter(([, text]) => /0x7f_?ffff\b|>> 23/.test(text)).map(([path]) => path),
-  ).toEqual([]);
+  expect(frames.filter(([, text]) => /0x7f_?ffff|>> 23/.test(text)).map(([path]) => path)).toEqual(
+    [],
+  );
 });
 
 describe("imports", () => {
